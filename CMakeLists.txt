@@ -1,0 +1,28 @@
+cmake_minimum_required(VERSION 3.22)
+project(gramstep VERSION 0.1.0 DESCRIPTION "Context-free grammars, one explained step at a time" LANGUAGES CXX)
+
+option(GRAMSTEP_APPS "Build the window and the command line, which need Qt and Graphviz" ${PROJECT_IS_TOP_LEVEL})
+option(GRAMSTEP_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(GRAMSTEP_WERROR "Treat compiler warnings as errors" OFF)
+
+if(PROJECT_IS_TOP_LEVEL)
+    if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+        set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+    endif()
+    set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+endif()
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+
+include(GNUInstallDirs)
+include(cmake/Targets.cmake)
+
+add_subdirectory(core)
+if(GRAMSTEP_APPS)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg Concurrent PrintSupport LinguistTools)
+    add_subdirectory(core/io)
+endif()
+if(GRAMSTEP_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,26 @@
+# The settings that all of Gramstep's own targets share.
+function(gramstep_configure target)
+    target_compile_features(${target} PUBLIC cxx_std_20)
+    target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+    target_compile_definitions(${target} PRIVATE QT_NO_KEYWORDS)
+    if(MSVC)
+        target_compile_options(${target} PRIVATE /W4 /utf-8 $<$<BOOL:${GRAMSTEP_WERROR}>:/WX>)
+    else()
+        # Designated initialisers leave out fields on purpose.
+        target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wno-missing-field-initializers
+                                                 $<$<BOOL:${GRAMSTEP_WERROR}>:-Werror>)
+    endif()
+    # GCC 12 warns falsely inside std::string and std::vector (GCC bugs 105329 and 107852).
+    if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+        target_compile_options(${target} PRIVATE -Wno-restrict -Wno-array-bounds -Wno-stringop-overread
+                                                 -Wno-stringop-overflow -Wno-maybe-uninitialized)
+    endif()
+endfunction()
+
+# gramstep_library(name SOURCES ... [USES ...]): one layer, which links only the layers below it.
+function(gramstep_library target)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;USES")
+    add_library(${target} STATIC ${arg_SOURCES})
+    target_link_libraries(${target} PUBLIC ${arg_USES})
+    gramstep_configure(${target})
+endfunction()

@@ -1,0 +1,6 @@
+gramstep_library(gramstep-core SOURCES
+    grammar/grammar.cpp
+    grammar/phrase_grammar.cpp
+    grammar/symbol.cpp
+)
+add_library(gramstep::core ALIAS gramstep-core)

@@ -1,0 +1,76 @@
+#pragma once
+
+#include "core/grammar/phrase_grammar.h"
+
+#include <QString>
+#include <QStringList>
+
+#include <optional>
+#include <vector>
+
+namespace gramstep {
+
+/// A stretch of a document's text. Offset and length count UTF-16 units, as QTextCursor does.
+struct TextRange {
+    qsizetype offset = 0;
+    qsizetype length = 0;
+
+    bool operator==(const TextRange&) const = default;
+};
+
+/// An edit that settles a diagnostic.
+struct Fix {
+    QString label;
+    TextRange range;
+    QString replacement;
+};
+
+struct Diagnostic {
+    enum class Severity { Error, Remark };
+
+    Severity severity = Severity::Error;
+    /// Both count from 1; columns count characters.
+    int line = 1;
+    int column = 1;
+    TextRange range;
+    QString message;
+    std::optional<Fix> fix;
+};
+
+/// How a stretch of text was read, for colouring it.
+struct Highlight {
+    enum class Role { Variable, Terminal, EmptyWord, Punctuation, Directive, Comment };
+
+    TextRange range;
+    Role role = Role::Terminal;
+};
+
+/// What a document's `%` lines say about the lesson. Each is empty when its line is absent.
+struct Directives {
+    QString title;
+    /// All `%note` lines, joined by spaces.
+    QString note;
+    QString goal;
+    QString method;
+    /// One entry for each `%word` line, as typed.
+    QStringList words;
+    /// Names of variables, spelled as in the symbol table.
+    QStringList order;
+    /// `keep` or `drop`.
+    QString emptyWord;
+};
+
+/// Everything that was learnt from a grammar's text.
+struct Reading {
+    /// Absent exactly when there is an error.
+    std::optional<PhraseGrammar> grammar;
+    /// Where each production's right side stands.
+    std::vector<TextRange> productionRanges;
+    Directives directives;
+    /// In the order of the text.
+    std::vector<Diagnostic> diagnostics;
+    /// In the order of the text.
+    std::vector<Highlight> highlights;
+};
+
+} // namespace gramstep
