@@ -4,3 +4,9 @@ gramstep_library(gramstep-core SOURCES
     grammar/symbol.cpp
 )
 add_library(gramstep::core ALIAS gramstep-core)
+
+add_subdirectory(analysis)
+add_subdirectory(transform)
+add_subdirectory(words)
+add_subdirectory(automata)
+add_subdirectory(practice)
