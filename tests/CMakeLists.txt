@@ -1,5 +1,8 @@
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
+if(GRAMSTEP_APPS)
+    find_package(Qt6 REQUIRED COMPONENTS Test)
+endif()
 
 # Other people's grammars are read in place. Tests that need them are skipped where the folder is absent.
 set(GRAMSTEP_CORPUS "${PROJECT_SOURCE_DIR}/../shared/data" CACHE PATH "Folder of third-party grammars")
@@ -19,4 +22,7 @@ add_subdirectory(support)
 add_subdirectory(core)
 if(GRAMSTEP_APPS)
     add_subdirectory(io)
+    add_subdirectory(ui)
+    add_subdirectory(app)
+    add_subdirectory(benchmarks)
 endif()

@@ -6,3 +6,7 @@ target_compile_definitions(gramstep-test-support PUBLIC
     GRAMSTEP_CORPUS="${GRAMSTEP_CORPUS}"
     GRAMSTEP_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
 )
+
+if(GRAMSTEP_APPS)
+    gramstep_library(gramstep-gui-test-main SOURCES gui_main.cpp USES GTest::gtest Qt6::Widgets Qt6::Test)
+endif()

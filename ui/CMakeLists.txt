@@ -1,0 +1,4 @@
+add_subdirectory(lesson)
+add_subdirectory(render)
+add_subdirectory(export)
+add_subdirectory(window)

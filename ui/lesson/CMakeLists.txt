@@ -1,0 +1,11 @@
+gramstep_library(gramstep-lesson USES gramstep-core Qt6::Core SOURCES
+    grammar_figure.cpp
+    lesson.cpp
+    notation.cpp
+    text.cpp
+    topic.cpp
+)
+add_subdirectory(conversion)
+add_subdirectory(words)
+add_subdirectory(automata)
+add_subdirectory(practice)
