@@ -1,0 +1,3 @@
+gramstep_test(render-tests USES gramstep-render gramstep-gui-test-main SOURCES
+    theme_test.cpp
+)
