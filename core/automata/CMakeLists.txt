@@ -1,0 +1,3 @@
+target_sources(gramstep-core PRIVATE
+    hierarchy.cpp
+)
