@@ -1,0 +1,97 @@
+#pragma once
+
+#include "core/grammar/grammar.h"
+
+#include <limits>
+
+namespace gramstep {
+
+/// A grammar as the algorithms on words need it. Every beginning of a body, of two or more symbols, becomes
+/// a *pair* of a shorter beginning and one symbol; bodies that begin alike share their pairs. Unlike CNF,
+/// this keeps ε-rules and unit rules, so its trees are those of the grammar, one for one.
+class BinaryGrammar {
+public:
+    /// A symbol, by its index, or a pair.
+    using Part = std::uint32_t;
+    /// The body of an ε-rule.
+    static constexpr Part none = std::numeric_limits<Part>::max();
+    /// The shortest length of a part that derives no word.
+    static constexpr std::uint64_t noWord = std::numeric_limits<std::uint64_t>::max();
+
+    struct Pair {
+        Part left = none;
+        Part right = none;
+    };
+    /// Some part, followed by `right`, makes `pair`.
+    struct Extension {
+        Part right;
+        Part pair;
+    };
+    struct Alternative {
+        Part body;
+        /// Its position in Grammar::rules().
+        std::uint32_t rule;
+    };
+
+    explicit BinaryGrammar(const Grammar& grammar);
+
+    std::size_t size() const { return symbols_.size() + pairs_.size(); }
+    Part start() const { return start_; }
+    static Part partOf(Symbol symbol) { return static_cast<Part>(symbol.index()); }
+    /// False for a symbol that was added to the table after the grammar was made.
+    bool knows(Symbol symbol) const { return symbol.index() < symbols_.size(); }
+    bool isPair(Part part) const { return part >= symbols_.size(); }
+    bool isTerminal(Part part) const { return !isPair(part) && symbols_[part].isTerminal(); }
+    Symbol symbol(Part part) const { return symbols_[part]; }
+    const Pair& pair(Part part) const { return pairs_[part - symbols_.size()]; }
+    std::size_t symbolCount(Part body) const;
+
+    std::span<const Alternative> alternatives(Part variable) const { return alternatives_[variable]; }
+    std::span<const Extension> extensions(Part left) const { return extensions_[left]; }
+    /// The parts that derive, in one step, whatever this one derives: the heads of which it is the body, and
+    /// the pairs whose other half is nullable.
+    std::span<const Part> wrappers(Part part) const { return wrappers_[part]; }
+    /// Whether some part wraps itself, directly or not. Only then can a word have infinitely many trees.
+    bool hasCycle() const { return hasCycle_; }
+
+    /// The length of its shortest word. Lengths past 2⁶² count as 2⁶².
+    std::uint64_t shortestLength(Part part) const { return shortestLength_[part]; }
+    bool isNullable(Part part) const { return shortestLength_[part] == 0; }
+    /// The body that begins a lowest tree for a shortest word of a variable.
+    Part shortestBody(Part variable) const { return shortestBody_[variable]; }
+    static std::uint64_t addLengths(std::uint64_t first, std::uint64_t second);
+
+private:
+    /// A list for each part, all in one block.
+    template <typename Entry>
+    class Lists {
+    public:
+        Lists() = default;
+        Lists(std::size_t parts, const std::vector<std::pair<Part, Entry>>& entries);
+        std::span<const Entry> operator[](Part part) const {
+            return {entries_.data() + starts_[part], entries_.data() + starts_[part + 1]};
+        }
+
+    private:
+        std::vector<std::uint32_t> starts_;
+        std::vector<Entry> entries_;
+    };
+
+    void readRules(const Grammar& grammar);
+    template <typename Filter>
+    Lists<Part> usersOfParts(Filter keepsPairWith) const;
+    void findShortestLengths();
+    bool findCycle() const;
+
+    Symbols symbols_;
+    Part start_;
+    std::vector<Pair> pairs_;
+    Lists<Alternative> alternatives_;
+    Lists<Extension> extensions_;
+    Lists<Part> wrappers_;
+    std::vector<std::uint64_t> shortestLength_;
+    std::vector<Part> shortestBody_;
+    bool hasCycle_ = false;
+};
+
+} // namespace gramstep

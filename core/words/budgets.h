@@ -1,0 +1,17 @@
+#pragma once
+
+#include <cstdint>
+
+/// The budgets that Gramstep gives to its work on words.
+namespace gramstep::work {
+
+/// Parsing one word, with its number of trees and one of them.
+constexpr std::uint64_t parsing = 2'000'000'000;
+/// Listing the shortest words, or choosing a word to show, while the user types.
+constexpr std::uint64_t listing = 10'000'000;
+constexpr std::uint64_t exhaustiveSearch = 10'000'000;
+constexpr std::uint64_t ambiguitySearch = 200'000'000;
+/// Carrying a tree through all steps of a conversion.
+constexpr std::uint64_t following = 400'000'000;
+
+} // namespace gramstep::work

@@ -1,0 +1,188 @@
+#include "core/words/enumeration.h"
+
+#include <algorithm>
+#include <queue>
+
+namespace gramstep {
+namespace {
+
+/// Besides its letters.
+constexpr std::uint64_t workPerListedWord = 8;
+
+} // namespace
+
+WordsByLength::WordsByLength(const Grammar& grammar, std::size_t mostPerLength)
+    : grammar_{grammar}, most_{std::max<std::size_t>(mostPerLength, 1)},
+      terminalsByName_{grammar.terminals()}, levels_(grammar_.size()), isQueued_(grammar_.size()) {
+    std::ranges::sort(terminalsByName_,
+                      [&](Symbol a, Symbol b) { return grammar.name(a) < grammar.name(b); });
+    for (std::size_t rank = 0; rank < terminalsByName_.size(); ++rank)
+        levels_[terminalsByName_[rank].index()] = {{1, {std::u32string(1, static_cast<char32_t>(rank))}}};
+    findContexts();
+    for (const Part part : order_) {
+        if (grammar_.isNullable(part))
+            levels_[part] = {{0, {std::u32string{}}}};
+    }
+}
+
+/// Dijkstra's algorithm, down from the start variable.
+void WordsByLength::findContexts() {
+    using Offer = std::pair<std::uint64_t, Part>;
+    std::priority_queue<Offer, std::vector<Offer>, std::greater<>> offers;
+    context_.assign(grammar_.size(), BinaryGrammar::noWord);
+    const auto offer = [&](Part part, std::uint64_t context) {
+        if (part != BinaryGrammar::none && !grammar_.isTerminal(part) &&
+            grammar_.shortestLength(part) != BinaryGrammar::noWord && context < context_[part]) {
+            context_[part] = context;
+            offers.emplace(context, part);
+        }
+    };
+    offer(grammar_.start(), 0);
+    while (!offers.empty()) {
+        const auto [context, part] = offers.top();
+        offers.pop();
+        if (context != context_[part])
+            continue;
+        order_.push_back(part);
+        for (const auto alternative : grammar_.alternatives(part))
+            offer(alternative.body, context);
+        if (grammar_.isPair(part)) {
+            const auto [left, right] = grammar_.pair(part);
+            offer(left, BinaryGrammar::addLengths(context, grammar_.shortestLength(right)));
+            offer(right, BinaryGrammar::addLengths(context, grammar_.shortestLength(left)));
+        }
+    }
+    std::ranges::reverse(order_);
+}
+
+const WordsByLength::Words& WordsByLength::wordsOf(Part part, std::size_t length) const {
+    static const Words noWords;
+    const auto level = std::ranges::lower_bound(levels_[part], length, {}, &Level::length);
+    return level != levels_[part].end() && level->length == length ? level->words : noWords;
+}
+
+bool WordsByLength::merge(Words& words, Words more, Budget& budget) const {
+    if (more.empty())
+        return budget.spend();
+    if (!budget.spend(words.size() + more.size() * (workPerListedWord + more.front().size())))
+        return false;
+    const auto middle =
+        words.insert(words.end(), std::move_iterator{more.begin()}, std::move_iterator{more.end()});
+    std::inplace_merge(words.begin(), middle, words.end());
+    words.erase(std::unique(words.begin(), words.end()), words.end());
+    words.resize(std::min(words.size(), most_));
+    return true;
+}
+
+bool WordsByLength::addProducts(Words& words, const Words& lefts, const Words& rights, Budget& budget) const {
+    if (rights.empty())
+        return budget.spend();
+    const std::size_t count = std::min(lefts.size() * rights.size(), most_);
+    if (!budget.spend(count * (workPerListedWord + lefts.front().size() + rights.front().size())))
+        return false;
+    Words products;
+    products.reserve(count);
+    for (std::size_t i = 0; i < count; ++i)
+        products.push_back(lefts[i / rights.size()] + rights[i % rights.size()]);
+    return merge(words, std::move(products), budget);
+}
+
+std::optional<WordsByLength::Words> WordsByLength::gather(Part part, std::size_t length,
+                                                          Budget& budget) const {
+    Words words;
+    for (const auto alternative : grammar_.alternatives(part)) {
+        if (alternative.body != BinaryGrammar::none &&
+            !merge(words, wordsOf(alternative.body, length), budget))
+            return std::nullopt;
+    }
+    if (grammar_.isPair(part)) {
+        const auto [left, right] = grammar_.pair(part);
+        for (const Level& level : levels_[left]) {
+            if (level.length <= length &&
+                !addProducts(words, level.words, wordsOf(right, length - level.length), budget))
+                return std::nullopt;
+        }
+    }
+    return words;
+}
+
+/// Parts with the same context may wrap one another, so a part is gathered again when one inside it grows.
+bool WordsByLength::fillLevel(std::span<const Part> parts, std::size_t length, Budget& budget) {
+    std::vector<Part> queue;
+    const auto enqueue = [&](Part part) {
+        if (!isQueued_[part] && grammar_.shortestLength(part) <= length) {
+            isQueued_[part] = true;
+            queue.push_back(part);
+        }
+    };
+    std::ranges::for_each(parts, enqueue);
+    for (std::size_t next = 0; next < queue.size();) {
+        const Part part = queue[next++];
+        isQueued_[part] = false;
+        auto words = gather(part, length, budget);
+        if (!words)
+            return false;
+        if (*words == wordsOf(part, length))
+            continue;
+        if (wordsOf(part, length).empty())
+            levels_[part].push_back({length, {}});
+        levels_[part].back().words = std::move(*words);
+        longestSeen_ = std::max(longestSeen_, length);
+        for (const Part wrapper : grammar_.wrappers(part)) {
+            if (context_[wrapper] == context_[part])
+                enqueue(wrapper);
+        }
+    }
+    return true;
+}
+
+std::optional<std::vector<Symbols>> WordsByLength::next(Budget& budget) {
+    const bool isTooShort = length_ < grammar_.shortestLength(grammar_.start());
+    hasFailed_ = hasFailed_ || !budget.spend(isTooShort ? 1 : order_.size());
+    for (auto first = order_.begin(); !isTooShort && !hasFailed_ && first != order_.end();) {
+        const std::uint64_t context = context_[*first];
+        const auto last =
+            std::find_if(first, order_.end(), [&](Part part) { return context_[part] != context; });
+        hasFailed_ = context < length_ && !fillLevel({first, last}, length_ - context, budget);
+        first = last;
+    }
+    if (hasFailed_)
+        return std::nullopt;
+
+    std::vector<Symbols> words;
+    for (const std::u32string& ranks : wordsOf(grammar_.start(), length_)) {
+        Symbols& word = words.emplace_back();
+        word.reserve(ranks.size());
+        for (const char32_t rank : ranks)
+            word.push_back(terminalsByName_[rank]);
+    }
+    ++length_;
+    return words;
+}
+
+/// A shortest word of any part that is longer than all those seen is made of two seen ones. So there is none
+/// once every part has been listed to twice the longest length.
+bool WordsByLength::isExhausted() const {
+    return order_.empty() || (!hasFailed_ && length_ > context_[order_.front()] + 2 * longestSeen_);
+}
+
+std::optional<std::uint64_t> WordsByLength::shortestLength() const {
+    return order_.empty() ? std::nullopt : std::optional{grammar_.shortestLength(grammar_.start())};
+}
+
+ShortestWords shortestWords(const Grammar& grammar, std::size_t count, Budget& budget) {
+    // One word more than was asked for tells that the language goes on.
+    WordsByLength lengths{grammar, std::max(count, count + 1)};
+    std::vector<Symbols> words;
+    while (words.size() <= count && !lengths.isExhausted()) {
+        auto next = lengths.next(budget);
+        if (!next)
+            break;
+        std::ranges::move(*next, std::back_inserter(words));
+    }
+    const bool isWholeLanguage = words.size() <= count && lengths.isExhausted();
+    words.resize(std::min(words.size(), count));
+    return {std::move(words), isWholeLanguage};
+}
+
+} // namespace gramstep

@@ -1,0 +1,57 @@
+#include "tests/core/words/trees.h"
+
+#include "core/words/parser.h"
+#include "tests/support/grammars.h"
+
+#include <algorithm>
+
+namespace gramstep::testing {
+
+std::vector<Symbols> allStrings(const Grammar& grammar, std::size_t maxLength) {
+    std::vector<Symbols> strings{{}};
+    for (std::size_t i = 0; i < strings.size() && strings[i].size() < maxLength; ++i) {
+        for (const Symbol terminal : grammar.terminals()) {
+            Symbols longer = strings[i];
+            longer.push_back(terminal);
+            strings.push_back(longer);
+        }
+    }
+    return strings;
+}
+
+::testing::AssertionResult isTreeOf(const Grammar& grammar, const Symbols& word, const ParseTree& tree) {
+    bool isRight = tree[0].symbol == grammar.start() && tree.word() == word;
+    for (std::size_t node = 0; node < tree.size(); ++node) {
+        const Symbol symbol = tree[node].symbol;
+        isRight = isRight &&
+                  (symbol.isTerminal() ? tree.children(node).empty()
+                                       : std::ranges::count(grammar.rulesOf(symbol), tree.rule(node)) == 1);
+    }
+    if (isRight)
+        return ::testing::AssertionSuccess();
+    return ::testing::AssertionFailure() << bracketsOf(grammar, tree) << " is no tree of "
+                                         << textOf(grammar.symbols(), word) << " in " << textOf(grammar);
+}
+
+std::string bracketsOf(const Grammar& grammar, const ParseTree& tree, const std::vector<bool>& marks) {
+    std::string text;
+    std::vector<std::size_t> ends;
+    for (std::size_t node = 0; node < tree.size(); ++node) {
+        text += text.empty() || text.back() == '(' ? "" : " ";
+        text += grammar.name(tree[node].symbol) + (!marks.empty() && marks[node] ? "*" : "");
+        if (tree[node].symbol.isVariable()) {
+            text += '(';
+            ends.push_back(tree[node].end);
+        }
+        for (; !ends.empty() && ends.back() == node + 1; ends.pop_back())
+            text += ')';
+    }
+    return text;
+}
+
+ParseTree treeOf(const Grammar& grammar, std::string_view word, std::uint64_t number) {
+    Budget budget = ampleBudget();
+    return Parser{grammar}.parse(wordOf(grammar, word), budget).value().tree(number, budget).value();
+}
+
+} // namespace gramstep::testing

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/grammar/budget.h"
+#include "core/words/parse_tree.h"
+
+#include <gtest/gtest.h>
+
+namespace gramstep::testing {
+
+inline Budget ampleBudget() {
+    return Budget{4'000'000'000};
+}
+
+/// Every string of the grammar's terminals, up to a length.
+std::vector<Symbols> allStrings(const Grammar& grammar, std::size_t maxLength);
+/// Whether the tree begins at the start variable, uses only the grammar's rules and yields the word.
+::testing::AssertionResult isTreeOf(const Grammar& grammar, const Symbols& word, const ParseTree& tree);
+/// `S(a S() b)`, with a `*` after each marked node.
+std::string bracketsOf(const Grammar& grammar, const ParseTree& tree, const std::vector<bool>& marks = {});
+ParseTree treeOf(const Grammar& grammar, std::string_view word, std::uint64_t number = 0);
+
+} // namespace gramstep::testing
