@@ -1,0 +1,93 @@
+#include "core/analysis/components.h"
+
+#include <algorithm>
+#include <unordered_set>
+
+namespace gramstep {
+namespace {
+
+/// Numbers the components in the order in which the search closes them, and returns how many there are.
+std::size_t numberComponents(const Symbols& nodes, const Successors& successors,
+                             SymbolMap<std::size_t>& indexOf) {
+    struct Visit {
+        Symbol node;
+        std::size_t number = 0;
+        std::size_t nextEdge = 0;
+    };
+    constexpr std::size_t closed = SIZE_MAX;
+    SymbolMap<std::size_t> lowest; // 0 until the node is met
+    std::size_t met = 0;
+    std::size_t count = 0;
+    Symbols open;
+    std::vector<Visit> path;
+    const auto enter = [&](Symbol node) {
+        if (lowest[node] != 0)
+            return;
+        lowest[node] = ++met;
+        open.push_back(node);
+        path.push_back({node, met});
+    };
+    for (const Symbol root : nodes) {
+        enter(root);
+        while (!path.empty()) {
+            Visit& visit = path.back();
+            const Symbols& targets = successors[visit.node];
+            if (visit.nextEdge < targets.size()) {
+                enter(targets[visit.nextEdge++]);
+                continue;
+            }
+            for (const Symbol target : targets)
+                lowest[visit.node] = std::min(lowest[visit.node], lowest[target]);
+            if (lowest[visit.node] == visit.number) {
+                for (; lowest[visit.node] != closed; open.pop_back()) {
+                    lowest[open.back()] = closed;
+                    indexOf[open.back()] = count;
+                }
+                ++count;
+            }
+            path.pop_back();
+        }
+    }
+    return count;
+}
+
+} // namespace
+
+Components::Components(const Symbols& nodes, const Successors& successors) {
+    components_.resize(numberComponents(nodes, successors, indexOf_));
+    for (const Symbol node : nodes) {
+        components_[indexOf(node)].push_back(node);
+        if (std::ranges::any_of(successors[node], [&](Symbol target) { return isOnCycle(node, target); }))
+            onCycles_.insert(node);
+    }
+}
+
+Symbols reachedFrom(Symbol from, const Successors& successors, std::size_t most) {
+    Symbols reached{from};
+    std::unordered_set<Symbol> seen{from};
+    for (std::size_t next = 0; next < reached.size(); ++next) {
+        for (const Symbol target : successors[reached[next]]) {
+            if (reached.size() == most)
+                return reached;
+            if (seen.insert(target).second)
+                reached.push_back(target);
+        }
+    }
+    return reached;
+}
+
+Symbols shortestCycleThrough(Symbol node, const Successors& successors) {
+    std::unordered_map<Symbol, Symbol> cameFrom;
+    for (const Symbol from : reachedFrom(node, successors))
+        for (const Symbol target : successors[from])
+            cameFrom.try_emplace(target, from);
+    if (!cameFrom.contains(node))
+        return {};
+    Symbols cycle{cameFrom[node]};
+    while (cycle.back() != node)
+        cycle.push_back(cameFrom[cycle.back()]);
+    std::ranges::reverse(cycle);
+    return cycle;
+}
+
+} // namespace gramstep

@@ -1,0 +1,159 @@
+#include "core/analysis/forms.h"
+
+#include "core/analysis/recursion_graph.h"
+#include "core/analysis/sets.h"
+
+#include <algorithm>
+#include <functional>
+
+namespace gramstep {
+namespace {
+
+struct Flaw {
+    Fault fault;
+    Symbol symbol;
+};
+using Verdict = std::optional<Flaw>;
+using RuleCheck = std::function<Verdict(const Rule&)>;
+
+template <typename Predicate>
+Verdict flawAtFirst(SymbolSpan symbols, Predicate offends, Fault fault) {
+    const auto found = std::ranges::find_if(symbols, offends);
+    return found == symbols.end() ? Verdict{} : Flaw{fault, *found};
+}
+
+RuleCheck epsilonCheck(const Grammar& grammar) {
+    return [&grammar](const Rule& rule) -> Verdict {
+        if (!rule.isEpsilon())
+            return {};
+        if (rule.head != grammar.start())
+            return Flaw{Fault::EpsilonRule, rule.head};
+        return grammar.isInSomeBody(rule.head) ? Flaw{Fault::EpsilonRuleOfUsedStart, rule.head} : Verdict{};
+    };
+}
+
+Verdict unitCheck(const Rule& rule) {
+    return rule.isUnit() ? Flaw{Fault::UnitRule, rule.body.front()} : Verdict{};
+}
+
+Verdict pairCheck(const Rule& rule) {
+    if (rule.body.size() > 2)
+        return Flaw{Fault::BodyTooLong, rule.head};
+    return rule.body.size() == 2 ? flawAtFirst(rule.body, &Symbol::isTerminal, Fault::TerminalInLongBody)
+                                 : Verdict{};
+}
+
+RuleCheck startCheck(const Grammar& grammar) {
+    return [start = grammar.start()](const Rule& rule) {
+        return flawAtFirst(rule.body, [&](Symbol symbol) { return symbol == start; }, Fault::StartInBody);
+    };
+}
+
+Verdict firstSymbolCheck(const Rule& rule) {
+    return rule.beginsWithVariable() ? Flaw{Fault::BeginsWithVariable, rule.body.front()} : Verdict{};
+}
+
+Verdict innerTerminalCheck(const Rule& rule) {
+    if (rule.isEpsilon())
+        return {};
+    return flawAtFirst(SymbolSpan{rule.body}.subspan(1), &Symbol::isTerminal, Fault::InnerTerminal);
+}
+
+RuleCheck uselessCheck(const Grammar& grammar) {
+    SymbolSet generating = generatingVariables(grammar);
+    const bool allGenerate = generating.size() == grammar.variables().size();
+    SymbolSet useful =
+        allGenerate ? reachableVariables(grammar) : reachableVariables(withoutUselessRules(grammar));
+    return [generating = std::move(generating), useful = std::move(useful)](const Rule& rule) -> Verdict {
+        const auto isBarren = [&](Symbol symbol) {
+            return symbol.isVariable() && !generating.contains(symbol);
+        };
+        if (const Verdict flaw = flawAtFirst(rule.body, isBarren, Fault::NotGenerating))
+            return flaw;
+        return useful.contains(rule.head) ? Verdict{} : Flaw{Fault::Unreachable, rule.head};
+    };
+}
+
+RuleCheck recursionCheck(const Grammar& grammar) {
+    return [graph = RecursionGraph{grammar}](const Rule& rule) -> Verdict {
+        const auto leadsBack = [&](Symbol corner) { return graph.components().isOnCycle(rule.head, corner); };
+        Verdict flaw = flawAtFirst(leftCorners(rule, graph.nullable()), leadsBack, Fault::HiddenRecursion);
+        if (flaw && rule.beginsWith(flaw->symbol))
+            flaw->fault = flaw->symbol == rule.head ? Fault::ImmediateRecursion : Fault::IndirectRecursion;
+        return flaw;
+    };
+}
+
+RuleCheck prefixCheck(const Grammar& grammar) {
+    const auto beginning = [](const Rule& rule) {
+        return (std::uint64_t{rule.head.index()} << 32U) | rule.body.front().index();
+    };
+    std::unordered_map<std::uint64_t, std::size_t> counts;
+    for (const Rule& rule : grammar.rules())
+        if (!rule.isEpsilon())
+            ++counts[beginning(rule)];
+    return [counts = std::move(counts), beginning](const Rule& rule) {
+        const bool isShared = !rule.isEpsilon() && counts.at(beginning(rule)) > 1;
+        return isShared ? Flaw{Fault::SharedPrefix, rule.body.front()} : Verdict{};
+    };
+}
+
+std::vector<RuleCheck> checksOf(const Grammar& grammar, Form form) {
+    switch (form) {
+    case Form::Cnf:
+        return {epsilonCheck(grammar), unitCheck, pairCheck};
+    case Form::SipserCnf:
+        return {epsilonCheck(grammar), unitCheck, pairCheck, startCheck(grammar)};
+    case Form::AlmostGnf:
+        return {epsilonCheck(grammar), firstSymbolCheck};
+    case Form::Gnf:
+        return {epsilonCheck(grammar), firstSymbolCheck, innerTerminalCheck};
+    case Form::EpsilonFree:
+        return {epsilonCheck(grammar)};
+    case Form::UnitFree:
+        return {unitCheck};
+    case Form::UselessFree:
+        return {uselessCheck(grammar)};
+    case Form::Simplified:
+        return {epsilonCheck(grammar), unitCheck, uselessCheck(grammar)};
+    case Form::LeftRecursionFree:
+        return {recursionCheck(grammar)};
+    case Form::LeftFactored:
+        return {prefixCheck(grammar)};
+    }
+    return {};
+}
+
+} // namespace
+
+std::string_view idOf(Form form) {
+    constexpr std::array<std::string_view, allForms.size()> ids{
+        "cnf",          "sipser-cnf", "almost-gnf",          "gnf",          "epsilon-free", "unit-free",
+        "useless-free", "simplified", "left-recursion-free", "left-factored"};
+    return ids.at(static_cast<std::size_t>(form));
+}
+
+std::vector<Offence> offences(const Grammar& grammar, Form form) {
+    const std::vector<RuleCheck> checks = checksOf(grammar, form);
+    std::vector<Offence> found;
+    for (const Rule& rule : grammar.rules()) {
+        for (const RuleCheck& check : checks) {
+            if (const Verdict flaw = check(rule)) {
+                found.push_back({grammar.indexOf(rule), flaw->fault, flaw->symbol});
+                break;
+            }
+        }
+    }
+    return found;
+}
+
+bool hasForm(const Grammar& grammar, Form form) {
+    return offences(grammar, form).empty();
+}
+
+bool hasKeptEpsilonRule(const Grammar& grammar) {
+    return !grammar.isInSomeBody(grammar.start()) &&
+           std::ranges::any_of(grammar.rulesOf(grammar.start()), &Rule::isEpsilon);
+}
+
+} // namespace gramstep
