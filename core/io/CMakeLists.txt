@@ -1,1 +1,29 @@
+gramstep_library(gramstep-io USES gramstep-core Qt6::Core SOURCES
+    decoding.cpp
+    directives.cpp
+    files.cpp
+    import.cpp
+    jflap_reader.cpp
+    jflap_writer.cpp
+    json.cpp
+    notation/conventions.cpp
+    notation/delimiters.cpp
+    notation/directive_lines.cpp
+    notation/doubts.cpp
+    notation/layout.cpp
+    notation/names.cpp
+    notation/pieces.cpp
+    notation/preamble.cpp
+    notation/quotes.cpp
+    notation/report.cpp
+    notation/spellings.cpp
+    notation/statements.cpp
+    notation/tokenizer.cpp
+    notation/tokens.cpp
+    text_reader.cpp
+    text_writer.cpp
+    word_reader.cpp
+    xml.cpp
+)
 
+add_subdirectory(automata)

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <QStringList>
+
+namespace gramstep {
+
+/// The text with the line `%name value` in place of any lines of that name. A new line goes below the
+/// directives at the top. An empty value removes the lines. `name` is without its `%`.
+QString withDirective(const QString& text, const QString& name, const QString& value);
+/// The same with one line for each value, as for `%word`.
+QString withDirective(const QString& text, const QString& name, const QStringList& values);
+
+/// Reads names separated by commas or spaces, and spells them as a symbol table does: `S₀` gives `S_0`.
+QStringList readVariableList(const QString& text);
+/// The inverse of readVariableList().
+QString orderDirectiveValue(const QStringList& variables);
+
+} // namespace gramstep

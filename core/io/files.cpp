@@ -1,0 +1,76 @@
+#include "core/io/files.h"
+
+#include "core/io/decoding.h"
+#include "core/io/tr.h"
+
+#include <QDir>
+#include <QFileInfo>
+#include <QSaveFile>
+
+namespace gramstep {
+namespace {
+
+QString causeOfFailedRead(const QFileInfo& info, const QFile& file) {
+    if (!info.exists())
+        return Tr::tr("There is no such file.");
+    if (info.isDir())
+        return Tr::tr("It is a folder, not a file.");
+    return info.isReadable() ? file.errorString() : Tr::tr("You do not have permission to read it.");
+}
+
+QString causeOfFailedWrite(const QFileInfo& info, const QFileDevice& file) {
+    const QFileInfo folder{info.absolutePath()};
+    if (info.isDir())
+        return Tr::tr("It is a folder, not a file.");
+    if (!folder.isDir())
+        return Tr::tr("Its folder does not exist.");
+    if (file.error() == QFileDevice::ResourceError)
+        return Tr::tr("The disk is full.");
+    if (info.exists() && !info.isWritable())
+        return Tr::tr("The file is read-only.");
+    return folder.isWritable() ? file.errorString() : Tr::tr("Its folder is read-only.");
+}
+
+bool writeAll(QFileDevice& file, const QByteArray& bytes) {
+    // QSaveFile::commit() of Qt 6.4 overlooks a failure to flush.
+    return file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() && file.flush();
+}
+
+} // namespace
+
+Result<QByteArray, QString> readFile(const QString& path) {
+    const auto failure = [&](const QString& cause) {
+        return Tr::tr("Cannot read %1. %2").arg(QDir::toNativeSeparators(path), cause);
+    };
+    QFile file{path};
+    if (!(path == u"-" ? file.open(stdin, QIODevice::ReadOnly) : file.open(QIODevice::ReadOnly)))
+        return failure(causeOfFailedRead(QFileInfo{path}, file));
+    // In pieces, since a pipe does not tell its size and may never end.
+    QByteArray bytes;
+    for (qsizetype before = -1; bytes.size() > before && bytes.size() <= inputLimit;) {
+        before = bytes.size();
+        bytes += file.read(qint64{256} * 1024);
+    }
+    if (file.error() != QFileDevice::NoError)
+        return failure(file.errorString());
+    if (bytes.size() > inputLimit)
+        return failure(inputTooLargeMessage());
+    return bytes;
+}
+
+std::optional<QString> writeFile(const QString& path, const QByteArray& bytes) {
+    const QFileInfo info{path};
+    const auto failure = [&](const QFileDevice& file) {
+        return Tr::tr("Cannot write %1. %2")
+            .arg(QDir::toNativeSeparators(path), causeOfFailedWrite(info, file));
+    };
+    // A device or a pipe must be written to, not replaced.
+    if (info.exists() && !info.isFile()) {
+        QFile device{path};
+        return writeAll(device, bytes) ? std::nullopt : std::optional{failure(device)};
+    }
+    QSaveFile file{path};
+    return writeAll(file, bytes) && file.commit() ? std::nullopt : std::optional{failure(file)};
+}
+
+} // namespace gramstep

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/io/reading.h"
+
+namespace gramstep {
+
+enum class FileFormat { Text, Jflap, Json };
+
+struct Imported {
+    FileFormat format = FileFormat::Text;
+    /// The decoded text, or the grammar of another format as editable text.
+    QString text;
+    /// Of that text. It has errors, and no grammar, if a text file has.
+    Reading reading;
+};
+
+/// Tells the format by content. Fails where there is no text to show: the file is too large, is not text, is
+/// damaged XML or JSON, or is another kind of JFLAP file.
+Result<Imported, Diagnostic> importGrammar(const QByteArray& bytes);
+
+} // namespace gramstep

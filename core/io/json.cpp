@@ -1,0 +1,125 @@
+#include "core/io/json.h"
+
+#include "core/io/decoding.h"
+#include "core/io/notation/report.h"
+#include "core/io/tr.h"
+
+#include <QJsonDocument>
+#include <QRegularExpression>
+
+namespace gramstep {
+namespace {
+
+QJsonArray sideJson(const SymbolTable& table, SymbolSpan side) {
+    QJsonArray symbols;
+    for (const Symbol symbol : side)
+        symbols.append(QJsonObject{{symbol.isVariable() ? QStringLiteral("v") : QStringLiteral("t"),
+                                    QString::fromStdString(table.name(symbol))}});
+    return symbols;
+}
+
+QJsonObject ruleJson(const SymbolTable& table, SymbolSpan left, SymbolSpan right) {
+    return {{QStringLiteral("lhs"), sideJson(table, left)}, {QStringLiteral("rhs"), sideJson(table, right)}};
+}
+
+/// The offset of the first bracket beyond depthLimit.
+std::optional<qsizetype> tooDeepAt(QStringView json) {
+    int depth = 0;
+    bool inString = false;
+    for (qsizetype at = 0; at < json.size(); ++at) {
+        const QChar character = json[at];
+        if (character == u'"')
+            inString = !inString;
+        else if (inString)
+            at += character == u'\\' ? 1 : 0;
+        else if (character == u']' || character == u'}')
+            --depth;
+        else if ((character == u'[' || character == u'{') && ++depth > depthLimit)
+            return at;
+    }
+    return std::nullopt;
+}
+
+std::optional<Symbols> readJsonSide(const QJsonValue& side, SymbolTable& table) {
+    if (!side.isArray())
+        return std::nullopt;
+    Symbols symbols;
+    for (const auto& item : side.toArray()) {
+        const QJsonObject symbol = item.toObject();
+        const QString variable = symbol.value(u"v").toString();
+        const QString terminal = symbol.value(u"t").toString();
+        if (variable.isEmpty() == terminal.isEmpty())
+            return std::nullopt;
+        symbols.push_back(terminal.isEmpty() ? table.variable(variable.toStdString())
+                                             : table.terminal(terminal.toStdString()));
+    }
+    return symbols;
+}
+
+} // namespace
+
+QJsonObject toJson(const SymbolTable& table, const Rule& rule) {
+    return ruleJson(table, {&rule.head, 1}, rule.body);
+}
+
+QJsonObject toJson(const PhraseGrammar& grammar) {
+    QJsonArray rules;
+    for (const Production& production : grammar.productions)
+        rules.append(ruleJson(*grammar.symbols, production.left, production.right));
+    return {{"start", QString::fromStdString(grammar.symbols->name(grammar.start))}, {"rules", rules}};
+}
+
+QJsonObject toJson(const Grammar& grammar) {
+    return toJson(asPhraseGrammar(grammar));
+}
+
+QJsonArray wordJson(const SymbolTable& table, SymbolSpan word) {
+    QJsonArray names;
+    for (const Symbol symbol : word)
+        names.append(QString::fromStdString(table.name(symbol)));
+    return names;
+}
+
+bool looksLikeJson(const QString& text) {
+    static const QRegularExpression opening{
+        QStringLiteral(R"(^\s*(?:\{\s*(?:"[^"]*"\s*:(?!:=)|\})|\[\s*[\[\]{"]))")};
+    return opening.match(notation::beginning(text, 1000)).hasMatch();
+}
+
+Result<PhraseGrammar, Diagnostic> readJsonGrammar(const QString& text) {
+    if (const auto offset = tooDeepAt(text))
+        return notation::errorAt(text, *offset, inputTooDeepMessage());
+    const QByteArray bytes = text.toUtf8();
+    QJsonParseError error;
+    const QJsonDocument document = QJsonDocument::fromJson(bytes, &error);
+    if (error.error != QJsonParseError::NoError)
+        return notation::errorAt(text, QString::fromUtf8(bytes.left(error.offset)).size(),
+                                 Tr::tr("The JSON of this file is damaged: %1").arg(error.errorString()));
+
+    QJsonObject grammar =
+        document.array().size() == 1 ? document.array().first().toObject() : document.object();
+    if (grammar.contains(u"result"))
+        grammar = grammar.value(u"result").toObject();
+    const QString startName = grammar.value(u"start").toString();
+    if (startName.isEmpty() || !grammar.value(u"rules").isArray())
+        return Diagnostic{.message =
+                              Tr::tr("This JSON is not one grammar, which has \"start\" and \"rules\".")};
+
+    SymbolTable table;
+    const Symbol start = table.variable(startName.toStdString());
+    std::vector<Production> productions;
+    for (const auto& item : grammar.value(u"rules").toArray()) {
+        const QJsonObject rule = item.toObject();
+        auto left = readJsonSide(rule.value(u"lhs"), table);
+        auto right = readJsonSide(rule.value(u"rhs"), table);
+        if (!left || left->empty() || !right)
+            return Diagnostic{.message = Tr::tr("Rule %1 of this JSON is not of the form %2")
+                                             .arg(productions.size() + 1)
+                                             .arg(uR"({"lhs": [{"v": "S"}], "rhs": [{"t": "a"}]})")};
+        productions.push_back({std::move(*left), std::move(*right)});
+    }
+    return PhraseGrammar{std::make_shared<const SymbolTable>(std::move(table)), start,
+                         std::move(productions)};
+}
+
+} // namespace gramstep

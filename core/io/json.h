@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/io/reading.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+
+namespace gramstep {
+
+/// `{"start": "S", "rules": [rule...]}`
+QJsonObject toJson(const Grammar& grammar);
+QJsonObject toJson(const PhraseGrammar& grammar);
+/// `{"lhs": [{"v": "S"}], "rhs": [{"t": "a"}, {"v": "S"}]}`
+QJsonObject toJson(const SymbolTable& table, const Rule& rule);
+/// `["a", "b"]`
+QJsonArray wordJson(const SymbolTable& table, SymbolSpan word);
+
+/// Tells JSON from rules in braces.
+bool looksLikeJson(const QString& text);
+/// Reads a grammar, the result of a list of steps, or a list of one grammar.
+Result<PhraseGrammar, Diagnostic> readJsonGrammar(const QString& text);
+
+} // namespace gramstep

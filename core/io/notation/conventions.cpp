@@ -1,0 +1,138 @@
+#include "core/io/notation/conventions.h"
+
+#include "core/io/notation/names.h"
+#include "core/io/tr.h"
+
+#include <algorithm>
+
+namespace gramstep::notation {
+namespace {
+
+constexpr qsizetype longestGluedName = 64;
+
+bool isBareName(const Tokens& tokens, Span left) {
+    return tokens.isOneChunk(left) && std::ranges::none_of(tokens.text(left), [](QChar c) {
+               return c.unicode() >= Tokens::quoted || c == Tokens::bar;
+           });
+}
+
+bool hasCapital(QStringView text) {
+    return std::ranges::any_of(text, [](QChar c) { return c.isUpper(); });
+}
+
+bool hasSyllable(QStringView text) {
+    return std::search_n(text.begin(), text.end(), 3, true, [](QChar c, bool) { return c.isLower(); }) !=
+           text.end();
+}
+
+/// Tells the `cB` of `cB → Bc`, which is two symbols, from the `NP` of `NP → Det N`, which is one.
+class DoubtfulHeads {
+public:
+    DoubtfulHeads(const Tokens& tokens, const std::vector<Statement>& statements) {
+        for (const Statement& statement : statements) {
+            const QStringView left = tokens.text(statement.left);
+            if (isBareName(tokens, statement.left) && couldBeSeveralSymbols(left))
+                uses_.insert(left, Use::None);
+            else
+                learnCharacters(left);
+        }
+        if (uses_.isEmpty())
+            return;
+        for (const Statement& statement : statements) {
+            for (const QStringView body : tokens.text(statement.right()).split(Tokens::bar))
+                learnUses(body.trimmed());
+        }
+        for (auto head = uses_.cbegin(); head != uses_.cend() && !hasSeveral_; ++head)
+            hasSeveral_ = provesSeveral(head.key(), head.value());
+    }
+
+    /// One clear case settles the doubtful ones.
+    bool isSeveralSymbols(QStringView left) const {
+        const Use use = uses_.value(left, Use::Spaced);
+        return hasSeveral_ && use != Use::Spaced && (!hasSyllable(left) || provesSeveral(left, use));
+    }
+    bool isUsedWhole(QStringView left) const { return uses_.value(left) != Use::None; }
+
+private:
+    /// How bodies mention a left side as a whole. Spaces around it show that it is a name.
+    enum class Use { None, Whole, Spaced };
+
+    void learnCharacters(QStringView text) {
+        for (const QChar character : text)
+            elsewhere_.insert(character);
+    }
+
+    void learnUses(QStringView body) {
+        const Use use = body.contains(u' ') ? Use::Spaced : Use::Whole;
+        while (!body.isEmpty()) {
+            const QStringView word = body.first(std::max<qsizetype>(wordLength(body), 1));
+            if (const auto head = uses_.find(word); head != uses_.end())
+                *head = std::max(*head, use);
+            else
+                learnCharacters(word);
+            body = body.sliced(word.size());
+        }
+    }
+
+    bool provesSeveral(QStringView left, Use use) const {
+        if (use == Use::Spaced || (use == Use::Whole && (hasSyllable(left) || !hasCapital(left))))
+            return false;
+        if (use == Use::None && !left.front().isUpper() && hasCapital(left) && !hasSyllable(left))
+            return true;
+        return std::ranges::all_of(left, [&](QChar c) { return elsewhere_.contains(c); });
+    }
+
+    QHash<QStringView, Use> uses_;
+    /// The characters that occur outside the doubtful names.
+    QSet<QChar> elsewhere_;
+    bool hasSeveral_ = false;
+};
+
+Symbol addBareHead(QStringView name, Conventions& conventions, SymbolTable& table) {
+    if (const auto known = conventions.bareHeads.constFind(name); known != conventions.bareHeads.cend())
+        return *known;
+    if (name.size() <= longestGluedName)
+        conventions.bareLengths.insert(name.size());
+    conventions.hasSmallHeads = conventions.hasSmallHeads || !name.front().isUpper();
+    conventions.writesWords = conventions.writesWords || isLongName(name);
+    return *conventions.bareHeads.insert(name, table.variable(name.toUtf8().toStdString()));
+}
+
+} // namespace
+
+Conventions findConventions(const Tokens& tokens, const std::vector<Statement>& statements,
+                            ReadingOptions::Spacing spacing, SymbolTable& table, Report& report) {
+    using Spacing = ReadingOptions::Spacing;
+    // A grammar begins with a rule of one variable, so a long first head settles the matter.
+    std::optional<DoubtfulHeads> doubtful;
+    if (spacing != Spacing::Words && !statements.empty() && !isLongName(tokens.text(statements.front().left)))
+        doubtful.emplace(tokens, statements);
+
+    Conventions conventions;
+    for (const Statement& statement : statements) {
+        const QStringView left = tokens.text(statement.left);
+        std::optional<Symbol>& head = conventions.heads.emplace_back();
+        if (left.size() == 1 && left.front() == Tokens::angled) {
+            const QString& name = tokens.name(statement.left.begin);
+            head = table.variable(name.toStdString());
+            conventions.hasAngledHeads = true;
+            conventions.writesWords = conventions.writesWords || isLongName(name);
+        } else if (doubtful && doubtful->isSeveralSymbols(left)) {
+            if (doubtful->isUsedWhole(left) && spacing == Spacing::Guessed)
+                report.remark(tokens.range(statement.left),
+                              Tr::tr("%1 is read as several symbols, not as one name.").arg(excerpt(left)),
+                              directiveFix(QStringLiteral("%symbols words")));
+        } else if (isBareName(tokens, statement.left)) {
+            head = addBareHead(left, conventions, table);
+        }
+        if (head)
+            conventions.withRules.insert(*head);
+        for (QStringView rest = left; !head && !rest.isEmpty(); rest = rest.sliced(indexedLength(rest)))
+            conventions.inLongLeftSides.insert(rest.first(indexedLength(rest)));
+    }
+    if (spacing != Spacing::Guessed)
+        conventions.writesWords = spacing == Spacing::Words;
+    return conventions;
+}
+
+} // namespace gramstep::notation

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/io/notation/directive_lines.h"
+#include "core/io/notation/statements.h"
+
+#include <QHash>
+
+#include <set>
+
+namespace gramstep::notation {
+
+/// What the left sides of a text tell about how its author writes symbols.
+struct Conventions {
+    /// The variable that each statement defines; none where its left side has several symbols.
+    std::vector<std::optional<Symbol>> heads;
+    SymbolSet withRules;
+    /// The heads that were written without angle brackets.
+    QHash<QStringView, Symbol> bareHeads;
+    /// Of those heads that are short enough to be looked for inside a run of characters.
+    std::set<qsizetype, std::greater<>> bareLengths;
+
+    /// The letters, with their indices, of the left sides that have several symbols.
+    QSet<QStringView> inLongLeftSides;
+
+    /// A run of letters is one symbol.
+    bool writesWords = false;
+    bool hasAngledHeads = false;
+    bool hasSmallHeads = false;
+};
+
+/// Adds the heads to the table. The result refers to the tokens.
+Conventions findConventions(const Tokens& tokens, const std::vector<Statement>& statements,
+                            ReadingOptions::Spacing spacing, SymbolTable& table, Report& report);
+
+} // namespace gramstep::notation

@@ -1,0 +1,107 @@
+#include "core/io/notation/names.h"
+
+#include <algorithm>
+#include <array>
+
+namespace gramstep::notation {
+namespace {
+
+template <typename Test>
+qsizetype skipWhile(QStringView text, qsizetype at, Test test) {
+    while (at < text.size() && test(text[at]))
+        ++at;
+    return at;
+}
+
+qsizetype skipPrimes(QStringView text, qsizetype at) {
+    return skipWhile(text, at, [](QChar c) { return c == u'\''; });
+}
+
+qsizetype skipDigits(QStringView text, qsizetype at) {
+    return skipWhile(text, at, [](QChar c) { return c.isDigit(); });
+}
+
+/// Whether a list of words, with a space before and after each, has this one.
+bool listHas(QStringView list, QStringView word) {
+    for (qsizetype at = word.isEmpty() ? -1 : list.indexOf(word); at > 0; at = list.indexOf(word, at + 1)) {
+        if (list[at - 1] == u' ' && list.sliced(at + word.size()).startsWith(u' '))
+            return !word.contains(u' ');
+    }
+    return false;
+}
+
+} // namespace
+
+qsizetype characterLength(QStringView text) {
+    return skipWhile(text, 1, [](QChar c) { return c.isLowSurrogate() || c.isMark(); });
+}
+
+qsizetype wordLength(QStringView text) {
+    const qsizetype end = skipWhile(text, 0, isNameCharacter);
+    return end == 0 ? 0 : skipPrimes(text, end);
+}
+
+qsizetype indexedLength(QStringView text) {
+    qsizetype at = skipPrimes(text, characterLength(text));
+    if (at + 1 < text.size() && text[at] == u'_') {
+        const qsizetype digits = at + (text[at + 1] == u'-' ? 2 : 1);
+        const qsizetype end = skipDigits(text, digits);
+        at = end > digits ? end : at + 1 + characterLength(text.sliced(at + 1));
+    }
+    return skipPrimes(text, at);
+}
+
+bool isCapitalName(QStringView name) {
+    if (name.isEmpty() || !name.front().isUpper())
+        return false;
+    const qsizetype at = skipPrimes(name, skipDigits(name, characterLength(name)));
+    if (at == name.size() || indexedLength(name) == name.size())
+        return true;
+    return name[at] == u'_' && at + 1 < name.size() && at + wordLength(name.sliced(at)) == name.size();
+}
+
+bool isLongName(QStringView name) {
+    if (name.startsWith(u'[') || name.startsWith(u'('))
+        return false;
+    bool inIndex = false;
+    for (qsizetype at = 1; at < name.size(); ++at) {
+        inIndex = name[at] == u'_' || (inIndex && name[at] != u'/');
+        if (!inIndex && name[at].isLetter() && name[at - 1].isLetter())
+            return true;
+    }
+    return false;
+}
+
+bool couldBeSeveralSymbols(QStringView left) {
+    if (isCapitalName(left) || indexedLength(left) == left.size() || left.front() == u'[' ||
+        left.front() == u'(')
+        return false;
+    const QStringView stem = left.first(skipWhile(left, 0, [](QChar c) { return c != u'_'; }));
+    return !left.contains(u'/') && !stem.contains(u'-');
+}
+
+bool isUsualTokenName(QStringView word) {
+    return word.size() > 1 &&
+           listHas(
+               u" id ident identifier num number int integer float real double bool boolean char string str "
+               u"const constant literal digit letter var name item atom op relop addop mulop if then else "
+               u"elif endif fi while do done for to repeat until begin end case switch break return let in "
+               u"fun def print read write skip other stmt cond expr true false and or not xor div mod nil "
+               u"null void eof sin cos si entonces sino mientras se então entao senão senao enquanto ",
+               word);
+}
+
+qsizetype operatorLength(QStringView text) {
+    static constexpr std::array<QStringView, 17> operators{u"...", u":=", u"==", u"!=", u"<=", u">=",
+                                                           u"+=",  u"-=", u"*=", u"/=", u"&&", u"<>",
+                                                           u"++",  u"--", u"**", u"<<", u">>"};
+    const auto* found =
+        std::ranges::find_if(operators, [&](QStringView sign) { return text.startsWith(sign); });
+    return found == operators.end() ? 0 : found->size();
+}
+
+bool isEmptyWordName(QStringView word) {
+    return listHas(u" ε λ Λ ∈ eps epsilon lambda Epsilon Lambda EPS EPSILON LAMBDA épsilon ", word);
+}
+
+} // namespace gramstep::notation

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <QStringView>
+
+/// The shapes of names, in the plain spelling of Tokens: `_` starts an index and `'` is a prime.
+namespace gramstep::notation {
+
+inline bool isNameCharacter(QChar character) {
+    return character.isLetterOrNumber() || character == u'_' ||
+           (character.unicode() > 0x7F && character.isMark());
+}
+
+/// The length of the first character, with its surrogate and accents.
+qsizetype characterLength(QStringView text);
+/// The length of the letters, digits, underscores and primes that begin the text.
+qsizetype wordLength(QStringView text);
+/// The length of the first character with the index and primes that follow it: `A_12'` of `A_12'b`.
+qsizetype indexedLength(QStringView text);
+
+/// A capital with an optional index or prime: `A`, `A1`, `X_id`, `E''`.
+bool isCapitalName(QStringView name);
+/// Whether a variable of this name shows that the author writes words: `Expr` or `if-stmt`, but not `X_id`,
+/// `A/B` or `[qAp]`.
+bool isLongName(QStringView name);
+/// Whether a left side such as `cB` could as well be several one-letter symbols.
+bool couldBeSeveralSymbols(QStringView left);
+
+/// `id`, `num`, `then` and the like.
+bool isUsualTokenName(QStringView word);
+/// The length of an operator such as `:=` that begins the text, or 0.
+qsizetype operatorLength(QStringView text);
+/// `ε`, `λ`, `eps` and the like.
+bool isEmptyWordName(QStringView word);
+
+} // namespace gramstep::notation

@@ -1,0 +1,126 @@
+#include "core/io/notation/pieces.h"
+
+#include "core/io/notation/names.h"
+
+#include <algorithm>
+
+namespace gramstep::notation {
+
+PieceCutter::PieceCutter(const Tokens& tokens, const Conventions& conventions, const ReadingOptions& options,
+                         QSet<QString> declaredTerminals)
+    : tokens_{tokens}, conventions_{conventions}, options_{options},
+      declaredTerminals_{std::move(declaredTerminals)} {}
+
+void PieceCutter::cut(Span side, std::vector<Piece>& pieces) const {
+    pieces.clear();
+    const QStringView text = tokens_.text(side);
+    for (Span chunk = tokens_.firstChunk(side); !chunk.isEmpty();
+         chunk = tokens_.firstChunk({chunk.end, side.end})) {
+        const auto head = conventions_.bareHeads.constFind(tokens_.text(chunk));
+        if (head != conventions_.bareHeads.cend()) {
+            pieces.push_back({Piece::Kind::Head, chunk, *head});
+        } else if (chunk.size() == side.size() &&
+                   (isEmptyWordName(text) || options_.emptyWords.contains(text))) {
+            pieces.push_back({Piece::Kind::EmptyWord, chunk});
+        } else {
+            // A name in quotes or brackets ends whatever is glued to it.
+            for (Span part{chunk.begin, chunk.begin}; part.end < chunk.end; part.begin = part.end) {
+                while (part.end < chunk.end && tokens_[part.end].unicode() < Tokens::quoted)
+                    ++part.end;
+                part.end += part.isEmpty() ? 1 : 0;
+                for (qsizetype at = part.begin; at < part.end; at = pieces.back().span.end)
+                    pieces.push_back(pieceAt(part, at));
+            }
+        }
+    }
+}
+
+Piece PieceCutter::pieceAt(Span chunk, qsizetype at) const {
+    if (tokens_[at] == Tokens::quoted)
+        return {Piece::Kind::Quoted, {at, at + 1}};
+    if (tokens_[at] == Tokens::angled)
+        return {Piece::Kind::Angled, {at, at + 1}};
+    return conventions_.writesWords ? wordAt(chunk, at) : letterAt(chunk, at);
+}
+
+std::optional<Piece> PieceCutter::longestHead(Span rest) const {
+    const auto& lengths = conventions_.bareLengths;
+    for (auto length = lengths.lower_bound(rest.size()); length != lengths.end(); ++length) {
+        const Span span{rest.begin, rest.begin + *length};
+        const QChar next = span.end < rest.end ? tokens_[span.end] : QChar{u' '};
+        const bool goesOn = conventions_.writesWords
+                                ? isNameCharacter(next) && isNameCharacter(tokens_[span.end - 1])
+                                : (next == u'_' && span.end + 1 < rest.end) || next.isMark();
+        if (goesOn || next == u'\'')
+            continue;
+        if (const auto head = conventions_.bareHeads.constFind(tokens_.text(span));
+            head != conventions_.bareHeads.cend())
+            return Piece{Piece::Kind::Head, span, *head};
+    }
+    return std::nullopt;
+}
+
+Piece PieceCutter::wordAt(Span chunk, qsizetype at) const {
+    if (const auto head = longestHead({at, chunk.end}))
+        return *head;
+    const Span word{at, at + wordLength(tokens_.text({at, chunk.end}))};
+    if (word.isEmpty() || tokens_.text(word) == u"ε")
+        return signAt(chunk, at);
+    if (isCapitalName(tokens_.text(word)))
+        return {Piece::Kind::Capital, word};
+    return {word.size() > 1 ? Piece::Kind::Word : Piece::Kind::Sign, word};
+}
+
+/// A token name is a whole run of small letters, as the `id` of `(id)` or the `then` of `CthenS`; or it is a
+/// whole word whose capitals head no rule, as `NUM`.
+qsizetype PieceCutter::tokenNameLength(Span chunk, qsizetype at) const {
+    if (options_.spacing == ReadingOptions::Spacing::Letters || !tokens_[at].isLetter())
+        return 0;
+    const bool isSmall = tokens_[at].isLower();
+    const auto belongs = [&](QChar c) { return isSmall ? c.isLower() : c.isLetter(); };
+    if (at > chunk.begin && belongs(tokens_[at - 1]))
+        return 0;
+    Span run{at, at};
+    for (; run.end < chunk.end && belongs(tokens_[run.end]); ++run.end) {
+        if (tokens_[run.end].isUpper() &&
+            conventions_.bareHeads.contains(tokens_.text({run.end, run.end + 1})))
+            return 0;
+    }
+    if (run.size() < 2 || (run.size() == 2 && !isSmall && tokens_.text(run) != u"ID"))
+        return 0;
+    const QString name = tokens_.text(run).toString();
+    return isUsualTokenName(name.toLower()) || declaredTerminals_.contains(name) ? run.size() : 0;
+}
+
+Piece PieceCutter::letterAt(Span chunk, qsizetype at) const {
+    const QStringView rest = tokens_.text({at, chunk.end});
+    const auto head = longestHead({at, chunk.end});
+    if (const qsizetype length = tokenNameLength(chunk, at); length > (head ? head->span.size() : 0))
+        return {Piece::Kind::Word, {at, at + length}};
+    if (head)
+        return *head;
+    if (!rest.front().isLetter())
+        return signAt(chunk, at);
+    if (rest.front().isUpper() && rest.front() != u'Λ') {
+        // Digits are an index in aA1, but terminals in 0A1.
+        const bool isWhole =
+            at == chunk.begin || (rest.size() < 6 && !rest.contains(u'_') && !tokens_[at - 1].isDigit());
+        const bool isPlain = isWhole && isCapitalName(rest) && rest.count(u'_') < 2;
+        return {Piece::Kind::Capital, {at, at + (isPlain ? rest.size() : indexedLength(rest))}};
+    }
+    return rest.front() == u'ε' ? signAt(chunk, at)
+                                : Piece{Piece::Kind::Sign, {at, at + indexedLength(rest)}};
+}
+
+Piece PieceCutter::signAt(Span chunk, qsizetype at) const {
+    const QStringView rest = tokens_.text({at, chunk.end});
+    if (rest.front() == u'ε')
+        return {Piece::Kind::EmptyWord, {at, at + 1}};
+    // Among one-letter symbols, the ++ of SS++ is more likely two terminals.
+    const qsizetype length = options_.spacing == ReadingOptions::Spacing::Letters ? 0 : operatorLength(rest);
+    const bool isOperator = length > 0 && (conventions_.writesWords || length == chunk.size() ||
+                                           rest[1] == u'=' || rest[1] == u'&');
+    return {Piece::Kind::Sign, {at, at + (isOperator ? length : characterLength(rest))}};
+}
+
+} // namespace gramstep::notation

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/io/notation/conventions.h"
+
+namespace gramstep::notation {
+
+/// The tokens that make one symbol, and why they do.
+struct Piece {
+    enum class Kind {
+        /// A variable that heads a rule.
+        Head,
+        /// A capital that heads none.
+        Capital,
+        Angled,
+        Quoted,
+        /// A terminal of several letters or digits.
+        Word,
+        /// A terminal of one character, or an operator.
+        Sign,
+        EmptyWord,
+    };
+
+    Kind kind = Kind::Sign;
+    Span span;
+    /// Set for a head.
+    Symbol head;
+};
+
+/// Cuts a side of a rule into symbols, by the conventions of its text.
+class PieceCutter {
+public:
+    PieceCutter(const Tokens& tokens, const Conventions& conventions, const ReadingOptions& options,
+                QSet<QString> declaredTerminals);
+
+    /// Replaces the content of `pieces`.
+    void cut(Span side, std::vector<Piece>& pieces) const;
+
+private:
+    Piece pieceAt(Span chunk, qsizetype at) const;
+    Piece wordAt(Span chunk, qsizetype at) const;
+    Piece letterAt(Span chunk, qsizetype at) const;
+    Piece signAt(Span chunk, qsizetype at) const;
+    std::optional<Piece> longestHead(Span rest) const;
+    qsizetype tokenNameLength(Span chunk, qsizetype at) const;
+
+    const Tokens& tokens_;
+    const Conventions& conventions_;
+    const ReadingOptions& options_;
+    QSet<QString> declaredTerminals_;
+};
+
+} // namespace gramstep::notation

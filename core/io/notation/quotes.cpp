@@ -1,0 +1,72 @@
+#include "core/io/notation/quotes.h"
+
+#include <algorithm>
+#include <cctype>
+
+namespace gramstep::notation {
+namespace {
+
+/// Word processors curl quotes either way, so any quote of a family closes another.
+QStringView quoteFamily(QChar quote) {
+    for (const QStringView family : {QStringView{u"\"“”„"}, QStringView{u"'‘’‚"}, QStringView{u"«»"}}) {
+        if (family.contains(quote))
+            return family;
+    }
+    return {};
+}
+
+bool beginsWithCharacterCode(QStringView text) {
+    const auto isHexadecimal = [](QChar c) { return c.unicode() < 0x80 && std::isxdigit(c.unicode()) != 0; };
+    return text.size() >= 6 && text.startsWith(u"\\u") &&
+           std::ranges::all_of(text.sliced(2, 4), isHexadecimal);
+}
+
+} // namespace
+
+bool isQuote(QChar character) {
+    return !quoteFamily(character).isEmpty();
+}
+
+std::optional<Quoted> readQuoted(QStringView line) {
+    const QStringView family = line.isEmpty() ? QStringView{} : quoteFamily(line.front());
+    if (family.isEmpty())
+        return std::nullopt;
+    const auto closesAt = [&](qsizetype at) { return at < line.size() && family.contains(line[at]); };
+    // People write ''' and '\' for a quote and a backslash.
+    if (closesAt(2) && !closesAt(3) && (closesAt(1) || line[1] == u'\\') &&
+        (line.size() == 3 || !line[3].isLetterOrNumber()))
+        return Quoted{line[1], 3};
+
+    QString content;
+    for (qsizetype at = 1; at < line.size(); ++at) {
+        if (closesAt(at))
+            return Quoted{content, at + 1};
+        if (beginsWithCharacterCode(line.sliced(at))) {
+            content += QChar{line.sliced(at + 2, 4).toUShort(nullptr, 16)};
+            at += 5;
+            continue;
+        }
+        if (line[at] == u'\\' && at + 1 < line.size() && (line[at + 1] == u'\\' || isQuote(line[at + 1])))
+            ++at;
+        content += line[at];
+    }
+    return std::nullopt;
+}
+
+QString quoted(QStringView content) {
+    if (content == u"\"")
+        return QStringLiteral("'\"'");
+    QString text{u'"'};
+    for (const QChar character : content) {
+        const bool isVisible = character.isSurrogate() || (character.isPrint() && !character.isSpace());
+        if (character == u'\\')
+            text += u"\\\\";
+        else if (character == u' ' || (isVisible && !quoteFamily(u'"').contains(character)))
+            text += character;
+        else
+            text += QStringLiteral("\\u%1").arg(static_cast<uint>(character.unicode()), 4, 16, QChar{u'0'});
+    }
+    return text + u'"';
+}
+
+} // namespace gramstep::notation

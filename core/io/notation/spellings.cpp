@@ -1,0 +1,147 @@
+#include "core/io/notation/spellings.h"
+
+#include <QList>
+
+#include <algorithm>
+#include <array>
+
+namespace gramstep::notation {
+namespace {
+
+struct Respelling {
+    QStringView written;
+    QStringView plain;
+};
+
+/// Each of the written characters means the plain one. Those from U+F000 are what Word's symbol fonts leave.
+constexpr std::array<Respelling, 12> lookalikes{{
+    {u"∣｜│¦ǀ\uF07C\uF0BD\uF0EF", u"|"},
+    {u"ϵɛєЄƐ\uF065", u"ε"},
+    {u"\uF06C", u"λ"},
+    {u"Ʌ\uF04C", u"Λ"},
+    {u"∊\uF0CE", u"∈"},
+    {u"−–‐‑", u"-"},
+    {u"∗", u"*"},
+    {u"\u2329\u3008‹\uF0E1", u"⟨"},
+    {u"\u232A\u3009›\uF0F1", u"⟩"},
+    {u"\uF0B7\uF0A7", u"•"},
+    {u"\uF020", u" "},
+    {u"…", u"..."},
+}};
+
+/// The written side lists names of LaTeX commands.
+constexpr std::array<Respelling, 24> commands{{
+    {u"rightarrow to longrightarrow Rightarrow Longrightarrow rarr mapsto Coloneqq", u"→"},
+    {u"mid vert textbar |", u"|"},
+    {u"epsilon varepsilon lambda Lambda eps", u"ε"},
+    {u"quad qquad item , ; : !", u" "},
+    {u"left right big Big displaystyle", u""},
+    {u"langle", u"⟨"},
+    {u"rangle", u"⟩"},
+    {u"{ lbrace", u"{"},
+    {u"} rbrace", u"}"},
+    {u"_", u"_"},
+    {u"prime", u"'"},
+    {u"times", u"×"},
+    {u"cdot", u"·"},
+    {u"ast", u"*"},
+    {u"div", u"÷"},
+    {u"lor vee", u"∨"},
+    {u"land wedge", u"∧"},
+    {u"neg lnot", u"¬"},
+    {u"cup", u"∪"},
+    {u"emptyset varnothing", u"∅"},
+    {u"dots ldots cdots", u"..."},
+    {u"Sigma", u"Σ"},
+    {u"in", u"∈"},
+    {u"newline cr \\", u"\n"},
+}};
+
+bool namesCommand(QStringView names, QStringView name) {
+    return names.contains(name) && names.split(u' ').contains(name);
+}
+
+/// Skips the `{array}{rcl}` of `\begin{array}{rcl}`.
+qsizetype skipArguments(QStringView text, qsizetype at) {
+    while (text.sliced(at).startsWith(u'{')) {
+        const qsizetype close = text.mid(at, 40).indexOf(u'}');
+        if (close < 0)
+            break;
+        at += close + 1;
+    }
+    return at;
+}
+
+} // namespace
+
+qsizetype arrowLength(QStringView text) {
+    if (QStringView{u"→⟶⇒⟹➔➝➞➜⭢⇾⇨↦⩴\uF0E0\uF0AE\uF0E8\uF0DE"}.contains(text.front()))
+        return 1;
+    // Word's own arrows, U+1F86A and U+1F852, lie outside the basic plane.
+    for (const QStringView arrow :
+         {QStringView{u"::="}, QStringView{u"∷="}, QStringView{u"🡪"}, QStringView{u"🡒"}}) {
+        if (text.startsWith(arrow))
+            return arrow.size();
+    }
+    qsizetype shaft = 0;
+    while (shaft < std::min<qsizetype>(text.size(), 4) && QStringView{u"-–—−‐‑─="}.contains(text[shaft]))
+        ++shaft;
+    return shaft > 0 && text.sliced(shaft).startsWith(u'>') ? shaft + 1 : 0;
+}
+
+int primeCount(QChar character) {
+    if (QStringView{u"'′’‘´`ʹʼ\uF0A2"}.contains(character))
+        return 1;
+    return character == u'″' ? 2 : (character == u'‴' ? 3 : 0);
+}
+
+QChar subscriptValue(QChar character) {
+    if (character.decompositionTag() != QChar::Sub)
+        return {};
+    return character == u'₋' ? QChar{u'-'} : character.decomposition().at(0);
+}
+
+QString plainSpelling(char32_t character) {
+    QString text = QStringView{QChar::fromUcs4(character)}.toString();
+    const QChar::Decomposition tag = QChar::decompositionTag(character);
+    const bool isLigature = character >= 0xFB00 && character <= 0xFB06;
+    if (tag == QChar::Font || tag == QChar::Wide || isLigature)
+        text = QChar::decomposition(character);
+    for (const auto& [written, plain] : lookalikes) {
+        if (written.contains(text))
+            return plain.toString();
+    }
+    if (QChar::isSpace(character))
+        return QStringLiteral(" ");
+    const bool isAnnotation = character >= 0xFFF9 && character <= 0xFFFC;
+    const bool isVariation = character >= 0xFE00 && character <= 0xFE0F;
+    if (isVariation || character == 0x1A ||
+        (QChar::category(character) == QChar::Other_Format && !isAnnotation))
+        return {};
+    // An unassigned code may be a character that is newer than this Qt.
+    const bool isReadable =
+        QChar::isPrint(character) || QChar::category(character) == QChar::Other_NotAssigned;
+    return isReadable && !isAnnotation ? text : QString{QChar::ReplacementCharacter};
+}
+
+std::optional<Macro> readMacro(QStringView text) {
+    if (text.size() < 2 || text.front() != u'\\' || text[1].isSpace())
+        return std::nullopt;
+    qsizetype end = 2;
+    while (text[1].isLetter() && end < text.size() && text[end].isLetter() && text[end].unicode() < 0x80)
+        ++end;
+    const QStringView name = text.sliced(1, end - 1);
+    for (const auto& [written, plain] : commands) {
+        if (namesCommand(written, name))
+            return Macro{end, plain.toString()};
+    }
+    if (namesCommand(u"begin end hspace label tag [ ] ( )", name))
+        return Macro{name.size() > 1 ? skipArguments(text, end) : end, QStringLiteral(" ")};
+    const bool setsFont =
+        name.startsWith(u"text") || name.startsWith(u"math") || namesCommand(u"emph mbox", name);
+    if (setsFont && text.sliced(end).startsWith(u'{'))
+        return Macro{end + 1, {}, true};
+    return std::nullopt;
+}
+
+} // namespace gramstep::notation

@@ -1,0 +1,263 @@
+#include "core/io/notation/tokenizer.h"
+
+#include "core/io/notation/delimiters.h"
+#include "core/io/notation/directive_lines.h"
+#include "core/io/notation/names.h"
+#include "core/io/notation/quotes.h"
+#include "core/io/notation/spellings.h"
+#include "core/io/tr.h"
+
+#include <algorithm>
+
+namespace gramstep::notation {
+namespace {
+
+bool isCommentLine(QStringView line) {
+    return line.startsWith(u'#') || line.startsWith(u"//") || line.startsWith(u"```") ||
+           (line.startsWith(u'%') && !line.startsWith(u"%empty"));
+}
+
+class Tokenizer {
+public:
+    Tokenizer(QStringView source, Report& report)
+        : source_{source}, report_{report}, tokens_{source}, lastCommentEnd_{source.lastIndexOf(u"*/")},
+          hasLogicalAnd_{source.contains(u"&&")} {}
+
+    void readDocument() {
+        for (; at_ < source_.size(); ++at_) {
+            end_ = lineEnd(source_, at_);
+            const QStringView line = rest().sliced(indentation(rest()));
+            if (directiveOn(source_, {at_, end_ - at_}))
+                at_ = end_;
+            else if (isCommentLine(line))
+                skipComment(end_);
+            else
+                readLine();
+            add(u'\n', 0);
+        }
+    }
+
+    void readLine() {
+        end_ = lineEnd(source_, at_);
+        const qsizetype first = tokens_.size();
+        openGroups_ = 0;
+        quotesFail_ = false;
+        while (at_ < end_) {
+            const char16_t next = source_[at_].unicode();
+            if (next == u' ' || (next < 0x80 && QChar::isLetterOrNumber(next)))
+                add(next, 1);
+            else if (!(readArrow() || readComment() || readPrime() || readQuote() || readIndex() ||
+                       readLatex() || readSign()))
+                readCharacter();
+        }
+        dropMathDelimiters(tokens_, {first, tokens_.size()}, isLatex_);
+        foldAngledNames(tokens_, {first, tokens_.size()}, padsAngles_);
+    }
+
+    Tokens take() { return std::move(tokens_); }
+
+private:
+    QStringView rest() const { return source_.sliced(at_, end_ - at_); }
+    QChar previous(qsizetype back = 1) const { return tokens_[tokens_.size() - back]; }
+    bool followsName() const {
+        return isNameCharacter(previous()) || previous() == u'\'' ||
+               (previous(2) == u'_' && previous() != u' ');
+    }
+
+    /// Takes `length` characters of the source as one token.
+    bool add(QChar token, qsizetype length) {
+        tokens_.add(token, {at_, length});
+        at_ += length;
+        return true;
+    }
+    bool addAll(QStringView spelling, qsizetype length) {
+        for (const QChar token : spelling)
+            tokens_.add(token, {at_, length});
+        at_ += length;
+        return true;
+    }
+    bool addTerminal(const QString& name, qsizetype length) {
+        tokens_.addNamed(Tokens::quoted, name, {at_, length});
+        at_ += length;
+        return true;
+    }
+    /// Keeps the `0` of `A₁0` out of the index.
+    void endName() {
+        if (at_ < end_ && (source_[at_].isLetter() || source_[at_].isDigit() || source_[at_].isSurrogate()))
+            add(u' ', 0);
+    }
+    void skipComment(qsizetype end) {
+        report_.highlight({at_, end - at_}, Highlight::Role::Comment);
+        at_ = end;
+        if (at_ > end_)
+            end_ = lineEnd(source_, at_);
+    }
+
+    bool readArrow() {
+        const qsizetype length = arrowLength(rest());
+        if (length > 1 && previous() == u'<' && rest()[length - 1] == u'>') { // <-> and <=> are connectives
+            const qsizetype last = tokens_.size() - 1;
+            tokens_.fold({last, last + 1}, Tokens::quoted, u'<' + rest().first(length).toString());
+            tokens_.extendLast(at_ += length);
+            return true;
+        }
+        return length > 0 && add(Tokens::arrow, length);
+    }
+
+    bool readComment() {
+        if (!tokens_.isBlank(tokens_.size() - 1))
+            return false;
+        if (rest().startsWith(u"/*") && lastCommentEnd_ >= at_ + 2) {
+            skipComment(source_.indexOf(u"*/", at_ + 2) + 2);
+            return true;
+        }
+        if (!rest().startsWith(u"//") || wordLength(rest().sliced(2).trimmed()) < 2)
+            return false;
+        report_.remark(
+            {at_, 2}, Tr::tr("The text after // is read as a comment. Put // in quotes if it is a terminal."),
+            replaceFix({at_, 2}, quoted(u"//")));
+        skipComment(end_);
+        return true;
+    }
+
+    /// Tells the quotes of `expr'+'term` and `S'a'` from the primes of `T'*F'`.
+    bool opensQuoteAfterName() const {
+        const auto quotation = readQuoted(rest().left(6));
+        if (!quotation || quotation->content.isEmpty() || primeCount(quotation->content.at(0)) > 0)
+            return false;
+        const auto isSign = [](QChar c) { return !isNameCharacter(c) && !c.isSpace() && !c.isSurrogate(); };
+        const auto isSmall = [](QChar c) { return c.isLower() || c.isDigit(); };
+        return std::ranges::all_of(quotation->content, isSign) ||
+               std::ranges::all_of(quotation->content, isSmall);
+    }
+
+    bool readPrime() {
+        if (!followsName())
+            return false;
+        for (const QStringView raised :
+             {QStringView{u"^\\prime"}, QStringView{u"^{\\prime}"}, QStringView{u"^{'}"}}) {
+            if (rest().startsWith(raised))
+                return add(u'\'', raised.size());
+        }
+        const int primes = primeCount(rest().front());
+        return primes > 0 && !opensQuoteAfterName() && addAll(QString{primes, u'\''}, 1);
+    }
+
+    bool readQuote() {
+        if (!isQuote(rest().front()))
+            return false;
+        // After one failure the line is not searched again, which keeps the time linear.
+        const auto quotation = quotesFail_ ? std::nullopt : readQuoted(rest());
+        quotesFail_ = !quotation;
+        if (!quotation)
+            return add(Tokens::unclosedQuote, 1);
+        return quotation->content.isEmpty() ? add(u'ε', quotation->length)
+                                            : addTerminal(quotation->content, quotation->length);
+    }
+
+    bool readIndex() {
+        if (!followsName())
+            return false;
+        if (rest().startsWith(u"_{") && rest().left(40).contains(u'}')) {
+            ++openGroups_;
+            return add(u'_', 2);
+        }
+        if (subscriptValue(rest().front()).isNull())
+            return false;
+        add(u'_', 0);
+        while (at_ < end_ && !subscriptValue(rest().front()).isNull())
+            add(subscriptValue(rest().front()), 1);
+        endName();
+        return true;
+    }
+
+    bool readLatex() {
+        if (rest().front() == u'}' && openGroups_ > 0) {
+            --openGroups_;
+            tokens_.extendLast(++at_);
+            endName();
+            return true;
+        }
+        if (rest().front() != u'\\' || rest().size() < 2)
+            return false;
+        if (QStringView{u"#$&%"}.contains(rest()[1]))
+            return addTerminal(rest()[1], 2);
+        if (isLatex_ && rest()[1] == u' ')
+            return add(u' ', 2);
+        const auto macro = readMacro(rest());
+        if (!macro)
+            return false;
+        isLatex_ = true;
+        if (macro->opensGroup && previous().isLetterOrNumber())
+            add(u' ', 0);
+        openGroups_ += macro->opensGroup ? 1 : 0;
+        return addAll(macro->spelling, macro->length);
+    }
+
+    bool readSign() {
+        if (rest().startsWith(u"%empty"))
+            return add(u'ε', 6);
+        if (!rest().startsWith(u"||"))
+            return false;
+        if (hasLogicalAnd_) {
+            report_.remark({at_, 2},
+                           Tr::tr("|| is read as a terminal. Write | ε | for an empty alternative."),
+                           replaceFix({at_, 2}, quoted(u"||")));
+            return addTerminal(QStringLiteral("||"), 2);
+        }
+        report_.remark(
+            {at_, 2},
+            Tr::tr("|| is read as two bars around an empty alternative. Put it in quotes if it is a "
+                   "terminal."),
+            replaceFix({at_, 2}, quoted(u"||")));
+        return false;
+    }
+
+    void readCharacter() {
+        const QChar next = rest().front();
+        if (next.unicode() > u' ' && next.unicode() < 0x7F) {
+            add(next, 1);
+            return;
+        }
+        const QString composed =
+            next.isMark() ? (QString{previous()} + next).normalized(QString::NormalizationForm_C) : QString{};
+        if (composed.size() == 1) {
+            tokens_.set(tokens_.size() - 1, composed.front());
+            tokens_.extendLast(++at_);
+        } else if (next.isHighSurrogate() && rest().size() > 1 && rest()[1].isLowSurrogate()) {
+            addAll(plainSpelling(QChar::surrogateToUcs4(next, rest()[1])), 2);
+        } else {
+            addAll(plainSpelling(next.unicode()), 1);
+        }
+    }
+
+    QStringView source_;
+    Report& report_;
+    Tokens tokens_;
+    qsizetype lastCommentEnd_;
+    bool hasLogicalAnd_;
+    qsizetype at_ = 0;
+    /// The end of the current line.
+    qsizetype end_ = 0;
+    int openGroups_ = 0;
+    bool quotesFail_ = false;
+    bool isLatex_ = false;
+    bool padsAngles_ = false;
+};
+
+} // namespace
+
+Tokens tokenize(QStringView source, Report& report) {
+    Tokenizer tokenizer{source, report};
+    tokenizer.readDocument();
+    return tokenizer.take();
+}
+
+Tokens tokenizeNames(QStringView names) {
+    Report unheard;
+    Tokenizer tokenizer{names, unheard};
+    tokenizer.readLine();
+    return tokenizer.take();
+}
+
+} // namespace gramstep::notation

@@ -1,0 +1,80 @@
+#pragma once
+
+#include "core/io/notation/report.h"
+
+#include <string>
+
+namespace gramstep::notation {
+
+/// The tokens from `begin` up to `end`.
+struct Span {
+    qsizetype begin = 0;
+    qsizetype end = 0;
+
+    qsizetype size() const { return end - begin; }
+    bool isEmpty() const { return end <= begin; }
+};
+
+/// A text in plain spelling, one token a character: every arrow is `→`, every bar `|`, `S₀` is `S_0`, and a
+/// name in quotes or angle brackets is a single mark. Later parts can therefore search it as a string. Each
+/// token remembers its place in the source.
+class Tokens {
+public:
+    static constexpr char16_t arrow = u'→';
+    static constexpr char16_t bar = u'|';
+    static constexpr char16_t quoted = 0xFFF9;
+    static constexpr char16_t angled = 0xFFFA;
+    static constexpr char16_t unclosedQuote = 0xFFFB;
+    static constexpr char16_t unreadable = 0xFFFD;
+
+    explicit Tokens(QStringView source);
+
+    void add(QChar token, TextRange place);
+    void addNamed(char16_t mark, QString name, TextRange place);
+    /// Lets the last token reach to this offset of the source.
+    void extendLast(qsizetype end);
+    void set(qsizetype at, QChar token) { text_[static_cast<std::size_t>(at)] = token.unicode(); }
+    /// Makes one mark of a span's tokens.
+    void fold(Span span, char16_t mark, QString name = {});
+    /// Turns tokens into spaces.
+    void blank(Span span);
+
+    qsizetype size() const { return std::ssize(text_); }
+    /// A line end outside the text.
+    QChar operator[](qsizetype at) const { return at >= 0 && at < size() ? text()[at] : QChar{u'\n'}; }
+    bool isBlank(qsizetype at) const { return (*this)[at] == u' ' || (*this)[at] == u'\n'; }
+    QStringView text() const { return text_; }
+    QStringView text(Span span) const { return text().sliced(span.begin, span.size()); }
+    /// What stands between the quotes or brackets of a mark.
+    const QString& name(qsizetype at) const { return names_[place(at).name]; }
+
+    TextRange range(Span span) const;
+    TextRange range(qsizetype at) const { return {place(at).offset, place(at).length}; }
+    /// A span as the author typed it.
+    QString source(Span span) const;
+
+    Span trimmed(Span span) const;
+    /// The first stretch without spaces; empty at the span's end if there is none.
+    Span firstChunk(Span span) const;
+    bool isOneChunk(Span span) const;
+    /// The position of a token in a span, or the span's end.
+    qsizetype find(QChar token, Span span) const;
+    /// The lines that are not blank, trimmed.
+    std::vector<Span> lines() const;
+
+private:
+    /// 32 bits are ample for the largest input, and halve the memory.
+    struct Place {
+        std::uint32_t offset = 0;
+        std::uint32_t length = 0;
+        std::uint32_t name = 0;
+    };
+    const Place& place(qsizetype at) const { return places_[static_cast<std::size_t>(at)]; }
+
+    QStringView source_;
+    std::u16string text_;
+    std::vector<Place> places_;
+    std::vector<QString> names_{QString{}};
+};
+
+} // namespace gramstep::notation

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/grammar/phrase_grammar.h"
+
+#include <QString>
+
+namespace gramstep {
+
+/// Text that readGrammarText() reads as the same rules in the same order, whatever their names. Quotes and
+/// angle brackets appear only where a name needs them. It ends with a line end.
+QString grammarText(const PhraseGrammar& grammar);
+QString grammarText(const Grammar& grammar);
+
+/// One rule, as grammarText() spells it. Takes time in the size of the grammar.
+QString productionText(const PhraseGrammar& grammar, const Production& production);
+
+/// A variable as a left side or a directive spells it: `E'`, `<noun phrase>`.
+QString variableText(const QString& name);
+
+} // namespace gramstep

@@ -1,0 +1,151 @@
+#include "core/io/word_reader.h"
+
+#include "core/io/notation/names.h"
+#include "core/io/notation/quotes.h"
+#include "core/io/notation/spellings.h"
+
+#include <QHash>
+
+#include <algorithm>
+#include <set>
+
+namespace gramstep {
+namespace {
+
+bool hasWhiteSpace(QStringView text) {
+    return std::ranges::any_of(text,
+                               [](QChar c) { return c.isSpace() || c.category() == QChar::Other_Control; });
+}
+
+class WordSplitter {
+public:
+    explicit WordSplitter(const SymbolTable& table) {
+        for (const Symbol symbol : table.all()) {
+            if (symbol.isVariable())
+                continue;
+            const QString name = QString::fromStdString(table.name(symbol));
+            terminals_.insert(name, symbol);
+            lengths_.insert(name.size());
+            hasWords_ = hasWords_ || notation::wordLength(name) > 1;
+        }
+        lengths_.erase(0);
+    }
+
+    TypedWord read(QStringView text) {
+        for (text = text.trimmed(); !text.isEmpty(); text = text.trimmed()) {
+            const QStringView piece{text.begin(),
+                                    std::ranges::find_if(text, [](QChar c) { return c.isSpace(); })};
+            const auto quotation = isTerminal(piece) ? std::nullopt : notation::readQuoted(text.left(1000));
+            if (quotation && (!isTerminal(text.first(1)) ||
+                              (hasWhiteSpace(quotation->content) && isTerminal(quotation->content)))) {
+                addQuoted(quotation->content);
+                text = text.sliced(quotation->length);
+            } else {
+                addPiece(piece.toString());
+                text = text.sliced(piece.size());
+            }
+        }
+        word_.unknown.removeDuplicates();
+        return std::move(word_);
+    }
+
+private:
+    bool isTerminal(QStringView name) const { return terminals_.contains(name.toString()); }
+
+    void add(const QString& name) {
+        word_.names += name;
+        if (const auto terminal = terminals_.constFind(name); terminal != terminals_.cend())
+            word_.symbols.push_back(*terminal);
+        else
+            word_.unknown += name;
+    }
+
+    void addQuoted(const QString& content) {
+        if (isTerminal(content)) {
+            add(content);
+            return;
+        }
+        for (const QString& piece : content.simplified().split(u' ', Qt::SkipEmptyParts))
+            addPiece(piece);
+    }
+
+    void addPiece(const QString& typed) {
+        if (addIfKnown(typed))
+            return;
+        QString piece;
+        for (const char32_t character : typed.normalized(QString::NormalizationForm_C).toUcs4())
+            piece += notation::plainSpelling(character);
+        const auto macro = notation::readMacro(piece);
+        if (addIfKnown(piece) || notation::isEmptyWordName(piece) ||
+            (macro && macro->length == piece.size() && macro->spelling == u"ε"))
+            return;
+        for (QStringView rest = piece; !rest.isEmpty(); rest = rest.sliced(word_.names.back().size()))
+            add(rest.first(likeliestLength(rest)).toString());
+    }
+
+    /// Splits a piece into terminals if that can be done, preferring long ones at the front.
+    bool addIfKnown(QStringView piece) {
+        // step[at] is the length of a terminal at `at` after which the rest can be split too.
+        std::vector<qsizetype> step(static_cast<std::size_t>(piece.size()));
+        const auto stepAt = [&](qsizetype at) -> qsizetype& { return step[static_cast<std::size_t>(at)]; };
+        for (qsizetype at = piece.size() - 1; at >= 0; --at) {
+            for (auto length = lengths_.lower_bound(piece.size() - at);
+                 length != lengths_.end() && stepAt(at) == 0; ++length) {
+                if ((at + *length == piece.size() || stepAt(at + *length) > 0) &&
+                    isTerminal(piece.sliced(at, *length)))
+                    stepAt(at) = *length;
+            }
+        }
+        if (!piece.isEmpty() && stepAt(0) == 0)
+            return false;
+        for (qsizetype at = 0; at < piece.size(); at += stepAt(at))
+            add(piece.sliced(at, stepAt(at)).toString());
+        return true;
+    }
+
+    /// The next symbol of a piece that has unknown ones. Among words, a word is not taken apart.
+    qsizetype likeliestLength(QStringView rest) const {
+        const qsizetype word = hasWords_ ? notation::wordLength(rest) : 0;
+        for (auto length = lengths_.lower_bound(rest.size()); length != lengths_.end() && *length >= word;
+             ++length) {
+            if (isTerminal(rest.first(*length)))
+                return *length;
+        }
+        return std::max(word, notation::characterLength(rest));
+    }
+
+    QHash<QString, Symbol> terminals_;
+    std::set<qsizetype, std::greater<>> lengths_;
+    bool hasWords_ = false;
+    TypedWord word_;
+};
+
+} // namespace
+
+TypedWord readWord(const SymbolTable& table, const QString& text) {
+    return WordSplitter{table}.read(text);
+}
+
+QString wordText(const SymbolTable& table, SymbolSpan word) {
+    if (word.empty())
+        return table.find(SymbolKind::Terminal, "ε") ? QString{} : QStringLiteral("ε");
+    bool isCompact = true;
+    bool hasQuotes = false;
+    for (const Symbol symbol : table.all()) {
+        if (symbol.isVariable())
+            continue;
+        const QString name = QString::fromStdString(table.name(symbol));
+        hasQuotes = hasQuotes || name.startsWith(u'"');
+        isCompact = isCompact && name.size() == 1 && !hasWhiteSpace(name) && !notation::isQuote(name.front());
+    }
+    QStringList names;
+    for (const Symbol symbol : word) {
+        const QString name = QString::fromStdString(table.name(symbol));
+        names += hasWhiteSpace(name) ? notation::quoted(name) : name;
+        if (hasQuotes) // The opening quote of " " would be taken for that terminal.
+            names.back().replace(u' ', QStringLiteral("\\u0020"));
+    }
+    return names.join(isCompact ? u"" : u" ");
+}
+
+} // namespace gramstep

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/grammar/symbol.h"
+
+#include <QStringList>
+
+namespace gramstep {
+
+/// The most symbols that a word may have.
+constexpr qsizetype wordLimit = 5000;
+
+struct TypedWord {
+    /// The word, if nothing is unknown; otherwise only its known symbols.
+    Symbols symbols;
+    /// The pieces that are no terminal of the table, each once.
+    QStringList unknown;
+    /// Every piece in order, known or not. Its size is the length to compare with wordLimit.
+    QStringList names;
+};
+
+/// Splits the text at spaces, and further into the table's terminals where a piece is not one. A terminal
+/// with spaces stands in quotes. ε or nothing is the empty word.
+TypedWord readWord(const SymbolTable& table, const QString& text);
+
+/// The inverse of readWord(): `aabb` where all terminals are single characters, otherwise `id + id`.
+QString wordText(const SymbolTable& table, SymbolSpan word);
+
+} // namespace gramstep
