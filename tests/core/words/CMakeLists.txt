@@ -1,6 +1,9 @@
 gramstep_test(words-tests USES GTest::gtest_main SOURCES
+    ambiguity_test.cpp
+    carried_tree_test.cpp
     derivation_test.cpp
     enumeration_test.cpp
+    exhaustive_search_test.cpp
     parser_test.cpp
     trees.cpp
 )

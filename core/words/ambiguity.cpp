@@ -1,0 +1,64 @@
+#include "core/words/ambiguity.h"
+
+#include "core/words/enumeration.h"
+#include "core/words/parser.h"
+
+#include <map>
+
+namespace gramstep {
+namespace {
+
+std::optional<Ambiguity::Witness> witnessAmong(const Parser& parser, const std::vector<Symbols>& words,
+                                               Budget& budget) {
+    for (const Symbols& word : words) {
+        auto forest = parser.parse(word, budget);
+        const auto count = forest ? forest->count(budget) : std::nullopt;
+        if (!count)
+            break;
+        if (count->value() < 2)
+            continue;
+        auto first = forest->tree(0, budget);
+        auto second = forest->tree(1, budget);
+        if (first && second)
+            return Ambiguity::Witness{word, std::move(*first), std::move(*second), *count};
+    }
+    return std::nullopt;
+}
+
+/// A node and its children, each with the place where its letters end.
+std::vector<std::pair<Symbol, std::size_t>> familyOf(const ParseTree& tree, std::size_t node) {
+    std::vector<std::pair<Symbol, std::size_t>> family{{tree[node].symbol, tree[node].from}};
+    for (const std::size_t child : tree.children(node))
+        family.emplace_back(tree[child].symbol, tree[child].to);
+    return family;
+}
+
+} // namespace
+
+Ambiguity findAmbiguity(const Grammar& grammar, std::size_t maxLength, Budget& budget) {
+    const Parser parser{grammar};
+    WordsByLength lengths{grammar};
+    Ambiguity result;
+    do {
+        const auto words = lengths.next(budget);
+        result.witness = words ? witnessAmong(parser, *words, budget) : std::nullopt;
+        result.ranOutOfBudget = budget.isSpent();
+        if (result.witness || result.ranOutOfBudget)
+            return result;
+        result.wordsByLength.push_back(words->size());
+    } while (lengths.nextLength() <= maxLength && !lengths.isExhausted());
+    result.isWholeLanguage = lengths.isExhausted();
+    return result;
+}
+
+std::vector<bool> nodesNotIn(const ParseTree& tree, const ParseTree& other) {
+    std::map<std::vector<std::pair<Symbol, std::size_t>>, std::ptrdiff_t> unmatched;
+    for (std::size_t node = 0; node < other.size(); ++node)
+        ++unmatched[familyOf(other, node)];
+    std::vector<bool> differs(tree.size());
+    for (std::size_t node = 0; node < tree.size(); ++node)
+        differs[node] = --unmatched[familyOf(tree, node)] < 0;
+    return differs;
+}
+
+} // namespace gramstep

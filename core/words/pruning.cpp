@@ -1,0 +1,74 @@
+#include "core/words/pruning.h"
+
+#include "core/words/binary_grammar.h"
+
+#include <algorithm>
+
+namespace gramstep {
+namespace {
+
+/// Whether `other` begins with the terminals that stand before the first variable of `symbols`.
+template <typename Iterator>
+bool sharesOuterTerminals(Iterator symbols, Iterator end, Iterator other, Iterator otherEnd) {
+    const Iterator variable = std::find_if(symbols, end, [](Symbol symbol) { return symbol.isVariable(); });
+    return std::mismatch(symbols, variable, other, otherEnd).first == variable;
+}
+
+bool sharesBeginning(SymbolSpan symbols, SymbolSpan other) {
+    return sharesOuterTerminals(symbols.begin(), symbols.end(), other.begin(), other.end());
+}
+
+bool sharesEnd(SymbolSpan symbols, SymbolSpan other) {
+    return sharesOuterTerminals(symbols.rbegin(), symbols.rend(), other.rbegin(), other.rend());
+}
+
+std::size_t terminalsIn(SymbolSpan symbols) {
+    return static_cast<std::size_t>(std::ranges::count_if(symbols, &Symbol::isTerminal));
+}
+
+} // namespace
+
+Pruning::Pruning(const PhraseGrammar& grammar, Symbols word) : word_{std::move(word)} {
+    const auto mentionsStart = [&](const Production& each) {
+        return std::ranges::count(each.right, grammar.start) > 0;
+    };
+    if (std::ranges::none_of(grammar.productions, mentionsStart))
+        loneStart_ = grammar.start;
+    for (const auto& [left, right] : grammar.productions) {
+        const bool hasVariable = terminalsIn(left) < left.size();
+        keepsWords_ = keepsWords_ && hasVariable;
+        keepsBeginning_ = keepsBeginning_ && hasVariable && sharesBeginning(left, right);
+        keepsEnd_ = keepsEnd_ && hasVariable && sharesEnd(left, right);
+        keepsTerminals_ = keepsTerminals_ && terminalsIn(left) <= terminalsIn(right);
+        keepsLength_ =
+            keepsLength_ && (left.size() <= right.size() || (left.size() == 1 && left[0] == loneStart_));
+    }
+    if (const auto contextFree = asContextFree(grammar); contextFree && !keepsLength_) {
+        keepsLength_ = true;
+        const BinaryGrammar parts{*contextFree};
+        for (const Symbol variable : contextFree->variables()) {
+            if (parts.isNullable(BinaryGrammar::partOf(variable)) && contextFree->isInSomeBody(variable))
+                vanishing_.insert(variable);
+        }
+    }
+}
+
+Fate Pruning::judge(SymbolSpan form) const {
+    if (std::ranges::equal(form, word_))
+        return Fate::Found;
+    const std::size_t terminals = terminalsIn(form);
+    if (keepsWords_ && terminals == form.size())
+        return Fate::OtherWord;
+    if (keepsTerminals_ && terminals > word_.size())
+        return Fate::TooManyTerminals;
+    if (keepsBeginning_ && !sharesBeginning(form, word_))
+        return Fate::WrongBeginning;
+    if (keepsEnd_ && !sharesEnd(form, word_))
+        return Fate::WrongEnd;
+    const auto lasts = [this](Symbol symbol) { return !vanishing_.contains(symbol) && symbol != loneStart_; };
+    if (keepsLength_ && std::cmp_greater(std::ranges::count_if(form, lasts), word_.size()))
+        return Fate::TooLong;
+    return Fate::Open;
+}
+
+} // namespace gramstep

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/words/forest.h"
+
+namespace gramstep {
+
+/// The five parts of z = xyuvw.
+enum class WordPart : std::uint8_t { X, Y, U, V, W };
+
+/// The cut of the pumping lemma, in a tree of a grammar in CNF.
+struct Pumping {
+    ParseTree tree;
+    /// The nodes from the root down to a letter: a longest path, among those on which a variable repeats.
+    std::vector<std::size_t> path;
+    /// The lowest two nodes of the path that bear the same variable. They yield yuv and u.
+    std::size_t upper = 0;
+    std::size_t lower = 0;
+
+    Symbols part(WordPart which) const;
+    /// A variable counts as X above the upper node, as Y from there on, and as U from the lower node on.
+    WordPart partOf(std::size_t node) const;
+};
+
+struct PumpedTree {
+    ParseTree tree;
+    /// For each node, the node of the original tree that it copies.
+    std::vector<std::size_t> origins;
+};
+
+/// Nothing when no path repeats a variable, which needs a word shorter than 2ᵏ for k variables.
+std::optional<Pumping> findPumping(const ParseTree& tree);
+/// Tries the word's trees in turn, until the budget runs out.
+std::optional<Pumping> findPumping(Forest& forest, Budget& budget);
+
+/// The tree of xyⁱuvⁱw.
+PumpedTree pump(const Pumping& pumping, std::size_t times);
+
+} // namespace gramstep

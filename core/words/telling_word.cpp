@@ -1,0 +1,77 @@
+#include "core/words/telling_word.h"
+
+#include "core/words/enumeration.h"
+#include "core/words/exhaustive_search.h"
+#include "core/words/parser.h"
+#include "core/words/pumping.h"
+
+#include <unordered_set>
+
+namespace gramstep {
+namespace {
+
+constexpr std::size_t candidatesPerLength = 24;
+/// Shorter words make trees and tables with too little to see, longer ones with too much.
+constexpr std::size_t shortestTelling = 4;
+constexpr std::size_t longestTelling = 7;
+
+std::size_t differentRulesIn(const ParseTree& tree) {
+    std::unordered_set<Rule, RuleHash> rules;
+    for (std::size_t node = 0; node < tree.size(); ++node) {
+        if (tree[node].symbol.isVariable())
+            rules.insert(tree.rule(node));
+    }
+    return rules.size();
+}
+
+} // namespace
+
+std::optional<Symbols> tellingWord(const Grammar& grammar, Budget& budget) {
+    const Parser parser{grammar};
+    WordsByLength lengths{grammar, candidatesPerLength};
+    std::optional<Symbols> best;
+    std::pair<std::size_t, std::size_t> bestScore;
+    while (!lengths.isExhausted() && (lengths.nextLength() <= longestTelling || !best || best->empty())) {
+        const auto words = lengths.next(budget);
+        if (!words)
+            break;
+        for (const Symbols& word : *words) {
+            const auto tree = parser.tree(word, budget);
+            const std::pair score{std::min(word.size(), shortestTelling), tree ? differentRulesIn(*tree) : 0};
+            if (!best || score > bestScore) {
+                best = word;
+                bestScore = score;
+            }
+        }
+    }
+    return best;
+}
+
+std::optional<Symbols> tellingWord(const PhraseGrammar& grammar, Budget& budget) {
+    if (const auto contextFree = asContextFree(grammar))
+        return tellingWord(*contextFree, budget);
+    std::optional<Symbols> best;
+    for (Symbols& word : wordsFound(grammar, budget)) {
+        if (!best || (best->size() < shortestTelling && word.size() > best->size()))
+            best = std::move(word);
+    }
+    return best;
+}
+
+std::optional<Symbols> pumpableWord(const Grammar& grammar, Budget& budget) {
+    const Parser parser{grammar};
+    WordsByLength lengths{grammar, candidatesPerLength};
+    while (!lengths.isExhausted()) {
+        const auto words = lengths.next(budget);
+        if (!words)
+            break;
+        for (const Symbols& word : *words) {
+            const auto tree = word.size() < shortestTelling ? std::nullopt : parser.tree(word, budget);
+            if (tree && findPumping(*tree))
+                return word;
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace gramstep

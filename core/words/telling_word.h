@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/grammar/budget.h"
+#include "core/grammar/phrase_grammar.h"
+
+namespace gramstep {
+
+/// A short word that shows much of a grammar: among the first few words of each length, the one whose tree
+/// uses most different rules. Nothing when the language is empty or the budget runs out before any word.
+std::optional<Symbols> tellingWord(const Grammar& grammar, Budget& budget);
+
+/// For a grammar of any type. Where it is not context-free, a word that breadth-first rewriting finds early.
+std::optional<Symbols> tellingWord(const PhraseGrammar& grammar, Budget& budget);
+
+/// A short word with a tree that repeats a variable, in a grammar in CNF. Nothing when the language is
+/// finite.
+std::optional<Symbols> pumpableWord(const Grammar& grammar, Budget& budget);
+
+} // namespace gramstep
