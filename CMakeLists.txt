@@ -3,6 +3,7 @@ project(gramstep VERSION 0.1.0 DESCRIPTION "Context-free grammars, one explained
 
 option(GRAMSTEP_APPS "Build the window and the command line, which need Qt and Graphviz" ${PROJECT_IS_TOP_LEVEL})
 option(GRAMSTEP_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(GRAMSTEP_FUZZ "Build the fuzzer of the readers, which needs Clang" OFF)
 option(GRAMSTEP_WERROR "Treat compiler warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
@@ -27,4 +28,7 @@ endif()
 if(GRAMSTEP_TESTS)
     enable_testing()
     add_subdirectory(tests)
+endif()
+if(GRAMSTEP_FUZZ)
+    add_subdirectory(tests/fuzz)
 endif()

@@ -32,9 +32,9 @@ public:
             readLine(line);
         }
         const QChar terminator = findTerminator(isBraced);
-        // Backwards, so that each line is judged before the one above it is blanked.
-        std::for_each(looseLines_.rbegin(), looseLines_.rend(),
-                      [&](Span line) { judgeLooseLine(line, terminator); });
+        std::erase_if(looseLines_, [&](Span line) { return continuesRule(line, terminator); });
+        for (const Span line : looseLines_)
+            reportMissingArrow(line);
         if (!terminator.isNull())
             dropTerminators(terminator);
         return std::move(statements_);
@@ -262,19 +262,19 @@ private:
     }
 
     /// A line without an arrow goes on with a rule only if that rule is visibly unfinished.
-    void judgeLooseLine(Span line, QChar terminator) {
+    bool continuesRule(Span line, QChar terminator) {
         const qsizetype last = lastBefore(line.begin);
         const QChar before = tokens_[last];
         if (before == u'\\') {
             dropPunctuation(last);
-        } else if (before == Tokens::bar || before == Tokens::arrow) {
-            if (terminator.isNull())
-                report_.remark(tokens_.range(line),
-                               Tr::tr("“%1” has no arrow, so it continues the rule above.")
-                                   .arg(excerpt(tokens_.source(line))));
-        } else if (terminator.isNull() || terminator == u',' || before == terminator) {
-            reportMissingArrow(line);
+            return true;
         }
+        if (before != Tokens::bar && before != Tokens::arrow)
+            return !terminator.isNull() && terminator != u',' && before != terminator;
+        if (terminator.isNull())
+            report_.remark(tokens_.range(line), Tr::tr("“%1” has no arrow, so it continues the rule above.")
+                                                    .arg(excerpt(tokens_.source(line))));
+        return true;
     }
 
     Tokens& tokens_;

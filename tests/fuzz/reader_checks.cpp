@@ -1,0 +1,65 @@
+#include "tests/fuzz/reader_checks.h"
+
+#include "core/io/directives.h"
+#include "core/io/import.h"
+#include "core/io/jflap_writer.h"
+#include "core/io/text_writer.h"
+#include "core/io/word_reader.h"
+#include "tests/io/spelled.h"
+
+#include <algorithm>
+
+namespace gramstep::testing {
+namespace {
+
+bool rangesLieInText(const Imported& imported) {
+    const auto fits = [&](TextRange range) {
+        return range.offset >= 0 && range.length >= 0 && range.offset + range.length <= imported.text.size();
+    };
+    const Reading& reading = imported.reading;
+    return std::ranges::all_of(reading.productionRanges, fits) &&
+           std::ranges::all_of(reading.highlights, fits, &Highlight::range) &&
+           std::ranges::all_of(reading.diagnostics, [&](const Diagnostic& diagnostic) {
+               return fits(diagnostic.range) && (!diagnostic.fix || fits(diagnostic.fix->range));
+           });
+}
+
+std::string brokenPromiseOfGrammar(const PhraseGrammar& grammar, const QString& text) {
+    const auto again = importGrammar(grammarText(grammar).toUtf8());
+    if (!again || !again->reading.grammar || !haveSameNames(grammar, *again->reading.grammar))
+        return "the written text reads back:\n" + grammarText(grammar).toStdString();
+    if (const auto exported = jflapGrammar(grammar)) {
+        const auto imported = importGrammar(exported->xml);
+        if (!imported || !imported->reading.grammar ||
+            imported->reading.grammar->productions.size() != grammar.productions.size())
+            return "the JFLAP export reads back";
+    }
+    const Symbols word = readWord(*grammar.symbols, text.right(40)).symbols;
+    if (readWord(*grammar.symbols, wordText(*grammar.symbols, word)).symbols != word)
+        return "a written word reads back";
+    const Reading titled = readGrammarText(withDirective(text, "title", QStringLiteral("T")));
+    if (titled.directives.title != u"T" || !titled.grammar)
+        return "a directive can be set";
+    return {};
+}
+
+} // namespace
+
+std::string brokenPromise(const QByteArray& bytes) {
+    const auto imported = importGrammar(bytes);
+    if (!imported)
+        return imported.error().message.isEmpty() ? "a refusal has a message" : "";
+    const Reading& reading = imported->reading;
+    const auto isError = [](const Diagnostic& each) { return each.severity == Diagnostic::Severity::Error; };
+    if (std::ranges::any_of(reading.diagnostics, isError) == reading.grammar.has_value())
+        return "there is a grammar exactly if there is no error";
+    if (!rangesLieInText(*imported))
+        return "every range lies in the text";
+    if (!reading.grammar)
+        return imported->format == FileFormat::Text ? "" : "an imported grammar reads back";
+    if (reading.productionRanges.size() != reading.grammar->productions.size())
+        return "every production has a range";
+    return brokenPromiseOfGrammar(*reading.grammar, imported->text);
+}
+
+} // namespace gramstep::testing
