@@ -1,0 +1,4 @@
+target_sources(gramstep-io PRIVATE
+    automaton_reader.cpp
+    automaton_writer.cpp
+)

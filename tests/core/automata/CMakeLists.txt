@@ -1,3 +1,9 @@
-gramstep_test(automata-tests USES GTest::gtest_main SOURCES
+gramstep_library(gramstep-automata-test-support SOURCES support.cpp USES gramstep-test-support)
+
+gramstep_test(automata-tests USES GTest::gtest_main gramstep-automata-test-support SOURCES
+    constructions_test.cpp
     hierarchy_test.cpp
+    regular_comparison_test.cpp
+    regular_form_test.cpp
+    word_run_test.cpp
 )

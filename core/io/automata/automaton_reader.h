@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/automata/automaton.h"
+#include "core/io/reading.h"
+
+namespace gramstep {
+
+struct AutomatonReading {
+    /// States are in the order of their ids, and moves in the order of their states. `q0` is named `q_0`.
+    Automaton automaton;
+    /// Labels that may not mean what their author thinks.
+    std::vector<Diagnostic> remarks;
+};
+
+/// Reads a finite automaton that JFLAP 4 to 8 saved. A file of another kind is refused by name.
+Result<AutomatonReading, Diagnostic> readJflapAutomaton(const QByteArray& bytes);
+
+} // namespace gramstep

@@ -1,0 +1,52 @@
+#include "core/automata/word_run.h"
+#include "tests/core/automata/support.h"
+
+#include <gtest/gtest.h>
+
+namespace gramstep::testing {
+namespace {
+
+TEST(WordRun, AcceptsExactlyTheLanguageAlongARealPath) {
+    forAllLinearGrammars(100, [](const Grammar& grammar) {
+        const Automaton nfa = nfaOf(grammar);
+        const Language language = naiveLanguage(grammar, 4);
+        std::vector<Symbols> words{{}};
+        for (std::size_t next = 0; next < words.size(); ++next) {
+            const Symbols word = words[next];
+            Budget budget{10'000};
+            const WordRun run = runWord(nfa, word, budget).value();
+            EXPECT_EQ(run.isAccepted, language.contains(namesOf(grammar.symbols(), word)));
+            ASSERT_EQ(run.path.size() + 1, run.reached.size());
+            StateId state = nfa.start;
+            for (std::size_t at = 0; at < run.path.size(); ++at) {
+                EXPECT_EQ(nfa.moves[run.path[at]].from, state);
+                EXPECT_EQ(nfa.moves[run.path[at]].label.front(), word[at]);
+                state = nfa.moves[run.path[at]].to;
+            }
+            EXPECT_EQ(run.isAccepted, run.path.size() == word.size() && nfa.states[state].isAccepting);
+            for (std::size_t at = 0; at < grammar.terminals().size() && word.size() < 4; ++at)
+                words.emplace_back(word).push_back(grammar.terminals()[at]);
+        }
+    });
+}
+
+TEST(WordRun, GivesNoAnswerPastTheBudget) {
+    const Grammar grammar = grammarOf("S -> a S | a");
+    Budget budget{5};
+    EXPECT_FALSE(runWord(nfaOf(grammar), wordOf(grammar, "a a a a"), budget));
+}
+
+TEST(SampleWord, IsLongEnoughToShowSomethingWhereTheLanguageAllows) {
+    const auto sampleOf = [](std::string_view text) {
+        const Automaton nfa = nfaOf(grammarOf(text));
+        const auto word = sampleWord(nfa, 3);
+        return word ? textOf(*nfa.symbols, *word) : "none";
+    };
+    EXPECT_EQ(sampleOf("S -> a b S | ε"), "a b a b");
+    EXPECT_EQ(sampleOf("S -> a | a b"), "a b");
+    EXPECT_EQ(sampleOf("S -> ε"), "ε");
+    EXPECT_EQ(sampleOf("S -> a S"), "none");
+}
+
+} // namespace
+} // namespace gramstep::testing

@@ -1,0 +1,143 @@
+#include "ui/lesson/automata/route_sections.h"
+#include "ui/lesson/grammar_figure.h"
+
+#include <unordered_set>
+
+namespace gramstep {
+namespace {
+
+/// Two panels with level rows: one figure of both grammars' rules, from which each side drops the other's.
+GrammarFigure regularStepFigure(const Grammar& before, const Grammar& after, const Detail& detail) {
+    const std::unordered_set<Rule, RuleHash> oldRules{before.rules().begin(), before.rules().end()};
+    const std::unordered_set<Rule, RuleHash> newRules{after.rules().begin(), after.rules().end()};
+    std::vector<Rule> rules = after.rules();
+    rules.insert(rules.end(), before.rules().begin(), before.rules().end());
+    const Grammar both{after.sharedSymbols(), after.start(), std::move(rules)};
+    GrammarFigure figure = grammarFigure(both, Tr::tr("Before"), detail, [&](std::size_t at) {
+        const Rule& rule = both.rules()[at];
+        return Item{.mark = !oldRules.contains(rule)   ? Mark::Added
+                            : !newRules.contains(rule) ? Mark::Removed
+                                                       : Mark::None};
+    });
+    figure.panels.push_back({Tr::tr("After"), figure.panels.front().rows});
+    for (std::size_t side = 0; side < 2; ++side) {
+        const Mark absent = side == 0 ? Mark::Added : Mark::Removed;
+        for (GrammarFigure::Row& row : figure.panels[side].rows) {
+            std::erase_if(row.alternatives, [&](const Item& item) { return item.mark == absent; });
+            if (row.alternatives.empty())
+                row.head = {};
+        }
+    }
+    return figure;
+}
+
+class RegularFormSection : public Section {
+public:
+    explicit RegularFormSection(RoutePointer route)
+        : route_{std::move(route)}, form_{route_->form}, notation_{form_.result.sharedSymbols()} {}
+
+    Chapter chapter() const override {
+        return {Tr::tr("Bring the grammar to type 3"), Tr::tr("Type 3"), 0, form_.steps.size()};
+    }
+
+    Text title(std::size_t at) const override {
+        const RegularStep& step = form_.steps[at];
+        if (step.kind == RegularStep::Kind::Turn)
+            return Tr::tr("Turn the rules round");
+        if (step.kind == RegularStep::Kind::Split)
+            return sentence(Tr::tr("Split %1"), notation_.rule(step.removed.front()));
+        return sentence(Tr::tr("Remove the unit rules of %1"), notation_.symbol(step.removed.front().head));
+    }
+
+    Frame frame(std::size_t at, const Detail& detail) const override {
+        const RegularStep& step = form_.steps[at];
+        Frame frame = step.kind == RegularStep::Kind::Turn    ? turnFrame(step, detail)
+                      : step.kind == RegularStep::Kind::Split ? splitFrame(step)
+                                                              : bypassFrame(step);
+        if (frame.figures.empty())
+            frame.figures = {{regularStepFigure(form_.after(at), form_.after(at + 1), detail)}};
+        frame.pseudocode = pseudocodeFigure({Tr::tr("if the grammar is left-linear, turn its rules round"),
+                                             Tr::tr("split each rule with several terminals"),
+                                             Tr::tr("replace each $A → B$ by the rules of $B$")},
+                                            static_cast<std::size_t>(step.kind));
+        frame.whyTitle = Tr::tr("Why the language stays");
+        return frame;
+    }
+
+    std::optional<Frame> summary(const Detail& detail) const override {
+        return Frame{.title = chapter().name,
+                     .figures = {{regularStepFigure(form_.input, form_.result, detail)}}};
+    }
+
+    std::optional<Grammar> grammarAt(std::size_t at) const override { return form_.after(at + 1); }
+
+private:
+    Text rulesText(const std::vector<Rule>& rules) const {
+        constexpr std::size_t most = 5;
+        std::vector<Text> items;
+        for (std::size_t at = 0; at < std::min(rules.size(), most); ++at)
+            items.push_back(notation_.rule(rules[at]));
+        return listed(items, most, rules.size());
+    }
+
+    Frame turnFrame(const RegularStep& step, const Detail& detail) const {
+        TableFigure table{.header = {Tr::tr("Before"), Tr::tr("After")}};
+        fillFoldedTable(table, step.added.size(), {}, detail, [&](std::size_t at) {
+            return TableFigure::Row{at < step.removed.size() ? Item{notation_.rule(step.removed[at])}
+                                                             : Item{},
+                                    Item{notation_.rule(step.added[at]), Mark::Added}};
+        });
+        const Text start = notation_.symbol(form_.result.start());
+        return {
+            .paragraphs =
+                {sentence(Tr::tr("A left-linear grammar writes a word from its end, but an automaton "
+                                 "reads from the beginning. So each $A → Bw$ becomes $B → wA$.")),
+                 sentence(Tr::tr("A rule without a variable wrote the beginning, so it now belongs to "
+                                 "the new start variable %1. The old one is reached last, and gets %2."),
+                          start, notation_.rule(step.added.back()))},
+            .figures = {{std::move(table)}},
+            .why =
+                Tr::tr("A new derivation uses the rules of an old one in the opposite order, and puts every "
+                       "terminal in the same place."),
+        };
+    }
+
+    Frame splitFrame(const RegularStep& step) const {
+        return {.paragraphs = {sentence(Tr::tr("A move reads one terminal, but %1 writes several. %2 write "
+                                               "them one at a time."),
+                                        notation_.rule(step.removed.front()), rulesText(step.added))},
+                .why = Tr::tr("Each new variable has only one rule, so a derivation that enters the chain "
+                              "writes just what the old rule wrote.")};
+    }
+
+    Frame bypassFrame(const RegularStep& step) const {
+        const Text variable = notation_.symbol(step.removed.front().head);
+        Frame frame{.why = Tr::tr("A derivation follows unit rules only until it takes some other rule. The "
+                                  "new rule does all that at once.")};
+        if (step.reached.empty())
+            frame.paragraphs = {
+                sentence(Tr::tr("%1 changes nothing, so it goes."), notation_.rule(step.removed.front()))};
+        else if (step.added.empty())
+            frame.paragraphs = {
+                sentence(Tr::tr("By unit rules, %1 reaches %2. No rule there is new to %1, so "
+                                "its unit rules simply go."),
+                         variable, notation_.list(step.reached))};
+        else
+            frame.paragraphs = {sentence(Tr::tr("By unit rules, %1 reaches %2. It takes over the other rules "
+                                                "that it finds there, and so gets %3."),
+                                         variable, notation_.list(step.reached), rulesText(step.added))};
+        return frame;
+    }
+
+    RoutePointer route_;
+    const RegularForm& form_;
+    Notation notation_;
+};
+
+} // namespace
+
+std::shared_ptr<const Section> regularFormSection(RoutePointer route) {
+    return std::make_shared<RegularFormSection>(std::move(route));
+}
+
+} // namespace gramstep

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/automata/automaton_route.h"
+#include "ui/lesson/automata/section.h"
+
+namespace gramstep {
+
+using RoutePointer = std::shared_ptr<const AutomatonRoute>;
+
+/// Needs at least one step towards type 3.
+std::shared_ptr<const Section> regularFormSection(RoutePointer route);
+/// Needs the NFA.
+std::shared_ptr<const Section> nfaSection(RoutePointer route);
+/// Needs the subset construction, which may have been stopped.
+std::shared_ptr<const Section> subsetSection(RoutePointer route);
+
+} // namespace gramstep

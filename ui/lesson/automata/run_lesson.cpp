@@ -1,0 +1,198 @@
+#include "ui/lesson/automata/run_lesson.h"
+
+#include "core/automata/word_run.h"
+#include "core/io/word_reader.h"
+#include "ui/lesson/automata/automaton_drawing.h"
+#include "ui/lesson/grammar_figure.h"
+
+namespace gramstep {
+namespace {
+
+constexpr std::size_t sampleWordLength = 4;
+constexpr std::uint64_t runWork = 10'000'000;
+
+/// A frame for each terminal that can be read, then the verdict.
+class RunSection : public Section {
+public:
+    RunSection(RoutePointer route, Symbols word, WordRun run)
+        : route_{std::move(route)}, nfa_{route_->nfa->nfa}, word_{std::move(word)}, run_{std::move(run)},
+          drawing_{nfa_, Tr::tr("Automaton")}, notation_{drawing_.notation()} {}
+
+    Frame scene(const LessonRequest& request, const Detail& detail) const {
+        Frame frame{.paragraphs = {sentence(
+                        Tr::tr("The automaton reads %1 from left to right, starting in %2. Beside it, "
+                               "the grammar writes the word: one rule for each move."),
+                        notation_.word(word_), drawing_.state(nfa_.start))},
+                    .figures =
+                        drawing_.arranged(grammarFigure(route_->form.result, Tr::tr("Grammar"), detail),
+                                          {.stateMarks = {{nfa_.start, Mark::Current}}})};
+        if (request.word.isEmpty())
+            frame.paragraphs.emplace_back(Tr::tr("No word was given, so this is one from the language."));
+        if (!route_->form.steps.empty()) {
+            frame.paragraphs.emplace_back(Tr::tr("The grammar was first brought to type 3."));
+            frame.offer = Offer{.label = Tr::tr("Build its automaton"), .topic = "automaton"};
+        }
+        if (!request.note.isEmpty())
+            frame.paragraphs.emplace_back(request.note);
+        return frame;
+    }
+
+    Chapter chapter() const override {
+        return {Tr::tr("Read the word"), Tr::tr("Run"), 0, run_.path.size() + 1};
+    }
+
+    Text title(std::size_t step) const override {
+        if (step < run_.path.size())
+            return sentence(Tr::tr("Read %1"), notation_.symbol(word_[step]));
+        return sentence(run_.isAccepted ? Tr::tr("%1 is accepted") : Tr::tr("%1 is rejected"),
+                        notation_.word(word_));
+    }
+
+    Frame frame(std::size_t step, const Detail& detail) const override {
+        const bool isVerdict = step == run_.path.size();
+        return {
+            .paragraphs = isVerdict ? std::vector{verdictText()} : moveParagraphs(step),
+            .figures = drawing_.arranged(tableAt(step, detail), lookAt(step)),
+            .pseudocode =
+                pseudocodeFigure({Tr::tr("begin in the start state"), Tr::tr("for each terminal of the word"),
+                                  u' ' + Tr::tr("follow every move that reads it"),
+                                  Tr::tr("accept if some state reached is accepting")},
+                                 isVerdict ? 3 : 2),
+            .whyTitle = Tr::tr("Why they agree"),
+            .why =
+                sentence(Tr::tr("The grammar derives $wA$ exactly when the automaton can read $w$ and be in "
+                                "the state $A$. A derivation can end just where the automaton accepts.")),
+        };
+    }
+
+private:
+    /// The state of the chosen path after so many terminals.
+    StateId stateAfter(std::size_t count) const {
+        return count == 0 ? nfa_.start : nfa_.moves[run_.path[count - 1]].to;
+    }
+
+    /// Terminals, followed by the variable of a state unless that is the extra one.
+    Symbols endedBy(SymbolSpan terminals, StateId state) const {
+        Symbols symbols{terminals.begin(), terminals.end()};
+        if (state != route_->nfa->extraState)
+            symbols.push_back(nfa_.states[state].name);
+        return symbols;
+    }
+
+    bool endsByEpsilonRule() const {
+        return run_.isAccepted && stateAfter(word_.size()) != route_->nfa->extraState;
+    }
+
+    std::vector<Text> moveParagraphs(std::size_t step) const {
+        const Automaton::Move& move = nfa_.moves[run_.path[step]];
+        std::vector paragraphs{
+            sentence(Tr::tr("The move from %1 to %2 reads %3, just as the rule %4 writes it."),
+                     drawing_.state(move.from), drawing_.state(move.to), notation_.word(move.label),
+                     notation_.rule(Rule{nfa_.states[move.from].name, endedBy(move.label, move.to)}))};
+        if (run_.reached[step + 1].size() > 1) {
+            const QString pattern = run_.isAccepted ? Tr::tr("The automaton could now be in any state of %1. "
+                                                             "The derivation follows a path that accepts.")
+                                                    : Tr::tr("The automaton could now be in any state of %1. "
+                                                             "The derivation follows a path that gets "
+                                                             "furthest.");
+            paragraphs.push_back(sentence(pattern, drawing_.set(run_.reached[step + 1])));
+        }
+        return paragraphs;
+    }
+
+    Text verdictText() const {
+        const StateId last = stateAfter(run_.path.size());
+        if (endsByEpsilonRule())
+            return sentence(Tr::tr("The word ends in the accepting state %1, and %2 ends the derivation."),
+                            drawing_.state(last), notation_.rule(Rule{nfa_.states[last].name, {}}));
+        if (run_.isAccepted)
+            return sentence(
+                Tr::tr("The word ends in the accepting state %1, and the derivation has no variable left."),
+                drawing_.state(last));
+        if (run_.path.size() < word_.size())
+            return sentence(
+                Tr::tr("The next terminal is %1, but no state of %2 has a move that reads it. So no "
+                       "derivation gives the word."),
+                notation_.symbol(word_[run_.path.size()]), drawing_.set(run_.reached.back()));
+        return sentence(
+            Tr::tr("The word is read, but no state of %1 is accepting. So no derivation gives the word."),
+            drawing_.set(run_.reached.back()));
+    }
+
+    TableFigure tableAt(std::size_t step, const Detail& detail) const {
+        const std::size_t rows = std::min(step + 1, run_.path.size()) + 1;
+        const bool hasEpsilonRow = step == run_.path.size() && endsByEpsilonRule();
+        const std::size_t last = rows - (hasEpsilonRow ? 0 : 1);
+        const Text derives = Text::math(QStringLiteral("⇒ "));
+        std::vector<std::size_t> important;
+        for (std::size_t back = 0; back <= last && back < detail.rows / 2; ++back)
+            important.push_back(last - back);
+
+        TableFigure table{.header = {Tr::tr("Still to read"), Tr::tr("States"), Tr::tr("Derivation")}};
+        fillFoldedTable(table, last + 1, important, detail, [&](std::size_t row) {
+            const Mark mark = row == last ? Mark::Current : Mark::None;
+            if (row == rows)
+                return TableFigure::Row{Item{}, Item{}, Item{derives + notation_.string(word_), mark}};
+            const Symbols form = endedBy(SymbolSpan{word_}.first(row), stateAfter(row));
+            return TableFigure::Row{Item{notation_.word(SymbolSpan{word_}.subspan(row))},
+                                    Item{drawing_.set(run_.reached[row])},
+                                    Item{(row == 0 ? Text{} : derives) + notation_.string(form), mark}};
+        });
+        return table;
+    }
+
+    AutomatonLook lookAt(std::size_t step) const {
+        const std::size_t count = std::min(step + 1, run_.path.size());
+        AutomatonLook look;
+        for (const StateId state : run_.reached[count])
+            look.stateMarks[state] = Mark::Cause;
+        look.stateMarks[stateAfter(count)] = Mark::Current;
+        if (step == run_.path.size())
+            return look;
+        for (const StateId state : run_.reached[step])
+            for (const std::size_t move : drawing_.movesFrom(state))
+                if (nfa_.moves[move].label.front() == word_[step])
+                    look.moveMarks[move] = move == run_.path[step] ? Mark::Current : Mark::Cause;
+        return look;
+    }
+
+    RoutePointer route_;
+    const Automaton& nfa_;
+    Symbols word_;
+    WordRun run_;
+    AutomatonDrawing drawing_;
+    const Notation& notation_;
+};
+
+Result<Symbols, Text> wordToRun(const AutomatonRoute& route, const QString& text) {
+    if (text.isEmpty()) {
+        if (auto sample = sampleWord(route.nfa->nfa, sampleWordLength))
+            return std::move(*sample);
+        return Text{Tr::tr("The language is empty. Type any word to see how it is rejected.")};
+    }
+    TypedWord typed = readWord(route.form.input.symbols(), text);
+    if (typed.names.size() > wordLimit)
+        return sentence(Tr::tr("The word is too long: it may have at most %1 symbols."), wordLimit);
+    if (!typed.unknown.isEmpty())
+        return sentence(Tr::tr("%1 is not a terminal of the grammar, so the word is not in the language."),
+                        Text::terminal(typed.unknown.front()));
+    return std::move(typed.symbols);
+}
+
+} // namespace
+
+LessonPointer runLesson(const RoutePointer& route, const LessonRequest& request) {
+    const QString title = Tr::tr("Run a word");
+    auto word = wordToRun(*route, request.word);
+    if (!word)
+        return messageLesson(title, word.error());
+    Budget budget{runWork, request.stop};
+    auto run = runWord(route->nfa->nfa, *word, budget);
+    if (!run)
+        return messageLesson(title, Tr::tr("There are too many paths to follow. Try a shorter word."));
+    const auto steps = std::make_shared<RunSection>(route, std::move(*word), std::move(*run));
+    const auto scene = [steps, request](const Detail& detail) { return steps->scene(request, detail); };
+    return lessonOfSections(title, {singleFrameSection(Tr::tr("Start"), title, scene), steps});
+}
+
+} // namespace gramstep

@@ -1,0 +1,115 @@
+#include "ui/lesson/automata/section.h"
+
+#include "ui/lesson/grammar_figure.h"
+
+namespace gramstep {
+namespace {
+
+class SectionedLesson : public Lesson {
+public:
+    SectionedLesson(Text title, Sections sections)
+        : title_{std::move(title)}, sections_{std::move(sections)} {
+        std::size_t first = 0;
+        for (const auto& section : sections_) {
+            chapters_.push_back(section->chapter());
+            chapters_.back().first = first;
+            first += chapters_.back().count;
+        }
+    }
+
+    Text title() const override { return title_; }
+    const std::vector<Chapter>& chapters() const override { return chapters_; }
+    Text caption(std::size_t index) const override { return sectionOf(index).title(stepOf(index)); }
+
+    Frame frame(std::size_t index, const Detail& detail) const override {
+        Frame frame = sectionOf(index).frame(stepOf(index), detail);
+        frame.title = caption(index);
+        return frame;
+    }
+    Frame summary(std::size_t chapter, const Detail& detail) const override {
+        auto frame = sections_[chapter]->summary(detail);
+        return frame ? std::move(*frame) : Lesson::summary(chapter, detail);
+    }
+    std::optional<Explanation> explain(std::size_t index, Key key) const override {
+        auto explanation = sectionOf(index).explain(stepOf(index), key);
+        if (explanation && explanation->frame)
+            *explanation->frame += index - stepOf(index);
+        return explanation;
+    }
+    std::optional<Grammar> grammarAt(std::size_t index) const override {
+        return sectionOf(index).grammarAt(stepOf(index));
+    }
+
+private:
+    const Section& sectionOf(std::size_t index) const { return *sections_[chapterOf(index)]; }
+    std::size_t stepOf(std::size_t index) const { return index - chapters_[chapterOf(index)].first; }
+
+    Text title_;
+    Sections sections_;
+    std::vector<Chapter> chapters_;
+};
+
+class SingleFrameSection : public Section {
+public:
+    SingleFrameSection(Chapter chapter, std::function<Frame(const Detail&)> make)
+        : chapter_{std::move(chapter)}, make_{std::move(make)} {}
+
+    Chapter chapter() const override { return chapter_; }
+    Text title(std::size_t /*step*/) const override { return chapter_.name; }
+    Frame frame(std::size_t /*step*/, const Detail& detail) const override { return make_(detail); }
+
+private:
+    Chapter chapter_;
+    std::function<Frame(const Detail&)> make_;
+};
+
+} // namespace
+
+LessonPointer lessonOfSections(Text title, Sections sections) {
+    return std::make_shared<SectionedLesson>(std::move(title), std::move(sections));
+}
+
+std::shared_ptr<const Section> singleFrameSection(Text shortName, Text title,
+                                                  std::function<Frame(const Detail&)> make) {
+    return std::make_shared<SingleFrameSection>(Chapter{std::move(title), std::move(shortName), 0, 1},
+                                                std::move(make));
+}
+
+LinesFigure pseudocodeFigure(const QStringList& lines, std::optional<std::size_t> current) {
+    LinesFigure figure{.title = Tr::tr("Algorithm")};
+    for (const QString& line : lines) {
+        const Mark mark = figure.lines.size() == current ? Mark::Current : Mark::None;
+        figure.lines.push_back({{sentence(line.trimmed()), mark}, line.startsWith(u' ') ? 1 : 0});
+    }
+    return figure;
+}
+
+void fillFoldedTable(TableFigure& table, std::size_t count, const std::vector<std::size_t>& important,
+                     const Detail& detail, const std::function<TableFigure::Row(std::size_t)>& rowAt) {
+    for (const Stretch& stretch : fold(count, important, detail.rows)) {
+        if (stretch.isFolded)
+            table.rows.emplace_back(table.header.size(), Item{}).front() = foldedAlternatives(stretch.count);
+        for (std::size_t at = 0; !stretch.isFolded && at < stretch.count; ++at)
+            table.rows.push_back(rowAt(stretch.first + at));
+    }
+}
+
+std::optional<Explanation> explainRuleOrEdge(Key key, std::size_t rules,
+                                             const std::function<Key(std::size_t)>& edgeOf,
+                                             const std::function<Explanation(std::size_t)>& explainRule) {
+    std::optional<Explanation> explanation;
+    for (std::size_t rule = 0; rule < rules && key != noKey; ++rule) {
+        const Key edge = edgeOf(rule);
+        if (key != rule + 1 && key != edge)
+            continue;
+        if (!explanation) {
+            explanation = explainRule(rule);
+            if (edge != noKey)
+                explanation->related.push_back(edge);
+        }
+        explanation->related.push_back(rule + 1);
+    }
+    return explanation;
+}
+
+} // namespace gramstep

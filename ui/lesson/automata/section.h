@@ -1,0 +1,47 @@
+#pragma once
+
+#include "ui/lesson/lesson.h"
+
+#include <QStringList>
+
+namespace gramstep {
+
+/// One chapter of a lesson, which counts its own frames from 0.
+class Section {
+public:
+    virtual ~Section() = default;
+
+    /// Its `first` is left 0.
+    virtual Chapter chapter() const = 0;
+    /// Cheap, since the outline asks for every one.
+    virtual Text title(std::size_t step) const = 0;
+    /// Without its title.
+    virtual Frame frame(std::size_t step, const Detail& detail) const = 0;
+    /// Absent if the last frame sums the section up.
+    virtual std::optional<Frame> summary(const Detail& /*detail*/) const { return {}; }
+    virtual std::optional<Explanation> explain(std::size_t /*step*/, Key /*key*/) const { return {}; }
+    virtual std::optional<Grammar> grammarAt(std::size_t /*step*/) const { return {}; }
+};
+
+using Sections = std::vector<std::shared_ptr<const Section>>;
+
+LessonPointer lessonOfSections(Text title, Sections sections);
+
+/// A section of one frame.
+std::shared_ptr<const Section> singleFrameSection(Text shortName, Text title,
+                                                  std::function<Frame(const Detail&)> make);
+
+/// A line that begins with a space is indented. Line `current` is lit.
+LinesFigure pseudocodeFigure(const QStringList& lines, std::optional<std::size_t> current);
+
+/// Gives the table `count` rows. In a long one, a line stands for each stretch far from the important rows.
+void fillFoldedTable(TableFigure& table, std::size_t count, const std::vector<std::size_t>& important,
+                     const Detail& detail, const std::function<TableFigure::Row(std::size_t)>& rowAt);
+
+/// Answers pointing at one of the first `rules` rules, whose key is its position plus 1, or at an edge that
+/// bears its move. The edge and the rules that it stands for light up together.
+std::optional<Explanation> explainRuleOrEdge(Key key, std::size_t rules,
+                                             const std::function<Key(std::size_t)>& edgeOf,
+                                             const std::function<Explanation(std::size_t)>& explainRule);
+
+} // namespace gramstep

@@ -1,0 +1,191 @@
+#include "ui/lesson/automata/automaton_drawing.h"
+#include "ui/lesson/automata/route_sections.h"
+
+#include <algorithm>
+
+namespace gramstep {
+namespace {
+
+constexpr std::size_t mostSubsetColumns = 12;
+constexpr std::size_t mostTerminalsExplained = 3;
+
+std::optional<StateId> deadStateOf(const SubsetTable& table) {
+    for (std::size_t row = 0; row < table.rows.size(); ++row)
+        if (table.rows[row].states.empty())
+            return row;
+    return {};
+}
+
+/// The start state first, then a frame for each filled row, then the result if there is one.
+class SubsetSection : public Section {
+public:
+    explicit SubsetSection(RoutePointer route)
+        : route_{std::move(route)}, table_{route_->subsets->table}, dfa_{route_->subsets->dfa},
+          nfaDrawing_{route_->nfa->nfa, Tr::tr("NFA")},
+          dfaDrawing_{dfa_, Tr::tr("DFA"), deadStateOf(table_)} {}
+
+    Chapter chapter() const override {
+        return {Tr::tr("Subset construction"), Tr::tr("DFA"), 0,
+                table_.filled + (table_.isComplete() ? 2 : 1)};
+    }
+
+    Text title(std::size_t step) const override {
+        if (step == 0)
+            return Tr::tr("Follow all choices at once");
+        if (step > table_.filled)
+            return Tr::tr("The DFA is complete");
+        return sentence(Tr::tr("The moves of %1"), namedSet(step - 1));
+    }
+
+    Frame frame(std::size_t step, const Detail& detail) const override {
+        Frame frame{
+            .paragraphs = paragraphsAt(step),
+            .figures = dfaDrawing_.arranged(tableAt(step, detail), dfaLookAt(step)),
+            .pseudocode =
+                pseudocodeFigure({Tr::tr("begin with the set that holds the start state"),
+                                  Tr::tr("for each new set and each terminal"),
+                                  u' ' + Tr::tr("gather the states that the terminal leads to from the set"),
+                                  Tr::tr("a set accepts if it holds an accepting state")},
+                                 step == 0               ? 0
+                                 : step <= table_.filled ? 2
+                                                         : 3),
+            .whyTitle = Tr::tr("Why the language stays"),
+            .why =
+                Tr::tr("After any word, the state of the DFA is the set of all states that the NFA could be "
+                       "in. So the DFA accepts exactly when some path of the NFA does."),
+        };
+        if (step <= table_.filled)
+            frame.figures.push_back({nfaDrawing_.figure(nfaLookAt(step))});
+        else
+            frame.offer = Offer{.label = Tr::tr("Run a word"), .topic = "run"};
+        return frame;
+    }
+
+private:
+    Text namedSet(std::size_t row) const {
+        return dfaDrawing_.state(row) + Text::math(QStringLiteral(" = ")) +
+               nfaDrawing_.set(table_.rows[row].states);
+    }
+
+    /// Whether this cell of the table is the one that found its target.
+    bool findsItsTarget(std::size_t row, std::size_t column) const {
+        const std::size_t target = table_.rows[row].next[column];
+        return target != 0 && table_.rows[target].parent == row &&
+               table_.rows[target].terminal == table_.alphabet[column];
+    }
+
+    std::vector<Text> paragraphsAt(std::size_t step) const {
+        if (step == 0)
+            return {
+                sentence(Tr::tr("Each state of the DFA is a set of states of the NFA: all those that the "
+                                "terminals read so far can lead to. Before the first terminal that is %1."),
+                         namedSet(0))};
+        if (step > table_.filled)
+            return resultParagraphs();
+        const std::size_t row = step - 1;
+        if (table_.rows[row].states.empty())
+            return {sentence(Tr::tr("No path of the NFA is left, and no terminal brings one back. So %1 is a "
+                                    "dead state: all its moves return to it."),
+                             dfaDrawing_.state(row))};
+        if (table_.alphabet.empty())
+            return {Tr::tr("The NFA has no moves, so the DFA needs none.")};
+        std::vector<Text> paragraphs;
+        for (std::size_t column = 0; column < std::min(table_.alphabet.size(), mostTerminalsExplained);
+             ++column) {
+            const std::size_t target = table_.rows[row].next[column];
+            const QString pattern = findsItsTarget(row, column)
+                                        ? Tr::tr("Reading %1 leads to %2. This set is new: call it %3.")
+                                        : Tr::tr("Reading %1 leads to %2, which is %3.");
+            paragraphs.push_back(sentence(pattern, nfaDrawing_.notation().symbol(table_.alphabet[column]),
+                                          nfaDrawing_.set(table_.rows[target].states),
+                                          dfaDrawing_.state(target)));
+        }
+        if (table_.alphabet.size() > mostTerminalsExplained)
+            paragraphs.emplace_back(Tr::tr("The other terminals are treated in the same way."));
+        return paragraphs;
+    }
+
+    std::vector<Text> resultParagraphs() const {
+        Symbols accepting;
+        for (const Automaton::State& state : dfa_.states)
+            if (state.isAccepting)
+                accepting.push_back(state.name);
+        return {
+            Tr::tr("No new set is left, so the DFA has %n state(s).", nullptr, pluralCount(table_.filled)),
+            accepting.empty()
+                ? Text{Tr::tr("No set holds an accepting state of the NFA, so the language is empty.")}
+                : sentence(
+                      Tr::tr("A set accepts if it holds an accepting state of the NFA. That is true of %1."),
+                      dfaDrawing_.notation().list(accepting))};
+    }
+
+    TableFigure tableAt(std::size_t step, const Detail& detail) const {
+        const std::size_t filled = std::min(step, table_.filled);
+        const std::size_t columns = std::min(table_.alphabet.size(), mostSubsetColumns);
+        const std::size_t known = step == 0 ? 0 : table_.foundAfter(step - 1);
+        TableFigure figure{
+            .style = TableFigure::Style::Grid, .header = {Tr::tr("State")}, .hasRowLabels = true};
+        for (std::size_t column = 0; column < columns; ++column)
+            figure.header.push_back(nfaDrawing_.notation().symbol(table_.alphabet[column]));
+        if (columns < table_.alphabet.size())
+            figure.caption = Tr::tr("The table leaves out %n more terminal(s).", nullptr,
+                                    pluralCount(table_.alphabet.size() - columns));
+
+        std::vector<std::size_t> important;
+        if (step > 0 && step <= table_.filled) {
+            important = table_.rows[step - 1].next;
+            important.insert(important.begin(), step - 1);
+        }
+        fillFoldedTable(figure, table_.foundAfter(filled), important, detail, [&](std::size_t row) {
+            const bool isCurrent = row + 1 == step;
+            TableFigure::Row cells(columns + 1, Item{});
+            cells.front() = {namedSet(row), isCurrent      ? Mark::Current
+                                            : row >= known ? Mark::Added
+                                                           : Mark::None};
+            for (std::size_t column = 0; row < filled && column < columns; ++column)
+                cells[column + 1] = {dfaDrawing_.state(table_.rows[row].next[column]),
+                                     isCurrent ? Mark::Added : Mark::None};
+            return cells;
+        });
+        return figure;
+    }
+
+    AutomatonLook dfaLookAt(std::size_t step) const {
+        if (step > table_.filled)
+            return {};
+        AutomatonLook look{.states = table_.foundAfter(step), .moves = step * table_.alphabet.size()};
+        for (StateId state = step == 0 ? 0 : table_.foundAfter(step - 1); state < look.states; ++state)
+            look.stateMarks[state] = Mark::Added;
+        if (step > 0) {
+            look.stateMarks[step - 1] = Mark::Current;
+            for (std::size_t move = look.moves - table_.alphabet.size(); move < look.moves; ++move)
+                look.moveMarks[move] = Mark::Added;
+        }
+        return look;
+    }
+
+    AutomatonLook nfaLookAt(std::size_t step) const {
+        AutomatonLook look;
+        for (const StateId state : table_.rows[step == 0 ? 0 : step - 1].states) {
+            look.stateMarks[state] = Mark::Current;
+            if (step > 0)
+                for (const std::size_t move : nfaDrawing_.movesFrom(state))
+                    look.moveMarks[move] = Mark::Cause;
+        }
+        return look;
+    }
+
+    RoutePointer route_;
+    const SubsetTable& table_;
+    const Automaton& dfa_;
+    AutomatonDrawing nfaDrawing_;
+    AutomatonDrawing dfaDrawing_;
+};
+
+} // namespace
+
+std::shared_ptr<const Section> subsetSection(RoutePointer route) {
+    return std::make_shared<SubsetSection>(std::move(route));
+}
+
+} // namespace gramstep

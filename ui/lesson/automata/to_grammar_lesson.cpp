@@ -1,0 +1,143 @@
+#include "ui/lesson/automata/to_grammar_lesson.h"
+
+#include "core/automata/grammar_construction.h"
+#include "core/io/text_writer.h"
+#include "ui/lesson/automata/automaton_drawing.h"
+#include "ui/lesson/automata/section.h"
+#include "ui/lesson/grammar_figure.h"
+
+#include <algorithm>
+
+namespace gramstep {
+namespace {
+
+constexpr std::size_t mostLabelRemarksShown = 3;
+
+/// A frame for each rule, then the result. Rule i has the key i + 1.
+class ToGrammarSection : public Section {
+public:
+    explicit ToGrammarSection(AutomatonReading reading)
+        : reading_{std::move(reading)}, built_{buildGrammar(automaton())},
+          drawing_{automaton(), Tr::tr("Automaton")} {}
+
+    Frame scene() const {
+        Frame frame{.paragraphs = {sentence(
+                        Tr::tr("Each state becomes a variable that generates the words which "
+                               "lead from it to an accepting state. So %1 is the start variable."),
+                        drawing_.state(automaton().start))},
+                    .figures = {{drawing_.figure()}}};
+        for (std::size_t at = 0; at < std::min(reading_.remarks.size(), mostLabelRemarksShown); ++at)
+            frame.caution += (at == 0 ? QString{} : QStringLiteral(" ")) + reading_.remarks[at].message;
+        return frame;
+    }
+
+    Chapter chapter() const override {
+        return {Tr::tr("Write the rules"), Tr::tr("Rules"), 0, ruleCount() + 1};
+    }
+
+    Text title(std::size_t step) const override {
+        if (step == ruleCount())
+            return Tr::tr("The grammar is complete");
+        if (step >= automaton().moves.size())
+            return sentence(Tr::tr("The accepting state %1"), drawing_.state(acceptingAt(step)));
+        const Automaton::Move& move = automaton().moves[step];
+        return sentence(Tr::tr("The move from %1 to %2 on %3"), drawing_.state(move.from),
+                        drawing_.state(move.to), drawing_.notation().word(move.label));
+    }
+
+    Frame frame(std::size_t step, const Detail& detail) const override {
+        AutomatonLook look;
+        std::optional<std::size_t> line;
+        if (step < automaton().moves.size()) {
+            look.moveMarks[step] = Mark::Current;
+            line = 1;
+        } else if (step < ruleCount()) {
+            look.stateMarks[acceptingAt(step)] = Mark::Current;
+            line = 3;
+        }
+        const auto style = [&](std::size_t rule) {
+            return Item{.mark = rule == step ? Mark::Added : Mark::None, .key = rule + 1};
+        };
+        Frame frame{
+            .paragraphs = {step < ruleCount() ? ruleText(step) : resultText()},
+            .figures =
+                drawing_.arranged(grammarFigure(rulesAt(step), Tr::tr("Grammar"), detail, style), look),
+            .pseudocode = pseudocodeFigure(
+                {Tr::tr("for each move from $p$ to $q$ on $w$"), u' ' + Tr::tr("add $p → wq$"),
+                 Tr::tr("for each accepting state $q$"), u' ' + Tr::tr("add $q → ε$")},
+                line),
+            .whyTitle = Tr::tr("Why the language stays"),
+            .why =
+                sentence(Tr::tr("The grammar derives $wA$ exactly when the automaton can read $w$ and be in "
+                                "the state $A$. A derivation can end just where the automaton accepts.")),
+        };
+        if (step == ruleCount())
+            frame.offer = Offer{.label = Tr::tr("Edit this grammar"),
+                                .topic = "automaton",
+                                .grammarText = grammarText(*grammarAt(step))};
+        return frame;
+    }
+
+    std::optional<Explanation> explain(std::size_t step, Key key) const override {
+        const auto edgeOf = [&](std::size_t rule) {
+            return rule < automaton().moves.size() ? AutomatonDrawing::keyOf(automaton().moves[rule]) : noKey;
+        };
+        return explainRuleOrEdge(key, std::min(step + 1, ruleCount()), edgeOf,
+                                 [&](std::size_t rule) { return Explanation{ruleText(rule), {}, rule}; });
+    }
+
+    std::optional<Grammar> grammarAt(std::size_t step) const override {
+        return *asContextFree(rulesAt(step));
+    }
+
+private:
+    const Automaton& automaton() const { return reading_.automaton; }
+    std::size_t ruleCount() const { return built_.grammar.productions.size(); }
+    StateId acceptingAt(std::size_t step) const { return built_.accepting[step - automaton().moves.size()]; }
+
+    PhraseGrammar rulesAt(std::size_t step) const {
+        const auto rules = std::span{built_.grammar.productions}.first(std::min(step + 1, ruleCount()));
+        return {built_.grammar.symbols, built_.grammar.start, {rules.begin(), rules.end()}};
+    }
+
+    Text ruleText(std::size_t step) const {
+        const Text rule = drawing_.notation().rule(built_.grammar.productions[step]);
+        if (step >= automaton().moves.size())
+            return sentence(Tr::tr("A word may end in %1, so a derivation may end there too: add %2."),
+                            drawing_.state(acceptingAt(step)), rule);
+        const Automaton::Move& move = automaton().moves[step];
+        if (move.label.empty())
+            return sentence(Tr::tr("This move reads nothing, so its rule writes nothing: add %1."), rule);
+        return sentence(
+            Tr::tr("The automaton reads %1 and goes on from %2. The grammar writes %1 and goes on "
+                   "with %2: add %3."),
+            drawing_.notation().word(move.label), drawing_.state(move.to), rule);
+    }
+
+    Text resultText() const {
+        if (built_.accepting.empty())
+            return Tr::tr("No state is accepting, so no derivation can end and the language is empty.");
+        const auto readsOne = [](const Automaton::Move& move) { return move.label.size() == 1; };
+        return std::ranges::all_of(automaton().moves, readsOne)
+                   ? Tr::tr(
+                         "The grammar has type 3 and generates exactly the words that the automaton accepts.")
+                   : Tr::tr("The grammar is right-linear and generates exactly the words that the automaton "
+                            "accepts. It does not have type 3, because not every move reads one terminal.");
+    }
+
+    AutomatonReading reading_;
+    GrammarConstruction built_;
+    AutomatonDrawing drawing_;
+};
+
+} // namespace
+
+LessonPointer toGrammarLesson(AutomatonReading reading) {
+    const auto rules = std::make_shared<ToGrammarSection>(std::move(reading));
+    const QString title = Tr::tr("Automaton to grammar");
+    return lessonOfSections(
+        title, {singleFrameSection(Tr::tr("Start"), title, [rules](const Detail&) { return rules->scene(); }),
+                rules});
+}
+
+} // namespace gramstep

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/io/automata/automaton_reader.h"
+#include "ui/lesson/lesson.h"
+
+namespace gramstep {
+
+/// From an automaton to its grammar, one move a step.
+LessonPointer toGrammarLesson(AutomatonReading reading);
+
+} // namespace gramstep
