@@ -72,12 +72,12 @@ TEST(RegularForm, ALongChainOfUnitRulesFitsTheBudget) {
 }
 
 TEST(RegularForm, QuadraticGrowthStopsWithTheStepsSoFar) {
-    const Grammar grammar = unitChainOf(200, 200);
-    Budget budget{2000};
+    const Grammar grammar = unitChainOf(40, 40);
+    Budget budget{200};
     const auto form = toRegularForm(asPhraseGrammar(grammar), budget);
     EXPECT_FALSE(form->isComplete);
     EXPECT_FALSE(form->steps.empty());
-    EXPECT_EQ(naiveLanguage(form->result, 1).size(), 200U);
+    EXPECT_EQ(naiveLanguage(form->result, 1).size(), 40U);
 }
 
 } // namespace

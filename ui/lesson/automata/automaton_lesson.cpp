@@ -32,7 +32,7 @@ Frame stoppedRouteFrame(const AutomatonRoute& route) {
 
 LessonPointer automatonLesson(const RoutePointer& route, const QString& note) {
     const QString title = Tr::tr("Grammar to automaton");
-    Sections sections{singleFrameSection(Tr::tr("Start"), title, [route, note](const Detail& detail) {
+    LessonSections sections{singleFrameSection(Tr::tr("Start"), title, [route, note](const Detail& detail) {
         return routeScene(*route, note, detail);
     })};
     if (!route->form.steps.empty())

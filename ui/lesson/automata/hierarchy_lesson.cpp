@@ -31,7 +31,7 @@ NestedFigure nestedTypes(Text title, Text (*noteOf)(ChomskyType), std::optional<
     return figure;
 }
 
-class HierarchySection : public Section {
+class HierarchySection : public LessonSection {
 public:
     explicit HierarchySection(const PhraseGrammar& grammar)
         : grammar_{grammar}, notation_{grammar.symbols}, hierarchy_{classify(grammar)} {

@@ -6,7 +6,7 @@ namespace gramstep {
 namespace {
 
 /// The states first, then a frame for each rule, then the result. Rule i has the key i + 1.
-class NfaSection : public Section {
+class NfaSection : public LessonSection {
 public:
     explicit NfaSection(RoutePointer route)
         : route_{std::move(route)}, grammar_{route_->form.result}, built_{*route_->nfa},
@@ -131,7 +131,7 @@ private:
 
 } // namespace
 
-std::shared_ptr<const Section> nfaSection(RoutePointer route) {
+std::shared_ptr<const LessonSection> nfaSection(RoutePointer route) {
     return std::make_shared<NfaSection>(std::move(route));
 }
 

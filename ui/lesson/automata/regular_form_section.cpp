@@ -31,7 +31,7 @@ GrammarFigure regularStepFigure(const Grammar& before, const Grammar& after, con
     return figure;
 }
 
-class RegularFormSection : public Section {
+class RegularFormSection : public LessonSection {
 public:
     explicit RegularFormSection(RoutePointer route)
         : route_{std::move(route)}, form_{route_->form}, notation_{form_.result.sharedSymbols()} {}
@@ -136,7 +136,7 @@ private:
 
 } // namespace
 
-std::shared_ptr<const Section> regularFormSection(RoutePointer route) {
+std::shared_ptr<const LessonSection> regularFormSection(RoutePointer route) {
     return std::make_shared<RegularFormSection>(std::move(route));
 }
 

@@ -8,10 +8,10 @@ namespace gramstep {
 using RoutePointer = std::shared_ptr<const AutomatonRoute>;
 
 /// Needs at least one step towards type 3.
-std::shared_ptr<const Section> regularFormSection(RoutePointer route);
+std::shared_ptr<const LessonSection> regularFormSection(RoutePointer route);
 /// Needs the NFA.
-std::shared_ptr<const Section> nfaSection(RoutePointer route);
+std::shared_ptr<const LessonSection> nfaSection(RoutePointer route);
 /// Needs the subset construction, which may have been stopped.
-std::shared_ptr<const Section> subsetSection(RoutePointer route);
+std::shared_ptr<const LessonSection> subsetSection(RoutePointer route);
 
 } // namespace gramstep

@@ -12,7 +12,7 @@ constexpr std::size_t sampleWordLength = 4;
 constexpr std::uint64_t runWork = 10'000'000;
 
 /// A frame for each terminal that can be read, then the verdict.
-class RunSection : public Section {
+class RunSection : public LessonSection {
 public:
     RunSection(RoutePointer route, Symbols word, WordRun run)
         : route_{std::move(route)}, nfa_{route_->nfa->nfa}, word_{std::move(word)}, run_{std::move(run)},

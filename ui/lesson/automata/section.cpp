@@ -7,7 +7,7 @@ namespace {
 
 class SectionedLesson : public Lesson {
 public:
-    SectionedLesson(Text title, Sections sections)
+    SectionedLesson(Text title, LessonSections sections)
         : title_{std::move(title)}, sections_{std::move(sections)} {
         std::size_t first = 0;
         for (const auto& section : sections_) {
@@ -41,15 +41,15 @@ public:
     }
 
 private:
-    const Section& sectionOf(std::size_t index) const { return *sections_[chapterOf(index)]; }
+    const LessonSection& sectionOf(std::size_t index) const { return *sections_[chapterOf(index)]; }
     std::size_t stepOf(std::size_t index) const { return index - chapters_[chapterOf(index)].first; }
 
     Text title_;
-    Sections sections_;
+    LessonSections sections_;
     std::vector<Chapter> chapters_;
 };
 
-class SingleFrameSection : public Section {
+class SingleFrameSection : public LessonSection {
 public:
     SingleFrameSection(Chapter chapter, std::function<Frame(const Detail&)> make)
         : chapter_{std::move(chapter)}, make_{std::move(make)} {}
@@ -65,12 +65,12 @@ private:
 
 } // namespace
 
-LessonPointer lessonOfSections(Text title, Sections sections) {
+LessonPointer lessonOfSections(Text title, LessonSections sections) {
     return std::make_shared<SectionedLesson>(std::move(title), std::move(sections));
 }
 
-std::shared_ptr<const Section> singleFrameSection(Text shortName, Text title,
-                                                  std::function<Frame(const Detail&)> make) {
+std::shared_ptr<const LessonSection> singleFrameSection(Text shortName, Text title,
+                                                        std::function<Frame(const Detail&)> make) {
     return std::make_shared<SingleFrameSection>(Chapter{std::move(title), std::move(shortName), 0, 1},
                                                 std::move(make));
 }

@@ -7,9 +7,9 @@
 namespace gramstep {
 
 /// One chapter of a lesson, which counts its own frames from 0.
-class Section {
+class LessonSection {
 public:
-    virtual ~Section() = default;
+    virtual ~LessonSection() = default;
 
     /// Its `first` is left 0.
     virtual Chapter chapter() const = 0;
@@ -23,13 +23,13 @@ public:
     virtual std::optional<Grammar> grammarAt(std::size_t /*step*/) const { return {}; }
 };
 
-using Sections = std::vector<std::shared_ptr<const Section>>;
+using LessonSections = std::vector<std::shared_ptr<const LessonSection>>;
 
-LessonPointer lessonOfSections(Text title, Sections sections);
+LessonPointer lessonOfSections(Text title, LessonSections sections);
 
 /// A section of one frame.
-std::shared_ptr<const Section> singleFrameSection(Text shortName, Text title,
-                                                  std::function<Frame(const Detail&)> make);
+std::shared_ptr<const LessonSection> singleFrameSection(Text shortName, Text title,
+                                                        std::function<Frame(const Detail&)> make);
 
 /// A line that begins with a space is indented. Line `current` is lit.
 LinesFigure pseudocodeFigure(const QStringList& lines, std::optional<std::size_t> current);

@@ -17,7 +17,7 @@ std::optional<StateId> deadStateOf(const SubsetTable& table) {
 }
 
 /// The start state first, then a frame for each filled row, then the result if there is one.
-class SubsetSection : public Section {
+class SubsetSection : public LessonSection {
 public:
     explicit SubsetSection(RoutePointer route)
         : route_{std::move(route)}, table_{route_->subsets->table}, dfa_{route_->subsets->dfa},
@@ -184,7 +184,7 @@ private:
 
 } // namespace
 
-std::shared_ptr<const Section> subsetSection(RoutePointer route) {
+std::shared_ptr<const LessonSection> subsetSection(RoutePointer route) {
     return std::make_shared<SubsetSection>(std::move(route));
 }
 

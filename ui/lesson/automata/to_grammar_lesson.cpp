@@ -14,7 +14,7 @@ namespace {
 constexpr std::size_t mostLabelRemarksShown = 3;
 
 /// A frame for each rule, then the result. Rule i has the key i + 1.
-class ToGrammarSection : public Section {
+class ToGrammarSection : public LessonSection {
 public:
     explicit ToGrammarSection(AutomatonReading reading)
         : reading_{std::move(reading)}, built_{buildGrammar(automaton())},
