@@ -1,0 +1,18 @@
+#pragma once
+
+#include "ui/render/figure_space.h"
+
+#include <span>
+
+namespace gramstep {
+
+/// A figure with its title and caption, as wide as the space. All but trees and graphs stand on a card.
+Drawing drawFigure(const Figure& figure, const FigureSpace& space);
+
+/// Figures side by side, or one below the other where they would be too small to read.
+Drawing drawFigures(std::span<const Figure> figures, const FigureSpace& space);
+
+/// Whether it is scaled to the space, rather than wrapped.
+bool isPicture(const Figure& figure);
+
+} // namespace gramstep

@@ -1,0 +1,65 @@
+#include "ui/render/marks.h"
+
+namespace gramstep {
+
+MarkLook lookOf(Mark mark) {
+    using Sign = MarkLook::Sign;
+    switch (mark) {
+    case Mark::Added:
+        return {Role::Added, Role::AddedBackground, Sign::Underline, Role::Added};
+    case Mark::Removed:
+        return {Role::Removed, Role::RemovedBackground, Sign::Strike, Role::Removed};
+    case Mark::Cause:
+        return {Role::None, Role::None, Sign::Outline, Role::Accent, Dash::Dashed};
+    case Mark::Current:
+        return {Role::Accent, Role::AccentBackground, Sign::Outline, Role::Accent};
+    case Mark::Faded:
+        return {Role::Muted, Role::None, Sign::None, Role::Line};
+    case Mark::Tint1:
+        return {Role::Tint1, Role::Tint1Background, Sign::Underline, Role::Tint1};
+    case Mark::Tint2:
+        return {Role::Tint2, Role::Tint2Background, Sign::Underline, Role::Tint2, Dash::Dashed};
+    case Mark::Tint3:
+        return {Role::Tint3, Role::Tint3Background, Sign::Underline, Role::Tint3, Dash::Dotted};
+    case Mark::Tint4:
+        return {Role::Tint4, Role::Tint4Background, Sign::Underline, Role::Tint4, Dash::DashDot};
+    case Mark::Tint5:
+        return {Role::Tint5, Role::Tint5Background, Sign::Underline, Role::Tint5, Dash::Long};
+    case Mark::None:
+        break;
+    }
+    return {};
+}
+
+Mark tint(std::size_t index) {
+    constexpr std::array tints{Mark::Tint1, Mark::Tint2, Mark::Tint3, Mark::Tint4, Mark::Tint5};
+    return tints[index % tints.size()];
+}
+
+void addMarkBox(Drawing& drawing, Mark mark, const QRectF& box, qreal radius, qreal size) {
+    const MarkLook look = lookOf(mark);
+    const Stroke outline =
+        look.sign == MarkLook::Sign::Outline ? Stroke{look.line, 0.5 + size / 32, look.dash} : Stroke{};
+    if (look.ground == Role::None && outline.role == Role::None)
+        return;
+    drawing.shapes.push_back(boxShape(box, radius, look.ground, outline));
+    drawing.shapes.back().isNew = mark == Mark::Added || mark == Mark::Removed;
+}
+
+void addMarkLine(Drawing& drawing, Mark mark, QPointF origin, qreal width, qreal size) {
+    const MarkLook look = lookOf(mark);
+    if (look.sign != MarkLook::Sign::Strike && look.sign != MarkLook::Sign::Underline)
+        return;
+    const qreal y = origin.y() + (look.sign == MarkLook::Sign::Strike ? -0.3 : 0.31) * size;
+    const qreal excess = 0.08 * size;
+    drawing.shapes.push_back(lineShape({origin.x() - excess, y}, {origin.x() + width + excess, y},
+                                       {look.line, size / 14, look.dash}));
+    drawing.shapes.back().isNew = mark == Mark::Added || mark == Mark::Removed;
+}
+
+void addHotspot(Drawing& drawing, const Item& item, const QRectF& box, qreal radius) {
+    if (item.key != noKey)
+        drawing.hotspots.push_back({boxShape(box, radius, Role::LitBackground), item.key, item.mark});
+}
+
+} // namespace gramstep
