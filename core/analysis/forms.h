@@ -23,10 +23,10 @@ enum class Form : std::uint8_t {
     LeftFactored,
 };
 
-constexpr std::array allForms{Form::Cnf,         Form::SipserCnf,   Form::AlmostGnf,
-                              Form::Gnf,         Form::EpsilonFree, Form::UnitFree,
-                              Form::UselessFree, Form::Simplified,  Form::LeftRecursionFree,
-                              Form::LeftFactored};
+inline constexpr std::array allForms{Form::Cnf,         Form::SipserCnf,   Form::AlmostGnf,
+                                     Form::Gnf,         Form::EpsilonFree, Form::UnitFree,
+                                     Form::UselessFree, Form::Simplified,  Form::LeftRecursionFree,
+                                     Form::LeftFactored};
 
 /// The form's name in JSON.
 std::string_view idOf(Form form);

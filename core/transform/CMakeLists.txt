@@ -1,0 +1,19 @@
+target_sources(gramstep-core PRIVATE
+    methods.cpp
+    recorder.cpp
+    stage.cpp
+    trace.cpp
+    stages/epsilon.cpp
+    stages/factoring.cpp
+    stages/left_corner.cpp
+    stages/left_recursion.cpp
+    stages/mend_rules.cpp
+    stages/numbered.cpp
+    stages/rule_by_rule.cpp
+    stages/simplify.cpp
+    stages/split.cpp
+    stages/substitution.cpp
+    stages/terminals.cpp
+    stages/unit.cpp
+    stages/useless.cpp
+)

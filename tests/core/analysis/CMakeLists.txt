@@ -1,0 +1,1 @@
+gramstep_test(analysis-tests USES GTest::gtest_main SOURCES forms_test.cpp sets_test.cpp)

@@ -1,0 +1,5 @@
+gramstep_test(transform-tests USES GTest::gtest_main SOURCES
+    growth_test.cpp
+    promises_test.cpp
+    worked_examples_test.cpp
+)

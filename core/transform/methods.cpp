@@ -1,0 +1,111 @@
+#include "core/transform/methods.h"
+
+#include "core/analysis/language.h"
+#include "core/transform/stages/stages.h"
+
+#include <algorithm>
+
+namespace gramstep {
+namespace {
+
+bool leavesNoEpsilonRule(Form form) {
+    return form == Form::Cnf || form == Form::SipserCnf || form == Form::Gnf || form == Form::EpsilonFree ||
+           form == Form::Simplified;
+}
+
+void follow(const Method& method, Recorder& run) {
+    const bool mustDrop = mustDropEmptyWord(run);
+    if (mustDrop && !leavesNoEpsilonRule(method.form))
+        removeEpsilonRules(run);
+
+    if (!(mustDrop && leavesNoEpsilonRule(method.form)) && hasForm(run.snapshot()->grammar, method.form)) {
+        run.begin(Stage::Verdict);
+        run.commit(reason::AlreadyInForm{});
+        if (method.stages.back() == tidy)
+            tidy(run);
+    } else {
+        for (const auto stage : method.stages)
+            if (!run.snapshot()->ids.empty())
+                stage(run);
+    }
+
+    if (isLanguageEmpty(run.snapshot()->grammar)) {
+        run.begin(Stage::Verdict);
+        run.commit(reason::EmptyLanguage{});
+    }
+}
+
+} // namespace
+
+const std::vector<Method>& methods() {
+    using enum Method::Trait;
+    // clang-format off
+    static const std::vector<Method> table{
+        {"cnf", "two-pass", Form::Cnf, {simplify, replaceTerminals, splitLongBodies, tidy}},
+        {"cnf", "sipser", Form::SipserCnf,
+            {alwaysAddStart, removeEpsilonRulesOneByOne, removeUnitRulesOneByOne, splitLongBodiesAsSipser,
+             replaceTerminalsAsSipser, tidy}},
+        {"cnf", "simplify-first", Form::Cnf, {simplify, mendRules, tidy}},
+        {"cnf", "rule-by-rule", Form::Cnf, {simplify, applyCasesRuleByRule, tidy}},
+        {"cnf", "compact", Form::Cnf, {splitWithSharedTails, simplify, replaceTerminals, tidy}, Frugal},
+        {"gnf", "graph", Form::Gnf,
+            {simplify, removeRecursionIfAny, removeNewEpsilonRules, substituteSinks, replaceInnerTerminals, tidy},
+            NumbersVariables},
+        {"gnf", "numbered", Form::Gnf, {simplify, replaceTerminals, splitLongBodies, convertByNumbers, tidy},
+            NumbersVariables},
+        {"gnf", "polynomial", Form::Gnf,
+            {simplifyFrugally, makeLeftCornerForm, substituteOnce, replaceInnerTerminals, tidy}, Frugal},
+        {"epsilon", "nullable-set", Form::EpsilonFree, {removeEpsilonRules}},
+        {"epsilon", "one-by-one", Form::EpsilonFree, {removeEpsilonRulesOneByOne}},
+        {"unit", "closure", Form::UnitFree, {removeUnitRules}},
+        {"unit", "one-by-one", Form::UnitFree, {removeUnitRulesOneByOne}},
+        {"useless", "two-sets", Form::UselessFree, {removeUselessVariables}},
+        {"simplify", "standard", Form::Simplified, {simplify}},
+        {"left-recursion", "ordered", Form::LeftRecursionFree, {removeRecursionInOrder}, NumbersVariables},
+        {"left-recursion", "immediate", Form::LeftRecursionFree, {removeImmediateRecursion}, Partial},
+        {"left-recursion", "left-corner", Form::LeftRecursionFree, {removeRecursionByLeftCorners}, Frugal},
+        {"left-factor", "longest-prefix", Form::LeftFactored, {factorCommonPrefixes}},
+    };
+    // clang-format on
+    return table;
+}
+
+std::vector<std::string_view> goals() {
+    std::vector<std::string_view> all;
+    for (const Method& method : methods())
+        if (all.empty() || all.back() != method.goal)
+            all.push_back(method.goal);
+    return all;
+}
+
+std::vector<const Method*> methodsOf(std::string_view goal) {
+    std::vector<const Method*> found;
+    for (const Method& method : methods())
+        if (method.goal == goal)
+            found.push_back(&method);
+    return found;
+}
+
+const Method* findMethod(std::string_view goal, std::string_view id) {
+    for (const Method* method : methodsOf(goal))
+        if (id.empty() || method->id == id)
+            return method;
+    return nullptr;
+}
+
+Trace transform(const Grammar& grammar, const Method& method, const TransformOptions& options) {
+    return Recorder::record(grammar, options, [&](Recorder& run) { follow(method, run); });
+}
+
+const Method* methodThatFits(const Grammar& grammar, const Method& failed, const TransformOptions& options) {
+    // A grammar in CNF without useless variables meets these goals too.
+    const bool isPartOfCnf =
+        failed.form == Form::EpsilonFree || failed.form == Form::UnitFree || failed.form == Form::Simplified;
+    for (const Method* method : methodsOf(isPartOfCnf ? "cnf" : failed.goal))
+        if (method != &failed && method->trait == Method::Trait::Frugal &&
+            !transform(grammar, *method, options).interruption())
+            return method;
+    return nullptr;
+}
+
+} // namespace gramstep

@@ -1,0 +1,102 @@
+#pragma once
+
+#include "core/transform/options.h"
+#include "core/transform/trace.h"
+
+#include <functional>
+#include <unordered_set>
+
+namespace gramstep {
+
+/// The grammar at one moment, for the analyses, with the id of the rule at each position.
+struct Snapshot {
+    Grammar grammar;
+    std::vector<RuleId> ids;
+
+    RuleId idOf(const Rule& rule) const { return ids[grammar.indexOf(rule)]; }
+};
+
+/// The only way in which a stage changes a grammar, so that no change goes unexplained.
+///
+/// A step is made by any number of remove(), add() and because(), and closed by commit(). Remove before
+/// adding: a rule that is then added again simply stays.
+class Recorder {
+public:
+    /// Runs `work` on a recorder. If a budget is passed, the trace ends with the last whole step.
+    static Trace record(const Grammar& input, const TransformOptions& options,
+                        const std::function<void(Recorder&)>& work);
+
+    Recorder(const Recorder&) = delete;
+    Recorder& operator=(const Recorder&) = delete;
+
+    const TransformOptions& options() const { return options_; }
+    Symbol start() const { return start_; }
+    Symbol inputStart() const { return trace_.inputStart_; }
+    const Rule& rule(RuleId id) const { return trace_.rule(id); }
+    bool isAlive(RuleId id) const { return trace_.record(id).died == RuleRecord::never; }
+    std::vector<RuleId> rulesOf(Symbol variable) const;
+    std::vector<RuleId> rulesMentioning(Symbol symbol) const;
+    /// Takes linear time, unless nothing changed since the last call. It stays as it is while rules change.
+    std::shared_ptr<const Snapshot> snapshot();
+
+    SymbolTable& symbols() { return *trace_.symbols_; }
+    /// Shows a new variable below `owner` and its earlier helpers, not at the end.
+    void placeBelow(Symbol variable, Symbol owner) {
+        const auto rank = rank_[owner];
+        rank_[variable] = rank;
+    }
+
+    /// A stage that then takes no step gets one that says so.
+    void begin(Stage stage);
+    void remove(RuleId id);
+    /// Adds the rule after the alternative `after`, or last. Returns where the next one should go.
+    RuleId add(Rule rule, Origins origins, RuleId after = noRule);
+    /// Removes a rule and puts another body in its place. Returns the new rule.
+    RuleId replace(RuleId id, Symbols body);
+    void because(RuleId id);
+    void setStart(Symbol start) { start_ = start; }
+    const Step& commit(Reason reason);
+
+    /// Ends the run unless the grammar could take this many more symbols. For work that comes before add().
+    void checkRoomFor(std::size_t symbols);
+    /// Counts work and memory that are not part of the grammar's size.
+    void spend(std::size_t units);
+
+private:
+    /// Finds rules by their content, while storing only their ids.
+    struct ByContent {
+        using is_transparent = void;
+        const Trace* trace;
+
+        const Rule& content(RuleId id) const { return trace->rule(id); }
+        static const Rule& content(const Rule& rule) { return rule; }
+        std::size_t operator()(const auto& key) const { return RuleHash{}(content(key)); }
+        bool operator()(const auto& left, const auto& right) const { return content(left) == content(right); }
+    };
+
+    Recorder(const Grammar& input, TransformOptions options);
+
+    std::uint32_t pendingNumber() const { return static_cast<std::uint32_t>(trace_.stepCount() + 1); }
+    RuleId store(RuleRecord record, RuleId after);
+    void closeSection();
+    void sortVariables();
+    void undoPendingStep();
+    void findStepThatDropsEmptyWord();
+    Trace finish();
+
+    TransformOptions options_;
+    Trace trace_;
+    Symbol start_;
+    std::optional<Stage> stage_;
+    bool stageHasStep_ = false;
+    Step pending_;
+    std::unordered_set<RuleId, ByContent, ByContent> living_;
+    SymbolMap<std::vector<RuleId>> mentions_;
+    /// The row of an input variable, which its helpers share. Absent for those that go last.
+    SymbolMap<std::optional<std::uint32_t>> rank_;
+    std::size_t size_ = 0;
+    std::size_t spent_ = 0;
+    std::shared_ptr<const Snapshot> snapshot_;
+};
+
+} // namespace gramstep

@@ -1,0 +1,118 @@
+#include "core/analysis/forms.h"
+#include "core/analysis/recursion_graph.h"
+#include "core/transform/stages/moves.h"
+#include "core/transform/stages/stages.h"
+
+#include <utility>
+
+namespace gramstep {
+namespace {
+
+/// X → Xα | β becomes X → βX′ and X′ → αX′ | ε. `name` is asked only if X′ is needed.
+template <typename Name>
+void removeImmediateRecursionOf(Recorder& run, Symbol variable, Name name) {
+    std::vector<RuleId> recursive;
+    std::vector<RuleId> others;
+    for (const RuleId id : run.rulesOf(variable)) {
+        if (!run.rule(id).beginsWith(variable)) {
+            others.push_back(id);
+        } else if (run.rule(id).isUnit()) {
+            run.remove(id);
+            run.commit(reason::SelfRuleDropped{variable});
+        } else {
+            recursive.push_back(id);
+        }
+    }
+    if (recursive.empty())
+        return;
+    for (const RuleId id : recursive)
+        run.remove(id);
+    if (others.empty()) {
+        run.commit(reason::NoWayOut{variable});
+        return;
+    }
+    const Symbol fresh = newVariable(run.symbols(), name());
+    run.placeBelow(fresh, variable);
+    for (const RuleId id : others)
+        run.replace(id, followedBy(run.rule(id).body, fresh));
+    for (const RuleId id : recursive)
+        run.add({fresh, followedBy(tailOf(run.rule(id)), fresh)}, {id, noRule});
+    run.add({fresh, {}}, {recursive.front(), noRule});
+    run.commit(reason::RecursionRemoved{variable, fresh});
+}
+
+/// The rules of `variable` that begin with the earliest variable whose number is above `done` and below its
+/// own.
+std::vector<RuleId> nextRulesToSubstitute(Recorder& run, Symbol variable,
+                                          const SymbolMap<std::size_t>& numberOf, std::size_t done) {
+    std::vector<RuleId> found;
+    std::size_t earliest = numberOf[variable] - 1;
+    for (const RuleId id : run.rulesOf(variable)) {
+        const std::size_t number = run.rule(id).isEpsilon() ? 0 : numberOf[run.rule(id).body.front()];
+        run.spend(1);
+        if (number <= done || number > earliest)
+            continue;
+        if (std::exchange(earliest, number) != number)
+            found.clear();
+        found.push_back(id);
+    }
+    return found;
+}
+
+} // namespace
+
+Symbols orderedVariables(Recorder& run) {
+    const auto now = run.snapshot();
+    SymbolSet order;
+    for (const Symbol variable : concatenation(run.options().order, now->grammar.variables()))
+        if (!now->grammar.rulesOf(variable).empty())
+            order.insert(variable);
+    return order.members();
+}
+
+void removeRecursionAlong(Recorder& run, const Symbols& order, const RecursionNamer& name) {
+    SymbolMap<std::size_t> numberOf;
+    for (std::size_t at = 0; at < order.size(); ++at)
+        numberOf[order[at]] = at + 1;
+    for (std::size_t at = 0; at < order.size(); ++at) {
+        for (std::size_t done = 0;;) {
+            const std::vector<RuleId> rules = nextRulesToSubstitute(run, order[at], numberOf, done);
+            if (rules.empty())
+                break;
+            done = numberOf[run.rule(rules.front()).body.front()];
+            substituteFirstVariable(run, rules);
+        }
+        removeImmediateRecursionOf(run, order[at], [&] { return name(at); });
+    }
+}
+
+void removeImmediateRecursion(Recorder& run) {
+    run.begin(Stage::Immediate);
+    const auto before = run.snapshot();
+    for (const Symbol variable : before->grammar.variables())
+        removeImmediateRecursionOf(run, variable, [&] { return run.symbols().name(variable); });
+
+    const auto after = run.snapshot();
+    const RecursionGraph graph{after->grammar};
+    if (!graph.components().hasCycle())
+        return;
+    for (const Offence& offence : offences(after->grammar, Form::LeftRecursionFree))
+        run.because(after->ids[offence.rule]);
+    const Symbol culprit = graph.components().nodesOnCycles().front();
+    run.commit(reason::RecursionRemains{shortestCycleThrough(culprit, graph.successors())});
+}
+
+void removeRecursionInOrder(Recorder& run) {
+    simplifyIfNeededThen(run, simplify, removeRecursionIfAny);
+}
+
+void removeRecursionIfAny(Recorder& run) {
+    run.begin(Stage::Ordered);
+    if (hasForm(run.snapshot()->grammar, Form::LeftRecursionFree))
+        return;
+    const Symbols order = orderedVariables(run);
+    run.commit(reason::Numbered{order});
+    removeRecursionAlong(run, order, [&](std::size_t at) { return run.symbols().name(order[at]); });
+}
+
+} // namespace gramstep

@@ -1,0 +1,54 @@
+#include "core/grammar/new_names.h"
+#include "core/transform/stages/stages.h"
+
+#include <algorithm>
+
+namespace gramstep {
+namespace {
+
+/// Gives each terminal that stands at `firstPosition` or later in a long body a variable of its own.
+/// No existing variable is used: one with other rules would change the language.
+void replaceTerminalsFrom(Recorder& run, std::ptrdiff_t firstPosition, const std::string& stem) {
+    const auto before = run.snapshot();
+    SymbolSet terminals;
+    for (const Rule& rule : before->grammar.rules())
+        if (rule.body.size() > 1)
+            for (const Symbol symbol : SymbolSpan{rule.body}.subspan(static_cast<std::size_t>(firstPosition)))
+                if (symbol.isTerminal())
+                    terminals.insert(symbol);
+
+    for (const Symbol terminal : terminals.members()) {
+        const Symbol variable = newVariable(run.symbols(), stem + '_' + run.symbols().name(terminal));
+        RuleId firstUser = noRule;
+        for (const RuleId id : run.rulesMentioning(terminal)) {
+            Symbols body = run.rule(id).body;
+            if (body.size() > 1)
+                std::replace(body.begin() + firstPosition, body.end(), terminal, variable);
+            if (body != run.rule(id).body) {
+                run.replace(id, std::move(body));
+                firstUser = std::min(firstUser, id);
+            }
+        }
+        run.add({variable, {terminal}}, {firstUser, noRule});
+        run.commit(reason::TerminalReplaced{terminal, variable});
+    }
+}
+
+} // namespace
+
+void replaceTerminals(Recorder& run) {
+    run.begin(Stage::Terminals);
+    replaceTerminalsFrom(run, 0, "X");
+}
+
+void replaceTerminalsAsSipser(Recorder& run) {
+    run.begin(Stage::Terminals);
+    replaceTerminalsFrom(run, 0, "U");
+}
+
+void replaceInnerTerminals(Recorder& run) {
+    run.begin(Stage::InnerTerminals);
+    replaceTerminalsFrom(run, 1, "X");
+}
+
+} // namespace gramstep

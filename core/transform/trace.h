@@ -1,0 +1,114 @@
+#pragma once
+
+#include "core/grammar/grammar.h"
+#include "core/transform/reason.h"
+#include "core/transform/stage.h"
+
+#include <array>
+#include <deque>
+#include <limits>
+
+namespace gramstep {
+
+/// A rule in a Trace. The input's rules have their positions as ids.
+using RuleId = std::uint32_t;
+constexpr RuleId noRule = std::numeric_limits<RuleId>::max();
+/// The rules that a rule was made from, or `noRule`.
+using Origins = std::array<RuleId, 2>;
+
+/// A rule and its life. Steps count from 1, and "after step 0" is the input.
+struct RuleRecord {
+    static constexpr std::uint32_t never = std::numeric_limits<std::uint32_t>::max();
+
+    Rule rule;
+    std::uint32_t born = 0;
+    std::uint32_t died = never;
+    Origins origins{noRule, noRule};
+    /// The next alternative of the same head, dead or alive.
+    RuleId next = noRule;
+
+    bool isAliveAfter(std::size_t step) const { return born <= step && step < died; }
+};
+
+struct Step {
+    Stage stage = Stage::Verdict;
+    Reason reason;
+    std::vector<RuleId> removed;
+    std::vector<RuleId> added;
+    /// Rules that the step rests on.
+    std::vector<RuleId> causes;
+    /// The start variable, the number of rules and the number of symbols after the step.
+    Symbol start;
+    std::size_t ruleCount = 0;
+    std::size_t size = 0;
+};
+
+/// The steps of one stage, `first` to `last`.
+struct Section {
+    Stage stage = Stage::Verdict;
+    std::size_t first = 0;
+    std::size_t last = 0;
+};
+
+/// Why a run ended before its goal.
+struct Interruption {
+    enum class Cause : std::uint8_t { GrammarTooLarge, TooManyChanges, Cancelled };
+
+    Cause cause = Cause::Cancelled;
+    Stage stage = Stage::Verdict;
+};
+
+/// A conversion: its input and one delta for each step. Memory follows the changes.
+class Trace {
+public:
+    /// Extends the input's table, and serves every grammar of the trace.
+    std::shared_ptr<const SymbolTable> symbols() const { return symbols_; }
+
+    std::size_t stepCount() const { return steps_.size(); }
+    /// Steps count from 1.
+    const Step& step(std::size_t number) const { return steps_[number - 1]; }
+    const std::vector<Section>& sections() const { return sections_; }
+    const std::optional<Interruption>& interruption() const { return interruption_; }
+    /// The one step that changes the language, by dropping ε on request.
+    std::optional<std::size_t> stepThatDropsEmptyWord() const { return dropsEmptyWord_; }
+
+    const RuleRecord& record(RuleId id) const { return records_[id]; }
+    const Rule& rule(RuleId id) const { return records_[id].rule; }
+
+    /// Every variable that ever has a rule, in the order of display.
+    const Symbols& variables() const { return variables_; }
+    /// Whether the variable has rules at any time from after step `first` to after step `last`. Quick, and
+    /// may say yes between two of its lives.
+    bool mayHaveRules(Symbol variable, std::size_t first, std::size_t last) const;
+    /// The rules of a variable that are alive at any time from after step `first` to after step `last`.
+    std::vector<RuleId> rulesOf(Symbol variable, std::size_t first, std::size_t last) const;
+
+    Symbol startAfter(std::size_t number) const { return number == 0 ? inputStart_ : step(number).start; }
+    /// In the order of grammarAfter().
+    std::vector<RuleId> rulesAfter(std::size_t number) const;
+    Grammar grammarAfter(std::size_t number) const;
+    Grammar input() const { return grammarAfter(0); }
+    Grammar result() const { return grammarAfter(stepCount()); }
+
+private:
+    friend class Recorder;
+
+    struct History {
+        RuleId first = noRule;
+        RuleId last = noRule;
+        std::uint32_t born = RuleRecord::never;
+        std::uint32_t died = 0;
+    };
+
+    std::shared_ptr<SymbolTable> symbols_;
+    Symbol inputStart_;
+    std::deque<RuleRecord> records_;
+    std::deque<Step> steps_;
+    std::vector<Section> sections_;
+    SymbolMap<History> histories_;
+    Symbols variables_;
+    std::optional<Interruption> interruption_;
+    std::optional<std::size_t> dropsEmptyWord_;
+};
+
+} // namespace gramstep

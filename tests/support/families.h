@@ -1,0 +1,31 @@
+#pragma once
+
+#include <string>
+
+/// Grammars of any size, in the notation of grammarOf().
+namespace gramstep::testing {
+
+/// S → A_1 … A_n, each of them nullable.
+inline std::string nullableBody(int count) {
+    std::string body = "S ->";
+    std::string rules;
+    for (int i = 1; i <= count; ++i) {
+        body += " A_" + std::to_string(i);
+        rules += "; A_" + std::to_string(i) + " -> a" + std::to_string(i) + " | ε";
+    }
+    return body + rules;
+}
+
+/// A_i → `pattern`, with A_{i+1} for each `@`. The last variable gives `a`.
+inline std::string chain(int count, const std::string& pattern) {
+    std::string text;
+    for (int i = 1; i < count; ++i) {
+        text += "A_" + std::to_string(i) + " -> ";
+        for (const char character : pattern)
+            text += character == '@' ? "A_" + std::to_string(i + 1) : std::string(1, character);
+        text += "; ";
+    }
+    return text + "A_" + std::to_string(count) + " -> a";
+}
+
+} // namespace gramstep::testing
