@@ -151,6 +151,11 @@ bool hasForm(const Grammar& grammar, Form form) {
     return offences(grammar, form).empty();
 }
 
+bool forbidsEpsilonRules(Form form) {
+    return form != Form::UnitFree && form != Form::UselessFree && form != Form::LeftRecursionFree &&
+           form != Form::LeftFactored;
+}
+
 bool hasKeptEpsilonRule(const Grammar& grammar) {
     return !grammar.isInSomeBody(grammar.start()) &&
            std::ranges::any_of(grammar.rulesOf(grammar.start()), &Rule::isEpsilon);

@@ -68,6 +68,7 @@ struct Offence {
 std::vector<Offence> offences(const Grammar& grammar, Form form);
 bool hasForm(const Grammar& grammar, Form form);
 
+bool forbidsEpsilonRules(Form form);
 /// Whether the grammar has the S → ε that the forms allow and their strict definitions do not.
 bool hasKeptEpsilonRule(const Grammar& grammar);
 

@@ -8,17 +8,12 @@
 namespace gramstep {
 namespace {
 
-bool leavesNoEpsilonRule(Form form) {
-    return form == Form::Cnf || form == Form::SipserCnf || form == Form::Gnf || form == Form::EpsilonFree ||
-           form == Form::Simplified;
-}
-
 void follow(const Method& method, Recorder& run) {
     const bool mustDrop = mustDropEmptyWord(run);
-    if (mustDrop && !leavesNoEpsilonRule(method.form))
+    if (mustDrop && !forbidsEpsilonRules(method.form))
         removeEpsilonRules(run);
 
-    if (!(mustDrop && leavesNoEpsilonRule(method.form)) && hasForm(run.snapshot()->grammar, method.form)) {
+    if (!(mustDrop && forbidsEpsilonRules(method.form)) && hasForm(run.snapshot()->grammar, method.form)) {
         run.begin(Stage::Verdict);
         run.commit(reason::AlreadyInForm{});
         if (method.stages.back() == tidy)

@@ -38,6 +38,7 @@ Recorder::Recorder(const Grammar& input, TransformOptions options)
       living_{input.rules().size() * 2, ByContent{&trace_}, ByContent{&trace_}}, mentions_{input.symbols()} {
     trace_.symbols_ = std::make_shared<SymbolTable>(input.symbols());
     trace_.inputStart_ = start_;
+    trace_.inputSize_ = input.size();
     std::uint32_t rank = 0;
     for (const Symbol variable : input.variables())
         rank_[variable] = rank++;

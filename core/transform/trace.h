@@ -88,6 +88,7 @@ public:
     std::vector<RuleId> rulesAfter(std::size_t number) const;
     Grammar grammarAfter(std::size_t number) const;
     Grammar input() const { return grammarAfter(0); }
+    std::size_t inputSize() const { return inputSize_; }
     Grammar result() const { return grammarAfter(stepCount()); }
 
 private:
@@ -102,6 +103,7 @@ private:
 
     std::shared_ptr<SymbolTable> symbols_;
     Symbol inputStart_;
+    std::size_t inputSize_ = 0;
     std::deque<RuleRecord> records_;
     std::deque<Step> steps_;
     std::vector<Section> sections_;

@@ -1,9 +1,10 @@
-gramstep_library(gramstep-lesson USES gramstep-core Qt6::Core SOURCES
+gramstep_library(gramstep-lesson USES gramstep-io SOURCES
     grammar_figure.cpp
     lesson.cpp
     notation.cpp
     text.cpp
     topic.cpp
+    topics.cpp
 )
 add_subdirectory(conversion)
 add_subdirectory(words)

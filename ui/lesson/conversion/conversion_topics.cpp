@@ -1,0 +1,40 @@
+#include "ui/lesson/conversion/conversion_topics.h"
+
+#include "ui/lesson/conversion/conversion_lesson.h"
+#include "ui/lesson/conversion/facts.h"
+#include "ui/lesson/conversion/method_comparison.h"
+#include "ui/lesson/conversion/names.h"
+
+namespace gramstep {
+
+std::vector<Topic> conversionTopics() {
+    std::vector<Topic> all;
+    Topic comparison{.id = "compare-methods",
+                     .name = Tr::tr("Compare methods"),
+                     .group = Topic::Group::NormalForms,
+                     .make = compareMethods};
+    for (const std::string_view goal : goals()) {
+        const bool isNormalForm = goal == "cnf" || goal == "gnf";
+        Topic topic{.id = toQString(goal),
+                    .name = goalName(goal),
+                    .group = isNormalForm ? Topic::Group::NormalForms : Topic::Group::Transformations,
+                    .word = Topic::Word::Optional,
+                    .make = [goal](const LessonRequest& request) {
+                        return std::make_shared<ConversionLesson>(
+                            *findMethod(goal, request.method.toStdString()), request);
+                    }};
+        for (const Method* method : methodsOf(goal))
+            topic.methods.push_back({toQString(method->id), methodName(*method)});
+        if (topic.methods.size() > 1)
+            comparison.methods.push_back({topic.id, topic.name});
+        all.push_back(std::move(topic));
+    }
+    all.push_back(std::move(comparison));
+    all.push_back({.id = "facts",
+                   .name = Tr::tr("Facts about the grammar"),
+                   .group = Topic::Group::NormalForms,
+                   .make = factsLesson});
+    return all;
+}
+
+} // namespace gramstep

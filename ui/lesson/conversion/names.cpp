@@ -1,0 +1,110 @@
+#include "ui/lesson/conversion/names.h"
+
+#include <map>
+
+namespace gramstep {
+namespace {
+
+QString translatedName(const std::map<std::string_view, const char*>& names, std::string_view id) {
+    return Tr::tr(names.at(id)).replace(u'ε', emptyWordSign());
+}
+
+} // namespace
+
+QString goalName(std::string_view goal) {
+    static const std::map<std::string_view, const char*> names{
+        {"cnf", QT_TRANSLATE_NOOP("Gramstep", "Chomsky normal form")},
+        {"gnf", QT_TRANSLATE_NOOP("Gramstep", "Greibach normal form")},
+        {"epsilon", QT_TRANSLATE_NOOP("Gramstep", "Remove ε-rules")},
+        {"unit", QT_TRANSLATE_NOOP("Gramstep", "Remove unit rules")},
+        {"useless", QT_TRANSLATE_NOOP("Gramstep", "Remove useless variables")},
+        {"simplify", QT_TRANSLATE_NOOP("Gramstep", "Simplify")},
+        {"left-recursion", QT_TRANSLATE_NOOP("Gramstep", "Remove left recursion")},
+        {"left-factor", QT_TRANSLATE_NOOP("Gramstep", "Left factoring")},
+    };
+    return translatedName(names, goal);
+}
+
+QString methodName(const Method& method) {
+    static const std::map<std::string_view, const char*> names{
+        {"two-pass", QT_TRANSLATE_NOOP("Gramstep", "Two passes")},
+        {"sipser", QT_TRANSLATE_NOOP("Gramstep", "Sipser’s method")},
+        {"simplify-first", QT_TRANSLATE_NOOP("Gramstep", "Simplify, then mend")},
+        {"rule-by-rule", QT_TRANSLATE_NOOP("Gramstep", "Rule by rule")},
+        {"compact", QT_TRANSLATE_NOOP("Gramstep", "Compact")},
+        {"graph", QT_TRANSLATE_NOOP("Gramstep", "Recursion graph")},
+        {"numbered", QT_TRANSLATE_NOOP("Gramstep", "Numbered variables")},
+        {"polynomial", QT_TRANSLATE_NOOP("Gramstep", "Polynomial")},
+        {"nullable-set", QT_TRANSLATE_NOOP("Gramstep", "Nullable set")},
+        {"one-by-one", QT_TRANSLATE_NOOP("Gramstep", "One by one")},
+        {"closure", QT_TRANSLATE_NOOP("Gramstep", "Unit closures")},
+        {"two-sets", QT_TRANSLATE_NOOP("Gramstep", "Two sets")},
+        {"standard", QT_TRANSLATE_NOOP("Gramstep", "Standard order")},
+        {"ordered", QT_TRANSLATE_NOOP("Gramstep", "Ordered variables")},
+        {"immediate", QT_TRANSLATE_NOOP("Gramstep", "Immediate recursion only")},
+        {"left-corner", QT_TRANSLATE_NOOP("Gramstep", "Left corners")},
+        {"longest-prefix", QT_TRANSLATE_NOOP("Gramstep", "Longest prefix")},
+    };
+    return translatedName(names, method.id);
+}
+
+QString formName(Form form) {
+    switch (form) {
+    case Form::Cnf:
+        return goalName("cnf");
+    case Form::SipserCnf:
+        return Tr::tr("Sipser’s Chomsky normal form");
+    case Form::AlmostGnf:
+        return Tr::tr("Almost Greibach normal form");
+    case Form::Gnf:
+        return goalName("gnf");
+    case Form::EpsilonFree:
+        return sentence(Tr::tr("No ε-rules")).plain();
+    case Form::UnitFree:
+        return Tr::tr("No unit rules");
+    case Form::UselessFree:
+        return Tr::tr("No useless variables");
+    case Form::Simplified:
+        return Tr::tr("Simplified");
+    case Form::LeftRecursionFree:
+        return Tr::tr("No left recursion");
+    case Form::LeftFactored:
+        return Tr::tr("Left-factored");
+    }
+    return {};
+}
+
+Text formDefinition(Form form) {
+    switch (form) {
+    case Form::Cnf:
+        return sentence(Tr::tr("In Chomsky normal form every rule is $A → BC$, with two variables, or $A → "
+                               "a$, with one terminal."));
+    case Form::SipserCnf:
+        return sentence(Tr::tr("In Sipser’s Chomsky normal form every rule is $A → BC$ or $A → a$, and no "
+                               "body mentions the start variable."));
+    case Form::AlmostGnf:
+        return sentence(
+            Tr::tr("A grammar is almost in Greibach normal form when every body begins with a terminal."));
+    case Form::Gnf:
+        return sentence(Tr::tr("In Greibach normal form every body is one terminal followed only by "
+                               "variables: $A → aB_1…B_k$, or just $A → a$."));
+    case Form::EpsilonFree:
+        return sentence(Tr::tr("An ε-rule, $A → ε$, lets a variable vanish."));
+    case Form::UnitFree:
+        return sentence(Tr::tr("A unit rule, $A → B$, only swaps one variable for another."));
+    case Form::UselessFree:
+        return sentence(Tr::tr("A variable is useless when no derivation of a word uses it."));
+    case Form::Simplified:
+        return sentence(
+            Tr::tr("A simplified grammar has no ε-rules, no unit rules and no useless variables."));
+    case Form::LeftRecursionFree:
+        return sentence(Tr::tr(
+            "A variable is left-recursive when it derives a string that begins with itself: $A ⇒^+ Aα$."));
+    case Form::LeftFactored:
+        return sentence(Tr::tr(
+            "A grammar is left-factored when no two alternatives of a variable begin with the same symbol."));
+    }
+    return {};
+}
+
+} // namespace gramstep

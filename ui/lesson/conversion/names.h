@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/transform/methods.h"
+#include "ui/lesson/text.h"
+
+/// What the goals, methods and forms are called, and what they mean.
+namespace gramstep {
+
+QString goalName(std::string_view goal);
+QString methodName(const Method& method);
+QString formName(Form form);
+/// One sentence on the rules that the form allows.
+Text formDefinition(Form form);
+
+inline QString toQString(std::string_view id) {
+    return QString::fromUtf8(id.data(), std::ssize(id));
+}
+
+} // namespace gramstep

@@ -1,0 +1,153 @@
+#include "ui/lesson/conversion/narrator.h"
+
+#include <algorithm>
+
+namespace gramstep {
+namespace {
+
+Text orderText(const Notation& notation, const Symbols& order) {
+    constexpr std::size_t most = 16;
+    std::vector<Text> names;
+    for (const Symbol variable : SymbolSpan{order}.first(std::min(order.size(), most)))
+        names.push_back(notation.symbol(variable));
+    if (order.size() > most)
+        names.push_back(Text::math(QStringLiteral("…")));
+    return joined(names, QStringLiteral(", "));
+}
+
+QString aimOfOrder() {
+    return Tr::tr("The aim is that a rule begins only with a terminal or with a variable that comes later "
+                  "than its own. Then $R_G$ cannot have a cycle.");
+}
+
+} // namespace
+
+Narration Narrator::operator()(const reason::Numbered& reason) const {
+    return {Tr::tr("Order the variables"),
+            {sentence(
+                 Tr::tr("We take the variables in the order %1. Any order works, though the results differ."),
+                 orderText(notation_, reason.order)),
+             sentence(aimOfOrder())},
+            0};
+}
+
+Narration Narrator::operator()(const reason::Renamed& reason) const {
+    return {Tr::tr("Number the variables"),
+            {sentence(Tr::tr("We rename %1 to %2, so that the names show the order."),
+                      orderText(notation_, reason.from), orderText(notation_, reason.to)),
+             sentence(aimOfOrder())},
+            0};
+}
+
+Narration Narrator::operator()(const reason::Substituted& reason) const {
+    const Text variable = symbol(reason.variable);
+    const Text into = symbol(reason.into);
+    const Text old = rules(step_.removed);
+    Narration narration{sentence(Tr::tr("Substitute %1 into %2"), variable, into), {}, 1, reason.into};
+    QString why = Tr::tr("%1 stands first in %3, and every rule of %1 begins with a terminal by now.");
+    if (step_.stage == Stage::Ordered) {
+        why = Tr::tr("%1 stands first in %3, but it comes before %2 in the order.");
+        narration.line = 3;
+    } else if (step_.stage == Stage::Sinks) {
+        narration.line = 2;
+    }
+    narration.paragraphs.push_back(sentence(why, variable, into, old));
+    if (step_.causes.empty())
+        narration.paragraphs.push_back(
+            sentence(Tr::tr("%1 has no rule, so nothing takes the place of %2."), variable, old));
+    else if (step_.added.empty())
+        narration.paragraphs.push_back(
+            sentence(Tr::tr("Putting %1 in its place gives only rules that the grammar has already."),
+                     rules(step_.causes)));
+    else
+        narration.paragraphs.push_back(
+            sentence(Tr::tr("Putting %1 in its place gives %2."), rules(step_.causes), rules(step_.added)));
+    return narration;
+}
+
+Narration Narrator::operator()(const reason::RecursionRemoved& reason) const {
+    std::vector<Text> beginnings;
+    std::vector<Text> repeats;
+    for (const RuleId id : step_.removed) {
+        const Rule& old = trace_.rule(id);
+        const bool isRecursive = old.beginsWith(reason.variable);
+        auto& pieces = isRecursive ? repeats : beginnings;
+        constexpr std::size_t most = 4;
+        if (pieces.size() <= most)
+            pieces.push_back(pieces.size() == most
+                                 ? Text::math(QStringLiteral("…"))
+                                 : notation_.string(SymbolSpan{old.body}.subspan(isRecursive ? 1 : 0)));
+    }
+    const Text bar = Text::math(QStringLiteral(" | "));
+    return {
+        sentence(Tr::tr("Immediate recursion of %1"), symbol(reason.variable)),
+        {sentence(Tr::tr("%1 begins its own rule. What it makes is %2, followed by %3 any number of times."),
+                  symbol(reason.variable), joined(beginnings, bar), joined(repeats, bar)),
+         sentence(Tr::tr("So we start with %1, and a new variable does the repeating: %2."),
+                  rules(withHead(step_.added, reason.variable)), rules(withHead(step_.added, reason.fresh)))},
+        step_.stage == Stage::Ordered ? 4 : 1,
+        reason.variable};
+}
+
+Narration Narrator::operator()(const reason::NoWayOut& reason) const {
+    return {
+        sentence(Tr::tr("%1 generates nothing"), symbol(reason.variable)),
+        {sentence(
+            Tr::tr(
+                "Every rule of %1 begins with %1 again, so no derivation ever gets rid of it. We remove %2."),
+            symbol(reason.variable), rules(step_.removed))},
+        step_.stage == Stage::Ordered ? 4 : 1,
+        reason.variable,
+        sentence(Tr::tr("The usual recipe for $X → Xα | β$ needs at least one $β$. Here there is none."))};
+}
+
+Narration Narrator::operator()(const reason::RecursionRemains& reason) const {
+    return {Tr::tr("Left recursion remains"),
+            {sentence(Tr::tr("No rule begins with its own variable, but $R_G$ has the cycle %1."),
+                      cycleText(notation_, reason.cycle)),
+             Tr::tr("This method removes only immediate recursion. The other two remove all of it.")},
+            2,
+            reason.cycle.front()};
+}
+
+Narration Narrator::operator()(const reason::SinkChosen& reason) const {
+    return {sentence(Tr::tr("%1 is a sink"), symbol(reason.sink)),
+            {sentence(Tr::tr("No edge of $R_G$ leaves %1, so all its rules begin with a terminal."),
+                      symbol(reason.sink)),
+             sentence(Tr::tr("It stands first in %1. Substituting it there will remove the edges into %2."),
+                      rules(step_.causes), symbol(reason.sink))},
+            1,
+            reason.sink};
+}
+
+Narration Narrator::operator()(const reason::RestAdded& reason) const {
+    return {
+        sentence(Tr::tr("The rest of %1 after %2"), symbol(reason.variable), symbol(reason.corner)),
+        {sentence(
+             Tr::tr("The new variable %1 means “what is still missing from %2 once we have %3 at its left”."),
+             symbol(reason.rest), symbol(reason.variable), symbol(reason.corner)),
+         sentence(Tr::tr("%1 stands first in %2. What follows it there comes next, and completes that rule’s "
+                         "variable."),
+                  symbol(reason.corner), rules(step_.causes)) +
+             QStringLiteral(" ") + whatIsAdded()},
+        2,
+        reason.rest};
+}
+
+Narration Narrator::operator()(const reason::CornersSwapped& reason) const {
+    const Text variable = symbol(reason.variable);
+    Narration narration{sentence(Tr::tr("Start %1 from its left corner"), variable), {}, 3, reason.variable};
+    if (step_.causes.empty())
+        narration.paragraphs = {
+            sentence(Tr::tr("No rule leaves the cycle, so %1 generates nothing. We remove %2."), variable,
+                     rules(step_.removed))};
+    else
+        narration.paragraphs = {
+            sentence(Tr::tr("Going down the left edge of a tree for %1, we end at %2. Now %1 starts right "
+                            "there, and the new variables supply the rest."),
+                     variable, rules(step_.causes)),
+            sentence(Tr::tr("We remove %1."), rules(step_.removed)) + QStringLiteral(" ") + whatIsAdded()};
+    return narration;
+}
+
+} // namespace gramstep

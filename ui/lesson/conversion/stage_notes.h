@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/transform/stage.h"
+#include "ui/lesson/text.h"
+
+namespace gramstep {
+
+/// What the lesson says of a stage as a whole, as translated patterns for sentence().
+struct StageNotes {
+    QString name;
+    QString shortName;
+    /// One line for each line, indented by pairs of spaces.
+    QString pseudocode;
+    /// Why the stage keeps the language.
+    QString why;
+    /// Why it has nothing to do, when so.
+    QString idle;
+    /// A common mistake, shown at the stage's first step.
+    QString caution;
+};
+
+StageNotes notesOf(Stage stage);
+
+} // namespace gramstep
