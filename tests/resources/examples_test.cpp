@@ -1,0 +1,74 @@
+#include "core/io/text_reader.h"
+#include "core/io/word_reader.h"
+#include "core/words/budgets.h"
+#include "core/words/exhaustive_search.h"
+#include "core/words/parser.h"
+#include "ui/lesson/examples.h"
+
+#include <QCoreApplication>
+#include <QDir>
+#include <QTranslator>
+
+#include <gtest/gtest.h>
+
+namespace gramstep::testing {
+namespace {
+
+void forEachExample(const std::function<void(const Example&, const Reading&)>& check) {
+    for (const ExampleGroup& group : exampleGroups()) {
+        for (const Example& example : group.examples) {
+            SCOPED_TRACE(example.id.toStdString());
+            check(example, readGrammarText(example.text));
+        }
+    }
+}
+
+TEST(Examples, EveryFileIsListedAndEveryTopicHasOneGroup) {
+    QStringList listed;
+    forEachExample([&](const Example& example, const Reading&) { listed += example.id + ".grammar"; });
+    listed.sort();
+    EXPECT_EQ(listed, QDir{GRAMSTEP_SOURCE_DIR "/resources/examples"}.entryList(QDir::Files, QDir::Name));
+    std::set<QString> topics;
+    for (const ExampleGroup& group : exampleGroups())
+        EXPECT_TRUE(topics.insert(group.topic).second) << group.topic.toStdString();
+    EXPECT_EQ(readGrammarText(firstExample().text).directives.goal, "gnf");
+}
+
+TEST(Examples, ReadWithoutADiagnosticAndGenerateTheirWords) {
+    forEachExample([](const Example& example, const Reading& reading) {
+        ASSERT_TRUE(reading.diagnostics.empty()) << reading.diagnostics.front().message.toStdString();
+        EXPECT_EQ(reading.directives.title, example.title);
+        EXPECT_EQ(reading.directives.note, example.note);
+        for (const QString& text : reading.directives.words) {
+            const TypedWord word = readWord(*reading.grammar->symbols, text);
+            EXPECT_TRUE(word.unknown.isEmpty());
+            Budget budget{work::exhaustiveSearch};
+            const auto grammar = asContextFree(*reading.grammar);
+            EXPECT_EQ(grammar ? Parser{*grammar}.accepts(word.symbols, budget)
+                              : searchExhaustively(*reading.grammar, word.symbols, budget).isMember,
+                      true);
+        }
+    });
+}
+
+class ShoutingTranslator : public QTranslator {
+public:
+    bool isEmpty() const override { return false; }
+    QString translate(const char* context, const char* source, const char* /*comment*/,
+                      int /*n*/) const override {
+        return context == std::string_view{"Gramstep"} ? QString{source}.toUpper() : QString{};
+    }
+};
+
+TEST(Examples, TitleAndNoteFollowTheLanguageAlsoInTheText) {
+    int argumentCount = 0;
+    const QCoreApplication application{argumentCount, nullptr};
+    ShoutingTranslator translator;
+    QCoreApplication::installTranslator(&translator);
+    const Example example = firstExample();
+    EXPECT_EQ(example.title, "INDIRECT LEFT RECURSION");
+    EXPECT_EQ(readGrammarText(example.text).directives.note, example.note.toUpper());
+}
+
+} // namespace
+} // namespace gramstep::testing

@@ -1,0 +1,41 @@
+#include "ui/lesson/examples.h"
+
+#include "core/io/directives.h"
+#include "core/io/files.h"
+#include "core/io/text_reader.h"
+#include "core/io/tr.h"
+#include "resources/example_index.h"
+
+#include <algorithm>
+
+namespace gramstep {
+namespace {
+
+Example exampleOf(const ExampleEntry& entry) {
+    Example example{entry.name, Tr::tr(entry.title), Tr::tr(entry.note), {}};
+    const QString english = QString::fromUtf8(*readFile(":/examples/" + example.id + ".grammar"));
+    example.text = withDirective(withDirective(english, "title", example.title), "note", example.note);
+    return example;
+}
+
+} // namespace
+
+std::vector<ExampleGroup> exampleGroups() {
+    std::vector<ExampleGroup> groups;
+    for (const ExampleEntry& entry : exampleIndex()) {
+        Example example = exampleOf(entry);
+        const QString topic = readGrammarText(example.text).directives.goal;
+        if (groups.empty() || groups.back().topic != topic)
+            groups.push_back({topic, {}});
+        groups.back().examples.push_back(std::move(example));
+    }
+    return groups;
+}
+
+Example firstExample() {
+    const std::vector<ExampleEntry> index = exampleIndex();
+    return exampleOf(
+        *std::ranges::find(index, std::string_view{"indirect-left-recursion"}, &ExampleEntry::name));
+}
+
+} // namespace gramstep

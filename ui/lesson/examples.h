@@ -1,0 +1,31 @@
+#pragma once
+
+#include <QString>
+
+#include <vector>
+
+namespace gramstep {
+
+/// A document of the gallery, in the current language. Link the target gramstep-examples.
+struct Example {
+    /// The file's name without `.grammar`.
+    QString id;
+    QString title;
+    QString note;
+    /// The whole document, with its `%title` and `%note` translated.
+    QString text;
+};
+
+struct ExampleGroup {
+    /// The id of the topic that the examples' `%goal` names.
+    QString topic;
+    std::vector<Example> examples;
+};
+
+/// In teaching order.
+std::vector<ExampleGroup> exampleGroups();
+
+/// What the window shows on its first launch.
+Example firstExample();
+
+} // namespace gramstep
