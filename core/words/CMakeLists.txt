@@ -4,6 +4,7 @@ target_sources(gramstep-core PRIVATE
     carried_tree.cpp
     chart.cpp
     cheapest_proofs.cpp
+    chomsky_form.cpp
     cyk_table.cpp
     derivation.cpp
     enumeration.cpp
@@ -13,4 +14,5 @@ target_sources(gramstep-core PRIVATE
     pruning.cpp
     pumping.cpp
     telling_word.cpp
+    tree_trail.cpp
 )

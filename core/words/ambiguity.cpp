@@ -1,5 +1,6 @@
 #include "core/words/ambiguity.h"
 
+#include "core/words/budgets.h"
 #include "core/words/enumeration.h"
 #include "core/words/parser.h"
 
@@ -12,15 +13,10 @@ std::optional<Ambiguity::Witness> witnessAmong(const Parser& parser, const std::
                                                Budget& budget) {
     for (const Symbols& word : words) {
         auto forest = parser.parse(word, budget);
-        const auto count = forest ? forest->count(budget) : std::nullopt;
-        if (!count)
+        if (!forest)
             break;
-        if (count->value() < 2)
-            continue;
-        auto first = forest->tree(0, budget);
-        auto second = forest->tree(1, budget);
-        if (first && second)
-            return Ambiguity::Witness{word, std::move(*first), std::move(*second), *count};
+        if (auto witness = witnessIn(*forest, budget))
+            return witness;
     }
     return std::nullopt;
 }
@@ -35,14 +31,27 @@ std::vector<std::pair<Symbol, std::size_t>> familyOf(const ParseTree& tree, std:
 
 } // namespace
 
+std::optional<Ambiguity::Witness> witnessIn(Forest& forest, Budget& budget) {
+    const auto count = forest.count(budget);
+    if (!count || count->value() < 2)
+        return std::nullopt;
+    auto first = forest.tree(0, budget);
+    auto second = forest.tree(1, budget);
+    if (!first || !second)
+        return std::nullopt;
+    return Ambiguity::Witness{first->word(), std::move(*first), std::move(*second), *count};
+}
+
 Ambiguity findAmbiguity(const Grammar& grammar, std::size_t maxLength, Budget& budget) {
     const Parser parser{grammar};
     WordsByLength lengths{grammar};
+    // Listed words take memory, so they get a much smaller allowance than parsing them does.
+    Budget listing{work::listing, budget.stopToken()};
     Ambiguity result;
     do {
-        const auto words = lengths.next(budget);
+        const auto words = lengths.next(listing);
         result.witness = words ? witnessAmong(parser, *words, budget) : std::nullopt;
-        result.ranOutOfBudget = budget.isSpent();
+        result.ranOutOfBudget = !result.witness && (budget.isSpent() || listing.isSpent());
         if (result.witness || result.ranOutOfBudget)
             return result;
         result.wordsByLength.push_back(words->size());

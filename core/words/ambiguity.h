@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/grammar/budget.h"
-#include "core/words/parse_tree.h"
-#include "core/words/tree_count.h"
+#include "core/words/forest.h"
 
 namespace gramstep {
 
@@ -24,6 +22,9 @@ struct Ambiguity {
     bool isWholeLanguage = false;
     bool ranOutOfBudget = false;
 };
+
+/// Nothing when the word has fewer than two trees, or when the budget runs out.
+std::optional<Ambiguity::Witness> witnessIn(Forest& forest, Budget& budget);
 
 /// Counts the trees of every word of up to `maxLength` letters, the shortest words first.
 Ambiguity findAmbiguity(const Grammar& grammar, std::size_t maxLength, Budget& budget);

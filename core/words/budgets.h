@@ -7,11 +7,13 @@ namespace gramstep::work {
 
 /// Parsing one word, with its number of trees and one of them.
 constexpr std::uint64_t parsing = 2'000'000'000;
-/// Listing the shortest words, or choosing a word to show, while the user types.
+/// Listing the shortest words while the user types.
 constexpr std::uint64_t listing = 10'000'000;
+/// Choosing a word to show, which also parses each candidate.
+constexpr std::uint64_t choosing = 100'000'000;
 constexpr std::uint64_t exhaustiveSearch = 10'000'000;
-constexpr std::uint64_t ambiguitySearch = 200'000'000;
+constexpr std::uint64_t ambiguitySearch = 1'000'000'000;
 /// Carrying a tree through all steps of a conversion.
-constexpr std::uint64_t following = 400'000'000;
+constexpr std::uint64_t following = 2'000'000'000;
 
 } // namespace gramstep::work

@@ -15,6 +15,7 @@ public:
     std::size_t stepCount() const { return order_.size(); }
     /// The node that a step replaces. Steps count from 1.
     std::size_t replacedAt(std::size_t step) const { return order_[step - 1]; }
+    std::size_t stepThatReplaces(std::size_t variable) const { return stepOf_[variable]; }
     /// The step that puts a node into the sentential form; 0 for the root.
     std::size_t stepThatAdds(std::size_t node) const { return node == 0 ? 0 : stepOf_[tree_[node].parent]; }
 

@@ -42,6 +42,15 @@ Rule ParseTree::rule(std::size_t node) const {
     return rule;
 }
 
+std::unordered_set<Rule, RuleHash> ParseTree::rules() const {
+    std::unordered_set<Rule, RuleHash> rules;
+    for (std::size_t node = 0; node < size(); ++node) {
+        if (nodes_[node].symbol.isVariable())
+            rules.insert(rule(node));
+    }
+    return rules;
+}
+
 Symbols ParseTree::word() const {
     Symbols word;
     for (const Node& node : nodes_) {

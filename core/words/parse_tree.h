@@ -2,6 +2,8 @@
 
 #include "core/grammar/grammar.h"
 
+#include <unordered_set>
+
 namespace gramstep {
 
 /// A parse tree, flat and in preorder: node 0 is the root, and every subtree is a run of nodes.
@@ -41,6 +43,7 @@ public:
     }
     /// The rule applied at a variable.
     Rule rule(std::size_t node) const;
+    std::unordered_set<Rule, RuleHash> rules() const;
     Symbols word() const;
     /// For each node, the number of edges on the longest way down from it.
     std::vector<std::size_t> heights() const;

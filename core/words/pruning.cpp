@@ -1,6 +1,6 @@
 #include "core/words/pruning.h"
 
-#include "core/words/binary_grammar.h"
+#include "core/analysis/sets.h"
 
 #include <algorithm>
 
@@ -45,9 +45,9 @@ Pruning::Pruning(const PhraseGrammar& grammar, Symbols word) : word_{std::move(w
     }
     if (const auto contextFree = asContextFree(grammar); contextFree && !keepsLength_) {
         keepsLength_ = true;
-        const BinaryGrammar parts{*contextFree};
-        for (const Symbol variable : contextFree->variables()) {
-            if (parts.isNullable(BinaryGrammar::partOf(variable)) && contextFree->isInSomeBody(variable))
+        const SymbolSet nullable = nullableVariables(*contextFree);
+        for (const Symbol variable : nullable.members()) {
+            if (contextFree->isInSomeBody(variable))
                 vanishing_.insert(variable);
         }
     }

@@ -1,11 +1,10 @@
 #include "core/words/telling_word.h"
 
+#include "core/words/budgets.h"
 #include "core/words/enumeration.h"
 #include "core/words/exhaustive_search.h"
 #include "core/words/parser.h"
 #include "core/words/pumping.h"
-
-#include <unordered_set>
 
 namespace gramstep {
 namespace {
@@ -15,29 +14,21 @@ constexpr std::size_t candidatesPerLength = 24;
 constexpr std::size_t shortestTelling = 4;
 constexpr std::size_t longestTelling = 7;
 
-std::size_t differentRulesIn(const ParseTree& tree) {
-    std::unordered_set<Rule, RuleHash> rules;
-    for (std::size_t node = 0; node < tree.size(); ++node) {
-        if (tree[node].symbol.isVariable())
-            rules.insert(tree.rule(node));
-    }
-    return rules.size();
-}
-
 } // namespace
 
 std::optional<Symbols> tellingWord(const Grammar& grammar, Budget& budget) {
     const Parser parser{grammar};
     WordsByLength lengths{grammar, candidatesPerLength};
+    Budget listing{work::listing, budget.stopToken()};
     std::optional<Symbols> best;
     std::pair<std::size_t, std::size_t> bestScore;
     while (!lengths.isExhausted() && (lengths.nextLength() <= longestTelling || !best || best->empty())) {
-        const auto words = lengths.next(budget);
-        if (!words)
+        const auto words = lengths.next(listing);
+        if (!words || budget.isSpent())
             break;
         for (const Symbols& word : *words) {
             const auto tree = parser.tree(word, budget);
-            const std::pair score{std::min(word.size(), shortestTelling), tree ? differentRulesIn(*tree) : 0};
+            const std::pair score{std::min(word.size(), shortestTelling), tree ? tree->rules().size() : 0};
             if (!best || score > bestScore) {
                 best = word;
                 bestScore = score;
@@ -51,7 +42,8 @@ std::optional<Symbols> tellingWord(const PhraseGrammar& grammar, Budget& budget)
     if (const auto contextFree = asContextFree(grammar))
         return tellingWord(*contextFree, budget);
     std::optional<Symbols> best;
-    for (Symbols& word : wordsFound(grammar, budget)) {
+    Budget listing{work::listing, budget.stopToken()};
+    for (Symbols& word : wordsFound(grammar, listing)) {
         if (!best || (best->size() < shortestTelling && word.size() > best->size()))
             best = std::move(word);
     }
@@ -61,9 +53,10 @@ std::optional<Symbols> tellingWord(const PhraseGrammar& grammar, Budget& budget)
 std::optional<Symbols> pumpableWord(const Grammar& grammar, Budget& budget) {
     const Parser parser{grammar};
     WordsByLength lengths{grammar, candidatesPerLength};
+    Budget listing{work::listing, budget.stopToken()};
     while (!lengths.isExhausted()) {
-        const auto words = lengths.next(budget);
-        if (!words)
+        const auto words = lengths.next(listing);
+        if (!words || budget.isSpent())
             break;
         for (const Symbols& word : *words) {
             const auto tree = word.size() < shortestTelling ? std::nullopt : parser.tree(word, budget);

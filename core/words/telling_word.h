@@ -5,6 +5,8 @@
 
 namespace gramstep {
 
+// These list words within work::listing, and parse them within the budget that they are given.
+
 /// A short word that shows much of a grammar: among the first few words of each length, the one whose tree
 /// uses most different rules. Nothing when the language is empty or the budget runs out before any word.
 std::optional<Symbols> tellingWord(const Grammar& grammar, Budget& budget);

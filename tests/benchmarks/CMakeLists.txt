@@ -6,3 +6,5 @@ set_target_properties(gramstep-benchmarks PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${
 gramstep_configure(gramstep-benchmarks)
 target_sources(gramstep-benchmarks PRIVATE reading_benchmark.cpp)
 target_link_libraries(gramstep-benchmarks PRIVATE gramstep-io)
+target_sources(gramstep-benchmarks PRIVATE words_benchmark.cpp)
+target_link_libraries(gramstep-benchmarks PRIVATE gramstep-lesson)

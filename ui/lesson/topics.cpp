@@ -2,6 +2,7 @@
 
 #include "ui/lesson/automata/automaton_topics.h"
 #include "ui/lesson/conversion/conversion_topics.h"
+#include "ui/lesson/words/word_topics.h"
 
 #include <algorithm>
 
@@ -9,6 +10,7 @@ namespace gramstep {
 
 std::vector<Topic> topics() {
     std::vector<Topic> all = conversionTopics();
+    std::ranges::move(wordTopics(), std::back_inserter(all));
     std::ranges::move(automatonTopics(), std::back_inserter(all));
     return all;
 }

@@ -1,9 +1,12 @@
 gramstep_test(words-tests USES GTest::gtest_main SOURCES
     ambiguity_test.cpp
     carried_tree_test.cpp
+    cyk_table_test.cpp
     derivation_test.cpp
     enumeration_test.cpp
     exhaustive_search_test.cpp
     parser_test.cpp
+    pumping_test.cpp
+    tree_trail_test.cpp
     trees.cpp
 )

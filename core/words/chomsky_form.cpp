@@ -1,0 +1,21 @@
+#include "core/words/chomsky_form.h"
+
+#include "core/transform/methods.h"
+
+namespace gramstep {
+
+std::optional<Grammar> inChomskyForm(const Grammar& grammar, std::size_t maxSize,
+                                     const std::stop_token& stop) {
+    if (hasForm(grammar, Form::Cnf))
+        return grammar;
+    for (const Method* method : methodsOf("cnf")) {
+        if (method != findMethod("cnf") && method->trait != Method::Trait::Frugal)
+            continue;
+        const Trace trace = transform(grammar, *method, {.maxSize = maxSize, .stop = stop});
+        if (!trace.interruption())
+            return trace.result();
+    }
+    return std::nullopt;
+}
+
+} // namespace gramstep

@@ -1,0 +1,87 @@
+#include "core/words/budgets.h"
+#include "core/words/chomsky_form.h"
+#include "core/words/enumeration.h"
+#include "core/words/parser.h"
+#include "core/words/pumping.h"
+#include "core/words/telling_word.h"
+#include "tests/core/words/trees.h"
+#include "tests/support/grammars.h"
+#include "tests/support/property.h"
+
+#include <cmath>
+
+namespace gramstep::testing {
+namespace {
+
+Symbols pumpedWord(const Pumping& pumping, std::size_t times) {
+    Symbols word;
+    for (const WordPart part : {WordPart::X, WordPart::Y, WordPart::U, WordPart::V, WordPart::W}) {
+        const Symbols letters = pumping.part(part);
+        for (std::size_t i = 0; i < (part == WordPart::Y || part == WordPart::V ? times : 1); ++i)
+            word.insert(word.end(), letters.begin(), letters.end());
+    }
+    return word;
+}
+
+void checkPumping(const Grammar& grammar, const Grammar& cnf, const Symbols& word) {
+    Budget budget = ampleBudget();
+    const ParseTree tree = Parser{cnf}.tree(word, budget).value();
+    const double bound = std::exp2(cnf.variables().size());
+    const auto pumping = findPumping(tree);
+    ASSERT_TRUE(pumping || static_cast<double>(word.size()) < bound);
+    if (!pumping)
+        return;
+    const std::size_t pumped = pumping->part(WordPart::Y).size() + pumping->part(WordPart::V).size();
+    EXPECT_GT(pumped, 0U);
+    EXPECT_LE(pumped + pumping->part(WordPart::U).size(), bound);
+    EXPECT_EQ(pumpedWord(*pumping, 1), word);
+    for (std::size_t times = 0; times <= 3; ++times) {
+        EXPECT_TRUE(isTreeOf(cnf, pumpedWord(*pumping, times), pump(*pumping, times).tree));
+        EXPECT_EQ(Parser{grammar}.accepts(pumpedWord(*pumping, times), budget), true);
+    }
+}
+
+TEST(Pumping, PumpedWordsAreInTheLanguageAndTheCutKeepsItsBounds) {
+    forAllGrammars(200, [](const Grammar& grammar) {
+        const Grammar cnf = inChomskyForm(grammar).value();
+        Budget budget{100'000};
+        for (const Symbols& word : shortestWords(grammar, 12, budget).words)
+            checkPumping(grammar, cnf, word);
+    });
+}
+
+TEST(Pumping, TakesTheLowestRepeatOfTheLongestPath) {
+    const Grammar grammar = grammarOf("S -> A T | A B; T -> S B; A -> a; B -> b");
+    const Pumping pumping = findPumping(treeOf(grammar, "a a a b b b")).value();
+    EXPECT_EQ(pumping.path.size(), 7U);
+    EXPECT_EQ(pumping.part(WordPart::X), wordOf(grammar, "a"));
+    EXPECT_EQ(pumping.part(WordPart::U), wordOf(grammar, "a b"));
+    EXPECT_EQ(pumping.part(WordPart::W), wordOf(grammar, "b"));
+    EXPECT_FALSE(findPumping(treeOf(grammar, "a b")));
+}
+
+TEST(Pumping, FindsARepeatOffTheLongestPathOrInAnotherTree) {
+    const Grammar aside = grammarOf("S -> A X; A -> B C; B -> D C; D -> C C; C -> c; X -> X X | x");
+    EXPECT_EQ(findPumping(treeOf(aside, "c c c c x x")).value().part(WordPart::U), wordOf(aside, "x"));
+
+    const Grammar other = grammarOf("S -> A A | S A | a; A -> a");
+    Budget budget = ampleBudget();
+    Forest forest = Parser{other}.parse(wordOf(other, "a a"), budget).value();
+    EXPECT_FALSE(findPumping(forest.tree(0, budget).value()));
+    EXPECT_TRUE(findPumping(forest, budget));
+}
+
+TEST(TellingWord, UsesManyRulesAndCanBePumpedOnRequest) {
+    const Grammar grammar = grammarOf("E -> E + T | T; T -> T * F | F; F -> ( E ) | a");
+    Budget budget{work::choosing};
+    EXPECT_EQ(tellingWord(grammar, budget), wordOf(grammar, "( a ) * a + a"));
+    EXPECT_EQ(tellingWord(grammarOf("S -> ε"), budget), Symbols{});
+    EXPECT_FALSE(tellingWord(grammarOf("S -> a S"), budget));
+
+    const Grammar cnf = grammarOf("S -> A T | A B; T -> S B; A -> a; B -> b");
+    EXPECT_EQ(pumpableWord(cnf, budget), wordOf(cnf, "a a b b"));
+    EXPECT_FALSE(pumpableWord(grammarOf("S -> A A; A -> a"), budget));
+}
+
+} // namespace
+} // namespace gramstep::testing

@@ -1,0 +1,51 @@
+#include "ui/lesson/words/chosen_word.h"
+
+#include "core/analysis/language.h"
+#include "core/words/budgets.h"
+#include "core/words/telling_word.h"
+#include "ui/lesson/notation.h"
+#include "ui/lesson/words/sentence_reader.h"
+#include "ui/lesson/words/word_sentences.h"
+
+namespace gramstep {
+
+Result<ChosenWord, Text> chooseWord(const LessonRequest& request) {
+    if (!request.word.isEmpty()) {
+        TypedWord word = readSentence(*request.grammar.symbols, request.word);
+        if (Text fault = typedWordFault(word); !fault.isEmpty())
+            return fault;
+        return ChosenWord{std::move(word.symbols)};
+    }
+    Budget budget{work::choosing, request.stop};
+    if (auto word = tellingWord(request.grammar, budget))
+        return wordChosenForYou(request.grammar, std::move(*word));
+    const auto grammar = asContextFree(request.grammar);
+    if (grammar && isLanguageEmpty(*grammar))
+        return emptyLanguageSentence();
+    return Text{Tr::tr("No short word of the language was found. Type a word to go on.")};
+}
+
+ChosenWord wordChosenForYou(const PhraseGrammar& grammar, Symbols word) {
+    Text remark = sentence(Tr::tr("No word was given, so this takes %1 from the language."),
+                           Notation{grammar.symbols}.word(word));
+    return {std::move(word), std::move(remark)};
+}
+
+Offer offerWithWord(QString label, QString topic, const SymbolTable& table, SymbolSpan word) {
+    return {.label = std::move(label), .topic = std::move(topic), .word = wordText(table, word)};
+}
+
+LessonPointer noTreeLesson(const Text& title, const Grammar& grammar, SymbolSpan word) {
+    Frame frame{.title = title,
+                .paragraphs = {sentence(Tr::tr("%1 is not in the language, so it has no parse tree."),
+                                        Notation{grammar.sharedSymbols()}.word(word))},
+                .offer = offerWithWord(Tr::tr("See why in the CYK table"), "cyk", grammar.symbols(), word)};
+    return lessonOf(title, {std::move(frame)});
+}
+
+std::vector<Text> paragraphsOf(std::vector<Text> texts) {
+    std::erase_if(texts, std::mem_fn(&Text::isEmpty));
+    return texts;
+}
+
+} // namespace gramstep

@@ -1,0 +1,270 @@
+#include "core/io/text_writer.h"
+#include "core/transform/methods.h"
+#include "core/words/budgets.h"
+#include "core/words/exhaustive_search.h"
+#include "ui/lesson/automata/section.h"
+#include "ui/lesson/grammar_figure.h"
+#include "ui/lesson/words/chosen_word.h"
+#include "ui/lesson/words/derivation_figure.h"
+#include "ui/lesson/words/scripted_lesson.h"
+#include "ui/lesson/words/tree_figure.h"
+#include "ui/lesson/words/word_sentences.h"
+#include "ui/lesson/words/word_topics.h"
+
+#include <map>
+
+namespace gramstep {
+namespace {
+
+/// Of a search that does not end, so many rounds show how it goes on.
+constexpr std::size_t roundsOfEndlessSearch = 8;
+
+Item fateItem(Fate fate) {
+    switch (fate) {
+    case Fate::Open:
+        return {Tr::tr("stays open")};
+    case Fate::Found:
+        return {Tr::tr("the word"), Mark::Added};
+    case Fate::OtherWord:
+        return {Tr::tr("another word"), Mark::Faded};
+    case Fate::WrongBeginning:
+        return {Tr::tr("begins differently"), Mark::Faded};
+    case Fate::WrongEnd:
+        return {Tr::tr("ends differently"), Mark::Faded};
+    case Fate::TooManyTerminals:
+        return {Tr::tr("too many terminals"), Mark::Faded};
+    case Fate::TooLong:
+        return {Tr::tr("too long"), Mark::Faded};
+    case Fate::Repeated:
+        return {Tr::tr("met before"), Mark::Faded};
+    case Fate::Stuck:
+        return {Tr::tr("no rule applies"), Mark::Faded};
+    }
+    return {};
+}
+
+class SearchLesson : public ScriptedLesson {
+public:
+    SearchLesson(const LessonRequest& request, ChosenWord word)
+        : ScriptedLesson{Tr::tr("Exhaustive search")}, grammar_{request.grammar}, notation_{grammar_.symbols},
+          word_{std::move(word)}, wordText_{notation_.word(word_.symbols)} {
+        Budget budget{work::exhaustiveSearch, request.stop};
+        search_ = searchExhaustively(grammar_, word_.symbols, budget);
+        if (const auto grammar = asContextFree(grammar_))
+            findTroubles(*grammar, request);
+
+        const std::size_t rounds = search_.roundEnds.size() - 1;
+        addFrame(sentence(Tr::tr("Is %1 in the language?"), wordText_), Tr::tr("Start"),
+                 std::bind_front(&SearchLesson::opening, this));
+        addChapter(
+            Tr::tr("Rounds"), Tr::tr("Rounds"),
+            search_.isMember ? rounds : std::min(rounds, roundsOfEndlessSearch),
+            [](std::size_t place) { return sentence(Tr::tr("Round %1"), place + 1); },
+            [this](std::size_t place, const Detail& detail) { return round(place + 1, detail); });
+        addFrame(search_.isMember ? verdictTitle(wordText_, *search_.isMember)
+                                  : Tr::tr("The search did not finish"),
+                 Tr::tr("Result"), std::bind_front(&SearchLesson::verdict, this));
+        setWhy(Tr::tr("Why it works"),
+               sentence(Tr::tr(
+                   "Round $n$ holds every derivation of $n$ steps that may still lead to the word, so a word "
+                   "of the language is found in the end. The search can say no only when no form is left.")));
+    }
+
+private:
+    /// Finds a rule that lets forms shrink, and one that lets them go round.
+    void findTroubles(const Grammar& grammar, const LessonRequest& request) {
+        for (const Rule& rule : grammar.rules()) {
+            if (rule.isEpsilon() && grammar.isInSomeBody(rule.head) && epsilonRule_.isEmpty())
+                epsilonRule_ = notation_.rule(rule);
+            if (rule.isUnit() && unitRule_.isEmpty())
+                unitRule_ = notation_.rule(rule);
+        }
+        if (search_.isMember)
+            return;
+        offer_ =
+            offerWithWord(Tr::tr("Decide it with the CYK table"), "cyk", grammar.symbols(), word_.symbols);
+        if (search_.mustEnd)
+            return;
+        const Trace trace =
+            transform(grammar, *findMethod("simplify"), {.maxSize = request.maxSize, .stop = request.stop});
+        if (!trace.interruption()) {
+            offer_ = offerWithWord(Tr::tr("Simplify first, then search again"), "search", grammar.symbols(),
+                                   word_.symbols);
+            offer_->grammarText = grammarText(trace.result());
+        }
+    }
+
+    LinesFigure pseudocode(std::size_t current) const {
+        return pseudocodeFigure(
+            {Tr::tr("write the start variable"), Tr::tr("while a form is open"),
+             u' ' + (search_.isLeftmost ? Tr::tr("apply every rule to its leftmost variable")
+                                        : Tr::tr("apply every rule wherever it fits")),
+             u' ' + Tr::tr("if that gives the word, say yes"),
+             u' ' + Tr::tr("prune the forms that cannot lead to it"), Tr::tr("say no")},
+            current);
+    }
+
+    Text whyItMayNotEnd() const {
+        if (search_.mustEnd)
+            return {};
+        if (!search_.isLeftmost)
+            return Tr::tr("Some rule makes a form shorter, so no form is too long to keep, and the search "
+                          "may never end.");
+        return sentence(
+            Tr::tr("%1 lets a form shrink again. So a long form cannot be pruned for its length, and the "
+                   "search may never end."),
+            epsilonRule_);
+    }
+
+    Frame opening(const Detail& detail) const {
+        const Text how =
+            search_.isLeftmost
+                ? Tr::tr("Try all leftmost derivations at once, one step in each round.")
+                : Tr::tr("The grammar is not context-free, so each round tries every rule at every place.");
+        const Text units =
+            unitRule_.isEmpty()
+                ? Text{}
+                : sentence(Tr::tr("A unit rule such as %1 makes a form no longer, so a search could go "
+                                  "round in a circle. This one prunes the forms that it has met before."),
+                           unitRule_);
+        return {.paragraphs = paragraphsOf({word_.remark, how, units}),
+                .caution = whyItMayNotEnd(),
+                .figures = {{grammarFigure(grammar_, Tr::tr("Grammar"), detail)}},
+                .pseudocode = pseudocode(0)};
+    }
+
+    std::size_t openIn(std::size_t round) const {
+        const auto forms =
+            std::span{search_.forms}.first(search_.roundEnds[round]).subspan(search_.roundBegin(round));
+        return static_cast<std::size_t>(std::ranges::count(forms, Fate::Open, &Search::Form::fate));
+    }
+
+    Text written(const Search::Form& form, Mark mark) const {
+        return markedForm(notation_, form.symbols, form.position,
+                          grammar_.productions[form.production].right.size(), mark);
+    }
+
+    TableFigure::Row rowOf(const Search::Form& form) const {
+        const Production& production = grammar_.productions[form.production];
+        const bool isPruned = form.fate != Fate::Open && form.fate != Fate::Found;
+        return {Item{markedForm(notation_, search_.forms[form.parent].symbols, form.position,
+                                production.left.size(), Mark::Cause)},
+                Item{notation_.rule(production)},
+                Item{written(form, Mark::None), isPruned ? Mark::Removed : fateItem(form.fate).mark},
+                fateItem(form.fate)};
+    }
+
+    Frame round(std::size_t number, const Detail& detail) const {
+        const auto forms =
+            std::span{search_.forms}.first(search_.roundEnds[number]).subspan(search_.roundBegin(number));
+        // A long round shows an example of each fate, and then its first forms.
+        std::map<Fate, std::size_t> examples;
+        for (std::size_t i = 0; i < forms.size(); ++i)
+            examples.try_emplace(forms[i].fate, i);
+        std::vector<std::size_t> important;
+        important.reserve(examples.size());
+        for (const auto& [fate, place] : examples)
+            important.push_back(place);
+        for (std::size_t i = 0; i < std::min(forms.size(), detail.rows); ++i)
+            important.push_back(i);
+
+        TableFigure table{
+            .header = {Tr::tr("Open form"), Tr::tr("Rule"), Tr::tr("New form"), Tr::tr("Verdict")}};
+        fillFoldedTable(table, forms.size(), important, detail,
+                        [&](std::size_t i) { return rowOf(forms[i]); });
+
+        const bool isFound = examples.contains(Fate::Found);
+        const std::size_t open = openIn(number);
+        const Text outcome =
+            isFound
+                ? sentence(Tr::tr("This round reaches %1, so the search stops."), wordText_)
+                : sentence(
+                      Tr::tr("New forms: %1. Pruned, since they are no new way to %2: %3. Still open: %4."),
+                      forms.size(), wordText_, forms.size() - open, open);
+        const std::size_t line = open == forms.size() ? 2 : 4;
+        return {.paragraphs = {outcome},
+                .figures = {{std::move(table)}},
+                .pseudocode = pseudocode(isFound ? 3 : line)};
+    }
+
+    LinesFigure pathFigure(Text title, std::size_t form, const Detail& detail) const {
+        const std::vector<std::size_t> path = search_.pathTo(form);
+        return derivationLines(std::move(title), path.size() - 1, 0, detail, [&](std::size_t step) {
+            const Search::Form& each = search_.forms[path[step]];
+            return Item{step == 0 ? notation_.string(each.symbols) : written(each, Mark::Added)};
+        });
+    }
+
+    Frame found(const Detail& detail) const {
+        const std::size_t steps = search_.roundEnds.size() - 1;
+        Frame frame{.paragraphs = {Tr::tr("No derivation of the word is shorter than this one of %n step(s).",
+                                          nullptr, pluralCount(steps))},
+                    .figures = {{pathFigure(search_.isLeftmost ? derivationName(Side::Leftmost)
+                                                               : Tr::tr("Derivation"),
+                                            search_.forms.size() - 1, detail)}},
+                    .pseudocode = pseudocode(3)};
+        if (const auto tree = treeFound(grammar_, search_))
+            frame.figures.front().emplace_back(treeFigure(*tree, notation_, {Tr::tr("Parse tree")}, detail));
+        return frame;
+    }
+
+    Frame unfinished(const Detail& detail) const {
+        PlotFigure::Curve curve{.name = Tr::tr("Open forms")};
+        // The last round was cut short.
+        const std::size_t rounds = std::max<std::size_t>(search_.roundEnds.size() - 1, 1);
+        for (std::size_t round = 0; round < rounds; ++round)
+            curve.points.emplace_back(static_cast<double>(round), static_cast<double>(openIn(round)));
+        const std::size_t shown = std::min(rounds - 1, roundsOfEndlessSearch);
+        std::size_t longest = 0;
+        for (std::size_t form = search_.roundBegin(shown); form < search_.roundEnds[shown]; ++form) {
+            if (search_.forms[form].fate == Fate::Open &&
+                search_.forms[form].symbols.size() >= search_.forms[longest].symbols.size())
+                longest = form;
+        }
+        const Text why = search_.mustEnd
+                             ? Tr::tr("The search would end, but there are too many forms to try.")
+                             : whyItMayNotEnd();
+        return {
+            .paragraphs =
+                {sentence(Tr::tr("The budget ran out in round %1, after %2 forms, and some are still open."),
+                          rounds, search_.forms.size()),
+                 why},
+            .caution = sentence(
+                Tr::tr("The answer is “unknown”, not “no”: a later round might still reach %1."), wordText_),
+            .figures = {{pathFigure(Tr::tr("A derivation that stays open"), longest, detail),
+                         PlotFigure{.title = curve.name, .xLabel = Tr::tr("Round"), .curves = {curve}}}},
+            .offer = offer_,
+            .pseudocode = pseudocode(1)};
+    }
+
+    Frame verdict(const Detail& detail) const {
+        if (!search_.isMember)
+            return unfinished(detail);
+        if (*search_.isMember)
+            return found(detail);
+        return {.paragraphs = {sentence(Tr::tr("No form is open any more, so no derivation leads to %1."),
+                                        wordText_)},
+                .figures = {{grammarFigure(grammar_, Tr::tr("Grammar"), detail)}},
+                .pseudocode = pseudocode(5)};
+    }
+
+    PhraseGrammar grammar_;
+    Notation notation_;
+    ChosenWord word_;
+    Text wordText_;
+    Search search_;
+    Text epsilonRule_;
+    Text unitRule_;
+    std::optional<Offer> offer_;
+};
+
+} // namespace
+
+LessonPointer searchLesson(const LessonRequest& request) {
+    auto word = chooseWord(request);
+    if (!word)
+        return messageLesson(Tr::tr("Exhaustive search"), word.error());
+    return std::make_shared<SearchLesson>(request, std::move(*word));
+}
+
+} // namespace gramstep

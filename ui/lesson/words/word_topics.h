@@ -1,0 +1,23 @@
+#pragma once
+
+#include "ui/lesson/topic.h"
+
+namespace gramstep {
+
+/// `tree`, `ambiguity`, `search`, `cyk`, `pump` and `words`.
+std::vector<Topic> wordTopics();
+
+/// The dial is the number of the tree, from 1.
+LessonPointer treeLesson(const LessonRequest& request);
+/// The dial is the longest word to check. A given word is shown in place of a shortest one, if it has two
+/// trees.
+LessonPointer ambiguityLesson(const LessonRequest& request);
+LessonPointer searchLesson(const LessonRequest& request);
+/// A CykLesson, or a message that says why there is none.
+LessonPointer cykLesson(const LessonRequest& request);
+/// The dial is i.
+LessonPointer pumpingLesson(const LessonRequest& request);
+/// The dial is the number of words.
+LessonPointer shortestWordsLesson(const LessonRequest& request);
+
+} // namespace gramstep
