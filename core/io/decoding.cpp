@@ -53,8 +53,13 @@ QString inputTooDeepMessage() {
 }
 
 bool isLegacyEncoded(const QByteArray& bytes) {
-    return !bytes.isValidUtf8() && !bytes.startsWith("\xEF\xBB\xBF") &&
-           unicodeEncoding(bytes) == QStringConverter::Utf8;
+    if (bytes.isValidUtf8() || bytes.startsWith("\xEF\xBB\xBF") ||
+        unicodeEncoding(bytes) != QStringConverter::Utf8)
+        return false;
+    // Windows-1252 hardly ever forms a UTF-8 sequence, so a text that mostly does is UTF-8 with stray bytes.
+    const QString text = QString::fromUtf8(bytes);
+    const qsizetype damaged = text.count(QChar::ReplacementCharacter);
+    return std::ranges::count_if(text, [](QChar c) { return c.unicode() > 0x7F; }) < 2 * damaged;
 }
 
 Result<QString, Diagnostic> decodeText(const QByteArray& bytes) {
@@ -71,8 +76,9 @@ Result<QString, Diagnostic> decodeText(const QByteArray& bytes) {
             : QString{QStringDecoder{unicodeEncoding(bytes), QStringConverter::Flag::Stateless}(bytes)};
     if (isBinary(text))
         return Diagnostic{.message = Tr::tr("This is not a text file. It may be a picture or a program.")};
-    text.replace(QStringLiteral("\r\n"), QStringLiteral("\n"));
-    std::ranges::replace_if(text, notation::isLineEnd, QChar{u'\n'});
+    if (text.contains(u'\r'))
+        text.replace(QStringLiteral("\r\n"), QStringLiteral("\n"));
+    std::ranges::replace_if(text, [](QChar c) { return notation::isLineEnd(c); }, QChar{u'\n'});
     return text;
 }
 

@@ -1,6 +1,7 @@
 #include "core/io/json.h"
 
 #include "core/io/decoding.h"
+#include "core/io/notation/quotes.h"
 #include "core/io/notation/report.h"
 #include "core/io/tr.h"
 
@@ -46,8 +47,8 @@ std::optional<Symbols> readJsonSide(const QJsonValue& side, SymbolTable& table) 
     Symbols symbols;
     for (const auto& item : side.toArray()) {
         const QJsonObject symbol = item.toObject();
-        const QString variable = symbol.value(u"v").toString();
-        const QString terminal = symbol.value(u"t").toString();
+        const QString variable = notation::withoutZeroWidthSpaces(symbol.value(u"v").toString());
+        const QString terminal = notation::withoutZeroWidthSpaces(symbol.value(u"t").toString());
         if (variable.isEmpty() == terminal.isEmpty())
             return std::nullopt;
         symbols.push_back(terminal.isEmpty() ? table.variable(variable.toStdString())
@@ -100,7 +101,7 @@ Result<PhraseGrammar, Diagnostic> readJsonGrammar(const QString& text) {
         document.array().size() == 1 ? document.array().first().toObject() : document.object();
     if (grammar.contains(u"result"))
         grammar = grammar.value(u"result").toObject();
-    const QString startName = grammar.value(u"start").toString();
+    const QString startName = notation::withoutZeroWidthSpaces(grammar.value(u"start").toString());
     if (startName.isEmpty() || !grammar.value(u"rules").isArray())
         return Diagnostic{.message =
                               Tr::tr("This JSON is not one grammar, which has \"start\" and \"rules\".")};

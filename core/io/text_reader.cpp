@@ -1,5 +1,6 @@
 #include "core/io/text_reader.h"
 
+#include "core/io/decoding.h"
 #include "core/io/notation/doubts.h"
 #include "core/io/notation/tokenizer.h"
 #include "core/io/tr.h"
@@ -27,6 +28,11 @@ public:
             report_.highlight(tokens_.range(mark), Highlight::Role::Punctuation);
             const qsizetype next = tokens_.find(Tokens::bar, {mark + 1, statement.end});
             const Span side = tokens_.trimmed({mark + 1, next});
+            // Each alternative repeats the left side, so a short text could otherwise fill the memory.
+            if ((leftSymbols_ += std::ssize(left)) > inputLimit) {
+                report_.error(tokens_.range(statement.left), inputTooLargeMessage());
+                return;
+            }
             productions.push_back({left, readSide(side)});
             ranges.push_back(side.isEmpty() ? tokens_.range(mark) : tokens_.range(side));
             mark = next;
@@ -100,6 +106,7 @@ private:
     PieceCutter cutter_;
     Doubts doubts_;
     std::vector<Piece> pieces_;
+    qsizetype leftSymbols_ = 0;
 };
 
 std::optional<Symbol> findStart(const ReadingOptions& options, const Preamble& preamble,

@@ -1,6 +1,7 @@
 #include "core/io/xml.h"
 
 #include "core/io/decoding.h"
+#include "core/io/notation/quotes.h"
 #include "core/io/notation/report.h"
 #include "core/io/tr.h"
 
@@ -87,7 +88,7 @@ Result<XmlTree, Diagnostic> readXml(const QString& text) {
         } else if (reader.isEndElement() && !open.empty()) {
             open.pop_back();
         } else if (reader.isCharacters() && !open.empty()) {
-            open.back()->text += reader.text();
+            open.back()->text += notation::withoutZeroWidthSpaces(reader.text().toString());
         } else if (reader.isEntityReference()) {
             return here().error(Tr::tr("The file defines XML entities of its own, which are not allowed."));
         }

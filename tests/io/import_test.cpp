@@ -46,7 +46,15 @@ TEST(Decoding, EveryEncodingAndLineEndGivesTheSameGrammar) {
               "<S> -> <A>; <A> -> <B>; <B> -> <C>; <C> -> c");
 }
 
+TEST(Decoding, AStrayByteDoesNotSpoilAUtf8File) {
+    EXPECT_EQ(outcomeOf("# \xE9\nS → é | ε"), "<S> -> é |");
+    EXPECT_THAT(outcomeOf("S → a \xE9 | ε"), HasSubstr("1:7: This character was damaged"));
+}
+
 TEST(Limits, EachIsRefusedByName) {
+    EXPECT_THAT(
+        outcomeOf("S -> a\n" + QByteArray{"a A "}.repeated(5000) + "->" + QByteArray{" |"}.repeated(5000)),
+        HasSubstr("16 MiB"));
     EXPECT_THAT(outcomeOf(QByteArray{qsizetype{21} * 1000 * 1000, 'a'}), HasSubstr("16 MiB"));
     EXPECT_THAT(outcomeOf(QByteArray::fromHex("89504e470d0a1a0a0000000d49484452")),
                 HasSubstr("not a text file"));

@@ -47,7 +47,7 @@ private:
         static const QStringList awkward =
             QString{"|~->~→~\"~'~“~’~ "
                     "~\n~\t~\\~\\to~ε~λ~eps~<~>~⟨~⟩~#~//~/*~*/~%~%empty~$~&~;~.~,~:~=~{~}~(~)~[~]~-~+~*~₀~é~"
-                    "e\u0301~𝑆~😀~\u00A0~\u200B~∣~::=~\\u0041~\uFFF9~ID~P~–~×~^~start~!~?~Σ~∅~i"}
+                    "e\u0301~𝑆~😀~\u00A0~\u200D~∣~::=~\\u0041~\uFFF9~ID~P~–~×~^~start~!~?~Σ~∅~i"}
                 .split('~');
         QString text;
         for (std::size_t parts = 1 + below(5) / 2; parts > 0; --parts) {

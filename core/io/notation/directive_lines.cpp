@@ -65,7 +65,8 @@ void setLessonDirective(const DirectiveLine& directive, Directives& directives, 
 } // namespace
 
 qsizetype lineEnd(QStringView source, qsizetype from) {
-    return std::find_if(source.begin() + from, source.end(), isLineEnd) - source.begin();
+    return std::find_if(source.begin() + from, source.end(), [](QChar c) { return isLineEnd(c); }) -
+           source.begin();
 }
 
 qsizetype indentation(QStringView line) {

@@ -23,6 +23,10 @@ bool beginsWithCharacterCode(QStringView text) {
 
 } // namespace
 
+QString withoutZeroWidthSpaces(QString name) {
+    return name.removeIf([](QChar c) { return c == u'\uFEFF' || c == u'\u200B' || c == u'\u2060'; });
+}
+
 bool isQuote(QChar character) {
     return !quoteFamily(character).isEmpty();
 }
@@ -40,7 +44,7 @@ std::optional<Quoted> readQuoted(QStringView line) {
     QString content;
     for (qsizetype at = 1; at < line.size(); ++at) {
         if (closesAt(at))
-            return Quoted{content, at + 1};
+            return Quoted{withoutZeroWidthSpaces(content), at + 1};
         if (beginsWithCharacterCode(line.sliced(at))) {
             content += QChar{line.sliced(at + 2, 4).toUShort(nullptr, 16)};
             at += 5;

@@ -6,6 +6,9 @@
 
 namespace gramstep::notation {
 
+/// Copying leaves these anywhere, and they are never part of a name.
+QString withoutZeroWidthSpaces(QString name);
+
 bool isQuote(QChar character);
 
 struct Quoted {

@@ -31,11 +31,6 @@ void locate(QStringView source, std::span<Diagnostic> diagnostics) {
 
 } // namespace
 
-bool isLineEnd(QChar character) {
-    const char16_t code = character.unicode();
-    return (code >= u'\n' && code <= u'\r') || code == 0x85 || code == 0x2028 || code == 0x2029;
-}
-
 void Report::error(TextRange range, QString message, std::optional<Fix> fix) {
     if (errors_ > mostDiagnostics)
         return;

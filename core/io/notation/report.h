@@ -6,7 +6,10 @@
 
 namespace gramstep::notation {
 
-bool isLineEnd(QChar character);
+inline bool isLineEnd(QChar character) {
+    const char16_t code = character.unicode();
+    return code <= u'\r' ? code >= u'\n' : code >= 0x85 && (code == 0x85 || code == 0x2028 || code == 0x2029);
+}
 
 /// Collects what the parts of the reader have to say about a text, in any order.
 class Report {

@@ -75,6 +75,10 @@ qsizetype skipArguments(QStringView text, qsizetype at) {
 } // namespace
 
 qsizetype arrowLength(QStringView text) {
+    if (text.startsWith(u"->"))
+        return 2;
+    if (text.front().unicode() < 0x80 && text.front() != u'-' && text.front() != u'=' && text.front() != u':')
+        return 0;
     if (QStringView{u"→⟶⇒⟹➔➝➞➜⭢⇾⇨↦⩴\uF0E0\uF0AE\uF0E8\uF0DE"}.contains(text.front()))
         return 1;
     // Word's own arrows, U+1F86A and U+1F852, lie outside the basic plane.

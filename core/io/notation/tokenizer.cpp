@@ -20,8 +20,9 @@ bool isCommentLine(QStringView line) {
 class Tokenizer {
 public:
     Tokenizer(QStringView source, Report& report)
-        : source_{source}, report_{report}, tokens_{source}, lastCommentEnd_{source.lastIndexOf(u"*/")},
-          hasLogicalAnd_{source.contains(u"&&")} {}
+        : source_{source}, report_{report}, tokens_{source},
+          lastCommentEnd_{source.contains(u'*') ? source.lastIndexOf(u"*/") : -1},
+          hasLogicalAnd_{source.contains(u'&') && source.contains(u"&&")} {}
 
     void readDocument() {
         for (; at_ < source_.size(); ++at_) {
@@ -44,7 +45,8 @@ public:
         quotesFail_ = false;
         while (at_ < end_) {
             const char16_t next = source_[at_].unicode();
-            if (next == u' ' || (next < 0x80 && QChar::isLetterOrNumber(next)))
+            if (next == u' ' || (next < 0x80 && QChar::isLetterOrNumber(next)) ||
+                (next == u'_' && !rest().startsWith(u"_{")))
                 add(next, 1);
             else if (!(readArrow() || readComment() || readPrime() || readQuote() || readIndex() ||
                        readLatex() || readSign()))

@@ -9,11 +9,6 @@ Tokens::Tokens(QStringView source) : source_{source} {
     places_.reserve(text_.capacity());
 }
 
-void Tokens::add(QChar token, TextRange place) {
-    text_.push_back(token.unicode());
-    places_.push_back({static_cast<std::uint32_t>(place.offset), static_cast<std::uint32_t>(place.length)});
-}
-
 void Tokens::addNamed(char16_t mark, QString name, TextRange place) {
     add(mark, place);
     fold({size() - 1, size()}, mark, std::move(name));

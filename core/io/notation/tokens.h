@@ -29,7 +29,11 @@ public:
 
     explicit Tokens(QStringView source);
 
-    void add(QChar token, TextRange place);
+    void add(QChar token, TextRange place) {
+        text_.push_back(token.unicode());
+        places_.push_back(
+            {static_cast<std::uint32_t>(place.offset), static_cast<std::uint32_t>(place.length)});
+    }
     void addNamed(char16_t mark, QString name, TextRange place);
     /// Lets the last token reach to this offset of the source.
     void extendLast(qsizetype end);

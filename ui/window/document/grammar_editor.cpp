@@ -1,0 +1,163 @@
+#include "ui/window/document/grammar_editor.h"
+
+#include "core/io/tr.h"
+#include "ui/window/document/grammar_text_edit.h"
+#include "ui/window/document/problem_list.h"
+
+#include <QBoxLayout>
+#include <QStyle>
+#include <QToolButton>
+
+namespace gramstep {
+namespace {
+
+constexpr auto editorStyle = R"(
+    #card { background: @card; border: 1px solid @border; border-radius: 8px; }
+    #card[active="true"] { border-color: @accent; }
+    #text { background: @card; color: @text; border: none; padding: 0; font-family: @mono; font-size: @large; }
+    #problems, #rows { background: transparent; border: none; }
+    #problems, QLabel, QToolButton { color: @text; font-size: @small; }
+    QLabel { background: transparent; }
+    QToolButton { border: 1px solid transparent; border-radius: 5px; padding: 1px 5px; min-height: 0; }
+    #sign { background: @shade; font-size: @large; min-width: @large; }
+    QScrollBar:vertical { background: transparent; width: 10px; margin: 0 0 0 4px; }
+    QScrollBar::handle:vertical { background: @border; border-radius: 3px; min-height: 20px; }
+    QScrollBar::add-line, QScrollBar::sub-line { height: 0; }
+    QScrollBar::add-page, QScrollBar::sub-page { background: none; }
+    #error { background: @errorGround; border-radius: 6px; }
+    #remark { background: @cautionGround; border-radius: 6px; }
+    #place { background: transparent; font-weight: 600; padding: 1px 0; margin-left: -3px; }
+    #error #place { color: @errorInk; }
+    #remark #place { color: @cautionInk; }
+    #fix { background: @card; color: @accent; border-color: @border; }
+    #sign:hover, #fix:hover, #sign:focus, #fix:focus, #place:focus { border-color: @accent; }
+)";
+
+} // namespace
+
+GrammarEditor::GrammarEditor(Document& document, QWidget* parent)
+    : QWidget{parent}, document_{document}, card_{new QFrame{this}},
+      text_{new GrammarTextEdit{document, card_}}, arrow_{addSignButton(QStringLiteral("→"), true)},
+      epsilon_{addSignButton(QStringLiteral("ε"), false)}, problems_{new ProblemList{document, this}} {
+    card_->setObjectName("card");
+    text_->setObjectName("text");
+    problems_->setObjectName("problems");
+    text_->setPlaceholderText(QStringLiteral("S -> a S b | ε"));
+    text_->installEventFilter(this);
+    setFocusProxy(text_);
+
+    auto* signs = new QHBoxLayout;
+    signs->setSpacing(4);
+    signs->addStretch();
+    signs->addWidget(arrow_);
+    signs->addWidget(epsilon_);
+    auto* inside = new QVBoxLayout{card_};
+    inside->setContentsMargins(8, 6, 6, 6);
+    inside->setSpacing(2);
+    inside->addWidget(text_);
+    inside->addLayout(signs);
+    auto* layout = new QVBoxLayout{this};
+    layout->setContentsMargins({});
+    layout->setSpacing(6);
+    layout->addWidget(card_);
+    layout->addWidget(problems_);
+    text_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+
+    connect(problems_, &ProblemList::placeChosen, text_, &GrammarTextEdit::select);
+    connect(problems_, &ProblemList::fixApplied, text_, qOverload<>(&QWidget::setFocus));
+    restyle();
+    retranslate();
+}
+
+QToolButton* GrammarEditor::addSignButton(const QString& sign, bool isSpaced) {
+    auto* button = new QToolButton{card_};
+    button->setObjectName("sign");
+    button->setText(sign);
+    connect(button, &QToolButton::clicked, this, [this, sign, isSpaced] {
+        const QTextCursor cursor = text_->textCursor();
+        const auto gapAt = [&](int position) {
+            return isSpaced && text_->document()->characterAt(position) != u' ' ? QStringLiteral(" ")
+                                                                                : QString{};
+        };
+        text_->insertPlainText(gapAt(cursor.selectionStart() - 1) + sign + gapAt(cursor.selectionEnd()));
+        text_->setFocus();
+    });
+    return button;
+}
+
+QPlainTextEdit* GrammarEditor::textEdit() const {
+    return text_;
+}
+
+QSize GrammarEditor::sizeHint() const {
+    const int problems = problems_->isHidden() ? 0 : problems_->sizeHint().height();
+    return {qRound(240 * zoom_), qRound(150 * zoom_) + problems + (problems > 0 ? layout()->spacing() : 0)};
+}
+
+void GrammarEditor::lightProductions(std::vector<std::size_t> productions) {
+    text_->lightProductions(std::move(productions));
+}
+
+void GrammarEditor::setTheme(const Theme& theme) {
+    theme_ = theme;
+    restyle();
+}
+
+void GrammarEditor::setZoom(double zoom) {
+    zoom_ = zoom;
+    restyle();
+}
+
+void GrammarEditor::restyle() {
+    const auto pixels = [&](int size) { return QStringLiteral("%1px").arg(qRound(size * zoom_)); };
+    QString sheet = editorStyle;
+    sheet.replace("@large", pixels(14)).replace("@small", pixels(12));
+    sheet.replace("@mono", u'"' + Theme::mono().families().join(u"\", \"") + QStringLiteral("\", monospace"));
+    for (const auto& [name, role] : {std::pair{"@card", Role::Card},
+                                     {"@border", Role::Border},
+                                     {"@accent", Role::Accent},
+                                     {"@text", Role::Text},
+                                     {"@shade", Role::Shade},
+                                     {"@errorInk", Role::Error},
+                                     {"@errorGround", Role::ErrorBackground},
+                                     {"@cautionInk", Role::Caution},
+                                     {"@cautionGround", Role::CautionBackground}})
+        sheet.replace(name, theme_.color(role).name());
+    setStyleSheet(sheet);
+    text_->ensurePolished();
+    text_->setMinimumHeight(3 * text_->fontMetrics().height() + 10);
+    text_->setTabStopDistance(4 * text_->fontMetrics().horizontalAdvance(u' '));
+    text_->setTheme(theme_);
+    updateGeometry();
+}
+
+void GrammarEditor::retranslate() {
+    text_->setAccessibleName(Tr::tr("Grammar"));
+    problems_->setAccessibleName(Tr::tr("Errors and remarks"));
+    arrow_->setToolTip(Tr::tr("Insert an arrow"));
+    epsilon_->setToolTip(Tr::tr("Insert the empty word"));
+    for (QToolButton* button : {arrow_, epsilon_})
+        button->setAccessibleName(button->toolTip());
+}
+
+void GrammarEditor::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::LanguageChange) {
+        retranslate();
+        // The messages are part of the reading.
+        if (!document_.reading().diagnostics.empty())
+            document_.readNow();
+    }
+    QWidget::changeEvent(event);
+}
+
+bool GrammarEditor::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::FocusIn || event->type() == QEvent::FocusOut) {
+        card_->setProperty("active", event->type() == QEvent::FocusIn);
+        card_->style()->unpolish(card_);
+        card_->style()->polish(card_);
+        card_->update();
+    }
+    return QWidget::eventFilter(watched, event);
+}
+
+} // namespace gramstep

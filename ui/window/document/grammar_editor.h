@@ -1,0 +1,53 @@
+#pragma once
+
+#include "ui/render/theme.h"
+#include "ui/window/document/document.h"
+
+#include <QWidget>
+
+class QPlainTextEdit;
+class QToolButton;
+
+namespace gramstep {
+
+class GrammarTextEdit;
+class ProblemList;
+
+/// The card in which a grammar is typed, and the list of its errors and remarks.
+class GrammarEditor : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit GrammarEditor(Document& document, QWidget* parent = nullptr);
+
+    /// For undo, redo and the clipboard. It is the editor's focus proxy.
+    QPlainTextEdit* textEdit() const;
+
+    /// Marks right sides, by their index in the reading's productions, until the text changes.
+    void lightProductions(std::vector<std::size_t> productions);
+    void setTheme(const Theme& theme);
+    /// 1 is the normal size.
+    void setZoom(double zoom);
+
+    QSize sizeHint() const override;
+
+protected:
+    void changeEvent(QEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    QToolButton* addSignButton(const QString& sign, bool isSpaced);
+    void restyle();
+    void retranslate();
+
+    Document& document_;
+    Theme theme_ = Theme::light();
+    double zoom_ = 1;
+    QWidget* card_;
+    GrammarTextEdit* text_;
+    QToolButton* arrow_;
+    QToolButton* epsilon_;
+    ProblemList* problems_;
+};
+
+} // namespace gramstep

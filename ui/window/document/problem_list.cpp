@@ -1,0 +1,132 @@
+#include "ui/window/document/problem_list.h"
+
+#include "core/io/tr.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QToolButton>
+
+#include <algorithm>
+#include <numeric>
+
+namespace gramstep {
+namespace {
+
+constexpr std::size_t mostProblemRows = 20;
+constexpr int tallestListInLines = 9;
+
+QLabel* problemLabel(const QString& text) {
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    label->setWordWrap(true);
+    label->setMinimumWidth(1);
+    return label;
+}
+
+QToolButton* problemButton(const char* name, QString text) {
+    auto* button = new QToolButton;
+    button->setObjectName(name);
+    button->setText(text.replace(u'&', QStringLiteral("&&")));
+    button->setCursor(Qt::PointingHandCursor);
+    button->setMinimumWidth(1);
+    return button;
+}
+
+} // namespace
+
+ProblemList::ProblemList(Document& document, QWidget* parent) : QScrollArea{parent}, document_{document} {
+    setFrameShape(QFrame::NoFrame);
+    setWidgetResizable(true);
+    setFocusPolicy(Qt::NoFocus);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Maximum);
+    connect(&document, &Document::readingChanged, this, &ProblemList::refresh);
+    refresh();
+}
+
+QSize ProblemList::sizeHint() const {
+    const int wanted = widget() != nullptr ? widget()->heightForWidth(width()) : 0;
+    return {0, std::min(wanted, tallestListInLines * fontMetrics().height())};
+}
+
+QSize ProblemList::minimumSizeHint() const {
+    return {0, std::min(sizeHint().height(), 3 * fontMetrics().height())};
+}
+
+void ProblemList::resizeEvent(QResizeEvent* event) {
+    QScrollArea::resizeEvent(event);
+    updateGeometry();
+}
+
+void ProblemList::refresh() {
+    const std::vector<Diagnostic>& diagnostics = document_.reading().diagnostics;
+    // An empty editor shows an example, not an error.
+    std::vector<std::size_t> order(document_.textDocument()->isEmpty() ? 0 : diagnostics.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [&](std::size_t index) { return diagnostics[index].severity; });
+    const std::size_t unlisted = order.size() - std::min(order.size(), mostProblemRows);
+    order.resize(order.size() - unlisted);
+
+    setVisible(!order.empty());
+    QStringList content{QString::number(unlisted)};
+    for (const std::size_t index : order) {
+        const Diagnostic& each = diagnostics[index];
+        content << QString::number(index) << QString::number(each.line) << each.message
+                << each.fix.value_or(Fix{}).label;
+    }
+    if (std::exchange(shown_, content) == content)
+        return;
+
+    auto* rows = new QWidget;
+    rows->setObjectName("rows");
+    auto* layout = new QVBoxLayout{rows};
+    layout->setContentsMargins({});
+    layout->setSpacing(4);
+    for (const std::size_t index : order)
+        layout->addWidget(makeRow(index));
+    if (unlisted > 0)
+        layout->addWidget(problemLabel(
+            Tr::tr("The text has %n more underlined place(s).", nullptr, static_cast<int>(unlisted))));
+    layout->addStretch();
+    // One of the old buttons may be in the middle of its click.
+    if (QWidget* old = takeWidget())
+        old->deleteLater();
+    setWidget(rows);
+    updateGeometry();
+}
+
+QWidget* ProblemList::makeRow(std::size_t index) {
+    const Diagnostic& diagnostic = document_.reading().diagnostics[index];
+    const bool isError = diagnostic.severity == Diagnostic::Severity::Error;
+    auto* row = new QFrame;
+    row->setObjectName(isError ? "error" : "remark");
+    auto* heading = new QHBoxLayout;
+    auto* layout = new QVBoxLayout{row};
+    layout->setContentsMargins(8, 4, 6, 6);
+    layout->setSpacing(2);
+    layout->addLayout(heading);
+    layout->addWidget(problemLabel(diagnostic.message));
+
+    // Ranges move as the user types, so the buttons look theirs up when they are clicked.
+    auto* place = problemButton(
+        "place", (isError ? Tr::tr("Error in line %1") : Tr::tr("Line %1")).arg(diagnostic.line));
+    connect(place, &QToolButton::clicked, this,
+            [this, index] { Q_EMIT placeChosen(document_.reading().diagnostics[index].range); });
+    heading->addWidget(place);
+    heading->addStretch();
+    if (diagnostic.fix) {
+        auto* fix = problemButton("fix", diagnostic.fix->label);
+        fix->setAccessibleDescription(diagnostic.message);
+        connect(fix, &QToolButton::clicked, this, [this, index] {
+            if (!document_.isReadingCurrent())
+                return;
+            document_.applyFix(Fix{*document_.reading().diagnostics[index].fix});
+            Q_EMIT fixApplied();
+        });
+        heading->addWidget(fix);
+    }
+    return row;
+}
+
+} // namespace gramstep

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/window/document/document.h"
+
+#include <QScrollArea>
+
+namespace gramstep {
+
+/// A document's errors, then its remarks, each with a button for its fix. Hidden while there are none.
+class ProblemList : public QScrollArea {
+    Q_OBJECT
+
+public:
+    ProblemList(Document& document, QWidget* parent);
+
+    QSize sizeHint() const override;
+    QSize minimumSizeHint() const override;
+
+Q_SIGNALS:
+    void placeChosen(gramstep::TextRange range);
+    void fixApplied();
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void refresh();
+    QWidget* makeRow(std::size_t index);
+
+    Document& document_;
+    /// What the rows say, so that they are rebuilt only when that changes.
+    QStringList shown_;
+};
+
+} // namespace gramstep

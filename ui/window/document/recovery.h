@@ -1,0 +1,43 @@
+#pragma once
+
+#include <QLockFile>
+#include <QString>
+
+#include <memory>
+#include <optional>
+
+namespace gramstep {
+
+/// Where a document's text came from.
+struct Origin {
+    QString name;
+    /// The file that was opened or last saved; empty for new text and examples.
+    QString file;
+    /// The file is of another format, so it must not be overwritten.
+    bool isForeign = false;
+};
+
+struct UnsavedText {
+    QString text;
+    Origin origin;
+};
+
+/// One window's copy of its unsaved text. A lock beside the copy tells other windows that its owner is alive;
+/// a copy that outlives its owner was left by a crash.
+class Recovery {
+public:
+    Recovery() = default;
+    ~Recovery() { forget(); }
+    Q_DISABLE_COPY_MOVE(Recovery)
+
+    void keep(const UnsavedText& unsaved);
+    void forget();
+    /// Takes over the newest copy whose owner has died.
+    std::optional<UnsavedText> adoptOrphan();
+
+private:
+    QString path_;
+    std::unique_ptr<QLockFile> lock_;
+};
+
+} // namespace gramstep
