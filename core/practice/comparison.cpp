@@ -1,0 +1,204 @@
+#include "core/practice/comparison.h"
+
+#include "core/analysis/language.h"
+#include "core/analysis/sets.h"
+#include "core/automata/automaton.h"
+#include "core/automata/regular_comparison.h"
+#include "core/practice/same_rules.h"
+
+#include <algorithm>
+
+namespace gramstep {
+namespace {
+
+/// How large a grammar may grow on the way to a proof.
+constexpr std::size_t proofSize(std::size_t size) {
+    return std::min(12'000 + 16 * size, std::max(defaultMaxSize, 2 * size));
+}
+
+Budget proofBudget(std::size_t size, const std::stop_token& stop) {
+    return Budget{100'000 + std::uint64_t{64} * size, stop};
+}
+
+/// Short words get most of the work. Longer ones get a small allowance of their own.
+class SearchBudget {
+public:
+    SearchBudget(const ComparisonOptions& options, std::size_t size)
+        : isAskedFor_{options.maxLength.has_value()}, last_{options.maxLength.value_or(longestByDefault)},
+          main_{(isAskedFor_ ? 12'000'000 : 1'000'000) + std::min<std::uint64_t>(200 * size, 8'000'000),
+                options.stop},
+          extra_{150'000, options.stop} {}
+
+    std::size_t lastLength() const { return last_; }
+    Budget& forLength(std::size_t length) { return isAskedFor_ || length <= shortLength ? main_ : extra_; }
+
+private:
+    static constexpr std::size_t shortLength = 15;
+    static constexpr std::size_t longestByDefault = 1000;
+
+    bool isAskedFor_;
+    std::size_t last_;
+    Budget main_;
+    Budget extra_;
+};
+
+Comparison provedBy(Comparison::Proof proof) {
+    return {.verdict = Comparison::Verdict::Equal, .proof = proof};
+}
+
+Comparison differingIn(Symbols word, bool isInFirst) {
+    return {.verdict = Comparison::Verdict::Different, .word = std::move(word), .isInFirst = isInFirst};
+}
+
+} // namespace
+
+std::string_view idOf(Comparison::Verdict verdict) {
+    constexpr std::array<std::string_view, 3> ids{"equal", "agree", "different"};
+    return ids.at(static_cast<std::size_t>(verdict));
+}
+
+Reference::Reference(Grammar grammar, ComparisonOptions options)
+    : grammar_{std::move(grammar)}, options_{std::move(options)}, shapes_{shapesOf(grammar_)} {}
+
+Reference::Shapes Reference::shapesOf(const Grammar& grammar) const {
+    const auto merged = [&](const Grammar& each) {
+        Budget budget = proofBudget(each.size(), options_.stop);
+        return mergeLookAlikes(each, budget);
+    };
+    const auto essence = essenceOf(grammar, proofSize(grammar.size()), options_.stop);
+    return {merged(withoutUselessRules(grammar)), essence ? merged(*essence) : std::nullopt};
+}
+
+/// Merged grammars with the same rules have the same size, which rules out most pairs at once.
+bool Reference::match(const Shapes& first, const Shapes& second) const {
+    return std::ranges::any_of(std::array{&Shapes::typed, &Shapes::essence}, [&](auto shape) {
+        const std::optional<Grammar>& left = first.*shape;
+        const std::optional<Grammar>& right = second.*shape;
+        if (!left || !right || left->size() != right->size())
+            return false;
+        Budget budget = proofBudget(2 * left->size(), options_.stop);
+        return haveSameRules(*left, *right, budget);
+    });
+}
+
+std::optional<Reference::Shapes> Reference::resultOf(const Route& route, std::size_t maxSize) const {
+    const Trace trace =
+        transform(grammar_, *route.method, {options_.emptyWord, route.order, maxSize, options_.stop});
+    return trace.interruption() ? std::nullopt : std::optional{shapesOf(trace.result())};
+}
+
+bool Reference::isResultOfSomeRoute(const Shapes& shapes, std::size_t size) const {
+    std::call_once(routesAreRun_, [&] {
+        for (const Method& method : methods()) {
+            if (!options_.goal.empty() && method.goal != options_.goal)
+                continue;
+            routes_.push_back({&method});
+            if (method.trait != Method::Trait::NumbersVariables)
+                continue;
+            routes_.push_back({&method, {grammar_.variables().rbegin(), grammar_.variables().rend()}});
+            if (!options_.order.empty())
+                routes_.push_back({&method, options_.order});
+        }
+        for (Route& route : routes_)
+            route.result = resultOf(route, proofSize(grammar_.size()));
+        if (options_.knownResult)
+            routes_.push_back({.result = shapesOf(*options_.knownResult)});
+    });
+    if (std::ranges::any_of(routes_,
+                            [&](const Route& route) { return route.result && match(*route.result, shapes); }))
+        return true;
+    // Only a large grammar can be the result of a method that grew too large.
+    return proofSize(size) > 2 * proofSize(grammar_.size()) &&
+           std::ranges::any_of(routes_, [&](const Route& route) {
+               const auto result = route.result ? std::nullopt : resultOf(route, proofSize(size));
+               return result && match(*result, shapes);
+           });
+}
+
+bool Reference::leadsTo(const Grammar& other) const {
+    return isResultOfSomeRoute(shapesOf(other), other.size());
+}
+
+std::optional<Comparison> Reference::decideIfRegular(const Grammar& other, const Shapes& shapes) const {
+    using enum RegularComparison::Verdict;
+    const auto decide = [&](const Grammar& first, const Grammar& second) -> std::optional<Comparison> {
+        Budget budget{automatonWork(first.size() + second.size()), options_.stop};
+        RegularComparison found = compareRegular(first, second, budget);
+        if (found.verdict == Equal)
+            return provedBy(Comparison::Proof::Regular);
+        if ((found.verdict != OnlyInFirst && found.verdict != OnlyInSecond) || found.word.empty())
+            return {};
+        return differingIn(std::move(found.word), found.verdict == OnlyInFirst);
+    };
+    if (auto decided = decide(grammar_, other))
+        return decided;
+    return shapes_.essence && shapes.essence ? decide(*shapes_.essence, *shapes.essence) : std::nullopt;
+}
+
+const Reference::Words& Reference::words() const {
+    std::call_once(wordsAreFound_, [&] {
+        WordSets sets;
+        LanguageSlices slices{grammar_, sets};
+        SearchBudget budget{options_, grammar_.size()};
+        // A length that was asked for may take seconds, which an early difference makes needless.
+        const std::size_t last = options_.maxLength ? 0 : budget.lastLength();
+        for (std::size_t length = 1; length <= last; ++length)
+            if (!slices.wordsOfLength(length, sets, budget.forLength(length)) || slices.endsBy(length))
+                break;
+        words_ = {std::move(sets), std::move(slices)};
+    });
+    return *words_;
+}
+
+Comparison Reference::search(const Grammar& other) const {
+    // The copy brings along every product that was worked out, and a right answer needs many of the same.
+    auto [sets, ours] = words();
+    LanguageSlices theirs{other, sets};
+    SearchBudget budget{options_, other.size()};
+    std::size_t checked = 0;
+    for (; checked < budget.lastLength(); ++checked) {
+        if (ours.endsBy(checked) && theirs.endsBy(checked))
+            return provedBy(Comparison::Proof::Finite);
+        Budget& allowance = budget.forLength(checked + 1);
+        const auto first = ours.wordsOfLength(checked + 1, sets, allowance);
+        const auto second = first ? theirs.wordsOfLength(checked + 1, sets, allowance) : std::nullopt;
+        if (!second || !allowance.spend())
+            break;
+        if (*first == *second)
+            continue;
+        const WordSets::Difference difference = sets.difference(*first, *second);
+        Symbols word;
+        for (const std::string& name : difference.word)
+            word.push_back(
+                *(difference.isInFirst ? grammar_ : other).symbols().find(SymbolKind::Terminal, name));
+        return differingIn(std::move(word), difference.isInFirst);
+    }
+    return {.checked = checked};
+}
+
+Comparison Reference::compareNonEmptyWords(const Grammar& other) const {
+    const Shapes shapes = shapesOf(other);
+    if (match(shapes_, shapes))
+        return provedBy(Comparison::Proof::SameRules);
+    if (auto decided = decideIfRegular(other, shapes))
+        return *decided;
+    if (isResultOfSomeRoute(shapes, other.size()))
+        return provedBy(Comparison::Proof::MethodResult);
+    return search(other);
+}
+
+Comparison Reference::compare(const Grammar& other) const {
+    const bool hasEmptyWord = options_.emptyWord == EmptyWord::Keep && generatesEmptyWord(grammar_);
+    return hasEmptyWord == generatesEmptyWord(other) ? compareNonEmptyWords(other)
+                                                     : differingIn({}, hasEmptyWord);
+}
+
+Comparison compareGrammars(const Grammar& first, const Grammar& second, const ComparisonOptions& options) {
+    Comparison found = Reference{first, options}.compare(second);
+    if (found.verdict == Comparison::Verdict::Agree &&
+        Reference{second, {.stop = options.stop}}.leadsTo(first))
+        return provedBy(Comparison::Proof::MethodResult);
+    return found;
+}
+
+} // namespace gramstep

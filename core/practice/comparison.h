@@ -1,0 +1,99 @@
+#pragma once
+
+#include "core/practice/language_slices.h"
+#include "core/transform/methods.h"
+
+#include <mutex>
+
+namespace gramstep {
+
+/// Equivalence is undecidable, so a comparison has three outcomes.
+struct Comparison {
+    enum class Verdict : std::uint8_t {
+        /// Proved for words of every length.
+        Equal,
+        /// No difference up to the checked length, which proves nothing.
+        Agree,
+        Different,
+    };
+    enum class Proof : std::uint8_t { None, SameRules, MethodResult, Regular, Finite };
+
+    Verdict verdict = Verdict::Agree;
+    Proof proof = Proof::None;
+    /// For Agree: the grammars have the same words of this length and less.
+    std::size_t checked = 0;
+    /// For Different: a shortest word that only one grammar generates, in the symbols of that grammar.
+    Symbols word;
+    bool isInFirst = false;
+};
+
+/// The verdict's name in JSON.
+std::string_view idOf(Comparison::Verdict verdict);
+
+struct ComparisonOptions {
+    /// Stops the search at this length, and gives it a far larger budget to get there.
+    std::optional<std::size_t> maxLength;
+    /// With Drop, the first grammar stands for its language without ε.
+    EmptyWord emptyWord = EmptyWord::Keep;
+    /// The goal whose methods the second grammar may have come from. Empty means all goals.
+    std::string goal;
+    /// A numbering of the variables to try besides the typed one and its reverse.
+    Symbols order;
+    std::stop_token stop;
+    /// A grammar that is known to have the language of the first.
+    std::optional<Grammar> knownResult;
+};
+
+/// A grammar that many others are compared with. What depends on it alone is worked out once, when it is
+/// first needed. It may be used from several threads.
+class Reference {
+public:
+    explicit Reference(Grammar grammar, ComparisonOptions options = {});
+
+    const Grammar& grammar() const { return grammar_; }
+    /// This grammar is the first.
+    Comparison compare(const Grammar& other) const;
+    /// Leaves the empty word out of account.
+    Comparison compareNonEmptyWords(const Grammar& other) const;
+    /// Whether `other` is, but for ε, what some method makes of this grammar.
+    bool leadsTo(const Grammar& other) const;
+
+private:
+    /// A grammar as the proof by rules looks at it.
+    struct Shapes {
+        std::optional<Grammar> typed;
+        std::optional<Grammar> essence;
+    };
+    struct Route {
+        const Method* method = nullptr;
+        Symbols order;
+        /// Absent if the method's result is too large to keep at hand.
+        std::optional<Shapes> result;
+    };
+    struct Words {
+        WordSets sets;
+        LanguageSlices slices;
+    };
+
+    Shapes shapesOf(const Grammar& grammar) const;
+    bool match(const Shapes& first, const Shapes& second) const;
+    std::optional<Shapes> resultOf(const Route& route, std::size_t maxSize) const;
+    bool isResultOfSomeRoute(const Shapes& shapes, std::size_t size) const;
+    std::optional<Comparison> decideIfRegular(const Grammar& other, const Shapes& shapes) const;
+    const Words& words() const;
+    Comparison search(const Grammar& other) const;
+
+    Grammar grammar_;
+    ComparisonOptions options_;
+    Shapes shapes_;
+    mutable std::once_flag routesAreRun_;
+    mutable std::vector<Route> routes_;
+    mutable std::once_flag wordsAreFound_;
+    mutable std::optional<Words> words_;
+};
+
+/// Terminals are matched by name. Either grammar may be a method's result for the other.
+Comparison compareGrammars(const Grammar& first, const Grammar& second,
+                           const ComparisonOptions& options = {});
+
+} // namespace gramstep

@@ -1,0 +1,301 @@
+#include "core/practice/faulty_stages.h"
+
+#include "core/analysis/sets.h"
+#include "core/analysis/unit_graph.h"
+
+#include <algorithm>
+#include <bit>
+
+namespace gramstep {
+namespace {
+
+constexpr std::size_t largestFaultyInput = 600;
+constexpr std::size_t largestFaultyRun = 4000;
+constexpr std::size_t mostResultsOfAMistake = 60;
+constexpr std::size_t mostOccurrencesLeftOut = 8;
+
+/// A rule that a stage makes when it is done rightly.
+struct MadeRule {
+    Rule rule;
+    const Rule* cause = nullptr;
+    /// The nullable occurrences that it leaves out, or the unit rules that it skips.
+    std::size_t distance = 0;
+    /// The nullable occurrences in its cause.
+    std::size_t choices = 0;
+    /// The variables that it leaves out, or the one whose rule it copies.
+    Symbols passed;
+
+    bool passes(Symbol variable) const { return std::ranges::find(passed, variable) != passed.end(); }
+};
+
+std::vector<MadeRule> variantsWithoutNullables(const Grammar& grammar) {
+    const SymbolSet nullable = nullableVariables(grammar);
+    const auto isNullable = [&](Symbol symbol) { return nullable.contains(symbol); };
+    std::vector<MadeRule> made;
+    for (const Rule& rule : grammar.rules()) {
+        const auto choices = static_cast<std::size_t>(std::ranges::count_if(rule.body, isNullable));
+        if (choices > mostOccurrencesLeftOut)
+            return {};
+        for (unsigned leftOut = 0; leftOut < 1U << choices; ++leftOut) {
+            MadeRule variant{
+                {rule.head, {}}, &rule, static_cast<std::size_t>(std::popcount(leftOut)), choices};
+            unsigned bit = 0;
+            for (const Symbol symbol : rule.body)
+                (isNullable(symbol) && (leftOut >> bit++ & 1U) != 0 ? variant.passed : variant.rule.body)
+                    .push_back(symbol);
+            if (!variant.rule.isEpsilon())
+                made.push_back(std::move(variant));
+        }
+    }
+    return made;
+}
+
+std::vector<MadeRule> rulesThroughUnits(const Grammar& grammar) {
+    const Successors units = unitGraph(grammar);
+    std::vector<MadeRule> made;
+    for (const Symbol head : grammar.variables()) {
+        std::unordered_map<Symbol, std::size_t> distances{{head, 0}};
+        for (const Symbol member : reachedFrom(head, units)) {
+            const std::size_t distance = distances[member];
+            for (const Rule& rule : grammar.rulesOf(member)) {
+                if (rule.isUnit())
+                    distances.try_emplace(rule.body.front(), distance + 1);
+                else
+                    made.push_back({{head, rule.body}, &rule, distance, 0, {member}});
+            }
+        }
+    }
+    return made;
+}
+
+class FaultyStages {
+public:
+    /// Tries the faulty variants of each stage that a right run goes through.
+    void follow(const Trace& trace) {
+        for (const Section& section : trace.sections()) {
+            const Grammar before = trace.grammarAfter(section.first - 1);
+            if (!isNew(section.stage, before))
+                continue;
+            if (section.stage == Stage::Epsilon)
+                removeEpsilonRules(before);
+            else if (section.stage == Stage::UnitClosure)
+                removeUnitRules(before);
+            else if (section.stage == Stage::Useless)
+                removeUnreachableFirst(before);
+            else if (section.stage == Stage::Terminals || section.stage == Stage::InnerTerminals)
+                reuseVariables(before, section.stage == Stage::Terminals ? 0 : 1);
+        }
+        for (std::size_t number = 1; number <= trace.stepCount(); ++number)
+            spoilStep(trace, number);
+    }
+
+    std::vector<FaultyResult> take() {
+        std::ranges::stable_sort(results_, {},
+                                 [](const FaultyResult& result) { return result.slip.mistake; });
+        return std::move(results_);
+    }
+
+private:
+    bool isNew(Stage stage, const Grammar& before) {
+        const std::pair input{stage, before.rules()};
+        if (std::ranges::find(seen_, input) != seen_.end())
+            return false;
+        seen_.push_back(input);
+        return true;
+    }
+
+    bool hasRoomFor(Mistake mistake) const {
+        return counts_.at(static_cast<std::size_t>(mistake)) < mostResultsOfAMistake;
+    }
+
+    void add(const Grammar& like, Slip slip, std::vector<Rule> rules) {
+        if (!hasRoomFor(slip.mistake))
+            return;
+        slip.symbols = like.sharedSymbols();
+        ++counts_.at(static_cast<std::size_t>(slip.mistake));
+        results_.push_back({std::move(slip), {like.sharedSymbols(), like.start(), std::move(rules)}});
+    }
+
+    /// The stage's result without the rules that the student overlooks, if that loses any.
+    template <typename Predicate>
+    void overlook(Mistake mistake, const Grammar& before, const std::vector<MadeRule>& made,
+                  Predicate isOverlooked, std::optional<Symbol> subject = {}) {
+        if (!hasRoomFor(mistake))
+            return;
+        std::vector<Rule> rules;
+        for (const MadeRule& each : made)
+            if (!isOverlooked(each))
+                rules.push_back(each.rule);
+        const auto lost = std::ranges::find_if(made, [&](const MadeRule& each) {
+            return isOverlooked(each) && std::ranges::find(rules, each.rule) == rules.end();
+        });
+        if (lost != made.end())
+            add(before, {mistake, {}, subject.value_or(lost->passed.front()), *lost->cause, lost->rule},
+                std::move(rules));
+    }
+
+    void missNullables(const Grammar& grammar, const std::vector<MadeRule>& made) {
+        const Rounds rounds = nullableRounds(grammar);
+        SymbolSet late;
+        for (std::size_t round = rounds.size(); round-- > 0;) {
+            const Mistake mistake = round == 0 ? Mistake::VariantsMissed : Mistake::NullableMissed;
+            for (const Finding& finding : rounds[round]) {
+                late.insert(finding.variable);
+                overlook(
+                    mistake, grammar, made,
+                    [&](const MadeRule& each) { return each.passes(finding.variable); }, finding.variable);
+            }
+            // The student stops before this round.
+            overlook(mistake, grammar, made, [&](const MadeRule& each) {
+                return std::ranges::any_of(each.passed, [&](Symbol symbol) { return late.contains(symbol); });
+            });
+        }
+    }
+
+    void removeEpsilonRules(const Grammar& grammar) {
+        const std::vector<MadeRule> made = variantsWithoutNullables(grammar);
+        if (made.size() > largestFaultyInput)
+            return;
+        missNullables(grammar, made);
+        const auto miss = [&](auto isOverlooked) {
+            overlook(Mistake::CombinationsMissed, grammar, made, isOverlooked);
+        };
+        miss([](const MadeRule& each) { return each.distance > 1; });
+        miss([](const MadeRule& each) { return each.distance > 0 && each.distance < each.choices; });
+        miss([](const MadeRule& each) { return each.distance > 1 && each.distance < each.choices; });
+        // Equal variables are left out together or not at all.
+        miss([](const MadeRule& each) {
+            return std::ranges::any_of(each.rule.body, [&](Symbol symbol) { return each.passes(symbol); });
+        });
+        for (const Rule& rule : grammar.rules()) {
+            miss([&](const MadeRule& each) { return each.cause == &rule && each.distance > 1; });
+            miss([&](const MadeRule& each) {
+                return each.cause == &rule && each.distance > 0 && each.distance < each.choices;
+            });
+        }
+        for (const MadeRule& one : made)
+            if (one.distance > 0)
+                miss([&](const MadeRule& each) { return each.distance > 0 && each.rule == one.rule; });
+    }
+
+    void removeUnitRules(const Grammar& grammar) {
+        const std::vector<MadeRule> made = rulesThroughUnits(grammar);
+        if (made.size() > largestFaultyInput)
+            return;
+        for (const std::size_t reach : {std::size_t{1}, std::size_t{2}, std::size_t{0}}) {
+            const Mistake mistake = reach == 0 ? Mistake::UnitRuleDropped : Mistake::UnitChainMissed;
+            overlook(mistake, grammar, made, [&](const MadeRule& each) { return each.distance > reach; });
+            for (const Symbol head : grammar.variables())
+                overlook(mistake, grammar, made, [&](const MadeRule& each) {
+                    return each.rule.head == head && each.distance > reach;
+                });
+        }
+        for (const MadeRule& one : made)
+            if (one.distance > 0 &&
+                one.cause == &*std::ranges::find_if_not(grammar.rulesOf(one.cause->head), &Rule::isUnit))
+                overlook(one.distance == 1 ? Mistake::UnitRuleDropped : Mistake::UnitChainMissed, grammar,
+                         made, [&](const MadeRule& each) {
+                             return each.rule.head == one.rule.head && each.passed == one.passed;
+                         });
+    }
+
+    void removeUnreachableFirst(const Grammar& grammar) {
+        const SymbolSet reachable = reachableVariables(grammar);
+        const SymbolSet generating = generatingVariables(grammar);
+        const Grammar right = withoutUselessRules(grammar);
+        std::vector<Rule> rules;
+        std::ranges::copy_if(grammar.rules(), std::back_inserter(rules), [&](const Rule& rule) {
+            return reachable.contains(rule.head) && std::ranges::all_of(rule.body, [&](Symbol symbol) {
+                       return symbol.isTerminal() || generating.contains(symbol);
+                   });
+        });
+        const auto left =
+            std::ranges::find_if(rules, [&](const Rule& rule) { return right.rulesOf(rule.head).empty(); });
+        if (left != rules.end())
+            add(grammar, {Mistake::UselessOrder, {}, left->head, *left, *left}, rules);
+    }
+
+    /// A → a | … stands for a in every long body, or in one of them.
+    void reuseVariables(const Grammar& grammar, std::ptrdiff_t firstPosition) {
+        for (const Rule& source : grammar.rules()) {
+            if (source.body.size() != 1 || source.isUnit() || grammar.rulesOf(source.head).size() < 2)
+                continue;
+            const Slip slip{Mistake::VariableReused, {}, source.head, source, source};
+            std::vector<Rule> everywhere = grammar.rules();
+            for (std::size_t at = 0; at < everywhere.size() && hasRoomFor(slip.mistake); ++at) {
+                Symbols& body = everywhere[at].body;
+                if (body.size() > 1)
+                    std::replace(body.begin() + firstPosition, body.end(), source.body.front(), source.head);
+                if (body == grammar.rules()[at].body)
+                    continue;
+                std::vector<Rule> once = grammar.rules();
+                once[at].body = body;
+                add(grammar, slip, std::move(once));
+            }
+            if (everywhere != grammar.rules())
+                add(grammar, slip, std::move(everywhere));
+        }
+    }
+
+    void spoilStep(const Trace& trace, std::size_t number) {
+        const Step& step = trace.step(number);
+        const auto* removed = std::get_if<reason::RecursionRemoved>(&step.reason);
+        const auto* substituted = std::get_if<reason::Substituted>(&step.reason);
+        if (removed != nullptr && hasRoomFor(Mistake::PrimeLoopMissed))
+            forgetLoop(trace.grammarAfter(number), removed->fresh);
+        const bool isFactoring = step.stage == Stage::LeftFactor;
+        const Mistake mistake = isFactoring ? Mistake::FactorEpsilonMissed : Mistake::SubstitutionIncomplete;
+        for (const RuleId id : step.added) {
+            const Rule& rule = trace.rule(id);
+            const bool mayBeMissed = isFactoring
+                                         ? rule.isEpsilon()
+                                         : substituted != nullptr && step.added.size() > step.removed.size();
+            if (!mayBeMissed || !hasRoomFor(mistake))
+                continue;
+            const Grammar after = trace.grammarAfter(number);
+            std::vector<Rule> rules = after.rules();
+            std::erase(rules, rule);
+            add(after,
+                {mistake,
+                 {},
+                 isFactoring ? rule.head : substituted->variable,
+                 trace.rule(trace.record(id).origins[0]),
+                 rule},
+                std::move(rules));
+        }
+    }
+
+    void forgetLoop(const Grammar& after, Symbol prime) {
+        std::vector<Rule> rules = after.rules();
+        for (Rule& rule : rules)
+            if (rule.head == prime && !rule.isEpsilon())
+                rule.body.pop_back();
+        const Rule& loop = after.rulesOf(prime).front();
+        add(after, {Mistake::PrimeLoopMissed, {}, prime, rules[after.indexOf(loop)], loop}, rules);
+    }
+
+    std::vector<FaultyResult> results_;
+    std::array<std::size_t, mistakeCount> counts_{};
+    std::vector<std::pair<Stage, std::vector<Rule>>> seen_;
+};
+
+} // namespace
+
+std::vector<FaultyResult> faultyResults(const Task& task, const std::stop_token& stop) {
+    if (task.given.size() > largestFaultyInput)
+        return {};
+    TransformOptions options{task.emptyWord, task.order, largestFaultyRun, stop};
+    FaultyStages stages;
+    // A goal's default method is made of the plain stages, whose results stand for those of the others too.
+    const Method& plain = *findMethod(task.method->goal);
+    stages.follow(transform(task.given, plain, options));
+    if (task.method != &plain && task.method->trait == Method::Trait::NumbersVariables)
+        stages.follow(transform(task.given, *task.method, options));
+    if (plain.trait == Method::Trait::NumbersVariables) {
+        options.order = {task.given.variables().rbegin(), task.given.variables().rend()};
+        stages.follow(transform(task.given, plain, options));
+    }
+    return stages.take();
+}
+
+} // namespace gramstep

@@ -1,0 +1,53 @@
+#include "core/practice/judge.h"
+
+#include "core/analysis/sets.h"
+
+#include <algorithm>
+
+namespace gramstep {
+
+std::string_view idOf(Grade grade) {
+    constexpr std::array<std::string_view, 5> ids{"equal", "agree", "wrong-form", "wrong-language",
+                                                  "unreadable"};
+    return ids.at(static_cast<std::size_t>(grade));
+}
+
+Judge::Judge(Task task, std::optional<std::size_t> maxLength, const std::stop_token& stop)
+    : task_{std::move(task)}, reference_{task_.given,
+                                         {maxLength, task_.emptyWord, std::string{task_.method->goal},
+                                          task_.order, stop, task_.stageResult}},
+      mistakes_{task_, reference_, stop} {}
+
+Judgement Judge::judge(const Grammar& answer) const {
+    Judgement judgement{.comparison = reference_.compare(answer)};
+    for (auto requirement = task_.requirements.rbegin(); requirement != task_.requirements.rend();
+         ++requirement) {
+        judgement.offences = offencesAgainst(answer, *requirement);
+        if (!judgement.offences.empty()) {
+            judgement.unmet = *requirement;
+            break;
+        }
+    }
+
+    const Requirement& aim = task_.requirements.back();
+    const bool mustBeTidy = aim == Requirement{Form::UselessFree} || aim == Requirement{Form::Simplified};
+    const Grammar useful = withoutUselessRules(answer);
+    if (!mustBeTidy && !useful.rules().empty())
+        std::ranges::copy_if(answer.variables(), std::back_inserter(judgement.leftovers),
+                             [&](Symbol variable) { return useful.rulesOf(variable).empty(); });
+
+    const Comparison::Verdict verdict = judgement.comparison.verdict;
+    if (verdict == Comparison::Verdict::Different) {
+        judgement.grade = Grade::WrongLanguage;
+        judgement.diagnosis = mistakes_.explainWords(answer, judgement.comparison);
+    } else {
+        judgement.grade = verdict == Comparison::Verdict::Equal ? Grade::Equal : Grade::Agree;
+        if (mustBeTidy && judgement.unmet)
+            judgement.diagnosis = mistakes_.explainUselessRules(answer);
+    }
+    if (judgement.unmet)
+        judgement.grade = Grade::WrongForm;
+    return judgement;
+}
+
+} // namespace gramstep

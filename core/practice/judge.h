@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/practice/mistake_finder.h"
+
+namespace gramstep {
+
+/// How an answer is marked. An answer that is wrong in both ways has the wrong form.
+enum class Grade : std::uint8_t { Equal, Agree, WrongForm, WrongLanguage, Unreadable };
+
+/// The grade's name in JSON and CSV.
+std::string_view idOf(Grade grade);
+constexpr bool isRight(Grade grade) {
+    return grade == Grade::Equal || grade == Grade::Agree;
+}
+
+struct Judgement {
+    Grade grade = Grade::Equal;
+    /// The requirement that the answer fails, and the rules that fail it.
+    std::optional<Requirement> unmet;
+    std::vector<Offence> offences;
+    /// The given grammar is the first.
+    Comparison comparison;
+    /// Useless variables, where the task is not to remove them.
+    Symbols leftovers;
+    std::optional<Diagnosis> diagnosis;
+};
+
+/// Judges answers to one task: any names and any route pass. What depends on the task alone is worked out
+/// once. It may be used from several threads.
+class Judge {
+public:
+    explicit Judge(Task task, std::optional<std::size_t> maxLength = {}, const std::stop_token& stop = {});
+
+    const Task& task() const { return task_; }
+    Judgement judge(const Grammar& answer) const;
+
+private:
+    Task task_;
+    Reference reference_;
+    MistakeFinder mistakes_;
+};
+
+} // namespace gramstep

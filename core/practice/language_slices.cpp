@@ -1,0 +1,119 @@
+#include "core/practice/language_slices.h"
+
+#include <algorithm>
+#include <map>
+
+namespace gramstep {
+
+LanguageSlices::LanguageSlices(const Grammar& grammar, WordSets& sets)
+    : grammar_{std::make_shared<const BinaryGrammar>(grammar)},
+      margin_(grammar_->size(), BinaryGrammar::noWord), words_(grammar_->size()) {
+    std::map<std::string, Symbol> byName;
+    for (const Symbol terminal : grammar.terminals())
+        byName.emplace(grammar.name(terminal), terminal);
+    for (const auto& [name, terminal] : byName)
+        words_[BinaryGrammar::partOf(terminal)] = {WordSets::none, sets.letter(name)};
+    for (Part part = 0; part < grammar_->size(); ++part)
+        if (grammar_->isNullable(part))
+            words_[part] = {WordSets::emptyWord};
+    orderParts();
+}
+
+void LanguageSlices::orderParts() {
+    std::multimap<std::uint64_t, Part> nearest{{0, grammar_->start()}};
+    while (!nearest.empty()) {
+        const auto [margin, part] = *nearest.begin();
+        nearest.erase(nearest.begin());
+        if (margin >= margin_[part] || grammar_->isTerminal(part) ||
+            grammar_->shortestLength(part) == BinaryGrammar::noWord)
+            continue;
+        margin_[part] = margin;
+        if (groups_.empty() || margin_[groups_.back().front()] != margin)
+            groups_.emplace_back();
+        groups_.back().push_back(part);
+        if (grammar_->isPair(part)) {
+            const BinaryGrammar::Pair halves = grammar_->pair(part);
+            nearest.emplace(BinaryGrammar::addLengths(margin, grammar_->shortestLength(halves.right)),
+                            halves.left);
+            nearest.emplace(BinaryGrammar::addLengths(margin, grammar_->shortestLength(halves.left)),
+                            halves.right);
+        }
+        for (const BinaryGrammar::Alternative& alternative : grammar_->alternatives(part))
+            if (alternative.body != BinaryGrammar::none)
+                nearest.emplace(margin, alternative.body);
+    }
+    std::ranges::reverse(groups_);
+    for (std::vector<Part>& group : groups_)
+        std::ranges::reverse(group);
+}
+
+LanguageSlices::Set LanguageSlices::known(Part part, std::size_t length) const {
+    return part != BinaryGrammar::none && length < words_[part].size() ? words_[part][length]
+                                                                       : WordSets::none;
+}
+
+LanguageSlices::Set LanguageSlices::fromShorterWords(Part part, std::size_t length, WordSets& sets,
+                                                     Budget& budget) const {
+    Set words = WordSets::none;
+    if (!budget.spend(1 + grammar_->alternatives(part).size()))
+        return words;
+    for (const BinaryGrammar::Alternative& alternative : grammar_->alternatives(part))
+        words = sets.unite(words, known(alternative.body, length), budget);
+    if (!grammar_->isPair(part))
+        return words;
+    const auto [left, right] = grammar_->pair(part);
+    const std::size_t end = std::min(words_[left].size(), length + 1);
+    for (std::size_t cut = length + 1 - std::min(words_[right].size(), length + 1);
+         cut < end && budget.spend(); ++cut)
+        words = sets.unite(words, sets.concatenate(words_[left][cut], words_[right][length - cut], budget),
+                           budget);
+    return words;
+}
+
+/// Parts with the same margin may wrap one another, so their words are passed on until no set grows.
+void LanguageSlices::fill(std::span<const Part> parts, std::size_t length, WordSets& sets, Budget& budget) {
+    std::vector<Part> grown;
+    const auto add = [&](Part part, Set more) {
+        const Set words = sets.unite(known(part, length), more, budget);
+        if (words == known(part, length) || !budget.spend())
+            return;
+        words_[part].resize(length + 1);
+        words_[part][length] = words;
+        longest_ = std::max(longest_, length);
+        grown.push_back(part);
+    };
+    std::vector<Set> first;
+    for (const Part part : parts)
+        first.push_back(fromShorterWords(part, length, sets, budget));
+    for (std::size_t i = 0; i < parts.size(); ++i)
+        add(parts[i], first[i]);
+    for (std::size_t next = 0; next < grown.size() && !budget.isSpent();) {
+        const Part part = grown[next++];
+        for (const Part wrapper : grammar_->wrappers(part))
+            if (margin_[wrapper] == margin_[part])
+                add(wrapper, known(part, length));
+    }
+}
+
+std::optional<WordSets::Set> LanguageSlices::wordsOfLength(std::size_t length, WordSets& sets,
+                                                           Budget& budget) {
+    if (length < grammar_->shortestLength(grammar_->start()))
+        return WordSets::none;
+    while (reached_ < length && !isStuck_) {
+        const std::size_t next = reached_ + 1;
+        const auto isTooDeep = [&](const std::vector<Part>& group) { return margin_[group.front()] >= next; };
+        for (auto group = std::ranges::partition_point(groups_, isTooDeep); group != groups_.end(); ++group)
+            fill(*group, next - margin_[group->front()], sets, budget);
+        isStuck_ = !budget.spend();
+        reached_ += isStuck_ ? 0 : 1;
+    }
+    return length <= reached_ ? std::optional{known(grammar_->start(), length)} : std::nullopt;
+}
+
+/// A part's first word that is longer than all those seen would be made of two seen ones.
+bool LanguageSlices::endsBy(std::size_t length) const {
+    return groups_.empty() ||
+           (longest_ <= length && reached_ >= margin_[groups_.front().front()] + 2 * longest_);
+}
+
+} // namespace gramstep

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/practice/word_sets.h"
+#include "core/words/binary_grammar.h"
+
+namespace gramstep {
+
+/// A language cut into its words of each length, which are worked out as they are asked for.
+class LanguageSlices {
+public:
+    /// Every later call must be given the same `sets`, or a copy of them.
+    LanguageSlices(const Grammar& grammar, WordSets& sets);
+
+    /// Nothing when the budget runs out; no new length is reached after that.
+    std::optional<WordSets::Set> wordsOfLength(std::size_t length, WordSets& sets, Budget& budget);
+    /// Whether it is known by now that no word is longer than `length`.
+    bool endsBy(std::size_t length) const;
+
+private:
+    using Part = BinaryGrammar::Part;
+    using Set = WordSets::Set;
+
+    void orderParts();
+    Set known(Part part, std::size_t length) const;
+    Set fromShorterWords(Part part, std::size_t length, WordSets& sets, Budget& budget) const;
+    void fill(std::span<const Part> parts, std::size_t length, WordSets& sets, Budget& budget);
+
+    std::shared_ptr<const BinaryGrammar> grammar_;
+    /// The fewest letters around a part in any word. A part is needed only to that much less than the length.
+    std::vector<std::uint64_t> margin_;
+    /// The useful parts, grouped by margin, the widest first.
+    std::vector<std::vector<Part>> groups_;
+    /// By part and length. Lengths past a part's last word are left out.
+    std::vector<std::vector<Set>> words_;
+    std::size_t reached_ = 0;
+    std::size_t longest_ = 1;
+    bool isStuck_ = false;
+};
+
+} // namespace gramstep

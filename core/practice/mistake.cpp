@@ -1,0 +1,95 @@
+#include "core/practice/mistake.h"
+
+#include <algorithm>
+
+namespace gramstep {
+namespace {
+
+template <typename... Reasons>
+bool hasReason(const Step& step) {
+    return (std::holds_alternative<Reasons>(step.reason) || ...);
+}
+
+bool isRoundOf(const Step& step, reason::Set set) {
+    const auto* round = std::get_if<reason::SetRound>(&step.reason);
+    return round != nullptr && round->set == set;
+}
+
+bool isAboutSameThing(const Step& step, Mistake mistake) {
+    using namespace reason;
+    switch (mistake) {
+    case Mistake::NullableMissed:
+        return isRoundOf(step, Set::Nullable) || hasReason<EpsilonRuleExpanded>(step);
+    case Mistake::VariantsMissed:
+    case Mistake::CombinationsMissed:
+        return hasReason<VariantsAdded, EpsilonRuleExpanded>(step);
+    case Mistake::EmptyWordLost:
+    case Mistake::EmptyWordKept:
+        return hasReason<StartAdded, VariantsAdded, EpsilonRuleExpanded, EpsilonRuleDeleted>(step);
+    case Mistake::UnitChainMissed:
+    case Mistake::UnitRuleDropped:
+        return hasReason<UnitRulesReplaced, UnitRuleExpanded>(step);
+    case Mistake::UselessOrder:
+        return hasReason<UselessRemoved>(step);
+    case Mistake::PrimeEpsilonMissed:
+    case Mistake::PrimeLoopMissed:
+        return hasReason<RecursionRemoved>(step);
+    case Mistake::VariableReused:
+        return hasReason<TerminalReplaced, TerminalsOfRuleReplaced, CaseApplied>(step);
+    case Mistake::SubstitutionIncomplete:
+        return hasReason<Substituted>(step);
+    case Mistake::FactorEpsilonMissed:
+        return hasReason<Factored>(step);
+    }
+    return false;
+}
+
+/// Symbols are compared by name, as the slip may come from another run.
+bool isAboutSamePlace(const Trace& trace, const Step& step, const Slip& slip) {
+    const auto table = trace.symbols();
+    const auto same = [&](Symbol ours, Symbol theirs) {
+        return table->name(ours) == slip.symbols->name(theirs);
+    };
+    const auto hasSubject = [&](const Symbols& symbols) {
+        return std::ranges::any_of(symbols, [&](Symbol symbol) { return same(symbol, slip.subject); });
+    };
+    if (const auto* round = std::get_if<reason::SetRound>(&step.reason))
+        return hasSubject(round->joined);
+    if (const auto* removed = std::get_if<reason::UselessRemoved>(&step.reason))
+        return hasSubject(removed->variables);
+    if (const auto* removed = std::get_if<reason::RecursionRemoved>(&step.reason))
+        return hasSubject({removed->fresh});
+    if (const auto* replaced = std::get_if<reason::TerminalReplaced>(&step.reason))
+        return same(replaced->terminal, slip.cause.body.front());
+    return std::ranges::any_of(step.added, [&](RuleId id) {
+        return same(trace.rule(id).head, slip.missing.head) &&
+               std::ranges::equal(trace.rule(id).body, slip.missing.body, same);
+    });
+}
+
+} // namespace
+
+std::string_view idOf(Mistake mistake) {
+    constexpr std::array<std::string_view, mistakeCount> ids{
+        "nullable-missed",      "variants-missed",   "combinations-missed", "empty-word-lost",
+        "empty-word-kept",      "unit-chain-missed", "unit-rule-dropped",   "useless-order",
+        "prime-epsilon-missed", "prime-loop-missed", "variable-reused",     "substitution-incomplete",
+        "factor-epsilon-missed"};
+    return ids.at(static_cast<std::size_t>(mistake));
+}
+
+std::optional<std::size_t> stepThatTeaches(const Trace& trace, const Slip& slip) {
+    if (slip.mistake == Mistake::EmptyWordKept && trace.stepThatDropsEmptyWord())
+        return trace.stepThatDropsEmptyWord();
+    std::optional<std::size_t> first;
+    for (std::size_t number = 1; number <= trace.stepCount(); ++number) {
+        if (!isAboutSameThing(trace.step(number), slip.mistake))
+            continue;
+        if (isAboutSamePlace(trace, trace.step(number), slip))
+            return number;
+        first = first.value_or(number);
+    }
+    return first;
+}
+
+} // namespace gramstep

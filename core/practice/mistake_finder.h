@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/practice/comparison.h"
+#include "core/practice/faulty_stages.h"
+
+namespace gramstep {
+
+/// A mistake that explains an answer, and where it shows in the student's own rules.
+struct Diagnosis {
+    Slip slip;
+    /// The variable of the answer whose rules are at fault. Its name may differ from that in the slip.
+    Symbol variable;
+};
+
+/// Names the mistake behind a wrong answer, but only one that explains it: making that mistake must give the
+/// answer's words, or its useless rules, or undoing it must make the answer right.
+/// It may be used from several threads.
+class MistakeFinder {
+public:
+    /// Both must outlive the finder.
+    MistakeFinder(const Task& task, const Reference& reference, std::stop_token stop)
+        : task_{task}, reference_{reference}, stop_{std::move(stop)} {}
+
+    /// `comparison` is that of the given grammar with the answer, and found a difference.
+    std::optional<Diagnosis> explainWords(const Grammar& answer, const Comparison& comparison) const;
+    /// For an answer with the right words, and with useless variables.
+    std::optional<Diagnosis> explainUselessRules(const Grammar& answer) const;
+
+private:
+    const std::vector<FaultyResult>& results() const;
+    std::optional<Diagnosis> explainByEndlessVariable(const Grammar& answer) const;
+    std::optional<Diagnosis> explainByFaultyStage(const Grammar& answer, std::size_t differingLength) const;
+
+    const Task& task_;
+    const Reference& reference_;
+    std::stop_token stop_;
+    mutable std::once_flag stagesAreRun_;
+    mutable std::vector<FaultyResult> results_;
+};
+
+} // namespace gramstep

@@ -1,0 +1,169 @@
+#include "core/practice/same_rules.h"
+
+#include "core/analysis/sets.h"
+#include "core/transform/methods.h"
+
+#include <algorithm>
+#include <map>
+
+namespace gramstep {
+namespace {
+
+/// Longer bodies stay behind their variable, or a chain of doublings would be exponential.
+constexpr std::size_t longestInlinedBody = 64;
+
+/// The coarsest partition in which the variables of a class have the same bodies, read class by class.
+class LookAlikes {
+public:
+    explicit LookAlikes(const Grammar& grammar) : grammar_{grammar}, sizes_{grammar.variables().size()} {
+        for (const Rule& rule : grammar.rules())
+            for (const Symbol symbol : rule.body)
+                if (users_[symbol].empty() || users_[symbol].back() != rule.head)
+                    users_[symbol].push_back(rule.head);
+    }
+
+    /// Only the users of a variable that changed its class are looked at again.
+    bool refine(Budget& budget) {
+        for (Symbols unsure = grammar_.variables(); !unsure.empty();) {
+            std::map<std::size_t, Groups> byClass;
+            for (const Symbol variable : unsure)
+                byClass[classOf_[variable]][bodiesOf(variable, budget)].push_back(variable);
+            if (budget.isSpent())
+                return false;
+            unsure.clear();
+            for (const auto& [number, groups] : byClass)
+                split(number, groups, unsure);
+            std::ranges::sort(unsure);
+            unsure.erase(std::unique(unsure.begin(), unsure.end()), unsure.end());
+        }
+        return true;
+    }
+    std::size_t classOf(Symbol variable) const { return classOf_[variable]; }
+    std::size_t classCount() const { return sizes_.size(); }
+
+private:
+    using Groups = std::map<std::vector<Symbols>, Symbols>;
+
+    std::vector<Symbols> bodiesOf(Symbol variable, Budget& budget) const {
+        std::vector<Symbols> bodies;
+        for (const Rule& rule : grammar_.rulesOf(variable)) {
+            if (!budget.spend(rule.size()))
+                break;
+            for (Symbol& symbol : bodies.emplace_back(rule.body))
+                if (symbol.isVariable())
+                    symbol = {SymbolKind::Variable, classOf_[symbol]};
+        }
+        std::ranges::sort(bodies);
+        bodies.erase(std::unique(bodies.begin(), bodies.end()), bodies.end());
+        return bodies;
+    }
+
+    /// The members that were not looked at keep the class. If there are none, the largest group does.
+    void split(std::size_t number, const Groups& groups, Symbols& unsure) {
+        const Symbols* keeper = &groups.begin()->second;
+        std::size_t total = 0;
+        for (const auto& [bodies, members] : groups) {
+            total += members.size();
+            keeper = members.size() > keeper->size() ? &members : keeper;
+        }
+        keeper = total == sizes_[number] ? keeper : nullptr;
+        for (const auto& [bodies, members] : groups) {
+            if (&members == keeper)
+                continue;
+            for (const Symbol member : members) {
+                classOf_[member] = sizes_.size();
+                unsure.insert(unsure.end(), users_[member].begin(), users_[member].end());
+            }
+            sizes_[number] -= members.size();
+            sizes_.push_back(members.size());
+        }
+    }
+
+    const Grammar& grammar_;
+    SymbolMap<Symbols> users_;
+    SymbolMap<std::size_t> classOf_;
+    std::vector<std::size_t> sizes_;
+};
+
+/// Copies the rules into another table, with a mark before each variable's name. Returns the start variable.
+Symbol copyMarked(const Grammar& grammar, char mark, SymbolTable& table, std::vector<Rule>& rules) {
+    SymbolMap<Symbol> copyOf;
+    for (const Symbol variable : grammar.variables())
+        copyOf[variable] = table.variable(mark + grammar.name(variable));
+    for (const Symbol terminal : grammar.terminals())
+        copyOf[terminal] = table.terminal(grammar.name(terminal));
+    for (const Rule& rule : grammar.rules()) {
+        rules.push_back({copyOf[rule.head], rule.body});
+        for (Symbol& symbol : rules.back().body)
+            symbol = copyOf[symbol];
+    }
+    return copyOf[grammar.start()];
+}
+
+Grammar withSingleRulesInlined(const Grammar& grammar) {
+    SymbolMap<Symbols> bodyOf{grammar.symbols()};
+    const auto expand = [&](const Symbols& body) {
+        Symbols expanded;
+        for (const Symbol symbol : body) {
+            if (bodyOf[symbol].empty())
+                expanded.push_back(symbol);
+            expanded.insert(expanded.end(), bodyOf[symbol].begin(), bodyOf[symbol].end());
+        }
+        return expanded;
+    };
+    // A variable is found to be generating after all those in its only rule.
+    for (const auto& round : generatingRounds(grammar)) {
+        for (const Finding& finding : round) {
+            if (grammar.rulesOf(finding.variable).size() != 1)
+                continue;
+            if (Symbols body = expand(grammar.rules()[finding.rule].body); body.size() <= longestInlinedBody)
+                bodyOf[finding.variable] = std::move(body);
+        }
+    }
+    std::vector<Rule> rules;
+    for (const Rule& rule : grammar.rules())
+        rules.push_back({rule.head, expand(rule.body)});
+    return withoutUselessRules({grammar.sharedSymbols(), grammar.start(), std::move(rules)});
+}
+
+} // namespace
+
+bool haveSameRules(const Grammar& first, const Grammar& second, Budget& budget) {
+    SymbolTable table;
+    std::vector<Rule> rules;
+    const Symbol firstStart = copyMarked(first, '1', table, rules);
+    const Symbol secondStart = copyMarked(second, '2', table, rules);
+    // A start variable without rules has to be mentioned to take part.
+    const Symbol root = table.variable("root");
+    rules.push_back({root, {firstStart, secondStart}});
+    const Grammar both{std::move(table), root, std::move(rules)};
+    LookAlikes classes{both};
+    return classes.refine(budget) && classes.classOf(firstStart) == classes.classOf(secondStart);
+}
+
+std::optional<Grammar> mergeLookAlikes(const Grammar& grammar, Budget& budget) {
+    LookAlikes classes{grammar};
+    if (!classes.refine(budget))
+        return {};
+    Symbols firstOf(classes.classCount());
+    for (auto variable = grammar.variables().rbegin(); variable != grammar.variables().rend(); ++variable)
+        firstOf[classes.classOf(*variable)] = *variable;
+    std::vector<Rule> rules;
+    for (const Rule& rule : grammar.rules()) {
+        if (firstOf[classes.classOf(rule.head)] != rule.head)
+            continue;
+        for (Symbol& symbol : rules.emplace_back(rule).body)
+            symbol = symbol.isVariable() ? firstOf[classes.classOf(symbol)] : symbol;
+    }
+    return Grammar{grammar.sharedSymbols(), grammar.start(), std::move(rules)};
+}
+
+std::optional<Grammar> essenceOf(const Grammar& grammar, std::size_t maxSize, const std::stop_token& stop) {
+    const Trace trace = transform(withoutUselessRules(grammar), *findMethod("simplify"),
+                                  {.emptyWord = EmptyWord::Drop, .maxSize = maxSize, .stop = stop});
+    if (trace.interruption())
+        return {};
+    return withSingleRulesInlined(trace.result());
+}
+
+} // namespace gramstep

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/transform/methods.h"
+
+namespace gramstep {
+
+/// A form, or a single fault that no rule may have: TerminalInLongBody, BodyTooLong or StartInBody.
+using Requirement = std::variant<Form, Fault>;
+
+/// What a student is asked for: a grammar for the language of `given` that meets the requirements.
+struct Task {
+    Grammar given;
+    /// The route on which mistakes are taught. An answer may take any other.
+    const Method* method = nullptr;
+    /// The last one is what the task is about; the others were reached before and must not be undone.
+    std::vector<Requirement> requirements;
+    EmptyWord emptyWord = EmptyWord::Keep;
+    Symbols order;
+    /// Set when only one stage is asked for.
+    std::optional<Stage> stage;
+    /// What that stage makes of the given grammar.
+    std::optional<Grammar> stageResult;
+};
+
+/// The whole goal of a method.
+Task goalTask(Grammar given, const Method& method, const TransformOptions& options = {});
+
+/// One section of a method's trace. Nothing if it has no work, or no result that can be told by its shape.
+std::optional<Task> stageTask(const Trace& trace, const Method& method, std::size_t section);
+
+/// At most one for each rule, in the order of the rules.
+std::vector<Offence> offencesAgainst(const Grammar& grammar, const Requirement& requirement);
+
+} // namespace gramstep

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/practice/mistake.h"
+#include "core/practice/random.h"
+#include "core/transform/methods.h"
+
+/// Answers as students might give them. They share no code with the product's faulty stages.
+namespace gramstep::testing {
+
+/// The same grammar in a table of its own, with other names for its variables and its rules in another order.
+Grammar disguised(const Grammar& grammar, Random& random);
+
+/// Deletes, adds or alters one rule.
+Grammar mutated(const Grammar& grammar, Random& random);
+
+/// Follows a goal's default method, makes the mistake at random steps where it can be made, and then goes on
+/// rightly by a random method. Nothing if the grammar gives no occasion for it.
+std::optional<Grammar> answerWith(Mistake mistake, const Grammar& given, std::string_view goal,
+                                  Random& random);
+
+} // namespace gramstep::testing
