@@ -43,37 +43,4 @@ std::optional<WordRun> runWord(const Automaton& automaton, SymbolSpan word, Budg
     return run;
 }
 
-std::optional<Symbols> sampleWord(const Automaton& automaton, std::size_t length) {
-    // Breadth first through pairs of a state and the number of terminals read, counted up to `length`.
-    struct Visit {
-        StateId state = 0;
-        std::size_t count = 0;
-        std::size_t parent = 0;
-        Symbol terminal;
-    };
-    const auto leaving = movesByState(automaton);
-    std::vector<bool> isSeen(automaton.states.size() * (length + 1));
-    std::vector<Visit> visits{{.state = automaton.start}};
-    std::optional<std::size_t> best;
-    for (std::size_t at = 0; at < visits.size(); ++at) {
-        const Visit visit = visits[at];
-        if (automaton.states[visit.state].isAccepting && (!best || visit.count > visits[*best].count))
-            best = at;
-        const std::size_t count = std::min(visit.count + 1, length);
-        for (const std::size_t position : leaving[visit.state]) {
-            const Automaton::Move& move = automaton.moves[position];
-            if (!isSeen[move.to * (length + 1) + count])
-                visits.push_back({move.to, count, at, move.label.front()});
-            isSeen[move.to * (length + 1) + count] = true;
-        }
-    }
-    if (!best)
-        return {};
-    Symbols word;
-    for (std::size_t at = *best; at != 0; at = visits[at].parent)
-        word.push_back(visits[at].terminal);
-    std::ranges::reverse(word);
-    return word;
-}
-
 } // namespace gramstep

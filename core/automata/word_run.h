@@ -16,8 +16,4 @@ struct WordRun {
 /// Needs a simple automaton. Gives nothing if the budget runs out. O(word × automaton).
 std::optional<WordRun> runWord(const Automaton& automaton, SymbolSpan word, Budget& budget);
 
-/// A shortest accepted word of at least `length` terminals, or else a longest one. Gives nothing if the
-/// automaton, which must be simple, accepts no word. O(length × automaton).
-std::optional<Symbols> sampleWord(const Automaton& automaton, std::size_t length);
-
 } // namespace gramstep

@@ -36,17 +36,5 @@ TEST(WordRun, GivesNoAnswerPastTheBudget) {
     EXPECT_FALSE(runWord(nfaOf(grammar), wordOf(grammar, "a a a a"), budget));
 }
 
-TEST(SampleWord, IsLongEnoughToShowSomethingWhereTheLanguageAllows) {
-    const auto sampleOf = [](std::string_view text) {
-        const Automaton nfa = nfaOf(grammarOf(text));
-        const auto word = sampleWord(nfa, 3);
-        return word ? textOf(*nfa.symbols, *word) : "none";
-    };
-    EXPECT_EQ(sampleOf("S -> a b S | ε"), "a b a b");
-    EXPECT_EQ(sampleOf("S -> a | a b"), "a b");
-    EXPECT_EQ(sampleOf("S -> ε"), "ε");
-    EXPECT_EQ(sampleOf("S -> a S"), "none");
-}
-
 } // namespace
 } // namespace gramstep::testing

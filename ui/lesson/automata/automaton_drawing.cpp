@@ -9,7 +9,6 @@ namespace {
 constexpr std::size_t mostStatesDrawn = 18;
 constexpr std::size_t mostMoveEdgesDrawn = 48;
 constexpr std::size_t mostStatesInExcerpt = 7;
-constexpr std::size_t mostStatesBesideAFigure = 4;
 constexpr std::size_t mostStatesWithDeadState = 6;
 constexpr std::size_t mostLabelsOnAnEdge = 10;
 
@@ -109,10 +108,11 @@ GraphFigure::Edge AutomatonDrawing::edgeOf(std::vector<std::size_t> moves, const
     for (const std::size_t move : moves) {
         const Mark mark = markAt(look.moveMarks, move);
         // An edge that was there before is not added, even if one of its labels is.
+        const bool joinsOldEdge = mark == Mark::Added && !isAllMarked;
         if (mark != Mark::None)
-            edge.mark = mark == Mark::Added && !isAllMarked ? Mark::Current : mark;
+            edge.mark = joinsOldEdge ? Mark::Current : mark;
         labels.push_back(
-            notation_.word(automaton_.moves[move].label).marked(isAllMarked ? Mark::None : mark));
+            notation_.word(automaton_.moves[move].label).marked(joinsOldEdge ? mark : Mark::None));
     }
     if (isCut)
         labels.push_back(Text::math(QStringLiteral("…")));
@@ -146,12 +146,6 @@ GraphFigure AutomatonDrawing::figure(const AutomatonLook& look) const {
 
 GraphFigure AutomatonDrawing::wholeFigure() const {
     return figureOf(excerptOf(allStatesOf(automaton_), {}, SIZE_MAX), {});
-}
-
-std::vector<std::vector<Figure>> AutomatonDrawing::arranged(Figure other, const AutomatonLook& look) const {
-    if (automaton_.states.size() <= mostStatesBesideAFigure)
-        return {{std::move(other), figure(look)}};
-    return {{figure(look)}, {std::move(other)}};
 }
 
 Text AutomatonDrawing::set(const StateSet& states) const {

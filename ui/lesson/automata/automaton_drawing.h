@@ -29,8 +29,6 @@ public:
     GraphFigure figure(const AutomatonLook& look = {}) const;
     /// Every state, move and label, however many there are.
     GraphFigure wholeFigure() const;
-    /// The drawing beside another figure if it is narrow enough, or else above it.
-    std::vector<std::vector<Figure>> arranged(Figure other, const AutomatonLook& look = {}) const;
 
     Text state(StateId state) const { return notation_.symbol(automaton_.states[state].name); }
     Text set(const StateSet& states) const;

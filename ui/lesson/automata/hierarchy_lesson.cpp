@@ -76,7 +76,7 @@ private:
     }
 
     Frame rulesFrame(const Detail& detail) const {
-        TableFigure table{.header = {Tr::tr("Rule"), Tr::tr("Type"), Tr::tr("What it lacks")}};
+        TableFigure table{.header = {Tr::tr("Rule"), Tr::tr("Type"), Tr::tr("Why not higher")}};
         fillFoldedTable(table, hierarchy_.rules.size(), barring_, detail, [&](std::size_t at) {
             const RuleType& rule = hierarchy_.rules[at];
             return TableFigure::Row{Item{notation_.rule(grammar_.productions[at]), markOf(at)},

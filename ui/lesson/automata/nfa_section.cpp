@@ -27,8 +27,8 @@ public:
             return Item{.mark = rule + 1 == step ? Mark::Current : Mark::None, .key = rule + 1};
         };
         Frame frame{
-            .figures =
-                drawing_.arranged(grammarFigure(grammar_, Tr::tr("Grammar"), detail, style), lookAt(step)),
+            .figures = {{grammarFigure(grammar_, Tr::tr("Grammar"), detail, style),
+                         drawing_.figure(lookAt(step))}},
             .pseudocode = pseudocodeFigure({Tr::tr("make a state for each variable"), Tr::tr("for each rule"),
                                             u' ' + Tr::tr("$A → aB$: a move from $A$ to $B$ on $a$"),
                                             u' ' + Tr::tr("$A → a$: a move to the extra accepting state"),

@@ -10,8 +10,17 @@ namespace {
 GrammarFigure regularStepFigure(const Grammar& before, const Grammar& after, const Detail& detail) {
     const std::unordered_set<Rule, RuleHash> oldRules{before.rules().begin(), before.rules().end()};
     const std::unordered_set<Rule, RuleHash> newRules{after.rules().begin(), after.rules().end()};
-    std::vector<Rule> rules = after.rules();
-    rules.insert(rules.end(), before.rules().begin(), before.rules().end());
+    // Merged so that each side keeps its own order.
+    std::vector<Rule> rules;
+    auto next = after.rules().begin();
+    for (const Rule& rule : before.rules()) {
+        while (newRules.contains(rule) && next != after.rules().end() && !oldRules.contains(*next))
+            rules.push_back(*next++);
+        if (next != after.rules().end() && *next == rule)
+            ++next;
+        rules.push_back(rule);
+    }
+    rules.insert(rules.end(), next, after.rules().end());
     const Grammar both{after.sharedSymbols(), after.start(), std::move(rules)};
     GrammarFigure figure = grammarFigure(both, Tr::tr("Before"), detail, [&](std::size_t at) {
         const Rule& rule = both.rules()[at];

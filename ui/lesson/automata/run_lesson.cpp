@@ -1,14 +1,13 @@
 #include "ui/lesson/automata/run_lesson.h"
 
 #include "core/automata/word_run.h"
-#include "core/io/word_reader.h"
 #include "ui/lesson/automata/automaton_drawing.h"
 #include "ui/lesson/grammar_figure.h"
+#include "ui/lesson/words/chosen_word.h"
 
 namespace gramstep {
 namespace {
 
-constexpr std::size_t sampleWordLength = 4;
 constexpr std::uint64_t runWork = 10'000'000;
 
 /// A frame for each terminal that can be read, then the verdict.
@@ -18,22 +17,19 @@ public:
         : route_{std::move(route)}, nfa_{route_->nfa->nfa}, word_{std::move(word)}, run_{std::move(run)},
           drawing_{nfa_, Tr::tr("Automaton")}, notation_{drawing_.notation()} {}
 
-    Frame scene(const LessonRequest& request, const Detail& detail) const {
-        Frame frame{.paragraphs = {sentence(
-                        Tr::tr("The automaton reads %1 from left to right, starting in %2. Beside it, "
-                               "the grammar writes the word: one rule for each move."),
-                        notation_.word(word_), drawing_.state(nfa_.start))},
-                    .figures =
-                        drawing_.arranged(grammarFigure(route_->form.result, Tr::tr("Grammar"), detail),
-                                          {.stateMarks = {{nfa_.start, Mark::Current}}})};
-        if (request.word.isEmpty())
-            frame.paragraphs.emplace_back(Tr::tr("No word was given, so this is one from the language."));
-        if (!route_->form.steps.empty()) {
-            frame.paragraphs.emplace_back(Tr::tr("The grammar was first brought to type 3."));
+    Frame scene(const Text& remark, const QString& note, const Detail& detail) const {
+        const bool isAsTyped = route_->form.steps.empty();
+        Frame frame{
+            .paragraphs = paragraphsOf(
+                {remark,
+                 sentence(Tr::tr("The automaton reads %1 from left to right, starting in %2. Beside it, "
+                                 "the grammar writes the word: one rule for each move."),
+                          notation_.word(word_), drawing_.state(nfa_.start)),
+                 isAsTyped ? QString{} : Tr::tr("The grammar was first brought to type 3."), note}),
+            .figures = {{drawing_.figure({.stateMarks = {{nfa_.start, Mark::Current}}})},
+                        {grammarFigure(route_->form.result, Tr::tr("Grammar"), detail)}}};
+        if (!isAsTyped)
             frame.offer = Offer{.label = Tr::tr("Build its automaton"), .topic = "automaton"};
-        }
-        if (!request.note.isEmpty())
-            frame.paragraphs.emplace_back(request.note);
         return frame;
     }
 
@@ -52,7 +48,7 @@ public:
         const bool isVerdict = step == run_.path.size();
         return {
             .paragraphs = isVerdict ? std::vector{verdictText()} : moveParagraphs(step),
-            .figures = drawing_.arranged(tableAt(step, detail), lookAt(step)),
+            .figures = {{drawing_.figure(lookAt(step))}, {tableAt(step, detail)}},
             .pseudocode =
                 pseudocodeFigure({Tr::tr("begin in the start state"), Tr::tr("for each terminal of the word"),
                                   u' ' + Tr::tr("follow every move that reads it"),
@@ -125,11 +121,12 @@ private:
         const std::size_t last = rows - (hasEpsilonRow ? 0 : 1);
         const Text derives = Text::math(QStringLiteral("⇒ "));
         std::vector<std::size_t> important;
-        for (std::size_t back = 0; back <= last && back < detail.rows / 2; ++back)
+        for (std::size_t back = 0; back <= last && back < detail.rows; ++back)
             important.push_back(last - back);
 
         TableFigure table{.header = {Tr::tr("Still to read"), Tr::tr("States"), Tr::tr("Derivation")}};
-        fillFoldedTable(table, last + 1, important, detail, [&](std::size_t row) {
+        // Half the usual rows, since the table shares the height with the automaton.
+        fillFoldedTable(table, last + 1, important, {.rows = detail.rows / 2}, [&](std::size_t row) {
             const Mark mark = row == last ? Mark::Current : Mark::None;
             if (row == rows)
                 return TableFigure::Row{Item{}, Item{}, Item{derives + notation_.string(word_), mark}};
@@ -164,34 +161,21 @@ private:
     const Notation& notation_;
 };
 
-Result<Symbols, Text> wordToRun(const AutomatonRoute& route, const QString& text) {
-    if (text.isEmpty()) {
-        if (auto sample = sampleWord(route.nfa->nfa, sampleWordLength))
-            return std::move(*sample);
-        return Text{Tr::tr("The language is empty. Type any word to see how it is rejected.")};
-    }
-    TypedWord typed = readWord(route.form.input.symbols(), text);
-    if (typed.names.size() > wordLimit)
-        return sentence(Tr::tr("The word is too long: it may have at most %1 symbols."), wordLimit);
-    if (!typed.unknown.isEmpty())
-        return sentence(Tr::tr("%1 is not a terminal of the grammar, so the word is not in the language."),
-                        Text::terminal(typed.unknown.front()));
-    return std::move(typed.symbols);
-}
-
 } // namespace
 
 LessonPointer runLesson(const RoutePointer& route, const LessonRequest& request) {
     const QString title = Tr::tr("Run a word");
-    auto word = wordToRun(*route, request.word);
+    auto word = chooseWord(request);
     if (!word)
         return messageLesson(title, word.error());
     Budget budget{runWork, request.stop};
-    auto run = runWord(route->nfa->nfa, *word, budget);
+    auto run = runWord(route->nfa->nfa, word->symbols, budget);
     if (!run)
         return messageLesson(title, Tr::tr("There are too many paths to follow. Try a shorter word."));
-    const auto steps = std::make_shared<RunSection>(route, std::move(*word), std::move(*run));
-    const auto scene = [steps, request](const Detail& detail) { return steps->scene(request, detail); };
+    const auto steps = std::make_shared<RunSection>(route, std::move(word->symbols), std::move(*run));
+    const auto scene = [steps, remark = word->remark, note = request.note](const Detail& detail) {
+        return steps->scene(remark, note, detail);
+    };
     return lessonOfSections(title, {singleFrameSection(Tr::tr("Start"), title, scene), steps});
 }
 

@@ -1,31 +1,23 @@
 #include "ui/lesson/automata/section.h"
 
 #include "ui/lesson/grammar_figure.h"
+#include "ui/lesson/words/scripted_lesson.h"
 
 namespace gramstep {
 namespace {
 
-class SectionedLesson : public Lesson {
+class SectionedLesson : public ScriptedLesson {
 public:
     SectionedLesson(Text title, LessonSections sections)
-        : title_{std::move(title)}, sections_{std::move(sections)} {
-        std::size_t first = 0;
+        : ScriptedLesson{std::move(title)}, sections_{std::move(sections)} {
         for (const auto& section : sections_) {
-            chapters_.push_back(section->chapter());
-            chapters_.back().first = first;
-            first += chapters_.back().count;
+            const Chapter chapter = section->chapter();
+            addChapter(chapter.name, chapter.shortName, chapter.count,
+                       std::bind_front(&LessonSection::title, section),
+                       std::bind_front(&LessonSection::frame, section));
         }
     }
 
-    Text title() const override { return title_; }
-    const std::vector<Chapter>& chapters() const override { return chapters_; }
-    Text caption(std::size_t index) const override { return sectionOf(index).title(stepOf(index)); }
-
-    Frame frame(std::size_t index, const Detail& detail) const override {
-        Frame frame = sectionOf(index).frame(stepOf(index), detail);
-        frame.title = caption(index);
-        return frame;
-    }
     Frame summary(std::size_t chapter, const Detail& detail) const override {
         auto frame = sections_[chapter]->summary(detail);
         return frame ? std::move(*frame) : Lesson::summary(chapter, detail);
@@ -42,11 +34,9 @@ public:
 
 private:
     const LessonSection& sectionOf(std::size_t index) const { return *sections_[chapterOf(index)]; }
-    std::size_t stepOf(std::size_t index) const { return index - chapters_[chapterOf(index)].first; }
+    std::size_t stepOf(std::size_t index) const { return index - chapters()[chapterOf(index)].first; }
 
-    Text title_;
     LessonSections sections_;
-    std::vector<Chapter> chapters_;
 };
 
 class SingleFrameSection : public LessonSection {

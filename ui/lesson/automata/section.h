@@ -11,7 +11,7 @@ class LessonSection {
 public:
     virtual ~LessonSection() = default;
 
-    /// Its `first` is left 0.
+    /// Its `first` is left 0, and its `count` is at least 1.
     virtual Chapter chapter() const = 0;
     /// Cheap, since the outline asks for every one.
     virtual Text title(std::size_t step) const = 0;

@@ -40,7 +40,7 @@ public:
     Frame frame(std::size_t step, const Detail& detail) const override {
         Frame frame{
             .paragraphs = paragraphsAt(step),
-            .figures = dfaDrawing_.arranged(tableAt(step, detail), dfaLookAt(step)),
+            .figures = {{dfaDrawing_.figure(dfaLookAt(step)), tableAt(step, detail)}},
             .pseudocode =
                 pseudocodeFigure({Tr::tr("begin with the set that holds the start state"),
                                   Tr::tr("for each new set and each terminal"),
@@ -79,7 +79,8 @@ private:
             return {
                 sentence(Tr::tr("Each state of the DFA is a set of states of the NFA: all those that the "
                                 "terminals read so far can lead to. Before the first terminal that is %1."),
-                         namedSet(0))};
+                         namedSet(0)),
+                Tr::tr("A set is accepting if it holds an accepting state of the NFA.")};
         if (step > table_.filled)
             return resultParagraphs();
         const std::size_t row = step - 1;
@@ -114,9 +115,8 @@ private:
             Tr::tr("No new set is left, so the DFA has %n state(s).", nullptr, pluralCount(table_.filled)),
             accepting.empty()
                 ? Text{Tr::tr("No set holds an accepting state of the NFA, so the language is empty.")}
-                : sentence(
-                      Tr::tr("A set accepts if it holds an accepting state of the NFA. That is true of %1."),
-                      dfaDrawing_.notation().list(accepting))};
+                : sentence(Tr::tr("These hold an accepting state of the NFA, and so accept: %1."),
+                           dfaDrawing_.notation().list(accepting))};
     }
 
     TableFigure tableAt(std::size_t step, const Detail& detail) const {

@@ -60,8 +60,8 @@ public:
         };
         Frame frame{
             .paragraphs = {step < ruleCount() ? ruleText(step) : resultText()},
-            .figures =
-                drawing_.arranged(grammarFigure(rulesAt(step), Tr::tr("Grammar"), detail, style), look),
+            .figures = {{drawing_.figure(look),
+                         grammarFigure(rulesAt(step), Tr::tr("Grammar"), detail, style)}},
             .pseudocode = pseudocodeFigure(
                 {Tr::tr("for each move from $p$ to $q$ on $w$"), u' ' + Tr::tr("add $p → wq$"),
                  Tr::tr("for each accepting state $q$"), u' ' + Tr::tr("add $q → ε$")},

@@ -152,13 +152,13 @@ TEST(RunLesson, SaysWhyAWordIsRejected) {
     };
     EXPECT_THAT(verdictOf("aba"), HasSubstr("The next terminal is a, but no state of {F}"));
     EXPECT_THAT(verdictOf("ε"), HasSubstr("no state of {S} is accepting"));
-    EXPECT_THAT(verdictOf("axb"), HasSubstr("x is not a terminal"));
+    EXPECT_THAT(verdictOf("axb"), HasSubstr("“x”"));
     EXPECT_THAT(verdictOf(QString(5001, u'a')), HasSubstr("5000"));
 }
 
 TEST(RunLesson, TakesAWordOfTheLanguageIfNoneIsGiven) {
     EXPECT_THAT(proseOf(taught("run", requestOf("S -> a S | b"))->frame(0, {})),
-                AllOf(HasSubstr("aaab"), HasSubstr("No word was given")));
+                AllOf(HasSubstr("ab from left"), HasSubstr("No word was given")));
     EXPECT_THAT(proseOf(taught("run", requestOf("S -> a S"))->frame(0, {})), HasSubstr("language is empty"));
 }
 
