@@ -3,6 +3,7 @@ pkg_check_modules(Graphviz REQUIRED IMPORTED_TARGET libgvc libcgraph)
 
 gramstep_library(gramstep-render USES gramstep-lesson Qt6::Gui SOURCES
     drawing.cpp
+    edge_routes.cpp
     figure_drawing.cpp
     figure_space.cpp
     fonts.cpp

@@ -1,5 +1,6 @@
 #include "ui/render/figure_drawing.h"
 
+#include "ui/render/cases.h"
 #include "ui/render/grammar_drawing.h"
 #include "ui/render/graph_drawing.h"
 #include "ui/render/list_drawing.h"
@@ -19,13 +20,6 @@ constexpr qreal paneGap = 1.1;
 constexpr qreal cardPadding = 0.85;
 constexpr qreal headingGap = 0.55;
 
-template <typename... Cases>
-struct FigureCases : Cases... {
-    using Cases::operator()...;
-};
-template <typename... Cases>
-FigureCases(Cases...) -> FigureCases<Cases...>;
-
 /// What stands on one card: a panel of a grammar, or another figure.
 struct Pane {
     Text title;
@@ -33,19 +27,19 @@ struct Pane {
 };
 
 std::vector<Pane> panesOf(const Figure& figure) {
-    return std::visit(FigureCases{[](const GrammarFigure& grammar) {
-                                      std::vector<Pane> panes;
-                                      panes.reserve(grammar.panels.size());
-                                      for (const GrammarFigure::Panel& panel : grammar.panels)
-                                          panes.push_back({panel.title});
-                                      return panes;
-                                  },
-                                  [](const auto& other) {
-                                      if constexpr (requires { other.caption; })
-                                          return std::vector{Pane{other.title, other.caption}};
-                                      else
-                                          return std::vector{Pane{other.title}};
-                                  }},
+    return std::visit(Cases{[](const GrammarFigure& grammar) {
+                                std::vector<Pane> panes;
+                                panes.reserve(grammar.panels.size());
+                                for (const GrammarFigure::Panel& panel : grammar.panels)
+                                    panes.push_back({panel.title});
+                                return panes;
+                            },
+                            [](const auto& other) {
+                                if constexpr (requires { other.caption; })
+                                    return std::vector{Pane{other.title, other.caption}};
+                                else
+                                    return std::vector{Pane{other.title}};
+                            }},
                       figure);
 }
 
@@ -61,20 +55,19 @@ WidthWish wishOf(const Figure& figure, qreal size) {
     };
     const auto scaling = [](qreal natural) { return WidthWish{natural, 0.62 * natural}; };
     return std::visit(
-        FigureCases{
-            [&](const GrammarFigure& grammar) { return wrapping(naturalWidth(grammar, size), 10); },
-            [&](const LinesFigure& lines) { return wrapping(naturalWidth(lines, size), 11); },
-            [&](const GraphFigure& graph) {
-                return scaling(graph.shape ? layoutOf(*graph.shape)->size.width() * size / 16 : 0);
-            },
-            [&](const TreeFigure& tree) { return scaling(drawTree(tree, {1, unbounded, size}).width()); },
-            [&](const TableFigure& table) {
-                WidthWish wish;
-                for (const qreal column : naturalColumns(table, size))
-                    wish = {wish.natural + column, wish.least + 0.85 * std::min(column, 7 * size)};
-                return wish;
-            },
-            [&](const auto&) { return wrapping(28 * size, 16); }},
+        Cases{[&](const GrammarFigure& grammar) { return wrapping(naturalWidth(grammar, size), 10); },
+              [&](const LinesFigure& lines) { return wrapping(naturalWidth(lines, size), 11); },
+              [&](const GraphFigure& graph) {
+                  return scaling(graph.shape ? layoutOf(*graph.shape)->size.width() * size / 16 : 0);
+              },
+              [&](const TreeFigure& tree) { return scaling(drawTree(tree, {1, unbounded, size}).width()); },
+              [&](const TableFigure& table) {
+                  WidthWish wish;
+                  for (const qreal column : naturalColumns(table, size))
+                      wish = {wish.natural + column, wish.least + 0.85 * std::min(column, 7 * size)};
+                  return wish;
+              },
+              [&](const auto&) { return wrapping(28 * size, 16); }},
         figure);
 }
 
@@ -85,15 +78,14 @@ std::vector<Drawing> bodiesOf(const Figure& figure, const FigureSpace& space) {
         bodies.push_back(std::move(body));
         return bodies;
     };
-    return std::visit(
-        FigureCases{[&](const GrammarFigure& each) { return drawPanels(each, space); },
-                    [&](const GraphFigure& each) { return alone(drawGraph(each, space.fontSize)); },
-                    [&](const TreeFigure& each) { return alone(drawTree(each, space)); },
-                    [&](const TableFigure& each) { return alone(drawTable(each, space)); },
-                    [&](const LinesFigure& each) { return alone(drawLines(each, space)); },
-                    [&](const PlotFigure& each) { return alone(drawPlot(each, space)); },
-                    [&](const NestedFigure& each) { return alone(drawNested(each, space)); }},
-        figure);
+    return std::visit(Cases{[&](const GrammarFigure& each) { return drawPanels(each, space); },
+                            [&](const GraphFigure& each) { return alone(drawGraph(each, space.fontSize)); },
+                            [&](const TreeFigure& each) { return alone(drawTree(each, space)); },
+                            [&](const TableFigure& each) { return alone(drawTable(each, space)); },
+                            [&](const LinesFigure& each) { return alone(drawLines(each, space)); },
+                            [&](const PlotFigure& each) { return alone(drawPlot(each, space)); },
+                            [&](const NestedFigure& each) { return alone(drawNested(each, space)); }},
+                      figure);
 }
 
 bool isDiagram(const Figure& figure) {
@@ -137,7 +129,8 @@ public:
         for (const Column& column : columns_)
             bodies = std::max(bodies, column.body.height());
 
-        Drawing row{{space_.width, columns_.empty() ? 0 : top + bodies + below}};
+        const QSizeF size{space_.width, columns_.empty() ? 0 : top + bodies + below};
+        Drawing row{size};
         qreal left = 0;
         for (Column& column : columns_) {
             if (hasCards_)
@@ -152,7 +145,7 @@ public:
             row.place(std::move(column.caption), {left, top + bodies + headingGap * size_});
             left += column.width + padding_ + paneGap * size_;
         }
-        row.size.setWidth(space_.width);
+        row.size = size;
         // A title stays with the first line of its figure, and a caption with the last.
         row.bands.push_back({0, top + 1});
         row.bands.push_back({top + bodies - 1, row.height()});

@@ -51,11 +51,12 @@ Drawing drawSlideCentre(const Frame& frame, const Text& eyebrow, QSizeF box) {
 
 } // namespace
 
-Drawing drawFrameText(const Frame& frame, const Text& eyebrow, const FigureSpace& space) {
+Drawing drawFrameText(const Frame& frame, const Text& eyebrow, const FigureSpace& space, qreal titleScale) {
     const qreal size = space.fontSize;
     Drawing text = drawHeading(eyebrow, size, space.width);
-    text.append(drawText(frame.title, {.size = 1.5 * size, .isBold = true, .leading = 1.3}, space.width),
-                0.35 * size);
+    text.append(
+        drawText(frame.title, {.size = titleScale * size, .isBold = true, .leading = 1.3}, space.width),
+        0.35 * size);
     text.bands.push_back({0, text.height() + 1.5 * size});
     // Lines much longer than this are hard to follow.
     const qreal measure = std::min(space.width, 50 * size);
@@ -128,12 +129,15 @@ Drawing drawWhy(const Frame& frame, const FigureSpace& space) {
     return why;
 }
 
+Text stepNumberOf(const Lesson& lesson, std::size_t index) {
+    return sentence(Tr::tr("Step %1 of %2"), index, lesson.frameCount() - 1);
+}
+
 Text eyebrowOf(const Lesson& lesson, std::size_t index) {
-    const Text& chapter = lesson.chapters()[lesson.chapterOf(index)].name;
     if (index == 0)
         return lesson.title();
-    return chapter + QStringLiteral("  ·  ") +
-           sentence(Tr::tr("Step %1 of %2"), index, lesson.frameCount() - 1);
+    return lesson.chapters()[lesson.chapterOf(index)].name + QStringLiteral("  ·  ") +
+           stepNumberOf(lesson, index);
 }
 
 std::vector<std::shared_ptr<const GraphShape>> shapesOf(const Frame& frame) {

@@ -15,12 +15,15 @@ Drawing drawFrame(const Frame& frame, const Text& eyebrow, const FigureSpace& sp
 Drawing drawSlide(const Frame& frame, const Text& eyebrow, QSizeF box);
 
 /// The two halves of drawFrame().
-Drawing drawFrameText(const Frame& frame, const Text& eyebrow, const FigureSpace& space);
+Drawing drawFrameText(const Frame& frame, const Text& eyebrow, const FigureSpace& space,
+                      qreal titleScale = 1.5);
 Drawing drawFrameFigures(const Frame& frame, const FigureSpace& space, qreal wishedHeight);
 
 /// The frame's reason why the language stays, under its heading.
 Drawing drawWhy(const Frame& frame, const FigureSpace& space);
 
+/// "Step 3 of 14".
+Text stepNumberOf(const Lesson& lesson, std::size_t index);
 /// "Remove left recursion · Step 3 of 14".
 Text eyebrowOf(const Lesson& lesson, std::size_t index);
 

@@ -1,5 +1,6 @@
 #include "ui/render/graph_drawing.h"
 
+#include "ui/render/edge_routes.h"
 #include "ui/render/marks.h"
 
 #include <QLineF>
@@ -11,13 +12,6 @@ constexpr qreal plainLine = 1.4;
 constexpr qreal markedLine = 2.2;
 /// A cycle can be told by the weight of its lines, also in grey.
 constexpr qreal cycleLine = 3;
-
-QPainterPath curveOf(const EdgeRoute& route) {
-    QPainterPath path{route.curve.front()};
-    for (std::size_t at = 1; at + 2 < route.curve.size(); at += 3)
-        path.cubicTo(route.curve[at], route.curve[at + 1], route.curve[at + 2]);
-    return path;
-}
 
 void addArrow(Drawing& drawing, const EdgeRoute& route, const Stroke& stroke, bool isNew) {
     const QPointF base = route.curve.back();

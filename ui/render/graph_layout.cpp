@@ -1,5 +1,6 @@
 #include "ui/render/graph_layout.h"
 
+#include "ui/render/edge_routes.h"
 #include "ui/render/text_drawing.h"
 
 #include <QLineF>
@@ -17,7 +18,7 @@ namespace {
 
 constexpr qreal nodeDiameter = 44;
 constexpr qreal largestCircle = 62;
-constexpr qreal startArrowLength = 34;
+
 constexpr std::size_t mostCachedLayouts = 64;
 
 bool isAutomaton(const GraphShape& shape) {
@@ -104,50 +105,11 @@ GraphvizOutput inCircle(const GraphvizInput& input) {
     return output;
 }
 
-/// Where the ray from an ellipse's centre to a point leaves it.
-QPointF rimTowards(const QRectF& ellipse, QPointF point) {
-    const QPointF ray = point - ellipse.center();
-    const qreal length = std::hypot(2 * ray.x() / ellipse.width(), 2 * ray.y() / ellipse.height());
-    return ellipse.center() + ray / std::max(length, 1e-6);
-}
-
-/// A loop above the node, or a slight bow, so that two opposite edges part.
-EdgeRoute directRoute(const QRectF& from, const QRectF& to, QSizeF label) {
-    const bool isLoop = from == to;
-    const QPointF chord = to.center() - from.center();
-    const QPointF side =
-        isLoop ? QPointF{0, -1}
-               : QPointF{chord.y(), -chord.x()} / std::max(1.0, std::hypot(chord.x(), chord.y()));
-    const QPointF bow = side * (isLoop ? from.height() / 2 + 42 : 17);
-    const QPointF first = from.center() + bow + (isLoop ? QPointF{-26, 0} : chord * 0.42);
-    const QPointF second = from.center() + bow + (isLoop ? QPointF{26, 0} : chord * 0.58);
-    const QPointF tip = rimTowards(to, second);
-    QLineF arrowhead{tip, second};
-    arrowhead.setLength(arrowheadLength);
-    return {{rimTowards(from, first), first, second, arrowhead.p2()},
-            tip,
-            (first + second) / 2 + side * (isLoop ? 2 : std::max(label.width(), label.height()) / 2)};
-}
-
-EdgeRoute startArrowTo(const QRectF& node) {
-    const QPointF tip{node.left(), node.center().y()};
-    const QPointF tail = tip - QPointF{startArrowLength, 0};
-    const QPointF end = tip - QPointF{arrowheadLength, 0};
-    return {{tail, tail, end, end}, tip, tip};
-}
-
-QRectF boxAround(QPointF centre, QSizeF size) {
-    return {centre - QPointF{size.width(), size.height()} / 2, size};
-}
-
 void moveToOrigin(GraphLayout& layout, const GraphvizInput& input, qreal margin) {
     QRectF bounds = std::accumulate(layout.nodes.begin(), layout.nodes.end(), QRectF{}, std::bit_or<>{});
     for (std::size_t at = 0; at < layout.edges.size(); ++at) {
         const EdgeRoute& route = layout.edges[at];
-        QPainterPath path{route.curve.front()};
-        for (std::size_t point = 1; point + 2 < route.curve.size(); point += 3)
-            path.cubicTo(route.curve[point], route.curve[point + 1], route.curve[point + 2]);
-        bounds |= path.boundingRect().adjusted(-margin, -1, margin, 1);
+        bounds |= curveOf(route).boundingRect().adjusted(-margin, -1, margin, 1);
         if (!input.edges[at].label.isEmpty())
             bounds |= boxAround(route.labelCentre, input.edges[at].label);
     }
@@ -187,6 +149,9 @@ GraphLayout computeLayout(const GraphShape& shape) {
                                            layout.nodes[shape.edges[at].to], input.edges[at].label);
     if (shape.start)
         layout.edges.back() = startArrowTo(layout.nodes[*shape.start]);
+    std::vector<QSizeF> labels;
+    std::ranges::transform(input.edges, std::back_inserter(labels), &GraphvizInput::Edge::label);
+    partLabels(layout.edges, labels, layout.nodes);
     // Edges without labels get their + and − beside them.
     moveToOrigin(layout, input, isAutomaton(shape) ? 0 : 18);
     if (shape.start) {

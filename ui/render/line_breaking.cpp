@@ -14,7 +14,9 @@ using Joint = TextPiece::Joint;
 /// The serif face has smaller letters than the sans.
 constexpr qreal serifScale = 1.14;
 constexpr qreal scriptScale = 0.7;
-constexpr qreal hairSpace = 0.05;
+// Together they stay under the tenth of a size that readers of PDF take for a space between words.
+constexpr qreal hairSpace = 0.035;
+constexpr qreal mostItalicCorrection = 0.06;
 constexpr qreal formulaSpace = 0.34;
 
 class PieceCutter {
@@ -103,15 +105,15 @@ private:
     void addPiece(const Run& run, const QString& text, const TextExtent& extent) {
         const qreal padding = changeMark(run.mark);
         const qreal scale = scaleOf(run);
-        // An index tucks under the slant of its letter.
-        if (run.level == Run::Level::Subscript && !pieces_.empty() &&
-            pieces_.back().run.level == Run::Level::Base)
+        // An index, a comma and a full stop tuck under the slant of a letter.
+        const bool isLow = run.level == Run::Level::Subscript || text[0] == u',' || text[0] == u'.';
+        if (isLow && joint_ == Joint::Tight && pieces_.back().run.level == Run::Level::Base)
             x_ -= overhang_;
         TextPiece piece{{text, run.face, run.level, run.mark, run.kind}, joint_, scale};
         piece.left = x_;
-        piece.origin = x_ + padding + 0.6 * extent.leftOverhang * scale;
+        piece.origin = x_ + padding + std::max(0.0, extent.leftOverhang - 0.07) * scale;
         piece.advance = extent.advance * scale;
-        overhang_ = 0.7 * extent.rightOverhang * scale;
+        overhang_ = std::min(extent.rightOverhang * scale, mostItalicCorrection);
         piece.right = x_ = piece.origin + piece.advance + overhang_;
         pieces_.push_back(std::move(piece));
         joint_ = Joint::Tight;

@@ -7,18 +7,6 @@ namespace {
 
 using Level = Run::Level;
 
-QString withVisibleControls(QString text, bool keepsLineFeeds) {
-    constexpr char16_t controlPictures = 0x2400;
-    for (qsizetype at = 0; at < text.size(); ++at) {
-        const char16_t unit = text.at(at).unicode();
-        if (unit < u' ' && !(keepsLineFeeds && unit == u'\n'))
-            text[at] = QChar{controlPictures + unit};
-        else if ((unit >= 0x7f && unit < 0xa0) || unit == 0x2028 || unit == 0x2029 || unit >= 0xfffe)
-            text[at] = QChar::ReplacementCharacter;
-    }
-    return text;
-}
-
 bool isSlantedInMath(QChar letter) {
     return letter.isLetter() && (letter.script() == QChar::Script_Latin || letter.isLower()) &&
            letter.decompositionTag() != QChar::Super && letter.decompositionTag() != QChar::Sub;
@@ -132,6 +120,18 @@ private:
 };
 
 } // namespace
+
+QString withVisibleControls(QString text, bool keepsLineFeeds) {
+    constexpr char16_t controlPictures = 0x2400;
+    for (qsizetype at = 0; at < text.size(); ++at) {
+        const char16_t unit = text.at(at).unicode();
+        if (unit < u' ' && !(keepsLineFeeds && unit == u'\n'))
+            text[at] = QChar{controlPictures + unit};
+        else if ((unit >= 0x7f && unit < 0xa0) || unit == 0x2028 || unit == 0x2029 || unit >= 0xfffe)
+            text[at] = QChar::ReplacementCharacter;
+    }
+    return text;
+}
 
 std::vector<Run> runsOf(const Text& text) {
     std::vector<Run> runs;

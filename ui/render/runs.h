@@ -20,8 +20,10 @@ struct Run {
     Span::Kind kind = Span::Kind::Prose;
 };
 
+/// Puts a visible sign in place of each control character.
+QString withVisibleControls(QString text, bool keepsLineFeeds = false);
+
 /// Prose is sans, variables are italic with real indices and primes, and terminals are upright.
-/// Control characters, but for a line feed in prose, become their visible signs.
 std::vector<Run> runsOf(const Text& text);
 
 } // namespace gramstep

@@ -63,6 +63,9 @@ enum class Role : std::uint8_t {
 
 constexpr std::size_t roleCount = static_cast<std::size_t>(Role::Line) + 1;
 
+/// As it is spelled here, for the colours of exported files.
+QString nameOf(Role role);
+
 class Theme {
 public:
     static const Theme& light();

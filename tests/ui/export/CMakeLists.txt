@@ -1,0 +1,7 @@
+gramstep_test(export-tests USES gramstep-export gramstep-sample-lesson gramstep-gui-test-main SOURCES
+    html_test.cpp
+    latex_test.cpp
+    pdf_test.cpp
+    plain_text_test.cpp
+    tools.cpp
+)

@@ -1,0 +1,56 @@
+#include "ui/export/export.h"
+
+#include "ui/export/html.h"
+#include "ui/export/latex.h"
+#include "ui/export/pages.h"
+#include "ui/export/plain_text.h"
+
+namespace gramstep {
+namespace {
+
+Exported<QByteArray> pdfOf(const Lesson& lesson, ExportOptions options) {
+    // Laying out and painting each count as half of the work.
+    const auto progress = options.progress;
+    if (progress)
+        options.progress = [&](std::size_t done, std::size_t total) { progress(done, 2 * total); };
+    const auto pages = pagesOf(lesson, options);
+    if (!pages)
+        return pages.error();
+    if (progress)
+        options.progress = [&](std::size_t done, std::size_t total) { progress(total + done, 2 * total); };
+    return pdfOf(*pages, options);
+}
+
+Exported<QByteArray> inUtf8(const Exported<QString>& text) {
+    if (!text)
+        return text.error();
+    return text->toUtf8();
+}
+
+} // namespace
+
+ExportError ExportError::tooLong() {
+    return {Kind::TooLong,
+            Tr::tr("This would take more than %1 pages. Export only the stages, or a range of steps.")
+                .arg(mostExportedPages)};
+}
+
+ExportError ExportError::cancelled() {
+    return {Kind::Cancelled, Tr::tr("The export was cancelled.")};
+}
+
+Exported<QByteArray> exportLesson(const Lesson& lesson, const ExportOptions& options) {
+    switch (options.format) {
+    case ExportOptions::Format::Text:
+        return inUtf8(plainTextOf(lesson, options));
+    case ExportOptions::Format::Latex:
+        return inUtf8(latexOf(lesson, options));
+    case ExportOptions::Format::Html:
+        return inUtf8(htmlOf(lesson, options));
+    case ExportOptions::Format::Pdf:
+        break;
+    }
+    return pdfOf(lesson, options);
+}
+
+} // namespace gramstep

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "ui/export/options.h"
+#include "ui/lesson/lesson.h"
+
+namespace gramstep {
+
+/// One page that needs no other file. It steps with keys and buttons, and without scripts it shows all steps.
+Exported<QString> htmlOf(const Lesson& lesson, const ExportOptions& options);
+
+/// Typeset and escaped. Formulas have the class `formula`.
+QString htmlOf(const Text& text);
+
+} // namespace gramstep

@@ -1,0 +1,171 @@
+#include "ui/export/latex.h"
+
+#include "ui/export/handout.h"
+#include "ui/export/latex_figure.h"
+#include "ui/export/latex_text.h"
+#include "ui/export/slides.h"
+#include "ui/export/tikz.h"
+#include "ui/render/frame_drawing.h"
+#include "ui/render/graph_layout.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace gramstep {
+namespace {
+
+// In the units of a drawing.
+constexpr QSizeF articleRoom{800, 1090};
+constexpr QSizeF beamerRoom{680, 320};
+
+constexpr const char* commonPackages = R"tex(\usepackage[T1]{fontenc}
+\usepackage{lmodern,textcomp,amsmath,graphicx,tikz}
+\renewcommand{\familydefault}{\sfdefault}
+\setlength{\parindent}{0pt}
+\frenchspacing
+)tex";
+
+constexpr const char* cautionMacro =
+    R"tex(\newcommand{\gscaution}[1]{\par\smallskip{\fboxsep5pt\colorbox{gsCautionBackground}{\small
+  \makebox[1.2em][l]{\bfseries\textcolor{gsCaution}{!}}\parbox[t]{\dimexpr\linewidth-1.2em-11pt}{\raggedright #1}}}\par}
+)tex";
+
+constexpr const char* articleMacros =
+    R"tex(% \gsstep{number}{title}: it begins a new page rather than the last lines of one.
+\newcommand{\gsstep}[2]{\par\vskip0pt plus 70pt\penalty-100\vskip14pt plus -70pt
+  {\parskip1pt\gsheading{#1}\par\nobreak{\large\bfseries\boldmath #2\par}}\nobreak}
+\setlength{\parskip}{4pt}
+\raggedright
+\raggedbottom
+)tex";
+
+constexpr const char* beamerMacros = R"tex(\usefonttheme[onlymath]{serif}
+\setbeamersize{text margin left=8mm,text margin right=8mm}
+\setbeamertemplate{navigation symbols}{}
+\setbeamertemplate{footline}[frame number]
+\setbeamercolor{normal text}{fg=gsText}
+\setbeamercolor{structure}{fg=gsText}
+\setbeamercolor{framesubtitle}{fg=gsMuted}
+\setbeamerfont{frametitle}{series=\bfseries\boldmath}
+\setbeamerfont{framesubtitle}{series=\mdseries\unboldmath}
+\newsavebox{\gsslidebox}
+% \gsslide{width in slides}{content}: the content, scaled to the room under the title.
+\newcommand{\gsslide}[2]{\sbox{\gsslidebox}{\begin{minipage}[b]{#1\textwidth}\parskip4pt\raggedright #2\end{minipage}}%
+  \sbox{\gsslidebox}{\resizebox{\textwidth}{!}{\usebox{\gsslidebox}}}%
+  \ifdim\dimexpr\ht\gsslidebox+\dp\gsslidebox\relax>.76\textheight
+    \resizebox*{!}{.76\textheight}{\usebox{\gsslidebox}}\else\usebox{\gsslidebox}\fi}
+)tex";
+
+/// Paragraphs, caution and figures.
+QString latexBody(const Frame& frame, const FigureSpace& space) {
+    QString latex;
+    for (const Text& paragraph : frame.paragraphs)
+        latex += latexOf(paragraph) + "\\par\n";
+    if (!frame.caution.isEmpty())
+        latex += "\\gscaution{" + latexOf(frame.caution) + "}\n";
+    for (const std::vector<Figure>& row : frame.figures)
+        latex += latexOfFigures(row, space);
+    return latex;
+}
+
+/// The same with a graph at its right, or below it if the graph is wide or the rest would fill the page.
+QString latexBody(const Frame& frame, const GraphFigure* graph, const FigureSpace& space,
+                  qreal tallestColumn) {
+    if (graph == nullptr || !graph->shape)
+        return latexBody(frame, space);
+    const std::array<Figure, 1> figures{*graph};
+    const FigureSpace left{0.69 * space.width, space.maxHeight};
+    if (layoutOf(*graph->shape)->size.width() > 0.44 * space.width ||
+        drawFrame(frame, {}, left).height() > tallestColumn)
+        return latexBody(frame, space) + latexOfFigures(figures, {space.width, 0.7 * space.maxHeight, 14});
+    const auto column = [](const char* share, const QString& content) {
+        return "\\begin{minipage}[t]{" + QString::fromLatin1(share) +
+               "\\linewidth}\\vspace{0pt}\\parskip4pt\\raggedright\n" + content + "\\end{minipage}";
+    };
+    return column(".7", latexBody(frame, left)) + "\\hfill\n" +
+           column(".28",
+                  latexOfFigures(figures, {0.275 * space.width, std::min(space.maxHeight, 420.0), 14})) +
+           "\\par\n";
+}
+
+QString articlePassage(const Lesson& lesson, const Passage& passage) {
+    const FigureSpace space{articleRoom.width(), 0.8 * articleRoom.height()};
+    const QString method = passage.method ? latexBody(methodSlideOf(lesson, passage), space) : QString{};
+    QString latex =
+        passage.heading.isEmpty() ? QString{} : "\\section*{\\boldmath " + latexOf(passage.heading) + "}\n";
+    if (passage.isUnderHeading)
+        latex += method;
+    latex += "\\gsstep{" + latexOf(passage.label()) + "}{" + latexOf(passage.frame.title) + "}\n" +
+             latexBody(passage.frame, passage.graphWithNews(), space, 0.7 * articleRoom.height());
+    return latex + (passage.isUnderHeading ? QString{} : method) + u'\n';
+}
+
+QString beamerFrame(const Frame& frame, const Text& eyebrow) {
+    // A full slide is set wider and then scaled down, so that its lines still reach across.
+    const qreal height = drawFrame(frame, {}, {beamerRoom.width(), beamerRoom.height()}).height();
+    const qreal widening = std::clamp(std::sqrt(height / beamerRoom.height()) - 0.2, 0.9, 3.0);
+    const FigureSpace space{widening * beamerRoom.width(), widening * beamerRoom.height()};
+    return "\\begin{frame}[t]\n\\frametitle{" + latexOf(frame.title) + "}\n\\framesubtitle{" +
+           latexOf(eyebrow) + "}\n\\gsslide{" + latexNumber(widening) + "}{\n" +
+           latexBody(frame, frame.graph ? &*frame.graph : nullptr, space, unbounded) + "}\n\\end{frame}\n\n";
+}
+
+QString beamerPassage(const Lesson& lesson, const Passage& passage) {
+    return (passage.method && passage.isUnderHeading
+                ? beamerFrame(methodSlideOf(lesson, passage), lesson.title())
+                : QString{}) +
+           beamerFrame(passage.frame, passage.eyebrow);
+}
+
+QString latexOpening(const Lesson& lesson, const ExportOptions& options) {
+    const QString macros =
+        QString::fromLatin1(commonPackages) + latexFigurePreamble() + QString::fromLatin1(cautionMacro);
+    if (options.layout == ExportOptions::Layout::Slides)
+        return "\\documentclass[10pt,aspectratio=169]{beamer}\n" + macros +
+               QString::fromLatin1(beamerMacros) + "\n\\begin{document}\n\n";
+    return "\\documentclass[10pt," +
+           QString{options.paper == ExportOptions::Paper::A4 ? "a4paper" : "letterpaper"} +
+           "]{article}\n\\usepackage[textwidth=170mm,vmargin=22mm]{geometry}\n" + macros +
+           QString::fromLatin1(articleMacros) + "\n\\begin{document}\n\n{\\LARGE\\bfseries\\boldmath " +
+           latexOf(lesson.title()) + "\\par}\n\n";
+}
+
+} // namespace
+
+Exported<QString> latexOf(const Lesson& lesson, const ExportOptions& options) {
+    const bool isBeamer = options.layout == ExportOptions::Layout::Slides;
+    const Excerpt excerpt{lesson, options, isBeamer ? Excerpt::Room::Slide : Excerpt::Room::Document};
+    if (isBeamer ? excerpt.size() > mostExportedPages : isTooLongForHandout(excerpt, articleRoom))
+        return ExportError::tooLong();
+    QString latex = latexOpening(lesson, options);
+    const auto error = excerpt.forEach([&](const Passage& passage) {
+        latex += isBeamer ? beamerPassage(lesson, passage) : articlePassage(lesson, passage);
+        return true;
+    });
+    if (error)
+        return *error;
+    return latex + "\\end{document}\n";
+}
+
+QString latexOf(const GrammarFigure& figure) {
+    QString latex;
+    for (const GrammarFigure::Panel& panel : figure.panels) {
+        QStringList rows;
+        for (const GrammarFigure::Row& row : panel.rows) {
+            QStringList alternatives;
+            for (const Item& alternative : row.alternatives)
+                if (alternative.mark != Mark::Removed)
+                    alternatives.push_back(latexMathOf(alternative.text));
+            if (!alternatives.isEmpty())
+                rows.push_back("  " + latexMathOf(row.head.text) + " & \\to & " +
+                               alternatives.join(" \\mid "));
+            else if (!row.note.isEmpty())
+                rows.push_back("  \\multicolumn{3}{l}{" + latexMathOf(row.note) + u'}');
+        }
+        latex +=
+            "\\[\\begin{array}{rcl}\n" + rows.join(" \\\\\n").remove("\\allowbreak") + "\n\\end{array}\\]\n";
+    }
+    return latex;
+}
+
+} // namespace gramstep

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "ui/export/options.h"
+#include "ui/lesson/lesson.h"
+
+namespace gramstep {
+
+/// An article, or for slides a Beamer file, that compiles with pdflatex. It is pure ASCII.
+Exported<QString> latexOf(const Lesson& lesson, const ExportOptions& options);
+
+/// A displayed formula for each panel, without what is marked as removed, to paste into any document.
+QString latexOf(const GrammarFigure& figure);
+
+} // namespace gramstep

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/grammar/result.h"
+
+#include <QString>
+
+#include <functional>
+#include <limits>
+#include <stop_token>
+
+namespace gramstep {
+
+constexpr std::size_t mostExportedPages = 2000;
+
+struct ExportOptions {
+    enum class Format { Text, Pdf, Latex, Html };
+    enum class Layout { Handout, Slides };
+    enum class Paper { A4, Letter };
+    enum class Selection {
+        All,
+        /// One summary for each chapter.
+        Stages,
+        Range,
+    };
+
+    Format format = Format::Pdf;
+    /// For PDF and LaTeX.
+    Layout layout = Layout::Handout;
+    Paper paper = Paper::A4;
+    Selection selection = Selection::All;
+    /// The frames of a range, both included. They are moved into the lesson if they lie outside it.
+    std::size_t first = 0;
+    std::size_t last = std::numeric_limits<std::size_t>::max();
+    /// Text for a terminal.
+    bool isColored = false;
+    std::stop_token stop;
+    /// Called on the exporting thread.
+    std::function<void(std::size_t done, std::size_t total)> progress;
+};
+
+struct ExportError {
+    enum class Kind { TooLong, Cancelled };
+
+    Kind kind = Kind::TooLong;
+    QString message;
+
+    static ExportError tooLong();
+    static ExportError cancelled();
+};
+
+template <typename Value>
+using Exported = Result<Value, ExportError>;
+
+} // namespace gramstep

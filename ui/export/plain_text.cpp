@@ -1,0 +1,73 @@
+#include "ui/export/plain_text.h"
+
+#include "ui/export/excerpt.h"
+#include "ui/export/plain_figure.h"
+
+namespace gramstep {
+namespace {
+
+/// Text has no pages, but it must not fill the memory. A page holds about 5,000 characters.
+constexpr qsizetype mostPlainCharacters = 5000 * mostExportedPages;
+constexpr std::size_t mostPlainPassages = 16 * mostExportedPages;
+
+QString underlinedTitle(const Text& title, QChar line, bool isColored) {
+    const QString text = plainTextOf(title, false);
+    return inBold(text, isColored) + u'\n' + QString{text.size(), line} + "\n\n";
+}
+
+QString plainBlock(const Figure& figure, bool isColored) {
+    return u'\n' + plainTextOf(figure, isColored);
+}
+
+QString plainMethod(const Frame& method, bool isColored) {
+    QString text;
+    if (!method.pseudocode.lines.empty())
+        text += plainTextOf(method.pseudocode, isColored) + u'\n';
+    if (!method.why.isEmpty())
+        text += plainTextOf(LinesFigure{method.whyTitle, {{{method.why}}}}, isColored) + u'\n';
+    return text;
+}
+
+} // namespace
+
+QString plainTextOf(const Frame& frame, bool isColored) {
+    QString text = inBold(plainTextOf(frame.title, false), isColored) + u'\n';
+    for (const Text& paragraph : frame.paragraphs)
+        text += plainTextOf(paragraph, isColored) + u'\n';
+    if (!frame.caution.isEmpty())
+        text += "(!) " + plainTextOf(frame.caution, isColored) + u'\n';
+    for (const std::vector<Figure>& row : frame.figures)
+        for (const Figure& figure : row)
+            text += plainBlock(figure, isColored);
+    return text;
+}
+
+Exported<QString> plainTextOf(const Lesson& lesson, const ExportOptions& options) {
+    const Excerpt excerpt{lesson, options, Excerpt::Room::Document};
+    if (excerpt.size() > mostPlainPassages)
+        return ExportError::tooLong();
+    const bool isColored = options.isColored;
+    QString text = underlinedTitle(lesson.title(), u'=', isColored);
+    const auto error = excerpt.forEach([&](const Passage& passage) {
+        const QString method = passage.method ? plainMethod(*passage.method, isColored) : QString{};
+        if (!passage.heading.isEmpty())
+            text += underlinedTitle(passage.heading, u'-', isColored);
+        if (passage.isUnderHeading)
+            text += method;
+        if (!passage.label().isEmpty())
+            text += plainTextOf(passage.label(), false).simplified() + ": ";
+        text += plainTextOf(passage.frame, isColored);
+        if (const GraphFigure* graph = passage.graphWithNews())
+            text += plainBlock(*graph, isColored);
+        text += u'\n';
+        if (!passage.isUnderHeading)
+            text += method;
+        return text.size() <= mostPlainCharacters;
+    });
+    if (error)
+        return *error;
+    text.chop(1);
+    return text;
+}
+
+} // namespace gramstep

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "ui/export/options.h"
+#include "ui/lesson/lesson.h"
+
+namespace gramstep {
+
+/// For a terminal. Without colour, `[-removed-]`, `[+added+]` and `[other marks]` stand in brackets.
+Exported<QString> plainTextOf(const Lesson& lesson, const ExportOptions& options);
+
+/// One frame without what stands at its side: its title, its paragraphs and its figures.
+QString plainTextOf(const Frame& frame, bool isColored = false);
+
+} // namespace gramstep

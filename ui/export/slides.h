@@ -1,0 +1,14 @@
+#pragma once
+
+#include "ui/export/excerpt.h"
+#include "ui/render/drawing.h"
+
+namespace gramstep {
+
+/// One step a slide, and one for the method before a chapter's steps.
+Exported<std::vector<Drawing>> drawSlides(const Lesson& lesson, const ExportOptions& options, QSizeF room);
+
+/// A passage's method as a frame of its own.
+Frame methodSlideOf(const Lesson& lesson, const Passage& passage);
+
+} // namespace gramstep
