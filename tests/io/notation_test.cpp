@@ -20,7 +20,8 @@ void expectRemark(const QString& text, const std::string& meaning, const std::st
 TEST(Notation, Arrows) {
     for (const char* arrow : {"->",     "-->",
                               "–>",     "—>",
-                              "−>",     "→",
+                              "−>",     "−→",
+                              "=⇒",     "→",
                               "⟶",      "=>",
                               "==>",    "⇒",
                               "::=",    "\\rightarrow ",
@@ -64,7 +65,7 @@ TEST(Notation, EmptyWord) {
         expectPlain(QString{"List -> %1 | item List"}.arg(empty), "<List> -> | item <List>");
     }
     expectPlain("S -> (S)S |", "<S> -> ( <S> ) <S> |");
-    expectPlain("S -> aεb", "<S> -> a b");
+    expectRemark("S -> aS, ε", "<S> -> a <S> ,", "adds nothing");
     expectPlain("S -> a eps\neps -> b", "<S> -> a <eps>; <eps> -> b");
     expectRemark("E -> λx.E | x", "<E> -> λ x . <E> | x", "beside other symbols");
 }
@@ -101,6 +102,8 @@ TEST(Notation, WhateverHeadsARuleIsAVariable) {
     expectPlain(
         "S -> NP VP\nNP -> N\nVP -> V NP | V P\nN -> dogs\nV -> run\nP -> up",
         "<S> -> <NP> <VP>; <NP> -> <N>; <VP> -> <V> <NP> | <V> <P>; <N> -> dogs; <V> -> run; <P> -> up");
+    expectPlain("S -> CaD | CaCb\nD -> SCb\nCa -> a\nCb -> b",
+                "<S> -> <Ca> <D> | <Ca> <Cb>; <D> -> <S> <Cb>; <Ca> -> a; <Cb> -> b");
     expectPlain("S -> Rest\nRest -> a", "<S> -> <Rest>; <Rest> -> a");
     expectPlain("𝑆 → 𝑎𝑆𝑏 | 𝑐", "<S> -> a <S> b | c");
     expectPlain("Ação -> a Ac\u0327a\u0303o | b", "<Ação> -> a <Ação> | b");
@@ -144,6 +147,8 @@ TEST(Notation, Spacing) {
     expectPlain("S -> ifCthenS | id+num\nC -> b", "<S> -> if <C> then <S> | id + num; <C> -> b");
     expectPlain("Sum -> Sum+Term | Term\nTerm -> number | (Sum)",
                 "<Sum> -> <Sum> + <Term> | <Term>; <Term> -> number | ( <Sum> )");
+    expectRemark("S -> aSb | RestS | Rests2\nRest -> c", "<S> -> a <S> b | <Rest> <S> | Rests2; <Rest> -> c",
+                 "aSb is read as several");
     expectRemark("N -> cat | dog", "<N> -> c a t | d o g", "cat is read as several symbols");
     expectPlain("%symbols words\nN -> cat | dog", "<N> -> cat | dog");
     expectPlain("%symbols letters\nRest -> idRest | ab", "<Rest> -> i d <Rest> | a b");
@@ -155,6 +160,8 @@ TEST(Notation, RuleNumbersAndLabels) {
     expectPlain("Exercício 3\n\n1. S → AB\n2. A → a\n3. B → b", meaning);
     for (const QString label : {"%1.", "%1) ", "(%1) ", "[%1] ", "%1: ", "%1 ", "%1 - ", "R%1: ", "%1.\t"})
         expectPlain(label.arg(1) + "S → AB\n" + label.arg(2) + "A → a\n" + label.arg(3) + "B → b", meaning);
+    expectPlain("(1) S → AB  (2) A → a  (3) B → b", meaning);
+    expectPlain("1. S → AB, 2. A → a, 3. B → b", meaning);
     expectPlain("a) S → AB\nb) A → a\n(iii) B → b", meaning);
     expectPlain("• S → AB\n- A → a\n* B → b", meaning);
     expectPlain("S → AB  (1)\nA → a  (2)\nB → b  (3)", meaning);
@@ -216,6 +223,7 @@ TEST(Notation, Latex) {
 TEST(Notation, EbnfIsNotExpanded) {
     expectRemark("list ::= 'x' ('x')*", "<list> -> x ( x ) *", "EBNF");
     expectRemark("<a> ::= 'x' [ <a> ]", "<a> -> x [ <a> ]", "EBNF");
+    expectRemark("sum = sum , '+' | 'x'", "<sum> -> <sum> , + | x", "EBNF");
     expectRemark("S -> a? b", "<S> -> a ? b", "EBNF");
     expectRemark("S -> (a | b) c", "<S> -> ( a | b ) c", "EBNF");
     expectRemark("D -> 0 | … | 9", "<D> -> 0 | ... | 9", "Write out");

@@ -25,6 +25,13 @@ bool hasSyllable(QStringView text) {
            text.end();
 }
 
+/// The rule `Ca → a`, in which the `a` of the head is an index that was typed on the line.
+bool standsForTerminal(const Tokens& tokens, const Statement& statement) {
+    const QStringView left = tokens.text(statement.left);
+    return left.size() == 2 && left.front().isUpper() &&
+           tokens.text(tokens.trimmed(statement.right())) == left.last(1);
+}
+
 /// Tells the `cB` of `cB → Bc`, which is two symbols, from the `NP` of `NP → Det N`, which is one.
 class DoubtfulHeads {
 public:
@@ -32,7 +39,7 @@ public:
         for (const Statement& statement : statements) {
             const QStringView left = tokens.text(statement.left);
             if (isBareName(tokens, statement.left) && couldBeSeveralSymbols(left))
-                uses_.insert(left, Use::None);
+                uses_.insert(left, standsForTerminal(tokens, statement) ? Use::Spaced : Use::None);
             else
                 learnCharacters(left);
         }
@@ -75,7 +82,8 @@ private:
     }
 
     bool provesSeveral(QStringView left, Use use) const {
-        if (use == Use::Spaced || (use == Use::Whole && (hasSyllable(left) || !hasCapital(left))))
+        const bool isWordLike = hasSyllable(left) && (use == Use::Whole || left.front().isUpper());
+        if (use == Use::Spaced || isWordLike || (use == Use::Whole && !hasCapital(left)))
             return false;
         if (use == Use::None && !left.front().isUpper() && hasCapital(left) && !hasSyllable(left))
             return true;
@@ -94,7 +102,6 @@ Symbol addBareHead(QStringView name, Conventions& conventions, SymbolTable& tabl
     if (name.size() <= longestGluedName)
         conventions.bareLengths.insert(name.size());
     conventions.hasSmallHeads = conventions.hasSmallHeads || !name.front().isUpper();
-    conventions.writesWords = conventions.writesWords || isLongName(name);
     return *conventions.bareHeads.insert(name, table.variable(name.toUtf8().toStdString()));
 }
 
@@ -124,6 +131,8 @@ Conventions findConventions(const Tokens& tokens, const std::vector<Statement>& 
                               directiveFix(QStringLiteral("%symbols words")));
         } else if (isBareName(tokens, statement.left)) {
             head = addBareHead(left, conventions, table);
+            if (!doubtful || !standsForTerminal(tokens, statement))
+                conventions.writesWords = conventions.writesWords || isLongName(left);
         }
         if (head)
             conventions.withRules.insert(*head);

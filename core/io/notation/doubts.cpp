@@ -42,6 +42,8 @@ void Doubts::checkSide(Span side, const std::vector<Piece>& pieces) {
         checkPiece(piece, pieces.size() == 1);
     if (!conventions_.writesWords && options_.spacing == ReadingOptions::Spacing::Guessed)
         checkSpeltOutWord(side);
+    else if (conventions_.writesWords)
+        checkCutWords(side, pieces);
     checkEbnf(pieces);
 }
 
@@ -51,6 +53,9 @@ void Doubts::checkPiece(const Piece& piece, bool isAlone) {
         checkAngled(piece.span);
     } else if (piece.kind == Piece::Kind::Sign) {
         checkSign(piece.span, isAlone);
+    } else if (piece.kind == Piece::Kind::EmptyWord && !isAlone) {
+        report_.remark(tokens_.range(piece.span), Tr::tr("The empty word adds nothing beside other symbols. "
+                                                         "Write | before it if it is an alternative."));
     } else if (piece.kind == Piece::Kind::Head) {
         // The S1 of 0S1, where both S and S1 have rules.
         if (text.size() == 2 && text.back().isDigit() && tokens_[piece.span.begin - 1].isDigit() &&
@@ -181,6 +186,22 @@ void Doubts::checkSpeltOutWord(Span side) {
     }
 }
 
+void Doubts::checkCutWords(Span side, const std::vector<Piece>& pieces) {
+    qsizetype checked = side.begin;
+    for (const Piece& piece : pieces) {
+        const Span span = piece.span;
+        if (span.begin < checked || span.end == side.end || !tokens_[span.end].isLetterOrNumber() ||
+            !tokens_[span.end - 1].isLetterOrNumber())
+            continue;
+        const Span word{span.begin, span.begin + wordLength(tokens_.text({span.begin, side.end}))};
+        checked = word.end;
+        report_.remark(
+            tokens_.range(word),
+            Tr::tr("%1 is read as several symbols, not as one name.").arg(excerpt(tokens_.text(word))),
+            quoteFix(word));
+    }
+}
+
 void Doubts::checkEbnf(const std::vector<Piece>& pieces) {
     for (std::size_t i = 0; i < pieces.size() && !hasRemarkedOnEbnf_; ++i) {
         const Span span = pieces[i].span;
@@ -193,7 +214,8 @@ void Doubts::checkEbnf(const std::vector<Piece>& pieces) {
         const bool isPostfix = (sign == u'*' || sign == u'+' || sign == u'?') && isGlued &&
                                (endsChunk || (sign == u'?' && tokens_[span.end] != u':'));
         const bool isBracket = (sign == u'[' || sign == u'{') && (conventions_.writesWords || hasQuotes_);
-        if (isPostfix || isBracket)
+        const bool isComma = sign == u',' && conventions_.writesWords && hasQuotes_;
+        if (isPostfix || isBracket || isComma)
             remarkOnEbnf(span);
     }
 }

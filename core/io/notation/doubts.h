@@ -20,6 +20,7 @@ private:
     void checkWord(Span span);
     void checkSign(Span span, bool isAlone);
     void checkSpeltOutWord(Span side);
+    void checkCutWords(Span side, const std::vector<Piece>& pieces);
     void checkEbnf(const std::vector<Piece>& pieces);
     void remarkOnEbnf(Span span);
     bool headsRule(QStringView name) const;

@@ -14,6 +14,20 @@ void dropDecoration(Tokens& tokens, Span span, Report& report) {
     tokens.blank(span);
 }
 
+/// In a line that began with a number, each further number before a head begins another line.
+void breakAtFurtherNumbers(Tokens& tokens, Span line, Report& report) {
+    static const QRegularExpression number{
+        QStringLiteral(R"([,;]? (?:\(\d{1,4}\)|\d{1,4}[.)])(?= {0,9}[^ |→]{1,40} {0,9}→))")};
+    if (tokens.text(line).count(Tokens::arrow) < 2)
+        return;
+    for (auto matches = number.globalMatch(tokens.text(line).toString()); matches.hasNext();) {
+        const auto match = matches.next();
+        dropDecoration(tokens, {line.begin + match.capturedStart(), line.begin + match.capturedEnd()},
+                       report);
+        tokens.set(line.begin + match.capturedStart(), u'\n');
+    }
+}
+
 /// `1.`, `(2)`, `a)`, `R3:` or a bullet before a rule.
 void dropRuleNumbers(Tokens& tokens, QStringView arrows, Report& report) {
     static const QRegularExpression number{QStringLiteral(
@@ -27,8 +41,10 @@ void dropRuleNumbers(Tokens& tokens, QStringView arrows, Report& report) {
         const QStringView rest = tokens.text({label.end, line.end}).trimmed();
         const auto isArrow = [&](QChar c) { return arrows.contains(c); };
         if (!label.isEmpty() && !rest.isEmpty() && !isArrow(rest.front()) &&
-            (rest.front() == Tokens::bar || std::ranges::any_of(rest, isArrow)))
+            (rest.front() == Tokens::bar || std::ranges::any_of(rest, isArrow))) {
             dropDecoration(tokens, label, report);
+            breakAtFurtherNumbers(tokens, line, report);
+        }
     }
 }
 

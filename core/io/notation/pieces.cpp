@@ -28,11 +28,31 @@ void PieceCutter::cut(Span side, std::vector<Piece>& pieces) const {
                 while (part.end < chunk.end && tokens_[part.end].unicode() < Tokens::quoted)
                     ++part.end;
                 part.end += part.isEmpty() ? 1 : 0;
-                for (qsizetype at = part.begin; at < part.end; at = pieces.back().span.end)
+                for (qsizetype at = part.begin; at < part.end; at = pieces.back().span.end) {
                     pieces.push_back(pieceAt(part, at));
+                    cutWordAtHeads(pieces);
+                }
             }
         }
     }
+}
+
+void PieceCutter::cutWordAtHeads(std::vector<Piece>& pieces) const {
+    if (pieces.back().kind != Piece::Kind::Word || options_.spacing != ReadingOptions::Spacing::Guessed)
+        return;
+    const Span word = pieces.back().span;
+    std::vector<Piece> parts;
+    for (qsizetype at = word.begin; at < word.end; at = parts.back().span.end) {
+        const bool maySeparate = tokens_[at].isLower() || tokens_[at].isDigit();
+        if (const auto head = tokens_[at].isUpper() ? longestHead({at, word.end}, false) : std::nullopt)
+            parts.push_back(*head);
+        else if (maySeparate && (parts.empty() || parts.back().kind == Piece::Kind::Head))
+            parts.push_back({Piece::Kind::Sign, {at, at + 1}});
+        else
+            return;
+    }
+    pieces.pop_back();
+    pieces.insert(pieces.end(), parts.begin(), parts.end());
 }
 
 Piece PieceCutter::pieceAt(Span chunk, qsizetype at) const {
@@ -43,14 +63,13 @@ Piece PieceCutter::pieceAt(Span chunk, qsizetype at) const {
     return conventions_.writesWords ? wordAt(chunk, at) : letterAt(chunk, at);
 }
 
-std::optional<Piece> PieceCutter::longestHead(Span rest) const {
+std::optional<Piece> PieceCutter::longestHead(Span rest, bool endsWord) const {
     const auto& lengths = conventions_.bareLengths;
     for (auto length = lengths.lower_bound(rest.size()); length != lengths.end(); ++length) {
         const Span span{rest.begin, rest.begin + *length};
         const QChar next = span.end < rest.end ? tokens_[span.end] : QChar{u' '};
-        const bool goesOn = conventions_.writesWords
-                                ? isNameCharacter(next) && isNameCharacter(tokens_[span.end - 1])
-                                : (next == u'_' && span.end + 1 < rest.end) || next.isMark();
+        const bool goesOn = endsWord ? isNameCharacter(next) && isNameCharacter(tokens_[span.end - 1])
+                                     : (next == u'_' && span.end + 1 < rest.end) || next.isMark();
         if (goesOn || next == u'\'')
             continue;
         if (const auto head = conventions_.bareHeads.constFind(tokens_.text(span));
@@ -61,7 +80,7 @@ std::optional<Piece> PieceCutter::longestHead(Span rest) const {
 }
 
 Piece PieceCutter::wordAt(Span chunk, qsizetype at) const {
-    if (const auto head = longestHead({at, chunk.end}))
+    if (const auto head = longestHead({at, chunk.end}, true))
         return *head;
     const Span word{at, at + wordLength(tokens_.text({at, chunk.end}))};
     if (word.isEmpty() || tokens_.text(word) == u"ε")
@@ -94,7 +113,7 @@ qsizetype PieceCutter::tokenNameLength(Span chunk, qsizetype at) const {
 
 Piece PieceCutter::letterAt(Span chunk, qsizetype at) const {
     const QStringView rest = tokens_.text({at, chunk.end});
-    const auto head = longestHead({at, chunk.end});
+    const auto head = longestHead({at, chunk.end}, false);
     if (const qsizetype length = tokenNameLength(chunk, at); length > (head ? head->span.size() : 0))
         return {Piece::Kind::Word, {at, at + length}};
     if (head)

@@ -36,11 +36,13 @@ public:
     void cut(Span side, std::vector<Piece>& pieces) const;
 
 private:
+    /// Cuts the last piece further if it is `TermExpr` or `aSb`: variables, with single characters between.
+    void cutWordAtHeads(std::vector<Piece>& pieces) const;
     Piece pieceAt(Span chunk, qsizetype at) const;
     Piece wordAt(Span chunk, qsizetype at) const;
     Piece letterAt(Span chunk, qsizetype at) const;
     Piece signAt(Span chunk, qsizetype at) const;
-    std::optional<Piece> longestHead(Span rest) const;
+    std::optional<Piece> longestHead(Span rest, bool endsWord) const;
     qsizetype tokenNameLength(Span chunk, qsizetype at) const;
 
     const Tokens& tokens_;

@@ -30,7 +30,7 @@ constexpr std::array<Respelling, 12> lookalikes{{
 }};
 
 /// The written side lists names of LaTeX commands.
-constexpr std::array<Respelling, 24> commands{{
+constexpr std::array<Respelling, 27> commands{{
     {u"rightarrow to longrightarrow Rightarrow Longrightarrow rarr mapsto Coloneqq", u"→"},
     {u"mid vert textbar |", u"|"},
     {u"epsilon varepsilon lambda Lambda eps", u"ε"},
@@ -53,6 +53,9 @@ constexpr std::array<Respelling, 24> commands{{
     {u"emptyset varnothing", u"∅"},
     {u"dots ldots cdots", u"..."},
     {u"Sigma", u"Σ"},
+    {u"alpha", u"α"},
+    {u"beta", u"β"},
+    {u"gamma", u"γ"},
     {u"in", u"∈"},
     {u"newline cr \\", u"\n"},
 }};
@@ -90,7 +93,8 @@ qsizetype arrowLength(QStringView text) {
     qsizetype shaft = 0;
     while (shaft < std::min<qsizetype>(text.size(), 4) && QStringView{u"-–—−‐‑─="}.contains(text[shaft]))
         ++shaft;
-    return shaft > 0 && text.sliced(shaft).startsWith(u'>') ? shaft + 1 : 0;
+    // A PDF gives LaTeX's long arrows as −→ and =⇒.
+    return shaft > 0 && shaft < text.size() && QStringView{u">→⇒"}.contains(text[shaft]) ? shaft + 1 : 0;
 }
 
 int primeCount(QChar character) {
