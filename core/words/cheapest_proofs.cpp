@@ -5,7 +5,8 @@
 namespace gramstep {
 namespace {
 
-constexpr std::uint64_t workPerWeighedProof = 64;
+/// Every proof is kept until the end, so this is a charge for memory.
+constexpr std::uint64_t workPerWeighedProof = 1000;
 
 struct WeighedProof {
     Claim claim;

@@ -38,8 +38,10 @@ std::optional<TreeCount> Forest::count(const Claim& claim, Budget& budget) {
     std::vector<Open> open;
     const auto enter = [&](const Claim& next) {
         counts_.emplace(next, TreeCount::infinite());
-        open.push_back({next, chart_.proofs(next)});
-        return budget.spend(chart_.workOfProofs(next) + workPerCountedProof * open.back().proofs.size());
+        std::vector<Proof>& proofs = open.emplace_back(Open{next, chart_.proofs(next)}).proofs;
+        // Beginning with the middle cut keeps the stack shallow, and reaches the ceiling soonest.
+        std::rotate(proofs.begin(), proofs.begin() + std::ssize(proofs) / 2, proofs.end());
+        return budget.spend(chart_.workOfProofs(next) + workPerCountedProof * proofs.size());
     };
 
     for (bool goesOn = enter(claim); goesOn && !open.empty();) {

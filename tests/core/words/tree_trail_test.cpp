@@ -5,6 +5,7 @@
 #include "tests/core/words/trees.h"
 #include "tests/support/grammars.h"
 #include "tests/support/property.h"
+#include "tests/support/traps.h"
 
 #include <algorithm>
 
@@ -51,22 +52,31 @@ void checkTrail(const Grammar& grammar, const Trace& trace, const Symbols& word)
     }
 }
 
+void checkEveryMethod(const Grammar& grammar) {
+    Budget budget{100'000};
+    const std::vector<Symbols> words = shortestWords(grammar, 5, budget).words;
+    if (words.empty())
+        return;
+    for (const Method& method : methods()) {
+        SCOPED_TRACE(std::string{method.goal} + " " + std::string{method.id});
+        const Trace keeping = transform(grammar, method, {.maxSize = 600});
+        const Trace dropping = transform(grammar, method, {.emptyWord = EmptyWord::Drop, .maxSize = 600});
+        checkTrail(grammar, keeping, words.back());
+        checkTrail(grammar, dropping, words.front());
+        if (words.front().empty())
+            checkTrail(grammar, keeping, words.front());
+    }
+}
+
 TEST(TreeTrail, EveryStepOfEveryMethodHasATreeOfTheWordThatChangesOnlyIfItMust) {
-    forAllGrammars(60, [](const Grammar& grammar) {
-        Budget budget{100'000};
-        const std::vector<Symbols> words = shortestWords(grammar, 5, budget).words;
-        if (words.empty())
-            return;
-        for (const Method& method : methods()) {
-            SCOPED_TRACE(std::string{method.goal} + " " + std::string{method.id});
-            const Trace keeping = transform(grammar, method, {.maxSize = 600});
-            const Trace dropping = transform(grammar, method, {.emptyWord = EmptyWord::Drop, .maxSize = 600});
-            checkTrail(grammar, keeping, words.back());
-            checkTrail(grammar, dropping, words.front());
-            if (words.front().empty())
-                checkTrail(grammar, keeping, words.front());
-        }
-    });
+    forAllGrammars(60, checkEveryMethod);
+}
+
+TEST(TreeTrail, CopesWithTheGrammarsOnWhichConvertersFail) {
+    for (const char* text : trapGrammars) {
+        SCOPED_TRACE(text);
+        checkEveryMethod(grammarOf(text));
+    }
 }
 
 TEST(TreeTrail, RenamingKeepsTheShapeOfAnAmbiguousTree) {

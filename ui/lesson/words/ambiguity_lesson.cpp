@@ -86,7 +86,7 @@ public:
                      Tr::tr("Search"), std::bind_front(&AmbiguityLesson::searching, this));
         }
         if (found_.witness) {
-            addFrame(sentence(Tr::tr("Two trees of %1"), notation_.word(found_.witness->word)),
+            addFrame(sentence(Tr::tr("Two trees of %1"), briefWord(notation_, found_.witness->word)),
                      Tr::tr("Trees"), std::bind_front(&AmbiguityLesson::trees, this));
             addFrame(Tr::tr("Two leftmost derivations"), Tr::tr("Derivations"),
                      std::bind_front(&AmbiguityLesson::derivations, this));
@@ -119,9 +119,10 @@ private:
             table.rows.erase(table.rows.begin(), table.rows.end() - static_cast<std::ptrdiff_t>(detail.rows));
         }
         if (found_.witness)
-            table.rows.push_back({Item{Text{found_.witness->word.size()}},
-                                  Item{notation_.word(found_.witness->word), Mark::Current},
-                                  Item{Tr::tr("more than one tree")}});
+            table.rows.push_back(
+                {Item{Text{found_.witness->word.size()}}, Item{Text::math(QStringLiteral("…"))},
+                 Item{sentence(Tr::tr("%1 has more than one tree"),
+                               notation_.word(found_.witness->word).marked(Mark::Current))}});
         Frame frame{.paragraphs = {ambiguityVerdict(grammar_, found_)}, .pseudocode = ambiguityPseudocode(1)};
         if (!table.rows.empty())
             frame.figures = {{std::move(table)}};

@@ -5,6 +5,10 @@
 
 namespace gramstep {
 
+/// In the lesson of a search that found a word, the frames of its two trees and of their derivations.
+constexpr std::size_t frameOfTwoTrees = 2;
+constexpr std::size_t frameOfTwoDerivations = 3;
+
 /// The lesson on a search that is already done.
 LessonPointer ambiguityLessonOf(Grammar grammar, Ambiguity found, std::size_t maxLength);
 

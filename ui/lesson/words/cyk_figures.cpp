@@ -11,8 +11,12 @@ namespace {
 /// A wider table would be too small to read, however much detail is asked for.
 constexpr std::size_t mostCykColumns = 12;
 constexpr std::size_t mostVariablesInACell = 5;
+/// With the comma and the space after it.
+constexpr std::size_t longestShortName = 5;
 /// About as many characters as a table can have from side to side.
-constexpr std::size_t cykTableWidth = 100;
+constexpr std::size_t cykTableWidth = 60;
+/// Of a grammar with more rules, a frame shows only a few besides those that it uses.
+constexpr std::size_t mostRulesBesideTable = 80;
 
 } // namespace
 
@@ -41,12 +45,15 @@ TableFigure CykLesson::tableFigure(std::size_t filled, std::optional<CykCell> cu
     const std::size_t columns = std::min(
         {letters, detail.rows, std::clamp<std::size_t>(cykTableWidth / nameWidth, 4, mostCykColumns)});
     const std::size_t mostVariables =
-        columns * nameWidth * 2 > cykTableWidth && nameWidth > 5 ? 1 : mostVariablesInACell;
+        columns < letters && nameWidth > longestShortName ? 1 : mostVariablesInACell;
 
-    // The window moves only when the current cell would leave it.
+    // The window moves only when the letters of the current cell would leave it, and ends at that cell's row.
     const CykCell focus = current.value_or(CykCell{});
-    const std::size_t rows = std::min({letters, detail.rows, mostCykColumns});
-    const std::size_t firstColumn = std::min(focus.from / columns * columns, letters - columns);
+    const std::size_t page = focus.from / columns * columns;
+    const std::size_t firstColumn =
+        std::min(focus.from + focus.length <= page + columns ? page : focus.from, letters - columns);
+    const std::size_t rows =
+        columns == letters ? letters : std::min({focus.length, detail.rows, mostCykColumns});
     const std::size_t firstLength = std::max(focus.length, rows) - rows + 1;
     std::set<std::size_t> causes;
     if (current && table_.positionOf(*current) < filled) {
@@ -88,7 +95,8 @@ GrammarFigure CykLesson::rulesFigure(const std::vector<CykReason>& used, const D
     std::vector<bool> isUsed(table_.grammar().rules().size());
     for (const CykReason& reason : used)
         isUsed[reason.rule] = true;
-    return grammarFigure(table_.grammar(), Tr::tr("Chomsky normal form"), detail, [&](std::size_t rule) {
+    const Detail shown = isUsed.size() > mostRulesBesideTable ? Detail{.rows = 6, .alternatives = 4} : detail;
+    return grammarFigure(table_.grammar(), Tr::tr("Chomsky normal form"), shown, [&](std::size_t rule) {
         return Item{.mark = isUsed[rule] ? Mark::Cause : Mark::None, .key = keyOfRule(rule)};
     });
 }

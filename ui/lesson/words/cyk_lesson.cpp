@@ -30,13 +30,14 @@ CykLesson::CykLesson(CykTable table, bool wasConverted, Text wordRemark)
     : ScriptedLesson{Tr::tr("CYK table")}, table_{std::move(table)},
       notation_{table_.grammar().sharedSymbols()}, wasConverted_{wasConverted},
       wordRemark_{std::move(wordRemark)} {
-    const Text word = notation_.word(table_.word());
+    const Text word = briefWord(notation_, table_.word());
     addFrame(sentence(Tr::tr("Is %1 in the language?"), word), Tr::tr("Start"),
              std::bind_front(&CykLesson::opening, this));
     const std::size_t letters = table_.word().size();
     for (std::size_t length = 1; length <= letters; ++length) {
         const auto caption = [this, length](std::size_t from) {
-            return sentence(Tr::tr("Fill %1, for %2"), nameOf({from, length}), lettersOf({from, length}));
+            return sentence(Tr::tr("Fill %1, for %2"), nameOf({from, length}),
+                            briefWord(notation_, SymbolSpan{table_.word()}.subspan(from, length)));
         };
         addChapter(sentence(Tr::tr("Pieces of length %1"), length), Text{length}, letters + 1 - length,
                    caption, [this, length](std::size_t from, const Detail& detail) {

@@ -16,7 +16,7 @@ FollowedWord::FollowedWord(std::shared_ptr<const Trace> trace, const QString& ty
     fault_ = typedWordFault(word);
     if (!fault_.isEmpty())
         return;
-    word_ = notation_.word(word.symbols);
+    word_ = briefWord(notation_, word.symbols);
     isEmptyWord_ = word.symbols.empty();
     Budget budget{work::following, stop};
     if (auto tree = Parser{trace_->input()}.tree(word.symbols, budget))

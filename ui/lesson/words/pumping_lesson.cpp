@@ -11,7 +11,6 @@
 namespace gramstep {
 namespace {
 
-constexpr int mostTimesPumped = 12;
 constexpr std::size_t largestExponentWorkedOut = 20;
 
 /// "2⁴ = 16", or only the power when it is large.
@@ -29,7 +28,7 @@ public:
           times_{static_cast<std::size_t>(times)},
           variable_{notation_.symbol(tree()[case_.pumping.upper].symbol)} {
         setDial({QStringLiteral("i"), 0, mostTimesPumped, times});
-        addFrame(sentence(Tr::tr("Pump %1"), notation_.word(case_.word.symbols)), Tr::tr("Start"),
+        addFrame(sentence(Tr::tr("Pump %1"), briefWord(notation_, case_.word.symbols)), Tr::tr("Start"),
                  std::bind_front(&PumpingLesson::opening, this));
         addFrame(Tr::tr("A long word needs a deep tree"), Tr::tr("Tree"),
                  std::bind_front(&PumpingLesson::depth, this));
@@ -76,11 +75,12 @@ private:
     Frame opening(const Detail& detail) const {
         const bool isLong =
             variableCount() <= largestExponentWorkedOut && case_.word.symbols.size() >> variableCount() > 0;
-        const Text lemma = sentence(
-            Tr::tr("With $k$ = %1 variables, let $N$ = %2. Every word $z$ of at least $N$ letters can be cut "
-                   "into %3 so that all words %4 are in the language too."),
-            variableCount(), powerOfTwo(variableCount()), parts_.pattern(),
-            parts_.pattern(QStringLiteral("i")));
+        const Text lemma =
+            sentence(Tr::tr("With $k$ = %1 variables, let $N$ = %2. Every word $z$ of the language with at "
+                            "least $N$ letters can be cut into %3, with |%4| > 0 and |%5| ≤ $N$, so that all "
+                            "words %6 are in the language too."),
+                     variableCount(), powerOfTwo(variableCount()), parts_.pattern(), parts_.names({Y, V}),
+                     parts_.names({Y, U, V}), parts_.pattern(QStringLiteral("i")));
         const Text shorter = isLong ? Text{}
                                     : sentence(Tr::tr("This word is shorter than $N$, but its tree repeats a "
                                                       "variable, and that is all that is needed."));
@@ -198,8 +198,8 @@ private:
                            variable_);
         return {
             .paragraphs = {how + QStringLiteral(" ") + membershipSentence(parts_.pumpedWord(times_), true)},
-            .caution = Tr::tr("The lemma can show that a language is not context-free, never that it is. For "
-                              "that, every possible cut must fail."),
+            .caution = Tr::tr("A language that can be pumped need not be context-free. The lemma only proves "
+                              "that a language is not, and then every possible cut must fail."),
             .figures = {{treeFigure(pumped.tree, notation_, look, detail), std::move(words)}},
             .pseudocode = pseudocode(4)};
     }

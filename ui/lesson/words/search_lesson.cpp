@@ -54,14 +54,14 @@ public:
             findTroubles(*grammar, request);
 
         const std::size_t rounds = search_.roundEnds.size() - 1;
-        addFrame(sentence(Tr::tr("Is %1 in the language?"), wordText_), Tr::tr("Start"),
-                 std::bind_front(&SearchLesson::opening, this));
+        addFrame(sentence(Tr::tr("Is %1 in the language?"), briefWord(notation_, word_.symbols)),
+                 Tr::tr("Start"), std::bind_front(&SearchLesson::opening, this));
         addChapter(
             Tr::tr("Rounds"), Tr::tr("Rounds"),
             search_.isMember ? rounds : std::min(rounds, roundsOfEndlessSearch),
             [](std::size_t place) { return sentence(Tr::tr("Round %1"), place + 1); },
             [this](std::size_t place, const Detail& detail) { return round(place + 1, detail); });
-        addFrame(search_.isMember ? verdictTitle(wordText_, *search_.isMember)
+        addFrame(search_.isMember ? verdictTitle(briefWord(notation_, word_.symbols), *search_.isMember)
                                   : Tr::tr("The search did not finish"),
                  Tr::tr("Result"), std::bind_front(&SearchLesson::verdict, this));
         setWhy(Tr::tr("Why it works"),
@@ -175,12 +175,11 @@ private:
 
         const bool isFound = examples.contains(Fate::Found);
         const std::size_t open = openIn(number);
-        const Text outcome =
-            isFound
-                ? sentence(Tr::tr("This round reaches %1, so the search stops."), wordText_)
-                : sentence(
-                      Tr::tr("New forms: %1. Pruned, since they are no new way to %2: %3. Still open: %4."),
-                      forms.size(), wordText_, forms.size() - open, open);
+        const Text outcome = isFound
+                                 ? sentence(Tr::tr("This round reaches %1, so the search stops."), wordText_)
+                                 : sentence(Tr::tr("New forms: %1. Pruned: %2. Still open: %3. A form is "
+                                                   "pruned if it cannot lead to %4, or was met before."),
+                                            forms.size(), forms.size() - open, open, wordText_);
         const std::size_t line = open == forms.size() ? 2 : 4;
         return {.paragraphs = {outcome},
                 .figures = {{std::move(table)}},

@@ -13,10 +13,6 @@
 namespace gramstep {
 namespace {
 
-constexpr std::uint64_t mostTreesPaged = 1'000'000;
-/// Each turn round a cycle makes a tree larger, so far fewer of these are worth a look.
-constexpr std::uint64_t mostEndlessTreesPaged = 100;
-
 class TreeLesson : public ScriptedLesson {
 public:
     TreeLesson(Grammar grammar, ChosenWord word, ParseTree tree, Side side, std::optional<TreeCount> count,
@@ -29,7 +25,7 @@ public:
             treeTitle_ = sentence(Tr::tr("Tree %1"), page.value);
             setDial(std::move(page));
         }
-        addFrame(sentence(Tr::tr("Derive %1"), wordText_), Tr::tr("Start"),
+        addFrame(sentence(Tr::tr("Derive %1"), briefWord(notation_, word_.symbols)), Tr::tr("Start"),
                  std::bind_front(&TreeLesson::opening, this));
         addChapter(
             derivationName(side), Tr::tr("Derivation"), derivation_.stepCount(),
@@ -37,8 +33,8 @@ public:
                 return sentence(Tr::tr("Apply %1"), notation_.rule(ruleAt(place + 1)));
             },
             [this](std::size_t place, const Detail& detail) { return replacement(place + 1, detail); });
-        addFrame(sentence(Tr::tr("The leaves spell %1"), wordText_), Tr::tr("Result"),
-                 std::bind_front(&TreeLesson::closing, this));
+        addFrame(sentence(Tr::tr("The leaves spell %1"), briefWord(notation_, word_.symbols)),
+                 Tr::tr("Result"), std::bind_front(&TreeLesson::closing, this));
         setWhy(Tr::tr("Trees and derivations"), Tr::tr("A tree tells which rules are used where, but not in "
                                                        "which order. So each tree has exactly one "
                                                        "leftmost and one rightmost derivation."));
@@ -101,7 +97,8 @@ private:
                            notation_.rule(rule));
         return {.paragraphs = {which + QStringLiteral(" ") + why},
                 .figures = {{treeFigure(tree, notation_, look, detail),
-                             derivationLines(derivationName(side_), step, step, detail, form)}},
+                             derivationLines(derivationName(side_), step, step, {.rows = detail.rows / 2 + 2},
+                                             form)}},
                 .pseudocode = pseudocode(2)};
     }
 
@@ -174,7 +171,9 @@ LessonPointer treeLesson(const LessonRequest& request) {
     Budget counting{work::parsing, request.stop};
     const auto count = forest->count(counting);
     const std::uint64_t pages =
-        count ? std::min(count->value(), count->isInfinite() ? mostEndlessTreesPaged : mostTreesPaged) : 1;
+        count ? std::min<std::uint64_t>(count->value(),
+                                        count->isInfinite() ? mostEndlessTreesPaged : mostTreesPaged)
+              : 1;
     Dial page{.label = Tr::tr("Tree"), .minimum = 1, .maximum = static_cast<int>(pages)};
     page.value = std::clamp(request.dial.value_or(1), page.minimum, page.maximum);
     auto tree = forest->tree(static_cast<std::uint64_t>(page.value - 1), budget);

@@ -54,7 +54,7 @@ void WordChecker::parse(const Symbols& word, const WordQuery& query, const std::
         return;
     check.isMember = forest->isMember();
     if (query.wantsTree)
-        check.tree = forest->tree(0, budget);
+        check.tree = forest->tree(query.treeNumber, budget);
     if (query.wantsCount)
         check.trees = forest->count(budget);
 }

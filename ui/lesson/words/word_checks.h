@@ -13,6 +13,8 @@ struct WordQuery {
     bool usesSearch = false;
     bool wantsTree = false;
     bool wantsCount = false;
+    /// Which tree, from 0. A search gives the one that it finds.
+    std::uint64_t treeNumber = 0;
 };
 
 struct WordCheck {

@@ -2,6 +2,16 @@
 
 namespace gramstep {
 
+Text briefWord(const Notation& notation, SymbolSpan word) {
+    constexpr std::size_t longestInTitle = 24;
+    std::size_t shown = 0;
+    for (std::size_t width = 0; shown < word.size() && width < longestInTitle; ++shown)
+        width += notation.symbols().name(word[shown]).size();
+    if (shown + 2 >= word.size())
+        return notation.word(word);
+    return notation.word(word.first(shown)) + notation.separator() + Text::math(QStringLiteral("…"));
+}
+
 Text membershipSentence(const Text& word, std::optional<bool> isMember) {
     if (!isMember)
         return sentence(Tr::tr("The budget ran out, so it is unknown whether %1 is in the language."), word);

@@ -2,9 +2,12 @@
 
 #include "core/io/word_reader.h"
 #include "core/words/tree_count.h"
-#include "ui/lesson/text.h"
+#include "ui/lesson/notation.h"
 
 namespace gramstep {
+
+/// A word for a title: only its beginning, if it is long.
+Text briefWord(const Notation& notation, SymbolSpan word);
 
 /// That a word is in the language, that it is not, or that the budget ran out before either was known.
 Text membershipSentence(const Text& word, std::optional<bool> isMember);

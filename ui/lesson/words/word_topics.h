@@ -7,6 +7,11 @@ namespace gramstep {
 /// `tree`, `ambiguity`, `search`, `cyk`, `pump` and `words`.
 std::vector<Topic> wordTopics();
 
+constexpr int mostTreesPaged = 1'000'000;
+/// Each turn round a cycle makes a tree larger, so of infinitely many far fewer are worth a look.
+constexpr int mostEndlessTreesPaged = 100;
+constexpr int mostTimesPumped = 12;
+
 /// The dial is the number of the tree, from 1.
 LessonPointer treeLesson(const LessonRequest& request);
 /// The dial is the longest word to check. A given word is shown in place of a shortest one, if it has two
