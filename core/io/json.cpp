@@ -103,8 +103,7 @@ Result<PhraseGrammar, Diagnostic> readJsonGrammar(const QString& text) {
         grammar = grammar.value(u"result").toObject();
     const QString startName = notation::withoutZeroWidthSpaces(grammar.value(u"start").toString());
     if (startName.isEmpty() || !grammar.value(u"rules").isArray())
-        return Diagnostic{.message =
-                              Tr::tr("This JSON is not one grammar, which has \"start\" and \"rules\".")};
+        return Diagnostic{.message = Tr::tr("This JSON is not one grammar, which has “start” and “rules”.")};
 
     SymbolTable table;
     const Symbol start = table.variable(startName.toStdString());

@@ -29,7 +29,8 @@ public:
             const qsizetype next = tokens_.find(Tokens::bar, {mark + 1, statement.end});
             const Span side = tokens_.trimmed({mark + 1, next});
             // Each alternative repeats the left side, so a short text could otherwise fill the memory.
-            if ((leftSymbols_ += std::ssize(left)) > inputLimit) {
+            leftSymbols_ += std::ssize(left);
+            if (leftSymbols_ > inputLimit) {
                 report_.error(tokens_.range(statement.left), inputTooLargeMessage());
                 return;
             }

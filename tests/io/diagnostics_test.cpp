@@ -56,7 +56,7 @@ TEST(Fixes, SettleTheirDiagnostic) {
         {"S -> a\nA - a", "S -> a\nA -> a"},
         {"S -> a\n-> b", "S -> a\n| b"},
         {"S -> a\n(easy)", "S -> a\n# (easy)"},
-        {"S -> <S> | a", "S -> \"<\" S \">\" | a"},
+        {"S -> <S> | a", R"(S -> "<" S ">" | a)"},
         {"F -> F -> F", "F -> F \"->\" F"},
         {"S -> A ;\nA -> b", "S -> A ;\nA -> b ;"},
         {"S -> a / b", "S -> a | b"},

@@ -211,11 +211,10 @@ TEST(Notation, Latex) {
     expectPlain("$$S \\rightarrow aS_1 \\mid \\varepsilon$$\n$$S_1 \\to Sb$$", meaning);
     expectPlain("\\begin{align*}\nS &\\to aS_{1} \\\\\n &\\mid \\lambda \\\\\nS_1 &\\to S\\,b\n\\end{align*}",
                 meaning);
-    expectPlain(
-        "\\begin{array}{rcl} S & \\to & \\mathtt{a}S_1 \\;|\\; \\epsilon \\\\ S_1 & \\to & S~b \\end{array}",
-        meaning);
+    expectPlain(R"(\begin{array}{rcl} S & \to & \mathtt{a}S_1 \;|\; \epsilon \\ S_1 & \to & S~b \end{array})",
+                meaning);
     expectPlain("1. $S → aS_1 | ε$\n2. \\(S_1 \\to Sb\\)", meaning);
-    expectPlain("$\\langle\\text{expr}\\rangle \\to \\langle\\text{expr}\\rangle \\times \\# \\mid \\$$",
+    expectPlain(R"($\langle\text{expr}\rangle \to \langle\text{expr}\rangle \times \# \mid \$$)",
                 "<expr> -> <expr> × # | $");
     expectRemark("S \\to \\foo", "<S> -> \\ f o o", "LaTeX");
 }
