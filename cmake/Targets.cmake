@@ -24,3 +24,8 @@ function(gramstep_library target)
     target_link_libraries(${target} PUBLIC ${arg_USES})
     gramstep_configure(${target})
 endfunction()
+
+# The moc of Qt 6.4 cannot parse GCC's <concepts>; defining its include guard makes it skip that header.
+function(gramstep_use_moc target)
+    set_target_properties(${target} PROPERTIES AUTOMOC ON AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
+endfunction()

@@ -1,3 +1,5 @@
+#include "ui/lesson/language.h"
+
 #include <QApplication>
 #include <QTemporaryDir>
 
@@ -13,5 +15,6 @@ int main(int argc, char** argv) {
     const QApplication application{argc, argv};
     QApplication::setOrganizationName(QStringLiteral("Gramstep"));
     QApplication::setApplicationName(QStringLiteral("Gramstep"));
+    gramstep::setLanguage("en");
     return RUN_ALL_TESTS();
 }

@@ -1,5 +1,7 @@
 gramstep_library(gramstep-lesson USES gramstep-io SOURCES
+    glossary.cpp
     grammar_figure.cpp
+    language.cpp
     lesson.cpp
     notation.cpp
     text.cpp

@@ -6,8 +6,6 @@
 #include "core/io/tr.h"
 #include "resources/example_index.h"
 
-#include <algorithm>
-
 namespace gramstep {
 namespace {
 
@@ -32,10 +30,15 @@ std::vector<ExampleGroup> exampleGroups() {
     return groups;
 }
 
+std::optional<Example> findExample(const QString& id) {
+    for (const ExampleEntry& entry : exampleIndex())
+        if (id == QString{entry.name})
+            return exampleOf(entry);
+    return {};
+}
+
 Example firstExample() {
-    const std::vector<ExampleEntry> index = exampleIndex();
-    return exampleOf(
-        *std::ranges::find(index, std::string_view{"indirect-left-recursion"}, &ExampleEntry::name));
+    return *findExample("indirect-left-recursion");
 }
 
 } // namespace gramstep

@@ -2,6 +2,7 @@
 
 #include <QString>
 
+#include <optional>
 #include <vector>
 
 namespace gramstep {
@@ -24,6 +25,8 @@ struct ExampleGroup {
 
 /// In teaching order.
 std::vector<ExampleGroup> exampleGroups();
+
+std::optional<Example> findExample(const QString& id);
 
 /// What the window shows on its first launch.
 Example firstExample();

@@ -46,6 +46,8 @@ struct Chapter {
 struct Detail {
     std::size_t rows = 16;
     std::size_t alternatives = 30;
+    /// On paper, an extra figure that is as it was in the frame before can be left out.
+    bool omitsRepeats = false;
 };
 
 /// The answer to pointing at a key.

@@ -16,6 +16,7 @@ gramstep_library(gramstep-render USES gramstep-lesson Qt6::Gui SOURCES
     list_drawing.cpp
     marks.cpp
     paint.cpp
+    picture.cpp
     plot_drawing.cpp
     runs.cpp
     svg.cpp

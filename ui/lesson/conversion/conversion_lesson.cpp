@@ -5,6 +5,7 @@
 #include "ui/lesson/conversion/names.h"
 #include "ui/lesson/conversion/offences.h"
 #include "ui/lesson/conversion/stage_notes.h"
+#include "ui/lesson/words/follow_word.h"
 
 #include <QLocale>
 
@@ -46,6 +47,8 @@ ConversionLesson::ConversionLesson(const Method& method, const LessonRequest& re
         title_ = request.title + QStringLiteral(" · ") + title_;
     if (trace_->interruption() && trace_->interruption()->cause != Interruption::Cause::Cancelled)
         fittingMethod_ = methodThatFits(input_, method, options_);
+    if (!request.word.trimmed().isEmpty())
+        followed_ = std::make_shared<const FollowedWord>(trace_, request.word, request.stop);
 
     chapters_.push_back({Tr::tr("The grammar"), Tr::tr("Input"), 0, 1});
     for (const Section& section : trace_->sections()) {
@@ -103,6 +106,8 @@ Frame ConversionLesson::inputFrame(const Detail& detail) const {
         frame.caution = sentence(
             Tr::tr("“Left-recursive exactly when $R_G$ has a cycle” holds only without ε-rules. Here "
                    "recursion hides behind nullable variables, and only the dashed edges show it."));
+    if (followed_)
+        frame.figures.push_back(followed_->figures(0, detail));
     frame.pseudocode.title = Tr::tr("The plan");
     for (const Section& section : trace_->sections())
         frame.pseudocode.lines.push_back({{Text{frame.pseudocode.lines.size() + 1} + QStringLiteral(". ") +
@@ -122,6 +127,8 @@ Frame ConversionLesson::changeFrame(std::size_t before, std::size_t after, const
                 .whyTitle = notes.why.isEmpty() ? QString{} : Tr::tr("Why the language stays"),
                 .why = sentence(notes.why)};
     frame.graphHasNews = hasChanges(*frame.graph);
+    if (followed_ && (!detail.omitsRepeats || after > before + 1 || followed_->changesAt(after)))
+        frame.figures.push_back(followed_->figures(before + 1, after, detail));
     return frame;
 }
 

@@ -11,6 +11,13 @@ QString translatedName(const std::map<std::string_view, const char*>& names, std
 
 } // namespace
 
+QStringList goalIds() {
+    QStringList ids;
+    for (const std::string_view goal : goals())
+        ids.append(toQString(goal));
+    return ids;
+}
+
 QString goalName(std::string_view goal) {
     static const std::map<std::string_view, const char*> names{
         {"cnf", QT_TRANSLATE_NOOP("Gramstep", "Chomsky normal form")},

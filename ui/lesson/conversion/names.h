@@ -3,9 +3,12 @@
 #include "core/transform/methods.h"
 #include "ui/lesson/text.h"
 
+#include <QStringList>
+
 /// What the goals, methods and forms are called, and what they mean.
 namespace gramstep {
 
+QStringList goalIds();
 QString goalName(std::string_view goal);
 QString methodName(const Method& method);
 QString formName(Form form);

@@ -7,5 +7,4 @@ gramstep_library(gramstep-document USES gramstep-io gramstep-render Qt6::Concurr
     recent_files.cpp
     recovery.cpp
 )
-# The moc of Qt 6.4 cannot parse GCC's <concepts>; defining its include guard makes it skip that header.
-set_target_properties(gramstep-document PROPERTIES AUTOMOC ON AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
+gramstep_use_moc(gramstep-document)

@@ -1,0 +1,253 @@
+#include "app/cli/console.h"
+
+#include "app/cli/parameters.h"
+#include "core/io/files.h"
+#include "core/io/jflap_writer.h"
+#include "core/io/json.h"
+#include "core/io/text_writer.h"
+#include "ui/export/dot.h"
+#include "ui/export/export.h"
+#include "ui/lesson/grammar_figure.h"
+#include "ui/render/picture.h"
+#include "ui/render/svg.h"
+
+#include <QFileInfo>
+#include <QJsonDocument>
+
+#include <algorithm>
+#include <array>
+#include <cstdio>
+#include <cstring>
+
+#ifdef Q_OS_WIN
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
+namespace gramstep {
+namespace {
+
+struct FormatName {
+    OutputFormat format;
+    const char* name;
+    const char* extension;
+    bool isCommon;
+};
+
+constexpr std::array<FormatName, 9> formatNames{{
+    {OutputFormat::Text, "text", "txt", true},
+    {OutputFormat::Json, "json", "json", true},
+    {OutputFormat::Pdf, "pdf", "pdf", true},
+    {OutputFormat::Latex, "latex", "tex", true},
+    {OutputFormat::Html, "html", "html", true},
+    {OutputFormat::Jflap, "jff", "jff", false},
+    {OutputFormat::Dot, "dot", "dot", false},
+    {OutputFormat::Svg, "svg", "svg", false},
+    {OutputFormat::Csv, "csv", "csv", false},
+}};
+
+QStringList namesOfFormats(const std::vector<OutputFormat>& extraFormats) {
+    QStringList names;
+    for (const FormatName& each : formatNames)
+        if (each.isCommon || std::ranges::count(extraFormats, each.format) > 0)
+            names.append(each.name);
+    return names;
+}
+
+bool isTerminal(std::FILE* stream) {
+    return isatty(fileno(stream)) != 0;
+}
+
+QString located(const QString& path, const Diagnostic& diagnostic) {
+    return QString{"%1:%2:%3: %4"}.arg(path, QString::number(diagnostic.line),
+                                       QString::number(diagnostic.column), diagnostic.message);
+}
+
+} // namespace
+
+void Input::checkContextFree() const {
+    const auto& productions = grammar().productions;
+    const auto other = std::ranges::find_if_not(productions, &Production::isContextFree);
+    if (other == productions.end())
+        return;
+    const NotContextFree fault{static_cast<std::size_t>(other - productions.begin())};
+    const QString message = notContextFreeMessage(grammar(), fault).plain();
+    if (imported.format != FileFormat::Text)
+        throw Failure{path + ": " + message};
+    const QStringView before =
+        QStringView{imported.text}.first(imported.reading.productionRanges[fault.production].offset);
+    throw Failure{located(path, {.line = static_cast<int>(before.count(u'\n')) + 1, .message = message})};
+}
+
+Grammar Input::contextFree() const {
+    checkContextFree();
+    return *asContextFree(grammar());
+}
+
+LessonRequest Input::request() const {
+    return {.grammar = grammar(),
+            .title = directives().title,
+            .order = directives().order,
+            .emptyWord = directives().emptyWord == u"drop" ? EmptyWord::Drop : EmptyWord::Keep};
+}
+
+void Console::declare(Parameters& parameters, const std::vector<OutputFormat>& extraFormats) {
+    parameters.flag("--steps", showsSteps_, Tr::tr("Show the working"));
+    parameters.flag("--stages", stagesOnly_, Tr::tr("Show the working, one whole stage at a time"));
+    parameters.number("--first-step", from_, Tr::tr("Show the working from this step"), {});
+    parameters.number("--last-step", to_, Tr::tr("Show the working up to this step"), {});
+    parameters.option("-o,--output", outputPath_,
+                      Tr::tr("Write to this file. Its extension chooses the format"));
+    parameters.option("--format", formatName_, Tr::tr("The format"), namesOfFormats(extraFormats));
+    parameters.option("--layout", layout_, Tr::tr("The layout of PDF and LaTeX"), {"handout", "slides"});
+    parameters.option("--paper", paper_, Tr::tr("The paper of a handout"), {"a4", "letter"});
+    declareLanguage(parameters, language_);
+}
+
+void Console::chooseFormat(const std::vector<OutputFormat>& extraFormats) {
+    const QString extension = QFileInfo{outputPath_}.suffix().toLower();
+    for (const FormatName& each : formatNames) {
+        if (formatName_.isEmpty() ? extension == QLatin1String{each.extension}
+                                  : formatName_ == QLatin1String{each.name}) {
+            checkChoice("--format", each.name, namesOfFormats(extraFormats));
+            format_ = each.format;
+        }
+    }
+    if (stagesOnly_ && (from_ || to_))
+        throw Failure{Tr::tr("--stages cannot be combined with a range of steps.")};
+    if (to_ && from_ > to_)
+        throw Failure{Tr::tr("The first step of the range comes after its last.")};
+    showsSteps_ = showsSteps_ || stagesOnly_ || from_ || to_;
+    if (format_ == OutputFormat::Pdf && writesToTerminal())
+        throw Failure{Tr::tr("A PDF cannot be shown on the terminal. Name a file with -o.")};
+}
+
+bool Console::writesToTerminal() const {
+    return (outputPath_.isEmpty() || outputPath_ == u"-") && isTerminal(stdout);
+}
+
+bool Console::draws() const {
+    return format_ == OutputFormat::Svg || isDocument();
+}
+
+bool Console::isDocument() const {
+    return format_ == OutputFormat::Pdf || format_ == OutputFormat::Latex || format_ == OutputFormat::Html;
+}
+
+bool Console::wantsLesson() const {
+    return isDocument() || (showsSteps_ && format_ == OutputFormat::Text);
+}
+
+QByteArray Console::read(const QString& path) {
+    auto bytes = readFile(path);
+    if (!bytes)
+        throw Failure{bytes.error()};
+    return *bytes;
+}
+
+Input Console::load(const QString& path) {
+    auto imported = importGrammar(read(path));
+    if (!imported)
+        throw Failure{located(path, imported.error())};
+    for (const Diagnostic& diagnostic : imported->reading.diagnostics)
+        remark(located(path, diagnostic));
+    if (!imported->reading.grammar)
+        throw Failure{};
+    return {path, std::move(*imported)};
+}
+
+void Console::remark(const QString& message) {
+    std::fprintf(stderr, "%s\n", message.toUtf8().constData());
+}
+
+void Console::progress(std::size_t done, std::size_t total) {
+    constexpr std::size_t tooFewToWaitFor = 200;
+    if (total < tooFewToWaitFor || !isTerminal(stderr))
+        return;
+    if (done < total)
+        std::fprintf(stderr, "\x1b[K%zu / %zu\r", done, total);
+    else
+        std::fputs("\x1b[K", stderr);
+}
+
+void Console::write(const QByteArray& bytes) const {
+    if (!outputPath_.isEmpty() && outputPath_ != u"-") {
+        if (const auto error = writeFile(outputPath_, bytes))
+            throw Failure{*error};
+        return;
+    }
+    const auto size = static_cast<std::size_t>(bytes.size());
+    if (std::fwrite(bytes.constData(), 1, size, stdout) != size || std::fflush(stdout) != 0)
+        throw Failure{
+            Tr::tr("The output could not be written: %1").arg(QString::fromLocal8Bit(std::strerror(errno)))};
+}
+
+void Console::writeText(const QString& text) const {
+    write(text.toUtf8() + (text.endsWith(u'\n') ? "" : "\n"));
+}
+
+void Console::writeJson(const QJsonValue& value) const {
+    const QJsonDocument document =
+        value.isArray() ? QJsonDocument{value.toArray()} : QJsonDocument{value.toObject()};
+    write(document.toJson(QJsonDocument::Compact) + '\n');
+}
+
+void Console::writeFrames(const Lesson& lesson, std::size_t first) const {
+    ExportOptions options{
+        .format = ExportOptions::Format::Text,
+        .layout = layout_ == u"slides" ? ExportOptions::Layout::Slides : ExportOptions::Layout::Handout,
+        .paper = paper_ == u"letter" ? ExportOptions::Paper::Letter : ExportOptions::Paper::A4,
+        .first = first,
+        .last = to_.value_or(lesson.frameCount()),
+        .isColored = writesToTerminal() && qEnvironmentVariableIsEmpty("NO_COLOR"),
+        .progress = progress};
+    if (format_ == OutputFormat::Pdf)
+        options.format = ExportOptions::Format::Pdf;
+    else if (isDocument())
+        options.format =
+            format_ == OutputFormat::Html ? ExportOptions::Format::Html : ExportOptions::Format::Latex;
+    if (stagesOnly_)
+        options.selection = ExportOptions::Selection::Stages;
+    else if (first > 0 || to_)
+        options.selection = ExportOptions::Selection::Range;
+    const auto bytes = exportLesson(lesson, options);
+    if (!bytes)
+        throw Failure{bytes.error().message + u' ' +
+                          Tr::tr("The options for that are --stages, --first-step and --last-step."),
+                      ExitStatus::BudgetReached};
+    write(*bytes);
+}
+
+void Console::writeWholeLesson(const Lesson& lesson) const {
+    writeFrames(lesson, from_.value_or(0));
+}
+
+void Console::writeLesson(const Lesson& lesson) const {
+    writeFrames(lesson, showsSteps_ ? from_.value_or(0) : lesson.frameCount() - 1);
+}
+
+void Console::writeGrammar(const PhraseGrammar& grammar, const QString& title) const {
+    if (format_ == OutputFormat::Json) {
+        writeJson(toJson(grammar));
+    } else if (format_ == OutputFormat::Jflap) {
+        const auto exported = jflapGrammar(grammar);
+        if (!exported)
+            throw Failure{exported.error()};
+        if (!exported->renamings.empty())
+            remark(renamingText(exported->renamings));
+        write(exported->xml);
+    } else if (isDocument()) {
+        const Detail everything{SIZE_MAX, SIZE_MAX};
+        Frame frame{.figures = {{grammarFigure(grammar, {}, everything)}}};
+        writeWholeLesson(*lessonOf(title.isEmpty() ? Tr::tr("Grammar") : title, {std::move(frame)}));
+    } else {
+        writeText(grammarText(grammar));
+    }
+}
+
+void Console::writeGraph(const GraphFigure& graph) const {
+    write(format_ == OutputFormat::Dot ? dotOf(graph) : svgOf(pictureOf(graph), Theme::light()));
+}
+
+} // namespace gramstep

@@ -1,0 +1,116 @@
+#include "app/commands/commands.h"
+#include "core/analysis/language.h"
+#include "core/analysis/sets.h"
+#include "core/analysis/unit_graph.h"
+#include "core/automata/hierarchy.h"
+#include "core/io/json.h"
+#include "ui/lesson/conversion/facts.h"
+#include "ui/lesson/conversion/names.h"
+#include "ui/lesson/conversion/offences.h"
+#include "ui/lesson/conversion/recursion_figure.h"
+#include "ui/lesson/topics.h"
+
+namespace gramstep {
+namespace {
+
+/// All closures together can be quadratic.
+constexpr std::size_t mostClosureMembers = 1'000'000;
+
+QJsonObject graphJson(const Grammar& grammar, const RecursionGraph& graph) {
+    QJsonArray visible;
+    QJsonArray hidden;
+    for (const RecursionEdge& edge : graph.edges())
+        (edge.isHidden ? hidden : visible).append(wordJson(grammar.symbols(), Symbols{edge.from, edge.to}));
+    QJsonArray cycles;
+    for (const Symbols& component : graph.components().all())
+        if (graph.components().isOnCycle(component.front()))
+            cycles.append(wordJson(grammar.symbols(), component));
+    return {{"edges", visible}, {"hidden", hidden}, {"cycles", cycles}};
+}
+
+/// Undefined, which leaves the field out, where the closures are too large.
+QJsonValue closuresJson(const Grammar& grammar) {
+    const Successors units = unitGraph(grammar);
+    QVariantMap closures;
+    std::size_t members = 0;
+    for (const Symbol variable : grammar.variables()) {
+        const Symbols closure = reachedFrom(variable, units);
+        members += closure.size();
+        if (members > mostClosureMembers)
+            return QJsonValue::Undefined;
+        closures.insert(QString::fromStdString(grammar.name(variable)), wordJson(grammar.symbols(), closure));
+    }
+    return QJsonObject::fromVariantMap(closures);
+}
+
+QJsonObject factsJson(const Grammar& grammar) {
+    const SymbolTable& table = grammar.symbols();
+    const Notation notation{grammar.sharedSymbols()};
+    QJsonObject forms;
+    QJsonObject offenders;
+    for (const Form form : allForms) {
+        QJsonArray list;
+        for (const Offence& offence : offences(grammar, form))
+            list.append(QJsonObject{{"rule", static_cast<qint64>(offence.rule)},
+                                    {"text", offenceReason(grammar, notation, offence).plain()}});
+        forms[toQString(idOf(form))] = list.isEmpty();
+        if (!list.isEmpty())
+            offenders[toQString(idOf(form))] = list;
+    }
+    QJsonArray words;
+    for (const Symbols& word : firstWords(grammar).words)
+        words.append(wordJson(table, word));
+    const RecursionGraph graph{grammar};
+    QJsonObject facts{{"forms", forms},
+                      {"offences", offenders},
+                      {"nullable", wordJson(table, graph.nullable().members())},
+                      {"generating", wordJson(table, generatingVariables(grammar).members())},
+                      {"reachable", wordJson(table, reachableVariables(grammar).members())},
+                      {"graph", graphJson(grammar, graph)},
+                      {"empty", isLanguageEmpty(grammar)},
+                      {"finite", isLanguageFinite(grammar)},
+                      {"shortest", words},
+                      {"grammar", toJson(grammar)}};
+    facts.insert("closures", closuresJson(grammar));
+    return facts;
+}
+
+class AnalyzeCommand : public Command {
+public:
+    QString name() const override { return "analyze"; }
+    QString summary() const override {
+        return Tr::tr("Give the facts about a grammar, or draw its recursion graph");
+    }
+    std::vector<OutputFormat> extraFormats() const override { return {OutputFormat::Dot, OutputFormat::Svg}; }
+    void declare(Parameters& parameters) override { parameters.argument("FILE", file_, fileHelp()); }
+
+    ExitStatus run(Console& console) override {
+        const Input input = Console::load(file_);
+        const auto grammar = asContextFree(input.grammar());
+        if (console.format() == OutputFormat::Dot || console.format() == OutputFormat::Svg) {
+            console.writeGraph(recursionFigure(input.contextFree()));
+        } else if (console.format() == OutputFormat::Json) {
+            QJsonObject facts = grammar ? factsJson(*grammar) : QJsonObject{};
+            facts["type"] = numberOf(classify(input.grammar()).type);
+            console.writeJson(facts);
+        } else if (const LessonPointer lesson =
+                       makeLesson(*findTopic(grammar ? "facts" : "hierarchy"), input.request());
+                   grammar && !console.showsSteps()) {
+            console.writeWholeLesson(*lessonOf(lesson->title(), {lesson->frame(0, {})}));
+        } else {
+            console.writeLesson(*lesson);
+        }
+        return ExitStatus::Done;
+    }
+
+private:
+    QString file_;
+};
+
+} // namespace
+
+CommandPointer analyzeCommand() {
+    return std::make_unique<AnalyzeCommand>();
+}
+
+} // namespace gramstep

@@ -1,0 +1,76 @@
+#include "app/cli/failure.h"
+#include "app/cli/parameters.h"
+#include "ui/lesson/language.h"
+#include "ui/lesson/topics.h"
+#include "ui/window/main_window.h"
+
+#include <QApplication>
+
+#include <cstdio>
+
+namespace {
+
+using namespace gramstep;
+
+struct Launch {
+    Opening opening;
+    QString language;
+};
+
+/// Returns nothing if the help or the version was printed. It needs no display.
+std::optional<Launch> readCommandLine(int& argc, char** argv) {
+    const QCoreApplication application{argc, argv};
+    setLanguage(languageAskedFor(QCoreApplication::arguments()));
+    QStringList topicIds;
+    for (const Topic& topic : topics())
+        topicIds.append(topic.id);
+
+    Launch launch;
+    Opening& opening = launch.opening;
+    std::optional<QString> file;
+    std::optional<std::uint64_t> step;
+    CommandLine commandLine{"gramstep", Tr::tr("Context-free grammars, one explained step at a time."), {}};
+    Parameters& parameters = commandLine.own();
+    parameters.optionalArgument("FILE", file, Tr::tr("A grammar or a JFLAP automaton"));
+    parameters.option("--goal", opening.topic, Tr::tr("The topic"), topicIds);
+    parameters.option("--method", opening.method, Tr::tr("The topic’s method"));
+    parameters.number("--step", step, Tr::tr("The step to begin at"), {});
+    parameters.option("--word", opening.word, Tr::tr("The word to parse or to follow"));
+    parameters.flag("--present", opening.presents, Tr::tr("Begin in presentation mode"));
+    declareLanguage(parameters, launch.language);
+    if (!commandLine.parse(QCoreApplication::arguments()))
+        return {};
+
+    QStringList methodIds;
+    for (const Topic& topic : topics())
+        for (const Topic::Method& method : topic.methods)
+            if (opening.topic.isEmpty() || opening.topic == topic.id)
+                methodIds.append(method.id);
+    methodIds.removeDuplicates();
+    if (!opening.method.isEmpty())
+        checkChoice("--method", opening.method, methodIds);
+    opening.file = file.value_or(QString{});
+    opening.step = step;
+    return launch;
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    try {
+        const std::optional<Launch> launch = readCommandLine(argc, argv);
+        if (!launch)
+            return static_cast<int>(ExitStatus::Done);
+        const QApplication application{argc, argv};
+        QApplication::setOrganizationName("Gramstep");
+        QApplication::setApplicationName("Gramstep");
+        QApplication::setApplicationVersion(GRAMSTEP_VERSION);
+        MainWindow window{launch->language};
+        window.begin(launch->opening);
+        window.show();
+        return QApplication::exec();
+    } catch (const Failure& failure) {
+        std::fprintf(stderr, "%s\n", qPrintable(failure.message));
+        return static_cast<int>(failure.status);
+    }
+}

@@ -1,0 +1,213 @@
+#include "ui/window/dialogs/export_dialog.h"
+
+#include "ui/export/export.h"
+#include "ui/window/dialogs/saving.h"
+#include "ui/window/views/controls.h"
+
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QPrintDialog>
+#include <QPrinter>
+#include <QProgressBar>
+#include <QSpinBox>
+
+namespace gramstep {
+namespace {
+
+struct ExportKind {
+    QString name;
+    ExportOptions::Format format;
+    ExportOptions::Layout layout;
+    const char* filter;
+};
+
+std::vector<ExportKind> exportKinds() {
+    using enum ExportOptions::Format;
+    using enum ExportOptions::Layout;
+    return {{Tr::tr("Handout (PDF)"), Pdf, Handout, "PDF (*.pdf)"},
+            {Tr::tr("Slides (PDF)"), Pdf, Slides, "PDF (*.pdf)"},
+            {Tr::tr("Article (LaTeX)"), Latex, Handout, "LaTeX (*.tex)"},
+            {Tr::tr("Beamer slides (LaTeX)"), Latex, Slides, "LaTeX (*.tex)"},
+            {Tr::tr("Web page that steps (HTML)"), Html, Slides, "HTML (*.html)"}};
+}
+
+ExportKind chosenKind(const QComboBox& box) {
+    return exportKinds().at(static_cast<std::size_t>(box.currentIndex()));
+}
+
+} // namespace
+
+ExportDialog::ExportDialog(LessonPointer lesson, QString name, const Preferences& preferences,
+                           QWidget* parent)
+    : QDialog{parent}, lesson_{std::move(lesson)}, name_{std::move(name)}, kind_{new QComboBox},
+      paper_{new QComboBox}, selection_{new QComboBox}, first_{new QSpinBox}, last_{new QSpinBox},
+      page_{new QSpinBox}, status_{newLabel()}, progress_{new QProgressBar},
+      preview_{new DrawingView{preferences,
+                               {{14, 14, 14, 14}, Qt::AlignCenter, Role::Shade, false, &Theme::print()},
+                               [this](QSizeF room) { return drawPage(room); }}} {
+    setWindowTitle(Tr::tr("Export"));
+    preview_->setObjectName("preview");
+    preview_->setAccessibleName(Tr::tr("Preview"));
+    preview_->setFocusPolicy(Qt::NoFocus);
+    status_->setObjectName("status");
+    status_->setWordWrap(true);
+    progress_->setRange(0, 0);
+    progress_->setFixedHeight(8);
+    auto* const buttons = new QDialogButtonBox{QDialogButtonBox::Cancel};
+    print_ = buttons->addButton(Tr::tr("Print…"), QDialogButtonBox::ActionRole);
+    save_ = buttons->addButton(Tr::tr("Save…"), QDialogButtonBox::AcceptRole);
+    save_->setObjectName("save");
+    save_->setProperty("kind", "primary");
+    save_->setDefault(true);
+
+    QBoxLayout* const column = boxLayout(QBoxLayout::TopToBottom, nullptr, {18, 18, 18, 16}, 12);
+    column->addLayout(makeChoices());
+    column->addWidget(status_);
+    column->addWidget(progress_);
+    column->addStretch();
+    column->addWidget(buttons);
+    QBoxLayout* const row = boxLayout(QBoxLayout::LeftToRight, this);
+    row->addLayout(column);
+    row->addWidget(preview_, 1);
+    resize(900, 620);
+
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(this, &QDialog::rejected, this, [this] { job_.abandon(); });
+    connect(save_, &QPushButton::clicked, this, &ExportDialog::save);
+    connect(print_, &QPushButton::clicked, this, &ExportDialog::print);
+    connect(page_, &QSpinBox::valueChanged, preview_, &DrawingView::redraw);
+    makePreview();
+}
+
+QFormLayout* ExportDialog::makeChoices() {
+    for (const ExportKind& kind : exportKinds())
+        kind_->addItem(kind.name);
+    paper_->addItems({"A4", Tr::tr("Letter", "the size of paper")});
+    paper_->setCurrentIndex(QLocale::system().measurementSystem() == QLocale::ImperialUSSystem ? 1 : 0);
+    selection_->addItems({Tr::tr("All steps"), Tr::tr("Stages only"), Tr::tr("A range of steps")});
+    for (QSpinBox* end : {first_, last_})
+        end->setRange(0, static_cast<int>(lesson_->frameCount()) - 1);
+    last_->setValue(last_->maximum());
+
+    auto* const form = new QFormLayout;
+    const auto addRow = [form](const QString& label, QWidget* field, const char* name) {
+        field->setObjectName(name);
+        form->addRow(label, field);
+    };
+    addRow(Tr::tr("Format"), kind_, "kind");
+    addRow(Tr::tr("Paper"), paper_, "paper");
+    addRow(Tr::tr("Steps"), selection_, "selection");
+    addRow(Tr::tr("First step"), first_, "firstStep");
+    addRow(Tr::tr("Last step"), last_, "lastStep");
+    addRow(Tr::tr("Page in the preview"), page_, "page");
+    for (QComboBox* box : {kind_, paper_, selection_})
+        connect(box, &QComboBox::currentIndexChanged, this, &ExportDialog::makePreview);
+    for (QSpinBox* end : {first_, last_})
+        connect(end, &QSpinBox::valueChanged, this, &ExportDialog::makePreview);
+    return form;
+}
+
+ExportOptions ExportDialog::options() const {
+    const ExportKind kind = chosenKind(*kind_);
+    const auto [first, last] = std::minmax({first_->value(), last_->value()});
+    return {.format = kind.format,
+            .layout = kind.layout,
+            .paper = static_cast<ExportOptions::Paper>(paper_->currentIndex()),
+            .selection = static_cast<ExportOptions::Selection>(selection_->currentIndex()),
+            .first = static_cast<std::size_t>(first),
+            .last = static_cast<std::size_t>(last)};
+}
+
+void ExportDialog::setBusy(const QString& message) {
+    status_->setText(message);
+    progress_->show();
+    save_->setEnabled(false);
+    print_->setEnabled(false);
+}
+
+void ExportDialog::makePreview() {
+    const ExportOptions chosen = options();
+    paper_->setEnabled(chosen.layout == ExportOptions::Layout::Handout);
+    for (QSpinBox* end : {first_, last_})
+        end->setEnabled(chosen.selection == ExportOptions::Selection::Range);
+    setBusy(Tr::tr("Working…"));
+    job_.start(
+        [lesson = lesson_, options = chosen](std::stop_token stop) mutable {
+            options.stop = std::move(stop);
+            return pagesOf(*lesson, options);
+        },
+        [this](Exported<Pages> pages) { showPreview(std::move(pages)); });
+}
+
+void ExportDialog::showPreview(Exported<Pages> pages) {
+    pages_ = pages ? std::make_shared<const Pages>(std::move(*pages)) : nullptr;
+    const int count = pages_ ? pluralCount(pages_->drawings.size()) : 0;
+    if (!pages_)
+        status_->setText(pages.error().message);
+    else if (options().format == ExportOptions::Format::Pdf)
+        status_->setText(Tr::tr("%n page(s)", nullptr, count));
+    else
+        status_->setText(Tr::tr("The preview shows what the file will hold. Its layout will differ."));
+    progress_->hide();
+    page_->setRange(1, std::max(1, count));
+    save_->setEnabled(pages_ != nullptr);
+    print_->setEnabled(pages_ != nullptr);
+    preview_->redraw();
+}
+
+Drawing ExportDialog::drawPage(QSizeF room) const {
+    if (!pages_ || pages_->drawings.empty())
+        return {};
+    Drawing page = pages_->drawings[static_cast<std::size_t>(page_->value()) - 1];
+    page.shapes.insert(page.shapes.begin(), boxShape({{0, 0}, page.size}, 0, Role::Window, {Role::Border}));
+    const qreal factor = std::min(room.width() / page.width(), room.height() / page.height());
+    return scaled(std::move(page), factor);
+}
+
+void ExportDialog::save() {
+    const QString path = askWhereToSave(this, name_, {chosenKind(*kind_).filter});
+    if (path.isEmpty())
+        return;
+    setBusy(Tr::tr("Working…"));
+    job_.start(
+        [lesson = lesson_, pages = pages_, options = options()](std::stop_token stop) mutable {
+            options.stop = std::move(stop);
+            return options.format == ExportOptions::Format::Pdf ? pdfOf(*pages, options)
+                                                                : exportLesson(*lesson, options);
+        },
+        [this, path](const Exported<QByteArray>& bytes) {
+            if (!bytes)
+                tellUser(this, bytes.error().message);
+            if (bytes && saveOrComplain(this, path, *bytes))
+                accept();
+            else
+                makePreview();
+        });
+}
+
+void ExportDialog::print() {
+    const auto printer = std::make_shared<QPrinter>(QPrinter::HighResolution);
+    printer->setDocName(pages_->title);
+    if (options().layout == ExportOptions::Layout::Slides)
+        printer->setPageOrientation(QPageLayout::Landscape);
+    else
+        printer->setPageSize(pages_->paper);
+    QPrintDialog dialog{printer.get(), this};
+    dialog.setOption(QAbstractPrintDialog::PrintPageRange, false);
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    setBusy(Tr::tr("Working…"));
+    job_.start([printer, pages = pages_](
+                   std::stop_token stop) { return printPages(*printer, *pages, {.stop = std::move(stop)}); },
+               [this](bool isPrinted) {
+                   if (isPrinted) {
+                       accept();
+                       return;
+                   }
+                   tellUser(this, Tr::tr("The printer did not take the pages."));
+                   makePreview();
+               });
+}
+
+} // namespace gramstep

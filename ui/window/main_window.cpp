@@ -1,0 +1,257 @@
+#include "ui/window/main_window.h"
+
+#include "ui/window/help_menu.h"
+#include "ui/window/menus.h"
+#include "ui/window/practice_menu.h"
+#include "ui/window/sharing_menu.h"
+#include "ui/window/views/centre_panel.h"
+#include "ui/window/views/facts_strip.h"
+#include "ui/window/views/outline_view.h"
+#include "ui/window/views/player_bar.h"
+#include "ui/window/views/side_panel.h"
+#include "ui/window/views/topic_chooser.h"
+#include "ui/window/views/word_list.h"
+
+#include <QCloseEvent>
+#include <QComboBox>
+#include <QFileInfo>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QPlainTextEdit>
+#include <QScreen>
+#include <QSettings>
+#include <QTabWidget>
+#include <QThreadPool>
+#include <QToolTip>
+
+namespace gramstep {
+namespace {
+
+QString droppedFile(const QDropEvent& event) {
+    return event.mimeData()->urls().value(0).toLocalFile();
+}
+
+/// Whether the widget that has the focus needs a key that would otherwise step the lesson.
+bool keepsKey(const QWidget* focus, int key) {
+    if (qobject_cast<const QPlainTextEdit*>(focus) != nullptr)
+        return key == Qt::Key_PageUp || key == Qt::Key_PageDown;
+    if (qobject_cast<const QTabBar*>(focus) != nullptr)
+        return key == Qt::Key_Left || key == Qt::Key_Right;
+    return key == Qt::Key_Space && (qobject_cast<const QAbstractButton*>(focus) != nullptr ||
+                                    qobject_cast<const QComboBox*>(focus) != nullptr);
+}
+
+QPushButton* buttonForMenu(const char* name, QMenu* menu) {
+    QPushButton* const button = newButton(name, "menu");
+    button->setMenu(menu);
+    const auto follow = [button, menu] { button->setText(menu->menuAction()->iconText()); };
+    follow();
+    QObject::connect(menu->menuAction(), &QAction::changed, button, follow);
+    return button;
+}
+
+} // namespace
+
+MainWindow::MainWindow(const QString& language)
+    : workspace_{language}, files_{new DocumentActions{workspace_.document, this}},
+      editor_{new GrammarEditor{workspace_.document}},
+      centre_{new CentrePanel{workspace_.player, workspace_.controller, workspace_.preferences}},
+      side_{new SidePanel{workspace_.player, workspace_.preferences}} {
+    // A graph's layout or the facts must not wait behind a long lesson.
+    QThreadPool::globalInstance()->setMaxThreadCount(std::max(6, QThread::idealThreadCount()));
+    auto& [preferences, document, controller, player] = workspace_;
+    connect(&preferences, &Preferences::wordingChanged, &controller, &LessonController::reword);
+    connect(&controller, &LessonController::lessonReady, this, &MainWindow::showLesson);
+    connect(&document, &Document::stateChanged, this, &MainWindow::showTitle);
+    connect(files_, &DocumentActions::notified, this, &MainWindow::notify);
+    connect(files_, &DocumentActions::automatonOpened, this,
+            [this](const QString& path, const QByteArray& file) {
+                workspace_.controller.openAutomaton(QFileInfo{path}.completeBaseName(), file);
+            });
+
+    auto* const columns = new QSplitter;
+    columns->setHandleWidth(1);
+    columns->setChildrenCollapsible(false);
+    columns->addWidget(makeGrammarPanel());
+    columns->addWidget(centre_);
+    columns->addWidget(side_);
+    columns->setSizes({2750, 6750, 3300});
+    const PlayerActions playerActions{player, preferences, this};
+    auto* const page = new QWidget;
+    QBoxLayout* const rows = boxLayout(QBoxLayout::TopToBottom, page);
+    rows->addWidget(makeMenus(playerActions));
+    rows->addWidget(columns, 1);
+    rows->addWidget(new PlayerBar{player, controller, playerActions, preferences});
+    // A click outside the fields hands the keys to the lesson.
+    page->setFocusPolicy(Qt::ClickFocus);
+    page->installEventFilter(this);
+    setCentralWidget(page);
+    centre_->view()->setFocus();
+
+    setAcceptDrops(true);
+    setWindowIcon(QIcon{":/window/gramstep.svg"});
+    if (!restoreGeometry(QSettings{}.value("window/geometry").toByteArray()))
+        resize(QSize{1280, 720}.boundedTo(screen()->availableSize().expandedTo(minimumSizeHint())));
+    preferences.watch(this, [this] {
+        files_->retranslate();
+        editor_->setTheme(workspace_.preferences.theme());
+        editor_->setZoom(workspace_.preferences.zoom());
+        showTitle();
+    });
+}
+
+// The widgets refer to the workspace, so they must go before it does.
+MainWindow::~MainWindow() {
+    while (QObject* const child = findChild<QWidget*>({}, Qt::FindDirectChildrenOnly))
+        delete child;
+}
+
+QWidget* MainWindow::makeGrammarPanel() {
+    auto& [preferences, document, controller, player] = workspace_;
+    QLabel* const heading = newLabel("heading");
+    auto* const top = new QWidget;
+    setGround(top, "panel");
+    QBoxLayout* const column = boxLayout(QBoxLayout::TopToBottom, top, {14, 14, 12, 8}, 7);
+    column->addWidget(heading);
+    column->addWidget(editor_, 1);
+    column->addWidget(new FactsStrip{controller, *editor_, preferences});
+
+    auto* const tabs = new QTabWidget;
+    tabs->setObjectName("lists");
+    tabs->tabBar()->setDrawBase(false);
+    tabs->addTab(new OutlineView{player, preferences}, QString{});
+    tabs->addTab(new WordList{controller, preferences}, QString{});
+    auto* const bottom = new QWidget;
+    setGround(bottom, "panel");
+    boxLayout(QBoxLayout::TopToBottom, bottom, {12, 6, 8, 6})->addWidget(tabs);
+
+    auto* const panel = new QSplitter{Qt::Vertical};
+    panel->setHandleWidth(1);
+    panel->setChildrenCollapsible(false);
+    panel->setMinimumWidth(240);
+    panel->addWidget(top);
+    panel->addWidget(bottom);
+    panel->setSizes({4900, 5100});
+    preferences.watch(this, [heading, tabs] {
+        heading->setText(Tr::tr("Grammar").toUpper());
+        tabs->setTabText(0, Tr::tr("Steps").toUpper());
+        tabs->setTabText(1, Tr::tr("Test words").toUpper());
+    });
+    return panel;
+}
+
+QWidget* MainWindow::makeMenus(const PlayerActions& playerActions) {
+    Preferences& preferences = workspace_.preferences;
+    const auto addMenu = [&](const Wording& title) {
+        return MenuBuilder{menuBar()->addMenu(QString{}), preferences, title};
+    };
+    const MenuBuilder file = addMenu([] { return Tr::tr("&File"); });
+    file.menu()->addActions({files_->newAction(), files_->openAction(), files_->recentAction()});
+    const MenuBuilder examples = file.addMenu([] { return Tr::tr("Examples"); });
+    fillExamplesMenu(examples, workspace_, *files_);
+    file.menu()->addSeparator();
+    file.menu()->addActions({files_->saveAction(), files_->saveAsAction(), files_->exportJflapAction()});
+    file.menu()->addSeparator();
+
+    const MenuBuilder edit = addMenu([] { return Tr::tr("&Edit"); });
+    fillEditMenu(edit, workspace_, editor_->textEdit());
+    const MenuBuilder view = addMenu([] { return Tr::tr("&View"); });
+    const SharingActions sharing =
+        addSharingActions({file, edit, view}, workspace_, *centre_->view(), *side_->graphView());
+    present_ = sharing.present;
+    fillViewMenu(view, preferences);
+    file.menu()->addSeparator();
+    file.add("quit", [] { return Tr::tr("Quit"); }, Qt::CTRL | Qt::Key_Q, [this] { close(); });
+
+    const MenuBuilder steps = addMenu([] { return Tr::tr("&Steps"); });
+    steps.menu()->addActions(playerActions.all());
+    steps.add(
+        "focusStep", [] { return Tr::tr("Go to the step"); }, Qt::Key_F6,
+        [this] { centre_->view()->setFocus(); });
+    const MenuBuilder practise = addMenu([] { return Tr::tr("&Practise"); });
+    fillPracticeMenu(practise, workspace_, *centre_, *files_);
+    centre_->addButton(
+        buttonFor(fillHelpMenu(addMenu([] { return Tr::tr("&Help"); }), workspace_, *this), "chip"));
+
+    auto* const bar = new QWidget;
+    bar->setObjectName("topBar");
+    setGround(bar, "panel");
+    QBoxLayout* const row = boxLayout(QBoxLayout::LeftToRight, bar, {14, 4, 14, 9}, 6);
+    row->addWidget(buttonFor(files_->openAction()));
+    row->addWidget(buttonForMenu("examples", examples.menu()));
+    row->addSpacing(16);
+    row->addStretch(1);
+    row->addWidget(new TopicChooser{workspace_.controller, preferences});
+    row->addStretch(2);
+    row->addSpacing(16);
+    row->addWidget(buttonForMenu("practise", practise.menu()));
+    row->addWidget(buttonFor(sharing.present));
+    row->addWidget(buttonFor(sharing.exportLesson, "primary"));
+    return bar;
+}
+
+void MainWindow::begin(const Opening& opening) {
+    const bool hasDocument =
+        opening.file.isEmpty() ? files_->restoreSession() : files_->openFile(opening.file);
+    if (!hasDocument)
+        workspace_.controller.openExample(firstExample());
+    workspace_.controller.accept({.topic = opening.topic, .method = opening.method, .word = opening.word});
+    opening_ = opening;
+}
+
+void MainWindow::showLesson(bool isSameSubject) {
+    LessonPlayer& player = workspace_.player;
+    const LessonPointer& lesson = workspace_.controller.lesson();
+    std::size_t index = isSameSubject ? player.index() : 0;
+    if (index > 0 && index == player.lastIndex())
+        index = lesson->frameCount() - 1;
+    const std::optional<Opening> opening = std::exchange(opening_, {});
+    player.setLesson(lesson, opening ? opening->step.value_or(0) : index);
+    if (opening && opening->presents)
+        present_->trigger();
+}
+
+void MainWindow::showTitle() {
+    // Qt takes "[*]" for the sign of unsaved changes, and a doubled one for text.
+    setWindowTitle(workspace_.document.displayName().replace("[*]", "[*][*]") + "[*] – Gramstep");
+    setWindowModified(workspace_.document.isModified());
+}
+
+void MainWindow::notify(const QString& message) {
+    constexpr int milliseconds = 4000;
+    QToolTip::showText(editor_->mapToGlobal(QPoint{editor_->width(), 0}),
+                       "<qt>" + message.toHtmlEscaped() + "</qt>", this, {}, milliseconds);
+}
+
+bool MainWindow::event(QEvent* event) {
+    if (event->type() == QEvent::ShortcutOverride &&
+        keepsKey(focusWidget(), static_cast<QKeyEvent*>(event)->key())) {
+        event->accept();
+        return true;
+    }
+    return QMainWindow::event(event);
+}
+
+bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::FocusIn)
+        centre_->view()->setFocus();
+    return QMainWindow::eventFilter(watched, event);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(files_->confirmDiscard());
+    QSettings{}.setValue("window/geometry", saveGeometry());
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (!droppedFile(*event).isEmpty())
+        event->acceptProposedAction();
+}
+
+// Opening may ask a question, and the drag should be over by then.
+void MainWindow::dropEvent(QDropEvent* event) {
+    QTimer::singleShot(0, this, [this, path = droppedFile(*event)] { files_->openFile(path); });
+    event->acceptProposedAction();
+}
+
+} // namespace gramstep

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <QFutureWatcher>
+#include <QtConcurrentRun>
+
+#include <memory>
+#include <stop_token>
+
+namespace gramstep {
+
+/// Work off the UI thread of which only the newest result matters. The work must own all that it reads.
+class LatestJob {
+public:
+    LatestJob() = default;
+    LatestJob(const LatestJob&) = delete;
+    LatestJob& operator=(const LatestJob&) = delete;
+    ~LatestJob() { abandon(); }
+
+    /// Runs `work(stop_token)`, and then `done(result)` on this thread, unless another job has begun by then.
+    template <typename Work, typename Done>
+    void start(Work work, Done done) {
+        using Value = std::invoke_result_t<Work, std::stop_token>;
+        abandon();
+        stop_ = {};
+        auto watcher = std::make_unique<QFutureWatcher<Value>>();
+        QObject::connect(watcher.get(), &QFutureWatcherBase::finished, watcher.get(),
+                         [this, done, finished = watcher.get()] {
+                             watcher_.release()->deleteLater();
+                             done(finished->future().takeResult());
+                         });
+        watcher->setFuture(QtConcurrent::run(std::move(work), stop_.get_token()));
+        watcher_ = std::move(watcher);
+    }
+
+    bool isRunning() const { return watcher_ != nullptr; }
+    /// Asks the work to end early. Its result still arrives.
+    void cancel() { stop_.request_stop(); }
+    /// Its result never arrives.
+    void abandon() {
+        cancel();
+        watcher_.reset();
+    }
+
+private:
+    std::stop_source stop_;
+    std::unique_ptr<QFutureWatcherBase> watcher_;
+};
+
+} // namespace gramstep

@@ -1,0 +1,199 @@
+#include "ui/window/state/lesson_controller.h"
+
+#include "core/io/directives.h"
+#include "core/io/text_reader.h"
+#include "ui/lesson/topics.h"
+
+#include <algorithm>
+
+namespace gramstep {
+namespace {
+
+LessonPointer lessonOrApology(const Topic& topic, const LessonRequest& request) {
+    try {
+        return makeLesson(topic, request);
+    } catch (const std::bad_alloc&) {
+        return messageLesson(topic.name, Tr::tr("There is not enough memory for this."));
+    }
+}
+
+} // namespace
+
+LessonController::LessonController(Document& document)
+    : document_{document}, topic_{*findTopic(choices_.topic)} {
+    // Opening a document changes several things at once, and one lesson serves them all.
+    soon_.setSingleShot(true);
+    connect(&soon_, &QTimer::timeout, this, &LessonController::rebuild);
+    connect(&document, &Document::readingChanged, this, &LessonController::takeReading);
+    connect(&document, &Document::replaced, this, &LessonController::takeNewDocument);
+    soon_.start();
+}
+
+void LessonController::choose(const std::function<void(Choices&)>& edit) {
+    Choices wanted = choices_;
+    wanted.method.clear();
+    edit(wanted);
+    const std::optional<Topic> topic = findTopic(wanted.topic);
+    if (!topic)
+        wanted.topic = choices_.topic;
+    if (wanted.method.isEmpty() && wanted.topic == choices_.topic)
+        wanted.method = choices_.method;
+    if (wanted.topic != choices_.topic || wanted.word != choices_.word)
+        wanted.dial.reset();
+    const Choices old = std::exchange(choices_, wanted);
+    topic_ = topic.value_or(topic_);
+    wanted.testWords = old.testWords;
+    if (wanted != old)
+        soon_.start();
+    if (choices_ != old)
+        Q_EMIT choicesChanged();
+}
+
+QString LessonController::method() const {
+    if (std::ranges::count(topic_.methods, choices_.method, &Topic::Method::id) > 0)
+        return choices_.method;
+    return topic_.methods.empty() ? QString{} : topic_.methods.front().id;
+}
+
+LessonRequest LessonController::request() const {
+    LessonRequest request{.grammar = grammar_.value_or(PhraseGrammar{}),
+                          .title = directives_.title,
+                          .note = directives_.note,
+                          .method = method(),
+                          .word = choices_.word,
+                          .order = choices_.order,
+                          .emptyWord = choices_.emptyWord,
+                          .dial = choices_.dial,
+                          .automatonFile = automatonFile_};
+    if (const auto example = document_.isModified() ? std::nullopt : findExample(exampleId_)) {
+        const Directives own = readGrammarText(example->text).directives;
+        request.title = own.title;
+        if (own.goal == topic_.id && (own.method.isEmpty() || own.method == request.method))
+            request.note = own.note;
+    }
+    if (topic_.input == Topic::Input::AutomatonFile) {
+        request.title = automatonName_;
+        request.note.clear();
+    }
+    return request;
+}
+
+void LessonController::adopt(const Directives& directives, const Directives& earlier) {
+    choose([&](Choices& choices) {
+        if (!directives.goal.isEmpty() &&
+            (directives.goal != earlier.goal || directives.method != earlier.method)) {
+            choices.topic = directives.goal;
+            const auto topic = findTopic(directives.goal);
+            const bool takesFirst = directives.method.isEmpty() && topic && !topic->methods.empty();
+            choices.method = takesFirst ? topic->methods.front().id : directives.method;
+        }
+        if (directives.words != earlier.words) {
+            choices.word = directives.words.value(0);
+            choices.testWords = directives.words;
+        }
+        if (directives.order != earlier.order)
+            choices.order = directives.order;
+        if (directives.emptyWord != earlier.emptyWord)
+            choices.emptyWord = directives.emptyWord == u"drop" ? EmptyWord::Drop : EmptyWord::Keep;
+    });
+}
+
+void LessonController::takeReading() {
+    const Reading& reading = document_.reading();
+    adopt(reading.directives, directives_);
+    directives_ = reading.directives;
+    if (!reading.grammar)
+        return;
+    grammar_ = reading.grammar;
+    soon_.start();
+    Q_EMIT grammarChanged();
+}
+
+void LessonController::takeNewDocument() {
+    exampleId_.clear();
+    subjectShown_.clear();
+    grammar_ = document_.reading().grammar;
+    choose([&](Choices& choices) {
+        choices = {topic_.input == Topic::Input::AutomatonFile ? Choices{}.topic : choices.topic};
+    });
+    adopt(directives_, {});
+    soon_.start();
+    Q_EMIT grammarChanged();
+}
+
+void LessonController::openExample(const Example& example) {
+    QString rules = example.text;
+    for (const char* name : {"title", "note", "goal", "word", "order", "empty-word"})
+        rules = withDirective(rules, name, QString{});
+    document_.startNew(rules.trimmed(), example.title);
+    exampleId_ = example.id;
+    adopt(readGrammarText(example.text).directives, {});
+}
+
+void LessonController::openAutomaton(const QString& name, const QByteArray& file) {
+    automatonFile_ = file;
+    automatonName_ = name;
+    subjectShown_.clear();
+    choose([](Choices& choices) { choices.topic = "to-grammar"; });
+    soon_.start();
+}
+
+void LessonController::accept(const Offer& offer) {
+    if (!offer.grammarText.isEmpty()) {
+        subjectShown_.clear();
+        document_.replaceText(offer.grammarText);
+    }
+    choose([&](Choices& choices) {
+        if (!offer.grammarText.isEmpty() && topic_.input == Topic::Input::AutomatonFile)
+            choices.topic = "facts";
+        choices.topic = offer.topic.isEmpty() ? choices.topic : offer.topic;
+        choices.method = offer.method;
+        choices.word = offer.word.isEmpty() ? choices.word : offer.word;
+    });
+}
+
+void LessonController::writeChoicesIntoDocument() {
+    QStringList words = choices_.testWords;
+    words.removeAll(choices_.word);
+    if (!choices_.word.isEmpty())
+        words.prepend(choices_.word);
+    QString text = withDirective(document_.text(), "goal", (topic_.id + u' ' + method()).trimmed());
+    text = withDirective(text, "word", words);
+    text = withDirective(text, "order", orderDirectiveValue(choices_.order));
+    document_.replaceText(
+        withDirective(text, "empty-word", QString{choices_.emptyWord == EmptyWord::Drop ? "drop" : ""}));
+}
+
+void LessonController::reword() {
+    topic_ = *findTopic(topic_.id);
+    document_.readNow();
+    soon_.start();
+}
+
+void LessonController::rebuild() {
+    const auto finish = [this, subject = topic_.id + u' ' + method()](LessonPointer lesson) {
+        lesson_ = std::move(lesson);
+        Q_EMIT lessonReady(std::exchange(subjectShown_, subject) == subject);
+        Q_EMIT busyChanged();
+    };
+    job_.abandon();
+    if (topic_.input == Topic::Input::AutomatonFile && !hasAutomaton()) {
+        finish(messageLesson(
+            topic_.name, Tr::tr("Open a JFLAP file with a finite automaton, or drop it on this window.")));
+    } else if (topic_.input != Topic::Input::AutomatonFile && !grammar_) {
+        finish(messageLesson(
+            Tr::tr("Type a grammar"),
+            sentence(Tr::tr("Write the rules at the left, one variable a line, such as $S → aSb | ε$. Type "
+                            "-> for the arrow. You can also open a file or pick an example."))));
+    } else {
+        job_.start(
+            [topic = topic_, request = request()](std::stop_token stop) mutable {
+                request.stop = std::move(stop);
+                return lessonOrApology(topic, request);
+            },
+            finish);
+        Q_EMIT busyChanged();
+    }
+}
+
+} // namespace gramstep

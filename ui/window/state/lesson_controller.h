@@ -1,0 +1,90 @@
+#pragma once
+
+#include "ui/lesson/examples.h"
+#include "ui/lesson/topic.h"
+#include "ui/window/document/document.h"
+#include "ui/window/state/latest_job.h"
+
+namespace gramstep {
+
+/// What the user wants to be shown about the grammar.
+struct Choices {
+    QString topic = "cnf";
+    /// Empty means the topic's first.
+    QString method;
+    QString word;
+    QStringList testWords;
+    QStringList order;
+    EmptyWord emptyWord = EmptyWord::Keep;
+    std::optional<int> dial;
+
+    bool operator==(const Choices&) const = default;
+};
+
+/// Makes the lesson anew, off the UI thread, whenever the text or a choice changes. While the text has errors
+/// the last good grammar stays.
+///
+/// A document's directives set the choices when they are opened or edited. A choice made in the window leaves
+/// the text alone, so that looking around never modifies a document.
+class LessonController : public QObject {
+    Q_OBJECT
+
+public:
+    explicit LessonController(Document& document);
+
+    const Choices& choices() const { return choices_; }
+    /// Another topic begins with its first method, unless the edit names one.
+    void choose(const std::function<void(Choices&)>& edit);
+    const Topic& topic() const { return topic_; }
+    /// The id of the topic's method in use, or empty if it has none.
+    QString method() const;
+    /// The last one that was read without errors.
+    const std::optional<PhraseGrammar>& grammar() const { return grammar_; }
+    /// Needs a grammar or an automaton.
+    LessonRequest request() const;
+    bool hasAutomaton() const { return !automatonFile_.isEmpty(); }
+
+    /// Replaces the document without asking.
+    void openExample(const Example& example);
+    void openAutomaton(const QString& name, const QByteArray& file);
+    /// A new grammar is one undo step in the editor.
+    void accept(const Offer& offer);
+    void writeChoicesIntoDocument();
+    /// Makes names and sentences again, in the current language.
+    void reword();
+
+    /// Null until the first one is ready.
+    const LessonPointer& lesson() const { return lesson_; }
+    bool isBusy() const { return soon_.isActive() || job_.isRunning(); }
+    /// The lesson then shows what was done so far.
+    void cancel() { job_.cancel(); }
+
+Q_SIGNALS:
+    void choicesChanged();
+    void grammarChanged();
+    void busyChanged();
+    /// `isSameSubject` holds if only the text, the word or an option differs from the lesson before.
+    void lessonReady(bool isSameSubject);
+
+private:
+    void takeReading();
+    void takeNewDocument();
+    void adopt(const Directives& directives, const Directives& earlier);
+    void rebuild();
+
+    Document& document_;
+    Choices choices_;
+    Topic topic_;
+    Directives directives_;
+    std::optional<PhraseGrammar> grammar_;
+    /// The editor shows only an example's rules; its title and note hold until they are edited.
+    QString exampleId_;
+    QByteArray automatonFile_;
+    QString automatonName_;
+    LessonPointer lesson_;
+    QString subjectShown_;
+    QTimer soon_;
+    LatestJob job_;
+};
+
+} // namespace gramstep

@@ -1,0 +1,89 @@
+#include "ui/window/state/preferences.h"
+
+#include "ui/lesson/language.h"
+#include "ui/lesson/text.h"
+#include "ui/window/state/style.h"
+
+#include <QSettings>
+
+#include <algorithm>
+
+namespace gramstep {
+namespace {
+
+QStringList lookNames() {
+    return {"system", "light", "dark"};
+}
+
+/// Whatever is stored, the values are valid.
+Preferences::Values storedValues() {
+    const QSettings settings;
+    Preferences::Values values;
+    values.look = static_cast<Preferences::Look>(
+        std::max<qsizetype>(0, lookNames().indexOf(settings.value("view/theme").toString())));
+    values.language = matchLanguage(settings.value("view/language").toString()).value_or(QString{});
+    if (const int zoom = settings.value("view/zoom").toInt();
+        zoom >= Preferences::smallestZoom && zoom <= Preferences::largestZoom)
+        values.zoomPercent = zoom;
+    values.usesLambda = settings.value("view/emptyWord").toString() == u"lambda";
+    values.animates = settings.value("view/animation", true).toBool();
+    return values;
+}
+
+void store(const Preferences::Values& values) {
+    QSettings settings;
+    settings.setValue("view/theme", lookNames().at(static_cast<qsizetype>(values.look)));
+    settings.setValue("view/language", values.language);
+    settings.setValue("view/zoom", values.zoomPercent);
+    settings.setValue("view/emptyWord", values.usesLambda ? "lambda" : "epsilon");
+    settings.setValue("view/animation", values.animates);
+}
+
+} // namespace
+
+Preferences::Preferences(QString language) : values_{storedValues()}, languageForNow_{std::move(language)} {
+    applyWording();
+    applyStyle(theme());
+}
+
+void Preferences::applyWording() const {
+    const QString& language = languageForNow_.isEmpty() ? values_.language : languageForNow_;
+    setEmptyWordSign(values_.usesLambda ? u'λ' : u'ε');
+    setLanguage(language.isEmpty() ? systemLanguage() : language);
+}
+
+void Preferences::change(const std::function<void(Values&)>& edit) {
+    Values old = values_;
+    if (!languageForNow_.isEmpty())
+        old.language = languageForNow_;
+    Values wanted = old;
+    edit(wanted);
+    wanted.zoomPercent = std::clamp(wanted.zoomPercent, smallestZoom, largestZoom);
+    const bool picksLanguage = wanted.language != old.language;
+    if (picksLanguage)
+        languageForNow_.clear();
+    else
+        wanted.language = values_.language;
+    values_ = wanted;
+    store(values_);
+    if (values_.look != old.look)
+        applyStyle(theme());
+    if (picksLanguage || values_.usesLambda != old.usesLambda) {
+        applyWording();
+        Q_EMIT wordingChanged();
+    }
+    Q_EMIT changed();
+}
+
+const Theme& Preferences::theme() const {
+    const bool isDark = systemIsDark();
+    return values_.look == Look::Dark || (values_.look == Look::System && isDark) ? Theme::dark()
+                                                                                  : Theme::light();
+}
+
+void Preferences::watch(QObject* owner, const std::function<void()>& apply) const {
+    connect(this, &Preferences::changed, owner, apply);
+    apply();
+}
+
+} // namespace gramstep

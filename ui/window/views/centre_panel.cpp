@@ -1,0 +1,117 @@
+#include "ui/window/views/centre_panel.h"
+
+#include "ui/render/frame_drawing.h"
+
+#include <QLineEdit>
+#include <QScrollBar>
+#include <QSpinBox>
+
+#include <algorithm>
+#include <cmath>
+
+namespace gramstep {
+namespace {
+
+/// Type grows with the window, so that a large screen is filled and lines keep their length.
+qreal proseSize(QSizeF room) {
+    return std::clamp(std::floor(std::min(room.width() / 48, room.height() / 36)), 16.0, 22.0);
+}
+
+} // namespace
+
+CentrePanel::CentrePanel(LessonPlayer& player, LessonController& controller, const Preferences& preferences)
+    : player_{player}, controller_{controller},
+      view_{new DrawingView{preferences,
+                            {{26, 18, 26, 6}},
+                            [&player, &preferences](QSizeF room) {
+                                return drawFrame(
+                                    player.frame(), player.eyebrow(),
+                                    {room.width(), room.height(), proseSize(room) * preferences.zoom()});
+                            }}},
+      inputs_{new QWidget}, wordLabel_{newLabel("heading")}, word_{new QLineEdit},
+      dialLabel_{newLabel("heading")}, dial_{new QSpinBox}, offer_{newButton("offer", "primary")} {
+    setGround(this, "page");
+    setMinimumWidth(400);
+    view_->setObjectName("step");
+    view_->pointInto(player);
+    word_->setObjectName("word");
+    word_->setMaximumWidth(320);
+    word_->setMaxLength(1'000'000);
+    dial_->setObjectName("dial");
+    wordLabel_->setBuddy(word_);
+    dialLabel_->setBuddy(dial_);
+
+    QBoxLayout* const row = boxLayout(QBoxLayout::LeftToRight, inputs_, {26, 4, 26, 8}, 10);
+    row->addWidget(wordLabel_);
+    row->addWidget(word_, 100);
+    row->addWidget(dialLabel_);
+    row->addWidget(dial_);
+    row->addStretch(1);
+    row->addWidget(offer_);
+    QBoxLayout* const column = boxLayout(QBoxLayout::TopToBottom, this);
+    column->addWidget(view_, 1);
+    column->addWidget(inputs_);
+
+    connect(&player, &LessonPlayer::frameChanged, this, &CentrePanel::showFrame);
+    connect(&player, &LessonPlayer::lessonChanged, this, &CentrePanel::showDial);
+    connect(&player, &LessonPlayer::indexChanged, this, [this] { view_->verticalScrollBar()->setValue(0); });
+    connect(&controller, &LessonController::choicesChanged, this, &CentrePanel::showChoices);
+    connect(word_, &QLineEdit::textEdited, this, [&controller](const QString& word) {
+        controller.choose([&](Choices& choices) { choices.word = word; });
+    });
+    connect(word_, &QLineEdit::returnPressed, view_, qOverload<>(&QWidget::setFocus));
+    connect(dial_, &QSpinBox::valueChanged, this,
+            [&controller](int value) { controller.choose([&](Choices& choices) { choices.dial = value; }); });
+    connect(offer_, &QPushButton::clicked, this, [this] {
+        if (const std::optional<Offer> offer = player_.frame().offer)
+            controller_.accept(*offer);
+    });
+    preferences.watch(this, [this] { showChoices(); });
+}
+
+void CentrePanel::addButton(QPushButton* button) {
+    inputs_->layout()->addWidget(button);
+}
+
+void CentrePanel::addFooter(QWidget* widget) {
+    layout()->addWidget(widget);
+}
+
+void CentrePanel::showFrame() {
+    const Frame& frame = player_.frame();
+    view_->setAccessibleName(frame.title.plain());
+    view_->setAccessibleDescription(
+        (joined(frame.paragraphs, QStringLiteral(" ")) + QStringLiteral(" ") + frame.caution)
+            .plain()
+            .trimmed());
+    view_->redraw();
+    offer_->setVisible(frame.offer.has_value());
+    offer_->setText(frame.offer ? withoutMnemonic(frame.offer->label) : QString{});
+}
+
+void CentrePanel::showChoices() {
+    const Topic::Word use = controller_.topic().word;
+    const QString name = use == Topic::Word::Optional ? Tr::tr("Follow a word") : Tr::tr("Word");
+    wordLabel_->setText(name.toUpper());
+    wordLabel_->setVisible(use != Topic::Word::Unused);
+    word_->setVisible(use != Topic::Word::Unused);
+    word_->setAccessibleName(name);
+    word_->setPlaceholderText(sentence(Tr::tr("Type a word, or ε")).plain());
+    if (word_->text() != controller_.choices().word)
+        word_->setText(controller_.choices().word);
+}
+
+void CentrePanel::showDial() {
+    const std::optional<Dial> dial = player_.lesson()->dial();
+    dialLabel_->setVisible(dial.has_value());
+    dial_->setVisible(dial.has_value());
+    if (!dial)
+        return;
+    const QSignalBlocker blocker{dial_};
+    dialLabel_->setText(withoutMnemonic(dial->label));
+    dial_->setAccessibleName(dial->label);
+    dial_->setRange(dial->minimum, dial->maximum);
+    dial_->setValue(dial->value);
+}
+
+} // namespace gramstep

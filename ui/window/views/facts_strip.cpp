@@ -1,0 +1,135 @@
+#include "ui/window/views/facts_strip.h"
+
+#include "ui/lesson/automata/hierarchy_lesson.h"
+#include "ui/lesson/conversion/facts.h"
+#include "ui/lesson/conversion/offences.h"
+#include "ui/render/frame_drawing.h"
+#include "ui/render/text_drawing.h"
+
+#include <QStyle>
+
+#include <unordered_set>
+
+namespace gramstep {
+namespace {
+
+constexpr std::array chipForms{Form::LeftRecursionFree, Form::Cnf, Form::Gnf};
+
+QString chipText(Form form, bool holds) {
+    if (form == Form::Cnf)
+        return holds ? Tr::tr("CNF") : Tr::tr("Not CNF");
+    if (form == Form::Gnf)
+        return holds ? Tr::tr("GNF") : Tr::tr("Not GNF");
+    return holds ? Tr::tr("No left recursion") : Tr::tr("Left-recursive");
+}
+
+/// The grammar groups and merges what the editor has as typed.
+std::vector<std::size_t> offendingProductions(const PhraseGrammar& typed, const Grammar& grammar, Form form) {
+    std::unordered_set<Rule, RuleHash> offenders;
+    for (const Offence& offence : offences(grammar, form))
+        offenders.insert(grammar.rules()[offence.rule]);
+    std::vector<std::size_t> productions;
+    for (std::size_t at = 0; at < typed.productions.size(); ++at)
+        if (offenders.contains({typed.productions[at].left.front(), typed.productions[at].right}))
+            productions.push_back(at);
+    return productions;
+}
+
+} // namespace
+
+FactsStrip::FactsStrip(LessonController& controller, GrammarEditor& editor, const Preferences& preferences)
+    : controller_{controller}, editor_{editor}, preferences_{preferences}, type_{newButton("type", "chip")},
+      words_{new DrawingView{preferences, {.ground = Role::Panel, .fitsContent = true}, [this](QSizeF room) {
+                                 return drawElided(shortestWords_, {.size = 12.5, .role = Role::Muted},
+                                                   room.width());
+                             }}} {
+    QBoxLayout* const column = boxLayout(QBoxLayout::TopToBottom, this, {}, 5);
+    const std::array rows{boxLayout(QBoxLayout::LeftToRight, nullptr, {}, 5),
+                          boxLayout(QBoxLayout::LeftToRight, nullptr, {}, 5)};
+    rows.front()->addWidget(type_);
+    for (const Form form : chipForms) {
+        QPushButton* const chip = forms_.emplace_back(newButton(idOf(form).data(), "chip"));
+        (form == chipForms.front() ? rows.front() : rows.back())->addWidget(chip);
+        connect(chip, &QPushButton::clicked, this, [this, form, chip] { explainForm(form, chip); });
+    }
+    QPushButton* const more = newButton("allFacts", "chip");
+    rows.back()->addWidget(more);
+    for (QBoxLayout* row : rows) {
+        row->addStretch();
+        column->addLayout(row);
+    }
+    words_->setObjectName("shortestWords");
+    column->addWidget(words_);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+
+    connect(type_, &QPushButton::clicked, this, [&controller] { controller.accept({.topic = "hierarchy"}); });
+    connect(more, &QPushButton::clicked, this, [&controller] { controller.accept({.topic = "facts"}); });
+    connect(&controller, &LessonController::grammarChanged, this, &FactsStrip::findFacts);
+    preferences.watch(this, [more] { more->setText(Tr::tr("All facts…")); });
+    findFacts();
+}
+
+void FactsStrip::findFacts() {
+    if (!controller_.grammar()) {
+        job_.abandon();
+        showFacts({});
+        return;
+    }
+    job_.start(
+        [typed = *controller_.grammar()](const std::stop_token& stop) {
+            Facts facts{chomskyTypeName(classify(typed).type)};
+            if (const auto grammar = asContextFree(typed)) {
+                for (const Form form : chipForms)
+                    facts.hasForm.push_back(hasForm(*grammar, form));
+                facts.shortestWords =
+                    sentence(Tr::tr("Shortest words: %1"),
+                             firstWordsText(Notation{typed.symbols}, firstWords(*grammar, stop)));
+            }
+            return facts;
+        },
+        [this](const Facts& facts) { showFacts(facts); });
+}
+
+void FactsStrip::showFacts(const Facts& facts) {
+    for (QPushButton* chip : findChildren<QPushButton*>())
+        chip->setVisible(chip == type_ ? !facts.type.isEmpty() : !facts.hasForm.empty());
+    type_->setText(facts.type);
+    for (std::size_t at = 0; at < facts.hasForm.size(); ++at) {
+        const bool holds = facts.hasForm[at];
+        const bool isRecursion = chipForms.at(at) == Form::LeftRecursionFree;
+        const char* const tone = isRecursion ? "caution" : "yes";
+        forms_[at]->setText(chipText(chipForms.at(at), holds));
+        forms_[at]->setProperty("tone", holds != isRecursion ? tone : "");
+        style()->polish(forms_[at]);
+    }
+    shortestWords_ = facts.shortestWords;
+    words_->setAccessibleName(shortestWords_.plain());
+    words_->redraw();
+}
+
+void FactsStrip::explainForm(Form form, QWidget* chip) {
+    const auto grammar = asContextFree(*controller_.grammar());
+    if (!grammar)
+        return;
+    editor_.lightProductions(offendingProductions(*controller_.grammar(), *grammar, form));
+    const Frame frame = formFrame(*grammar, form, {.rows = 8});
+    auto* const popup = new DrawingView{
+        preferences_,
+        {.margins = {18, 14, 18, 18}, .ground = Role::Card, .fitsContent = true},
+        [frame](QSizeF room) { return drawFrame(frame, {}, {.width = room.width(), .fontSize = 13}); },
+        window()};
+    popup->setObjectName("formPopup");
+    popup->setWindowFlags(Qt::Popup);
+    popup->setAttribute(Qt::WA_DeleteOnClose);
+    popup->setFrameShape(QFrame::StyledPanel);
+    popup->setAccessibleName(frame.title.plain());
+    popup->setFixedWidth(520);
+    popup->redraw();
+    const int top =
+        std::min(chip->mapTo(window(), QPoint{}).y(), std::max(0, window()->height() - popup->height()));
+    popup->move(mapToGlobal(QPoint{width() + 6, 0}).x(), window()->mapToGlobal(QPoint{0, top}).y());
+    connect(popup, &QObject::destroyed, &editor_, [editor = &editor_] { editor->lightProductions({}); });
+    popup->show();
+}
+
+} // namespace gramstep

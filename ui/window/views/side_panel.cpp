@@ -1,0 +1,106 @@
+#include "ui/window/views/side_panel.h"
+
+#include "ui/render/figure_drawing.h"
+#include "ui/render/frame_drawing.h"
+#include "ui/window/views/controls.h"
+
+#include <QWheelEvent>
+
+#include <cmath>
+
+namespace gramstep {
+namespace {
+
+constexpr qreal zoomFactor = 1.3;
+
+bool hasNotes(const Frame& frame) {
+    return !frame.pseudocode.lines.empty() || !frame.why.isEmpty();
+}
+
+} // namespace
+
+SidePanel::SidePanel(LessonPlayer& player, const Preferences& preferences)
+    : QSplitter{Qt::Vertical}, player_{player}, preferences_{preferences},
+      graph_{
+          new DrawingView{preferences, {{18, 14, 18, 10}}, [this](QSizeF room) { return drawGraph(room); }}},
+      notes_{
+          new DrawingView{preferences, {{18, 14, 18, 10}}, [this](QSizeF room) { return drawNotes(room); }}} {
+    graph_->setObjectName("graph");
+    notes_->setObjectName("notes");
+    graph_->pointInto(player);
+    graph_->viewport()->installEventFilter(this);
+    addZoomButtons();
+    addWidget(graph_);
+    addWidget(notes_);
+    setHandleWidth(1);
+    setChildrenCollapsible(false);
+    setMinimumWidth(220);
+    setSizes({1050, 950});
+    connect(&player, &LessonPlayer::lessonChanged, this, [this] {
+        const Frame sample = player_.lesson()->frame(std::min<std::size_t>(1, player_.lastIndex()), {});
+        lessonHasGraph_ = sample.graph.has_value();
+        lessonHasNotes_ = hasNotes(sample);
+    });
+    connect(&player, &LessonPlayer::frameChanged, this, &SidePanel::showFrame);
+    preferences.watch(this, [this] { notes_->setAccessibleName(Tr::tr("Algorithm")); });
+}
+
+void SidePanel::addZoomButtons() {
+    QBoxLayout* const row = boxLayout(QBoxLayout::LeftToRight, graph_->viewport(), {0, 10, 10, 0}, 4);
+    QPushButton* const smaller = newButton("graphSmaller", "small");
+    QPushButton* const larger = newButton("graphLarger", "small");
+    smaller->setText("−");
+    larger->setText("+");
+    row->addStretch();
+    row->addWidget(smaller, 0, Qt::AlignTop);
+    row->addWidget(larger, 0, Qt::AlignTop);
+    connect(smaller, &QPushButton::clicked, this,
+            [this] { graph_->magnify(graph_->magnification() / zoomFactor); });
+    connect(larger, &QPushButton::clicked, this,
+            [this] { graph_->magnify(graph_->magnification() * zoomFactor); });
+    preferences_.watch(this, [smaller, larger] {
+        smaller->setAccessibleName(Tr::tr("Zoom out"));
+        larger->setAccessibleName(Tr::tr("Zoom in"));
+    });
+}
+
+bool SidePanel::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() != QEvent::Wheel)
+        return QSplitter::eventFilter(watched, event);
+    const qreal notches = static_cast<QWheelEvent*>(event)->angleDelta().y() / 120.0;
+    graph_->magnify(graph_->magnification() * std::pow(zoomFactor, notches));
+    return true;
+}
+
+void SidePanel::showFrame() {
+    const Frame& frame = player_.frame();
+    lessonHasGraph_ = lessonHasGraph_ || frame.graph;
+    lessonHasNotes_ = lessonHasNotes_ || hasNotes(frame);
+    graph_->setVisible(lessonHasGraph_);
+    notes_->setVisible(lessonHasNotes_);
+    setVisible(lessonHasGraph_ || lessonHasNotes_);
+    graph_->setAccessibleName(frame.graph ? frame.graph->title.plain() : QString{});
+    graph_->setAccessibleDescription(frame.graph ? frame.graph->caption.plain() : QString{});
+    QStringList spoken;
+    for (const LinesFigure::Line& line : frame.pseudocode.lines)
+        spoken.append(line.item.text.plain());
+    notes_->setAccessibleDescription(spoken.join(u'\n') + u'\n' + frame.why.plain());
+    graph_->redraw();
+    notes_->redraw();
+}
+
+Drawing SidePanel::drawGraph(QSizeF room) const {
+    const auto& graph = player_.frame().graph;
+    return graph ? drawFigure(*graph, {room.width(), room.height(), 16 * preferences_.zoom(), true})
+                 : Drawing{};
+}
+
+Drawing SidePanel::drawNotes(QSizeF room) const {
+    const Frame& frame = player_.frame();
+    const FigureSpace space{.width = room.width(), .fontSize = 14 * preferences_.zoom(), .isBare = true};
+    Drawing notes = frame.pseudocode.lines.empty() ? Drawing{} : drawFigure(frame.pseudocode, space);
+    notes.append(drawWhy(frame, space), 16);
+    return notes;
+}
+
+} // namespace gramstep

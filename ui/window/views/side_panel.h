@@ -1,0 +1,34 @@
+#pragma once
+
+#include "ui/window/views/drawing_view.h"
+
+#include <QSplitter>
+
+namespace gramstep {
+
+/// The frame's graph, and below it the pseudocode and the reason why. Hidden for a lesson that has none.
+class SidePanel : public QSplitter {
+public:
+    SidePanel(LessonPlayer& player, const Preferences& preferences);
+
+    DrawingView* graphView() const { return graph_; }
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    Drawing drawGraph(QSizeF room) const;
+    Drawing drawNotes(QSizeF room) const;
+    void addZoomButtons();
+    void showFrame();
+
+    LessonPlayer& player_;
+    const Preferences& preferences_;
+    DrawingView* graph_;
+    DrawingView* notes_;
+    /// Settled for the whole lesson, so that the centre keeps its width from step to step.
+    bool lessonHasGraph_ = false;
+    bool lessonHasNotes_ = false;
+};
+
+} // namespace gramstep

@@ -1,0 +1,122 @@
+#include "ui/window/views/topic_chooser.h"
+
+#include "core/transform/methods.h"
+#include "ui/lesson/topics.h"
+#include "ui/window/dialogs/order_dialog.h"
+
+#include <QAbstractItemView>
+#include <QComboBox>
+#include <QMenu>
+#include <QStandardItemModel>
+#include <QStyledItemDelegate>
+
+namespace gramstep {
+namespace {
+
+QComboBox* newChoiceBox(const char* name) {
+    auto* const box = new QComboBox;
+    box->setObjectName(name);
+    box->setFocusPolicy(Qt::TabFocus);
+    box->setMaxVisibleItems(40);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    box->setMinimumWidth(110);
+    // The default delegate ignores the style sheet.
+    box->setItemDelegate(new QStyledItemDelegate{box});
+    return box;
+}
+
+void addGroupHeading(QComboBox& box, const QString& name) {
+    auto* const heading = new QStandardItem{name.toUpper()};
+    QFont font = Theme::sans(10);
+    font.setWeight(QFont::DemiBold);
+    heading->setFont(font);
+    heading->setFlags(Qt::NoItemFlags);
+    heading->setTextAlignment(Qt::AlignLeft | Qt::AlignBottom);
+    heading->setSizeHint({0, 26});
+    qobject_cast<QStandardItemModel*>(box.model())->appendRow(heading);
+}
+
+} // namespace
+
+TopicChooser::TopicChooser(LessonController& controller, const Preferences& preferences)
+    : controller_{controller}, topic_{newChoiceBox("topic")}, method_{newChoiceBox("method")},
+      options_{newButton("options", "menu")} {
+    QBoxLayout* const row = boxLayout(QBoxLayout::LeftToRight, this, {}, 6);
+    row->addWidget(topic_);
+    row->addWidget(method_);
+    row->addWidget(options_);
+
+    auto* const menu = new QMenu{this};
+    options_->setMenu(menu);
+    order_ = menu->addAction(QString{}, this, &TopicChooser::chooseOrder);
+    drop_ = menu->addAction(QString{}, this, [this](bool drops) {
+        controller_.choose(
+            [&](Choices& choices) { choices.emptyWord = drops ? EmptyWord::Drop : EmptyWord::Keep; });
+    });
+    compare_ = menu->addAction(QString{}, this, [this] {
+        controller_.accept({.topic = "compare-methods", .method = controller_.topic().id});
+    });
+    order_->setObjectName("order");
+    drop_->setObjectName("dropEmptyWord");
+    drop_->setCheckable(true);
+    compare_->setObjectName("compareMethods");
+
+    connect(topic_, &QComboBox::activated, this, [this] {
+        const QString id = topic_->currentData().toString();
+        controller_.accept(
+            {.topic = id, .method = id == u"compare-methods" ? controller_.topic().id : QString{}});
+    });
+    connect(method_, &QComboBox::activated, this,
+            [this] { controller_.accept({.method = method_->currentData().toString()}); });
+    connect(&controller, &LessonController::choicesChanged, this, &TopicChooser::showChoices);
+    preferences.watch(this, [this] {
+        topic_->setAccessibleName(Tr::tr("Topic"));
+        method_->setAccessibleName(Tr::tr("Method"));
+        topic_->setToolTip(topic_->accessibleName());
+        method_->setToolTip(method_->accessibleName());
+        options_->setText(Tr::tr("Options"));
+        order_->setText(Tr::tr("Order of the variables…"));
+        drop_->setText(Tr::tr("Drop the empty word"));
+        compare_->setText(Tr::tr("Compare methods"));
+        listTopics();
+        showChoices();
+    });
+}
+
+void TopicChooser::listTopics() {
+    std::vector<Topic> all = topics();
+    std::ranges::stable_sort(all, {}, &Topic::group);
+    topic_->clear();
+    std::optional<Topic::Group> group;
+    for (const Topic& topic : all) {
+        if (std::exchange(group, topic.group) != topic.group)
+            addGroupHeading(*topic_, groupName(topic.group));
+        topic_->addItem(topic.name, topic.id);
+    }
+}
+
+void TopicChooser::showChoices() {
+    const Topic& topic = controller_.topic();
+    topic_->setCurrentIndex(topic_->findData(topic.id));
+    method_->clear();
+    for (const Topic::Method& method : topic.methods)
+        method_->addItem(method.name, method.id);
+    method_->setCurrentIndex(method_->findData(controller_.method()));
+    method_->setVisible(topic.methods.size() > 1);
+
+    const Method* const conversion = findMethod(topic.id.toStdString(), controller_.method().toStdString());
+    options_->setVisible(conversion != nullptr || topic.id == u"compare-methods");
+    order_->setEnabled(conversion == nullptr || conversion->trait == Method::Trait::NumbersVariables);
+    drop_->setChecked(controller_.choices().emptyWord == EmptyWord::Drop);
+    compare_->setEnabled(conversion != nullptr && topic.methods.size() > 1);
+}
+
+void TopicChooser::chooseOrder() {
+    if (!controller_.grammar())
+        return;
+    auto* const dialog = new OrderDialog{controller_, window()};
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->open();
+}
+
+} // namespace gramstep

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ui/window/state/lesson_controller.h"
+#include "ui/window/state/preferences.h"
+#include "ui/window/views/controls.h"
+
+class QComboBox;
+
+namespace gramstep {
+
+/// The topic, its method and a conversion's options, all from the table of topics.
+class TopicChooser : public QWidget {
+public:
+    TopicChooser(LessonController& controller, const Preferences& preferences);
+
+private:
+    void listTopics();
+    void showChoices();
+    void chooseOrder();
+
+    LessonController& controller_;
+    QComboBox* topic_;
+    QComboBox* method_;
+    QPushButton* options_;
+    QAction* order_;
+    QAction* drop_;
+    QAction* compare_;
+};
+
+} // namespace gramstep
