@@ -56,7 +56,7 @@ public:
     bool isEmpty() const override { return false; }
     QString translate(const char* context, const char* source, const char* /*comment*/,
                       int /*n*/) const override {
-        return context == std::string_view{"Gramstep"} ? QString{source}.toUpper() : QString{};
+        return context == std::string_view{"Tr"} ? QString{source}.toUpper() : QString{};
     }
 };
 

@@ -8,5 +8,5 @@ target_compile_definitions(gramstep-test-support PUBLIC
 )
 
 if(GRAMSTEP_APPS)
-    gramstep_library(gramstep-gui-test-main SOURCES gui_main.cpp USES gramstep-lesson GTest::gtest Qt6::Widgets Qt6::Test)
+    gramstep_library(gramstep-gui-test-main SOURCES gui_main.cpp USES gramstep-lesson gramstep-translations GTest::gtest Qt6::Widgets Qt6::Test)
 endif()

@@ -8,7 +8,7 @@ namespace gramstep {
 namespace {
 
 constexpr Detail slideDetail{.rows = 10, .alternatives = 12};
-constexpr Detail stepDetail{.rows = 20, .alternatives = 40};
+constexpr Detail stepDetail{.rows = 20, .alternatives = 40, .omitsRepeats = true};
 constexpr Detail generousDetail{.rows = 150, .alternatives = 40};
 constexpr Detail fullDetail{.rows = 1000, .alternatives = 1000};
 /// About a hundred pages.

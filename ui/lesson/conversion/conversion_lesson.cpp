@@ -107,7 +107,7 @@ Frame ConversionLesson::inputFrame(const Detail& detail) const {
             Tr::tr("“Left-recursive exactly when $R_G$ has a cycle” holds only without ε-rules. Here "
                    "recursion hides behind nullable variables, and only the dashed edges show it."));
     if (followed_)
-        frame.figures.push_back(followed_->figures(0, detail));
+        std::ranges::move(followed_->figures(0, detail), std::back_inserter(frame.figures.front()));
     frame.pseudocode.title = Tr::tr("The plan");
     for (const Section& section : trace_->sections())
         frame.pseudocode.lines.push_back({{Text{frame.pseudocode.lines.size() + 1} + QStringLiteral(". ") +

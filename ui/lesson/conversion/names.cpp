@@ -20,37 +20,37 @@ QStringList goalIds() {
 
 QString goalName(std::string_view goal) {
     static const std::map<std::string_view, const char*> names{
-        {"cnf", QT_TRANSLATE_NOOP("Gramstep", "Chomsky normal form")},
-        {"gnf", QT_TRANSLATE_NOOP("Gramstep", "Greibach normal form")},
-        {"epsilon", QT_TRANSLATE_NOOP("Gramstep", "Remove ε-rules")},
-        {"unit", QT_TRANSLATE_NOOP("Gramstep", "Remove unit rules")},
-        {"useless", QT_TRANSLATE_NOOP("Gramstep", "Remove useless variables")},
-        {"simplify", QT_TRANSLATE_NOOP("Gramstep", "Simplify")},
-        {"left-recursion", QT_TRANSLATE_NOOP("Gramstep", "Remove left recursion")},
-        {"left-factor", QT_TRANSLATE_NOOP("Gramstep", "Left factoring")},
+        {"cnf", QT_TRANSLATE_NOOP("Tr", "Chomsky normal form")},
+        {"gnf", QT_TRANSLATE_NOOP("Tr", "Greibach normal form")},
+        {"epsilon", QT_TRANSLATE_NOOP("Tr", "Remove ε-rules")},
+        {"unit", QT_TRANSLATE_NOOP("Tr", "Remove unit rules")},
+        {"useless", QT_TRANSLATE_NOOP("Tr", "Remove useless variables")},
+        {"simplify", QT_TRANSLATE_NOOP("Tr", "Simplify")},
+        {"left-recursion", QT_TRANSLATE_NOOP("Tr", "Remove left recursion")},
+        {"left-factor", QT_TRANSLATE_NOOP("Tr", "Left factoring")},
     };
     return translatedName(names, goal);
 }
 
 QString methodName(const Method& method) {
     static const std::map<std::string_view, const char*> names{
-        {"two-pass", QT_TRANSLATE_NOOP("Gramstep", "Two passes")},
-        {"sipser", QT_TRANSLATE_NOOP("Gramstep", "Sipser’s method")},
-        {"simplify-first", QT_TRANSLATE_NOOP("Gramstep", "Simplify, then mend")},
-        {"rule-by-rule", QT_TRANSLATE_NOOP("Gramstep", "Rule by rule")},
-        {"compact", QT_TRANSLATE_NOOP("Gramstep", "Compact")},
-        {"graph", QT_TRANSLATE_NOOP("Gramstep", "Recursion graph")},
-        {"numbered", QT_TRANSLATE_NOOP("Gramstep", "Numbered variables")},
-        {"polynomial", QT_TRANSLATE_NOOP("Gramstep", "Polynomial")},
-        {"nullable-set", QT_TRANSLATE_NOOP("Gramstep", "Nullable set")},
-        {"one-by-one", QT_TRANSLATE_NOOP("Gramstep", "One by one")},
-        {"closure", QT_TRANSLATE_NOOP("Gramstep", "Unit closures")},
-        {"two-sets", QT_TRANSLATE_NOOP("Gramstep", "Two sets")},
-        {"standard", QT_TRANSLATE_NOOP("Gramstep", "Standard order")},
-        {"ordered", QT_TRANSLATE_NOOP("Gramstep", "Ordered variables")},
-        {"immediate", QT_TRANSLATE_NOOP("Gramstep", "Immediate recursion only")},
-        {"left-corner", QT_TRANSLATE_NOOP("Gramstep", "Left corners")},
-        {"longest-prefix", QT_TRANSLATE_NOOP("Gramstep", "Longest prefix")},
+        {"two-pass", QT_TRANSLATE_NOOP("Tr", "Two passes")},
+        {"sipser", QT_TRANSLATE_NOOP("Tr", "Sipser’s method")},
+        {"simplify-first", QT_TRANSLATE_NOOP("Tr", "Simplify, then mend")},
+        {"rule-by-rule", QT_TRANSLATE_NOOP("Tr", "Rule by rule")},
+        {"compact", QT_TRANSLATE_NOOP("Tr", "Compact")},
+        {"graph", QT_TRANSLATE_NOOP("Tr", "Recursion graph")},
+        {"numbered", QT_TRANSLATE_NOOP("Tr", "Numbered variables")},
+        {"polynomial", QT_TRANSLATE_NOOP("Tr", "Polynomial")},
+        {"nullable-set", QT_TRANSLATE_NOOP("Tr", "Nullable set")},
+        {"one-by-one", QT_TRANSLATE_NOOP("Tr", "One by one")},
+        {"closure", QT_TRANSLATE_NOOP("Tr", "Unit closures")},
+        {"two-sets", QT_TRANSLATE_NOOP("Tr", "Two sets")},
+        {"standard", QT_TRANSLATE_NOOP("Tr", "Standard order")},
+        {"ordered", QT_TRANSLATE_NOOP("Tr", "Ordered variables")},
+        {"immediate", QT_TRANSLATE_NOOP("Tr", "Immediate recursion only")},
+        {"left-corner", QT_TRANSLATE_NOOP("Tr", "Left corners")},
+        {"longest-prefix", QT_TRANSLATE_NOOP("Tr", "Longest prefix")},
     };
     return translatedName(names, method.id);
 }

@@ -57,11 +57,11 @@ Narration Narrator::operator()(const reason::Substituted& reason) const {
             sentence(Tr::tr("%1 has no rule, so nothing takes the place of %2."), variable, old));
     else if (step_.added.empty())
         narration.paragraphs.push_back(
-            sentence(Tr::tr("Putting %1 in its place gives only rules that the grammar has already."),
+            sentence(Tr::tr("Applying %1 there gives only rules that the grammar has already."),
                      rules(step_.causes)));
     else
         narration.paragraphs.push_back(
-            sentence(Tr::tr("Putting %1 in its place gives %2."), rules(step_.causes), rules(step_.added)));
+            sentence(Tr::tr("Applying %1 there gives %2 instead."), rules(step_.causes), rules(step_.added)));
     return narration;
 }
 

@@ -11,7 +11,9 @@ namespace {
 
 constexpr std::size_t mostNodesOfStage = 16;
 constexpr std::size_t mostEdgesOfStage = 40;
-/// Up to this many nodes, those without any edge are drawn too.
+/// A graph this small has one shape for the whole trace.
+constexpr std::size_t mostPartsOfTrace = 12;
+/// Up to this many nodes, the input's variables are drawn even if they never have an edge.
 constexpr std::size_t mostNodesWithLoners = 8;
 constexpr std::size_t mostNodesOfPart = 7;
 /// A stage is analysed step by step only if its grammars together have at most this many symbols.
@@ -125,11 +127,12 @@ std::optional<GraphMoment> RecursionFigures::unionOver(std::size_t first, std::s
             return {};
         unite(all, moment);
     }
-    if (all.nodes.size() > mostNodesWithLoners && !all.edges.empty())
-        std::erase_if(all.nodes, [&](Symbol node) {
-            return std::ranges::none_of(
-                all.edges, [&](const auto& edge) { return edge.from == node || edge.to == node; });
-        });
+    const bool isCrowded = all.nodes.size() > mostNodesWithLoners && !all.edges.empty();
+    const auto isLeftOut = [&](Symbol node) {
+        const auto touches = [&](const RecursionEdge& edge) { return edge.from == node || edge.to == node; };
+        return (isCrowded || !trace_.mayHaveRules(node, 0, 0)) && node != trace_.startAfter(last) && std::ranges::none_of(all.edges, touches);
+    };
+    std::erase_if(all.nodes, isLeftOut);
     if (all.nodes.size() > mostNodesOfStage || all.edges.size() > mostEdgesOfStage)
         return {};
     return all;
@@ -139,6 +142,10 @@ const std::optional<GraphMoment>& RecursionFigures::stageUnion(std::size_t numbe
     const auto found = std::ranges::lower_bound(trace_.sections(), number, {}, &Section::last);
     const Section section = found == trace_.sections().end() ? Section{.first = 1} : *found;
     const std::scoped_lock lock{mutex_};
+    if (unions_.empty())
+        unions_[0] = unionOver(0, trace_.stepCount());
+    if (const auto& whole = unions_[0]; whole && whole->nodes.size() + whole->edges.size() <= mostPartsOfTrace)
+        return whole;
     const auto [entry, isNew] = unions_.try_emplace(section.first);
     if (isNew)
         entry->second = unionOver(section.first - 1, section.last);

@@ -41,6 +41,7 @@ private:
     const Trace& trace_;
     const Notation& notation_;
     mutable std::mutex mutex_;
+    /// By the first step of their stage. That of the whole trace has 0.
     mutable std::map<std::size_t, std::optional<GraphMoment>> unions_;
 };
 

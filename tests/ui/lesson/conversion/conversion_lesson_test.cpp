@@ -106,7 +106,7 @@ TEST(ConversionLesson, AStepSaysWhyAboutThisGrammar) {
     const ConversionLesson lesson{*findMethod("gnf"), {.grammar = asPhraseGrammar(grammarOf(indirect))}};
     EXPECT_EQ(wordsOf(lesson.frame(3, {})),
               "Substitute X into Y. X stands first in Y → X d, but it comes before Y in the "
-              "order. Putting X → Y c in its place gives Y → Y c d.");
+              "order. Applying X → Y c there gives Y → Y c d instead.");
     EXPECT_EQ(lesson.frame(2, {}).graph->caption.plain(), "The cycle X → Y → X is left recursion.");
     EXPECT_EQ(*lesson.frame(2, {}).graph->shape, *lesson.frame(4, {}).graph->shape);
 }
