@@ -7,9 +7,13 @@ target_compile_definitions(gramstep-command-line PUBLIC GRAMSTEP_VERSION="${PROJ
 add_executable(gramstep-cli
     cli_main.cpp
     cli/console.cpp
+    commands/ambiguity.cpp
     commands/analyze.cpp
+    commands/parse.cpp
+    commands/pump.cpp
     commands/show.cpp
     commands/transform.cpp
+    commands/word_output.cpp
 )
 target_link_libraries(gramstep-cli PRIVATE gramstep-command-line gramstep-export)
 gramstep_configure(gramstep-cli)

@@ -7,6 +7,9 @@ namespace gramstep {
 CommandPointer showCommand();
 CommandPointer transformCommand();
 CommandPointer analyzeCommand();
+CommandPointer parseCommand();
+CommandPointer ambiguityCommand();
+CommandPointer pumpCommand();
 
 /// In the order of the help.
 inline std::vector<CommandPointer> allCommands() {
@@ -14,6 +17,9 @@ inline std::vector<CommandPointer> allCommands() {
     all.push_back(showCommand());
     all.push_back(transformCommand());
     all.push_back(analyzeCommand());
+    all.push_back(parseCommand());
+    all.push_back(ambiguityCommand());
+    all.push_back(pumpCommand());
     return all;
 }
 

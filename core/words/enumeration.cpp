@@ -68,8 +68,8 @@ bool WordsByLength::merge(Words& words, Words more, Budget& budget) const {
         return false;
     const auto middle =
         words.insert(words.end(), std::move_iterator{more.begin()}, std::move_iterator{more.end()});
-    std::inplace_merge(words.begin(), middle, words.end());
-    words.erase(std::unique(words.begin(), words.end()), words.end());
+    std::ranges::inplace_merge(words, middle);
+    words.erase(std::ranges::unique(words).begin(), words.end());
     words.resize(std::min(words.size(), most_));
     return true;
 }

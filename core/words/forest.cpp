@@ -40,7 +40,7 @@ std::optional<TreeCount> Forest::count(const Claim& claim, Budget& budget) {
         counts_.emplace(next, TreeCount::infinite());
         std::vector<Proof>& proofs = open.emplace_back(Open{next, chart_.proofs(next)}).proofs;
         // Beginning with the middle cut keeps the stack shallow, and reaches the ceiling soonest.
-        std::rotate(proofs.begin(), proofs.begin() + std::ssize(proofs) / 2, proofs.end());
+        std::ranges::rotate(proofs, proofs.begin() + std::ssize(proofs) / 2);
         return budget.spend(chart_.workOfProofs(next) + workPerCountedProof * proofs.size());
     };
 

@@ -9,7 +9,8 @@ namespace {
 
 /// Whether `other` begins with the terminals that stand before the first variable of `symbols`.
 template <typename Iterator>
-bool sharesOuterTerminals(Iterator symbols, Iterator end, Iterator other, Iterator otherEnd) {
+bool sharesOuterTerminals(const Iterator& symbols, const Iterator& end, const Iterator& other,
+                          const Iterator& otherEnd) {
     const Iterator variable = std::find_if(symbols, end, [](Symbol symbol) { return symbol.isVariable(); });
     return std::mismatch(symbols, variable, other, otherEnd).first == variable;
 }

@@ -2,6 +2,7 @@ gramstep_test(cli-tests USES gramstep-gui-test-main SOURCES
     analyze_test.cpp
     transform_test.cpp
     usage_test.cpp
+    words_test.cpp
 )
 target_compile_definitions(cli-tests PRIVATE GRAMSTEP_CLI="$<TARGET_FILE:gramstep-cli>")
 add_dependencies(cli-tests gramstep-cli)

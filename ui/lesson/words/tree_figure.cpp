@@ -94,7 +94,7 @@ TreeFigure treeFigure(const ParseTree& tree, const Notation& notation, const Tre
 }
 
 TreeLook lookOfFlagged(Text title, const std::vector<bool>& flags, Mark mark) {
-    const auto first = std::find(flags.begin(), flags.end(), true);
+    const auto first = std::ranges::find(flags, true);
     return {.title = std::move(title),
             .mark = [&flags, mark](std::size_t node) { return flags[node] ? mark : Mark::None; },
             .focus = first == flags.end() ? 0 : static_cast<std::size_t>(first - flags.begin())};

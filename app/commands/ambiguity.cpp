@@ -1,0 +1,89 @@
+#include "app/commands/commands.h"
+#include "app/commands/word_output.h"
+#include "core/io/json.h"
+#include "core/io/word_reader.h"
+#include "core/words/budgets.h"
+#include "ui/export/plain_text.h"
+#include "ui/lesson/words/ambiguity_lesson.h"
+
+namespace gramstep {
+namespace {
+
+JsonText ambiguityJson(const SymbolTable& table, const Ambiguity& found) {
+    QJsonObject object{
+        {"word", found.witness ? QJsonValue{wordJson(table, found.witness->word)} : QJsonValue{}}};
+    if (found.witness)
+        object["checked"] = static_cast<qint64>(found.witness->word.size());
+    else if (!found.wordsByLength.empty())
+        object["checked"] = static_cast<qint64>(found.wordsByLength.size() - 1);
+    if (found.isWholeLanguage)
+        object["unambiguous"] = true;
+    JsonText json{object};
+    if (found.witness)
+        json.add("trees", '[' + treeJson(table, found.witness->first) + ',' +
+                              treeJson(table, found.witness->second) + ']');
+    return json;
+}
+
+class AmbiguityCommand : public Command {
+public:
+    QString name() const override { return "ambiguity"; }
+    QString summary() const override { return Tr::tr("Look for a shortest word with two parse trees"); }
+
+    void declare(Parameters& parameters) override {
+        parameters.argument("FILE", file_, fileHelp());
+        parameters.number("--max-length", maxLength_, Tr::tr("The longest words to check"),
+                          {.maximum = wordLimit});
+    }
+
+    ExitStatus run(Console& console) override {
+        const Grammar grammar = Console::load(file_).contextFree();
+        const std::size_t maxLength = maxLength_.value_or(defaultAmbiguityLength);
+        Budget budget{work::ambiguitySearch};
+        Ambiguity found = findAmbiguity(grammar, maxLength, budget);
+        // Past its longest word a finite language has nothing to check.
+        if (found.isWholeLanguage)
+            found.wordsByLength.resize(maxLength + 1);
+        const LessonPointer lesson = ambiguityLessonOf(grammar, found, maxLength);
+
+        if (console.format() == OutputFormat::Json) {
+            JsonText json = ambiguityJson(grammar.symbols(), found);
+            if (console.showsSteps())
+                json.addSteps(*lesson);
+            console.write(json.text() + '\n');
+        } else if (console.showsSteps()) {
+            console.writeLesson(*lesson);
+        } else {
+            writeResult(console, *lesson, ambiguityVerdict(grammar, found), found.witness.has_value());
+        }
+        if (found.witness)
+            return ExitStatus::No;
+        // With no length asked for, whatever was covered is an answer.
+        const bool isUnanswered = found.ranOutOfBudget && (maxLength_ || found.wordsByLength.size() <= 1);
+        return isUnanswered ? ExitStatus::BudgetReached : ExitStatus::Done;
+    }
+
+private:
+    static void writeResult(const Console& console, const Lesson& lesson, const Text& verdict,
+                            bool hasWitness) {
+        Frame frame{.paragraphs = {verdict}};
+        if (hasWitness)
+            frame.figures = {lesson.frame(frameOfTwoTrees, {}).figures.front(),
+                             lesson.frame(frameOfTwoDerivations, {}).figures.front()};
+        if (console.wantsLesson())
+            console.writeWholeLesson(*lessonOf(lesson.title(), {std::move(frame)}));
+        else
+            console.writeText(plainTextOf(frame));
+    }
+
+    QString file_;
+    std::optional<std::uint64_t> maxLength_;
+};
+
+} // namespace
+
+CommandPointer ambiguityCommand() {
+    return std::make_unique<AmbiguityCommand>();
+}
+
+} // namespace gramstep

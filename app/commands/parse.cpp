@@ -1,0 +1,227 @@
+#include "app/commands/commands.h"
+#include "app/commands/word_output.h"
+#include "core/io/decoding.h"
+#include "ui/export/plain_figure.h"
+#include "ui/lesson/words/tree_figure.h"
+#include "ui/lesson/words/word_checks.h"
+#include "ui/lesson/words/word_sentences.h"
+#include "ui/lesson/words/word_topics.h"
+
+#include <QJsonArray>
+
+#include <algorithm>
+
+namespace gramstep {
+namespace {
+
+QString treeCountId(TreeCount count) {
+    if (count.isExact())
+        return QString::number(count.value());
+    return count.isInfinite() ? "infinite" : "more";
+}
+
+JsonText checkJson(const SymbolTable& table, const WordCheck& check) {
+    QJsonObject object{{"word", QJsonArray::fromStringList(check.names)},
+                       {"member", check.isMember ? QJsonValue{*check.isMember} : QJsonValue{}}};
+    if (check.trees)
+        object["trees"] = treeCountId(*check.trees);
+    JsonText json{object};
+    json.add("tree", check.tree ? treeJson(table, *check.tree) : "null");
+    return json;
+}
+
+class ParseCommand : public Command {
+public:
+    QString name() const override { return "parse"; }
+    QString summary() const override {
+        return Tr::tr("Tell whether a word is in the language, and show its tree");
+    }
+
+    void declare(Parameters& parameters) override {
+        parameters.argument("FILE", file_, fileHelp());
+        parameters.optionalArgument("WORD", word_, wordHelp());
+        parameters.option("--words", list_, Tr::tr("A file with one word a line, in place of WORD"));
+        parameters.option("--method", method_,
+                          Tr::tr("The method. A grammar that is not context-free needs search"),
+                          {"cyk", "search"});
+        parameters.flag("--count", counts_, Tr::tr("Also give the number of parse trees"));
+        parameters.number("--tree", treeNumber_, Tr::tr("Which parse tree to show, counting from 1"),
+                          {.minimum = 1, .maximum = mostTreesPaged});
+        parameters.option("--derivation", derivation_,
+                          Tr::tr("Show this derivation as the working, in place of the method's"),
+                          {"leftmost", "rightmost"});
+    }
+
+    ExitStatus run(Console& console) override {
+        checkUsage(console);
+        const Input input = Console::load(file_);
+        if (method_ == u"cyk" || counts_ || showsDerivation())
+            input.checkContextFree();
+        isContextFree_ = std::ranges::all_of(input.grammar().productions, &Production::isContextFree);
+        return word_ ? parseWord(console, input) : parseList(console, input);
+    }
+
+private:
+    bool showsDerivation() const { return treeNumber_ || !derivation_.isEmpty(); }
+    bool searches() const { return method_ == u"search" || !isContextFree_; }
+
+    void checkUsage(const Console& console) const {
+        if (word_.has_value() != list_.isEmpty())
+            throw Failure{Tr::tr("Give either a WORD or --words, but not both.")};
+        if (file_ == u"-" && list_ == u"-")
+            throw Failure{Tr::tr("Only one file can be read from standard input.")};
+        if (!word_ && (console.showsSteps() || showsDerivation()))
+            throw Failure{Tr::tr("--steps, --tree and --derivation need a single WORD.")};
+        if (method_ == u"search" && showsDerivation())
+            throw Failure{Tr::tr(
+                "A search shows the derivation that it finds, so --tree and --derivation do not apply.")};
+    }
+
+    /// `place` begins each remark.
+    WordCheck checked(const WordChecker& checker, const QString& typed, bool wantsTree,
+                      const QString& place) const {
+        WordCheck check = checker.check(typed, {.usesSearch = searches(),
+                                                .wantsTree = wantsTree,
+                                                .wantsCount = counts_ || treeNumber_,
+                                                .treeNumber = treeNumber_.value_or(1) - 1});
+        const auto located = [&](const Text& text) { return place + ": " + plainTextOf(text, false); };
+        if (check.fault == WordCheck::Fault::TooLong)
+            throw Failure{located(check.sentence)};
+        if (check.fault == WordCheck::Fault::UnknownSymbol)
+            Console::remark(located(check.sentence));
+        if (check.isMember != true)
+            return check;
+        if (treeNumber_ && check.trees && *treeNumber_ > check.trees->value())
+            throw Failure{located(treeCountSentence(check.word, *check.trees))};
+        if (wantsTree && isContextFree_ && !check.tree)
+            Console::remark(located(treeTooLargeSentence(check.word)));
+        if (counts_ && !check.trees)
+            Console::remark(located(
+                sentence(Tr::tr("The budget ran out before the trees of %1 were counted."), check.word)));
+        return check;
+    }
+
+    LessonPointer lessonFor(const Console& console, const Input& input, const WordCheck& check) const {
+        LessonRequest request = input.request();
+        request.word = givenWord(*word_);
+        if (searches())
+            return searchLesson(request);
+        if (!showsDerivation() && (console.showsSteps() || !check.tree))
+            return cykLesson(request);
+        request.method = derivation_;
+        request.dial = static_cast<int>(treeNumber_.value_or(1));
+        LessonPointer lesson = treeLesson(request);
+        if (const auto dial = lesson->dial(); dial && dial->value != request.dial)
+            throw Failure{Tr::tr("Only the first %1 trees of this word can be drawn.").arg(dial->maximum)};
+        return lesson;
+    }
+
+    Text countLine(const WordCheck& check) const {
+        return counts_ && check.trees && check.isMember == true ? treeCountSentence(check.word, *check.trees)
+                                                                : Text{};
+    }
+
+    QString textOf(const Input& input, const WordCheck& check) const {
+        const bool isStrange = check.fault == WordCheck::Fault::UnknownSymbol;
+        QString text =
+            plainTextOf(isStrange ? membershipSentence(check.word, false) : check.sentence, false) + u'\n';
+        if (const Text count = countLine(check); !count.isEmpty())
+            text += plainTextOf(count, false) + u'\n';
+        if (check.tree)
+            text += plainTextOf(
+                treeFigure(*check.tree, Notation{input.grammar().symbols}, {}, {.rows = SIZE_MAX}), false);
+        return text;
+    }
+
+    ExitStatus parseWord(const Console& console, const Input& input) const {
+        const WordCheck check = checked(WordChecker{input.grammar()}, *word_, true, file_);
+        if (console.format() == OutputFormat::Json) {
+            JsonText json = checkJson(*input.grammar().symbols, check);
+            if (console.showsSteps())
+                json.addSteps(*lessonFor(console, input, check));
+            console.write(json.text() + '\n');
+        } else if (console.wantsLesson() || !derivation_.isEmpty()) {
+            console.writeLesson(*lessonFor(console, input, check));
+            // The working of a method does not count trees.
+            if (const Text count = countLine(check);
+                !count.isEmpty() && (searches() || (console.showsSteps() && !showsDerivation())))
+                Console::remark(file_ + ": " + plainTextOf(count, false));
+        } else {
+            console.writeText(textOf(input, check));
+        }
+        if (!check.isMember || (*check.isMember && counts_ && !check.trees))
+            return ExitStatus::BudgetReached;
+        return *check.isMember ? ExitStatus::Done : ExitStatus::No;
+    }
+
+    /// An empty line is the empty word.
+    QStringList listedWords() const {
+        const auto text = decodeText(Console::read(list_));
+        if (!text)
+            throw Failure{list_ + ": " + text.error().message};
+        QStringList lines = text->split(u'\n');
+        if (lines.back().isEmpty())
+            lines.removeLast();
+        return lines;
+    }
+
+    TableFigure::Row rowOf(const WordCheck& check) const {
+        const QString known = check.isMember == true ? Tr::tr("yes") : Tr::tr("no");
+        TableFigure::Row row{Item{check.isMember ? known : Tr::tr("unknown")}};
+        if (counts_)
+            row.emplace_back(Item{check.trees ? treeCountId(*check.trees) : Tr::tr("unknown")});
+        row.emplace_back(Item{check.word});
+        return row;
+    }
+
+    ExitStatus parseList(const Console& console, const Input& input) const {
+        const WordChecker checker{input.grammar()};
+        const bool isJson = console.format() == OutputFormat::Json;
+        QByteArrayList objects;
+        TableFigure table{.header = {Tr::tr("In the language"), Tr::tr("Word")}};
+        if (counts_)
+            table.header.insert(table.header.begin() + 1, Tr::tr("Trees"));
+        std::size_t line = 0;
+        for (const QString& typed : listedWords()) {
+            const WordCheck check =
+                checked(checker, typed, isJson, list_ + u':' + QString::number(++line) + ":1");
+            if (isJson)
+                objects.append(checkJson(*input.grammar().symbols, check).text());
+            else
+                table.rows.push_back(rowOf(check));
+        }
+        if (isJson)
+            console.write('[' + objects.join(",\n") + "]\n");
+        else if (console.wantsLesson())
+            console.writeWholeLesson(*lessonOf(Tr::tr("Test words"), {{.figures = {{std::move(table)}}}}));
+        else
+            console.write(tabbed(table).toUtf8());
+        return ExitStatus::Done;
+    }
+
+    static QString tabbed(const TableFigure& table) {
+        QString text;
+        for (const TableFigure::Row& row : table.rows) {
+            for (const auto& cell : row)
+                text += plainTextOf(cell->text, false) + (&cell == &row.back() ? u'\n' : u'\t');
+        }
+        return text;
+    }
+
+    QString file_;
+    std::optional<QString> word_;
+    QString list_;
+    QString method_;
+    bool counts_ = false;
+    std::optional<std::uint64_t> treeNumber_;
+    QString derivation_;
+    bool isContextFree_ = true;
+};
+
+} // namespace
+
+CommandPointer parseCommand() {
+    return std::make_unique<ParseCommand>();
+}
+
+} // namespace gramstep

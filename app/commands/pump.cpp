@@ -1,0 +1,88 @@
+#include "app/commands/commands.h"
+#include "app/commands/word_output.h"
+#include "core/io/json.h"
+#include "core/io/word_reader.h"
+#include "ui/export/plain_figure.h"
+#include "ui/lesson/words/pumping_case.h"
+#include "ui/lesson/words/word_topics.h"
+
+namespace gramstep {
+namespace {
+
+class PumpCommand : public Command {
+public:
+    QString name() const override { return "pump"; }
+    QString summary() const override { return Tr::tr("Cut a word into the five parts of the pumping lemma"); }
+
+    void declare(Parameters& parameters) override {
+        parameters.argument("FILE", file_, fileHelp());
+        parameters.argument("WORD", word_, wordHelp());
+        parameters.option("--letters", letters_, Tr::tr("The names of the five parts, except in JSON"),
+                          {"xyuvw", "uvwxy"});
+        parameters.number("--times", times_, Tr::tr("How often to pump in the working"),
+                          {.maximum = mostTimesPumped});
+    }
+
+    ExitStatus run(Console& console) override {
+        const Input input = Console::load(file_);
+        input.checkContextFree();
+        LessonRequest request = input.request();
+        request.word = givenWord(word_);
+        request.method = letters_;
+        request.dial = times_ ? std::optional{static_cast<int>(*times_)} : std::nullopt;
+
+        const auto pumped = pumpingCaseOf(request);
+        if (!pumped) {
+            const QString why = file_ + ": " + plainTextOf(pumped.error().why, false);
+            if (pumped.error().cause == PumpingRefusal::Cause::WordTooLong)
+                throw Failure{why};
+            Console::remark(why);
+        }
+        if (console.format() == OutputFormat::Json) {
+            JsonText json{pumped ? partsJson(*pumped) : QJsonObject{}};
+            if (console.showsSteps())
+                json.addSteps(*pumpingLesson(request));
+            console.write(json.text() + '\n');
+        } else if (console.wantsLesson()) {
+            console.writeLesson(*pumpingLesson(request));
+        } else if (pumped) {
+            console.writeText(partsText(*pumped));
+        }
+        if (pumped)
+            return ExitStatus::Done;
+        return pumped.error().cause == PumpingRefusal::Cause::Budget ? ExitStatus::BudgetReached
+                                                                     : ExitStatus::No;
+    }
+
+private:
+    static QJsonObject partsJson(const PumpingCase& pumped) {
+        const PumpingNotation notation{pumped, {}};
+        QJsonObject object;
+        for (const WordPart part : PumpingNotation::parts)
+            object[notation.names({part}).plain()] =
+                wordJson(pumped.grammar.symbols(), pumped.pumping.part(part));
+        return object;
+    }
+
+    QString partsText(const PumpingCase& pumped) const {
+        const PumpingNotation notation{pumped, letters_};
+        QString text;
+        for (const WordPart part : PumpingNotation::parts)
+            text += notation.names({part}).plain() + " = " +
+                    wordText(pumped.grammar.symbols(), pumped.pumping.part(part)) + u'\n';
+        return text;
+    }
+
+    QString file_;
+    QString word_;
+    QString letters_;
+    std::optional<std::uint64_t> times_;
+};
+
+} // namespace
+
+CommandPointer pumpCommand() {
+    return std::make_unique<PumpCommand>();
+}
+
+} // namespace gramstep
