@@ -27,7 +27,7 @@ public:
         : isAskedFor_{options.maxLength.has_value()}, last_{options.maxLength.value_or(longestByDefault)},
           main_{(isAskedFor_ ? 12'000'000 : 1'000'000) + std::min<std::uint64_t>(200 * size, 8'000'000),
                 options.stop},
-          extra_{150'000, options.stop} {}
+          extra_{40'000, options.stop} {}
 
     std::size_t lastLength() const { return last_; }
     Budget& forLength(std::size_t length) { return isAskedFor_ || length <= shortLength ? main_ : extra_; }

@@ -87,6 +87,8 @@ public:
         }
         for (std::size_t number = 1; number <= trace.stepCount(); ++number)
             spoilStep(trace, number);
+        if (counts_.at(static_cast<std::size_t>(Mistake::FactorEpsilonMissed)) > 1)
+            forgetEveryEmptyRest(trace);
     }
 
     std::vector<FaultyResult> take() {
@@ -263,6 +265,14 @@ private:
                  rule},
                 std::move(rules));
         }
+    }
+
+    void forgetEveryEmptyRest(const Trace& trace) {
+        std::vector<Rule> rules;
+        for (const RuleId id : trace.rulesAfter(trace.stepCount()))
+            if (!trace.rule(id).isEpsilon() || trace.record(id).born == 0)
+                rules.push_back(trace.rule(id));
+        add(trace.result(), results_.back().slip, std::move(rules));
     }
 
     void forgetLoop(const Grammar& after, Symbol prime) {

@@ -18,6 +18,20 @@ Judge::Judge(Task task, std::optional<std::size_t> maxLength, const std::stop_to
                                           task_.order, stop, task_.stageResult}},
       mistakes_{task_, reference_, stop} {}
 
+std::optional<Symbol> Judge::findBetterStart(const Grammar& answer) const {
+    const auto unused = std::ranges::find_if(answer.variables().rbegin(), answer.variables().rend(),
+                                             [&](Symbol variable) { return !answer.isInSomeBody(variable); });
+    const SymbolSet reachable = reachableVariables(answer);
+    const auto namesake = answer.symbols().find(SymbolKind::Variable, task_.given.name(task_.given.start()));
+    for (const std::optional<Symbol> start :
+         {unused == answer.variables().rend() ? std::nullopt : std::optional{*unused}, namesake})
+        if (start && !reachable.contains(*start) &&
+            reference_.compare({answer.sharedSymbols(), *start, answer.rules()}).verdict !=
+                Comparison::Verdict::Different)
+            return start;
+    return {};
+}
+
 Judgement Judge::judge(const Grammar& answer) const {
     Judgement judgement{.comparison = reference_.compare(answer)};
     for (auto requirement = task_.requirements.rbegin(); requirement != task_.requirements.rend();
@@ -39,7 +53,9 @@ Judgement Judge::judge(const Grammar& answer) const {
     const Comparison::Verdict verdict = judgement.comparison.verdict;
     if (verdict == Comparison::Verdict::Different) {
         judgement.grade = Grade::WrongLanguage;
-        judgement.diagnosis = mistakes_.explainWords(answer, judgement.comparison);
+        judgement.betterStart = findBetterStart(answer);
+        if (!judgement.betterStart)
+            judgement.diagnosis = mistakes_.explainWords(answer, judgement.comparison);
     } else {
         judgement.grade = verdict == Comparison::Verdict::Equal ? Grade::Equal : Grade::Agree;
         if (mustBeTidy && judgement.unmet)

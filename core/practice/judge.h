@@ -23,6 +23,8 @@ struct Judgement {
     /// Useless variables, where the task is not to remove them.
     Symbols leftovers;
     std::optional<Diagnosis> diagnosis;
+    /// The variable from which the answer would give the right words, if that is not its start variable.
+    std::optional<Symbol> betterStart;
 };
 
 /// Judges answers to one task: any names and any route pass. What depends on the task alone is worked out
@@ -35,6 +37,8 @@ public:
     Judgement judge(const Grammar& answer) const;
 
 private:
+    std::optional<Symbol> findBetterStart(const Grammar& answer) const;
+
     Task task_;
     Reference reference_;
     MistakeFinder mistakes_;

@@ -172,7 +172,8 @@ std::optional<Grammar> answerWith(Mistake mistake, const Grammar& given, std::st
     const Trace trace = transform(given, *findMethod(goal));
     for (const Section& section : trace.sections()) {
         const Grammar before = trace.grammarAfter(section.first - 1);
-        if (mistake == Mistake::UselessOrder && section.stage == Stage::Useless)
+        if (mistake == Mistake::UselessOrder && section.stage == Stage::Useless &&
+            (goal == "useless" || goal == "simplify"))
             return disguised(withUselessInWrongOrder(before), random);
         const bool replacesTerminals =
             section.stage == Stage::Terminals || section.stage == Stage::InnerTerminals;

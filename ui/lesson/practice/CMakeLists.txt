@@ -1,0 +1,12 @@
+target_sources(gramstep-lesson PRIVATE
+    comparison_lesson.cpp
+    feedback.cpp
+    marking.cpp
+    mistake_sentences.cpp
+    quiz.cpp
+    quiz_run.cpp
+    step_questions.cpp
+    tutor.cpp
+    typed_rules.cpp
+    worksheet.cpp
+)

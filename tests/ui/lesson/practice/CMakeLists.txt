@@ -1,0 +1,5 @@
+gramstep_test(practice-lesson-tests USES gramstep-lesson GTest::gtest_main SOURCES
+    marking_test.cpp
+    quiz_test.cpp
+    tutor_test.cpp
+)

@@ -1,0 +1,67 @@
+#include "core/io/files.h"
+#include "core/io/text_reader.h"
+#include "tests/support/families.h"
+#include "ui/lesson/practice/marking.h"
+
+#include <QDir>
+#include <QTemporaryDir>
+
+#include <gmock/gmock.h>
+
+namespace gramstep {
+namespace {
+
+class Marking : public ::testing::Test {
+protected:
+    void hand(const QString& name, const QByteArray& content) {
+        ASSERT_FALSE(writeFile(folder.filePath(name), content));
+    }
+
+    QTemporaryDir folder;
+    Tutor tutor{*findMethod("unit"), {.grammar = *readGrammarText("S -> aSb | A\nA -> c").grammar}};
+};
+
+TEST_F(Marking, GivesEveryFileOneRowWhateverItHolds) {
+    QDir{folder.path()}.mkdir("late");
+    hand("1-right.txt", "T -> aTb | c");
+    hand("2-binary", QByteArray{"\x00\x01\x02\xff\x00", 5});
+    hand("3-explosive.txt", QByteArray::fromStdString(testing::nullableBody(60)).replace(';', '\n'));
+    hand("late/form.txt", "S -> aSb | A\nA -> c");
+    hand(".hidden", "x");
+    hand("given.txt", "S -> a");
+    std::size_t reported = 0;
+    const auto marks = markAnswers(
+        tutor, answerFiles({folder.path(), folder.filePath("absent")}, folder.filePath("given.txt")),
+        {.progress = [&](std::size_t done, std::size_t) { reported = done; }});
+    std::vector<Grade> grades;
+    std::ranges::transform(marks, std::back_inserter(grades), &MarkedAnswer::grade);
+    EXPECT_THAT(grades, ::testing::ElementsAre(Grade::Equal, Grade::Unreadable, Grade::WrongLanguage,
+                                               Grade::WrongForm, Grade::Unreadable));
+    EXPECT_EQ(reported, 5U);
+}
+
+TEST_F(Marking, KeepsOnlyFinishedRowsOnceStopped) {
+    hand("answer.txt", "T -> aTb | c");
+    std::stop_source source;
+    const QStringList files(500, folder.filePath("answer.txt"));
+    const auto marks = markAnswers(
+        tutor, files,
+        {.stop = source.get_token(), .progress = [&](std::size_t, std::size_t) { source.request_stop(); }});
+    EXPECT_GE(marks.size(), 1U);
+    EXPECT_LT(marks.size(), 500U);
+}
+
+TEST(MarksCsv, TurnsNoTextIntoAFormula) {
+    const MarkedAnswer mark{.file = "=1+1.txt",
+                            .grade = Grade::WrongLanguage,
+                            .word = QStringList{"-", "a"},
+                            .wordText = "-a",
+                            .text = " @x \"quoted\",\nnext;+2"};
+    EXPECT_EQ(marksCsv({mark}).toStdString(),
+              "\xEF\xBB\xBF"
+              "file,verdict,word,in,checked,mistake,text\r\n"
+              "\"'=1+1.txt\",\"wrong-language\",\"'-a\",\"answer\",,,\"' @x \"\"quoted\"\", next;'+2\"\r\n");
+}
+
+} // namespace
+} // namespace gramstep

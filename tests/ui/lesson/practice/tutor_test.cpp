@@ -1,0 +1,81 @@
+#include "core/io/text_reader.h"
+#include "ui/lesson/practice/tutor.h"
+#include "ui/lesson/practice/worksheet.h"
+
+#include <gmock/gmock.h>
+
+namespace gramstep {
+namespace {
+
+using ::testing::HasSubstr;
+
+Tutor tutorFor(const char* goal, const char* given, const char* method = "") {
+    return {*findMethod(goal, method), {.grammar = *readGrammarText(given).grammar}};
+}
+
+std::string saidAbout(const Tutor& tutor, const char* answer) {
+    return tutor.review(readGrammarText(answer)).text().plain().toStdString();
+}
+
+TEST(Tutor, NamesTheRuleAndTheRequirementThatItFails) {
+    const std::string said = saidAbout(tutorFor("cnf", "S -> aSb | ab"), "S -> A S B | A B\nA -> a\nB -> b");
+    EXPECT_THAT(said, HasSubstr("Your rule S → A S B is not allowed. Its body has more than two symbols."));
+    EXPECT_THAT(said, HasSubstr("The languages are equal"));
+}
+
+TEST(Tutor, ShowsTheTreeInTheGrammarThatHasTheWord) {
+    const Tutor tutor = tutorFor("unit", "S -> aSb | c");
+    const auto treeTitle = [&](const char* answer) {
+        const Frame frame = feedbackFrame(tutor.task(), tutor.review(readGrammarText(answer)));
+        return std::get<TreeFigure>(frame.figures.at(0).at(1)).title.plain().toStdString();
+    };
+    EXPECT_EQ(treeTitle("T -> c"), "In the given grammar");
+    EXPECT_EQ(treeTitle("T -> aTb | c | d"), "In your grammar");
+}
+
+TEST(Tutor, PointsAtTheStudentsOwnRulesAndAtTheStep) {
+    const Tutor tutor = tutorFor("epsilon", "S -> aAb\nA -> BB\nB -> c | ε");
+    const Feedback feedback = tutor.review(readGrammarText("T -> aPb\nP -> QQ | Q\nQ -> c"));
+    EXPECT_THAT(feedback.mistake.plain().toStdString(), HasSubstr("A is nullable"));
+    EXPECT_THAT(feedback.mistake.plain().toStdString(), HasSubstr("your T → a P b"));
+    ASSERT_TRUE(feedback.step);
+    EXPECT_EQ(feedback.step->lesson->caption(feedback.step->number).plain().toStdString(),
+              "Nullable variables, round 2");
+}
+
+TEST(Tutor, NeverPassesAgreementOffAsProof) {
+    EXPECT_THAT(saidAbout(tutorFor("gnf", "S -> SS | aSb | ab"), "S -> aB | aBS\nB -> b | aBB"),
+                HasSubstr("not a proof"));
+}
+
+TEST(Tutor, NoticesAStartVariableThatIsNotFirst) {
+    EXPECT_THAT(saidAbout(tutorFor("epsilon", "S -> aS | ε"), "S -> aS | a\nT -> S | ε"),
+                HasSubstr("Starting from T"));
+}
+
+TEST(Tutor, ExplainsAnswersThatAreNoContextFreeGrammar) {
+    const Tutor tutor = tutorFor("cnf", "S -> aSb | ab");
+    EXPECT_EQ(tutor.review(readGrammarText("")).judgement.grade, Grade::Unreadable);
+    EXPECT_EQ(tutor.review(readGrammarText("S -> aB\naB -> ab")).judgement.grade, Grade::WrongForm);
+}
+
+TEST(Tutor, ShowsARightAnswerWhereTheMethodFallsShort) {
+    const Frame frame = tutorFor("left-recursion", "S -> Aa | b\nA -> Sc", "immediate").answerFrame();
+    EXPECT_EQ(std::get<GrammarFigure>(frame.figures.at(0).at(0)).panels.front().rows.size(), 3U);
+}
+
+TEST(Worksheet, HasAnswersOnlyInItsKey) {
+    const Worksheet sheet{.method = findMethod("cnf"), .level = 2, .seed = 3, .count = 3};
+    const auto figureCount = [&](Worksheet::Answers answers) {
+        std::size_t count = 0;
+        for (const auto& row : worksheetLesson(sheet, answers)->frame(0, {}).figures)
+            count += row.size();
+        return count;
+    };
+    EXPECT_EQ(figureCount(Worksheet::Answers::None), 3U);
+    EXPECT_EQ(figureCount(Worksheet::Answers::Results), 6U);
+    EXPECT_GE(figureCount(Worksheet::Answers::Stages), 15U);
+}
+
+} // namespace
+} // namespace gramstep

@@ -1,0 +1,125 @@
+#include "ui/lesson/practice/feedback.h"
+
+#include "ui/lesson/conversion/names.h"
+#include "ui/lesson/conversion/offences.h"
+#include "ui/lesson/grammar_figure.h"
+#include "ui/lesson/practice/comparison_lesson.h"
+#include "ui/lesson/practice/mistake_sentences.h"
+
+#include <algorithm>
+
+namespace gramstep {
+namespace {
+
+/// Agreement on shorter words only says little.
+constexpr std::size_t shortestTellingLength = 8;
+
+Text offendersSentence(const Grammar& answer, const Notation& notation,
+                       const std::vector<Offence>& offences) {
+    Text text = sentence(Tr::tr("Your rule %1 is not allowed."),
+                         notation.rule(answer.rules()[offences.front().rule])) +
+                QStringLiteral(" ") + offenceReason(answer, notation, offences.front());
+    if (offences.size() > 1)
+        text +=
+            u' ' + Tr::tr("There is a fault in %n more rule(s).", nullptr, pluralCount(offences.size() - 1));
+    return text;
+}
+
+Text wordsSentence(const Task& task, const Notation& own, const Comparison& comparison) {
+    if (comparison.verdict != Comparison::Verdict::Different)
+        return samenessSentence(comparison);
+    if (comparison.isInFirst)
+        return sentence(Tr::tr("The given grammar generates %1, but yours does not."),
+                        Notation{task.given.sharedSymbols()}.word(comparison.word));
+    return sentence(Tr::tr("Your grammar generates %1, but it should not."), own.word(comparison.word));
+}
+
+GrammarFigure markedAnswer(const Grammar& answer, const Judgement& judgement) {
+    return grammarFigure(answer, Tr::tr("Your answer"), {}, [&](std::size_t rule) {
+        const bool isBlamed =
+            judgement.diagnosis && answer.rules()[rule].head == judgement.diagnosis->variable;
+        const bool offends = std::ranges::binary_search(judgement.offences, rule, {}, &Offence::rule);
+        return Item{.mark = offends || (isBlamed && judgement.offences.empty()) ? Mark::Cause : Mark::None};
+    });
+}
+
+} // namespace
+
+Text Feedback::text() const {
+    const Text all = joined(sentences, QStringLiteral(" "));
+    return mistake.isEmpty() ? all : all + QStringLiteral(" ") + mistake;
+}
+
+QString gradeTitle(Grade grade) {
+    switch (grade) {
+    case Grade::Equal:
+        return Tr::tr("Right");
+    case Grade::Agree:
+        return Tr::tr("Right, as far as it was checked");
+    case Grade::WrongForm:
+        return Tr::tr("Not in the form yet");
+    case Grade::WrongLanguage:
+        return Tr::tr("The language has changed");
+    case Grade::Unreadable:
+        return Tr::tr("The answer cannot be read");
+    }
+    return {};
+}
+
+Text requirementSentence(const Requirement& requirement) {
+    if (const auto* form = std::get_if<Form>(&requirement))
+        return formDefinition(*form);
+    if (requirement == Requirement{Fault::BodyTooLong})
+        return Tr::tr("No body may have more than two symbols.");
+    return requirement == Requirement{Fault::StartInBody}
+               ? Tr::tr("The start variable must not stand in any body.")
+               : Tr::tr("A terminal may only be a body by itself.");
+}
+
+Feedback feedbackOn(const Task& task, Grammar answer, Judgement judgement) {
+    const Notation own{answer.sharedSymbols()};
+    const Comparison& comparison = judgement.comparison;
+    Feedback feedback;
+    std::vector<Text>& sentences = feedback.sentences;
+    if (judgement.unmet)
+        sentences.push_back(offendersSentence(answer, own, judgement.offences) + QStringLiteral(" ") +
+                            requirementSentence(*judgement.unmet));
+    sentences.push_back(wordsSentence(task, own, comparison));
+    if (comparison.verdict == Comparison::Verdict::Agree && comparison.checked < shortestTellingLength)
+        sentences.emplace_back(
+            Tr::tr("Only very short words could be checked, so look at this answer yourself."));
+    if (judgement.betterStart)
+        sentences.push_back(
+            sentence(Tr::tr("Your first rule makes %1 the start variable. Starting from %2 gives "
+                            "the right words, so put its rules first."),
+                     own.symbol(answer.start()), own.symbol(*judgement.betterStart)));
+    else if (!judgement.leftovers.empty() && !judgement.diagnosis)
+        sentences.push_back(
+            sentence(Tr::tr("No derivation of a word uses %1. That is allowed here, but untidy."),
+                     own.list(judgement.leftovers)));
+    if (judgement.diagnosis)
+        feedback.mistake = mistakeSentence(*judgement.diagnosis, answer);
+    feedback.answer = std::move(answer);
+    feedback.judgement = std::move(judgement);
+    return feedback;
+}
+
+Frame feedbackFrame(const Task& task, const Feedback& feedback) {
+    const Judgement& judgement = feedback.judgement;
+    Frame frame{
+        .title = gradeTitle(judgement.grade), .paragraphs = feedback.sentences, .caution = feedback.mistake};
+    if (!feedback.answer)
+        return frame;
+    const Grammar& answer = *feedback.answer;
+    frame.figures = {{markedAnswer(answer, judgement)}};
+    if (const Comparison& found = judgement.comparison; found.verdict == Comparison::Verdict::Different) {
+        if (auto tree = found.isInFirst ? treeOfWord(task.given, found.word, Tr::tr("In the given grammar"))
+                                        : treeOfWord(answer, found.word, Tr::tr("In your grammar")))
+            frame.figures.front().emplace_back(std::move(*tree));
+    }
+    if (const auto* form = judgement.offences.size() > 1 ? std::get_if<Form>(&*judgement.unmet) : nullptr)
+        frame.figures.push_back(formFrame(answer, *form, {}).figures.front());
+    return frame;
+}
+
+} // namespace gramstep

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/practice/judge.h"
+#include "ui/lesson/conversion/conversion_lesson.h"
+
+namespace gramstep {
+
+/// A step of a worked conversion.
+struct TeachingStep {
+    std::shared_ptr<const ConversionLesson> lesson;
+    std::size_t number = 0;
+};
+
+/// All that is said about one answer.
+struct Feedback {
+    /// Absent if it could not be read.
+    std::optional<Grammar> answer;
+    Judgement judgement{.grade = Grade::Unreadable};
+    /// The form, the words, and remarks.
+    std::vector<Text> sentences;
+    /// Empty unless a mistake explains the answer.
+    Text mistake;
+    std::optional<TeachingStep> step;
+
+    /// The sentences and the mistake as one paragraph.
+    Text text() const;
+};
+
+Feedback feedbackOn(const Task& task, Grammar answer, Judgement judgement);
+
+QString gradeTitle(Grade grade);
+Text requirementSentence(const Requirement& requirement);
+/// The answer with the rules at fault outlined, beside the tree of the word that differs.
+Frame feedbackFrame(const Task& task, const Feedback& feedback);
+
+} // namespace gramstep

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/practice/mistake_finder.h"
+#include "ui/lesson/text.h"
+
+namespace gramstep {
+
+/// What went wrong in the conversion, and which of the student's own rules show it.
+Text mistakeSentence(const Diagnosis& diagnosis, const Grammar& answer);
+
+} // namespace gramstep

@@ -1,0 +1,149 @@
+#include "ui/lesson/practice/tutor.h"
+
+#include "core/analysis/language.h"
+#include "core/io/import.h"
+#include "ui/lesson/conversion/names.h"
+#include "ui/lesson/conversion/stage_notes.h"
+#include "ui/lesson/grammar_figure.h"
+
+#include <algorithm>
+
+namespace gramstep {
+
+Feedback unreadableAnswer(Text why) {
+    return {.sentences = {std::move(why)}};
+}
+
+Text locatedMessage(const Diagnostic& diagnostic) {
+    return sentence(Tr::tr("Line %1: %2"), diagnostic.line, diagnostic.message);
+}
+
+Text goalSentence(const Method& method) {
+    return sentence(Tr::tr("Write a grammar that generates the same words and meets this goal: %1."),
+                    formName(method.form)) +
+           QStringLiteral(" ") + formDefinition(method.form);
+}
+
+Text emptyWordSentence(EmptyWord emptyWord) {
+    return sentence(emptyWord == EmptyWord::Drop
+                        ? Tr::tr("Leave ε out of the language.")
+                        : Tr::tr("If ε is in the language, keep it: a start variable that no body mentions "
+                                 "may have an ε-rule."));
+}
+
+Tutor::Tutor(const Method& method, const LessonRequest& request, std::optional<std::size_t> maxLength)
+    : Tutor{goalTask(*asContextFree(request.grammar), method, transformOptions(request)), request,
+            maxLength} {}
+
+Tutor::Tutor(Task task, LessonRequest request, std::optional<std::size_t> maxLength)
+    : request_{std::move(request)}, judge_{std::move(task), maxLength, request_.stop} {
+    request_.word.clear();
+}
+
+const std::vector<std::shared_ptr<const ConversionLesson>>& Tutor::conversions() const {
+    std::call_once(conversionsAreMade_, [&] {
+        // A larger conversion teaches nobody, and would hold up the feedback.
+        constexpr std::size_t largestTaught = 20'000;
+        LessonRequest request = request_;
+        request.maxSize = std::min(request.maxSize, largestTaught + 4 * task().given.size());
+        conversions_.push_back(std::make_shared<ConversionLesson>(*task().method, request));
+        if (const Method* plain = findMethod(task().method->goal); plain != task().method)
+            conversions_.push_back(std::make_shared<ConversionLesson>(*plain, request));
+    });
+    return conversions_;
+}
+
+Feedback Tutor::review(const Reading& reading) const {
+    if (!reading.grammar) {
+        const auto error =
+            std::ranges::find(reading.diagnostics, Diagnostic::Severity::Error, &Diagnostic::severity);
+        return unreadableAnswer(locatedMessage(*error));
+    }
+    const auto answer = asContextFree(*reading.grammar);
+    if (!answer)
+        return {.judgement = {.grade = Grade::WrongForm},
+                .sentences = {notContextFreeMessage(*reading.grammar, answer.error())}};
+
+    Feedback feedback = feedbackOn(task(), *answer, judge_.judge(*answer));
+    if (const auto& diagnosis = feedback.judgement.diagnosis) {
+        for (const auto& lesson : conversions())
+            if (const auto number =
+                    feedback.step ? std::nullopt : stepThatTeaches(lesson->trace(), diagnosis->slip))
+                feedback.step = {lesson, *number};
+    } else if (!isRight(feedback.judgement.grade) && !reading.diagnostics.empty()) {
+        // The answer may be wrong only because it was read otherwise than it was meant.
+        feedback.sentences.push_back(locatedMessage(reading.diagnostics.front()));
+    }
+    return feedback;
+}
+
+Feedback Tutor::reviewFile(const QByteArray& bytes) const {
+    const auto imported = importGrammar(bytes);
+    return imported ? review(imported->reading) : unreadableAnswer(imported.error().message);
+}
+
+Frame Tutor::taskFrame(bool showsOffenders) const {
+    const Task& asked = task();
+    Frame frame{.title = goalName(asked.method->goal), .paragraphs = {goalSentence(*asked.method)}};
+    if (asked.stage) {
+        frame.title = sentence(notesOf(*asked.stage).name);
+        frame.paragraphs = {Tr::tr("Write the grammar as it is after this stage.") + u' ' +
+                            requirementSentence(asked.requirements.back())};
+    }
+    const auto* form = std::get_if<Form>(&asked.requirements.back());
+    if (generatesEmptyWord(asked.given) &&
+        (asked.emptyWord == EmptyWord::Drop || (form != nullptr && forbidsEpsilonRules(*form))))
+        frame.paragraphs.push_back(emptyWordSentence(asked.emptyWord));
+    const auto offenders =
+        showsOffenders ? offencesAgainst(asked.given, asked.requirements.back()) : std::vector<Offence>{};
+    frame.figures = {
+        {grammarFigure(asked.given, Tr::tr("Given grammar"), {.rows = 60}, [&](std::size_t rule) {
+            return Item{.mark = std::ranges::binary_search(offenders, rule, {}, &Offence::rule) ? Mark::Cause
+                                                                                                : Mark::None};
+        })}};
+    return frame;
+}
+
+Text Tutor::idea() const {
+    const Trace& trace = conversions().front()->trace();
+    std::vector<Stage> working;
+    for (std::size_t number = 1; number <= trace.stepCount() && !task().stage; ++number) {
+        const Step& step = trace.step(number);
+        if (!(step.added.empty() && step.removed.empty()) &&
+            (working.empty() || working.back() != step.stage))
+            working.push_back(step.stage);
+    }
+    if (task().stage)
+        working = {*task().stage};
+    if (working.empty())
+        return Tr::tr("This grammar meets the goal as it is.");
+    std::vector<Text> parts;
+    for (const Stage stage : working)
+        parts.push_back(sentence(notesOf(stage).name));
+    if (working.size() == 1) {
+        parts.clear();
+        for (const QString& line : notesOf(working.front()).pseudocode.split(u'\n'))
+            parts.push_back(sentence(line.trimmed()));
+    }
+    return sentence(Tr::tr("One way: %1."), joined(parts, QStringLiteral("; ")));
+}
+
+Frame Tutor::answerFrame() const {
+    std::optional<Grammar> result = task().stageResult;
+    for (const auto& lesson : conversions())
+        if (!result && !lesson->trace().interruption() &&
+            hasForm(lesson->trace().result(), task().method->form))
+            result = lesson->trace().result();
+    const Method* const frugal =
+        result ? nullptr : methodThatFits(task().given, *task().method, transformOptions(request_));
+    if (frugal != nullptr)
+        result = transform(task().given, *frugal, transformOptions(request_)).result();
+    if (!result)
+        return {.title = Tr::tr("One right answer"),
+                .paragraphs = {Tr::tr("The answer is too large to show.")}};
+    return {.title = Tr::tr("One right answer"),
+            .paragraphs = {Tr::tr("Other names and other routes can be just as right.")},
+            .figures = {{grammarFigure(*result, {}, {.rows = 60})}}};
+}
+
+} // namespace gramstep

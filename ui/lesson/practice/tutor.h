@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/io/reading.h"
+#include "ui/lesson/practice/feedback.h"
+
+namespace gramstep {
+
+/// Sets a task and reviews answers to it. It may be used from several threads.
+class Tutor {
+public:
+    /// The whole goal of the method, for the request's grammar, which must be context-free.
+    Tutor(const Method& method, const LessonRequest& request, std::optional<std::size_t> maxLength = {});
+    /// One stage of the conversion that the request asks for.
+    Tutor(Task task, LessonRequest request, std::optional<std::size_t> maxLength = {});
+
+    const Task& task() const { return judge_.task(); }
+    Feedback review(const Reading& reading) const;
+    /// The content of a file in any format that Gramstep reads.
+    Feedback reviewFile(const QByteArray& bytes) const;
+
+    /// With `showsOffenders`, the rules that have to change are outlined.
+    Frame taskFrame(bool showsOffenders) const;
+    /// The stages that lead to the answer, or the idea of the one stage.
+    Text idea() const;
+    /// One right answer. It may take a conversion's time.
+    Frame answerFrame() const;
+
+private:
+    const std::vector<std::shared_ptr<const ConversionLesson>>& conversions() const;
+
+    LessonRequest request_;
+    Judge judge_;
+    mutable std::once_flag conversionsAreMade_;
+    /// By the task's method, and by the goal's default if that is another.
+    mutable std::vector<std::shared_ptr<const ConversionLesson>> conversions_;
+};
+
+Feedback unreadableAnswer(Text why);
+Text locatedMessage(const Diagnostic& diagnostic);
+/// What the student is to do, for a task or a worksheet.
+Text goalSentence(const Method& method);
+Text emptyWordSentence(EmptyWord emptyWord);
+
+} // namespace gramstep

@@ -1,0 +1,67 @@
+#include "ui/lesson/practice/worksheet.h"
+
+#include "core/practice/exercise.h"
+#include "ui/lesson/conversion/names.h"
+#include "ui/lesson/conversion/stage_notes.h"
+#include "ui/lesson/grammar_figure.h"
+#include "ui/lesson/practice/tutor.h"
+
+namespace gramstep {
+namespace {
+
+constexpr Detail wholeGrammar{.rows = 200, .alternatives = 200};
+
+std::vector<Figure> keyFigures(const Trace& trace, Worksheet::Answers answers) {
+    std::vector<Figure> figures;
+    for (const Section& section : trace.sections())
+        if (answers == Worksheet::Answers::Stages &&
+            trace.rulesAfter(section.first - 1) != trace.rulesAfter(section.last))
+            figures.emplace_back(grammarFigure(trace.grammarAfter(section.last),
+                                               sentence(notesOf(section.stage).name), wholeGrammar));
+    if (!figures.empty())
+        figures.pop_back();
+    figures.emplace_back(grammarFigure(trace.result(), Tr::tr("One right answer"), wholeGrammar));
+    return figures;
+}
+
+} // namespace
+
+std::vector<Grammar> Worksheet::exercises() const {
+    return makeExercises(method->goal, level, seed, count);
+}
+
+QString Worksheet::title() const {
+    return Tr::tr("%1 · level %2 · seed %3")
+        .arg(sentence(goalName(method->goal)).plain(), QString::number(level), QString::number(seed));
+}
+
+Trace Worksheet::solve(const Grammar& exercise) const {
+    Trace trace = transform(exercise, *method, {.emptyWord = emptyWord});
+    if (trace.interruption() || !hasForm(trace.result(), method->form))
+        return transform(exercise, *findMethod(method->goal), {.emptyWord = emptyWord});
+    return trace;
+}
+
+// One frame, so that no exercise is numbered as a step.
+LessonPointer worksheetLesson(const Worksheet& sheet, Worksheet::Answers answers) {
+    const bool isKey = answers != Worksheet::Answers::None;
+    Frame frame{.title = sheet.title(), .paragraphs = {goalSentence(*sheet.method)}};
+    if (forbidsEpsilonRules(sheet.method->form) || sheet.emptyWord == EmptyWord::Drop)
+        frame.paragraphs.push_back(emptyWordSentence(sheet.emptyWord));
+    if (isKey)
+        frame.paragraphs.emplace_back(Tr::tr("Other names and other routes can be just as right."));
+    const auto add = [&](Figure figure, bool beginsRow) {
+        if (beginsRow || frame.figures.empty() || frame.figures.back().size() == 2)
+            frame.figures.emplace_back();
+        frame.figures.back().push_back(std::move(figure));
+    };
+    std::size_t number = 0;
+    for (const Grammar& exercise : sheet.exercises()) {
+        add(grammarFigure(exercise, sentence(Tr::tr("Exercise %1"), ++number), wholeGrammar), isKey);
+        for (Figure& figure : isKey ? keyFigures(sheet.solve(exercise), answers) : std::vector<Figure>{})
+            add(std::move(figure), false);
+    }
+    return lessonOf(isKey ? Tr::tr("Answer key") : Tr::tr("Worksheet"), {std::move(frame)});
+}
+
+} // namespace gramstep
