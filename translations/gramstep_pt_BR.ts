@@ -5,2186 +5,2186 @@
     <name>Tr</name>
     <message>
         <source>Show the working</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostra o passo a passo</translation>
     </message>
     <message>
         <source>Show the working, one whole stage at a time</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostra o passo a passo, uma etapa inteira de cada vez</translation>
     </message>
     <message>
         <source>Show the working from this step</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostra o passo a passo a partir deste passo</translation>
     </message>
     <message>
         <source>Show the working up to this step</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostra o passo a passo até este passo</translation>
     </message>
     <message>
         <source>Write to this file. Its extension chooses the format</source>
-        <translation type="unfinished"></translation>
+        <translation>Grava neste arquivo. A extensão determina o formato</translation>
     </message>
     <message>
         <source>The format</source>
-        <translation type="unfinished"></translation>
+        <translation>O formato</translation>
     </message>
     <message>
         <source>The layout of PDF and LaTeX</source>
-        <translation type="unfinished"></translation>
+        <translation>O layout do PDF e do LaTeX</translation>
     </message>
     <message>
         <source>The paper of a handout</source>
-        <translation type="unfinished"></translation>
+        <translation>O papel da apostila</translation>
     </message>
     <message>
         <source>--stages cannot be combined with a range of steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>--stages não pode ser combinado com um intervalo de passos.</translation>
     </message>
     <message>
         <source>The first step of the range comes after its last.</source>
-        <translation type="unfinished"></translation>
+        <translation>O primeiro passo do intervalo vem depois do último.</translation>
     </message>
     <message>
         <source>A PDF cannot be shown on the terminal. Name a file with -o.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não é possível mostrar um PDF no terminal. Indique um arquivo com -o.</translation>
     </message>
     <message>
         <source>The output could not be written: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Não foi possível gravar a saída: %1</translation>
     </message>
     <message>
         <source>The options for that are --stages, --first-step and --last-step.</source>
-        <translation type="unfinished"></translation>
+        <translation>As opções para isso são --stages, --first-step e --last-step.</translation>
     </message>
     <message>
         <source>Grammar</source>
-        <translation type="unfinished"></translation>
+        <translation>Gramática</translation>
     </message>
     <message>
         <source>Options</source>
-        <translation type="unfinished"></translation>
+        <translation>Opções</translation>
     </message>
     <message>
         <source>Show this help</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostra esta ajuda</translation>
     </message>
     <message>
         <source>%1 cannot be “%2”. Choose one of: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 não pode ser “%2”. Escolha entre: %3.</translation>
     </message>
     <message>
         <source>%1 must be a whole number from %2 to %3, not “%4”.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 deve ser um número inteiro de %2 a %3, e não “%4”.</translation>
     </message>
     <message>
         <source>%1 is missing. Try --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta %1. Consulte --help.</translation>
     </message>
     <message>
         <source>Show the version</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostra a versão</translation>
     </message>
     <message>
         <source>Usage</source>
-        <translation type="unfinished"></translation>
+        <translation>Uso</translation>
     </message>
     <message>
         <source>Arguments</source>
-        <translation type="unfinished"></translation>
+        <translation>Argumentos</translation>
     </message>
     <message>
         <source>COMMAND</source>
-        <translation type="unfinished"></translation>
+        <translation>COMANDO</translation>
     </message>
     <message>
         <source>Commands</source>
-        <translation type="unfinished"></translation>
+        <translation>Comandos</translation>
     </message>
     <message>
         <source>%1 lacks its value. Try --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta o valor de %1. Consulte --help.</translation>
     </message>
     <message>
         <source>“%1” is not expected here. Try --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” não era esperado aqui. Consulte --help.</translation>
     </message>
     <message>
         <source>The language of all text</source>
-        <translation type="unfinished"></translation>
+        <translation>O idioma de todos os textos</translation>
     </message>
     <message>
         <source>Context-free grammars, one explained step at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gramáticas livres de contexto, explicadas passo a passo.</translation>
     </message>
     <message>
         <source>Exit status: 0 done or yes, 1 no, 2 bad input or usage, 3 a budget was reached.</source>
-        <translation type="unfinished"></translation>
+        <translation>Código de saída: 0 concluído ou sim, 1 não, 2 entrada ou uso incorreto, 3 um limite foi atingido.</translation>
     </message>
     <message>
         <source>There is not enough memory for this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há memória suficiente para isso.</translation>
     </message>
     <message>
         <source>Give the facts about a grammar, or draw its recursion graph</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostra as propriedades de uma gramática ou desenha seu grafo de recursão</translation>
     </message>
     <message>
         <source>A grammar file, or - for standard input</source>
-        <translation type="unfinished"></translation>
+        <translation>Um arquivo de gramática, ou - para a entrada padrão</translation>
     </message>
     <message>
         <source>Print a grammar as it was read, or convert it to another format</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostra uma gramática como foi lida ou a converte para outro formato</translation>
     </message>
     <message>
         <source>Convert a grammar to a normal form, or simplify it</source>
-        <translation type="unfinished"></translation>
+        <translation>Converte uma gramática para uma forma normal ou a simplifica</translation>
     </message>
     <message>
         <source>The method. The first of each goal is its default</source>
-        <translation type="unfinished"></translation>
+        <translation>O método. O primeiro de cada objetivo é o padrão</translation>
     </message>
     <message>
         <source>The goal</source>
-        <translation type="unfinished"></translation>
+        <translation>O objetivo</translation>
     </message>
     <message>
         <source>The order of the variables, such as A,B,C</source>
-        <translation type="unfinished"></translation>
+        <translation>A ordem das variáveis, como A,B,C</translation>
     </message>
     <message>
         <source>What becomes of the empty word</source>
-        <translation type="unfinished"></translation>
+        <translation>O que fazer com a palavra vazia</translation>
     </message>
     <message>
         <source>A word whose tree follows the steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma palavra cuja árvore acompanha os passos</translation>
     </message>
     <message>
         <source>The most symbols that the grammar may grow to</source>
-        <translation type="unfinished"></translation>
+        <translation>O número máximo de símbolos que a gramática pode atingir</translation>
     </message>
     <message>
         <source>--order names %1, which is not a variable of the grammar.</source>
-        <translation type="unfinished"></translation>
+        <translation>--order menciona %1, que não é uma variável da gramática.</translation>
     </message>
     <message>
         <source>A grammar or a JFLAP automaton</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma gramática ou um autômato do JFLAP</translation>
     </message>
     <message>
         <source>The topic</source>
-        <translation type="unfinished"></translation>
+        <translation>O tópico</translation>
     </message>
     <message>
         <source>The topic’s method</source>
-        <translation type="unfinished"></translation>
+        <translation>O método do tópico</translation>
     </message>
     <message>
         <source>The step to begin at</source>
-        <translation type="unfinished"></translation>
+        <translation>O passo em que começar</translation>
     </message>
     <message>
         <source>The word to parse or to follow</source>
-        <translation type="unfinished"></translation>
+        <translation>A palavra a analisar ou acompanhar</translation>
     </message>
     <message>
         <source>Begin in presentation mode</source>
-        <translation type="unfinished"></translation>
+        <translation>Começa no modo de apresentação</translation>
     </message>
     <message>
         <source>The states %1 and %2 have the same id.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os estados %1 e %2 têm o mesmo id.</translation>
     </message>
     <message>
         <source>Both %1 and %2 are start states, but there can be only one.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 e %2 são estados iniciais, mas só pode haver um.</translation>
     </message>
     <message>
         <source>The automaton has no states.</source>
-        <translation type="unfinished"></translation>
+        <translation>O autômato não tem estados.</translation>
     </message>
     <message>
         <source>The automaton has no start state. In JFLAP, right-click a state such as %1 and choose “Initial”.</source>
-        <translation type="unfinished"></translation>
+        <translation>O autômato não tem estado inicial. No JFLAP, clique com o botão direito em um estado, como %1, e escolha “Initial”.</translation>
     </message>
     <message>
         <source>A move leaves the state with the id “%1”, but there is no such state.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma transição sai do estado de id “%1”, mas esse estado não existe.</translation>
     </message>
     <message>
         <source>A move leads from %1 to the state with the id “%2”, but there is no such state.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma transição vai de %1 para o estado de id “%2”, mas esse estado não existe.</translation>
     </message>
     <message>
         <source>The label “%1” was read as the empty word. JFLAP itself needs an empty label.</source>
-        <translation type="unfinished"></translation>
+        <translation>O rótulo “%1” foi lido como a palavra vazia. No próprio JFLAP, o rótulo precisa ficar vazio.</translation>
     </message>
     <message>
         <source>The label “%1” was read as one string, comma included, as JFLAP reads it. For a choice, draw one move for each terminal.</source>
-        <translation type="unfinished"></translation>
+        <translation>O rótulo “%1” foi lido como uma única cadeia, com a vírgula, tal como o JFLAP o lê. Para indicar uma escolha, desenhe uma transição para cada terminal.</translation>
     </message>
     <message>
         <source>This is not a JFLAP file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este não é um arquivo do JFLAP.</translation>
     </message>
     <message>
         <source>The input is larger than the limit of %1 MiB.</source>
-        <translation type="unfinished"></translation>
+        <translation>A entrada ultrapassa o limite de %1 MiB.</translation>
     </message>
     <message>
         <source>The file is nested more than %1 levels deep.</source>
-        <translation type="unfinished"></translation>
+        <translation>O arquivo tem mais de %1 níveis de aninhamento.</translation>
     </message>
     <message>
         <source>This is a formatted document, not plain text. Copy the grammar out of it and paste it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este é um documento formatado, e não texto simples. Copie a gramática dele e cole-a.</translation>
     </message>
     <message>
         <source>This is not a text file. It may be a picture or a program.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este não é um arquivo de texto. Pode ser uma imagem ou um programa.</translation>
     </message>
     <message>
         <source>There is no such file.</source>
-        <translation type="unfinished"></translation>
+        <translation>O arquivo não existe.</translation>
     </message>
     <message>
         <source>It is a folder, not a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>É uma pasta, e não um arquivo.</translation>
     </message>
     <message>
         <source>You do not have permission to read it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Você não tem permissão para lê-lo.</translation>
     </message>
     <message>
         <source>Its folder does not exist.</source>
-        <translation type="unfinished"></translation>
+        <translation>A pasta dele não existe.</translation>
     </message>
     <message>
         <source>The disk is full.</source>
-        <translation type="unfinished"></translation>
+        <translation>O disco está cheio.</translation>
     </message>
     <message>
         <source>The file is read-only.</source>
-        <translation type="unfinished"></translation>
+        <translation>O arquivo é somente leitura.</translation>
     </message>
     <message>
         <source>Its folder is read-only.</source>
-        <translation type="unfinished"></translation>
+        <translation>A pasta dele é somente leitura.</translation>
     </message>
     <message>
         <source>Cannot read %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Não foi possível ler %1. %2</translation>
     </message>
     <message>
         <source>Cannot write %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Não foi possível gravar %1. %2</translation>
     </message>
     <message>
         <source>The file is not UTF-8, so it is read as Windows-1252. If this symbol looks wrong, save it as UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>O arquivo não está em UTF-8, por isso é lido como Windows-1252. Se este símbolo parecer errado, salve o arquivo em UTF-8.</translation>
     </message>
     <message>
         <source>A rule of this file has nothing on its left side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma produção deste arquivo não tem nada do lado esquerdo.</translation>
     </message>
     <message>
         <source>There is no start variable: no rule has a single variable on its left.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há variável inicial: nenhuma produção tem uma variável sozinha do lado esquerdo.</translation>
     </message>
     <message>
         <source>JFLAP cannot hold a grammar whose start variable has no rules.</source>
-        <translation type="unfinished"></translation>
+        <translation>O JFLAP não aceita uma gramática cuja variável inicial não tem produções.</translation>
     </message>
     <message>
         <source>JFLAP has letters for only %1 variables, and this grammar has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>O JFLAP só tem letras para %1 variáveis, e esta gramática tem %2.</translation>
     </message>
     <message>
         <source>JFLAP has characters for only %1 terminals, and this grammar has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>O JFLAP só tem caracteres para %1 terminais, e esta gramática tem %2.</translation>
     </message>
     <message>
         <source>%1 is now %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 agora é %2</translation>
     </message>
     <message>
         <source>JFLAP allows only one-character symbols, so some were renamed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>O JFLAP só admite símbolos de um caractere, por isso alguns foram renomeados: %1</translation>
     </message>
     <message>
         <source>The JSON of this file is damaged: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>O JSON deste arquivo está danificado: %1</translation>
     </message>
     <message>
         <source>This JSON is not one grammar, which has “start” and “rules”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este JSON não é uma única gramática, com “start” e “rules”.</translation>
     </message>
     <message>
         <source>Rule %1 of this JSON is not of the form %2</source>
-        <translation type="unfinished"></translation>
+        <translation>A produção %1 deste JSON não tem a forma %2</translation>
     </message>
     <message>
         <source>%1 is read as several symbols, not as one name.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 é lido como vários símbolos, e não como um só nome.</translation>
     </message>
     <message>
         <source>%1 must be followed by %2 or %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Depois de %1 deve vir %2 ou %3.</translation>
     </message>
     <message>
         <source>%1 must be followed by one variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Depois de %1 deve vir uma única variável.</translation>
     </message>
     <message>
         <source>%1 is not a known directive. It is kept, but has no effect.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 não é uma diretiva conhecida. Ela é mantida, mas não tem efeito.</translation>
     </message>
     <message>
         <source>The empty word adds nothing beside other symbols. Write | before it if it is an alternative.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ao lado de outros símbolos, a palavra vazia não acrescenta nada. Escreva | antes dela se for uma alternativa.</translation>
     </message>
     <message>
         <source>%1 is read as one variable. Put a space in it if it is two symbols.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 é lido como uma só variável. Insira um espaço se forem dois símbolos.</translation>
     </message>
     <message>
         <source>Capitals outside angle brackets are read as terminals in this grammar.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nesta gramática, maiúsculas fora de colchetes angulares são lidas como terminais.</translation>
     </message>
     <message>
         <source>%1 is read as a variable without rules. Give it a rule, or put it in quotes if it is a terminal.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 é lido como uma variável sem produções. Dê-lhe uma produção ou, se for um terminal, ponha-o entre aspas.</translation>
     </message>
     <message>
         <source>The variable %1 has no rules.</source>
-        <translation type="unfinished"></translation>
+        <translation>A variável %1 não tem produções.</translation>
     </message>
     <message>
         <source>%1 is read as the variable %2. Put the brackets in quotes if they are terminals.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 é lido como a variável %2. Ponha os delimitadores entre aspas se forem terminais.</translation>
     </message>
     <message>
         <source>%1 has no rule, so it is read as one terminal. Give it a rule if it is a variable, or put spaces between its symbols.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 não tem produção, por isso é lido como um só terminal. Dê-lhe uma produção se for uma variável, ou separe seus símbolos com espaços.</translation>
     </message>
     <message>
         <source>This character was damaged in copying or saving. Type it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este caractere foi corrompido ao copiar ou salvar. Digite-o de novo.</translation>
     </message>
     <message>
         <source>This quote is not closed. Close it, or put it in quotes if it is a terminal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas aspas não foram fechadas. Feche-as ou, se forem um terminal, ponha-as entre aspas.</translation>
     </message>
     <message>
         <source>%1 is read as a terminal. If it means the empty word, add the line %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 é lido como terminal. Se representa a palavra vazia, acrescente a linha %2</translation>
     </message>
     <message>
         <source>%1 is read as a terminal, because it stands beside other symbols. Leave it out if it means the empty word.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 é lido como terminal, pois está ao lado de outros símbolos. Omita-o se representa a palavra vazia.</translation>
     </message>
     <message>
         <source>%1 is read as a terminal. Write out the alternatives that it stands for.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 é lido como terminal. Escreva uma a uma as alternativas que ele representa.</translation>
     </message>
     <message>
         <source>/ is read as a terminal. Write | between alternatives.</source>
-        <translation type="unfinished"></translation>
+        <translation>/ é lido como terminal. Escreva | entre as alternativas.</translation>
     </message>
     <message>
         <source>Inside a rule # is a terminal. A comment needs a line of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dentro de uma produção, # é um terminal. Um comentário precisa de uma linha só para ele.</translation>
     </message>
     <message>
         <source>This is not a known LaTeX command, so its characters are read as terminals.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este não é um comando LaTeX conhecido, por isso seus caracteres são lidos como terminais.</translation>
     </message>
     <message>
         <source>%1 is read as a terminal: EBNF operators are not expanded. Write rules for repetitions, options and groups.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 é lido como terminal: os operadores de EBNF não são expandidos. Escreva produções para as repetições, as partes opcionais e os grupos.</translation>
     </message>
     <message>
         <source>There are too many errors to list them all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Há erros demais para listar todos.</translation>
     </message>
     <message>
         <source>Write %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Escrever %1</translation>
     </message>
     <message>
         <source>Add %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Acrescentar %1</translation>
     </message>
     <message>
         <source>A variable is missing before this arrow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta uma variável antes desta seta.</translation>
     </message>
     <message>
         <source>This bar continues a rule, but there is none above it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta barra continua uma produção, mas não há nenhuma acima dela.</translation>
     </message>
     <message>
         <source>“%1” has no arrow, so it is read as a title.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” não tem seta, por isso é lido como título.</translation>
     </message>
     <message>
         <source>This line has no arrow. Write a rule as S -&gt; a, or begin a comment with #.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta linha não tem seta. Escreva uma produção como S -&gt; a, ou comece um comentário com #.</translation>
     </message>
     <message>
         <source>This %1 is read as a terminal. If it begins another rule, start a new line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aqui, %1 é lido como terminal. Se for o início de outra produção, comece uma nova linha.</translation>
     </message>
     <message>
         <source>This arrow is read as the start of another rule. Put it in quotes if it is a terminal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta seta é lida como o início de outra produção. Ponha-a entre aspas se for um terminal.</translation>
     </message>
     <message>
         <source>%1 is read as a terminal, because the last rule does not end with it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 é lido como terminal, pois a última produção não termina com ele.</translation>
     </message>
     <message>
         <source>%1 is read as the end of the rule. Put it in quotes if it is a terminal.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 é lido como o fim da produção. Ponha-o entre aspas se for um terminal.</translation>
     </message>
     <message>
         <source>“%1” has no arrow, so it continues the rule above.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” não tem seta, por isso continua a produção acima.</translation>
     </message>
     <message>
         <source>The text after // is read as a comment. Put // in quotes if it is a terminal.</source>
-        <translation type="unfinished"></translation>
+        <translation>O texto depois de // é lido como comentário. Ponha // entre aspas se for um terminal.</translation>
     </message>
     <message>
         <source>|| is read as a terminal. Write | ε | for an empty alternative.</source>
-        <translation type="unfinished"></translation>
+        <translation>|| é lido como terminal. Escreva | ε | para uma alternativa vazia.</translation>
     </message>
     <message>
         <source>|| is read as two bars around an empty alternative. Put it in quotes if it is a terminal.</source>
-        <translation type="unfinished"></translation>
+        <translation>|| é lido como duas barras em torno de uma alternativa vazia. Ponha-o entre aspas se for um terminal.</translation>
     </message>
     <message>
         <source>This left side is read as several symbols. A name with spaces needs angle brackets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este lado esquerdo é lido como vários símbolos. Um nome com espaços precisa de colchetes angulares.</translation>
     </message>
     <message>
         <source>There are no rules. Write a rule like this: S -&gt; a S b | ε</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há produções. Escreva uma assim: S -&gt; a S b | ε</translation>
     </message>
     <message>
         <source>This JFLAP file holds a grammar, not a finite automaton.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este arquivo do JFLAP contém uma gramática, e não um autômato finito.</translation>
     </message>
     <message>
         <source>This JFLAP file holds a finite automaton, not a grammar.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este arquivo do JFLAP contém um autômato finito, e não uma gramática.</translation>
     </message>
     <message>
         <source>This JFLAP file holds a pushdown automaton, which Gramstep does not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este arquivo do JFLAP contém um autômato com pilha, que o Gramstep não lê.</translation>
     </message>
     <message>
         <source>This JFLAP file holds a Turing machine, which Gramstep does not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este arquivo do JFLAP contém uma máquina de Turing, que o Gramstep não lê.</translation>
     </message>
     <message>
         <source>This JFLAP file holds a regular expression, which Gramstep does not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este arquivo do JFLAP contém uma expressão regular, que o Gramstep não lê.</translation>
     </message>
     <message>
         <source>This JFLAP file holds a Mealy or Moore machine, which Gramstep does not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este arquivo do JFLAP contém uma máquina de Mealy ou de Moore, que o Gramstep não lê.</translation>
     </message>
     <message>
         <source>This JFLAP file is of the kind “%1”, which Gramstep does not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este arquivo do JFLAP é do tipo “%1”, que o Gramstep não lê.</translation>
     </message>
     <message>
         <source>The file defines XML entities of its own, which are not allowed.</source>
-        <translation type="unfinished"></translation>
+        <translation>O arquivo define entidades XML próprias, o que não é permitido.</translation>
     </message>
     <message>
         <source>The XML of this file is damaged: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>O XML deste arquivo está danificado: %1</translation>
     </message>
     <message>
         <source>This XML file is not a JFLAP file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este arquivo XML não é um arquivo do JFLAP.</translation>
     </message>
     <message>
         <source>Steps %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Passos %1 a %2</translation>
     </message>
     <message>
         <source>This would take more than %1 pages. Export only the stages, or a range of steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Isso ocuparia mais de %1 páginas. Exporte só as etapas ou um intervalo de passos.</translation>
     </message>
     <message>
         <source>The export was cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>A exportação foi cancelada.</translation>
     </message>
     <message>
         <source>First step</source>
-        <translation type="unfinished"></translation>
+        <translation>Primeiro passo</translation>
     </message>
     <message>
         <source>Previous step</source>
-        <translation type="unfinished"></translation>
+        <translation>Passo anterior</translation>
     </message>
     <message>
         <source>Next step</source>
-        <translation type="unfinished"></translation>
+        <translation>Próximo passo</translation>
     </message>
     <message>
         <source>Last step</source>
-        <translation type="unfinished"></translation>
+        <translation>Último passo</translation>
     </message>
     <message>
         <source>Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Passo</translation>
     </message>
     <message>
         <source>Stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Etapa</translation>
     </message>
     <message>
         <source>en</source>
         <extracomment>The two-letter code of this translation&apos;s language, for web browsers.</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>pt-BR</translation>
     </message>
     <message>
         <source>This figure is too large for LaTeX. The PDF export shows it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta figura é grande demais para o LaTeX. Ela aparece na exportação em PDF.</translation>
     </message>
     <message>
         <source>The automaton is large, so only a part of it is drawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>O autômato é grande, por isso só uma parte dele foi desenhada.</translation>
     </message>
     <message>
         <source>Every move that is not drawn leads to the dead state %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toda transição não desenhada leva ao estado morto %1.</translation>
     </message>
     <message>
         <source>Every rule has the shape $A → aB$, $A → a$ or $A → ε$, so each gives one piece of a finite automaton.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toda produção tem a forma $A → aB$, $A → a$ ou $A → ε$, então cada uma fornece uma peça de um autômato finito.</translation>
     </message>
     <message>
         <source>A rule gives a piece of a finite automaton only if it has the shape $A → aB$, $A → a$ or $A → ε$. So the grammar is first brought to that form, which is type 3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma produção só fornece uma peça de um autômato finito se tiver a forma $A → aB$, $A → a$ ou $A → ε$. Por isso, primeiro levamos a gramática a essa forma, que é o tipo 3.</translation>
     </message>
     <message>
         <source>Build only the NFA</source>
-        <translation type="unfinished"></translation>
+        <translation>Construir só o AFN</translation>
     </message>
     <message>
         <source>Grammar to automaton</source>
-        <translation type="unfinished"></translation>
+        <translation>De gramática para autômato</translation>
     </message>
     <message>
         <source>Start</source>
-        <translation type="unfinished"></translation>
+        <translation>Início</translation>
     </message>
     <message>
         <source>Stopped</source>
-        <translation type="unfinished"></translation>
+        <translation>Interrompido</translation>
     </message>
     <message>
         <source>The automaton grows too large</source>
-        <translation type="unfinished"></translation>
+        <translation>O autômato cresce demais</translation>
     </message>
     <message>
         <source>The grammar is not regular: %1 has its variable at the beginning, but %2 has it at the end. All rules must keep to the same side.</source>
-        <translation type="unfinished"></translation>
+        <translation>A gramática não é regular: %1 tem a variável no início, mas %2 a tem no fim. A variável deve ficar do mesmo lado em todas as produções.</translation>
     </message>
     <message>
         <source>The grammar is not regular because of %1. A rule needs one variable on the left, and at most one on the right, at its beginning or its end.</source>
-        <translation type="unfinished"></translation>
+        <translation>A gramática não é regular por causa de %1. Uma produção deve ter uma só variável do lado esquerdo e no máximo uma do lado direito, no início ou no fim.</translation>
     </message>
     <message>
         <source>This needs a regular grammar</source>
-        <translation type="unfinished"></translation>
+        <translation>Isto exige uma gramática regular</translation>
     </message>
     <message>
         <source>The language may still be regular, since another grammar may generate it too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ainda assim a linguagem pode ser regular, pois outra gramática também pode gerá-la.</translation>
     </message>
     <message>
         <source>Find its type in the Chomsky hierarchy</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver seu tipo na hierarquia de Chomsky</translation>
     </message>
     <message>
         <source>Removing the unit rules would copy too many rules, so the construction stopped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Remover as produções unitárias copiaria produções demais, por isso a construção foi interrompida.</translation>
     </message>
     <message>
         <source>The subset construction stopped after finding %1 states. An NFA with $n$ states can need $2^n$ sets, and this one has %2. The NFA itself accepts the same words.</source>
-        <translation type="unfinished"></translation>
+        <translation>A construção de subconjuntos parou depois de encontrar %1 estados. Um AFN com $n$ estados pode exigir $2^n$ conjuntos, e este tem %2 estados. O próprio AFN aceita as mesmas palavras.</translation>
     </message>
     <message>
         <source>Automaton to grammar</source>
-        <translation type="unfinished"></translation>
+        <translation>De autômato para gramática</translation>
     </message>
     <message>
         <source>Open a finite automaton that JFLAP saved, as a .jff or .jflap file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abra um autômato finito salvo pelo JFLAP, em um arquivo .jff ou .jflap.</translation>
     </message>
     <message>
         <source>Chomsky hierarchy</source>
-        <translation type="unfinished"></translation>
+        <translation>Hierarquia de Chomsky</translation>
     </message>
     <message>
         <source>NFA, then DFA</source>
-        <translation type="unfinished"></translation>
+        <translation>AFN, depois AFD</translation>
     </message>
     <message>
         <source>NFA only</source>
-        <translation type="unfinished"></translation>
+        <translation>Só o AFN</translation>
     </message>
     <message>
         <source>Run a word</source>
-        <translation type="unfinished"></translation>
+        <translation>Processar uma palavra</translation>
     </message>
     <message>
         <source>any rule</source>
-        <translation type="unfinished"></translation>
+        <translation>qualquer produção</translation>
     </message>
     <message>
         <source>$xAy → xuy$, where $u$ is not empty</source>
-        <translation type="unfinished"></translation>
+        <translation>$xAy → xuy$, com $u$ não vazia</translation>
     </message>
     <message>
         <source>one variable on the left</source>
-        <translation type="unfinished"></translation>
+        <translation>uma só variável à esquerda</translation>
     </message>
     <message>
         <source>$A → aB$, $A → a$ or $A → ε$</source>
-        <translation type="unfinished"></translation>
+        <translation>$A → aB$, $A → a$ ou $A → ε$</translation>
     </message>
     <message>
         <source>Turing machines</source>
-        <translation type="unfinished"></translation>
+        <translation>máquinas de Turing</translation>
     </message>
     <message>
         <source>linear bounded automata</source>
-        <translation type="unfinished"></translation>
+        <translation>autômatos linearmente limitados</translation>
     </message>
     <message>
         <source>pushdown automata</source>
-        <translation type="unfinished"></translation>
+        <translation>autômatos com pilha</translation>
     </message>
     <message>
         <source>finite automata</source>
-        <translation type="unfinished"></translation>
+        <translation>autômatos finitos</translation>
     </message>
     <message>
         <source>Find the type</source>
-        <translation type="unfinished"></translation>
+        <translation>Determinar o tipo</translation>
     </message>
     <message>
         <source>Type</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo</translation>
     </message>
     <message>
         <source>The type of each rule</source>
-        <translation type="unfinished"></translation>
+        <translation>O tipo de cada produção</translation>
     </message>
     <message>
         <source>The grammar has type %1</source>
-        <translation type="unfinished"></translation>
+        <translation>A gramática é do tipo %1</translation>
     </message>
     <message>
         <source>The type of the language</source>
-        <translation type="unfinished"></translation>
+        <translation>O tipo da linguagem</translation>
     </message>
     <message>
         <source>find the shapes that each rule has</source>
-        <translation type="unfinished"></translation>
+        <translation>veja que formas cada produção tem</translation>
     </message>
     <message>
         <source>take the highest type that fits all rules</source>
-        <translation type="unfinished"></translation>
+        <translation>tome o maior tipo que serve para todas</translation>
     </message>
     <message>
         <source>the language has that type or a higher one</source>
-        <translation type="unfinished"></translation>
+        <translation>a linguagem é desse tipo ou de um maior</translation>
     </message>
     <message>
         <source>Why the type matters</source>
-        <translation type="unfinished"></translation>
+        <translation>Por que o tipo importa</translation>
     </message>
     <message>
         <source>The higher the type, the less a grammar can describe, and the simpler the machine that recognises its words.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quanto maior o tipo, menos a gramática consegue descrever e mais simples é a máquina que reconhece suas palavras.</translation>
     </message>
     <message>
         <source>Rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Produção</translation>
     </message>
     <message>
         <source>Why not higher</source>
-        <translation type="unfinished"></translation>
+        <translation>Por que não é maior</translation>
     </message>
     <message>
         <source>Each rule gets the highest type whose shape it has.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada produção recebe o maior tipo em cuja forma ela se encaixa.</translation>
     </message>
     <message>
         <source>Shapes of rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Formas das produções</translation>
     </message>
     <message>
         <source>Every rule has the shape of type 3, the highest type.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toda produção tem a forma do tipo 3, o maior de todos.</translation>
     </message>
     <message>
         <source>Every rule fits type %1, but %2 does not fit type %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toda produção se encaixa no tipo %1, mas %2 não se encaixa no tipo %3.</translation>
     </message>
     <message numerus="yes">
         <source>In all, %n rule(s) must change before the type can rise.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Ao todo, %n produção precisa mudar para que o tipo suba.</numerusform>
+            <numerusform>Ao todo, %n produções precisam mudar para que o tipo suba.</numerusform>
         </translation>
     </message>
     <message>
         <source>Languages and their machines</source>
-        <translation type="unfinished"></translation>
+        <translation>As linguagens e suas máquinas</translation>
     </message>
     <message>
         <source>Build its automaton</source>
-        <translation type="unfinished"></translation>
+        <translation>Construir seu autômato</translation>
     </message>
     <message>
         <source>The language may have a still higher type. It has the type of its best grammar, and that need not be this one.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linguagem pode ser de um tipo ainda maior. Ela tem o tipo da sua melhor gramática, que não é necessariamente esta.</translation>
     </message>
     <message>
         <source>Type 0: unrestricted</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo 0: irrestrita</translation>
     </message>
     <message>
         <source>Type 1: context-sensitive</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo 1: sensível ao contexto</translation>
     </message>
     <message>
         <source>Type 2: context-free</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo 2: livre de contexto</translation>
     </message>
     <message>
         <source>Type 3: regular</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo 3: regular</translation>
     </message>
     <message>
         <source>Type 3 needs a terminal before the variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>O tipo 3 exige um terminal antes da variável.</translation>
     </message>
     <message>
         <source>Type 3 allows only one variable on the right.</source>
-        <translation type="unfinished"></translation>
+        <translation>O tipo 3 admite só uma variável do lado direito.</translation>
     </message>
     <message>
         <source>Type 3 needs the variable at the end.</source>
-        <translation type="unfinished"></translation>
+        <translation>O tipo 3 exige a variável no fim.</translation>
     </message>
     <message>
         <source>Type 3 allows only one terminal.</source>
-        <translation type="unfinished"></translation>
+        <translation>O tipo 3 admite só um terminal.</translation>
     </message>
     <message>
         <source>Type 2 needs a single variable on the left.</source>
-        <translation type="unfinished"></translation>
+        <translation>O tipo 2 exige uma variável sozinha do lado esquerdo.</translation>
     </message>
     <message>
         <source>Type 1 needs a variable on the left.</source>
-        <translation type="unfinished"></translation>
+        <translation>O tipo 1 exige uma variável do lado esquerdo.</translation>
     </message>
     <message>
         <source>Type 1 lets only the start variable vanish.</source>
-        <translation type="unfinished"></translation>
+        <translation>No tipo 1, só a variável inicial pode desaparecer.</translation>
     </message>
     <message>
         <source>Type 1 lets the start variable vanish only if no right side mentions it.</source>
-        <translation type="unfinished"></translation>
+        <translation>No tipo 1, a variável inicial só pode desaparecer se não ocorrer em nenhum lado direito.</translation>
     </message>
     <message>
         <source>Type 1 does not allow a right side that is shorter than the left.</source>
-        <translation type="unfinished"></translation>
+        <translation>O tipo 1 não admite um lado direito mais curto que o esquerdo.</translation>
     </message>
     <message>
         <source>Type 1 replaces one variable and keeps all that stands around it.</source>
-        <translation type="unfinished"></translation>
+        <translation>O tipo 1 substitui uma variável e mantém tudo o que está ao redor dela.</translation>
     </message>
     <message>
         <source>The grammar is regular, so its language is regular.</source>
-        <translation type="unfinished"></translation>
+        <translation>A gramática é regular, logo sua linguagem é regular.</translation>
     </message>
     <message>
         <source>The grammar is right-linear: a variable only ever stands at the end of a rule. It can be brought to type 3, so its language is regular.</source>
-        <translation type="unfinished"></translation>
+        <translation>A gramática é linear à direita: uma variável só aparece no fim de uma produção. Ela pode ser levada ao tipo 3, logo sua linguagem é regular.</translation>
     </message>
     <message>
         <source>The grammar is left-linear: a variable only ever stands at the beginning of a rule. It can be brought to type 3, so its language is regular.</source>
-        <translation type="unfinished"></translation>
+        <translation>A gramática é linear à esquerda: uma variável só aparece no início de uma produção. Ela pode ser levada ao tipo 3, logo sua linguagem é regular.</translation>
     </message>
     <message>
         <source>The grammar is context-free, so its language is context-free.</source>
-        <translation type="unfinished"></translation>
+        <translation>A gramática é livre de contexto, logo sua linguagem é livre de contexto.</translation>
     </message>
     <message>
         <source>The grammar is context-sensitive, so its language is context-sensitive.</source>
-        <translation type="unfinished"></translation>
+        <translation>A gramática é sensível ao contexto, logo sua linguagem é sensível ao contexto.</translation>
     </message>
     <message>
         <source>The grammar is non-contracting: no rule makes a string shorter, except to give the empty word. It can be brought to type 1, so its language is context-sensitive. Some courses call such a grammar type 1 as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>A gramática é não contrativa: nenhuma produção encurta uma cadeia, a não ser para gerar a palavra vazia. Ela pode ser levada ao tipo 1, logo sua linguagem é sensível ao contexto. Alguns cursos já consideram uma gramática assim como do tipo 1.</translation>
     </message>
     <message>
         <source>The grammar is unrestricted, so all that is sure is that its language is recursively enumerable: a program can list its words.</source>
-        <translation type="unfinished"></translation>
+        <translation>A gramática é irrestrita, então só podemos garantir que sua linguagem é recursivamente enumerável: um programa consegue listar suas palavras.</translation>
     </message>
     <message>
         <source>Grammars come in four types, by the shape of their rules. The higher the number, the stricter the shape.</source>
-        <translation type="unfinished"></translation>
+        <translation>Há quatro tipos de gramática, conforme a forma das produções. Quanto maior o número, mais restrita a forma.</translation>
     </message>
     <message>
         <source>NFA</source>
-        <translation type="unfinished"></translation>
+        <translation>AFN</translation>
     </message>
     <message>
         <source>Build the NFA</source>
-        <translation type="unfinished"></translation>
+        <translation>Construir o AFN</translation>
     </message>
     <message>
         <source>A state for each variable</source>
-        <translation type="unfinished"></translation>
+        <translation>Um estado para cada variável</translation>
     </message>
     <message>
         <source>The NFA is complete</source>
-        <translation type="unfinished"></translation>
+        <translation>O AFN está pronto</translation>
     </message>
     <message>
         <source>The rule %1</source>
-        <translation type="unfinished"></translation>
+        <translation>A produção %1</translation>
     </message>
     <message>
         <source>make a state for each variable</source>
-        <translation type="unfinished"></translation>
+        <translation>crie um estado para cada variável</translation>
     </message>
     <message>
         <source>for each rule</source>
-        <translation type="unfinished"></translation>
+        <translation>para cada produção</translation>
     </message>
     <message>
         <source>$A → aB$: a move from $A$ to $B$ on $a$</source>
-        <translation type="unfinished"></translation>
+        <translation>$A → aB$: transição de $A$ para $B$ lendo $a$</translation>
     </message>
     <message>
         <source>$A → a$: a move to the extra accepting state</source>
-        <translation type="unfinished"></translation>
+        <translation>$A → a$: transição para o estado final extra</translation>
     </message>
     <message>
         <source>$A → ε$: make $A$ accepting</source>
-        <translation type="unfinished"></translation>
+        <translation>$A → ε$: torne $A$ final</translation>
     </message>
     <message>
         <source>Why the language stays</source>
-        <translation type="unfinished"></translation>
+        <translation>Por que a linguagem não muda</translation>
     </message>
     <message>
         <source>The grammar derives $wA$ exactly when the automaton can read $w$ and be in the state $A$. A derivation can end just where the automaton accepts.</source>
-        <translation type="unfinished"></translation>
+        <translation>A gramática deriva $wA$ se e somente se o autômato pode ler $w$ e chegar ao estado $A$. Uma derivação pode terminar exatamente onde o autômato aceita.</translation>
     </message>
     <message>
         <source>A derivation holds one variable at a time, and the automaton remembers it as its state. Both start in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma derivação tem uma só variável de cada vez, e o autômato a guarda como seu estado. Ambos começam em %1.</translation>
     </message>
     <message>
         <source>Make it deterministic</source>
-        <translation type="unfinished"></translation>
+        <translation>Torná-lo determinístico</translation>
     </message>
     <message>
         <source>%1 lets a derivation end at %2, so the state %2 is accepting.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 permite que uma derivação termine em %2, logo o estado %2 é final.</translation>
     </message>
     <message>
         <source>%1 writes %3 and ends the derivation. So reading %3 leads from %2 to the extra accepting state %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 escreve %3 e encerra a derivação. Logo, ler %3 leva de %2 ao estado final extra %4.</translation>
     </message>
     <message>
         <source>%1 writes %3 and goes on with %4. So reading %3 leads from %2 to %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 escreve %3 e continua com %4. Logo, ler %3 leva de %2 a %4.</translation>
     </message>
     <message>
         <source>No state has two moves on the same terminal, so this automaton never has a choice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum estado tem duas transições com o mesmo terminal, então este autômato nunca precisa escolher.</translation>
     </message>
     <message>
         <source>The automaton is not deterministic: from %1, reading %2 may lead to %3 or to %4. It accepts a word if some path ends in an accepting state.</source>
-        <translation type="unfinished"></translation>
+        <translation>O autômato não é determinístico: a partir de %1, ler %2 pode levar a %3 ou a %4. Ele aceita uma palavra se algum caminho termina em um estado final.</translation>
     </message>
     <message>
         <source>Before</source>
-        <translation type="unfinished"></translation>
+        <translation>Antes</translation>
     </message>
     <message>
         <source>After</source>
-        <translation type="unfinished"></translation>
+        <translation>Depois</translation>
     </message>
     <message>
         <source>Bring the grammar to type 3</source>
-        <translation type="unfinished"></translation>
+        <translation>Levar a gramática ao tipo 3</translation>
     </message>
     <message>
         <source>Type 3</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo 3</translation>
     </message>
     <message>
         <source>Turn the rules round</source>
-        <translation type="unfinished"></translation>
+        <translation>Inverter as produções</translation>
     </message>
     <message>
         <source>Split %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Dividir %1</translation>
     </message>
     <message>
         <source>Remove the unit rules of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Remover as produções unitárias de %1</translation>
     </message>
     <message>
         <source>if the grammar is left-linear, turn its rules round</source>
-        <translation type="unfinished"></translation>
+        <translation>se for linear à esquerda, inverta as produções</translation>
     </message>
     <message>
         <source>split each rule with several terminals</source>
-        <translation type="unfinished"></translation>
+        <translation>divida cada produção com vários terminais</translation>
     </message>
     <message>
         <source>replace each $A → B$ by the rules of $B$</source>
-        <translation type="unfinished"></translation>
+        <translation>troque cada $A → B$ pelas produções de $B$</translation>
     </message>
     <message>
         <source>A left-linear grammar writes a word from its end, but an automaton reads from the beginning. So each $A → Bw$ becomes $B → wA$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma gramática linear à esquerda escreve a palavra a partir do fim, mas um autômato lê a partir do início. Por isso, cada $A → Bw$ passa a ser $B → wA$.</translation>
     </message>
     <message>
         <source>A rule without a variable wrote the beginning, so it now belongs to the new start variable %1. The old one is reached last, and gets %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma produção sem variável escrevia o início, por isso agora pertence à nova variável inicial %1. A antiga é alcançada por último e ganha %2.</translation>
     </message>
     <message>
         <source>A new derivation uses the rules of an old one in the opposite order, and puts every terminal in the same place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma derivação nova usa as produções de uma antiga na ordem inversa e põe cada terminal no mesmo lugar.</translation>
     </message>
     <message>
         <source>A move reads one terminal, but %1 writes several. %2 write them one at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma transição lê um só terminal, mas %1 escreve vários. Com %2, eles são escritos um de cada vez.</translation>
     </message>
     <message>
         <source>Each new variable has only one rule, so a derivation that enters the chain writes just what the old rule wrote.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada nova variável tem uma só produção, então uma derivação que entra nessa sequência escreve exatamente o que a produção antiga escrevia.</translation>
     </message>
     <message>
         <source>A derivation follows unit rules only until it takes some other rule. The new rule does all that at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma derivação só segue produções unitárias até aplicar alguma outra produção. A nova produção faz tudo isso de uma vez.</translation>
     </message>
     <message>
         <source>%1 changes nothing, so it goes.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 não muda nada, por isso sai.</translation>
     </message>
     <message>
         <source>By unit rules, %1 reaches %2. No rule there is new to %1, so its unit rules simply go.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por produções unitárias, %1 alcança %2. Nenhuma produção dali é nova para %1, então suas produções unitárias simplesmente saem.</translation>
     </message>
     <message>
         <source>By unit rules, %1 reaches %2. It takes over the other rules that it finds there, and so gets %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por produções unitárias, %1 alcança %2. Ela herda as outras produções que encontra ali e assim ganha %3.</translation>
     </message>
     <message>
         <source>Automaton</source>
-        <translation type="unfinished"></translation>
+        <translation>Autômato</translation>
     </message>
     <message>
         <source>The automaton reads %1 from left to right, starting in %2. Beside it, the grammar writes the word: one rule for each move.</source>
-        <translation type="unfinished"></translation>
+        <translation>O autômato lê %1 da esquerda para a direita, começando em %2. Ao lado, a gramática escreve a palavra: uma produção para cada transição.</translation>
     </message>
     <message>
         <source>The grammar was first brought to type 3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Antes, a gramática foi levada ao tipo 3.</translation>
     </message>
     <message>
         <source>Read the word</source>
-        <translation type="unfinished"></translation>
+        <translation>Ler a palavra</translation>
     </message>
     <message>
         <source>Run</source>
-        <translation type="unfinished"></translation>
+        <translation>Leitura</translation>
     </message>
     <message>
         <source>Read %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ler %1</translation>
     </message>
     <message>
         <source>%1 is accepted</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 é aceita</translation>
     </message>
     <message>
         <source>%1 is rejected</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 é rejeitada</translation>
     </message>
     <message>
         <source>begin in the start state</source>
-        <translation type="unfinished"></translation>
+        <translation>comece no estado inicial</translation>
     </message>
     <message>
         <source>for each terminal of the word</source>
-        <translation type="unfinished"></translation>
+        <translation>para cada terminal da palavra</translation>
     </message>
     <message>
         <source>follow every move that reads it</source>
-        <translation type="unfinished"></translation>
+        <translation>siga toda transição que o lê</translation>
     </message>
     <message>
         <source>accept if some state reached is accepting</source>
-        <translation type="unfinished"></translation>
+        <translation>aceite se algum estado alcançado for final</translation>
     </message>
     <message>
         <source>Why they agree</source>
-        <translation type="unfinished"></translation>
+        <translation>Por que os dois concordam</translation>
     </message>
     <message>
         <source>The move from %1 to %2 reads %3, just as the rule %4 writes it.</source>
-        <translation type="unfinished"></translation>
+        <translation>A transição de %1 para %2 lê %3, assim como a produção %4 o escreve.</translation>
     </message>
     <message>
         <source>The automaton could now be in any state of %1. The derivation follows a path that accepts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Agora o autômato pode estar em qualquer estado de %1. A derivação segue um caminho que aceita.</translation>
     </message>
     <message>
         <source>The automaton could now be in any state of %1. The derivation follows a path that gets furthest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Agora o autômato pode estar em qualquer estado de %1. A derivação segue um dos caminhos que vão mais longe.</translation>
     </message>
     <message>
         <source>The word ends in the accepting state %1, and %2 ends the derivation.</source>
-        <translation type="unfinished"></translation>
+        <translation>A palavra termina no estado final %1, e %2 encerra a derivação.</translation>
     </message>
     <message>
         <source>The word ends in the accepting state %1, and the derivation has no variable left.</source>
-        <translation type="unfinished"></translation>
+        <translation>A palavra termina no estado final %1, e não resta nenhuma variável na derivação.</translation>
     </message>
     <message>
         <source>The next terminal is %1, but no state of %2 has a move that reads it. So no derivation gives the word.</source>
-        <translation type="unfinished"></translation>
+        <translation>O próximo terminal é %1, mas nenhum estado de %2 tem uma transição que o leia. Logo, nenhuma derivação gera a palavra.</translation>
     </message>
     <message>
         <source>The word is read, but no state of %1 is accepting. So no derivation gives the word.</source>
-        <translation type="unfinished"></translation>
+        <translation>A palavra foi lida, mas nenhum estado de %1 é final. Logo, nenhuma derivação gera a palavra.</translation>
     </message>
     <message>
         <source>Still to read</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta ler</translation>
     </message>
     <message>
         <source>States</source>
-        <translation type="unfinished"></translation>
+        <translation>Estados</translation>
     </message>
     <message>
         <source>Derivation</source>
-        <translation type="unfinished"></translation>
+        <translation>Derivação</translation>
     </message>
     <message>
         <source>There are too many paths to follow. Try a shorter word.</source>
-        <translation type="unfinished"></translation>
+        <translation>Há caminhos demais para seguir. Tente uma palavra mais curta.</translation>
     </message>
     <message>
         <source>Algorithm</source>
-        <translation type="unfinished"></translation>
+        <translation>Algoritmo</translation>
     </message>
     <message>
         <source>DFA</source>
-        <translation type="unfinished"></translation>
+        <translation>AFD</translation>
     </message>
     <message>
         <source>Subset construction</source>
-        <translation type="unfinished"></translation>
+        <translation>Construção de subconjuntos</translation>
     </message>
     <message>
         <source>Follow all choices at once</source>
-        <translation type="unfinished"></translation>
+        <translation>Seguir todas as escolhas de uma vez</translation>
     </message>
     <message>
         <source>The DFA is complete</source>
-        <translation type="unfinished"></translation>
+        <translation>O AFD está pronto</translation>
     </message>
     <message>
         <source>The moves of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>As transições de %1</translation>
     </message>
     <message>
         <source>begin with the set that holds the start state</source>
-        <translation type="unfinished"></translation>
+        <translation>comece pelo conjunto com o estado inicial</translation>
     </message>
     <message>
         <source>for each new set and each terminal</source>
-        <translation type="unfinished"></translation>
+        <translation>para cada conjunto novo e cada terminal</translation>
     </message>
     <message>
         <source>gather the states that the terminal leads to from the set</source>
-        <translation type="unfinished"></translation>
+        <translation>reúna os estados a que o terminal leva a partir do conjunto</translation>
     </message>
     <message>
         <source>a set accepts if it holds an accepting state</source>
-        <translation type="unfinished"></translation>
+        <translation>um conjunto é final se contém um estado final</translation>
     </message>
     <message>
         <source>After any word, the state of the DFA is the set of all states that the NFA could be in. So the DFA accepts exactly when some path of the NFA does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Depois de qualquer palavra, o estado do AFD é o conjunto de todos os estados em que o AFN pode estar. Logo, o AFD aceita se e somente se algum caminho do AFN aceita.</translation>
     </message>
     <message>
         <source>Each state of the DFA is a set of states of the NFA: all those that the terminals read so far can lead to. Before the first terminal that is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada estado do AFD é um conjunto de estados do AFN: todos aqueles a que os terminais já lidos podem levar. Antes do primeiro terminal, esse conjunto é %1.</translation>
     </message>
     <message>
         <source>A set is accepting if it holds an accepting state of the NFA.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um conjunto é final se contém um estado final do AFN.</translation>
     </message>
     <message>
         <source>No path of the NFA is left, and no terminal brings one back. So %1 is a dead state: all its moves return to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não resta nenhum caminho do AFN, e nenhum terminal traz um de volta. Logo, %1 é um estado morto: todas as suas transições voltam para ele.</translation>
     </message>
     <message>
         <source>The NFA has no moves, so the DFA needs none.</source>
-        <translation type="unfinished"></translation>
+        <translation>O AFN não tem transições, então o AFD não precisa de nenhuma.</translation>
     </message>
     <message>
         <source>Reading %1 leads to %2. This set is new: call it %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ler %1 leva a %2. Este conjunto é novo: vamos chamá-lo de %3.</translation>
     </message>
     <message>
         <source>Reading %1 leads to %2, which is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ler %1 leva a %2, que é %3.</translation>
     </message>
     <message>
         <source>The other terminals are treated in the same way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os demais terminais são tratados da mesma maneira.</translation>
     </message>
     <message numerus="yes">
         <source>No new set is left, so the DFA has %n state(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Não resta nenhum conjunto novo, então o AFD tem %n estado.</numerusform>
+            <numerusform>Não resta nenhum conjunto novo, então o AFD tem %n estados.</numerusform>
         </translation>
     </message>
     <message>
         <source>No set holds an accepting state of the NFA, so the language is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum conjunto contém um estado final do AFN, logo a linguagem é vazia.</translation>
     </message>
     <message>
         <source>These hold an accepting state of the NFA, and so accept: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>É final todo conjunto que contém um estado final do AFN: %1.</translation>
     </message>
     <message>
         <source>State</source>
-        <translation type="unfinished"></translation>
+        <translation>Estado</translation>
     </message>
     <message numerus="yes">
         <source>The table leaves out %n more terminal(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>A tabela omite mais %n terminal.</numerusform>
+            <numerusform>A tabela omite mais %n terminais.</numerusform>
         </translation>
     </message>
     <message>
         <source>Each state becomes a variable that generates the words which lead from it to an accepting state. So %1 is the start variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada estado se torna uma variável, que gera as palavras que levam dele a um estado final. Assim, %1 é a variável inicial.</translation>
     </message>
     <message>
         <source>Write the rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Escrever as produções</translation>
     </message>
     <message>
         <source>Rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Produções</translation>
     </message>
     <message>
         <source>The grammar is complete</source>
-        <translation type="unfinished"></translation>
+        <translation>A gramática está pronta</translation>
     </message>
     <message>
         <source>The accepting state %1</source>
-        <translation type="unfinished"></translation>
+        <translation>O estado final %1</translation>
     </message>
     <message>
         <source>The move from %1 to %2 on %3</source>
-        <translation type="unfinished"></translation>
+        <translation>A transição de %1 para %2 lendo %3</translation>
     </message>
     <message>
         <source>for each move from $p$ to $q$ on $w$</source>
-        <translation type="unfinished"></translation>
+        <translation>para cada transição de $p$ para $q$ lendo $w$</translation>
     </message>
     <message>
         <source>add $p → wq$</source>
-        <translation type="unfinished"></translation>
+        <translation>acrescente $p → wq$</translation>
     </message>
     <message>
         <source>for each accepting state $q$</source>
-        <translation type="unfinished"></translation>
+        <translation>para cada estado final $q$</translation>
     </message>
     <message>
         <source>add $q → ε$</source>
-        <translation type="unfinished"></translation>
+        <translation>acrescente $q → ε$</translation>
     </message>
     <message>
         <source>Edit this grammar</source>
-        <translation type="unfinished"></translation>
+        <translation>Editar esta gramática</translation>
     </message>
     <message>
         <source>A word may end in %1, so a derivation may end there too: add %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma palavra pode terminar em %1, então uma derivação também pode terminar ali: acrescentamos %2.</translation>
     </message>
     <message>
         <source>This move reads nothing, so its rule writes nothing: add %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta transição não lê nada, então sua produção não escreve nada: acrescentamos %1.</translation>
     </message>
     <message>
         <source>The automaton reads %1 and goes on from %2. The grammar writes %1 and goes on with %2: add %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>O autômato lê %1 e continua a partir de %2. A gramática escreve %1 e continua com %2: acrescentamos %3.</translation>
     </message>
     <message>
         <source>No state is accepting, so no derivation can end and the language is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum estado é final, logo nenhuma derivação termina e a linguagem é vazia.</translation>
     </message>
     <message>
         <source>The grammar has type 3 and generates exactly the words that the automaton accepts.</source>
-        <translation type="unfinished"></translation>
+        <translation>A gramática é do tipo 3 e gera exatamente as palavras que o autômato aceita.</translation>
     </message>
     <message>
         <source>The grammar is right-linear and generates exactly the words that the automaton accepts. It does not have type 3, because not every move reads one terminal.</source>
-        <translation type="unfinished"></translation>
+        <translation>A gramática é linear à direita e gera exatamente as palavras que o autômato aceita. Ela não é do tipo 3, pois nem toda transição lê exatamente um terminal.</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>The grammar</source>
-        <translation type="unfinished"></translation>
+        <translation>A gramática</translation>
     </message>
     <message>
         <source>Input</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrada</translation>
     </message>
     <message>
         <source>%1 (nothing to do)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (nada a fazer)</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultado</translation>
     </message>
     <message>
         <source>We began with %1 and end with %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Começamos com %1 e terminamos com %2.</translation>
     </message>
     <message numerus="yes">
         <source>%n rule(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n produção</numerusform>
+            <numerusform>%n produções</numerusform>
         </translation>
     </message>
     <message>
         <source>The outlined rules stand in the way. We change the grammar a step at a time, and it keeps generating the same words.</source>
-        <translation type="unfinished"></translation>
+        <translation>As produções contornadas são o obstáculo. Mudamos a gramática um passo de cada vez, e ela continua gerando as mesmas palavras.</translation>
     </message>
     <message>
         <source>“Left-recursive exactly when $R_G$ has a cycle” holds only without ε-rules. Here recursion hides behind nullable variables, and only the dashed edges show it.</source>
-        <translation type="unfinished"></translation>
+        <translation>“Há recursão à esquerda se e somente se $R_G$ tem um ciclo” só vale sem produções vazias. Aqui a recursão se esconde atrás de variáveis anuláveis, e só as arestas tracejadas a revelam.</translation>
     </message>
     <message>
         <source>The plan</source>
-        <translation type="unfinished"></translation>
+        <translation>O plano</translation>
     </message>
     <message>
         <source>Use the method “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar o método “%1”</translation>
     </message>
     <message numerus="yes">
         <source>All of this stage at once: %n step(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Toda esta etapa de uma vez: %n passo.</numerusform>
+            <numerusform>Toda esta etapa de uma vez: %n passos.</numerusform>
         </translation>
     </message>
     <message>
         <source>The conversion was cancelled. The steps made so far are kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>A conversão foi cancelada. Os passos já feitos foram mantidos.</translation>
     </message>
     <message>
         <source>In the stage “%1” the grammar would grow past %2 symbols. The steps made so far are kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Na etapa “%1”, a gramática passaria de %2 símbolos. Os passos já feitos foram mantidos.</translation>
     </message>
     <message>
         <source>The stage “%1” makes more changes than can be recorded. The steps made so far are kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>A etapa “%1” faz mais alterações do que é possível registrar. Os passos já feitos foram mantidos.</translation>
     </message>
     <message>
         <source>No method that is built to stay small fits within this limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum dos métodos feitos para manter a gramática pequena cabe neste limite.</translation>
     </message>
     <message>
         <source>The method “%1” (%2 %3) stays small on this grammar.</source>
-        <translation type="unfinished"></translation>
+        <translation>O método “%1” (%2 %3) mantém esta gramática pequena.</translation>
     </message>
     <message>
         <source>Left recursion remains</source>
-        <translation type="unfinished"></translation>
+        <translation>Ainda há recursão à esquerda</translation>
     </message>
     <message>
         <source>The grammar generates the same words as at the start, except ε.</source>
-        <translation type="unfinished"></translation>
+        <translation>A gramática gera as mesmas palavras que no início, exceto ε.</translation>
     </message>
     <message>
         <source>The grammar generates the same words as at the start.</source>
-        <translation type="unfinished"></translation>
+        <translation>A gramática gera as mesmas palavras que no início.</translation>
     </message>
     <message>
         <source>This rule is from the grammar as it was typed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta produção vem da gramática que foi digitada.</translation>
     </message>
     <message>
         <source>Made in step %1, “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Criada no passo %1, “%2”.</translation>
     </message>
     <message>
         <source>Made in step %1, “%2”, from %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Criada no passo %1, “%2”, a partir de %3.</translation>
     </message>
     <message>
         <source>Compare methods</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparar métodos</translation>
     </message>
     <message>
         <source>Facts about the grammar</source>
-        <translation type="unfinished"></translation>
+        <translation>Propriedades da gramática</translation>
     </message>
     <message>
         <source>No rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem produções</translation>
     </message>
     <message>
         <source>Found so far</source>
-        <translation type="unfinished"></translation>
+        <translation>Encontradas até agora</translation>
     </message>
     <message>
         <source>Round %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Rodada %1: %2</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>não há</translation>
     </message>
     <message>
         <source>finite</source>
-        <translation type="unfinished"></translation>
+        <translation>finita</translation>
     </message>
     <message>
         <source>infinite</source>
-        <translation type="unfinished"></translation>
+        <translation>infinita</translation>
     </message>
     <message>
         <source>Facts</source>
-        <translation type="unfinished"></translation>
+        <translation>Propriedades</translation>
     </message>
     <message>
         <source>Chomsky type</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de Chomsky</translation>
     </message>
     <message>
         <source>Language</source>
-        <translation type="unfinished"></translation>
+        <translation>Linguagem</translation>
     </message>
     <message>
         <source>empty</source>
-        <translation type="unfinished"></translation>
+        <translation>vazia</translation>
     </message>
     <message>
         <source>Shortest words</source>
-        <translation type="unfinished"></translation>
+        <translation>Palavras mais curtas</translation>
     </message>
     <message>
         <source>Nullable</source>
-        <translation type="unfinished"></translation>
+        <translation>Anulável</translation>
     </message>
     <message>
         <source>Generating</source>
-        <translation type="unfinished"></translation>
+        <translation>Geradora</translation>
     </message>
     <message>
         <source>Reachable</source>
-        <translation type="unfinished"></translation>
+        <translation>Alcançável</translation>
     </message>
     <message>
         <source>Unit closures</source>
-        <translation type="unfinished"></translation>
+        <translation>Fechos unitários</translation>
     </message>
     <message>
         <source>Cycles of $R_G$</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciclos de $R_G$</translation>
     </message>
     <message>
         <source>Forms</source>
-        <translation type="unfinished"></translation>
+        <translation>Formas</translation>
     </message>
     <message>
         <source>yes</source>
-        <translation type="unfinished"></translation>
+        <translation>sim</translation>
     </message>
     <message numerus="yes">
         <source>no: %n rule(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>não: %n produção</numerusform>
+            <numerusform>não: %n produções</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 (stopped: too large)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (interrompido: grande demais)</translation>
     </message>
     <message>
         <source>%1 (goal not reached)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (objetivo não atingido)</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Método</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Passos</translation>
     </message>
     <message>
         <source>Variables</source>
-        <translation type="unfinished"></translation>
+        <translation>Variáveis</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamanho</translation>
     </message>
     <message>
         <source>Size along the steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamanho ao longo dos passos</translation>
     </message>
     <message>
         <source>%1: the methods compared</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: comparação dos métodos</translation>
     </message>
     <message>
         <source>All methods keep the language, but their results differ. The size of a grammar is the number of symbols in its rules.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos os métodos preservam a linguagem, mas os resultados diferem. O tamanho de uma gramática é o número de símbolos em suas produções.</translation>
     </message>
     <message>
         <source>Each substitution can multiply the rules, so the textbook routes can grow exponentially. The polynomial method cannot.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada substituição pode multiplicar as produções, por isso os métodos dos livros podem fazer a gramática crescer exponencialmente. Com o método polinomial, isso não acontece.</translation>
     </message>
     <message>
         <source>Chomsky normal form</source>
-        <translation type="unfinished"></translation>
+        <translation>Forma normal de Chomsky</translation>
     </message>
     <message>
         <source>Greibach normal form</source>
-        <translation type="unfinished"></translation>
+        <translation>Forma normal de Greibach</translation>
     </message>
     <message>
         <source>Remove ε-rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Remover produções vazias</translation>
     </message>
     <message>
         <source>Remove unit rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Remover produções unitárias</translation>
     </message>
     <message>
         <source>Remove useless variables</source>
-        <translation type="unfinished"></translation>
+        <translation>Remover variáveis inúteis</translation>
     </message>
     <message>
         <source>Simplify</source>
-        <translation type="unfinished"></translation>
+        <translation>Simplificar</translation>
     </message>
     <message>
         <source>Remove left recursion</source>
-        <translation type="unfinished"></translation>
+        <translation>Remover recursão à esquerda</translation>
     </message>
     <message>
         <source>Left factoring</source>
-        <translation type="unfinished"></translation>
+        <translation>Fatoração à esquerda</translation>
     </message>
     <message>
         <source>Two passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Duas passadas</translation>
     </message>
     <message>
         <source>Sipser’s method</source>
-        <translation type="unfinished"></translation>
+        <translation>Método de Sipser</translation>
     </message>
     <message>
         <source>Simplify, then mend</source>
-        <translation type="unfinished"></translation>
+        <translation>Simplificar e ajustar</translation>
     </message>
     <message>
         <source>Rule by rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Produção por produção</translation>
     </message>
     <message>
         <source>Compact</source>
-        <translation type="unfinished"></translation>
+        <translation>Compacto</translation>
     </message>
     <message>
         <source>Recursion graph</source>
-        <translation type="unfinished"></translation>
+        <translation>Grafo de recursão</translation>
     </message>
     <message>
         <source>Numbered variables</source>
-        <translation type="unfinished"></translation>
+        <translation>Variáveis numeradas</translation>
     </message>
     <message>
         <source>Polynomial</source>
-        <translation type="unfinished"></translation>
+        <translation>Polinomial</translation>
     </message>
     <message>
         <source>Nullable set</source>
-        <translation type="unfinished"></translation>
+        <translation>Conjunto das anuláveis</translation>
     </message>
     <message>
         <source>One by one</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma a uma</translation>
     </message>
     <message>
         <source>Two sets</source>
-        <translation type="unfinished"></translation>
+        <translation>Dois conjuntos</translation>
     </message>
     <message>
         <source>Standard order</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordem padrão</translation>
     </message>
     <message>
         <source>Ordered variables</source>
-        <translation type="unfinished"></translation>
+        <translation>Variáveis ordenadas</translation>
     </message>
     <message>
         <source>Immediate recursion only</source>
-        <translation type="unfinished"></translation>
+        <translation>Só recursão imediata</translation>
     </message>
     <message>
         <source>Left corners</source>
-        <translation type="unfinished"></translation>
+        <translation>Cantos esquerdos</translation>
     </message>
     <message>
         <source>Longest prefix</source>
-        <translation type="unfinished"></translation>
+        <translation>Prefixo mais longo</translation>
     </message>
     <message>
         <source>Sipser’s Chomsky normal form</source>
-        <translation type="unfinished"></translation>
+        <translation>Forma normal de Chomsky segundo Sipser</translation>
     </message>
     <message>
         <source>Almost Greibach normal form</source>
-        <translation type="unfinished"></translation>
+        <translation>Quase forma normal de Greibach</translation>
     </message>
     <message>
         <source>No ε-rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem produções vazias</translation>
     </message>
     <message>
         <source>No unit rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem produções unitárias</translation>
     </message>
     <message>
         <source>No useless variables</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem variáveis inúteis</translation>
     </message>
     <message>
         <source>Simplified</source>
-        <translation type="unfinished"></translation>
+        <translation>Simplificada</translation>
     </message>
     <message>
         <source>No left recursion</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem recursão à esquerda</translation>
     </message>
     <message>
         <source>Left-factored</source>
-        <translation type="unfinished"></translation>
+        <translation>Fatorada à esquerda</translation>
     </message>
     <message>
         <source>In Chomsky normal form every rule is $A → BC$, with two variables, or $A → a$, with one terminal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Na forma normal de Chomsky, toda produção é $A → BC$, com duas variáveis, ou $A → a$, com um terminal.</translation>
     </message>
     <message>
         <source>In Sipser’s Chomsky normal form every rule is $A → BC$ or $A → a$, and no body mentions the start variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Na forma normal de Chomsky segundo Sipser, toda produção é $A → BC$ ou $A → a$, e a variável inicial não aparece em nenhum corpo.</translation>
     </message>
     <message>
         <source>A grammar is almost in Greibach normal form when every body begins with a terminal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma gramática está quase na forma normal de Greibach quando todo corpo começa com um terminal.</translation>
     </message>
     <message>
         <source>In Greibach normal form every body is one terminal followed only by variables: $A → aB_1…B_k$, or just $A → a$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Na forma normal de Greibach, todo corpo é um terminal seguido só de variáveis: $A → aB_1…B_k$, ou apenas $A → a$.</translation>
     </message>
     <message>
         <source>An ε-rule, $A → ε$, lets a variable vanish.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma produção vazia, $A → ε$, permite que uma variável desapareça.</translation>
     </message>
     <message>
         <source>A unit rule, $A → B$, only swaps one variable for another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma produção unitária, $A → B$, apenas troca uma variável por outra.</translation>
     </message>
     <message>
         <source>A variable is useless when no derivation of a word uses it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma variável é inútil quando não é usada na derivação de nenhuma palavra.</translation>
     </message>
     <message>
         <source>A simplified grammar has no ε-rules, no unit rules and no useless variables.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma gramática simplificada não tem produções vazias, produções unitárias nem variáveis inúteis.</translation>
     </message>
     <message>
         <source>A variable is left-recursive when it derives a string that begins with itself: $A ⇒^+ Aα$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma variável tem recursão à esquerda quando deriva uma cadeia que começa com ela mesma: $A ⇒^+ Aα$.</translation>
     </message>
     <message>
         <source>A grammar is left-factored when no two alternatives of a variable begin with the same symbol.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma gramática está fatorada à esquerda quando nenhuma variável tem duas alternativas que começam com o mesmo símbolo.</translation>
     </message>
     <message>
         <source>The aim is that a rule begins only with a terminal or with a variable that comes later than its own. Then $R_G$ cannot have a cycle.</source>
-        <translation type="unfinished"></translation>
+        <translation>Queremos que cada produção comece com um terminal ou com uma variável que venha depois da sua na ordem. Assim, $R_G$ não pode ter ciclos.</translation>
     </message>
     <message>
         <source>Order the variables</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordenar as variáveis</translation>
     </message>
     <message>
         <source>We take the variables in the order %1. Any order works, though the results differ.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tomamos as variáveis na ordem %1. Qualquer ordem serve, embora os resultados sejam diferentes.</translation>
     </message>
     <message>
         <source>Number the variables</source>
-        <translation type="unfinished"></translation>
+        <translation>Numerar as variáveis</translation>
     </message>
     <message>
         <source>We rename %1 to %2, so that the names show the order.</source>
-        <translation type="unfinished"></translation>
+        <translation>Renomeamos %1 para %2, de modo que os nomes mostrem a ordem.</translation>
     </message>
     <message>
         <source>Substitute %1 into %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Substituir %1 em %2</translation>
     </message>
     <message>
         <source>%1 stands first in %3, and every rule of %1 begins with a terminal by now.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 é o primeiro símbolo em %3, e a esta altura toda produção de %1 começa com um terminal.</translation>
     </message>
     <message>
         <source>%1 stands first in %3, but it comes before %2 in the order.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 é o primeiro símbolo em %3, mas vem antes de %2 na ordem.</translation>
     </message>
     <message>
         <source>%1 has no rule, so nothing takes the place of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 não tem produções, então nada entra no lugar de %2.</translation>
     </message>
     <message>
         <source>Applying %1 there gives only rules that the grammar has already.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aplicando %1 ali, só obtemos produções que a gramática já tem.</translation>
     </message>
     <message>
         <source>Applying %1 there gives %2 instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aplicando %1 ali, passamos a ter %2.</translation>
     </message>
     <message>
         <source>Immediate recursion of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Recursão imediata de %1</translation>
     </message>
     <message>
         <source>%1 begins its own rule. What it makes is %2, followed by %3 any number of times.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 aparece no início de uma produção sua. O que ela gera é %2, seguido de %3 zero ou mais vezes.</translation>
     </message>
     <message>
         <source>So we start with %1, and a new variable does the repeating: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Então começamos com %1, e uma nova variável cuida da repetição: %2.</translation>
     </message>
     <message>
         <source>%1 generates nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 não gera nada</translation>
     </message>
     <message>
         <source>Every rule of %1 begins with %1 again, so no derivation ever gets rid of it. We remove %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toda produção de %1 começa de novo com %1, então nenhuma derivação consegue se livrar dela. Removemos %2.</translation>
     </message>
     <message>
         <source>The usual recipe for $X → Xα | β$ needs at least one $β$. Here there is none.</source>
-        <translation type="unfinished"></translation>
+        <translation>A receita usual para $X → Xα | β$ exige pelo menos um $β$. Aqui não há nenhum.</translation>
     </message>
     <message>
         <source>No rule begins with its own variable, but $R_G$ has the cycle %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma produção começa com sua própria variável, mas $R_G$ tem o ciclo %1.</translation>
     </message>
     <message>
         <source>This method removes only immediate recursion. The other two remove all of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este método remove apenas a recursão imediata. Os outros dois removem toda a recursão à esquerda.</translation>
     </message>
     <message>
         <source>%1 is a sink</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 é um sumidouro</translation>
     </message>
     <message>
         <source>No edge of $R_G$ leaves %1, so all its rules begin with a terminal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma aresta de $R_G$ sai de %1, logo todas as suas produções começam com um terminal.</translation>
     </message>
     <message>
         <source>It stands first in %1. Substituting it there will remove the edges into %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Essa variável é o primeiro símbolo em %1. Substituí-la ali vai remover as arestas que chegam a %2.</translation>
     </message>
     <message>
         <source>The rest of %1 after %2</source>
-        <translation type="unfinished"></translation>
+        <translation>O resto de %1 depois de %2</translation>
     </message>
     <message>
         <source>The new variable %1 means “what is still missing from %2 once we have %3 at its left”.</source>
-        <translation type="unfinished"></translation>
+        <translation>A nova variável %1 significa “o que ainda falta de %2 quando já temos %3 em seu início”.</translation>
     </message>
     <message>
         <source>%1 stands first in %2. What follows it there comes next, and completes that rule’s variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 é o primeiro símbolo em %2. O que ali aparece depois dele vem em seguida e completa a variável daquela produção.</translation>
     </message>
     <message>
         <source>Start %1 from its left corner</source>
-        <translation type="unfinished"></translation>
+        <translation>Começar %1 pelo canto esquerdo</translation>
     </message>
     <message>
         <source>No rule leaves the cycle, so %1 generates nothing. We remove %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma produção sai do ciclo, logo %1 não gera nada. Removemos %2.</translation>
     </message>
     <message>
         <source>Going down the left edge of a tree for %1, we end at %2. Now %1 starts right there, and the new variables supply the rest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Descendo pela borda esquerda de uma árvore de %1, terminamos em %2. Agora %1 começa direto por ali, e as novas variáveis fornecem o resto.</translation>
     </message>
     <message>
         <source>We remove %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Removemos %1.</translation>
     </message>
     <message>
         <source>Only variables may follow the first symbol of a body, but %1 does so in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Depois do primeiro símbolo de um corpo só podem vir variáveis, mas %1 aparece depois dele em %2.</translation>
     </message>
     <message>
         <source>A terminal may only be a body by itself, but %1 has company in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um terminal só pode aparecer sozinho no corpo, mas %1 está acompanhado em %2.</translation>
     </message>
     <message>
         <source>%1 stands for %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 representa %2</translation>
     </message>
     <message>
         <source>The new variable %1 takes its place there, with the single rule %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>A nova variável %1 toma o lugar dele, com uma única produção: %2.</translation>
     </message>
     <message>
         <source>Its body is one terminal, which the form allows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seu corpo é um só terminal, o que a forma permite.</translation>
     </message>
     <message>
         <source>Its body is two variables, which the form allows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seu corpo é formado por duas variáveis, o que a forma permite.</translation>
     </message>
     <message>
         <source>It is the one ε-rule that may stay, on a start variable that no body mentions.</source>
-        <translation type="unfinished"></translation>
+        <translation>É a única produção vazia que pode ficar: a de uma variável inicial que não aparece em nenhum corpo.</translation>
     </message>
     <message>
         <source>%1 is fine</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 já está na forma</translation>
     </message>
     <message>
         <source>Terminals of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Terminais de %1</translation>
     </message>
     <message>
         <source>A terminal may only be a body by itself, so %1 becomes %2, using %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um terminal só pode aparecer sozinho no corpo, então %1 passa a ser %2, usando %3.</translation>
     </message>
     <message>
         <source>%1 already stands for %2, so the rule becomes %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 já representa %2, então a produção passa a ser %3.</translation>
     </message>
     <message>
         <source>The new variable %1 stands for %2, so the rule becomes %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>A nova variável %1 representa %2, então a produção passa a ser %3.</translation>
     </message>
     <message>
         <source>This body has %1 symbols, and at most two are allowed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este corpo tem %1 símbolos, e o máximo permitido é dois.</translation>
     </message>
     <message>
         <source>%1 begins with a terminal, and more follows. The new variable %2 stands for that terminal.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 começa com um terminal, seguido de mais símbolos. A nova variável %2 representa esse terminal.</translation>
     </message>
     <message>
         <source>%1 is a variable and then a terminal. The new variable %2 stands for that terminal.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tem uma variável seguida de um terminal. A nova variável %2 representa esse terminal.</translation>
     </message>
     <message>
         <source>%1 has more than one symbol after its first variable. The new variable %2 stands for all of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tem mais de um símbolo depois da primeira variável do corpo. A nova variável %2 representa todos eles.</translation>
     </message>
     <message>
         <source>Mend %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustar %1</translation>
     </message>
     <message>
         <source>We keep %1, since the rest has a variable already: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ficamos com %1, pois o resto já tem uma variável: %2.</translation>
     </message>
     <message>
         <source>We keep %1, and a new variable takes the rest: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ficamos com %1, e uma nova variável assume o resto: %2.</translation>
     </message>
     <message>
         <source>Gather the ways out of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Reunir as saídas de %1</translation>
     </message>
     <message>
         <source>The bodies in %1 do not continue the cycle. Under one variable they will be copied as one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os corpos em %1 não continuam o ciclo. Reunidos em uma variável, serão copiados como um só.</translation>
     </message>
     <message>
         <source>Factor %1 out of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Pôr %1 em evidência em %2</translation>
     </message>
     <message>
         <source>The bodies in %1 all begin with %2. We write that once, and put off the choice between them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos os corpos em %1 começam com %2. Escrevemos esse início uma só vez e adiamos a escolha entre eles.</translation>
     </message>
     <message>
         <source>Nullable variables, round %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Variáveis anuláveis, rodada %1</translation>
     </message>
     <message>
         <source>Generating variables, round %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Variáveis geradoras, rodada %1</translation>
     </message>
     <message>
         <source>Reachable variables, round %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Variáveis alcançáveis, rodada %1</translation>
     </message>
     <message>
         <source>A variable is nullable if it can derive ε. First come those with an ε-rule.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma variável é anulável se pode derivar ε. Começamos pelas que têm uma produção vazia.</translation>
     </message>
     <message>
         <source>A variable is nullable too if one of its bodies has only variables that we know to be nullable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma variável também é anulável se um de seus corpos só tem variáveis que já sabemos ser anuláveis.</translation>
     </message>
     <message>
         <source>A variable is generating if it can derive a word. First come those with a body that has no variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma variável é geradora se pode derivar uma palavra. Começamos pelas que têm um corpo sem variáveis.</translation>
     </message>
     <message>
         <source>A variable is generating too if one of its bodies has only terminals and variables that we know to be generating.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma variável também é geradora se um de seus corpos só tem terminais e variáveis que já sabemos ser geradoras.</translation>
     </message>
     <message>
         <source>A variable is reachable if some derivation from %1 brings it in. First come %1 itself and the variables in its bodies.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma variável é alcançável se aparece em alguma derivação a partir de %1. Começamos pela própria %1 e pelas variáveis de seus corpos.</translation>
     </message>
     <message>
         <source>A variable is reachable too if it stands in a body of a variable that we know to be reachable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma variável também é alcançável se aparece em um corpo de uma variável que já sabemos ser alcançável.</translation>
     </message>
     <message>
         <source>We do not add %1: what was deleted once stays deleted, or the method would never end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não acrescentamos %1: o que já foi excluído não volta, senão o método nunca terminaria.</translation>
     </message>
     <message>
         <source>The start variable must not stand in any body. A new one, %2, makes sure of that.</source>
-        <translation type="unfinished"></translation>
+        <translation>A variável inicial não pode aparecer em nenhum corpo. Uma nova, %2, garante isso.</translation>
     </message>
     <message>
         <source>ε is in the language, so one ε-rule has to stay. It cannot belong to %1, which stands in a body and would still vanish there. A new start variable, %2, will keep it.</source>
-        <translation type="unfinished"></translation>
+        <translation>ε pertence à linguagem, então uma produção vazia precisa ficar. Ela não pode ser de %1, que aparece em um corpo e continuaria podendo desaparecer ali. Uma nova variável inicial, %2, ficará com ela.</translation>
     </message>
     <message>
         <source>New start variable %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nova variável inicial %1</translation>
     </message>
     <message>
         <source>This round finds nothing new, so the set is complete.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta rodada não encontra nada novo, então o conjunto está completo.</translation>
     </message>
     <message>
         <source>This round finds %1, because of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta rodada encontra %1, por causa de %2.</translation>
     </message>
     <message>
         <source>The order matters. Removing what generates nothing can cut other variables off, so the reachable ones come second.</source>
-        <translation type="unfinished"></translation>
+        <translation>A ordem importa. Remover o que não gera nada pode isolar outras variáveis, por isso as alcançáveis vêm depois.</translation>
     </message>
     <message>
         <source>No word can be derived from %1. A rule that mentions such a variable can never help, so we remove %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma palavra pode ser derivada de %1. Uma produção em que aparece uma variável assim nunca ajuda, então removemos %2.</translation>
     </message>
     <message>
         <source>No derivation from %3 brings in %1, so we remove %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma derivação a partir de %3 alcança %1, então removemos %2.</translation>
     </message>
     <message>
         <source>Remove %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Remover %1</translation>
     </message>
     <message>
         <source>Variants of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Variantes de %1</translation>
     </message>
     <message>
         <source>In %1, %2 can vanish, so we write the rule in every way that leaves some of that out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Em %1, é possível anular %2, então escrevemos a produção de todas as maneiras que omitem uma ou mais dessas ocorrências.</translation>
     </message>
     <message>
         <source>Leaving out everything would give %1. That is an ε-rule, so we do not add it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Omitir tudo daria %1. Essa é uma produção vazia, por isso não a acrescentamos.</translation>
     </message>
     <message>
         <source>%1 will stay: it keeps ε in the language, and no body mentions %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 vai ficar: ela mantém ε na linguagem, e %2 não aparece em nenhum corpo.</translation>
     </message>
     <message>
         <source>Delete %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Excluir %1</translation>
     </message>
     <message>
         <source>Wherever %1 could vanish, a variant without it now does the job. So %2 can go.</source>
-        <translation type="unfinished"></translation>
+        <translation>Em todo lugar onde %1 podia desaparecer, agora há uma variante sem ela que cumpre esse papel. Então %2 pode sair.</translation>
     </message>
     <message>
         <source>No body mentions %1, so %2 goes and nothing takes its place.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 não aparece em nenhum corpo, então %2 sai e nada entra em seu lugar.</translation>
     </message>
     <message>
         <source>%1 goes, so %2 can no longer vanish. We therefore write %3 in every way that leaves out %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sai, então %2 não pode mais desaparecer. Por isso, escrevemos %3 de todas as maneiras que omitem %2.</translation>
     </message>
     <message>
         <source>Unit closure of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fecho unitário de %1</translation>
     </message>
     <message>
         <source>The unit closure of %1 is %1 itself and all that it can become by unit rules alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>O fecho unitário de %1 contém a própria %1 e todas as variáveis que ela deriva só com produções unitárias.</translation>
     </message>
     <message>
         <source>Following %1 gives %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seguindo %1, obtemos %2.</translation>
     </message>
     <message>
         <source>Replace the unit rules of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Substituir as produções unitárias de %1</translation>
     </message>
     <message>
         <source>We delete %1. Instead %2 takes the rules of its closure that are not unit rules.</source>
-        <translation type="unfinished"></translation>
+        <translation>Excluímos %1. Em troca, %2 recebe as produções não unitárias do seu fecho.</translation>
     </message>
     <message>
         <source>%1 goes, so %2 needs the rules of %3 for itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sai, então %2 precisa receber as produções de %3.</translation>
     </message>
     <message>
         <source>%1 changes nothing in a derivation, so it simply goes.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 não muda nada em uma derivação, então simplesmente sai.</translation>
     </message>
     <message>
         <source>This step drops the empty word, as you asked. From here on the grammar generates $L − {ε}$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este passo descarta a palavra vazia, como você pediu. Daqui em diante, a gramática gera $L − {ε}$.</translation>
     </message>
     <message>
         <source>That gives no rule that the grammar does not have already.</source>
-        <translation type="unfinished"></translation>
+        <translation>Isso não dá nenhuma produção que a gramática já não tenha.</translation>
     </message>
     <message>
         <source>This adds %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Com isso, acrescentamos %1.</translation>
     </message>
     <message>
         <source>Nothing to do</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada a fazer</translation>
     </message>
     <message>
         <source>Already there</source>
-        <translation type="unfinished"></translation>
+        <translation>Já está pronta</translation>
     </message>
     <message>
         <source>This grammar meets the goal as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta gramática já cumpre o objetivo.</translation>
     </message>
     <message>
         <source>The language is empty</source>
-        <translation type="unfinished"></translation>
+        <translation>A linguagem é vazia</translation>
     </message>
     <message>
         <source>No derivation from %1 ever ends in a word, so the grammar generates nothing, not even ε.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma derivação a partir de %1 termina em uma palavra, logo a gramática não gera nada, nem mesmo ε.</translation>
     </message>
     <message>
         <source>Simplify first</source>
-        <translation type="unfinished"></translation>
+        <translation>Simplificar primeiro</translation>
     </message>
     <message>
         <source>On this grammar as typed, the method would leave left recursion behind, because of %1. So we simplify first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nesta gramática, tal como foi digitada, o método deixaria sobrar recursão à esquerda, por causa de %1. Por isso, simplificamos primeiro.</translation>
     </message>
     <message>
         <source>The method looks only at the first symbol of each rule. It is sure to work only without ε-rules and without cycles of unit rules.</source>
-        <translation type="unfinished"></translation>
+        <translation>O método olha apenas para o primeiro símbolo de cada produção. Só há garantia de que funcione sem produções vazias e sem ciclos de produções unitárias.</translation>
     </message>
     <message>
         <source>Split first</source>
-        <translation type="unfinished"></translation>
+        <translation>Dividir primeiro</translation>
     </message>
     <message>
         <source>%1 has so many nullable variables that leaving them out in every way would make too many rules. So we split the long bodies first.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tem tantas variáveis anuláveis que omiti-las de todas as maneiras criaria produções demais. Por isso, primeiro dividimos os corpos longos.</translation>
     </message>
     <message>
         <source>It is an ε-rule.</source>
-        <translation type="unfinished"></translation>
+        <translation>É uma produção vazia.</translation>
     </message>
     <message>
         <source>It is an ε-rule, and %1 also stands in a body.</source>
-        <translation type="unfinished"></translation>
+        <translation>É uma produção vazia, e %1 também aparece em um corpo.</translation>
     </message>
     <message>
         <source>It is a unit rule: its body is a single variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>É uma produção unitária: seu corpo é uma variável sozinha.</translation>
     </message>
     <message>
         <source>The terminal %1 is not alone in the body.</source>
-        <translation type="unfinished"></translation>
+        <translation>O terminal %1 não está sozinho no corpo.</translation>
     </message>
     <message>
         <source>Its body has more than two symbols.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seu corpo tem mais de dois símbolos.</translation>
     </message>
     <message>
         <source>The start variable %1 stands in its body.</source>
-        <translation type="unfinished"></translation>
+        <translation>A variável inicial %1 aparece em seu corpo.</translation>
     </message>
     <message>
         <source>It begins with the variable %1, not with a terminal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Começa com a variável %1, e não com um terminal.</translation>
     </message>
     <message>
         <source>The terminal %1 stands after the first symbol.</source>
-        <translation type="unfinished"></translation>
+        <translation>O terminal %1 aparece depois do primeiro símbolo.</translation>
     </message>
     <message>
         <source>No word can be derived from %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma palavra pode ser derivada de %1.</translation>
     </message>
     <message>
         <source>No derivation of a word brings in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 não aparece na derivação de nenhuma palavra.</translation>
     </message>
     <message>
         <source>It begins with its own variable, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Começa com sua própria variável, %1.</translation>
     </message>
     <message>
         <source>It begins with %1, which can begin with %2 again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Começa com %1, que por sua vez pode começar com %2.</translation>
     </message>
     <message>
         <source>What stands before %1 can vanish, and then %2 comes first again.</source>
-        <translation type="unfinished"></translation>
+        <translation>O que vem antes de %1 pode desaparecer, e então %2 volta a ser o primeiro símbolo.</translation>
     </message>
     <message>
         <source>Another alternative of %2 begins with %1 too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Outra alternativa de %2 também começa com %1.</translation>
     </message>
     <message>
         <source>%1 keeps the empty word in the language. Some courses use a strict definition that excludes this rule, and drop the empty word instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 mantém a palavra vazia na linguagem. Alguns cursos usam uma definição estrita, que não admite essa produção, e descartam a palavra vazia.</translation>
     </message>
     <message>
         <source>%1: yes</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: sim</translation>
     </message>
     <message>
         <source>%1: no</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: não</translation>
     </message>
     <message>
         <source>What is wrong</source>
-        <translation type="unfinished"></translation>
+        <translation>Qual é o problema</translation>
     </message>
     <message>
         <source>No edge: no rule begins with a variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem arestas: nenhuma produção começa com uma variável.</translation>
     </message>
     <message>
         <source>No cycle, so no left recursion.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem ciclos, logo sem recursão à esquerda.</translation>
     </message>
     <message>
         <source>The loop at %1 is left recursion.</source>
-        <translation type="unfinished"></translation>
+        <translation>O laço em %1 é recursão à esquerda.</translation>
     </message>
     <message>
         <source>The cycle %1 is left recursion.</source>
-        <translation type="unfinished"></translation>
+        <translation>O ciclo %1 é recursão à esquerda.</translation>
     </message>
     <message>
         <source>A dashed edge skips nullable variables.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma aresta tracejada pula variáveis anuláveis.</translation>
     </message>
     <message>
         <source>Recursion graph $R_G$</source>
-        <translation type="unfinished"></translation>
+        <translation>Grafo de recursão $R_G$</translation>
     </message>
     <message>
         <source>The graph is large, so this is only a part, without dashed edges.</source>
-        <translation type="unfinished"></translation>
+        <translation>O grafo é grande, por isso esta é só uma parte, sem as arestas tracejadas.</translation>
     </message>
     <message>
         <source>%1 comes first in %2 once the nullable variables before it vanish.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 passa a ser o primeiro símbolo em %2 quando as variáveis anuláveis anteriores desaparecem.</translation>
     </message>
     <message>
         <source>%1 stands first in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 é o primeiro símbolo em %2.</translation>
     </message>
     <message>
         <source>A derivation that used the old rule had to expand its first variable sooner or later. The new rules do both at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma derivação que usava a produção antiga tinha de expandir sua primeira variável mais cedo ou mais tarde. As novas produções fazem as duas coisas de uma vez.</translation>
     </message>
     <message>
         <source>A new variable gives back exactly what it stands for, so derivations only get longer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma nova variável devolve exatamente o que representa, então as derivações apenas ficam mais longas.</translation>
     </message>
     <message>
         <source>The old rules built the left edge of a tree from the top down. The new ones build the same edge from the bottom up.</source>
-        <translation type="unfinished"></translation>
+        <translation>As produções antigas construíam a borda esquerda de uma árvore de cima para baixo. As novas constroem a mesma borda de baixo para cima.</translation>
     </message>
     <message>
         <source>$R_G$ has no cycle, so there is no left recursion.</source>
-        <translation type="unfinished"></translation>
+        <translation>$R_G$ não tem ciclos, logo não há recursão à esquerda.</translation>
     </message>
     <message>
         <source>No rule here begins with a variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aqui nenhuma produção começa com uma variável.</translation>
     </message>
     <message>
         <source>Every rule is in Chomsky normal form already.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas as produções já estão na forma normal de Chomsky.</translation>
     </message>
     <message>
         <source>ε-rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Vazias</translation>
     </message>
     <message>
         <source>grow the set of nullable variables
@@ -2192,202 +2192,229 @@ if ε must be kept, add a start $S_0$
 for each rule
   add its variants without nullable variables
 delete the ε-rules</source>
-        <translation type="unfinished"></translation>
+        <translation>construa o conjunto das variáveis anuláveis
+se ε deve ficar, crie a inicial $S_0$
+para cada produção
+  acrescente as variantes que omitem anuláveis
+exclua as produções vazias</translation>
     </message>
     <message>
         <source>A derivation that let a variable vanish can use the variant that leaves it out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma derivação que fazia uma variável desaparecer pode usar a variante que a omite.</translation>
     </message>
     <message>
         <source>There is no ε-rule to remove.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há produções vazias a remover.</translation>
     </message>
     <message>
         <source>Unit rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Unitárias</translation>
     </message>
     <message>
         <source>find each variable’s unit closure
 for each variable $A$
   swap its unit rules for the closure’s other rules</source>
-        <translation type="unfinished"></translation>
+        <translation>calcule o fecho unitário de cada variável
+para cada variável $A$
+  troque as unitárias pelas não unitárias do fecho</translation>
     </message>
     <message>
         <source>A chain of unit rules has to end in some other rule. The first variable now has that rule itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma sequência de produções unitárias tem de terminar em alguma outra produção. Agora a primeira variável tem essa produção diretamente.</translation>
     </message>
     <message>
         <source>There is no unit rule.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há produções unitárias.</translation>
     </message>
     <message>
         <source>Useless</source>
-        <translation type="unfinished"></translation>
+        <translation>Inútil</translation>
     </message>
     <message>
         <source>grow the set of generating variables
 remove the others, with their rules
 grow the set of reachable variables
 remove the others, with their rules</source>
-        <translation type="unfinished"></translation>
+        <translation>construa o conjunto das variáveis geradoras
+remova as demais, com suas produções
+construa o conjunto das variáveis alcançáveis
+remova as demais, com suas produções</translation>
     </message>
     <message>
         <source>No derivation of a word ever used these rules.</source>
-        <translation type="unfinished"></translation>
+        <translation>Essas produções não eram usadas na derivação de nenhuma palavra.</translation>
     </message>
     <message>
         <source>Every variable generates a word and can be reached.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toda variável gera alguma palavra e é alcançável.</translation>
     </message>
     <message>
         <source>Replace terminals in long bodies</source>
-        <translation type="unfinished"></translation>
+        <translation>Substituir os terminais dos corpos longos</translation>
     </message>
     <message>
         <source>Terminals</source>
-        <translation type="unfinished"></translation>
+        <translation>Terminais</translation>
     </message>
     <message>
         <source>for each terminal $a$ in a long body
   put a new variable for $a$ in its place</source>
-        <translation type="unfinished"></translation>
+        <translation>para cada terminal $a$ em um corpo longo
+  ponha no lugar uma nova variável para $a$</translation>
     </message>
     <message>
         <source>No body of two or more symbols has a terminal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum corpo com dois ou mais símbolos tem terminais.</translation>
     </message>
     <message>
         <source>A rule $A → a$ stays as it is. Replacing its terminal would make a unit rule.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma produção $A → a$ fica como está. Substituir seu terminal criaria uma produção unitária.</translation>
     </message>
     <message>
         <source>Split long bodies</source>
-        <translation type="unfinished"></translation>
+        <translation>Dividir os corpos longos</translation>
     </message>
     <message>
         <source>Split</source>
-        <translation type="unfinished"></translation>
+        <translation>Dividir</translation>
     </message>
     <message>
         <source>while a rule $X → Y_1Y_2…Y_k$ has $k &gt; 2$
   make it $X → Y_1Z$, with $Z → Y_2…Y_k$</source>
-        <translation type="unfinished"></translation>
+        <translation>enquanto houver $X → Y_1Y_2…Y_k$ com $k &gt; 2$
+  troque por $X → Y_1Z$, com $Z → Y_2…Y_k$</translation>
     </message>
     <message>
         <source>No body has more than two symbols.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum corpo tem mais de dois símbolos.</translation>
     </message>
     <message>
         <source>Verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>Veredito</translation>
     </message>
     <message>
         <source>Before we begin</source>
-        <translation type="unfinished"></translation>
+        <translation>Antes de começar</translation>
     </message>
     <message>
         <source>remove the ε-rules
 remove the unit rules
 remove the useless variables</source>
-        <translation type="unfinished"></translation>
+        <translation>remova as produções vazias
+remova as produções unitárias
+remova as variáveis inúteis</translation>
     </message>
     <message>
         <source>There is no ε-rule to remove, no unit rule and no useless variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há produções vazias a remover, nem produções unitárias, nem variáveis inúteis.</translation>
     </message>
     <message>
         <source>Remove the new ε-rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Remover as novas produções vazias</translation>
     </message>
     <message>
         <source>Removing left recursion added ε-rules, which Greibach normal form forbids. That is why they are removed a second time.</source>
-        <translation type="unfinished"></translation>
+        <translation>A remoção da recursão à esquerda criou produções vazias, que a forma normal de Greibach proíbe. É por isso que as removemos uma segunda vez.</translation>
     </message>
     <message>
         <source>if ε must be kept, add a start $S_0$
 while there is a rule $A → ε$
   delete it, and add each variant without $A$
   never add back a deleted rule</source>
-        <translation type="unfinished"></translation>
+        <translation>se ε deve ficar, crie a inicial $S_0$
+enquanto houver uma produção $A → ε$
+  exclua-a e acrescente cada variante sem $A$
+  nunca reponha uma produção excluída</translation>
     </message>
     <message>
         <source>while there is a unit rule
   if it is $A → A$, just delete it
   else swap $A → B$ for the rules of $B$
   never add back a deleted rule</source>
-        <translation type="unfinished"></translation>
+        <translation>enquanto houver uma produção unitária
+  se for $A → A$, apenas exclua-a
+  senão troque $A → B$ pelas produções de $B$
+  nunca reponha uma produção excluída</translation>
     </message>
     <message>
         <source>Tidy up</source>
-        <translation type="unfinished"></translation>
+        <translation>Fazer a limpeza</translation>
     </message>
     <message>
         <source>Tidy</source>
-        <translation type="unfinished"></translation>
+        <translation>Limpeza</translation>
     </message>
     <message>
         <source>Add a new start variable</source>
-        <translation type="unfinished"></translation>
+        <translation>Criar uma nova variável inicial</translation>
     </message>
     <message>
         <source>New start</source>
-        <translation type="unfinished"></translation>
+        <translation>Nova inicial</translation>
     </message>
     <message>
         <source>add $S_0 → S$ and start from $S_0$</source>
-        <translation type="unfinished"></translation>
+        <translation>acrescente $S_0 → S$ e comece por $S_0$</translation>
     </message>
     <message>
         <source>Replace inner terminals</source>
-        <translation type="unfinished"></translation>
+        <translation>Substituir os terminais internos</translation>
     </message>
     <message>
         <source>for each terminal $a$ after a first symbol
   put a new variable for $a$ in its place</source>
-        <translation type="unfinished"></translation>
+        <translation>para cada terminal $a$ após o primeiro símbolo
+  ponha no lugar uma nova variável para $a$</translation>
     </message>
     <message>
         <source>No terminal stands after the first symbol of a body.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum terminal aparece depois do primeiro símbolo de um corpo.</translation>
     </message>
     <message>
         <source>Every body now begins with a terminal: the grammar is almost in Greibach normal form. That first terminal must stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Agora todo corpo começa com um terminal: a gramática está quase na forma normal de Greibach. Esse primeiro terminal deve ficar.</translation>
     </message>
     <message>
         <source>while long bodies of $X$ begin with some $Y$
   make them $X → YZ$, and give $Z$ their tails</source>
-        <translation type="unfinished"></translation>
+        <translation>enquanto corpos longos de $X$ começarem com um $Y$
+  troque-os por $X → YZ$ e dê os restos a $Z$</translation>
     </message>
     <message>
         <source>Splitting comes first here. A body of two symbols has at most three variants, while one with $n$ nullable variables has up to $2^n$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aqui a divisão vem primeiro. Um corpo de dois símbolos tem no máximo três variantes, enquanto um com $n$ variáveis anuláveis tem até $2^n$.</translation>
     </message>
     <message>
         <source>Mend the rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustar as produções</translation>
     </message>
     <message>
         <source>Mend</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustar</translation>
     </message>
     <message>
         <source>for each rule, from the top
   if it is $A → BC$ or $A → a$, it is fine
   else put variables for its terminals
     and join its first two until two are left</source>
-        <translation type="unfinished"></translation>
+        <translation>para cada produção, de cima para baixo
+  se for $A → BC$ ou $A → a$, já está na forma
+  senão troque os terminais por variáveis
+    e junte as duas primeiras até restarem duas</translation>
     </message>
     <message>
         <source>take the first rule that offends
   $A → Bb$ gives $A → BA_1$, $A_1 → b$
   $A → Bβ$ gives $A → BA_1$, $A_1 → β$
   $A → bβ$ gives $A → B_1β$, $B_1 → b$</source>
-        <translation type="unfinished"></translation>
+        <translation>tome a primeira produção fora da forma
+  $A → Bb$ dá $A → BA_1$, $A_1 → b$
+  $A → Bβ$ dá $A → BA_1$, $A_1 → β$
+  $A → bβ$ dá $A → B_1β$, $B_1 → b$</translation>
     </message>
     <message>
         <source>Left recursion</source>
-        <translation type="unfinished"></translation>
+        <translation>Recursão à esquerda</translation>
     </message>
     <message>
         <source>order the variables $X_1, …, X_n$
@@ -2395,33 +2422,39 @@ for $i = 1$ to $n$
   for $j = 1$ to $i − 1$
     substitute $X_j$ at the front of $X_i$
   remove the immediate recursion of $X_i$</source>
-        <translation type="unfinished"></translation>
+        <translation>ordene as variáveis $X_1, …, X_n$
+para $i = 1$ até $n$
+  para $j = 1$ até $i − 1$
+    substitua $X_j$ no início de $X_i$
+  remova a recursão imediata de $X_i$</translation>
     </message>
     <message>
         <source>A substitution does two steps of a derivation at once. And $X → Xα | β$ makes $βα…α$, as the new rules do from the other end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma substituição faz dois passos de uma derivação de uma vez. E $X → Xα | β$ gera $βα…α$, como fazem as novas produções a partir da outra ponta.</translation>
     </message>
     <message>
         <source>There is no left recursion, and nothing needs substituting here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há recursão à esquerda, nem nada a substituir aqui.</translation>
     </message>
     <message>
         <source>Remove immediate recursion</source>
-        <translation type="unfinished"></translation>
+        <translation>Remover a recursão imediata</translation>
     </message>
     <message>
         <source>for each variable with $X → Xα | β$
   make it $X → βX′$, with $X′ → αX′ | ε$
 look for cycles that remain</source>
-        <translation type="unfinished"></translation>
+        <translation>para cada variável com $X → Xα | β$
+  troque por $X → βX′$, com $X′ → αX′ | ε$
+procure os ciclos que restaram</translation>
     </message>
     <message>
         <source>The old rules make $βα…α$ from right to left. The new ones make the same strings from left to right.</source>
-        <translation type="unfinished"></translation>
+        <translation>As produções antigas geram $βα…α$ da direita para a esquerda. As novas geram as mesmas cadeias da esquerda para a direita.</translation>
     </message>
     <message>
         <source>Turn the cycles round</source>
-        <translation type="unfinished"></translation>
+        <translation>Inverter os ciclos</translation>
     </message>
     <message>
         <source>gather the bodies that leave a cycle
@@ -2429,11 +2462,15 @@ for each used $A$, and $B$ on its cycle
   $B → Cβ$ gives $A/C → β A/B$
   any other $B → β$ gives $A → β A/B$
 remove the variables left unused</source>
-        <translation type="unfinished"></translation>
+        <translation>reúna os corpos que saem de um ciclo
+para cada $A$ usada e cada $B$ do seu ciclo
+  $B → Cβ$ dá $A/C → β A/B$
+  qualquer outra $B → β$ dá $A → β A/B$
+remova as variáveis que ficaram sem uso</translation>
     </message>
     <message>
         <source>Make the left-corner form</source>
-        <translation type="unfinished"></translation>
+        <translation>Construir a forma de canto esquerdo</translation>
     </message>
     <message>
         <source>find the variables that are used
@@ -2441,1059 +2478,1068 @@ for each such $A$, and $B$ that it reaches
   $B → Cβ$ gives $A/C → β A/B$
   $B → aβ$ gives $A → aβ A/B$
 remove the variables left unused</source>
-        <translation type="unfinished"></translation>
+        <translation>encontre as variáveis que são usadas
+para cada uma, $A$, e cada $B$ que ela alcança
+  $B → Cβ$ dá $A/C → β A/B$
+  $B → aβ$ dá $A → aβ A/B$
+remova as variáveis que ficaram sem uso</translation>
     </message>
     <message>
         <source>Substitute the sinks</source>
-        <translation type="unfinished"></translation>
+        <translation>Substituir os sumidouros</translation>
     </message>
     <message>
         <source>Sinks</source>
-        <translation type="unfinished"></translation>
+        <translation>Sumidouros</translation>
     </message>
     <message>
         <source>while $R_G$ has an edge
   take an $X$ with an edge in and none out
   substitute $X$ wherever it begins a rule</source>
-        <translation type="unfinished"></translation>
+        <translation>enquanto $R_G$ tiver arestas
+  tome um $X$ com aresta de entrada e sem saída
+  substitua $X$ onde ele inicia um corpo</translation>
     </message>
     <message>
         <source>$R_G$ has no edge: no rule begins with a variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>$R_G$ não tem arestas: nenhuma produção começa com uma variável.</translation>
     </message>
     <message>
         <source>Number</source>
-        <translation type="unfinished"></translation>
+        <translation>Numerar</translation>
     </message>
     <message>
         <source>call the variables $A_1, …, A_n$</source>
-        <translation type="unfinished"></translation>
+        <translation>chame as variáveis de $A_1, …, A_n$</translation>
     </message>
     <message>
         <source>Words are made of terminals, so the names of the variables do not matter.</source>
-        <translation type="unfinished"></translation>
+        <translation>As palavras são feitas de terminais, então os nomes das variáveis não importam.</translation>
     </message>
     <message>
         <source>Substitute backwards</source>
-        <translation type="unfinished"></translation>
+        <translation>Substituir de trás para a frente</translation>
     </message>
     <message>
         <source>Backwards</source>
-        <translation type="unfinished"></translation>
+        <translation>De volta</translation>
     </message>
     <message>
         <source>for $i = n − 1$ down to $1$
   substitute each $A_j$ at the front of $A_i$</source>
-        <translation type="unfinished"></translation>
+        <translation>para $i = n − 1$ descendo até $1$
+  substitua cada $A_j$ no início de $A_i$</translation>
     </message>
     <message>
         <source>A rule of $A_i$ may begin with any later variable, not only with $A_{i+1}$. All of them must be substituted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma produção de $A_i$ pode começar com qualquer variável posterior, e não só com $A_{i+1}$. É preciso substituir todas elas.</translation>
     </message>
     <message>
         <source>Substitute into the new variables</source>
-        <translation type="unfinished"></translation>
+        <translation>Substituir nas novas variáveis</translation>
     </message>
     <message>
         <source>New variables</source>
-        <translation type="unfinished"></translation>
+        <translation>Novas variáveis</translation>
     </message>
     <message>
         <source>for each new variable
   substitute the variables that begin its rules</source>
-        <translation type="unfinished"></translation>
+        <translation>para cada nova variável
+  substitua as variáveis que iniciam seus corpos</translation>
     </message>
     <message>
         <source>No new variable has a rule that begins with a variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma nova variável tem produção que comece com uma variável.</translation>
     </message>
     <message>
         <source>Factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Fatorar</translation>
     </message>
     <message>
         <source>while $A → αβ_1 | … | αβ_p$ begin alike
   make it $A → αA_1$, with $A_1 → β_1 | … | β_p$</source>
-        <translation type="unfinished"></translation>
+        <translation>enquanto houver $A → αβ_1 | … | αβ_p$
+  troque por $A → αA_1$, com $A_1 → β_1 | … | β_p$</translation>
     </message>
     <message>
         <source>No two alternatives of a variable begin alike.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma variável tem duas alternativas com o mesmo início.</translation>
     </message>
     <message>
         <source>Normal form</source>
-        <translation type="unfinished"></translation>
+        <translation>Forma normal</translation>
     </message>
     <message>
         <source>Many grammars generate the same language. A normal form allows only a few shapes of rule, and yet every context-free language has a grammar in it. Algorithms and proofs then need to handle only those shapes: Chomsky normal form makes parsing and the pumping lemma simple, and in Greibach normal form every step of a derivation yields one letter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Muitas gramáticas geram a mesma linguagem. Uma forma normal admite só umas poucas formas de produção e, mesmo assim, toda linguagem livre de contexto tem uma gramática nela. Algoritmos e demonstrações só precisam então tratar essas formas: a forma normal de Chomsky simplifica a análise sintática e o lema do bombeamento, e na forma normal de Greibach cada passo de uma derivação gera uma letra.</translation>
     </message>
     <message>
         <source>Variable</source>
-        <translation type="unfinished"></translation>
+        <translation>Variável</translation>
     </message>
     <message>
         <source>A symbol that rules replace, also called a nonterminal. Derivations begin with the start variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um símbolo que as produções substituem, também chamado de não terminal. As derivações começam pela variável inicial.</translation>
     </message>
     <message>
         <source>Terminal</source>
-        <translation type="unfinished"></translation>
+        <translation>Terminal</translation>
     </message>
     <message>
         <source>A symbol that words are made of. No context-free rule replaces it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um dos símbolos que formam as palavras. Nenhuma produção livre de contexto o substitui.</translation>
     </message>
     <message>
         <source>Body</source>
-        <translation type="unfinished"></translation>
+        <translation>Corpo</translation>
     </message>
     <message>
         <source>The right side of a rule. The bodies of one variable are its alternatives, and are written with a bar between them.</source>
-        <translation type="unfinished"></translation>
+        <translation>O lado direito de uma produção. Os corpos de uma variável são suas alternativas, e são escritos separados por uma barra.</translation>
     </message>
     <message>
         <source>Empty word</source>
-        <translation type="unfinished"></translation>
+        <translation>Palavra vazia</translation>
     </message>
     <message>
         <source>The word without any letter, written ε.</source>
-        <translation type="unfinished"></translation>
+        <translation>A palavra sem nenhuma letra, denotada por ε.</translation>
     </message>
     <message>
         <source>A sequence of strings from the start variable to a word, each made from the one before by one rule. A leftmost derivation always replaces the first variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma sequência de cadeias que vai da variável inicial até uma palavra, cada uma obtida da anterior por uma produção. Uma derivação mais à esquerda sempre substitui a primeira variável.</translation>
     </message>
     <message>
         <source>ε-rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Produção vazia</translation>
     </message>
     <message>
         <source>A variable is nullable if it can derive the empty word, directly or through other variables.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma variável é anulável se pode derivar a palavra vazia, diretamente ou por meio de outras variáveis.</translation>
     </message>
     <message>
         <source>Unit rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Produção unitária</translation>
     </message>
     <message>
         <source>Unit closure</source>
-        <translation type="unfinished"></translation>
+        <translation>Fecho unitário</translation>
     </message>
     <message>
         <source>A variable together with all that it can become by unit rules alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma variável junto com todas as variáveis que ela deriva só com produções unitárias.</translation>
     </message>
     <message>
         <source>A variable is generating if some word can be derived from it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma variável é geradora se alguma palavra pode ser derivada dela.</translation>
     </message>
     <message>
         <source>A variable is reachable if it appears in some string that the start variable derives.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma variável é alcançável se aparece em alguma cadeia derivada da variável inicial.</translation>
     </message>
     <message>
         <source>It is immediate if a single rule does that: $A → Aα$.</source>
-        <translation type="unfinished"></translation>
+        <translation>A recursão é imediata se uma única produção faz isso: $A → Aα$.</translation>
     </message>
     <message>
         <source>The graph $R_G$ has a node for each variable, and an edge from $X$ to $Y$ when a rule of $X$ begins with $Y$. Its cycles are left recursion.</source>
-        <translation type="unfinished"></translation>
+        <translation>O grafo $R_G$ tem um nó para cada variável e uma aresta de $X$ para $Y$ quando uma produção de $X$ começa com $Y$. Seus ciclos são recursão à esquerda.</translation>
     </message>
     <message>
         <source>Sink</source>
-        <translation type="unfinished"></translation>
+        <translation>Sumidouro</translation>
     </message>
     <message>
         <source>A node of $R_G$ with an edge in and none out. All its rules begin with a terminal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um nó de $R_G$ ao qual chega alguma aresta e do qual não sai nenhuma. Todas as suas produções começam com um terminal.</translation>
     </message>
     <message>
         <source>Left corner</source>
-        <translation type="unfinished"></translation>
+        <translation>Canto esquerdo</translation>
     </message>
     <message>
         <source>The first symbol of a body. $A/B$ stands for the rest of an $A$ that began with a $B$.</source>
-        <translation type="unfinished"></translation>
+        <translation>O primeiro símbolo de um corpo. $A/B$ representa o resto de um $A$ que começou com um $B$.</translation>
     </message>
     <message>
         <source>Parse tree</source>
-        <translation type="unfinished"></translation>
+        <translation>Árvore de derivação</translation>
     </message>
     <message>
         <source>A derivation without its order: each inner node is a variable, its children are the body that replaced it, and the leaves spell the word.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma derivação sem a ordem dos passos: cada nó interno é uma variável, seus filhos são o corpo que a substituiu, e as folhas formam a palavra.</translation>
     </message>
     <message>
         <source>Ambiguous</source>
-        <translation type="unfinished"></translation>
+        <translation>Ambígua</translation>
     </message>
     <message>
         <source>A grammar is ambiguous if some word has two parse trees. A language is inherently ambiguous if all its grammars are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma gramática é ambígua se alguma palavra tem duas árvores de derivação. Uma linguagem é inerentemente ambígua se todas as suas gramáticas são ambíguas.</translation>
     </message>
     <message>
         <source>CYK</source>
-        <translation type="unfinished"></translation>
+        <translation>CYK</translation>
     </message>
     <message>
         <source>An algorithm that decides whether a word is in the language. For each piece of the word, shortest first, it finds the variables that derive it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um algoritmo que decide se uma palavra pertence à linguagem. Para cada trecho da palavra, dos mais curtos aos mais longos, ele encontra as variáveis que o derivam.</translation>
     </message>
     <message>
         <source>Pumping lemma</source>
-        <translation type="unfinished"></translation>
+        <translation>Lema do bombeamento</translation>
     </message>
     <message>
         <source>Every long word of a context-free language has two pieces that can be repeated together, any number of times, without leaving the language.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toda palavra suficientemente longa de uma linguagem livre de contexto tem dois trechos que podem ser repetidos juntos, qualquer número de vezes, sem sair da linguagem.</translation>
     </message>
     <message>
         <source>A finite automaton reads a word by moving between states, and accepts it if it can end in an accepting state. A DFA has at most one move for each state and letter, and an NFA may have several.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um autômato finito lê uma palavra passando de um estado a outro, e a aceita se pode terminar em um estado final. Um AFD tem no máximo uma transição para cada estado e letra; um AFN pode ter várias.</translation>
     </message>
     <message>
         <source>Four types of grammar, told apart by the shape of their rules: unrestricted (0), context-sensitive (1), context-free (2) and regular (3).</source>
-        <translation type="unfinished"></translation>
+        <translation>Quatro tipos de gramática, que se distinguem pela forma das produções: irrestrita (0), sensível ao contexto (1), livre de contexto (2) e regular (3).</translation>
     </message>
     <message>
         <source>… %1 more</source>
-        <translation type="unfinished"></translation>
+        <translation>… mais %1</translation>
     </message>
     <message numerus="yes">
         <source>… %n more variable(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>… mais %n variável</numerusform>
+            <numerusform>… mais %n variáveis</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 and %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 e %2</translation>
     </message>
     <message>
         <source>%1 and %2 more</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 e mais %2</translation>
     </message>
     <message>
         <source>The rule %1 is not context-free: its left side is not a single variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>A produção %1 não é livre de contexto: seu lado esquerdo não é uma variável sozinha.</translation>
     </message>
     <message>
         <source>This needs a context-free grammar</source>
-        <translation type="unfinished"></translation>
+        <translation>Isto exige uma gramática livre de contexto</translation>
     </message>
     <message>
         <source>Normal forms</source>
-        <translation type="unfinished"></translation>
+        <translation>Formas normais</translation>
     </message>
     <message>
         <source>Transformations</source>
-        <translation type="unfinished"></translation>
+        <translation>Transformações</translation>
     </message>
     <message>
         <source>Words</source>
-        <translation type="unfinished"></translation>
+        <translation>Palavras</translation>
     </message>
     <message>
         <source>Automata and the hierarchy</source>
-        <translation type="unfinished"></translation>
+        <translation>Autômatos e a hierarquia</translation>
     </message>
     <message>
         <source>for each word of the language, shortest first</source>
-        <translation type="unfinished"></translation>
+        <translation>para cada palavra da linguagem, por comprimento</translation>
     </message>
     <message>
         <source>count its parse trees</source>
-        <translation type="unfinished"></translation>
+        <translation>conte suas árvores de derivação</translation>
     </message>
     <message>
         <source>if it has two, the grammar is ambiguous</source>
-        <translation type="unfinished"></translation>
+        <translation>se houver duas, a gramática é ambígua</translation>
     </message>
     <message>
         <source>Tree %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Árvore %1</translation>
     </message>
     <message>
         <source>An example</source>
-        <translation type="unfinished"></translation>
+        <translation>Um exemplo</translation>
     </message>
     <message>
         <source>Often another grammar of the same language is unambiguous. A language that has no such grammar is called inherently ambiguous.</source>
-        <translation type="unfinished"></translation>
+        <translation>Muitas vezes a mesma linguagem tem outra gramática, que não é ambígua. Uma linguagem sem nenhuma gramática assim é chamada de inerentemente ambígua.</translation>
     </message>
     <message>
         <source>The words $a^ib^jc^k$ with $i = j$ or $j = k$ are such a language. Every grammar of it derives some word $a^nb^nc^n$ twice, once for each reason.</source>
-        <translation type="unfinished"></translation>
+        <translation>As palavras $a^ib^jc^k$ com $i = j$ ou $j = k$ formam uma linguagem dessas. Toda gramática dela deriva alguma palavra $a^nb^nc^n$ de duas maneiras, uma para cada condição.</translation>
     </message>
     <message>
         <source>This is only an example. It says nothing about the language of your grammar.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este é só um exemplo. Ele não diz nada sobre a linguagem da sua gramática.</translation>
     </message>
     <message>
         <source>Ambiguity</source>
-        <translation type="unfinished"></translation>
+        <translation>Ambiguidade</translation>
     </message>
     <message>
         <source>Is the grammar ambiguous?</source>
-        <translation type="unfinished"></translation>
+        <translation>A gramática é ambígua?</translation>
     </message>
     <message>
         <source>Longest word</source>
-        <translation type="unfinished"></translation>
+        <translation>Comprimento máximo</translation>
     </message>
     <message>
         <source>Count the trees of each word</source>
-        <translation type="unfinished"></translation>
+        <translation>Contar as árvores de cada palavra</translation>
     </message>
     <message>
         <source>No word with two trees was found</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma palavra com duas árvores foi encontrada</translation>
     </message>
     <message>
         <source>Search</source>
-        <translation type="unfinished"></translation>
+        <translation>Busca</translation>
     </message>
     <message>
         <source>Two trees of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Duas árvores de %1</translation>
     </message>
     <message>
         <source>Trees</source>
-        <translation type="unfinished"></translation>
+        <translation>Árvores</translation>
     </message>
     <message>
         <source>Two leftmost derivations</source>
-        <translation type="unfinished"></translation>
+        <translation>Duas derivações mais à esquerda</translation>
     </message>
     <message>
         <source>Derivations</source>
-        <translation type="unfinished"></translation>
+        <translation>Derivações</translation>
     </message>
     <message>
         <source>Can ambiguity always be removed?</source>
-        <translation type="unfinished"></translation>
+        <translation>Sempre é possível remover a ambiguidade?</translation>
     </message>
     <message>
         <source>Inherent ambiguity</source>
-        <translation type="unfinished"></translation>
+        <translation>Ambiguidade inerente</translation>
     </message>
     <message>
         <source>What a search can tell</source>
-        <translation type="unfinished"></translation>
+        <translation>O que uma busca pode dizer</translation>
     </message>
     <message>
         <source>One word with two trees proves that a grammar is ambiguous. But no algorithm can tell, for every grammar, that there is no such word.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma palavra com duas árvores prova que a gramática é ambígua. Mas nenhum algoritmo consegue decidir, para toda gramática, se existe ou não uma palavra assim.</translation>
     </message>
     <message>
         <source>A grammar is ambiguous if some word has two different parse trees, that is, two different leftmost derivations.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma gramática é ambígua se alguma palavra tem duas árvores de derivação diferentes, ou seja, duas derivações mais à esquerda diferentes.</translation>
     </message>
     <message>
         <source>Length</source>
-        <translation type="unfinished"></translation>
+        <translation>Comprimento</translation>
     </message>
     <message>
         <source>one tree each</source>
-        <translation type="unfinished"></translation>
+        <translation>uma árvore cada</translation>
     </message>
     <message>
         <source>%1 has more than one tree</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tem mais de uma árvore</translation>
     </message>
     <message>
         <source>So the grammar is ambiguous. The marked nodes are those that the other tree does not have.</source>
-        <translation type="unfinished"></translation>
+        <translation>Logo, a gramática é ambígua. Os nós marcados são os que a outra árvore não tem.</translation>
     </message>
     <message>
         <source>Page through its trees</source>
-        <translation type="unfinished"></translation>
+        <translation>Percorrer suas árvores</translation>
     </message>
     <message>
         <source>They part at step %1: one applies %2, the other %3. Both end in the same word.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elas se separam no passo %1: uma aplica %2, a outra, %3. Ambas terminam na mesma palavra.</translation>
     </message>
     <message>
         <source>Two derivations that differ only in the order of their steps are no ambiguity. That is why both must be leftmost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Duas derivações que diferem só na ordem dos passos não caracterizam ambiguidade. É por isso que ambas devem ser derivações mais à esquerda.</translation>
     </message>
     <message>
         <source>The grammar is ambiguous: %1 is a shortest word with two parse trees.</source>
-        <translation type="unfinished"></translation>
+        <translation>A gramática é ambígua: %1 tem duas árvores de derivação, e nenhuma palavra mais curta tem duas.</translation>
     </message>
     <message>
         <source>The grammar is unambiguous: its language is finite, and none of its words has two parse trees.</source>
-        <translation type="unfinished"></translation>
+        <translation>A gramática não é ambígua: sua linguagem é finita, e nenhuma de suas palavras tem duas árvores de derivação.</translation>
     </message>
     <message>
         <source>The budget ran out before any length was checked.</source>
-        <translation type="unfinished"></translation>
+        <translation>O limite de cálculo foi atingido antes de verificarmos algum comprimento.</translation>
     </message>
     <message>
         <source>No word up to length %1 has two parse trees. This does not prove that the grammar is unambiguous: a longer word may have two.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma palavra de comprimento até %1 tem duas árvores de derivação. Isso não prova que a gramática não é ambígua: uma palavra mais longa pode ter duas.</translation>
     </message>
     <message>
         <source>The budget ran out at the next length.</source>
-        <translation type="unfinished"></translation>
+        <translation>O limite de cálculo foi atingido no comprimento seguinte.</translation>
     </message>
     <message>
         <source>So this looks for another word.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por isso, procuramos outra palavra.</translation>
     </message>
     <message>
         <source>No short word of the language was found. Type a word to go on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma palavra curta da linguagem foi encontrada. Digite uma palavra para continuar.</translation>
     </message>
     <message>
         <source>No word was given, so this takes %1 from the language.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma palavra foi informada, então tomamos %1, que pertence à linguagem.</translation>
     </message>
     <message>
         <source>%1 is not in the language, so it has no parse tree.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 não pertence à linguagem, logo não tem árvore de derivação.</translation>
     </message>
     <message>
         <source>See why in the CYK table</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver o motivo na tabela CYK</translation>
     </message>
     <message>
         <source>CYK table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabela CYK</translation>
     </message>
     <message>
         <source>Columns %1 to %2 of %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Colunas %1 a %2 de %3.</translation>
     </message>
     <message>
         <source>Cut</source>
-        <translation type="unfinished"></translation>
+        <translation>Corte</translation>
     </message>
     <message>
         <source>Left part</source>
-        <translation type="unfinished"></translation>
+        <translation>Parte esquerda</translation>
     </message>
     <message>
         <source>Right part</source>
-        <translation type="unfinished"></translation>
+        <translation>Parte direita</translation>
     </message>
     <message>
         <source>for each letter $a_i$</source>
-        <translation type="unfinished"></translation>
+        <translation>para cada letra $a_i$</translation>
     </message>
     <message>
         <source>put $A$ into $V_{i,i}$ if $A → a_i$</source>
-        <translation type="unfinished"></translation>
+        <translation>ponha $A$ em $V_{i,i}$ se $A → a_i$</translation>
     </message>
     <message>
         <source>for each longer piece $a_i…a_j$, shortest first</source>
-        <translation type="unfinished"></translation>
+        <translation>para cada trecho maior $a_i…a_j$, por comprimento</translation>
     </message>
     <message>
         <source>put $A$ into $V_{i,j}$ if $A → BC$ and, for some $k$, $B$ is in $V_{i,k}$ and $C$ in $V_{k+1,j}$</source>
-        <translation type="unfinished"></translation>
+        <translation>ponha $A$ em $V_{i,j}$ se $A → BC$ e, para algum $k$, $B$ está em $V_{i,k}$ e $C$ em $V_{k+1,j}$</translation>
     </message>
     <message>
         <source>accept if the start variable is in $V_{1,n}$</source>
-        <translation type="unfinished"></translation>
+        <translation>aceite se a variável inicial está em $V_{1,n}$</translation>
     </message>
     <message>
         <source>Is %1 in the language?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 pertence à linguagem?</translation>
     </message>
     <message>
         <source>Fill %1, for %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Preencher %1, para %2</translation>
     </message>
     <message>
         <source>Pieces of length %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Trechos de comprimento %1</translation>
     </message>
     <message>
         <source>Why it works</source>
-        <translation type="unfinished"></translation>
+        <translation>Por que funciona</translation>
     </message>
     <message>
         <source>In Chomsky normal form a variable derives two or more letters only through a rule with two variables. Each of them derives a shorter piece, whose cell is already filled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Na forma normal de Chomsky, uma variável só deriva duas ou mais letras por meio de uma produção com duas variáveis. Cada uma delas deriva um trecho mais curto, cuja célula já está preenchida.</translation>
     </message>
     <message>
         <source>No variable derives %1, so %2 is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma variável deriva %1, logo a célula %2 fica vazia.</translation>
     </message>
     <message>
         <source>So %1 = %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Logo, %1 = %2.</translation>
     </message>
     <message>
         <source>The empty word has no letters, so it needs no table.</source>
-        <translation type="unfinished"></translation>
+        <translation>A palavra vazia não tem letras, então não precisa de tabela.</translation>
     </message>
     <message>
         <source>The cell $V_{i,j}$ collects the variables that derive the letters $i$ to $j$. It stands below letter $i$, in the row of its length.</source>
-        <translation type="unfinished"></translation>
+        <translation>A célula $V_{i,j}$ reúne as variáveis que derivam o trecho da posição $i$ à posição $j$. Ela fica abaixo da letra da posição $i$, na linha do comprimento desse trecho.</translation>
     </message>
     <message>
         <source>See the conversion</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver a conversão</translation>
     </message>
     <message>
         <source>Look for the rules whose body is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Procuramos as produções cujo corpo é %1.</translation>
     </message>
     <message>
         <source>Cut %1 in two in every way, and look for a rule that joins a variable of the left part with one of the right part.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cortamos %1 em duas partes de todas as maneiras e procuramos uma produção que junte uma variável da parte esquerda com uma da parte direita.</translation>
     </message>
     <message>
         <source>The start variable has the rule %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>A variável inicial tem a produção %1.</translation>
     </message>
     <message>
         <source>In Chomsky normal form only the rule %1 could derive $ε$, and the grammar does not have it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Na forma normal de Chomsky, só a produção %1 poderia derivar $ε$, e a gramática não a tem.</translation>
     </message>
     <message>
         <source>The start variable %1 is in %2, the cell of the whole word.</source>
-        <translation type="unfinished"></translation>
+        <translation>A variável inicial %1 está em %2, a célula da palavra inteira.</translation>
     </message>
     <message>
         <source>The start variable %1 is not in %2, the cell of the whole word.</source>
-        <translation type="unfinished"></translation>
+        <translation>A variável inicial %1 não está em %2, a célula da palavra inteira.</translation>
     </message>
     <message>
         <source>It is not enough that the last cell holds some variable: it must hold the start variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não basta que a última célula contenha alguma variável: ela precisa conter a variável inicial.</translation>
     </message>
     <message>
         <source>See its parse tree</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver sua árvore de derivação</translation>
     </message>
     <message>
         <source>%1 is here because of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está aqui por causa de %2.</translation>
     </message>
     <message>
         <source>%1 is here because of %2, with %3 in %4 and %5 in %6.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está aqui por causa de %2, com %3 em %4 e %5 em %6.</translation>
     </message>
     <message numerus="yes">
         <source>… %n more step(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>… mais %n passo</numerusform>
+            <numerusform>… mais %n passos</numerusform>
         </translation>
     </message>
     <message>
         <source>Leftmost derivation</source>
-        <translation type="unfinished"></translation>
+        <translation>Derivação mais à esquerda</translation>
     </message>
     <message>
         <source>Rightmost derivation</source>
-        <translation type="unfinished"></translation>
+        <translation>Derivação mais à direita</translation>
     </message>
     <message>
         <source>Step %1 drops $ε$ from the language, so it has no tree any more.</source>
-        <translation type="unfinished"></translation>
+        <translation>O passo %1 retira $ε$ da linguagem, então essa palavra não tem mais árvore.</translation>
     </message>
     <message>
         <source>The budget ran out before the tree of %1 reached this step.</source>
-        <translation type="unfinished"></translation>
+        <translation>O limite de cálculo foi atingido antes que a árvore de %1 chegasse a este passo.</translation>
     </message>
     <message>
         <source>Follow a word</source>
-        <translation type="unfinished"></translation>
+        <translation>Acompanhar uma palavra</translation>
     </message>
     <message>
         <source>Tree of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Árvore de %1</translation>
     </message>
     <message>
         <source>Tree of %1 after: unchanged</source>
-        <translation type="unfinished"></translation>
+        <translation>Árvore de %1 depois: sem mudança</translation>
     </message>
     <message>
         <source>Tree of %1 after</source>
-        <translation type="unfinished"></translation>
+        <translation>Árvore de %1 depois</translation>
     </message>
     <message>
         <source>Tree of %1 before</source>
-        <translation type="unfinished"></translation>
+        <translation>Árvore de %1 antes</translation>
     </message>
     <message>
         <source>The language is finite, so none of its words can be pumped. The lemma still holds: no word is long enough.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linguagem é finita, logo nenhuma de suas palavras pode ser bombeada. O lema continua valendo: nenhuma palavra é longa o bastante.</translation>
     </message>
     <message>
         <source>No short word that can be pumped was found. Type a word to go on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não foi encontrada nenhuma palavra curta que possa ser bombeada. Digite uma palavra para continuar.</translation>
     </message>
     <message>
         <source>The budget ran out before a tree of %1 was found that repeats a variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>O limite de cálculo foi atingido antes de encontrarmos uma árvore de %1 que repita uma variável.</translation>
     </message>
     <message>
         <source>In Chomsky normal form no tree of %1 repeats a variable on a path, so there is nothing to pump. The lemma promises a repeat only for words of at least %2 letters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Na forma normal de Chomsky, nenhuma árvore de %1 repete uma variável em um caminho, então não há o que bombear. O lema só garante uma repetição para palavras com pelo menos %2 letras.</translation>
     </message>
     <message>
         <source>Take a word that can be pumped</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar uma palavra que possa ser bombeada</translation>
     </message>
     <message>
         <source>Pump %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bombear %1</translation>
     </message>
     <message>
         <source>A long word needs a deep tree</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma palavra longa exige uma árvore profunda</translation>
     </message>
     <message>
         <source>Tree</source>
-        <translation type="unfinished"></translation>
+        <translation>Árvore</translation>
     </message>
     <message>
         <source>Follow a longest path</source>
-        <translation type="unfinished"></translation>
+        <translation>Seguir um caminho de comprimento máximo</translation>
     </message>
     <message>
         <source>Path</source>
-        <translation type="unfinished"></translation>
+        <translation>Caminho</translation>
     </message>
     <message>
         <source>%1 repeats</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 se repete</translation>
     </message>
     <message>
         <source>Repeat</source>
-        <translation type="unfinished"></translation>
+        <translation>Repetição</translation>
     </message>
     <message>
         <source>Cut the word into five parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Cortar a palavra em cinco partes</translation>
     </message>
     <message>
         <source>Five parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Cinco partes</translation>
     </message>
     <message>
         <source>The tree of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>A árvore de %1</translation>
     </message>
     <message>
         <source>Pumping</source>
-        <translation type="unfinished"></translation>
+        <translation>Bombeamento</translation>
     </message>
     <message>
         <source>What a variable can derive does not depend on where it stands. So the subtree of one occurrence can take the place of the other&apos;s, and the result is again a parse tree.</source>
-        <translation type="unfinished"></translation>
+        <translation>O que uma variável pode derivar não depende de onde ela está. Por isso, a subárvore de uma ocorrência pode tomar o lugar da subárvore da outra, e o resultado ainda é uma árvore de derivação.</translation>
     </message>
     <message>
         <source>take a parse tree of $z$</source>
-        <translation type="unfinished"></translation>
+        <translation>tome uma árvore de derivação de $z$</translation>
     </message>
     <message>
         <source>follow a longest path</source>
-        <translation type="unfinished"></translation>
+        <translation>siga um caminho de comprimento máximo</translation>
     </message>
     <message>
         <source>find its lowest repeated variable</source>
-        <translation type="unfinished"></translation>
+        <translation>ache nele a repetição de variável mais baixa</translation>
     </message>
     <message>
         <source>cut $z$ at the edges of the two subtrees</source>
-        <translation type="unfinished"></translation>
+        <translation>corte $z$ nas bordas das duas subárvores</translation>
     </message>
     <message>
         <source>repeat the piece between them $i$ times</source>
-        <translation type="unfinished"></translation>
+        <translation>repita $i$ vezes o trecho entre elas</translation>
     </message>
     <message>
         <source>With $k$ = %1 variables, let $N$ = %2. Every word $z$ of the language with at least $N$ letters can be cut into %3, with |%4| &gt; 0 and |%5| ≤ $N$, so that all words %6 are in the language too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Com $k$ = %1 variáveis, seja $N$ = %2. Toda palavra $z$ da linguagem com pelo menos $N$ letras pode ser decomposta em %3, com |%4| &gt; 0 e |%5| ≤ $N$, de modo que todas as palavras %6 também pertençam à linguagem.</translation>
     </message>
     <message>
         <source>This word is shorter than $N$, but its tree repeats a variable, and that is all that is needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta palavra tem menos de $N$ letras, mas sua árvore repete uma variável, e isso basta.</translation>
     </message>
     <message>
         <source>In Chomsky normal form a node has at most two children, so a tree of depth $p$ yields between $p$ and $2^{p−1}$ letters. A word of $2^k$ letters needs a depth above $k$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Na forma normal de Chomsky, um nó tem no máximo dois filhos, logo uma árvore de profundidade $p$ gera de $p$ a $2^{p−1}$ letras. Uma palavra de $2^k$ letras exige profundidade maior que $k$.</translation>
     </message>
     <message>
         <source>This tree has depth %1, which allows from %1 to %2 letters. It yields %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta árvore tem profundidade %1, o que permite de %1 a %2 letras. Ela gera %3.</translation>
     </message>
     <message>
         <source>The longest paths of this tree repeat no variable, so take the longest one that does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os caminhos mais longos desta árvore não repetem nenhuma variável, então tomamos o mais longo entre os que repetem.</translation>
     </message>
     <message>
         <source>The path passes %1 variables, but the grammar has only %2, so one must occur twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>O caminho passa por %1 variáveis, mas a gramática só tem %2, logo alguma tem de ocorrer duas vezes.</translation>
     </message>
     <message>
         <source>The path passes %1 variables. Only more than %2 would force a repeat, but it has one anyway.</source>
-        <translation type="unfinished"></translation>
+        <translation>O caminho passa por %1 variáveis. Só com mais de %2 a repetição seria inevitável, mas ela ocorre mesmo assim.</translation>
     </message>
     <message>
         <source>Climb the path from its leaf. The first variable that you meet twice is %1. The lower one yields %2, and the upper one yields %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Subimos pelo caminho a partir da folha. A primeira variável que encontramos duas vezes é %1. A ocorrência de baixo gera %2, e a de cima gera %3.</translation>
     </message>
     <message>
         <source>The lower %1 yields %2, the upper one yields %3, and %4 and %5 are what is left on either side.</source>
-        <translation type="unfinished"></translation>
+        <translation>A ocorrência de baixo de %1 gera %2, a de cima gera %3, e %4 e %5 são o que sobra de cada lado.</translation>
     </message>
     <message>
         <source>|%1| = %2 &gt; 0, because the upper %3 has two children and neither yields $ε$. |%4| = %5 ≤ $N$, because this is the lowest repeat.</source>
-        <translation type="unfinished"></translation>
+        <translation>|%1| = %2 &gt; 0, pois a ocorrência de cima de %3 tem dois filhos e nenhum deles gera $ε$. |%4| = %5 ≤ $N$, pois esta é a repetição mais baixa.</translation>
     </message>
     <message>
         <source>The lower %1 takes the place of the upper one, so %2 and %3 drop out.</source>
-        <translation type="unfinished"></translation>
+        <translation>A ocorrência de baixo de %1 toma o lugar da de cima, e assim %2 e %3 desaparecem.</translation>
     </message>
     <message numerus="yes">
         <source>The piece from the upper %1 to the lower one is used %n time(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>O trecho entre as duas ocorrências de %1 é usado %n vez.</numerusform>
+            <numerusform>O trecho entre as duas ocorrências de %1 é usado %n vezes.</numerusform>
         </translation>
     </message>
     <message>
         <source>A language that can be pumped need not be context-free. The lemma only proves that a language is not, and then every possible cut must fail.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma linguagem que pode ser bombeada não é necessariamente livre de contexto. O lema só serve para provar que uma linguagem não é livre de contexto, e para isso todas as decomposições possíveis têm de falhar.</translation>
     </message>
     <message>
         <source>stays open</source>
-        <translation type="unfinished"></translation>
+        <translation>continua aberta</translation>
     </message>
     <message>
         <source>the word</source>
-        <translation type="unfinished"></translation>
+        <translation>a palavra</translation>
     </message>
     <message>
         <source>another word</source>
-        <translation type="unfinished"></translation>
+        <translation>outra palavra</translation>
     </message>
     <message>
         <source>begins differently</source>
-        <translation type="unfinished"></translation>
+        <translation>início diferente</translation>
     </message>
     <message>
         <source>ends differently</source>
-        <translation type="unfinished"></translation>
+        <translation>fim diferente</translation>
     </message>
     <message>
         <source>too many terminals</source>
-        <translation type="unfinished"></translation>
+        <translation>terminais demais</translation>
     </message>
     <message>
         <source>too long</source>
-        <translation type="unfinished"></translation>
+        <translation>longa demais</translation>
     </message>
     <message>
         <source>met before</source>
-        <translation type="unfinished"></translation>
+        <translation>já vista</translation>
     </message>
     <message>
         <source>no rule applies</source>
-        <translation type="unfinished"></translation>
+        <translation>nenhuma produção se aplica</translation>
     </message>
     <message>
         <source>Exhaustive search</source>
-        <translation type="unfinished"></translation>
+        <translation>Busca exaustiva</translation>
     </message>
     <message>
         <source>Rounds</source>
-        <translation type="unfinished"></translation>
+        <translation>Rodadas</translation>
     </message>
     <message>
         <source>Round %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Rodada %1</translation>
     </message>
     <message>
         <source>The search did not finish</source>
-        <translation type="unfinished"></translation>
+        <translation>A busca não terminou</translation>
     </message>
     <message>
         <source>Round $n$ holds every derivation of $n$ steps that may still lead to the word, so a word of the language is found in the end. The search can say no only when no form is left.</source>
-        <translation type="unfinished"></translation>
+        <translation>A rodada $n$ contém todas as derivações de $n$ passos que ainda podem levar à palavra, então uma palavra da linguagem acaba sendo encontrada. A busca só pode responder “não” quando não resta nenhuma forma sentencial.</translation>
     </message>
     <message>
         <source>Decide it with the CYK table</source>
-        <translation type="unfinished"></translation>
+        <translation>Decidir com a tabela CYK</translation>
     </message>
     <message>
         <source>Simplify first, then search again</source>
-        <translation type="unfinished"></translation>
+        <translation>Simplificar e buscar de novo</translation>
     </message>
     <message>
         <source>write the start variable</source>
-        <translation type="unfinished"></translation>
+        <translation>escreva a variável inicial</translation>
     </message>
     <message>
         <source>while a form is open</source>
-        <translation type="unfinished"></translation>
+        <translation>enquanto houver forma aberta</translation>
     </message>
     <message>
         <source>apply every rule to its leftmost variable</source>
-        <translation type="unfinished"></translation>
+        <translation>aplique cada produção à variável mais à esquerda</translation>
     </message>
     <message>
         <source>apply every rule wherever it fits</source>
-        <translation type="unfinished"></translation>
+        <translation>aplique cada produção onde for possível</translation>
     </message>
     <message>
         <source>if that gives the word, say yes</source>
-        <translation type="unfinished"></translation>
+        <translation>se obtiver a palavra, responda sim</translation>
     </message>
     <message>
         <source>prune the forms that cannot lead to it</source>
-        <translation type="unfinished"></translation>
+        <translation>descarte as formas que não podem levar a ela</translation>
     </message>
     <message>
         <source>say no</source>
-        <translation type="unfinished"></translation>
+        <translation>responda não</translation>
     </message>
     <message>
         <source>Some rule makes a form shorter, so no form is too long to keep, and the search may never end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alguma produção encurta as formas sentenciais, então nenhuma pode ser descartada por ser longa demais, e a busca pode nunca terminar.</translation>
     </message>
     <message>
         <source>%1 lets a form shrink again. So a long form cannot be pruned for its length, and the search may never end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Com %1, uma forma sentencial pode voltar a encolher. Por isso, uma forma longa não pode ser descartada pelo comprimento, e a busca pode nunca terminar.</translation>
     </message>
     <message>
         <source>Try all leftmost derivations at once, one step in each round.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tentamos todas as derivações mais à esquerda ao mesmo tempo, um passo por rodada.</translation>
     </message>
     <message>
         <source>The grammar is not context-free, so each round tries every rule at every place.</source>
-        <translation type="unfinished"></translation>
+        <translation>A gramática não é livre de contexto, então cada rodada tenta todas as produções em todas as posições.</translation>
     </message>
     <message>
         <source>A unit rule such as %1 makes a form no longer, so a search could go round in a circle. This one prunes the forms that it has met before.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma produção unitária como %1 não alonga a forma sentencial, então uma busca poderia andar em círculos. Esta descarta as formas que já viu.</translation>
     </message>
     <message>
         <source>Open form</source>
-        <translation type="unfinished"></translation>
+        <translation>Forma aberta</translation>
     </message>
     <message>
         <source>New form</source>
-        <translation type="unfinished"></translation>
+        <translation>Nova forma</translation>
     </message>
     <message>
         <source>This round reaches %1, so the search stops.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta rodada chega a %1, e a busca termina.</translation>
     </message>
     <message>
         <source>New forms: %1. Pruned: %2. Still open: %3. A form is pruned if it cannot lead to %4, or was met before.</source>
-        <translation type="unfinished"></translation>
+        <translation>Novas formas sentenciais: %1. Descartadas: %2. Ainda abertas: %3. Uma forma é descartada se não pode levar a %4 ou se já foi vista.</translation>
     </message>
     <message numerus="yes">
         <source>No derivation of the word is shorter than this one of %n step(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Nenhuma derivação da palavra é mais curta que esta, de %n passo.</numerusform>
+            <numerusform>Nenhuma derivação da palavra é mais curta que esta, de %n passos.</numerusform>
         </translation>
     </message>
     <message>
         <source>Open forms</source>
-        <translation type="unfinished"></translation>
+        <translation>Formas abertas</translation>
     </message>
     <message>
         <source>The search would end, but there are too many forms to try.</source>
-        <translation type="unfinished"></translation>
+        <translation>A busca terminaria, mas há formas sentenciais demais para tentar.</translation>
     </message>
     <message>
         <source>The budget ran out in round %1, after %2 forms, and some are still open.</source>
-        <translation type="unfinished"></translation>
+        <translation>O limite de cálculo foi atingido na rodada %1, depois de %2 formas sentenciais, e algumas continuam abertas.</translation>
     </message>
     <message>
         <source>The answer is “unknown”, not “no”: a later round might still reach %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>A resposta é “não se sabe”, e não “não”: uma rodada posterior ainda poderia chegar a %1.</translation>
     </message>
     <message>
         <source>A derivation that stays open</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma derivação que continua aberta</translation>
     </message>
     <message>
         <source>Round</source>
-        <translation type="unfinished"></translation>
+        <translation>Rodada</translation>
     </message>
     <message>
         <source>No form is open any more, so no derivation leads to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há mais nenhuma forma aberta, logo nenhuma derivação leva a %1.</translation>
     </message>
     <message>
         <source>Which words does the grammar generate?</source>
-        <translation type="unfinished"></translation>
+        <translation>Que palavras a gramática gera?</translation>
     </message>
     <message>
         <source>Words of length %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Palavras de comprimento %1</translation>
     </message>
     <message>
         <source>The language of a grammar</source>
-        <translation type="unfinished"></translation>
+        <translation>A linguagem de uma gramática</translation>
     </message>
     <message>
         <source>A word is in the language if some derivation leads from the start variable to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma palavra pertence à linguagem se alguma derivação leva da variável inicial até ela.</translation>
     </message>
     <message>
         <source>The language is finite: these are all its words.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linguagem é finita: estas são todas as suas palavras.</translation>
     </message>
     <message>
         <source>The budget ran out before more words were found.</source>
-        <translation type="unfinished"></translation>
+        <translation>O limite de cálculo foi atingido antes de encontrarmos mais palavras.</translation>
     </message>
     <message numerus="yes">
         <source>The list stops after %n word(s), perhaps in the middle of a length.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>A lista para depois de %n palavra, talvez sem esgotar o último comprimento.</numerusform>
+            <numerusform>A lista para depois de %n palavras, talvez sem esgotar o último comprimento.</numerusform>
         </translation>
     </message>
     <message>
         <source>The grammar is not context-free, so this lists only what a search found. Words with long derivations may be missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>A gramática não é livre de contexto, então a lista traz só o que uma busca encontrou. Podem faltar palavras com derivações longas.</translation>
     </message>
     <message>
         <source>for $n$ = 0, 1, 2, …</source>
-        <translation type="unfinished"></translation>
+        <translation>para $n$ = 0, 1, 2, …</translation>
     </message>
     <message>
         <source>list the words of $n$ letters that the start variable derives</source>
-        <translation type="unfinished"></translation>
+        <translation>liste as palavras de $n$ letras que a variável inicial deriva</translation>
     </message>
     <message>
         <source>Derive the first word of this length</source>
-        <translation type="unfinished"></translation>
+        <translation>Derivar a primeira palavra deste comprimento</translation>
     </message>
     <message>
         <source>Part of a tree of %1 nodes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Parte de uma árvore de %1 nós.</translation>
     </message>
     <message>
         <source>Parse tree and derivation</source>
-        <translation type="unfinished"></translation>
+        <translation>Árvore e derivação</translation>
     </message>
     <message>
         <source>Derive %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Derivar %1</translation>
     </message>
     <message>
         <source>Apply %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Aplicar %1</translation>
     </message>
     <message>
         <source>The leaves spell %1</source>
-        <translation type="unfinished"></translation>
+        <translation>As folhas formam %1</translation>
     </message>
     <message>
         <source>Trees and derivations</source>
-        <translation type="unfinished"></translation>
+        <translation>Árvores e derivações</translation>
     </message>
     <message>
         <source>A tree tells which rules are used where, but not in which order. So each tree has exactly one leftmost and one rightmost derivation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma árvore diz quais produções são usadas e onde, mas não em que ordem. Assim, cada árvore tem exatamente uma derivação mais à esquerda e uma mais à direita.</translation>
     </message>
     <message>
         <source>while a variable is left</source>
-        <translation type="unfinished"></translation>
+        <translation>enquanto restar uma variável</translation>
     </message>
     <message>
         <source>replace the leftmost one by one of its bodies</source>
-        <translation type="unfinished"></translation>
+        <translation>troque a mais à esquerda por um de seus corpos</translation>
     </message>
     <message>
         <source>replace the rightmost one by one of its bodies</source>
-        <translation type="unfinished"></translation>
+        <translation>troque a mais à direita por um de seus corpos</translation>
     </message>
     <message>
         <source>read the leaves from left to right</source>
-        <translation type="unfinished"></translation>
+        <translation>leia as folhas da esquerda para a direita</translation>
     </message>
     <message>
         <source>The derivation begins with the start variable %1, which is the root of the tree.</source>
-        <translation type="unfinished"></translation>
+        <translation>A derivação começa pela variável inicial %1, que é a raiz da árvore.</translation>
     </message>
     <message>
         <source>The leftmost variable is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>A variável mais à esquerda é %1.</translation>
     </message>
     <message>
         <source>The rightmost variable is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>A variável mais à direita é %1.</translation>
     </message>
     <message>
         <source>It adds no letter to the word, so %1 erases it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ela não acrescenta nenhuma letra à palavra, então %1 a apaga.</translation>
     </message>
     <message>
         <source>It has to become %1, and %2 leads there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ela precisa gerar %1, e %2 leva até lá.</translation>
     </message>
     <message>
         <source>The grammar is in Chomsky normal form, so a word of $n$ letters always takes $2n − 1$ steps: here $n$ = %1 gives %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>A gramática está na forma normal de Chomsky, então uma palavra de $n$ letras sempre exige $2n − 1$ passos: aqui, $n$ = %1 dá %2.</translation>
     </message>
     <message>
         <source>The grammar is in Greibach normal form, so every step writes one letter, and a word of $n$ letters takes $n$ steps: here %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>A gramática está na forma normal de Greibach, então cada passo escreve uma letra, e uma palavra de $n$ letras exige $n$ passos: aqui, %1.</translation>
     </message>
     <message>
         <source>Steps taken: %1. A word of $n$ letters always takes $2n − 1$ steps in Chomsky normal form, here %2, and $n$ steps in Greibach normal form, here %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Passos usados: %1. Uma palavra de $n$ letras sempre exige $2n − 1$ passos na forma normal de Chomsky (aqui, %2) e $n$ passos na forma normal de Greibach (aqui, %3).</translation>
     </message>
     <message>
         <source>Compare two of its trees</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparar duas de suas árvores</translation>
     </message>
     <message>
         <source>The budget ran out, so it is unknown whether %1 is in the language.</source>
-        <translation type="unfinished"></translation>
+        <translation>O limite de cálculo foi atingido, por isso não se sabe se %1 pertence à linguagem.</translation>
     </message>
     <message>
         <source>%1 is in the language.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 pertence à linguagem.</translation>
     </message>
     <message>
         <source>%1 is not in the language.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 não pertence à linguagem.</translation>
     </message>
     <message>
         <source>Yes: %1 is in the language</source>
-        <translation type="unfinished"></translation>
+        <translation>Sim: %1 pertence à linguagem</translation>
     </message>
     <message>
         <source>No: %1 is not in the language</source>
-        <translation type="unfinished"></translation>
+        <translation>Não: %1 não pertence à linguagem</translation>
     </message>
     <message>
         <source>%1 has infinitely many parse trees, because a variable can derive itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tem infinitas árvores de derivação, pois uma variável pode derivar a si mesma.</translation>
     </message>
     <message>
         <source>%1 has more than $2^{64} − 1$ parse trees.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tem mais de $2^{64} − 1$ árvores de derivação.</translation>
     </message>
     <message>
         <source>%1 has exactly one parse tree.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tem exatamente uma árvore de derivação.</translation>
     </message>
     <message>
         <source>%1 has %2 parse trees.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tem %2 árvores de derivação.</translation>
     </message>
     <message>
         <source>The word has %1 symbols, but the limit is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>A palavra tem %1 símbolos, mas o limite é %2.</translation>
     </message>
     <message numerus="yes">
         <source>The word is not in the language, because the grammar lacks the symbol(s) %1.</source>
@@ -3504,767 +3550,767 @@ remove the variables left unused</source>
     </message>
     <message>
         <source>The language is empty: the grammar generates no word.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linguagem é vazia: a gramática não gera nenhuma palavra.</translation>
     </message>
     <message>
         <source>%1 is in the language, but the budget ran out before its tree was built.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 pertence à linguagem, mas o limite de cálculo foi atingido antes de sua árvore ficar pronta.</translation>
     </message>
     <message>
         <source>This needs Chomsky normal form, so the grammar was converted first. The language is the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Isto exige a forma normal de Chomsky, por isso a gramática foi convertida antes. A linguagem é a mesma.</translation>
     </message>
     <message>
         <source>This needs the grammar in Chomsky normal form, and that form is larger than the size limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Isto exige a gramática na forma normal de Chomsky, e nessa forma ela ultrapassa o limite de tamanho.</translation>
     </message>
     <message>
         <source>Step %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Passo %1 de %2</translation>
     </message>
     <message>
         <source>Handout (PDF)</source>
-        <translation type="unfinished"></translation>
+        <translation>Apostila (PDF)</translation>
     </message>
     <message>
         <source>Slides (PDF)</source>
-        <translation type="unfinished"></translation>
+        <translation>Slides (PDF)</translation>
     </message>
     <message>
         <source>Article (LaTeX)</source>
-        <translation type="unfinished"></translation>
+        <translation>Artigo (LaTeX)</translation>
     </message>
     <message>
         <source>Beamer slides (LaTeX)</source>
-        <translation type="unfinished"></translation>
+        <translation>Slides Beamer (LaTeX)</translation>
     </message>
     <message>
         <source>Web page that steps (HTML)</source>
-        <translation type="unfinished"></translation>
+        <translation>Página web passo a passo (HTML)</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Prévia</translation>
     </message>
     <message>
         <source>Print…</source>
-        <translation type="unfinished"></translation>
+        <translation>Imprimir…</translation>
     </message>
     <message>
         <source>Save…</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar…</translation>
     </message>
     <message>
         <source>Letter</source>
         <comment>the size of paper</comment>
-        <translation type="unfinished"></translation>
+        <translation>Carta</translation>
     </message>
     <message>
         <source>All steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos os passos</translation>
     </message>
     <message>
         <source>Stages only</source>
-        <translation type="unfinished"></translation>
+        <translation>Só as etapas</translation>
     </message>
     <message>
         <source>A range of steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Um intervalo de passos</translation>
     </message>
     <message>
         <source>Format</source>
-        <translation type="unfinished"></translation>
+        <translation>Formato</translation>
     </message>
     <message>
         <source>Paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Papel</translation>
     </message>
     <message>
         <source>Page in the preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Página da prévia</translation>
     </message>
     <message>
         <source>Working…</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculando…</translation>
     </message>
     <message numerus="yes">
         <source>%n page(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n página</numerusform>
+            <numerusform>%n páginas</numerusform>
         </translation>
     </message>
     <message>
         <source>The preview shows what the file will hold. Its layout will differ.</source>
-        <translation type="unfinished"></translation>
+        <translation>A prévia mostra o conteúdo do arquivo. O layout será diferente.</translation>
     </message>
     <message>
         <source>The printer did not take the pages.</source>
-        <translation type="unfinished"></translation>
+        <translation>A impressora não aceitou as páginas.</translation>
     </message>
     <message>
         <source>Order of the variables</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordem das variáveis</translation>
     </message>
     <message>
         <source>Drag the variables into the order that your course uses.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arraste as variáveis para a ordem usada no seu curso.</translation>
     </message>
     <message>
         <source>Move up</source>
-        <translation type="unfinished"></translation>
+        <translation>Subir</translation>
     </message>
     <message>
         <source>Move down</source>
-        <translation type="unfinished"></translation>
+        <translation>Descer</translation>
     </message>
     <message>
         <source>As typed</source>
-        <translation type="unfinished"></translation>
+        <translation>Como digitadas</translation>
     </message>
     <message>
         <source>Untitled</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem título</translation>
     </message>
     <message>
         <source>Line %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Linha %1</translation>
     </message>
     <message>
         <source>Choose a name for the file first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escolha primeiro um nome para o arquivo.</translation>
     </message>
     <message>
         <source>That name belongs to another format. Choose one that ends in .grammar.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esse nome é de outro formato. Escolha um que termine em .grammar.</translation>
     </message>
     <message>
         <source>&amp;New</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Novo</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Abrir…</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir &amp;recente</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Salvar</translation>
     </message>
     <message>
         <source>Save &amp;as…</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar &amp;como…</translation>
     </message>
     <message>
         <source>Export to &amp;JFLAP…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar para o &amp;JFLAP…</translation>
     </message>
     <message>
         <source>Clear this list</source>
-        <translation type="unfinished"></translation>
+        <translation>Limpar esta lista</translation>
     </message>
     <message>
         <source>Save the changes to “%1”?</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar as alterações em “%1”?</translation>
     </message>
     <message>
         <source>Grammars and automata</source>
-        <translation type="unfinished"></translation>
+        <translation>Gramáticas e autômatos</translation>
     </message>
     <message>
         <source>All files</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos os arquivos</translation>
     </message>
     <message>
         <source>Open a grammar</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir uma gramática</translation>
     </message>
     <message>
         <source>Your unsaved text was recovered.</source>
-        <translation type="unfinished"></translation>
+        <translation>O texto que você não tinha salvado foi recuperado.</translation>
     </message>
     <message>
         <source>Save the grammar</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar a gramática</translation>
     </message>
     <message>
         <source>Grammars</source>
-        <translation type="unfinished"></translation>
+        <translation>Gramáticas</translation>
     </message>
     <message>
         <source>Correct the errors in the grammar first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrija primeiro os erros da gramática.</translation>
     </message>
     <message>
         <source>Export to JFLAP</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar para o JFLAP</translation>
     </message>
     <message>
         <source>Errors and remarks</source>
-        <translation type="unfinished"></translation>
+        <translation>Erros e observações</translation>
     </message>
     <message>
         <source>Insert an arrow</source>
-        <translation type="unfinished"></translation>
+        <translation>Inserir uma seta</translation>
     </message>
     <message>
         <source>Insert the empty word</source>
-        <translation type="unfinished"></translation>
+        <translation>Inserir a palavra vazia</translation>
     </message>
     <message numerus="yes">
         <source>The text has %n more underlined place(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>O texto tem mais %n trecho sublinhado.</numerusform>
+            <numerusform>O texto tem mais %n trechos sublinhados.</numerusform>
         </translation>
     </message>
     <message>
         <source>Error in line %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Erro na linha %1</translation>
     </message>
     <message>
         <source>In this step</source>
-        <translation type="unfinished"></translation>
+        <translation>Neste passo</translation>
     </message>
     <message>
         <source>Terms</source>
-        <translation type="unfinished"></translation>
+        <translation>Glossário</translation>
     </message>
     <message>
         <source>Writing a grammar</source>
-        <translation type="unfinished"></translation>
+        <translation>Como escrever uma gramática</translation>
     </message>
     <message>
         <source>One variable a line, with a bar between its alternatives. The first one is the start variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma variável por linha, com uma barra entre as alternativas. A primeira variável é a inicial.</translation>
     </message>
     <message>
         <source>For the empty word, type eps or ε, or leave the alternative empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para a palavra vazia, digite eps ou ε, ou deixe a alternativa em branco.</translation>
     </message>
     <message>
         <source>Angle brackets make a variable and quotes a terminal, whatever the name. The colours in the editor show how each symbol was read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Colchetes angulares indicam uma variável, e aspas, um terminal, seja qual for o nome. As cores no editor mostram como cada símbolo foi lido.</translation>
     </message>
     <message>
         <source>Keys</source>
-        <translation type="unfinished"></translation>
+        <translation>Teclas</translation>
     </message>
     <message>
         <source>Step back and forth. With Ctrl, the arrows move by stage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Voltam e avançam um passo. Com Ctrl, as setas mudam de etapa.</translation>
     </message>
     <message>
         <source>Point at the rules, edges or cells, as with the mouse, to see where they come from. Enter goes to that step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Apontam para produções, arestas ou células, como o mouse, para mostrar de onde elas vêm. Enter leva a esse passo.</translation>
     </message>
     <message>
         <source>Leave the editor, which keeps the arrow keys for itself, and return to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sair do editor, que reserva as setas para si, e voltar a ele.</translation>
     </message>
     <message>
         <source>Notation and keys</source>
-        <translation type="unfinished"></translation>
+        <translation>Notação e teclas</translation>
     </message>
     <message>
         <source>About Gramstep</source>
-        <translation type="unfinished"></translation>
+        <translation>Sobre o Gramstep</translation>
     </message>
     <message>
         <source>Test words</source>
-        <translation type="unfinished"></translation>
+        <translation>Testar palavras</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Arquivo</translation>
     </message>
     <message>
         <source>Examples</source>
-        <translation type="unfinished"></translation>
+        <translation>Exemplos</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Editar</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;xibir</translation>
     </message>
     <message>
         <source>Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>Sair</translation>
     </message>
     <message>
         <source>&amp;Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Passos</translation>
     </message>
     <message>
         <source>Go to the step</source>
-        <translation type="unfinished"></translation>
+        <translation>Ir para o passo</translation>
     </message>
     <message>
         <source>&amp;Practise</source>
-        <translation type="unfinished"></translation>
+        <translation>P&amp;raticar</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>Aj&amp;uda</translation>
     </message>
     <message>
         <source>Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>Desfazer</translation>
     </message>
     <message>
         <source>Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>Refazer</translation>
     </message>
     <message>
         <source>Go to the editor</source>
-        <translation type="unfinished"></translation>
+        <translation>Ir para o editor</translation>
     </message>
     <message>
         <source>Write the topic, words and options into the document</source>
-        <translation type="unfinished"></translation>
+        <translation>Gravar o tópico, as palavras e as opções no documento</translation>
     </message>
     <message>
         <source>Larger text</source>
-        <translation type="unfinished"></translation>
+        <translation>Aumentar o texto</translation>
     </message>
     <message>
         <source>Smaller text</source>
-        <translation type="unfinished"></translation>
+        <translation>Diminuir o texto</translation>
     </message>
     <message>
         <source>Normal text size</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamanho normal do texto</translation>
     </message>
     <message>
         <source>As the system</source>
-        <translation type="unfinished"></translation>
+        <translation>Padrão do sistema</translation>
     </message>
     <message>
         <source>Theme</source>
-        <translation type="unfinished"></translation>
+        <translation>Tema</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translation>Claro</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>Escuro</translation>
     </message>
     <message>
         <source>Language</source>
         <comment>of the interface</comment>
-        <translation type="unfinished"></translation>
+        <translation>Idioma</translation>
     </message>
     <message>
         <source>Animate changes</source>
-        <translation type="unfinished"></translation>
+        <translation>Animar as mudanças</translation>
     </message>
     <message>
         <source>What comes next?</source>
-        <translation type="unfinished"></translation>
+        <translation>O que vem agora?</translation>
     </message>
     <message>
         <source>Hide the next step until I click</source>
-        <translation type="unfinished"></translation>
+        <translation>Ocultar o próximo passo até eu clicar</translation>
     </message>
     <message>
         <source>Leave</source>
-        <translation type="unfinished"></translation>
+        <translation>Sair</translation>
     </message>
     <message>
         <source>This lesson has no automaton.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta lição não tem autômato.</translation>
     </message>
     <message>
         <source>Copy this step’s grammar</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar a gramática deste passo</translation>
     </message>
     <message>
         <source>Copy this step’s grammar as LaTeX</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar a gramática deste passo como LaTeX</translation>
     </message>
     <message>
         <source>Edit this step’s grammar</source>
-        <translation type="unfinished"></translation>
+        <translation>Editar a gramática deste passo</translation>
     </message>
     <message>
         <source>Export or print…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar ou imprimir…</translation>
     </message>
     <message>
         <source>Save the graph…</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar o grafo…</translation>
     </message>
     <message>
         <source>Save the automaton…</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar o autômato…</translation>
     </message>
     <message>
         <source>Copy the figures as an image</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar as figuras como imagem</translation>
     </message>
     <message>
         <source>Copy the graph as an image</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar o grafo como imagem</translation>
     </message>
     <message>
         <source>Present</source>
-        <translation type="unfinished"></translation>
+        <translation>Apresentar</translation>
     </message>
     <message>
         <source>Open a JFLAP file with a finite automaton, or drop it on this window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abra um arquivo do JFLAP com um autômato finito ou arraste-o para esta janela.</translation>
     </message>
     <message>
         <source>Type a grammar</source>
-        <translation type="unfinished"></translation>
+        <translation>Digite uma gramática</translation>
     </message>
     <message>
         <source>Write the rules at the left, one variable a line, such as $S → aSb | ε$. Type -&gt; for the arrow. You can also open a file or pick an example.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escreva as produções à esquerda, uma variável por linha, como $S → aSb | ε$. Digite -&gt; para a seta. Você também pode abrir um arquivo ou escolher um exemplo.</translation>
     </message>
     <message>
         <source>Word</source>
-        <translation type="unfinished"></translation>
+        <translation>Palavra</translation>
     </message>
     <message>
         <source>Type a word, or ε</source>
-        <translation type="unfinished"></translation>
+        <translation>Digite uma palavra ou ε</translation>
     </message>
     <message>
         <source>Click to go there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Clique para ir até lá.</translation>
     </message>
     <message>
         <source>CNF</source>
-        <translation type="unfinished"></translation>
+        <translation>FNC</translation>
     </message>
     <message>
         <source>Not CNF</source>
-        <translation type="unfinished"></translation>
+        <translation>Não FNC</translation>
     </message>
     <message>
         <source>GNF</source>
-        <translation type="unfinished"></translation>
+        <translation>FNG</translation>
     </message>
     <message>
         <source>Not GNF</source>
-        <translation type="unfinished"></translation>
+        <translation>Não FNG</translation>
     </message>
     <message>
         <source>Left-recursive</source>
-        <translation type="unfinished"></translation>
+        <translation>Recursão à esquerda</translation>
     </message>
     <message>
         <source>All facts…</source>
-        <translation type="unfinished"></translation>
+        <translation>Propriedades…</translation>
     </message>
     <message>
         <source>Shortest words: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Palavras mais curtas: %1</translation>
     </message>
     <message>
         <source>Pause</source>
-        <translation type="unfinished"></translation>
+        <translation>Pausar</translation>
     </message>
     <message>
         <source>Play</source>
-        <translation type="unfinished"></translation>
+        <translation>Reproduzir</translation>
     </message>
     <message>
         <source>Previous stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Etapa anterior</translation>
     </message>
     <message>
         <source>Next stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Próxima etapa</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Cancelar</translation>
     </message>
     <message>
         <source>Zoom out</source>
-        <translation type="unfinished"></translation>
+        <translation>Reduzir</translation>
     </message>
     <message>
         <source>Zoom in</source>
-        <translation type="unfinished"></translation>
+        <translation>Ampliar</translation>
     </message>
     <message>
         <source>Topic</source>
-        <translation type="unfinished"></translation>
+        <translation>Tópico</translation>
     </message>
     <message>
         <source>Order of the variables…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordem das variáveis…</translation>
     </message>
     <message>
         <source>Drop the empty word</source>
-        <translation type="unfinished"></translation>
+        <translation>Descartar a palavra vazia</translation>
     </message>
     <message>
         <source>no</source>
-        <translation type="unfinished"></translation>
+        <translation>não</translation>
     </message>
     <message>
         <source>Type a word and press Enter</source>
-        <translation type="unfinished"></translation>
+        <translation>Digite uma palavra e tecle Enter</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Remover</translation>
     </message>
     <message>
         <source>Nullable, round by round</source>
-        <translation type="unfinished"></translation>
+        <translation>Anuláveis, rodada a rodada</translation>
     </message>
     <message>
         <source>Only C has an ε-rule, yet B and then A turn out to be nullable too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Só C tem uma produção vazia, mas descobrimos que B e depois A também são anuláveis.</translation>
     </message>
     <message>
         <source>Keeping the empty word</source>
-        <translation type="unfinished"></translation>
+        <translation>Mantendo a palavra vazia</translation>
     </message>
     <message>
         <source>The language holds ε and S occurs in a rule, so a new start variable takes over the last ε-rule.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linguagem contém ε e S aparece em um corpo, então uma nova variável inicial fica com a última produção vazia.</translation>
     </message>
     <message>
         <source>One rule becomes 31</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma produção vira 31</translation>
     </message>
     <message>
         <source>Each of the five nullable variables may stay or go, so every one of them doubles the number of variants.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada uma das cinco variáveis anuláveis pode ficar ou sair, então cada uma dobra o número de variantes.</translation>
     </message>
     <message>
         <source>A cycle of unit rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Um ciclo de produções unitárias</translation>
     </message>
     <message>
         <source>S, A and B reach each other by unit rules, so all three end up with the same rules.</source>
-        <translation type="unfinished"></translation>
+        <translation>S, A e B alcançam umas às outras por produções unitárias, então as três terminam com as mesmas produções.</translation>
     </message>
     <message>
         <source>Useless variables: the order matters</source>
-        <translation type="unfinished"></translation>
+        <translation>Variáveis inúteis: a ordem importa</translation>
     </message>
     <message>
         <source>A looks reachable, until S → AB goes because B generates nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>A variável A parece alcançável, até que S → AB sai porque B não gera nada.</translation>
     </message>
     <message>
         <source>Chomsky normal form in two passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Forma normal de Chomsky em duas passadas</translation>
     </message>
     <message>
         <source>First each terminal gets a variable of its own, and then the one long rule is split.</source>
-        <translation type="unfinished"></translation>
+        <translation>Primeiro cada terminal ganha sua própria variável; depois, a única produção longa é dividida.</translation>
     </message>
     <message>
         <source>Sipser’s route</source>
-        <translation type="unfinished"></translation>
+        <translation>O método de Sipser</translation>
     </message>
     <message>
         <source>Removing B → ε creates A → ε, which then has to go as well.</source>
-        <translation type="unfinished"></translation>
+        <translation>Remover B → ε cria A → ε, que então também precisa sair.</translation>
     </message>
     <message>
         <source>Simplify, then mend each rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Simplificar e depois ajustar cada produção</translation>
     </message>
     <message>
         <source>This method splits from the left: S → SCB becomes S → EB and E → SC.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este método divide pela esquerda: S → SCB vira S → EB e E → SC.</translation>
     </message>
     <message>
         <source>Split first to stay small</source>
-        <translation type="unfinished"></translation>
+        <translation>Dividir primeiro para não crescer</translation>
     </message>
     <message>
         <source>Splitting before the ε-rules go leaves fewer than 100 rules. Switch to the two-pass method and there are more than 300.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dividir antes de remover as produções vazias deixa menos de 100 produções. Mude para o método das duas passadas e serão mais de 300.</translation>
     </message>
     <message>
         <source>Immediate left recursion</source>
-        <translation type="unfinished"></translation>
+        <translation>Recursão à esquerda imediata</translation>
     </message>
     <message>
         <source>X generates a d followed by any number of c’s. The new variable writes those c’s from left to right.</source>
-        <translation type="unfinished"></translation>
+        <translation>X gera um d seguido de qualquer número de letras c. A nova variável escreve essas letras da esquerda para a direita.</translation>
     </message>
     <message>
         <source>Left recursion in expressions</source>
-        <translation type="unfinished"></translation>
+        <translation>Recursão à esquerda em expressões</translation>
     </message>
     <message>
         <source>E and T each get a new variable, and the trees then lean to the right instead of the left.</source>
-        <translation type="unfinished"></translation>
+        <translation>E e T ganham uma nova variável cada, e as árvores passam a pender para a direita em vez da esquerda.</translation>
     </message>
     <message>
         <source>Hidden left recursion</source>
-        <translation type="unfinished"></translation>
+        <translation>Recursão à esquerda oculta</translation>
     </message>
     <message>
         <source>No rule of S begins with S, but A can vanish. The dashed edge shows the recursion that it hides.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma produção de S começa com S, mas A pode desaparecer. A aresta tracejada mostra a recursão que essa variável esconde.</translation>
     </message>
     <message>
         <source>Common prefixes</source>
-        <translation type="unfinished"></translation>
+        <translation>Prefixos comuns</translation>
     </message>
     <message>
         <source>Three alternatives begin with a, and two of them with ab, so it takes two new variables.</source>
-        <translation type="unfinished"></translation>
+        <translation>Três alternativas começam com a, e duas delas com ab, então são necessárias duas novas variáveis.</translation>
     </message>
     <message>
         <source>Indirect left recursion</source>
-        <translation type="unfinished"></translation>
+        <translation>Recursão à esquerda indireta</translation>
     </message>
     <message>
         <source>X and Y begin with each other. Watch their cycle shrink to a loop and then vanish.</source>
-        <translation type="unfinished"></translation>
+        <translation>X começa com Y, e Y, com X. Veja o ciclo se reduzir a um laço e depois sumir.</translation>
     </message>
     <message>
         <source>Substituting the sinks</source>
-        <translation type="unfinished"></translation>
+        <translation>Substituindo os sumidouros</translation>
     </message>
     <message>
         <source>The recursion graph has no cycle, so it is enough to substitute Y and then X.</source>
-        <translation type="unfinished"></translation>
+        <translation>O grafo de recursão não tem ciclos, então basta substituir Y e depois X.</translation>
     </message>
     <message>
         <source>Greibach normal form by numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>Forma normal de Greibach por numeração</translation>
     </message>
     <message>
         <source>Only A₃ → A₁A₂ begins with a lower number. Mending it brings the left recursion of A₃ to light.</source>
-        <translation type="unfinished"></translation>
+        <translation>Só A₃ → A₁A₂ começa com um número menor. Ao ajustá-la, a recursão à esquerda de A₃ vem à tona.</translation>
     </message>
     <message>
         <source>When the textbook route explodes</source>
-        <translation type="unfinished"></translation>
+        <translation>Quando o método do livro explode</translation>
     </message>
     <message>
         <source>This method needs a few hundred rules. Switch to the recursion graph and the grammar passes 20,000.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este método precisa de algumas centenas de produções. Mude para o grafo de recursão e a gramática passa de 20.000.</translation>
     </message>
     <message>
         <source>CYK on brackets</source>
-        <translation type="unfinished"></translation>
+        <translation>CYK com parênteses</translation>
     </message>
     <message>
         <source>S appears in a cell exactly when that piece of the word is balanced.</source>
-        <translation type="unfinished"></translation>
+        <translation>S aparece em uma célula se e somente se aquele trecho da palavra está balanceado.</translation>
     </message>
     <message>
         <source>Deriving aⁿbⁿcⁿ</source>
-        <translation type="unfinished"></translation>
+        <translation>Derivando aⁿbⁿcⁿ</translation>
     </message>
     <message>
         <source>No context-free grammar has this language. The rule cB → Bc carries each B to its place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma gramática livre de contexto gera esta linguagem. A produção cB → Bc leva cada B ao seu lugar.</translation>
     </message>
     <message>
         <source>Layered expressions</source>
-        <translation type="unfinished"></translation>
+        <translation>Expressões em camadas</translation>
     </message>
     <message>
         <source>One variable for each level of precedence leaves the word a single tree, in which * binds tighter than +.</source>
-        <translation type="unfinished"></translation>
+        <translation>Com uma variável para cada nível de precedência, a palavra tem uma única árvore, na qual * tem precedência sobre +.</translation>
     </message>
     <message>
         <source>Who has the flower?</source>
-        <translation type="unfinished"></translation>
+        <translation>Quem está com a flor?</translation>
     </message>
     <message>
         <source>The sentence has two trees, one for each meaning. That is not inherent ambiguity, which would need every grammar of the language to be ambiguous.</source>
-        <translation type="unfinished"></translation>
+        <translation>A frase tem duas árvores, uma para cada sentido. Isso não é ambiguidade inerente, que exigiria que toda gramática da linguagem fosse ambígua.</translation>
     </message>
     <message>
         <source>Ambiguous expressions</source>
-        <translation type="unfinished"></translation>
+        <translation>Expressões ambíguas</translation>
     </message>
     <message>
         <source>Nothing says which operator comes first, so three operands are enough for two trees.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada diz qual operador vem primeiro, então bastam três operandos para haver duas árvores.</translation>
     </message>
     <message>
         <source>The dangling else</source>
-        <translation type="unfinished"></translation>
+        <translation>O else pendente</translation>
     </message>
     <message>
         <source>With two ifs and one else, the else can belong to either.</source>
-        <translation type="unfinished"></translation>
+        <translation>Com dois ifs e um else, o else pode pertencer a qualquer um dos dois.</translation>
     </message>
     <message>
         <source>An inherently ambiguous language</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma linguagem inerentemente ambígua</translation>
     </message>
     <message>
         <source>In aⁿbⁿcᵐ ∪ aⁿbᵐcᵐ, each word aⁿbⁿcⁿ has a tree from either half. Every grammar of this language gives some word two trees: a theorem, which no search can prove.</source>
-        <translation type="unfinished"></translation>
+        <translation>Em aⁿbⁿcᵐ ∪ aⁿbᵐcᵐ, cada palavra aⁿbⁿcⁿ tem uma árvore vinda de cada metade. Toda gramática desta linguagem dá duas árvores a alguma palavra: isso é um teorema, que nenhuma busca consegue provar.</translation>
     </message>
     <message>
         <source>Pumping aⁿbⁿ</source>
-        <translation type="unfinished"></translation>
+        <translation>Bombeando aⁿbⁿ</translation>
     </message>
     <message>
         <source>One pumped part lies among the a’s and the other among the b’s, so both counts grow together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma parte bombeada fica entre as letras a, e a outra, entre as letras b, então as duas quantidades crescem juntas.</translation>
     </message>
     <message>
         <source>The type of a grammar for aⁿbⁿcⁿ</source>
-        <translation type="unfinished"></translation>
+        <translation>O tipo de uma gramática para aⁿbⁿcⁿ</translation>
     </message>
     <message>
         <source>The swap cB → Bc does not fit type 1. But no rule shortens, so the language is context-sensitive all the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>A troca cB → Bc não se encaixa no tipo 1. Mas nenhuma produção encurta a cadeia, então a linguagem é sensível ao contexto mesmo assim.</translation>
     </message>
     <message>
         <source>Words that end in ab</source>
-        <translation type="unfinished"></translation>
+        <translation>Palavras que terminam em ab</translation>
     </message>
     <message>
         <source>The NFA has to guess which a is the last one. The DFA follows both guesses at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>O AFN precisa adivinhar qual a é o último. O AFD segue os dois palpites ao mesmo tempo.</translation>
     </message>
     <message>
         <source>A left-linear grammar</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma gramática linear à esquerda</translation>
     </message>
     <message>
         <source>The grammar writes its words from the end, so its rules are turned round first.</source>
-        <translation type="unfinished"></translation>
+        <translation>A gramática escreve as palavras a partir do fim, por isso primeiro invertemos suas produções.</translation>
     </message>
     <message>
         <source>The third letter from the end</source>
-        <translation type="unfinished"></translation>
+        <translation>A antepenúltima letra</translation>
     </message>
     <message>
         <source>The NFA has 4 states. The DFA must remember the last three letters, which takes 2³ = 8.</source>
-        <translation type="unfinished"></translation>
+        <translation>O AFN tem 4 estados. O AFD precisa lembrar as três últimas letras, o que exige 2³ = 8.</translation>
     </message>
     <message>
         <source>Multiples of three in binary</source>
-        <translation type="unfinished"></translation>
+        <translation>Múltiplos de três em binário</translation>
     </message>
     <message>
         <source>The state is the remainder of the number read so far, and 10010 is 18.</source>
-        <translation type="unfinished"></translation>
+        <translation>O estado é o resto da divisão por três do número lido até agora, e 10010 é 18.</translation>
     </message>
 </context>
 </TS>
