@@ -3543,9 +3543,9 @@ remova as variáveis que ficaram sem uso</translation>
     </message>
     <message numerus="yes">
         <source>The word is not in the language, because the grammar lacks the symbol(s) %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>A palavra não pertence à linguagem, pois a gramática não tem o símbolo %1.</numerusform>
+            <numerusform>A palavra não pertence à linguagem, pois a gramática não tem os símbolos %1.</numerusform>
         </translation>
     </message>
     <message>
@@ -4311,6 +4311,560 @@ remova as variáveis que ficaram sem uso</translation>
     <message>
         <source>The state is the remainder of the number read so far, and 10010 is 18.</source>
         <translation>O estado é o resto da divisão por três do número lido até agora, e 10010 é 18.</translation>
+    </message>
+    <message>
+        <source>Look for a shortest word with two parse trees</source>
+        <translation>Procura uma palavra de comprimento mínimo com duas árvores de derivação</translation>
+    </message>
+    <message>
+        <source>The longest words to check</source>
+        <translation>O comprimento máximo das palavras a verificar</translation>
+    </message>
+    <message>
+        <source>Tell whether a word is in the language, and show its tree</source>
+        <translation>Diz se uma palavra pertence à linguagem e mostra sua árvore</translation>
+    </message>
+    <message>
+        <source>A file with one word a line, in place of WORD</source>
+        <translation>Um arquivo com uma palavra por linha, no lugar de WORD</translation>
+    </message>
+    <message>
+        <source>The method. A grammar that is not context-free needs search</source>
+        <translation>O método. Uma gramática que não é livre de contexto exige search</translation>
+    </message>
+    <message>
+        <source>Also give the number of parse trees</source>
+        <translation>Informa também o número de árvores de derivação</translation>
+    </message>
+    <message>
+        <source>Which parse tree to show, counting from 1</source>
+        <translation>Qual árvore de derivação mostrar, contando a partir de 1</translation>
+    </message>
+    <message>
+        <source>Show this derivation as the working, in place of the method&apos;s</source>
+        <translation>Mostra esta derivação como passo a passo, no lugar dos passos do método</translation>
+    </message>
+    <message>
+        <source>Give either a WORD or --words, but not both.</source>
+        <translation>Informe WORD ou --words, mas não ambos.</translation>
+    </message>
+    <message>
+        <source>Only one file can be read from standard input.</source>
+        <translation>Só é possível ler um arquivo da entrada padrão.</translation>
+    </message>
+    <message>
+        <source>--steps, --tree and --derivation need a single WORD.</source>
+        <translation>--steps, --tree e --derivation exigem uma única palavra (WORD).</translation>
+    </message>
+    <message>
+        <source>A search shows the derivation that it finds, so --tree and --derivation do not apply.</source>
+        <translation>Uma busca mostra a derivação que encontra, por isso --tree e --derivation não se aplicam.</translation>
+    </message>
+    <message>
+        <source>The budget ran out before the trees of %1 were counted.</source>
+        <translation>O limite de cálculo foi atingido antes de terminar a contagem das árvores de %1.</translation>
+    </message>
+    <message>
+        <source>Only the first %1 trees of this word can be drawn.</source>
+        <translation>Só é possível desenhar as primeiras %1 árvores desta palavra.</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>não se sabe</translation>
+    </message>
+    <message>
+        <source>In the language</source>
+        <translation>Pertence à linguagem</translation>
+    </message>
+    <message>
+        <source>Cut a word into the five parts of the pumping lemma</source>
+        <translation>Corta uma palavra nas cinco partes do lema do bombeamento</translation>
+    </message>
+    <message>
+        <source>The names of the five parts, except in JSON</source>
+        <translation>Os nomes das cinco partes, exceto em JSON</translation>
+    </message>
+    <message>
+        <source>How often to pump in the working</source>
+        <translation>Quantas vezes bombear no passo a passo</translation>
+    </message>
+    <message>
+        <source>The working has %1 steps, but the limit is %2.</source>
+        <translation>A resolução tem %1 passos, mas o limite é %2.</translation>
+    </message>
+    <message>
+        <source>The word; ε or &quot;&quot; is the empty word</source>
+        <translation>A palavra; ε ou &quot;&quot; é a palavra vazia</translation>
+    </message>
+    <message>
+        <source>Both grammars generate the same words up to length %1. Longer words were not checked, so this is not a proof.</source>
+        <translation>As duas gramáticas geram as mesmas palavras até o comprimento %1. Palavras mais longas não foram verificadas, então isto não é uma prova.</translation>
+    </message>
+    <message>
+        <source>The languages are equal: once simplified, both grammars have the same rules but for their names.</source>
+        <translation>As linguagens são iguais: depois de simplificadas, as duas gramáticas têm as mesmas produções, a menos dos nomes das variáveis.</translation>
+    </message>
+    <message>
+        <source>The languages are equal: a conversion that keeps the language leads from one grammar to the other.</source>
+        <translation>As linguagens são iguais: uma conversão que preserva a linguagem leva de uma gramática à outra.</translation>
+    </message>
+    <message>
+        <source>The languages are equal: both are regular, and their automata accept the same words.</source>
+        <translation>As linguagens são iguais: ambas são regulares, e seus autômatos aceitam as mesmas palavras.</translation>
+    </message>
+    <message>
+        <source>The languages are equal: both are finite, and every word was compared.</source>
+        <translation>As linguagens são iguais: ambas são finitas, e todas as palavras foram comparadas.</translation>
+    </message>
+    <message>
+        <source>The languages differ: %1 generates %2, and %3 does not. No shorter word tells them apart.</source>
+        <translation>As linguagens são diferentes: %1 gera %2, mas %3 não. Nenhuma palavra mais curta as distingue.</translation>
+    </message>
+    <message>
+        <source>Two grammars compared</source>
+        <translation>Comparação de duas gramáticas</translation>
+    </message>
+    <message>
+        <source>Your rule %1 is not allowed.</source>
+        <translation>Sua produção %1 não é permitida.</translation>
+    </message>
+    <message numerus="yes">
+        <source>There is a fault in %n more rule(s).</source>
+        <translation>
+            <numerusform>Há problema em mais %n produção.</numerusform>
+            <numerusform>Há problemas em mais %n produções.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The given grammar generates %1, but yours does not.</source>
+        <translation>A gramática dada gera %1, mas a sua não.</translation>
+    </message>
+    <message>
+        <source>Your grammar generates %1, but it should not.</source>
+        <translation>Sua gramática gera %1, mas não deveria.</translation>
+    </message>
+    <message>
+        <source>Your answer</source>
+        <translation>Sua resposta</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Correto</translation>
+    </message>
+    <message>
+        <source>Right, as far as it was checked</source>
+        <translation>Correto, até onde foi verificado</translation>
+    </message>
+    <message>
+        <source>Not in the form yet</source>
+        <translation>Ainda não está na forma</translation>
+    </message>
+    <message>
+        <source>The language has changed</source>
+        <translation>A linguagem mudou</translation>
+    </message>
+    <message>
+        <source>The answer cannot be read</source>
+        <translation>Não foi possível ler a resposta</translation>
+    </message>
+    <message>
+        <source>No body may have more than two symbols.</source>
+        <translation>Nenhum corpo pode ter mais de dois símbolos.</translation>
+    </message>
+    <message>
+        <source>The start variable must not stand in any body.</source>
+        <translation>A variável inicial não pode aparecer em nenhum corpo.</translation>
+    </message>
+    <message>
+        <source>A terminal may only be a body by itself.</source>
+        <translation>Um terminal só pode aparecer sozinho no corpo.</translation>
+    </message>
+    <message>
+        <source>Only very short words could be checked, so look at this answer yourself.</source>
+        <translation>Só foi possível verificar palavras muito curtas, então confira esta resposta por conta própria.</translation>
+    </message>
+    <message>
+        <source>Your first rule makes %1 the start variable. Starting from %2 gives the right words, so put its rules first.</source>
+        <translation>Sua primeira produção faz de %1 a variável inicial. Começando por %2, obtemos as palavras certas, então ponha as produções dessa variável primeiro.</translation>
+    </message>
+    <message>
+        <source>No derivation of a word uses %1. That is allowed here, but untidy.</source>
+        <translation>Nenhuma derivação de uma palavra usa %1. Aqui isso é permitido, mas não é elegante.</translation>
+    </message>
+    <message>
+        <source>In the given grammar</source>
+        <translation>Na gramática dada</translation>
+    </message>
+    <message>
+        <source>In your grammar</source>
+        <translation>Na sua gramática</translation>
+    </message>
+    <message>
+        <source>Right answers: %1 of %2.</source>
+        <translation>Respostas corretas: %1 de %2.</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Arquivo</translation>
+    </message>
+    <message>
+        <source>Feedback</source>
+        <translation>Comentário</translation>
+    </message>
+    <message>
+        <source>Marks</source>
+        <translation>Correção</translation>
+    </message>
+    <message>
+        <source>It looks as if you missed that %1 is nullable: it vanishes through other variables. So %2 also needs %3, and nothing in your %5 does that job.</source>
+        <translation>Parece que você não notou que %1 é anulável: ela desaparece por meio de outras variáveis. Por isso, %2 também exige %3, e nada nas suas produções %5 cumpre esse papel.</translation>
+    </message>
+    <message>
+        <source>It looks as if an ε-rule went without a replacement. %1 could vanish, so %2 also needs %3, and nothing in your %5 does that job.</source>
+        <translation>Parece que uma produção vazia saiu sem nada no lugar. %1 podia desaparecer, então %2 também exige %3, e nada nas suas produções %5 cumpre esse papel.</translation>
+    </message>
+    <message>
+        <source>It looks as if you did not leave out the nullable variables in every combination. %2 also needs %3, and nothing in your %5 does that job.</source>
+        <translation>Parece que você não omitiu as variáveis anuláveis em todas as combinações. %2 também exige %3, e nada nas suas produções %5 cumpre esse papel.</translation>
+    </message>
+    <message>
+        <source>Only the empty word is missing: your %5 cannot give it. Keep it with an ε-rule on a start variable that no body mentions, or change the setting if your course drops it.</source>
+        <translation>Só falta a palavra vazia: não há como gerá-la com %5. Mantenha-a com uma produção vazia de uma variável inicial que não apareça em nenhum corpo, ou mude a opção se o seu curso a descarta.</translation>
+    </message>
+    <message>
+        <source>The setting asks for the language without ε, but your %5 still gives it. All other words are right.</source>
+        <translation>A opção escolhida pede a linguagem sem ε, mas com %5 você ainda gera ε. Todas as outras palavras estão certas.</translation>
+    </message>
+    <message>
+        <source>It looks as if a chain of unit rules was cut short. The chain goes on to %1, so %2 also gives %3, and nothing in your %5 does that job.</source>
+        <translation>Parece que uma sequência de produções unitárias não foi seguida até o fim. Ela continua até %1, então %2 também dá %3, e nada nas suas produções %5 cumpre esse papel.</translation>
+    </message>
+    <message>
+        <source>It looks as if a unit rule went without a replacement. It led to %1, so %2 also gives %3, and nothing in your %5 does that job.</source>
+        <translation>Parece que uma produção unitária saiu sem nada no lugar. Ela levava a %1, então %2 também dá %3, e nada nas suas produções %5 cumpre esse papel.</translation>
+    </message>
+    <message>
+        <source>It looks as if you removed the unreachable variables first. Removing those that generate nothing then cut off %4, so your %5 is left over. Find the generating variables first.</source>
+        <translation>Parece que você removeu primeiro as variáveis inalcançáveis. Depois, a remoção das que não geram nada isolou %4, e por isso sobrou %5 na sua resposta. Encontre primeiro as variáveis geradoras.</translation>
+    </message>
+    <message>
+        <source>Every body in your %5 brings %4 back, so the repeating never ends. You need %3, or, where ε-rules are not allowed, each rule once more without the last %4.</source>
+        <translation>Na sua resposta, todo corpo em %5 traz %4 de volta, então a repetição nunca termina. Você precisa de %3 ou, se produções vazias não forem permitidas, de uma cópia de cada produção sem o último %4.</translation>
+    </message>
+    <message>
+        <source>Your %5 does not repeat. The new variable has to end its own bodies, as in %3.</source>
+        <translation>Na sua resposta, não há repetição em %5. A nova variável precisa aparecer no fim de seus próprios corpos, como em %3.</translation>
+    </message>
+    <message>
+        <source>It looks as if you used %4 to stand for a terminal. But it has other rules too, %5, and they let in new words. A terminal needs a new variable with that one rule.</source>
+        <translation>Parece que você usou %4 para representar um terminal. Mas ela também tem outras produções, %5, que deixam entrar novas palavras. Um terminal precisa de uma nova variável, com uma única produção.</translation>
+    </message>
+    <message>
+        <source>It looks as if you did not substitute every rule of %1. %2 also gives %3, and nothing in your %5 does that job.</source>
+        <translation>Parece que você não usou todas as produções de %1 na substituição. %2 também dá %3, e nada nas suas produções %5 cumpre esse papel.</translation>
+    </message>
+    <message>
+        <source>In %2 nothing follows the common prefix, so your %5 also needs the alternative ε.</source>
+        <translation>Em %2 não vem nada depois do prefixo comum, então falta a alternativa ε em %5.</translation>
+    </message>
+    <message>
+        <source>Which variables derive %1, and so belong in %2?</source>
+        <translation>Quais variáveis derivam %1 e, portanto, pertencem a %2?</translation>
+    </message>
+    <message>
+        <source>Look at %1.</source>
+        <translation>Observe %1.</translation>
+    </message>
+    <message>
+        <source>For each cut, look for a rule $A → BC$ with $B$ in the left cell and $C$ in the right one.</source>
+        <translation>Para cada corte, procure uma produção $A → BC$ com $B$ na célula da parte esquerda e $C$ na da parte direita.</translation>
+    </message>
+    <message>
+        <source>Find the variables that derive a word, and then those that the start variable brings in.</source>
+        <translation>Encontre as variáveis que derivam alguma palavra e, depois, as que a variável inicial alcança.</translation>
+    </message>
+    <message>
+        <source>Look at how each body begins.</source>
+        <translation>Observe como cada corpo começa.</translation>
+    </message>
+    <message>
+        <source>Look at each body by itself: its length, and where its terminals and variables stand.</source>
+        <translation>Observe cada corpo separadamente: seu comprimento e a posição de seus terminais e variáveis.</translation>
+    </message>
+    <message>
+        <source>Which rules break this form: %1?</source>
+        <translation>Quais produções violam esta forma: %1?</translation>
+    </message>
+    <message>
+        <source>%1 does not belong.</source>
+        <translation>%1 não faz parte da resposta.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Nothing there is wrong, but you need %n more.</source>
+        <translation>
+            <numerusform>Não há nada errado aí, mas ainda falta %n.</numerusform>
+            <numerusform>Não há nada errado aí, mas ainda faltam %n.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Which rules break the form?</source>
+        <translation>Quais produções violam a forma?</translation>
+    </message>
+    <message>
+        <source>This lesson leaves nothing to ask.</source>
+        <translation>Nesta lição não há o que perguntar.</translation>
+    </message>
+    <message>
+        <source>Right at once: %1 of %2. After a hint or another try: %3. Shown: %4.</source>
+        <translation>Acertos de primeira: %1 de %2. Após uma dica ou outra tentativa: %3. Respostas reveladas: %4.</translation>
+    </message>
+    <message>
+        <source>How it went</source>
+        <translation>Como você se saiu</translation>
+    </message>
+    <message>
+        <source>At once</source>
+        <translation>De primeira</translation>
+    </message>
+    <message>
+        <source>With help</source>
+        <translation>Com ajuda</translation>
+    </message>
+    <message>
+        <source>Shown</source>
+        <translation>Reveladas</translation>
+    </message>
+    <message>
+        <source>Worth another look: %1.</source>
+        <translation>Vale a pena rever: %1.</translation>
+    </message>
+    <message>
+        <source>Your turn</source>
+        <translation>Sua vez</translation>
+    </message>
+    <message>
+        <source>Which variables are in the unit closure of %1?</source>
+        <translation>Quais variáveis estão no fecho unitário de %1?</translation>
+    </message>
+    <message>
+        <source>Which variable can be substituted next? Pick one.</source>
+        <translation>Qual variável pode ser substituída agora? Escolha uma.</translation>
+    </message>
+    <message>
+        <source>It needs an edge of $R_G$ that comes in, and none that goes out.</source>
+        <translation>Em $R_G$, ela precisa ter uma aresta que chega e nenhuma que sai.</translation>
+    </message>
+    <message>
+        <source>Pick a variable first.</source>
+        <translation>Escolha primeiro uma variável.</translation>
+    </message>
+    <message>
+        <source>Which rules go because of variables that generate nothing?</source>
+        <translation>Quais produções saem por causa de variáveis que não geram nada?</translation>
+    </message>
+    <message>
+        <source>Which rules go because they cannot be reached?</source>
+        <translation>Quais produções saem por não serem alcançáveis?</translation>
+    </message>
+    <message>
+        <source>A rule goes if such a variable stands anywhere in it, at the left or in its body.</source>
+        <translation>Uma produção sai se uma variável assim aparece nela, seja do lado esquerdo, seja no corpo.</translation>
+    </message>
+    <message>
+        <source>We need a new start variable. Which rules does it get?</source>
+        <translation>Precisamos de uma nova variável inicial. Que produções ela recebe?</translation>
+    </message>
+    <message>
+        <source>It leads to the old start variable, and it keeps the empty word.</source>
+        <translation>Ela leva à antiga variável inicial e mantém a palavra vazia.</translation>
+    </message>
+    <message>
+        <source>It only leads to the old start variable.</source>
+        <translation>Ela apenas leva à antiga variável inicial.</translation>
+    </message>
+    <message>
+        <source>Which variants does %1 need?</source>
+        <translation>De quais variantes %1 precisa?</translation>
+    </message>
+    <message>
+        <source>For $A → B$, give $A$ every body of $B$. A unit rule that was deleted once stays deleted.</source>
+        <translation>Para $A → B$, dê a $A$ todos os corpos de $B$. Uma produção unitária que já foi excluída não volta.</translation>
+    </message>
+    <message>
+        <source>The variable takes every body in its unit closure that is not a single variable.</source>
+        <translation>A variável recebe todos os corpos do seu fecho unitário que não sejam uma variável sozinha.</translation>
+    </message>
+    <message>
+        <source>Put a new variable for %1 wherever it follows the first symbol of a body.</source>
+        <translation>Troque %1 por uma nova variável onde quer que apareça depois do primeiro símbolo de um corpo.</translation>
+    </message>
+    <message>
+        <source>Put a new variable for %1 wherever it is not alone in a body.</source>
+        <translation>Troque %1 por uma nova variável onde quer que não esteja sozinho no corpo.</translation>
+    </message>
+    <message>
+        <source>Put variables for the terminals in %1.</source>
+        <translation>Troque os terminais de %1 por variáveis.</translation>
+    </message>
+    <message>
+        <source>In %1, put one variable for the first two symbols.</source>
+        <translation>Em %1, troque os dois primeiros símbolos por uma só variável.</translation>
+    </message>
+    <message>
+        <source>Apply one case to %1, with one new variable.</source>
+        <translation>Aplique um dos casos a %1, com uma nova variável.</translation>
+    </message>
+    <message>
+        <source>If the body begins with a terminal, the new variable stands for that. Otherwise it stands for all that follows the first symbol.</source>
+        <translation>Se o corpo começa com um terminal, a nova variável representa esse terminal. Caso contrário, representa tudo o que vem depois do primeiro símbolo.</translation>
+    </message>
+    <message>
+        <source>Factor the longest common prefix out of %1.</source>
+        <translation>Ponha em evidência o prefixo comum mais longo de %1.</translation>
+    </message>
+    <message>
+        <source>$A → αβ | αγ$ becomes $A → αZ$ and $Z → β | γ$. An empty rest is ε.</source>
+        <translation>$A → αβ | αγ$ passa a ser $A → αZ$ e $Z → β | γ$. Um resto vazio é ε.</translation>
+    </message>
+    <message>
+        <source>Gather the bodies of %1 under one variable.</source>
+        <translation>Reúna os corpos de %1 em uma só variável.</translation>
+    </message>
+    <message>
+        <source>Substitute %1 where it begins a rule of %2.</source>
+        <translation>Substitua %1 onde ela inicia uma produção de %2.</translation>
+    </message>
+    <message>
+        <source>Write each such rule once for every body of its first variable, and keep the rest of it.</source>
+        <translation>Escreva cada uma dessas produções uma vez para cada corpo de sua primeira variável, mantendo o resto.</translation>
+    </message>
+    <message>
+        <source>Remove the immediate left recursion of %1.</source>
+        <translation>Remova a recursão à esquerda imediata de %1.</translation>
+    </message>
+    <message>
+        <source>$X → Xα | β$ becomes $X → βX&apos;$ and $X&apos; → αX&apos; | ε$.</source>
+        <translation>$X → Xα | β$ passa a ser $X → βX&apos;$ e $X&apos; → αX&apos; | ε$.</translation>
+    </message>
+    <message>
+        <source>Which rules does %1 get?</source>
+        <translation>Que produções %1 recebe?</translation>
+    </message>
+    <message>
+        <source>A rule $B → Cβ$ gives $A/C → β A/B$. Where $B$ is $A$, it also gives $A/C → β$.</source>
+        <translation>Uma produção $B → Cβ$ dá $A/C → β A/B$. Quando $B$ é $A$, dá também $A/C → β$.</translation>
+    </message>
+    <message>
+        <source>A rule $B → β$ that ends the left edge gives $A → β A/B$. Where $B$ is $A$, it also gives $A → β$.</source>
+        <translation>Uma produção $B → β$ que encerra a borda esquerda dá $A → β A/B$. Quando $B$ é $A$, dá também $A → β$.</translation>
+    </message>
+    <message>
+        <source>Which variables are nullable?</source>
+        <translation>Quais variáveis são anuláveis?</translation>
+    </message>
+    <message>
+        <source>Which variables are generating?</source>
+        <translation>Quais variáveis são geradoras?</translation>
+    </message>
+    <message>
+        <source>Which variables are reachable?</source>
+        <translation>Quais variáveis são alcançáveis?</translation>
+    </message>
+    <message>
+        <source>The start variable is reachable, and so is every variable in a body of a reachable one.</source>
+        <translation>A variável inicial é alcançável, assim como toda variável que aparece em um corpo de uma alcançável.</translation>
+    </message>
+    <message>
+        <source>Write the body in every way that leaves out some of what can vanish. Each occurrence counts by itself.</source>
+        <translation>Escreva o corpo de todas as maneiras que omitem um ou mais dos símbolos que podem desaparecer. Cada ocorrência conta separadamente.</translation>
+    </message>
+    <message>
+        <source>Write the changed rules, and give each new variable just what it stands for.</source>
+        <translation>Escreva as produções alteradas e dê a cada nova variável apenas o que ela representa.</translation>
+    </message>
+    <message>
+        <source>In %1, put one variable for all that follows the first symbol.</source>
+        <translation>Em %1, troque tudo o que vem depois do primeiro símbolo por uma só variável.</translation>
+    </message>
+    <message>
+        <source>If an earlier step made a variable for the same, use that one.</source>
+        <translation>Se um passo anterior já criou uma variável para a mesma coisa, use essa.</translation>
+    </message>
+    <message>
+        <source>We delete %1. Which rules are needed instead?</source>
+        <translation>Excluímos %1. Que produções são necessárias em seu lugar?</translation>
+    </message>
+    <message>
+        <source>Look at each rule in turn.</source>
+        <translation>Observe as produções uma a uma.</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Linha %1: %2</translation>
+    </message>
+    <message>
+        <source>Write a grammar that generates the same words and meets this goal: %1.</source>
+        <translation>Escreva uma gramática que gere as mesmas palavras e cumpra este objetivo: %1.</translation>
+    </message>
+    <message>
+        <source>Leave ε out of the language.</source>
+        <translation>Deixe ε fora da linguagem.</translation>
+    </message>
+    <message>
+        <source>If ε is in the language, keep it: a start variable that no body mentions may have an ε-rule.</source>
+        <translation>Se ε pertence à linguagem, mantenha-a: uma variável inicial que não aparece em nenhum corpo pode ter uma produção vazia.</translation>
+    </message>
+    <message>
+        <source>Write the grammar as it is after this stage.</source>
+        <translation>Escreva a gramática como ela fica depois desta etapa.</translation>
+    </message>
+    <message>
+        <source>Given grammar</source>
+        <translation>Gramática dada</translation>
+    </message>
+    <message>
+        <source>One way: %1.</source>
+        <translation>Um caminho possível: %1.</translation>
+    </message>
+    <message>
+        <source>One right answer</source>
+        <translation>Uma resposta correta</translation>
+    </message>
+    <message>
+        <source>The answer is too large to show.</source>
+        <translation>A resposta é grande demais para ser mostrada.</translation>
+    </message>
+    <message>
+        <source>Other names and other routes can be just as right.</source>
+        <translation>Outros nomes e outros caminhos podem estar igualmente corretos.</translation>
+    </message>
+    <message>
+        <source>Type the new rules first.</source>
+        <translation>Digite primeiro as novas produções.</translation>
+    </message>
+    <message>
+        <source>Write whole rules, with an arrow, such as $A → aB | b$.</source>
+        <translation>Escreva produções completas, com seta, como $A → aB | b$.</translation>
+    </message>
+    <message>
+        <source>After this step the grammar does not have %1.</source>
+        <translation>Depois deste passo, a gramática não tem %1.</translation>
+    </message>
+    <message>
+        <source>%1 · level %2 · seed %3</source>
+        <translation>%1 · nível %2 · semente %3</translation>
+    </message>
+    <message>
+        <source>Exercise %1</source>
+        <translation>Exercício %1</translation>
+    </message>
+    <message>
+        <source>Answer key</source>
+        <translation>Gabarito</translation>
+    </message>
+    <message>
+        <source>Worksheet</source>
+        <translation>Lista de exercícios</translation>
     </message>
 </context>
 </TS>
