@@ -5,2186 +5,2186 @@
     <name>Tr</name>
     <message>
         <source>Show the working</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar el desarrollo</translation>
     </message>
     <message>
         <source>Show the working, one whole stage at a time</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar el desarrollo por etapas completas</translation>
     </message>
     <message>
         <source>Show the working from this step</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar el desarrollo desde este paso</translation>
     </message>
     <message>
         <source>Show the working up to this step</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar el desarrollo hasta este paso</translation>
     </message>
     <message>
         <source>Write to this file. Its extension chooses the format</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribir en este archivo. Su extensión determina el formato</translation>
     </message>
     <message>
         <source>The format</source>
-        <translation type="unfinished"></translation>
+        <translation>El formato</translation>
     </message>
     <message>
         <source>The layout of PDF and LaTeX</source>
-        <translation type="unfinished"></translation>
+        <translation>El diseño del PDF y del LaTeX</translation>
     </message>
     <message>
         <source>The paper of a handout</source>
-        <translation type="unfinished"></translation>
+        <translation>El tamaño de papel de los apuntes</translation>
     </message>
     <message>
         <source>--stages cannot be combined with a range of steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>--stages no se puede combinar con un intervalo de pasos.</translation>
     </message>
     <message>
         <source>The first step of the range comes after its last.</source>
-        <translation type="unfinished"></translation>
+        <translation>El primer paso del intervalo es posterior al último.</translation>
     </message>
     <message>
         <source>A PDF cannot be shown on the terminal. Name a file with -o.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un PDF no se puede mostrar en la terminal. Indica un archivo con -o.</translation>
     </message>
     <message>
         <source>The output could not be written: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo escribir la salida: %1</translation>
     </message>
     <message>
         <source>The options for that are --stages, --first-step and --last-step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para eso están las opciones --stages, --first-step y --last-step.</translation>
     </message>
     <message>
         <source>Grammar</source>
-        <translation type="unfinished"></translation>
+        <translation>Gramática</translation>
     </message>
     <message>
         <source>Options</source>
-        <translation type="unfinished"></translation>
+        <translation>Opciones</translation>
     </message>
     <message>
         <source>Show this help</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar esta ayuda</translation>
     </message>
     <message>
         <source>%1 cannot be “%2”. Choose one of: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no puede ser «%2». Elige entre: %3.</translation>
     </message>
     <message>
         <source>%1 must be a whole number from %2 to %3, not “%4”.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 debe ser un número entero entre %2 y %3, no «%4».</translation>
     </message>
     <message>
         <source>%1 is missing. Try --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta %1. Consulta --help.</translation>
     </message>
     <message>
         <source>Show the version</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar la versión</translation>
     </message>
     <message>
         <source>Usage</source>
-        <translation type="unfinished"></translation>
+        <translation>Uso</translation>
     </message>
     <message>
         <source>Arguments</source>
-        <translation type="unfinished"></translation>
+        <translation>Argumentos</translation>
     </message>
     <message>
         <source>COMMAND</source>
-        <translation type="unfinished"></translation>
+        <translation>COMANDO</translation>
     </message>
     <message>
         <source>Commands</source>
-        <translation type="unfinished"></translation>
+        <translation>Comandos</translation>
     </message>
     <message>
         <source>%1 lacks its value. Try --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta el valor de %1. Consulta --help.</translation>
     </message>
     <message>
         <source>“%1” is not expected here. Try --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí no se esperaba «%1». Consulta --help.</translation>
     </message>
     <message>
         <source>The language of all text</source>
-        <translation type="unfinished"></translation>
+        <translation>El idioma de todos los textos</translation>
     </message>
     <message>
         <source>Context-free grammars, one explained step at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gramáticas libres de contexto, explicadas paso a paso.</translation>
     </message>
     <message>
         <source>Exit status: 0 done or yes, 1 no, 2 bad input or usage, 3 a budget was reached.</source>
-        <translation type="unfinished"></translation>
+        <translation>Código de salida: 0 hecho o sí, 1 no, 2 entrada o uso incorrectos, 3 se alcanzó un límite.</translation>
     </message>
     <message>
         <source>There is not enough memory for this.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay memoria suficiente para esto.</translation>
     </message>
     <message>
         <source>Give the facts about a grammar, or draw its recursion graph</source>
-        <translation type="unfinished"></translation>
+        <translation>Dar las propiedades de una gramática o dibujar su grafo de recursión</translation>
     </message>
     <message>
         <source>A grammar file, or - for standard input</source>
-        <translation type="unfinished"></translation>
+        <translation>Un archivo de gramática, o - para la entrada estándar</translation>
     </message>
     <message>
         <source>Print a grammar as it was read, or convert it to another format</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar una gramática tal como se leyó o convertirla a otro formato</translation>
     </message>
     <message>
         <source>Convert a grammar to a normal form, or simplify it</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasar una gramática a una forma normal o simplificarla</translation>
     </message>
     <message>
         <source>The method. The first of each goal is its default</source>
-        <translation type="unfinished"></translation>
+        <translation>El método. El primero de cada objetivo es el predeterminado</translation>
     </message>
     <message>
         <source>The goal</source>
-        <translation type="unfinished"></translation>
+        <translation>El objetivo</translation>
     </message>
     <message>
         <source>The order of the variables, such as A,B,C</source>
-        <translation type="unfinished"></translation>
+        <translation>El orden de las variables, por ejemplo A,B,C</translation>
     </message>
     <message>
         <source>What becomes of the empty word</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué se hace con la palabra vacía</translation>
     </message>
     <message>
         <source>A word whose tree follows the steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Una palabra cuyo árbol acompaña a los pasos</translation>
     </message>
     <message>
         <source>The most symbols that the grammar may grow to</source>
-        <translation type="unfinished"></translation>
+        <translation>El máximo de símbolos que puede llegar a tener la gramática</translation>
     </message>
     <message>
         <source>--order names %1, which is not a variable of the grammar.</source>
-        <translation type="unfinished"></translation>
+        <translation>--order incluye %1, que no es una variable de la gramática.</translation>
     </message>
     <message>
         <source>A grammar or a JFLAP automaton</source>
-        <translation type="unfinished"></translation>
+        <translation>Una gramática o un autómata de JFLAP</translation>
     </message>
     <message>
         <source>The topic</source>
-        <translation type="unfinished"></translation>
+        <translation>El tema</translation>
     </message>
     <message>
         <source>The topic’s method</source>
-        <translation type="unfinished"></translation>
+        <translation>El método del tema</translation>
     </message>
     <message>
         <source>The step to begin at</source>
-        <translation type="unfinished"></translation>
+        <translation>El paso por el que empezar</translation>
     </message>
     <message>
         <source>The word to parse or to follow</source>
-        <translation type="unfinished"></translation>
+        <translation>La palabra que se analiza o se sigue</translation>
     </message>
     <message>
         <source>Begin in presentation mode</source>
-        <translation type="unfinished"></translation>
+        <translation>Empezar en modo presentación</translation>
     </message>
     <message>
         <source>The states %1 and %2 have the same id.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los estados %1 y %2 tienen el mismo id.</translation>
     </message>
     <message>
         <source>Both %1 and %2 are start states, but there can be only one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tanto %1 como %2 son estados iniciales, pero solo puede haber uno.</translation>
     </message>
     <message>
         <source>The automaton has no states.</source>
-        <translation type="unfinished"></translation>
+        <translation>El autómata no tiene estados.</translation>
     </message>
     <message>
         <source>The automaton has no start state. In JFLAP, right-click a state such as %1 and choose “Initial”.</source>
-        <translation type="unfinished"></translation>
+        <translation>El autómata no tiene estado inicial. En JFLAP, haz clic derecho en un estado, por ejemplo %1, y elige «Initial».</translation>
     </message>
     <message>
         <source>A move leaves the state with the id “%1”, but there is no such state.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una transición sale del estado con id «%1», pero ese estado no existe.</translation>
     </message>
     <message>
         <source>A move leads from %1 to the state with the id “%2”, but there is no such state.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una transición va de %1 al estado con id «%2», pero ese estado no existe.</translation>
     </message>
     <message>
         <source>The label “%1” was read as the empty word. JFLAP itself needs an empty label.</source>
-        <translation type="unfinished"></translation>
+        <translation>La etiqueta «%1» se leyó como la palabra vacía. En JFLAP habría que dejar la etiqueta en blanco.</translation>
     </message>
     <message>
         <source>The label “%1” was read as one string, comma included, as JFLAP reads it. For a choice, draw one move for each terminal.</source>
-        <translation type="unfinished"></translation>
+        <translation>La etiqueta «%1» se leyó como una sola cadena, coma incluida, igual que en JFLAP. Si son alternativas, dibuja una transición por cada terminal.</translation>
     </message>
     <message>
         <source>This is not a JFLAP file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este no es un archivo de JFLAP.</translation>
     </message>
     <message>
         <source>The input is larger than the limit of %1 MiB.</source>
-        <translation type="unfinished"></translation>
+        <translation>La entrada supera el límite de %1 MiB.</translation>
     </message>
     <message>
         <source>The file is nested more than %1 levels deep.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo tiene más de %1 niveles de anidamiento.</translation>
     </message>
     <message>
         <source>This is a formatted document, not plain text. Copy the grammar out of it and paste it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este es un documento con formato, no texto plano. Copia de él la gramática y pégala.</translation>
     </message>
     <message>
         <source>This is not a text file. It may be a picture or a program.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este no es un archivo de texto. Puede que sea una imagen o un programa.</translation>
     </message>
     <message>
         <source>There is no such file.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo no existe.</translation>
     </message>
     <message>
         <source>It is a folder, not a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es una carpeta, no un archivo.</translation>
     </message>
     <message>
         <source>You do not have permission to read it.</source>
-        <translation type="unfinished"></translation>
+        <translation>No tienes permiso para leerlo.</translation>
     </message>
     <message>
         <source>Its folder does not exist.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su carpeta no existe.</translation>
     </message>
     <message>
         <source>The disk is full.</source>
-        <translation type="unfinished"></translation>
+        <translation>El disco está lleno.</translation>
     </message>
     <message>
         <source>The file is read-only.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo es de solo lectura.</translation>
     </message>
     <message>
         <source>Its folder is read-only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su carpeta es de solo lectura.</translation>
     </message>
     <message>
         <source>Cannot read %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede leer %1. %2</translation>
     </message>
     <message>
         <source>Cannot write %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede escribir %1. %2</translation>
     </message>
     <message>
         <source>The file is not UTF-8, so it is read as Windows-1252. If this symbol looks wrong, save it as UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo no está en UTF-8, así que se lee como Windows-1252. Si este símbolo se ve mal, guarda el archivo como UTF-8.</translation>
     </message>
     <message>
         <source>A rule of this file has nothing on its left side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una regla de este archivo no tiene nada en su lado izquierdo.</translation>
     </message>
     <message>
         <source>There is no start variable: no rule has a single variable on its left.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay variable inicial: ninguna regla tiene una sola variable a la izquierda.</translation>
     </message>
     <message>
         <source>JFLAP cannot hold a grammar whose start variable has no rules.</source>
-        <translation type="unfinished"></translation>
+        <translation>JFLAP no admite una gramática cuya variable inicial no tiene reglas.</translation>
     </message>
     <message>
         <source>JFLAP has letters for only %1 variables, and this grammar has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>JFLAP solo tiene letras para %1 variables, y esta gramática tiene %2.</translation>
     </message>
     <message>
         <source>JFLAP has characters for only %1 terminals, and this grammar has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>JFLAP solo tiene caracteres para %1 terminales, y esta gramática tiene %2.</translation>
     </message>
     <message>
         <source>%1 is now %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 es ahora %2</translation>
     </message>
     <message>
         <source>JFLAP allows only one-character symbols, so some were renamed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>JFLAP solo admite símbolos de un carácter, así que algunos cambiaron de nombre: %1</translation>
     </message>
     <message>
         <source>The JSON of this file is damaged: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>El JSON de este archivo está dañado: %1</translation>
     </message>
     <message>
         <source>This JSON is not one grammar, which has “start” and “rules”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este JSON no es una gramática, que debe tener «start» y «rules».</translation>
     </message>
     <message>
         <source>Rule %1 of this JSON is not of the form %2</source>
-        <translation type="unfinished"></translation>
+        <translation>La regla %1 de este JSON no tiene la forma %2</translation>
     </message>
     <message>
         <source>%1 is read as several symbols, not as one name.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 se lee como varios símbolos, no como un solo nombre.</translation>
     </message>
     <message>
         <source>%1 must be followed by %2 or %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Después de %1 debe ir %2 o %3.</translation>
     </message>
     <message>
         <source>%1 must be followed by one variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Después de %1 debe ir una sola variable.</translation>
     </message>
     <message>
         <source>%1 is not a known directive. It is kept, but has no effect.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no es una directiva conocida. Se conserva, pero no tiene efecto.</translation>
     </message>
     <message>
         <source>The empty word adds nothing beside other symbols. Write | before it if it is an alternative.</source>
-        <translation type="unfinished"></translation>
+        <translation>La palabra vacía no aporta nada junto a otros símbolos. Si es una alternativa, escribe | delante.</translation>
     </message>
     <message>
         <source>%1 is read as one variable. Put a space in it if it is two symbols.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 se lee como una sola variable. Si son dos símbolos, sepáralos con un espacio.</translation>
     </message>
     <message>
         <source>Capitals outside angle brackets are read as terminals in this grammar.</source>
-        <translation type="unfinished"></translation>
+        <translation>En esta gramática, las mayúsculas que no van entre corchetes angulares se leen como terminales.</translation>
     </message>
     <message>
         <source>%1 is read as a variable without rules. Give it a rule, or put it in quotes if it is a terminal.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 se lee como una variable sin reglas. Dale una regla o, si es un terminal, ponlo entre comillas.</translation>
     </message>
     <message>
         <source>The variable %1 has no rules.</source>
-        <translation type="unfinished"></translation>
+        <translation>La variable %1 no tiene reglas.</translation>
     </message>
     <message>
         <source>%1 is read as the variable %2. Put the brackets in quotes if they are terminals.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 se lee como la variable %2. Si los corchetes angulares son terminales, ponlos entre comillas.</translation>
     </message>
     <message>
         <source>%1 has no rule, so it is read as one terminal. Give it a rule if it is a variable, or put spaces between its symbols.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no tiene reglas, así que se lee como un solo terminal. Dale una regla si es una variable, o separa sus símbolos con espacios.</translation>
     </message>
     <message>
         <source>This character was damaged in copying or saving. Type it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este carácter se dañó al copiar o al guardar. Escríbelo de nuevo.</translation>
     </message>
     <message>
         <source>This quote is not closed. Close it, or put it in quotes if it is a terminal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta comilla no está cerrada. Ciérrala o, si es un terminal, ponla entre comillas.</translation>
     </message>
     <message>
         <source>%1 is read as a terminal. If it means the empty word, add the line %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 se lee como un terminal. Si representa la palabra vacía, añade la línea %2</translation>
     </message>
     <message>
         <source>%1 is read as a terminal, because it stands beside other symbols. Leave it out if it means the empty word.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 se lee como un terminal porque está junto a otros símbolos. Quítalo si representa la palabra vacía.</translation>
     </message>
     <message>
         <source>%1 is read as a terminal. Write out the alternatives that it stands for.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 se lee como un terminal. Escribe una por una las alternativas que representa.</translation>
     </message>
     <message>
         <source>/ is read as a terminal. Write | between alternatives.</source>
-        <translation type="unfinished"></translation>
+        <translation>/ se lee como un terminal. Separa las alternativas con |.</translation>
     </message>
     <message>
         <source>Inside a rule # is a terminal. A comment needs a line of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dentro de una regla, # es un terminal. Los comentarios van en una línea aparte.</translation>
     </message>
     <message>
         <source>This is not a known LaTeX command, so its characters are read as terminals.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este no es un comando conocido de LaTeX, así que sus caracteres se leen como terminales.</translation>
     </message>
     <message>
         <source>%1 is read as a terminal: EBNF operators are not expanded. Write rules for repetitions, options and groups.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 se lee como un terminal: los operadores de EBNF no se expanden. Escribe reglas para las repeticiones, las partes opcionales y los grupos.</translation>
     </message>
     <message>
         <source>There are too many errors to list them all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay demasiados errores para mostrarlos todos.</translation>
     </message>
     <message>
         <source>Write %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribir %1</translation>
     </message>
     <message>
         <source>Add %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir %1</translation>
     </message>
     <message>
         <source>A variable is missing before this arrow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta una variable antes de esta flecha.</translation>
     </message>
     <message>
         <source>This bar continues a rule, but there is none above it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta barra continúa una regla, pero no hay ninguna encima.</translation>
     </message>
     <message>
         <source>“%1” has no arrow, so it is read as a title.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no tiene flecha, así que se lee como un título.</translation>
     </message>
     <message>
         <source>This line has no arrow. Write a rule as S -&gt; a, or begin a comment with #.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta línea no tiene flecha. Escribe una regla como S -&gt; a, o empieza con # si es un comentario.</translation>
     </message>
     <message>
         <source>This %1 is read as a terminal. If it begins another rule, start a new line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí %1 se lee como un terminal. Si empieza otra regla, escríbela en una línea nueva.</translation>
     </message>
     <message>
         <source>This arrow is read as the start of another rule. Put it in quotes if it is a terminal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta flecha se lee como el comienzo de otra regla. Si es un terminal, ponla entre comillas.</translation>
     </message>
     <message>
         <source>%1 is read as a terminal, because the last rule does not end with it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 se lee como un terminal porque la última regla no termina con ese signo.</translation>
     </message>
     <message>
         <source>%1 is read as the end of the rule. Put it in quotes if it is a terminal.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 se lee como el final de la regla. Si es un terminal, ponlo entre comillas.</translation>
     </message>
     <message>
         <source>“%1” has no arrow, so it continues the rule above.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no tiene flecha, así que continúa la regla anterior.</translation>
     </message>
     <message>
         <source>The text after // is read as a comment. Put // in quotes if it is a terminal.</source>
-        <translation type="unfinished"></translation>
+        <translation>El texto que sigue a // se lee como un comentario. Si // es un terminal, ponlo entre comillas.</translation>
     </message>
     <message>
         <source>|| is read as a terminal. Write | ε | for an empty alternative.</source>
-        <translation type="unfinished"></translation>
+        <translation>|| se lee como un terminal. Para una alternativa vacía, escribe | ε |.</translation>
     </message>
     <message>
         <source>|| is read as two bars around an empty alternative. Put it in quotes if it is a terminal.</source>
-        <translation type="unfinished"></translation>
+        <translation>|| se lee como dos barras con una alternativa vacía en medio. Si es un terminal, ponlo entre comillas.</translation>
     </message>
     <message>
         <source>This left side is read as several symbols. A name with spaces needs angle brackets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este lado izquierdo se lee como varios símbolos. Un nombre con espacios debe ir entre corchetes angulares.</translation>
     </message>
     <message>
         <source>There are no rules. Write a rule like this: S -&gt; a S b | ε</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay reglas. Escribe una como esta: S -&gt; a S b | ε</translation>
     </message>
     <message>
         <source>This JFLAP file holds a grammar, not a finite automaton.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este archivo de JFLAP contiene una gramática, no un autómata finito.</translation>
     </message>
     <message>
         <source>This JFLAP file holds a finite automaton, not a grammar.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este archivo de JFLAP contiene un autómata finito, no una gramática.</translation>
     </message>
     <message>
         <source>This JFLAP file holds a pushdown automaton, which Gramstep does not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este archivo de JFLAP contiene un autómata de pila, que Gramstep no puede leer.</translation>
     </message>
     <message>
         <source>This JFLAP file holds a Turing machine, which Gramstep does not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este archivo de JFLAP contiene una máquina de Turing, que Gramstep no puede leer.</translation>
     </message>
     <message>
         <source>This JFLAP file holds a regular expression, which Gramstep does not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este archivo de JFLAP contiene una expresión regular, que Gramstep no puede leer.</translation>
     </message>
     <message>
         <source>This JFLAP file holds a Mealy or Moore machine, which Gramstep does not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este archivo de JFLAP contiene una máquina de Mealy o de Moore, que Gramstep no puede leer.</translation>
     </message>
     <message>
         <source>This JFLAP file is of the kind “%1”, which Gramstep does not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este archivo de JFLAP es del tipo «%1», que Gramstep no puede leer.</translation>
     </message>
     <message>
         <source>The file defines XML entities of its own, which are not allowed.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo define entidades XML propias, que no están permitidas.</translation>
     </message>
     <message>
         <source>The XML of this file is damaged: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>El XML de este archivo está dañado: %1</translation>
     </message>
     <message>
         <source>This XML file is not a JFLAP file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este archivo XML no es de JFLAP.</translation>
     </message>
     <message>
         <source>Steps %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasos %1 a %2</translation>
     </message>
     <message>
         <source>This would take more than %1 pages. Export only the stages, or a range of steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esto ocuparía más de %1 páginas. Exporta solo las etapas o un intervalo de pasos.</translation>
     </message>
     <message>
         <source>The export was cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se canceló la exportación.</translation>
     </message>
     <message>
         <source>First step</source>
-        <translation type="unfinished"></translation>
+        <translation>Primer paso</translation>
     </message>
     <message>
         <source>Previous step</source>
-        <translation type="unfinished"></translation>
+        <translation>Paso anterior</translation>
     </message>
     <message>
         <source>Next step</source>
-        <translation type="unfinished"></translation>
+        <translation>Paso siguiente</translation>
     </message>
     <message>
         <source>Last step</source>
-        <translation type="unfinished"></translation>
+        <translation>Último paso</translation>
     </message>
     <message>
         <source>Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Paso</translation>
     </message>
     <message>
         <source>Stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Etapa</translation>
     </message>
     <message>
         <source>en</source>
         <extracomment>The two-letter code of this translation&apos;s language, for web browsers.</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>es</translation>
     </message>
     <message>
         <source>This figure is too large for LaTeX. The PDF export shows it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta figura es demasiado grande para LaTeX. Se puede ver exportando a PDF.</translation>
     </message>
     <message>
         <source>The automaton is large, so only a part of it is drawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>El autómata es grande, así que solo se dibuja una parte.</translation>
     </message>
     <message>
         <source>Every move that is not drawn leads to the dead state %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las transiciones que no se dibujan llevan al estado muerto %1.</translation>
     </message>
     <message>
         <source>Every rule has the shape $A → aB$, $A → a$ or $A → ε$, so each gives one piece of a finite automaton.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las reglas tienen la forma $A → aB$, $A → a$ o $A → ε$, así que cada una da una pieza de un autómata finito.</translation>
     </message>
     <message>
         <source>A rule gives a piece of a finite automaton only if it has the shape $A → aB$, $A → a$ or $A → ε$. So the grammar is first brought to that form, which is type 3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una regla solo da una pieza de un autómata finito si tiene la forma $A → aB$, $A → a$ o $A → ε$. Por eso llevamos primero la gramática a esa forma, que es el tipo 3.</translation>
     </message>
     <message>
         <source>Build only the NFA</source>
-        <translation type="unfinished"></translation>
+        <translation>Construir solo el AFN</translation>
     </message>
     <message>
         <source>Grammar to automaton</source>
-        <translation type="unfinished"></translation>
+        <translation>De gramática a autómata</translation>
     </message>
     <message>
         <source>Start</source>
-        <translation type="unfinished"></translation>
+        <translation>Inicio</translation>
     </message>
     <message>
         <source>Stopped</source>
-        <translation type="unfinished"></translation>
+        <translation>Detenido</translation>
     </message>
     <message>
         <source>The automaton grows too large</source>
-        <translation type="unfinished"></translation>
+        <translation>El autómata crece demasiado</translation>
     </message>
     <message>
         <source>The grammar is not regular: %1 has its variable at the beginning, but %2 has it at the end. All rules must keep to the same side.</source>
-        <translation type="unfinished"></translation>
+        <translation>La gramática no es regular: %1 tiene su variable al principio, pero %2 la tiene al final. Todas las reglas deben tenerla en el mismo lado.</translation>
     </message>
     <message>
         <source>The grammar is not regular because of %1. A rule needs one variable on the left, and at most one on the right, at its beginning or its end.</source>
-        <translation type="unfinished"></translation>
+        <translation>La gramática no es regular a causa de %1. Cada regla debe tener una sola variable a la izquierda y, a la derecha, como máximo una, al principio o al final.</translation>
     </message>
     <message>
         <source>This needs a regular grammar</source>
-        <translation type="unfinished"></translation>
+        <translation>Se necesita una gramática regular</translation>
     </message>
     <message>
         <source>The language may still be regular, since another grammar may generate it too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aun así, el lenguaje puede ser regular, porque quizá lo genere también otra gramática.</translation>
     </message>
     <message>
         <source>Find its type in the Chomsky hierarchy</source>
-        <translation type="unfinished"></translation>
+        <translation>Hallar su tipo en la jerarquía de Chomsky</translation>
     </message>
     <message>
         <source>Removing the unit rules would copy too many rules, so the construction stopped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para eliminar las reglas unitarias habría que copiar demasiadas reglas, así que la construcción se detuvo.</translation>
     </message>
     <message>
         <source>The subset construction stopped after finding %1 states. An NFA with $n$ states can need $2^n$ sets, and this one has %2. The NFA itself accepts the same words.</source>
-        <translation type="unfinished"></translation>
+        <translation>La construcción de subconjuntos se detuvo tras encontrar %1 estados. Un AFN con $n$ estados puede necesitar $2^n$ conjuntos, y este tiene %2 estados. El propio AFN ya acepta las mismas palabras.</translation>
     </message>
     <message>
         <source>Automaton to grammar</source>
-        <translation type="unfinished"></translation>
+        <translation>De autómata a gramática</translation>
     </message>
     <message>
         <source>Open a finite automaton that JFLAP saved, as a .jff or .jflap file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abre un autómata finito guardado con JFLAP, en un archivo .jff o .jflap.</translation>
     </message>
     <message>
         <source>Chomsky hierarchy</source>
-        <translation type="unfinished"></translation>
+        <translation>Jerarquía de Chomsky</translation>
     </message>
     <message>
         <source>NFA, then DFA</source>
-        <translation type="unfinished"></translation>
+        <translation>AFN y luego AFD</translation>
     </message>
     <message>
         <source>NFA only</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo AFN</translation>
     </message>
     <message>
         <source>Run a word</source>
-        <translation type="unfinished"></translation>
+        <translation>Procesar una palabra</translation>
     </message>
     <message>
         <source>any rule</source>
-        <translation type="unfinished"></translation>
+        <translation>cualquier regla</translation>
     </message>
     <message>
         <source>$xAy → xuy$, where $u$ is not empty</source>
-        <translation type="unfinished"></translation>
+        <translation>$xAy → xuy$, con $u$ no vacía</translation>
     </message>
     <message>
         <source>one variable on the left</source>
-        <translation type="unfinished"></translation>
+        <translation>una sola variable a la izquierda</translation>
     </message>
     <message>
         <source>$A → aB$, $A → a$ or $A → ε$</source>
-        <translation type="unfinished"></translation>
+        <translation>$A → aB$, $A → a$ o $A → ε$</translation>
     </message>
     <message>
         <source>Turing machines</source>
-        <translation type="unfinished"></translation>
+        <translation>máquinas de Turing</translation>
     </message>
     <message>
         <source>linear bounded automata</source>
-        <translation type="unfinished"></translation>
+        <translation>autómatas linealmente acotados</translation>
     </message>
     <message>
         <source>pushdown automata</source>
-        <translation type="unfinished"></translation>
+        <translation>autómatas de pila</translation>
     </message>
     <message>
         <source>finite automata</source>
-        <translation type="unfinished"></translation>
+        <translation>autómatas finitos</translation>
     </message>
     <message>
         <source>Find the type</source>
-        <translation type="unfinished"></translation>
+        <translation>Hallar el tipo</translation>
     </message>
     <message>
         <source>Type</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo</translation>
     </message>
     <message>
         <source>The type of each rule</source>
-        <translation type="unfinished"></translation>
+        <translation>El tipo de cada regla</translation>
     </message>
     <message>
         <source>The grammar has type %1</source>
-        <translation type="unfinished"></translation>
+        <translation>La gramática es de tipo %1</translation>
     </message>
     <message>
         <source>The type of the language</source>
-        <translation type="unfinished"></translation>
+        <translation>El tipo del lenguaje</translation>
     </message>
     <message>
         <source>find the shapes that each rule has</source>
-        <translation type="unfinished"></translation>
+        <translation>ver en qué formas encaja cada regla</translation>
     </message>
     <message>
         <source>take the highest type that fits all rules</source>
-        <translation type="unfinished"></translation>
+        <translation>tomar el mayor tipo que cumplan todas</translation>
     </message>
     <message>
         <source>the language has that type or a higher one</source>
-        <translation type="unfinished"></translation>
+        <translation>el lenguaje es de ese tipo o de uno mayor</translation>
     </message>
     <message>
         <source>Why the type matters</source>
-        <translation type="unfinished"></translation>
+        <translation>Por qué importa el tipo</translation>
     </message>
     <message>
         <source>The higher the type, the less a grammar can describe, and the simpler the machine that recognises its words.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuanto mayor es el tipo, menos puede describir una gramática y más sencilla es la máquina que reconoce sus palabras.</translation>
     </message>
     <message>
         <source>Rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Regla</translation>
     </message>
     <message>
         <source>Why not higher</source>
-        <translation type="unfinished"></translation>
+        <translation>Por qué no es mayor</translation>
     </message>
     <message>
         <source>Each rule gets the highest type whose shape it has.</source>
-        <translation type="unfinished"></translation>
+        <translation>A cada regla le damos el mayor tipo en cuya forma encaja.</translation>
     </message>
     <message>
         <source>Shapes of rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Formas de las reglas</translation>
     </message>
     <message>
         <source>Every rule has the shape of type 3, the highest type.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las reglas tienen la forma del tipo 3, que es el mayor.</translation>
     </message>
     <message>
         <source>Every rule fits type %1, but %2 does not fit type %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las reglas encajan en el tipo %1, pero %2 no encaja en el tipo %3.</translation>
     </message>
     <message numerus="yes">
         <source>In all, %n rule(s) must change before the type can rise.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>En total, habría que cambiar %n regla para subir de tipo.</numerusform>
+            <numerusform>En total, habría que cambiar %n reglas para subir de tipo.</numerusform>
         </translation>
     </message>
     <message>
         <source>Languages and their machines</source>
-        <translation type="unfinished"></translation>
+        <translation>Los lenguajes y sus máquinas</translation>
     </message>
     <message>
         <source>Build its automaton</source>
-        <translation type="unfinished"></translation>
+        <translation>Construir su autómata</translation>
     </message>
     <message>
         <source>The language may have a still higher type. It has the type of its best grammar, and that need not be this one.</source>
-        <translation type="unfinished"></translation>
+        <translation>El lenguaje puede ser de un tipo aún mayor. Su tipo es el de su mejor gramática, que no tiene por qué ser esta.</translation>
     </message>
     <message>
         <source>Type 0: unrestricted</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo 0: sin restricciones</translation>
     </message>
     <message>
         <source>Type 1: context-sensitive</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo 1: sensible al contexto</translation>
     </message>
     <message>
         <source>Type 2: context-free</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo 2: libre de contexto</translation>
     </message>
     <message>
         <source>Type 3: regular</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo 3: regular</translation>
     </message>
     <message>
         <source>Type 3 needs a terminal before the variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tipo 3 exige un terminal antes de la variable.</translation>
     </message>
     <message>
         <source>Type 3 allows only one variable on the right.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tipo 3 solo admite una variable a la derecha.</translation>
     </message>
     <message>
         <source>Type 3 needs the variable at the end.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tipo 3 exige que la variable esté al final.</translation>
     </message>
     <message>
         <source>Type 3 allows only one terminal.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tipo 3 solo admite un terminal.</translation>
     </message>
     <message>
         <source>Type 2 needs a single variable on the left.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tipo 2 exige que el lado izquierdo sea una sola variable.</translation>
     </message>
     <message>
         <source>Type 1 needs a variable on the left.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tipo 1 exige una variable a la izquierda.</translation>
     </message>
     <message>
         <source>Type 1 lets only the start variable vanish.</source>
-        <translation type="unfinished"></translation>
+        <translation>En el tipo 1 solo puede anularse la variable inicial.</translation>
     </message>
     <message>
         <source>Type 1 lets the start variable vanish only if no right side mentions it.</source>
-        <translation type="unfinished"></translation>
+        <translation>En el tipo 1 la variable inicial solo puede anularse si no aparece en ningún lado derecho.</translation>
     </message>
     <message>
         <source>Type 1 does not allow a right side that is shorter than the left.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tipo 1 no admite un lado derecho más corto que el izquierdo.</translation>
     </message>
     <message>
         <source>Type 1 replaces one variable and keeps all that stands around it.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tipo 1 reemplaza una variable y conserva todo lo que la rodea.</translation>
     </message>
     <message>
         <source>The grammar is regular, so its language is regular.</source>
-        <translation type="unfinished"></translation>
+        <translation>La gramática es regular, así que su lenguaje es regular.</translation>
     </message>
     <message>
         <source>The grammar is right-linear: a variable only ever stands at the end of a rule. It can be brought to type 3, so its language is regular.</source>
-        <translation type="unfinished"></translation>
+        <translation>La gramática es lineal por la derecha: las variables solo aparecen al final de las reglas. Se puede llevar al tipo 3, así que su lenguaje es regular.</translation>
     </message>
     <message>
         <source>The grammar is left-linear: a variable only ever stands at the beginning of a rule. It can be brought to type 3, so its language is regular.</source>
-        <translation type="unfinished"></translation>
+        <translation>La gramática es lineal por la izquierda: las variables solo aparecen al principio de los cuerpos. Se puede llevar al tipo 3, así que su lenguaje es regular.</translation>
     </message>
     <message>
         <source>The grammar is context-free, so its language is context-free.</source>
-        <translation type="unfinished"></translation>
+        <translation>La gramática es libre de contexto, así que su lenguaje es libre de contexto.</translation>
     </message>
     <message>
         <source>The grammar is context-sensitive, so its language is context-sensitive.</source>
-        <translation type="unfinished"></translation>
+        <translation>La gramática es sensible al contexto, así que su lenguaje es sensible al contexto.</translation>
     </message>
     <message>
         <source>The grammar is non-contracting: no rule makes a string shorter, except to give the empty word. It can be brought to type 1, so its language is context-sensitive. Some courses call such a grammar type 1 as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>La gramática es no contractiva: ninguna regla acorta una cadena, salvo para dar la palabra vacía. Se puede llevar al tipo 1, así que su lenguaje es sensible al contexto. En algunos cursos, una gramática así ya se considera de tipo 1.</translation>
     </message>
     <message>
         <source>The grammar is unrestricted, so all that is sure is that its language is recursively enumerable: a program can list its words.</source>
-        <translation type="unfinished"></translation>
+        <translation>La gramática no tiene restricciones, así que lo único seguro es que su lenguaje es recursivamente enumerable: un programa puede enumerar sus palabras.</translation>
     </message>
     <message>
         <source>Grammars come in four types, by the shape of their rules. The higher the number, the stricter the shape.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay cuatro tipos de gramáticas, según la forma de sus reglas. Cuanto mayor es el número, más estricta es la forma.</translation>
     </message>
     <message>
         <source>NFA</source>
-        <translation type="unfinished"></translation>
+        <translation>AFN</translation>
     </message>
     <message>
         <source>Build the NFA</source>
-        <translation type="unfinished"></translation>
+        <translation>Construir el AFN</translation>
     </message>
     <message>
         <source>A state for each variable</source>
-        <translation type="unfinished"></translation>
+        <translation>Un estado por cada variable</translation>
     </message>
     <message>
         <source>The NFA is complete</source>
-        <translation type="unfinished"></translation>
+        <translation>El AFN está terminado</translation>
     </message>
     <message>
         <source>The rule %1</source>
-        <translation type="unfinished"></translation>
+        <translation>La regla %1</translation>
     </message>
     <message>
         <source>make a state for each variable</source>
-        <translation type="unfinished"></translation>
+        <translation>crear un estado por cada variable</translation>
     </message>
     <message>
         <source>for each rule</source>
-        <translation type="unfinished"></translation>
+        <translation>para cada regla</translation>
     </message>
     <message>
         <source>$A → aB$: a move from $A$ to $B$ on $a$</source>
-        <translation type="unfinished"></translation>
+        <translation>$A → aB$: transición de $A$ a $B$ con $a$</translation>
     </message>
     <message>
         <source>$A → a$: a move to the extra accepting state</source>
-        <translation type="unfinished"></translation>
+        <translation>$A → a$: transición al estado de aceptación extra</translation>
     </message>
     <message>
         <source>$A → ε$: make $A$ accepting</source>
-        <translation type="unfinished"></translation>
+        <translation>$A → ε$: hacer $A$ de aceptación</translation>
     </message>
     <message>
         <source>Why the language stays</source>
-        <translation type="unfinished"></translation>
+        <translation>Por qué se conserva el lenguaje</translation>
     </message>
     <message>
         <source>The grammar derives $wA$ exactly when the automaton can read $w$ and be in the state $A$. A derivation can end just where the automaton accepts.</source>
-        <translation type="unfinished"></translation>
+        <translation>La gramática deriva $wA$ si y solo si el autómata puede leer $w$ y quedar en el estado $A$. Una derivación puede terminar justo donde el autómata acepta.</translation>
     </message>
     <message>
         <source>A derivation holds one variable at a time, and the automaton remembers it as its state. Both start in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>En una derivación solo hay una variable en cada momento, y el autómata la recuerda en su estado. Ambos empiezan en %1.</translation>
     </message>
     <message>
         <source>Make it deterministic</source>
-        <translation type="unfinished"></translation>
+        <translation>Hacerlo determinista</translation>
     </message>
     <message>
         <source>%1 lets a derivation end at %2, so the state %2 is accepting.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 permite que una derivación termine en %2, así que el estado %2 es de aceptación.</translation>
     </message>
     <message>
         <source>%1 writes %3 and ends the derivation. So reading %3 leads from %2 to the extra accepting state %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 escribe %3 y termina la derivación. Por eso, al leer %3 pasamos de %2 al estado de aceptación extra, %4.</translation>
     </message>
     <message>
         <source>%1 writes %3 and goes on with %4. So reading %3 leads from %2 to %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 escribe %3 y continúa con %4. Por eso, al leer %3 pasamos de %2 a %4.</translation>
     </message>
     <message>
         <source>No state has two moves on the same terminal, so this automaton never has a choice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún estado tiene dos transiciones con el mismo terminal, así que este autómata nunca tiene que elegir.</translation>
     </message>
     <message>
         <source>The automaton is not deterministic: from %1, reading %2 may lead to %3 or to %4. It accepts a word if some path ends in an accepting state.</source>
-        <translation type="unfinished"></translation>
+        <translation>El autómata no es determinista: desde %1, al leer %2 puede pasar a %3 o a %4. Acepta una palabra si algún camino termina en un estado de aceptación.</translation>
     </message>
     <message>
         <source>Before</source>
-        <translation type="unfinished"></translation>
+        <translation>Antes</translation>
     </message>
     <message>
         <source>After</source>
-        <translation type="unfinished"></translation>
+        <translation>Después</translation>
     </message>
     <message>
         <source>Bring the grammar to type 3</source>
-        <translation type="unfinished"></translation>
+        <translation>Llevar la gramática al tipo 3</translation>
     </message>
     <message>
         <source>Type 3</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo 3</translation>
     </message>
     <message>
         <source>Turn the rules round</source>
-        <translation type="unfinished"></translation>
+        <translation>Invertir las reglas</translation>
     </message>
     <message>
         <source>Split %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Dividir %1</translation>
     </message>
     <message>
         <source>Remove the unit rules of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Eliminar las reglas unitarias de %1</translation>
     </message>
     <message>
         <source>if the grammar is left-linear, turn its rules round</source>
-        <translation type="unfinished"></translation>
+        <translation>si es lineal por la izquierda, invertir sus reglas</translation>
     </message>
     <message>
         <source>split each rule with several terminals</source>
-        <translation type="unfinished"></translation>
+        <translation>dividir cada regla con varios terminales</translation>
     </message>
     <message>
         <source>replace each $A → B$ by the rules of $B$</source>
-        <translation type="unfinished"></translation>
+        <translation>cambiar cada $A → B$ por las reglas de $B$</translation>
     </message>
     <message>
         <source>A left-linear grammar writes a word from its end, but an automaton reads from the beginning. So each $A → Bw$ becomes $B → wA$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una gramática lineal por la izquierda escribe la palabra desde el final, pero un autómata la lee desde el principio. Por eso cada $A → Bw$ se convierte en $B → wA$.</translation>
     </message>
     <message>
         <source>A rule without a variable wrote the beginning, so it now belongs to the new start variable %1. The old one is reached last, and gets %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las reglas sin variable en el cuerpo escribían el principio, así que ahora son de la nueva variable inicial, %1. A la antigua se llega al final, y recibe %2.</translation>
     </message>
     <message>
         <source>A new derivation uses the rules of an old one in the opposite order, and puts every terminal in the same place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada derivación nueva usa las reglas de una antigua en orden inverso, y deja cada terminal en el mismo lugar.</translation>
     </message>
     <message>
         <source>A move reads one terminal, but %1 writes several. %2 write them one at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una transición lee un solo terminal, pero %1 escribe varios. Con %2 los escribimos de uno en uno.</translation>
     </message>
     <message>
         <source>Each new variable has only one rule, so a derivation that enters the chain writes just what the old rule wrote.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada variable nueva tiene una sola regla, así que una derivación que entra en esa secuencia escribe justo lo que escribía la regla antigua.</translation>
     </message>
     <message>
         <source>A derivation follows unit rules only until it takes some other rule. The new rule does all that at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una derivación solo sigue reglas unitarias hasta que aplica una regla de otra clase. La regla nueva hace todo eso de una vez.</translation>
     </message>
     <message>
         <source>%1 changes nothing, so it goes.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no cambia nada, así que la eliminamos.</translation>
     </message>
     <message>
         <source>By unit rules, %1 reaches %2. No rule there is new to %1, so its unit rules simply go.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mediante reglas unitarias, %1 alcanza %2. Allí no hay ninguna regla nueva para %1, así que basta con eliminar sus reglas unitarias.</translation>
     </message>
     <message>
         <source>By unit rules, %1 reaches %2. It takes over the other rules that it finds there, and so gets %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mediante reglas unitarias, %1 alcanza %2. Hereda las demás reglas que encuentra allí, y así obtiene %3.</translation>
     </message>
     <message>
         <source>Automaton</source>
-        <translation type="unfinished"></translation>
+        <translation>Autómata</translation>
     </message>
     <message>
         <source>The automaton reads %1 from left to right, starting in %2. Beside it, the grammar writes the word: one rule for each move.</source>
-        <translation type="unfinished"></translation>
+        <translation>El autómata lee %1 de izquierda a derecha, empezando en %2. A su lado, la gramática escribe la palabra: una regla por cada transición.</translation>
     </message>
     <message>
         <source>The grammar was first brought to type 3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Antes llevamos la gramática al tipo 3.</translation>
     </message>
     <message>
         <source>Read the word</source>
-        <translation type="unfinished"></translation>
+        <translation>Leer la palabra</translation>
     </message>
     <message>
         <source>Run</source>
-        <translation type="unfinished"></translation>
+        <translation>Lectura</translation>
     </message>
     <message>
         <source>Read %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Leer %1</translation>
     </message>
     <message>
         <source>%1 is accepted</source>
-        <translation type="unfinished"></translation>
+        <translation>Se acepta %1</translation>
     </message>
     <message>
         <source>%1 is rejected</source>
-        <translation type="unfinished"></translation>
+        <translation>Se rechaza %1</translation>
     </message>
     <message>
         <source>begin in the start state</source>
-        <translation type="unfinished"></translation>
+        <translation>empezar en el estado inicial</translation>
     </message>
     <message>
         <source>for each terminal of the word</source>
-        <translation type="unfinished"></translation>
+        <translation>para cada terminal de la palabra</translation>
     </message>
     <message>
         <source>follow every move that reads it</source>
-        <translation type="unfinished"></translation>
+        <translation>seguir cada transición que lo lea</translation>
     </message>
     <message>
         <source>accept if some state reached is accepting</source>
-        <translation type="unfinished"></translation>
+        <translation>aceptar si se acaba en algún estado de aceptación</translation>
     </message>
     <message>
         <source>Why they agree</source>
-        <translation type="unfinished"></translation>
+        <translation>Por qué coinciden</translation>
     </message>
     <message>
         <source>The move from %1 to %2 reads %3, just as the rule %4 writes it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La transición de %1 a %2 lee %3, justo lo que escribe la regla %4.</translation>
     </message>
     <message>
         <source>The automaton could now be in any state of %1. The derivation follows a path that accepts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ahora el autómata podría estar en cualquier estado de %1. La derivación sigue un camino que acepta.</translation>
     </message>
     <message>
         <source>The automaton could now be in any state of %1. The derivation follows a path that gets furthest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ahora el autómata podría estar en cualquier estado de %1. La derivación sigue uno de los caminos que llegan más lejos.</translation>
     </message>
     <message>
         <source>The word ends in the accepting state %1, and %2 ends the derivation.</source>
-        <translation type="unfinished"></translation>
+        <translation>La palabra termina en el estado de aceptación %1, y %2 termina la derivación.</translation>
     </message>
     <message>
         <source>The word ends in the accepting state %1, and the derivation has no variable left.</source>
-        <translation type="unfinished"></translation>
+        <translation>La palabra termina en el estado de aceptación %1, y en la derivación ya no queda ninguna variable.</translation>
     </message>
     <message>
         <source>The next terminal is %1, but no state of %2 has a move that reads it. So no derivation gives the word.</source>
-        <translation type="unfinished"></translation>
+        <translation>El siguiente terminal es %1, pero ningún estado de %2 tiene una transición que lo lea. Por tanto, ninguna derivación da la palabra.</translation>
     </message>
     <message>
         <source>The word is read, but no state of %1 is accepting. So no derivation gives the word.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ya se leyó toda la palabra, pero ningún estado de %1 es de aceptación. Por tanto, ninguna derivación da la palabra.</translation>
     </message>
     <message>
         <source>Still to read</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta leer</translation>
     </message>
     <message>
         <source>States</source>
-        <translation type="unfinished"></translation>
+        <translation>Estados</translation>
     </message>
     <message>
         <source>Derivation</source>
-        <translation type="unfinished"></translation>
+        <translation>Derivación</translation>
     </message>
     <message>
         <source>There are too many paths to follow. Try a shorter word.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay demasiados caminos que seguir. Prueba con una palabra más corta.</translation>
     </message>
     <message>
         <source>Algorithm</source>
-        <translation type="unfinished"></translation>
+        <translation>Algoritmo</translation>
     </message>
     <message>
         <source>DFA</source>
-        <translation type="unfinished"></translation>
+        <translation>AFD</translation>
     </message>
     <message>
         <source>Subset construction</source>
-        <translation type="unfinished"></translation>
+        <translation>Construcción de subconjuntos</translation>
     </message>
     <message>
         <source>Follow all choices at once</source>
-        <translation type="unfinished"></translation>
+        <translation>Seguir todas las opciones a la vez</translation>
     </message>
     <message>
         <source>The DFA is complete</source>
-        <translation type="unfinished"></translation>
+        <translation>El AFD está terminado</translation>
     </message>
     <message>
         <source>The moves of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Las transiciones de %1</translation>
     </message>
     <message>
         <source>begin with the set that holds the start state</source>
-        <translation type="unfinished"></translation>
+        <translation>empezar con el conjunto del estado inicial</translation>
     </message>
     <message>
         <source>for each new set and each terminal</source>
-        <translation type="unfinished"></translation>
+        <translation>para cada conjunto nuevo y cada terminal</translation>
     </message>
     <message>
         <source>gather the states that the terminal leads to from the set</source>
-        <translation type="unfinished"></translation>
+        <translation>reunir los estados a los que lleva el terminal desde el conjunto</translation>
     </message>
     <message>
         <source>a set accepts if it holds an accepting state</source>
-        <translation type="unfinished"></translation>
+        <translation>un conjunto acepta si tiene un estado de aceptación</translation>
     </message>
     <message>
         <source>After any word, the state of the DFA is the set of all states that the NFA could be in. So the DFA accepts exactly when some path of the NFA does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tras leer cualquier palabra, el estado del AFD es el conjunto de todos los estados en los que podría estar el AFN. Por eso el AFD acepta si y solo si acepta algún camino del AFN.</translation>
     </message>
     <message>
         <source>Each state of the DFA is a set of states of the NFA: all those that the terminals read so far can lead to. Before the first terminal that is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada estado del AFD es un conjunto de estados del AFN: todos aquellos a los que pueden llevar los terminales leídos hasta el momento. Antes del primer terminal, ese conjunto es %1.</translation>
     </message>
     <message>
         <source>A set is accepting if it holds an accepting state of the NFA.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un conjunto es de aceptación si contiene algún estado de aceptación del AFN.</translation>
     </message>
     <message>
         <source>No path of the NFA is left, and no terminal brings one back. So %1 is a dead state: all its moves return to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>No queda ningún camino del AFN, y ningún terminal puede recuperarlo. Por eso %1 es un estado muerto: todas sus transiciones vuelven a él.</translation>
     </message>
     <message>
         <source>The NFA has no moves, so the DFA needs none.</source>
-        <translation type="unfinished"></translation>
+        <translation>El AFN no tiene transiciones, así que el AFD no necesita ninguna.</translation>
     </message>
     <message>
         <source>Reading %1 leads to %2. This set is new: call it %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al leer %1 llegamos a %2. Este conjunto es nuevo: lo llamamos %3.</translation>
     </message>
     <message>
         <source>Reading %1 leads to %2, which is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al leer %1 llegamos a %2, que es %3.</translation>
     </message>
     <message>
         <source>The other terminals are treated in the same way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con los demás terminales hacemos lo mismo.</translation>
     </message>
     <message numerus="yes">
         <source>No new set is left, so the DFA has %n state(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>No quedan conjuntos nuevos, así que el AFD tiene %n estado.</numerusform>
+            <numerusform>No quedan conjuntos nuevos, así que el AFD tiene %n estados.</numerusform>
         </translation>
     </message>
     <message>
         <source>No set holds an accepting state of the NFA, so the language is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún conjunto contiene un estado de aceptación del AFN, así que el lenguaje es vacío.</translation>
     </message>
     <message>
         <source>These hold an accepting state of the NFA, and so accept: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aceptan los conjuntos que contienen algún estado de aceptación del AFN: %1.</translation>
     </message>
     <message>
         <source>State</source>
-        <translation type="unfinished"></translation>
+        <translation>Estado</translation>
     </message>
     <message numerus="yes">
         <source>The table leaves out %n more terminal(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>La tabla omite %n terminal más.</numerusform>
+            <numerusform>La tabla omite %n terminales más.</numerusform>
         </translation>
     </message>
     <message>
         <source>Each state becomes a variable that generates the words which lead from it to an accepting state. So %1 is the start variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada estado se convierte en una variable, que genera las palabras que llevan de él a un estado de aceptación. Por eso %1 es la variable inicial.</translation>
     </message>
     <message>
         <source>Write the rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribir las reglas</translation>
     </message>
     <message>
         <source>Rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Reglas</translation>
     </message>
     <message>
         <source>The grammar is complete</source>
-        <translation type="unfinished"></translation>
+        <translation>La gramática está terminada</translation>
     </message>
     <message>
         <source>The accepting state %1</source>
-        <translation type="unfinished"></translation>
+        <translation>El estado de aceptación %1</translation>
     </message>
     <message>
         <source>The move from %1 to %2 on %3</source>
-        <translation type="unfinished"></translation>
+        <translation>La transición de %1 a %2 con %3</translation>
     </message>
     <message>
         <source>for each move from $p$ to $q$ on $w$</source>
-        <translation type="unfinished"></translation>
+        <translation>para cada transición de $p$ a $q$ con $w$</translation>
     </message>
     <message>
         <source>add $p → wq$</source>
-        <translation type="unfinished"></translation>
+        <translation>añadir $p → wq$</translation>
     </message>
     <message>
         <source>for each accepting state $q$</source>
-        <translation type="unfinished"></translation>
+        <translation>para cada estado de aceptación $q$</translation>
     </message>
     <message>
         <source>add $q → ε$</source>
-        <translation type="unfinished"></translation>
+        <translation>añadir $q → ε$</translation>
     </message>
     <message>
         <source>Edit this grammar</source>
-        <translation type="unfinished"></translation>
+        <translation>Editar esta gramática</translation>
     </message>
     <message>
         <source>A word may end in %1, so a derivation may end there too: add %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una palabra puede terminar en %1, así que una derivación también puede terminar ahí: añadimos %2.</translation>
     </message>
     <message>
         <source>This move reads nothing, so its rule writes nothing: add %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta transición no lee nada, así que su regla no escribe nada: añadimos %1.</translation>
     </message>
     <message>
         <source>The automaton reads %1 and goes on from %2. The grammar writes %1 and goes on with %2: add %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>El autómata lee %1 y continúa desde %2. La gramática escribe %1 y continúa con %2: añadimos %3.</translation>
     </message>
     <message>
         <source>No state is accepting, so no derivation can end and the language is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay estados de aceptación, así que ninguna derivación puede terminar y el lenguaje es vacío.</translation>
     </message>
     <message>
         <source>The grammar has type 3 and generates exactly the words that the automaton accepts.</source>
-        <translation type="unfinished"></translation>
+        <translation>La gramática es de tipo 3 y genera exactamente las palabras que acepta el autómata.</translation>
     </message>
     <message>
         <source>The grammar is right-linear and generates exactly the words that the automaton accepts. It does not have type 3, because not every move reads one terminal.</source>
-        <translation type="unfinished"></translation>
+        <translation>La gramática es lineal por la derecha y genera exactamente las palabras que acepta el autómata. No es de tipo 3, porque no todas las transiciones leen exactamente un terminal.</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>The grammar</source>
-        <translation type="unfinished"></translation>
+        <translation>La gramática</translation>
     </message>
     <message>
         <source>Input</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrada</translation>
     </message>
     <message>
         <source>%1 (nothing to do)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (nada que hacer)</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultado</translation>
     </message>
     <message>
         <source>We began with %1 and end with %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Empezamos con %1 y terminamos con %2.</translation>
     </message>
     <message numerus="yes">
         <source>%n rule(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n regla</numerusform>
+            <numerusform>%n reglas</numerusform>
         </translation>
     </message>
     <message>
         <source>The outlined rules stand in the way. We change the grammar a step at a time, and it keeps generating the same words.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las reglas recuadradas son las que estorban. Cambiaremos la gramática paso a paso, sin que deje de generar las mismas palabras.</translation>
     </message>
     <message>
         <source>“Left-recursive exactly when $R_G$ has a cycle” holds only without ε-rules. Here recursion hides behind nullable variables, and only the dashed edges show it.</source>
-        <translation type="unfinished"></translation>
+        <translation>«Hay recursión por la izquierda si y solo si $R_G$ tiene un ciclo» solo vale cuando no hay reglas en vacío. Aquí la recursión se oculta tras variables anulables, y solo la muestran las aristas discontinuas.</translation>
     </message>
     <message>
         <source>The plan</source>
-        <translation type="unfinished"></translation>
+        <translation>El plan</translation>
     </message>
     <message>
         <source>Use the method “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar el método «%1»</translation>
     </message>
     <message numerus="yes">
         <source>All of this stage at once: %n step(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Toda esta etapa de una vez: %n paso.</numerusform>
+            <numerusform>Toda esta etapa de una vez: %n pasos.</numerusform>
         </translation>
     </message>
     <message>
         <source>The conversion was cancelled. The steps made so far are kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se canceló la conversión. Se conservan los pasos ya dados.</translation>
     </message>
     <message>
         <source>In the stage “%1” the grammar would grow past %2 symbols. The steps made so far are kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la etapa «%1» la gramática superaría los %2 símbolos. Se conservan los pasos ya dados.</translation>
     </message>
     <message>
         <source>The stage “%1” makes more changes than can be recorded. The steps made so far are kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>La etapa «%1» hace más cambios de los que se pueden registrar. Se conservan los pasos ya dados.</translation>
     </message>
     <message>
         <source>No method that is built to stay small fits within this limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguno de los métodos pensados para crecer poco se mantiene dentro de este límite.</translation>
     </message>
     <message>
         <source>The method “%1” (%2 %3) stays small on this grammar.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con el método «%1» (%2 %3) esta gramática crece poco.</translation>
     </message>
     <message>
         <source>Left recursion remains</source>
-        <translation type="unfinished"></translation>
+        <translation>Queda recursión por la izquierda</translation>
     </message>
     <message>
         <source>The grammar generates the same words as at the start, except ε.</source>
-        <translation type="unfinished"></translation>
+        <translation>La gramática genera las mismas palabras que al principio, salvo ε.</translation>
     </message>
     <message>
         <source>The grammar generates the same words as at the start.</source>
-        <translation type="unfinished"></translation>
+        <translation>La gramática genera las mismas palabras que al principio.</translation>
     </message>
     <message>
         <source>This rule is from the grammar as it was typed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta regla es de la gramática original.</translation>
     </message>
     <message>
         <source>Made in step %1, “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Creada en el paso %1, «%2».</translation>
     </message>
     <message>
         <source>Made in step %1, “%2”, from %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Creada en el paso %1, «%2», a partir de %3.</translation>
     </message>
     <message>
         <source>Compare methods</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparar métodos</translation>
     </message>
     <message>
         <source>Facts about the grammar</source>
-        <translation type="unfinished"></translation>
+        <translation>Propiedades de la gramática</translation>
     </message>
     <message>
         <source>No rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin reglas</translation>
     </message>
     <message>
         <source>Found so far</source>
-        <translation type="unfinished"></translation>
+        <translation>Encontradas hasta ahora</translation>
     </message>
     <message>
         <source>Round %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Ronda %1: %2</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>no hay</translation>
     </message>
     <message>
         <source>finite</source>
-        <translation type="unfinished"></translation>
+        <translation>finito</translation>
     </message>
     <message>
         <source>infinite</source>
-        <translation type="unfinished"></translation>
+        <translation>infinito</translation>
     </message>
     <message>
         <source>Facts</source>
-        <translation type="unfinished"></translation>
+        <translation>Propiedades</translation>
     </message>
     <message>
         <source>Chomsky type</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de Chomsky</translation>
     </message>
     <message>
         <source>Language</source>
-        <translation type="unfinished"></translation>
+        <translation>Lenguaje</translation>
     </message>
     <message>
         <source>empty</source>
-        <translation type="unfinished"></translation>
+        <translation>vacío</translation>
     </message>
     <message>
         <source>Shortest words</source>
-        <translation type="unfinished"></translation>
+        <translation>Palabras más cortas</translation>
     </message>
     <message>
         <source>Nullable</source>
-        <translation type="unfinished"></translation>
+        <translation>Anulable</translation>
     </message>
     <message>
         <source>Generating</source>
-        <translation type="unfinished"></translation>
+        <translation>Generadora</translation>
     </message>
     <message>
         <source>Reachable</source>
-        <translation type="unfinished"></translation>
+        <translation>Alcanzable</translation>
     </message>
     <message>
         <source>Unit closures</source>
-        <translation type="unfinished"></translation>
+        <translation>Clausuras unitarias</translation>
     </message>
     <message>
         <source>Cycles of $R_G$</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciclos de $R_G$</translation>
     </message>
     <message>
         <source>Forms</source>
-        <translation type="unfinished"></translation>
+        <translation>Formas</translation>
     </message>
     <message>
         <source>yes</source>
-        <translation type="unfinished"></translation>
+        <translation>sí</translation>
     </message>
     <message numerus="yes">
         <source>no: %n rule(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>no: %n regla</numerusform>
+            <numerusform>no: %n reglas</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 (stopped: too large)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (detenido: crece demasiado)</translation>
     </message>
     <message>
         <source>%1 (goal not reached)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (no logra el objetivo)</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Método</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasos</translation>
     </message>
     <message>
         <source>Variables</source>
-        <translation type="unfinished"></translation>
+        <translation>Variables</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamaño</translation>
     </message>
     <message>
         <source>Size along the steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamaño en cada paso</translation>
     </message>
     <message>
         <source>%1: the methods compared</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: comparación de métodos</translation>
     </message>
     <message>
         <source>All methods keep the language, but their results differ. The size of a grammar is the number of symbols in its rules.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los métodos conservan el lenguaje, pero sus resultados son distintos. El tamaño de una gramática es el número de símbolos de sus reglas.</translation>
     </message>
     <message>
         <source>Each substitution can multiply the rules, so the textbook routes can grow exponentially. The polynomial method cannot.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada sustitución puede multiplicar las reglas, así que con los métodos clásicos el tamaño puede crecer exponencialmente. Con el método polinómico, no.</translation>
     </message>
     <message>
         <source>Chomsky normal form</source>
-        <translation type="unfinished"></translation>
+        <translation>Forma normal de Chomsky</translation>
     </message>
     <message>
         <source>Greibach normal form</source>
-        <translation type="unfinished"></translation>
+        <translation>Forma normal de Greibach</translation>
     </message>
     <message>
         <source>Remove ε-rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Eliminar reglas en vacío</translation>
     </message>
     <message>
         <source>Remove unit rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Eliminar reglas unitarias</translation>
     </message>
     <message>
         <source>Remove useless variables</source>
-        <translation type="unfinished"></translation>
+        <translation>Eliminar variables inútiles</translation>
     </message>
     <message>
         <source>Simplify</source>
-        <translation type="unfinished"></translation>
+        <translation>Simplificar</translation>
     </message>
     <message>
         <source>Remove left recursion</source>
-        <translation type="unfinished"></translation>
+        <translation>Eliminar la recursión por la izquierda</translation>
     </message>
     <message>
         <source>Left factoring</source>
-        <translation type="unfinished"></translation>
+        <translation>Factorización por la izquierda</translation>
     </message>
     <message>
         <source>Two passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Dos pasadas</translation>
     </message>
     <message>
         <source>Sipser’s method</source>
-        <translation type="unfinished"></translation>
+        <translation>Método de Sipser</translation>
     </message>
     <message>
         <source>Simplify, then mend</source>
-        <translation type="unfinished"></translation>
+        <translation>Simplificar y arreglar</translation>
     </message>
     <message>
         <source>Rule by rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Regla por regla</translation>
     </message>
     <message>
         <source>Compact</source>
-        <translation type="unfinished"></translation>
+        <translation>Compacto</translation>
     </message>
     <message>
         <source>Recursion graph</source>
-        <translation type="unfinished"></translation>
+        <translation>Grafo de recursión</translation>
     </message>
     <message>
         <source>Numbered variables</source>
-        <translation type="unfinished"></translation>
+        <translation>Variables numeradas</translation>
     </message>
     <message>
         <source>Polynomial</source>
-        <translation type="unfinished"></translation>
+        <translation>Polinómico</translation>
     </message>
     <message>
         <source>Nullable set</source>
-        <translation type="unfinished"></translation>
+        <translation>Conjunto de anulables</translation>
     </message>
     <message>
         <source>One by one</source>
-        <translation type="unfinished"></translation>
+        <translation>Una por una</translation>
     </message>
     <message>
         <source>Two sets</source>
-        <translation type="unfinished"></translation>
+        <translation>Dos conjuntos</translation>
     </message>
     <message>
         <source>Standard order</source>
-        <translation type="unfinished"></translation>
+        <translation>Orden habitual</translation>
     </message>
     <message>
         <source>Ordered variables</source>
-        <translation type="unfinished"></translation>
+        <translation>Variables ordenadas</translation>
     </message>
     <message>
         <source>Immediate recursion only</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo recursión inmediata</translation>
     </message>
     <message>
         <source>Left corners</source>
-        <translation type="unfinished"></translation>
+        <translation>Esquinas izquierdas</translation>
     </message>
     <message>
         <source>Longest prefix</source>
-        <translation type="unfinished"></translation>
+        <translation>Prefijo más largo</translation>
     </message>
     <message>
         <source>Sipser’s Chomsky normal form</source>
-        <translation type="unfinished"></translation>
+        <translation>Forma normal de Chomsky según Sipser</translation>
     </message>
     <message>
         <source>Almost Greibach normal form</source>
-        <translation type="unfinished"></translation>
+        <translation>Casi forma normal de Greibach</translation>
     </message>
     <message>
         <source>No ε-rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin reglas en vacío</translation>
     </message>
     <message>
         <source>No unit rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin reglas unitarias</translation>
     </message>
     <message>
         <source>No useless variables</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin variables inútiles</translation>
     </message>
     <message>
         <source>Simplified</source>
-        <translation type="unfinished"></translation>
+        <translation>Simplificada</translation>
     </message>
     <message>
         <source>No left recursion</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin recursión por la izquierda</translation>
     </message>
     <message>
         <source>Left-factored</source>
-        <translation type="unfinished"></translation>
+        <translation>Factorizada por la izquierda</translation>
     </message>
     <message>
         <source>In Chomsky normal form every rule is $A → BC$, with two variables, or $A → a$, with one terminal.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la forma normal de Chomsky toda regla es $A → BC$, con dos variables, o $A → a$, con un terminal.</translation>
     </message>
     <message>
         <source>In Sipser’s Chomsky normal form every rule is $A → BC$ or $A → a$, and no body mentions the start variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la forma normal de Chomsky según Sipser toda regla es $A → BC$ o $A → a$, y la variable inicial no aparece en ningún cuerpo.</translation>
     </message>
     <message>
         <source>A grammar is almost in Greibach normal form when every body begins with a terminal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una gramática está casi en forma normal de Greibach cuando todos los cuerpos empiezan por un terminal.</translation>
     </message>
     <message>
         <source>In Greibach normal form every body is one terminal followed only by variables: $A → aB_1…B_k$, or just $A → a$.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la forma normal de Greibach todo cuerpo es un terminal seguido únicamente de variables: $A → aB_1…B_k$, o solo $A → a$.</translation>
     </message>
     <message>
         <source>An ε-rule, $A → ε$, lets a variable vanish.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una regla en vacío, $A → ε$, permite que una variable se anule, es decir, que desaparezca.</translation>
     </message>
     <message>
         <source>A unit rule, $A → B$, only swaps one variable for another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una regla unitaria, $A → B$, solo cambia una variable por otra.</translation>
     </message>
     <message>
         <source>A variable is useless when no derivation of a word uses it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una variable es inútil cuando no se usa en la derivación de ninguna palabra.</translation>
     </message>
     <message>
         <source>A simplified grammar has no ε-rules, no unit rules and no useless variables.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una gramática simplificada no tiene reglas en vacío, reglas unitarias ni variables inútiles.</translation>
     </message>
     <message>
         <source>A variable is left-recursive when it derives a string that begins with itself: $A ⇒^+ Aα$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una variable tiene recursión por la izquierda cuando deriva una cadena que empieza por ella misma: $A ⇒^+ Aα$.</translation>
     </message>
     <message>
         <source>A grammar is left-factored when no two alternatives of a variable begin with the same symbol.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una gramática está factorizada por la izquierda cuando ninguna variable tiene dos alternativas que empiecen por el mismo símbolo.</translation>
     </message>
     <message>
         <source>The aim is that a rule begins only with a terminal or with a variable that comes later than its own. Then $R_G$ cannot have a cycle.</source>
-        <translation type="unfinished"></translation>
+        <translation>Queremos que cada regla empiece por un terminal o por una variable posterior a la suya. Así $R_G$ no puede tener ciclos.</translation>
     </message>
     <message>
         <source>Order the variables</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordenar las variables</translation>
     </message>
     <message>
         <source>We take the variables in the order %1. Any order works, though the results differ.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tomamos las variables en el orden %1. Sirve cualquier orden, aunque el resultado varía.</translation>
     </message>
     <message>
         <source>Number the variables</source>
-        <translation type="unfinished"></translation>
+        <translation>Numerar las variables</translation>
     </message>
     <message>
         <source>We rename %1 to %2, so that the names show the order.</source>
-        <translation type="unfinished"></translation>
+        <translation>Renombramos %1 como %2, para que los nombres indiquen el orden.</translation>
     </message>
     <message>
         <source>Substitute %1 into %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Sustituir %1 en %2</translation>
     </message>
     <message>
         <source>%1 stands first in %3, and every rule of %1 begins with a terminal by now.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 aparece en primer lugar en %3, y todas las reglas de %1 empiezan ya por un terminal.</translation>
     </message>
     <message>
         <source>%1 stands first in %3, but it comes before %2 in the order.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 aparece en primer lugar en %3, pero va antes que %2 en el orden.</translation>
     </message>
     <message>
         <source>%1 has no rule, so nothing takes the place of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no tiene reglas, así que nada ocupa el lugar de %2.</translation>
     </message>
     <message>
         <source>Applying %1 there gives only rules that the grammar has already.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al aplicar ahí %1 solo obtenemos reglas que la gramática ya tiene.</translation>
     </message>
     <message>
         <source>Applying %1 there gives %2 instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al aplicar ahí %1 obtenemos en su lugar %2.</translation>
     </message>
     <message>
         <source>Immediate recursion of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Recursión inmediata de %1</translation>
     </message>
     <message>
         <source>%1 begins its own rule. What it makes is %2, followed by %3 any number of times.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 aparece al principio de su propia regla. Lo que produce es %2 y, a continuación, %3 cero o más veces.</translation>
     </message>
     <message>
         <source>So we start with %1, and a new variable does the repeating: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Así que empezamos con %1, y una variable nueva se encarga de la repetición: %2.</translation>
     </message>
     <message>
         <source>%1 generates nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no genera nada</translation>
     </message>
     <message>
         <source>Every rule of %1 begins with %1 again, so no derivation ever gets rid of it. We remove %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las reglas de %1 vuelven a empezar por %1, así que ninguna derivación logra deshacerse de esa variable. Eliminamos %2.</translation>
     </message>
     <message>
         <source>The usual recipe for $X → Xα | β$ needs at least one $β$. Here there is none.</source>
-        <translation type="unfinished"></translation>
+        <translation>La receta habitual para $X → Xα | β$ necesita al menos una $β$. Aquí no hay ninguna.</translation>
     </message>
     <message>
         <source>No rule begins with its own variable, but $R_G$ has the cycle %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna regla empieza por su propia variable, pero $R_G$ tiene el ciclo %1.</translation>
     </message>
     <message>
         <source>This method removes only immediate recursion. The other two remove all of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este método solo elimina la recursión inmediata. Los otros dos la eliminan toda.</translation>
     </message>
     <message>
         <source>%1 is a sink</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 es un sumidero</translation>
     </message>
     <message>
         <source>No edge of $R_G$ leaves %1, so all its rules begin with a terminal.</source>
-        <translation type="unfinished"></translation>
+        <translation>De %1 no sale ninguna arista de $R_G$, así que todas sus reglas empiezan por un terminal.</translation>
     </message>
     <message>
         <source>It stands first in %1. Substituting it there will remove the edges into %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aparece en primer lugar en %1. Al sustituirla ahí desaparecerán las aristas que llegan a %2.</translation>
     </message>
     <message>
         <source>The rest of %1 after %2</source>
-        <translation type="unfinished"></translation>
+        <translation>El resto de %1 después de %2</translation>
     </message>
     <message>
         <source>The new variable %1 means “what is still missing from %2 once we have %3 at its left”.</source>
-        <translation type="unfinished"></translation>
+        <translation>La variable nueva %1 significa «lo que falta de %2 cuando ya tenemos %3 en su extremo izquierdo».</translation>
     </message>
     <message>
         <source>%1 stands first in %2. What follows it there comes next, and completes that rule’s variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 aparece en primer lugar en %2. Lo que le sigue ahí viene a continuación, y completa la variable de la regla.</translation>
     </message>
     <message>
         <source>Start %1 from its left corner</source>
-        <translation type="unfinished"></translation>
+        <translation>Empezar %1 por su esquina izquierda</translation>
     </message>
     <message>
         <source>No rule leaves the cycle, so %1 generates nothing. We remove %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna regla sale del ciclo, así que %1 no genera nada. Eliminamos %2.</translation>
     </message>
     <message>
         <source>Going down the left edge of a tree for %1, we end at %2. Now %1 starts right there, and the new variables supply the rest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si bajamos por la rama izquierda de un árbol de %1, acabamos en %2. Ahora %1 empieza justo ahí, y las variables nuevas aportan el resto.</translation>
     </message>
     <message>
         <source>We remove %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eliminamos %1.</translation>
     </message>
     <message>
         <source>Only variables may follow the first symbol of a body, but %1 does so in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tras el primer símbolo de un cuerpo solo puede haber variables, pero en %2 aparece ahí %1.</translation>
     </message>
     <message>
         <source>A terminal may only be a body by itself, but %1 has company in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un terminal solo puede aparecer si es todo el cuerpo, pero %1 va acompañado en %2.</translation>
     </message>
     <message>
         <source>%1 stands for %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 representa a %2</translation>
     </message>
     <message>
         <source>The new variable %1 takes its place there, with the single rule %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La variable nueva %1 ocupa ahí su lugar, con una única regla: %2.</translation>
     </message>
     <message>
         <source>Its body is one terminal, which the form allows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su cuerpo es un solo terminal, y la forma normal lo permite.</translation>
     </message>
     <message>
         <source>Its body is two variables, which the form allows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su cuerpo consta de dos variables, y la forma normal lo permite.</translation>
     </message>
     <message>
         <source>It is the one ε-rule that may stay, on a start variable that no body mentions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es la única regla en vacío que puede quedarse: la de una variable inicial que no aparece en ningún cuerpo.</translation>
     </message>
     <message>
         <source>%1 is fine</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está bien</translation>
     </message>
     <message>
         <source>Terminals of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Terminales de %1</translation>
     </message>
     <message>
         <source>A terminal may only be a body by itself, so %1 becomes %2, using %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un terminal solo puede aparecer si es todo el cuerpo, así que %1 se convierte en %2, con ayuda de %3.</translation>
     </message>
     <message>
         <source>%1 already stands for %2, so the rule becomes %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ya representa a %2, así que la regla se convierte en %3.</translation>
     </message>
     <message>
         <source>The new variable %1 stands for %2, so the rule becomes %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>La variable nueva %1 representa a %2, así que la regla se convierte en %3.</translation>
     </message>
     <message>
         <source>This body has %1 symbols, and at most two are allowed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este cuerpo tiene %1 símbolos, y se permiten dos como máximo.</translation>
     </message>
     <message>
         <source>%1 begins with a terminal, and more follows. The new variable %2 stands for that terminal.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 empieza por un terminal, seguido de algo más. La variable nueva %2 representa a ese terminal.</translation>
     </message>
     <message>
         <source>%1 is a variable and then a terminal. The new variable %2 stands for that terminal.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tiene una variable seguida de un terminal. La variable nueva %2 representa a ese terminal.</translation>
     </message>
     <message>
         <source>%1 has more than one symbol after its first variable. The new variable %2 stands for all of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tiene más de un símbolo después de su primera variable. La variable nueva %2 los representa a todos.</translation>
     </message>
     <message>
         <source>Mend %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Arreglar %1</translation>
     </message>
     <message>
         <source>We keep %1, since the rest has a variable already: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nos quedamos con %1, pues ya hay una variable para el resto: %2.</translation>
     </message>
     <message>
         <source>We keep %1, and a new variable takes the rest: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nos quedamos con %1, y una variable nueva se encarga del resto: %2.</translation>
     </message>
     <message>
         <source>Gather the ways out of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Agrupar las salidas de %1</translation>
     </message>
     <message>
         <source>The bodies in %1 do not continue the cycle. Under one variable they will be copied as one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los cuerpos de %1 no continúan el ciclo. Agrupados en una variable, se copiarán como uno solo.</translation>
     </message>
     <message>
         <source>Factor %1 out of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Sacar factor común %1 en %2</translation>
     </message>
     <message>
         <source>The bodies in %1 all begin with %2. We write that once, and put off the choice between them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los cuerpos de %1 empiezan por %2. Lo escribimos una sola vez y dejamos para después la elección entre ellos.</translation>
     </message>
     <message>
         <source>Nullable variables, round %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Variables anulables, ronda %1</translation>
     </message>
     <message>
         <source>Generating variables, round %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Variables generadoras, ronda %1</translation>
     </message>
     <message>
         <source>Reachable variables, round %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Variables alcanzables, ronda %1</translation>
     </message>
     <message>
         <source>A variable is nullable if it can derive ε. First come those with an ε-rule.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una variable es anulable si puede derivar ε. Empezamos por las que tienen una regla en vacío.</translation>
     </message>
     <message>
         <source>A variable is nullable too if one of its bodies has only variables that we know to be nullable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una variable también es anulable si alguno de sus cuerpos solo tiene variables que ya sabemos que son anulables.</translation>
     </message>
     <message>
         <source>A variable is generating if it can derive a word. First come those with a body that has no variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una variable es generadora si puede derivar alguna palabra. Empezamos por las que tienen un cuerpo sin variables.</translation>
     </message>
     <message>
         <source>A variable is generating too if one of its bodies has only terminals and variables that we know to be generating.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una variable también es generadora si alguno de sus cuerpos solo tiene terminales y variables que ya sabemos que son generadoras.</translation>
     </message>
     <message>
         <source>A variable is reachable if some derivation from %1 brings it in. First come %1 itself and the variables in its bodies.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una variable es alcanzable si aparece en alguna derivación que parte de %1. Empezamos por la propia %1 y las variables de sus cuerpos.</translation>
     </message>
     <message>
         <source>A variable is reachable too if it stands in a body of a variable that we know to be reachable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una variable también es alcanzable si aparece en un cuerpo de otra que ya sabemos que es alcanzable.</translation>
     </message>
     <message>
         <source>We do not add %1: what was deleted once stays deleted, or the method would never end.</source>
-        <translation type="unfinished"></translation>
+        <translation>No añadimos %1: lo que ya se eliminó no vuelve, o el método no terminaría nunca.</translation>
     </message>
     <message>
         <source>The start variable must not stand in any body. A new one, %2, makes sure of that.</source>
-        <translation type="unfinished"></translation>
+        <translation>La variable inicial no debe aparecer en ningún cuerpo. Lo garantizamos con una nueva, %2.</translation>
     </message>
     <message>
         <source>ε is in the language, so one ε-rule has to stay. It cannot belong to %1, which stands in a body and would still vanish there. A new start variable, %2, will keep it.</source>
-        <translation type="unfinished"></translation>
+        <translation>ε pertenece al lenguaje, así que debe quedar una regla en vacío. No puede ser de %1, que aparece en un cuerpo y seguiría anulándose ahí. La tendrá una nueva variable inicial, %2.</translation>
     </message>
     <message>
         <source>New start variable %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nueva variable inicial %1</translation>
     </message>
     <message>
         <source>This round finds nothing new, so the set is complete.</source>
-        <translation type="unfinished"></translation>
+        <translation>En esta ronda no encontramos nada nuevo, así que el conjunto está completo.</translation>
     </message>
     <message>
         <source>This round finds %1, because of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>En esta ronda encontramos %1, gracias a %2.</translation>
     </message>
     <message>
         <source>The order matters. Removing what generates nothing can cut other variables off, so the reachable ones come second.</source>
-        <translation type="unfinished"></translation>
+        <translation>El orden importa. Al eliminar lo que no genera nada, otras variables pueden dejar de ser alcanzables; por eso las alcanzables se buscan después.</translation>
     </message>
     <message>
         <source>No word can be derived from %1. A rule that mentions such a variable can never help, so we remove %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>De %1 no se puede derivar ninguna palabra. Una regla en la que aparece una variable así nunca sirve de nada, de modo que eliminamos %2.</translation>
     </message>
     <message>
         <source>No derivation from %3 brings in %1, so we remove %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna derivación que parta de %3 llega a %1, así que eliminamos %2.</translation>
     </message>
     <message>
         <source>Remove %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Eliminar %1</translation>
     </message>
     <message>
         <source>Variants of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Variantes de %1</translation>
     </message>
     <message>
         <source>In %1, %2 can vanish, so we write the rule in every way that leaves some of that out.</source>
-        <translation type="unfinished"></translation>
+        <translation>En %1 podemos anular %2, así que escribimos la regla con todas las combinaciones posibles de omisiones.</translation>
     </message>
     <message>
         <source>Leaving out everything would give %1. That is an ε-rule, so we do not add it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si lo omitiéramos todo, quedaría %1. Es una regla en vacío, así que no la añadimos.</translation>
     </message>
     <message>
         <source>%1 will stay: it keeps ε in the language, and no body mentions %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 se quedará: mantiene ε en el lenguaje, y %2 no aparece en ningún cuerpo.</translation>
     </message>
     <message>
         <source>Delete %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Eliminar %1</translation>
     </message>
     <message>
         <source>Wherever %1 could vanish, a variant without it now does the job. So %2 can go.</source>
-        <translation type="unfinished"></translation>
+        <translation>Allí donde %1 podía anularse, ahora hay una variante sin ella que cumple esa función. Ya podemos eliminar %2.</translation>
     </message>
     <message>
         <source>No body mentions %1, so %2 goes and nothing takes its place.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no aparece en ningún cuerpo, así que eliminamos %2 sin poner nada en su lugar.</translation>
     </message>
     <message>
         <source>%1 goes, so %2 can no longer vanish. We therefore write %3 in every way that leaves out %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al eliminar %1, %2 ya no puede anularse. Por eso escribimos %3 omitiendo %2 de todas las maneras posibles.</translation>
     </message>
     <message>
         <source>Unit closure of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Clausura unitaria de %1</translation>
     </message>
     <message>
         <source>The unit closure of %1 is %1 itself and all that it can become by unit rules alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>La clausura unitaria de %1 está formada por la propia %1 y todas las variables en las que puede convertirse usando solo reglas unitarias.</translation>
     </message>
     <message>
         <source>Following %1 gives %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Siguiendo %1 obtenemos %2.</translation>
     </message>
     <message>
         <source>Replace the unit rules of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Reemplazar las reglas unitarias de %1</translation>
     </message>
     <message>
         <source>We delete %1. Instead %2 takes the rules of its closure that are not unit rules.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eliminamos %1. A cambio, %2 recibe las reglas no unitarias de su clausura.</translation>
     </message>
     <message>
         <source>%1 goes, so %2 needs the rules of %3 for itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al eliminar %1, %2 necesita tener como propias las reglas de %3.</translation>
     </message>
     <message>
         <source>%1 changes nothing in a derivation, so it simply goes.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no cambia nada en una derivación, así que simplemente la eliminamos.</translation>
     </message>
     <message>
         <source>This step drops the empty word, as you asked. From here on the grammar generates $L − {ε}$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este paso descarta la palabra vacía, como pediste. A partir de aquí la gramática genera $L − {ε}$.</translation>
     </message>
     <message>
         <source>That gives no rule that the grammar does not have already.</source>
-        <translation type="unfinished"></translation>
+        <translation>Así no obtenemos ninguna regla que la gramática no tenga ya.</translation>
     </message>
     <message>
         <source>This adds %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con ello añadimos %1.</translation>
     </message>
     <message>
         <source>Nothing to do</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada que hacer</translation>
     </message>
     <message>
         <source>Already there</source>
-        <translation type="unfinished"></translation>
+        <translation>Ya se cumple</translation>
     </message>
     <message>
         <source>This grammar meets the goal as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta gramática ya cumple el objetivo tal como está.</translation>
     </message>
     <message>
         <source>The language is empty</source>
-        <translation type="unfinished"></translation>
+        <translation>El lenguaje es vacío</translation>
     </message>
     <message>
         <source>No derivation from %1 ever ends in a word, so the grammar generates nothing, not even ε.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna derivación que parta de %1 termina en una palabra, así que la gramática no genera nada, ni siquiera ε.</translation>
     </message>
     <message>
         <source>Simplify first</source>
-        <translation type="unfinished"></translation>
+        <translation>Simplificar primero</translation>
     </message>
     <message>
         <source>On this grammar as typed, the method would leave left recursion behind, because of %1. So we simplify first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con la gramática tal como está escrita, el método dejaría recursión por la izquierda, a causa de %1. Por eso simplificamos primero.</translation>
     </message>
     <message>
         <source>The method looks only at the first symbol of each rule. It is sure to work only without ε-rules and without cycles of unit rules.</source>
-        <translation type="unfinished"></translation>
+        <translation>El método solo mira el primer símbolo de cada regla. Solo hay garantía de que funcione si no hay reglas en vacío ni ciclos de reglas unitarias.</translation>
     </message>
     <message>
         <source>Split first</source>
-        <translation type="unfinished"></translation>
+        <translation>Dividir primero</translation>
     </message>
     <message>
         <source>%1 has so many nullable variables that leaving them out in every way would make too many rules. So we split the long bodies first.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tiene tantas variables anulables que omitirlas de todas las maneras posibles daría demasiadas reglas. Por eso dividimos primero los cuerpos largos.</translation>
     </message>
     <message>
         <source>It is an ε-rule.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es una regla en vacío.</translation>
     </message>
     <message>
         <source>It is an ε-rule, and %1 also stands in a body.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es una regla en vacío, y además %1 aparece en un cuerpo.</translation>
     </message>
     <message>
         <source>It is a unit rule: its body is a single variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es una regla unitaria: su cuerpo es una sola variable.</translation>
     </message>
     <message>
         <source>The terminal %1 is not alone in the body.</source>
-        <translation type="unfinished"></translation>
+        <translation>El terminal %1 no está solo en el cuerpo.</translation>
     </message>
     <message>
         <source>Its body has more than two symbols.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su cuerpo tiene más de dos símbolos.</translation>
     </message>
     <message>
         <source>The start variable %1 stands in its body.</source>
-        <translation type="unfinished"></translation>
+        <translation>La variable inicial %1 aparece en su cuerpo.</translation>
     </message>
     <message>
         <source>It begins with the variable %1, not with a terminal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Empieza por la variable %1, no por un terminal.</translation>
     </message>
     <message>
         <source>The terminal %1 stands after the first symbol.</source>
-        <translation type="unfinished"></translation>
+        <translation>El terminal %1 aparece después del primer símbolo.</translation>
     </message>
     <message>
         <source>No word can be derived from %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>De %1 no se puede derivar ninguna palabra.</translation>
     </message>
     <message>
         <source>No derivation of a word brings in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no aparece en la derivación de ninguna palabra.</translation>
     </message>
     <message>
         <source>It begins with its own variable, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Empieza por su propia variable, %1.</translation>
     </message>
     <message>
         <source>It begins with %1, which can begin with %2 again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Empieza por %1, que a su vez puede empezar por %2.</translation>
     </message>
     <message>
         <source>What stands before %1 can vanish, and then %2 comes first again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que precede a %1 puede anularse, y entonces %2 vuelve a quedar en primer lugar.</translation>
     </message>
     <message>
         <source>Another alternative of %2 begins with %1 too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Otra alternativa de %2 también empieza por %1.</translation>
     </message>
     <message>
         <source>%1 keeps the empty word in the language. Some courses use a strict definition that excludes this rule, and drop the empty word instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 mantiene la palabra vacía en el lenguaje. Algunos cursos usan una definición estricta, que excluye esta regla, y descartan la palabra vacía.</translation>
     </message>
     <message>
         <source>%1: yes</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: sí</translation>
     </message>
     <message>
         <source>%1: no</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: no</translation>
     </message>
     <message>
         <source>What is wrong</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué falla</translation>
     </message>
     <message>
         <source>No edge: no rule begins with a variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin aristas: ninguna regla empieza por una variable.</translation>
     </message>
     <message>
         <source>No cycle, so no left recursion.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin ciclos: no hay recursión por la izquierda.</translation>
     </message>
     <message>
         <source>The loop at %1 is left recursion.</source>
-        <translation type="unfinished"></translation>
+        <translation>El bucle en %1 es recursión por la izquierda.</translation>
     </message>
     <message>
         <source>The cycle %1 is left recursion.</source>
-        <translation type="unfinished"></translation>
+        <translation>El ciclo %1 es recursión por la izquierda.</translation>
     </message>
     <message>
         <source>A dashed edge skips nullable variables.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una arista discontinua salta variables anulables.</translation>
     </message>
     <message>
         <source>Recursion graph $R_G$</source>
-        <translation type="unfinished"></translation>
+        <translation>Grafo de recursión $R_G$</translation>
     </message>
     <message>
         <source>The graph is large, so this is only a part, without dashed edges.</source>
-        <translation type="unfinished"></translation>
+        <translation>El grafo es grande, así que solo se muestra una parte, sin aristas discontinuas.</translation>
     </message>
     <message>
         <source>%1 comes first in %2 once the nullable variables before it vanish.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 queda en primer lugar en %2 cuando desaparecen las variables anulables que la preceden.</translation>
     </message>
     <message>
         <source>%1 stands first in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 aparece en primer lugar en %2.</translation>
     </message>
     <message>
         <source>A derivation that used the old rule had to expand its first variable sooner or later. The new rules do both at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una derivación que usaba la regla antigua tenía que expandir su primera variable tarde o temprano. Las reglas nuevas hacen las dos cosas a la vez.</translation>
     </message>
     <message>
         <source>A new variable gives back exactly what it stands for, so derivations only get longer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una variable nueva devuelve exactamente lo que representa, así que las derivaciones solo se alargan.</translation>
     </message>
     <message>
         <source>The old rules built the left edge of a tree from the top down. The new ones build the same edge from the bottom up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las reglas antiguas construían la rama izquierda del árbol de arriba abajo. Las nuevas construyen la misma rama de abajo arriba.</translation>
     </message>
     <message>
         <source>$R_G$ has no cycle, so there is no left recursion.</source>
-        <translation type="unfinished"></translation>
+        <translation>$R_G$ no tiene ciclos, así que no hay recursión por la izquierda.</translation>
     </message>
     <message>
         <source>No rule here begins with a variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí ninguna regla empieza por una variable.</translation>
     </message>
     <message>
         <source>Every rule is in Chomsky normal form already.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las reglas están ya en forma normal de Chomsky.</translation>
     </message>
     <message>
         <source>ε-rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Reglas en vacío</translation>
     </message>
     <message>
         <source>grow the set of nullable variables
@@ -2192,202 +2192,229 @@ if ε must be kept, add a start $S_0$
 for each rule
   add its variants without nullable variables
 delete the ε-rules</source>
-        <translation type="unfinished"></translation>
+        <translation>calcular el conjunto de variables anulables
+si hay que conservar ε, añadir la inicial $S_0$
+para cada regla
+  añadir sus variantes que omiten anulables
+eliminar las reglas en vacío</translation>
     </message>
     <message>
         <source>A derivation that let a variable vanish can use the variant that leaves it out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una derivación que anulaba una variable puede usar la variante que la omite.</translation>
     </message>
     <message>
         <source>There is no ε-rule to remove.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay reglas en vacío que eliminar.</translation>
     </message>
     <message>
         <source>Unit rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Reglas unitarias</translation>
     </message>
     <message>
         <source>find each variable’s unit closure
 for each variable $A$
   swap its unit rules for the closure’s other rules</source>
-        <translation type="unfinished"></translation>
+        <translation>hallar la clausura unitaria de cada variable
+para cada variable $A$
+  cambiar sus unitarias por las no unitarias de la clausura</translation>
     </message>
     <message>
         <source>A chain of unit rules has to end in some other rule. The first variable now has that rule itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una secuencia de reglas unitarias tiene que acabar en una regla no unitaria. Ahora la primera variable tiene esa regla como propia.</translation>
     </message>
     <message>
         <source>There is no unit rule.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay reglas unitarias.</translation>
     </message>
     <message>
         <source>Useless</source>
-        <translation type="unfinished"></translation>
+        <translation>Inútil</translation>
     </message>
     <message>
         <source>grow the set of generating variables
 remove the others, with their rules
 grow the set of reachable variables
 remove the others, with their rules</source>
-        <translation type="unfinished"></translation>
+        <translation>calcular el conjunto de variables generadoras
+eliminar las demás, con sus reglas
+calcular el conjunto de variables alcanzables
+eliminar las demás, con sus reglas</translation>
     </message>
     <message>
         <source>No derivation of a word ever used these rules.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas reglas no se usaban en la derivación de ninguna palabra.</translation>
     </message>
     <message>
         <source>Every variable generates a word and can be reached.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las variables generan alguna palabra y son alcanzables.</translation>
     </message>
     <message>
         <source>Replace terminals in long bodies</source>
-        <translation type="unfinished"></translation>
+        <translation>Reemplazar terminales en cuerpos largos</translation>
     </message>
     <message>
         <source>Terminals</source>
-        <translation type="unfinished"></translation>
+        <translation>Terminales</translation>
     </message>
     <message>
         <source>for each terminal $a$ in a long body
   put a new variable for $a$ in its place</source>
-        <translation type="unfinished"></translation>
+        <translation>para cada terminal $a$ de un cuerpo largo
+  poner en su lugar una variable nueva para $a$</translation>
     </message>
     <message>
         <source>No body of two or more symbols has a terminal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún cuerpo de dos o más símbolos tiene terminales.</translation>
     </message>
     <message>
         <source>A rule $A → a$ stays as it is. Replacing its terminal would make a unit rule.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una regla $A → a$ se queda como está. Si reemplazáramos su terminal, crearíamos una regla unitaria.</translation>
     </message>
     <message>
         <source>Split long bodies</source>
-        <translation type="unfinished"></translation>
+        <translation>Dividir los cuerpos largos</translation>
     </message>
     <message>
         <source>Split</source>
-        <translation type="unfinished"></translation>
+        <translation>Dividir</translation>
     </message>
     <message>
         <source>while a rule $X → Y_1Y_2…Y_k$ has $k &gt; 2$
   make it $X → Y_1Z$, with $Z → Y_2…Y_k$</source>
-        <translation type="unfinished"></translation>
+        <translation>mientras haya $X → Y_1Y_2…Y_k$ con $k &gt; 2$
+  cambiarla por $X → Y_1Z$, con $Z → Y_2…Y_k$</translation>
     </message>
     <message>
         <source>No body has more than two symbols.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún cuerpo tiene más de dos símbolos.</translation>
     </message>
     <message>
         <source>Verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>Veredicto</translation>
     </message>
     <message>
         <source>Before we begin</source>
-        <translation type="unfinished"></translation>
+        <translation>Antes de empezar</translation>
     </message>
     <message>
         <source>remove the ε-rules
 remove the unit rules
 remove the useless variables</source>
-        <translation type="unfinished"></translation>
+        <translation>eliminar las reglas en vacío
+eliminar las reglas unitarias
+eliminar las variables inútiles</translation>
     </message>
     <message>
         <source>There is no ε-rule to remove, no unit rule and no useless variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay reglas en vacío que eliminar, ni reglas unitarias, ni variables inútiles.</translation>
     </message>
     <message>
         <source>Remove the new ε-rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Eliminar las nuevas reglas en vacío</translation>
     </message>
     <message>
         <source>Removing left recursion added ε-rules, which Greibach normal form forbids. That is why they are removed a second time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al eliminar la recursión por la izquierda aparecieron reglas en vacío, que la forma normal de Greibach prohíbe. Por eso las eliminamos por segunda vez.</translation>
     </message>
     <message>
         <source>if ε must be kept, add a start $S_0$
 while there is a rule $A → ε$
   delete it, and add each variant without $A$
   never add back a deleted rule</source>
-        <translation type="unfinished"></translation>
+        <translation>si hay que conservar ε, añadir la inicial $S_0$
+mientras haya una regla $A → ε$
+  eliminarla y añadir cada variante que omite $A$
+  no reponer nunca una regla eliminada</translation>
     </message>
     <message>
         <source>while there is a unit rule
   if it is $A → A$, just delete it
   else swap $A → B$ for the rules of $B$
   never add back a deleted rule</source>
-        <translation type="unfinished"></translation>
+        <translation>mientras haya una regla unitaria
+  si es $A → A$, basta con eliminarla
+  si no, cambiar $A → B$ por las reglas de $B$
+  no reponer nunca una regla eliminada</translation>
     </message>
     <message>
         <source>Tidy up</source>
-        <translation type="unfinished"></translation>
+        <translation>Limpieza final</translation>
     </message>
     <message>
         <source>Tidy</source>
-        <translation type="unfinished"></translation>
+        <translation>Limpiar</translation>
     </message>
     <message>
         <source>Add a new start variable</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir una nueva variable inicial</translation>
     </message>
     <message>
         <source>New start</source>
-        <translation type="unfinished"></translation>
+        <translation>Nueva inicial</translation>
     </message>
     <message>
         <source>add $S_0 → S$ and start from $S_0$</source>
-        <translation type="unfinished"></translation>
+        <translation>añadir $S_0 → S$ y empezar por $S_0$</translation>
     </message>
     <message>
         <source>Replace inner terminals</source>
-        <translation type="unfinished"></translation>
+        <translation>Reemplazar los terminales interiores</translation>
     </message>
     <message>
         <source>for each terminal $a$ after a first symbol
   put a new variable for $a$ in its place</source>
-        <translation type="unfinished"></translation>
+        <translation>para cada terminal $a$ tras un primer símbolo
+  poner en su lugar una variable nueva para $a$</translation>
     </message>
     <message>
         <source>No terminal stands after the first symbol of a body.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún cuerpo tiene terminales después de su primer símbolo.</translation>
     </message>
     <message>
         <source>Every body now begins with a terminal: the grammar is almost in Greibach normal form. That first terminal must stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ahora todos los cuerpos empiezan por un terminal: la gramática está casi en forma normal de Greibach. Ese primer terminal debe quedarse.</translation>
     </message>
     <message>
         <source>while long bodies of $X$ begin with some $Y$
   make them $X → YZ$, and give $Z$ their tails</source>
-        <translation type="unfinished"></translation>
+        <translation>mientras $X$ tenga cuerpos largos que empiecen por un $Y$
+  cambiarlos por $X → YZ$ y dar a $Z$ sus restos</translation>
     </message>
     <message>
         <source>Splitting comes first here. A body of two symbols has at most three variants, while one with $n$ nullable variables has up to $2^n$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí dividimos primero. Un cuerpo de dos símbolos tiene como máximo tres variantes, mientras que uno con $n$ variables anulables tiene hasta $2^n$.</translation>
     </message>
     <message>
         <source>Mend the rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Arreglar las reglas</translation>
     </message>
     <message>
         <source>Mend</source>
-        <translation type="unfinished"></translation>
+        <translation>Arreglar</translation>
     </message>
     <message>
         <source>for each rule, from the top
   if it is $A → BC$ or $A → a$, it is fine
   else put variables for its terminals
     and join its first two until two are left</source>
-        <translation type="unfinished"></translation>
+        <translation>para cada regla, de arriba abajo
+  si es $A → BC$ o $A → a$, está bien
+  si no, cambiar sus terminales por variables
+    y unir las dos primeras hasta que queden dos</translation>
     </message>
     <message>
         <source>take the first rule that offends
   $A → Bb$ gives $A → BA_1$, $A_1 → b$
   $A → Bβ$ gives $A → BA_1$, $A_1 → β$
   $A → bβ$ gives $A → B_1β$, $B_1 → b$</source>
-        <translation type="unfinished"></translation>
+        <translation>tomar la primera regla que no cumpla
+  $A → Bb$ da $A → BA_1$, $A_1 → b$
+  $A → Bβ$ da $A → BA_1$, $A_1 → β$
+  $A → bβ$ da $A → B_1β$, $B_1 → b$</translation>
     </message>
     <message>
         <source>Left recursion</source>
-        <translation type="unfinished"></translation>
+        <translation>Recursión por la izquierda</translation>
     </message>
     <message>
         <source>order the variables $X_1, …, X_n$
@@ -2395,33 +2422,39 @@ for $i = 1$ to $n$
   for $j = 1$ to $i − 1$
     substitute $X_j$ at the front of $X_i$
   remove the immediate recursion of $X_i$</source>
-        <translation type="unfinished"></translation>
+        <translation>ordenar las variables $X_1, …, X_n$
+para $i = 1$ hasta $n$
+  para $j = 1$ hasta $i − 1$
+    sustituir $X_j$ al principio de $X_i$
+  eliminar la recursión inmediata de $X_i$</translation>
     </message>
     <message>
         <source>A substitution does two steps of a derivation at once. And $X → Xα | β$ makes $βα…α$, as the new rules do from the other end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una sustitución da de una vez dos pasos de una derivación. Y $X → Xα | β$ produce $βα…α$, igual que las reglas nuevas desde el otro extremo.</translation>
     </message>
     <message>
         <source>There is no left recursion, and nothing needs substituting here.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay recursión por la izquierda, y aquí no hace falta sustituir nada.</translation>
     </message>
     <message>
         <source>Remove immediate recursion</source>
-        <translation type="unfinished"></translation>
+        <translation>Eliminar la recursión inmediata</translation>
     </message>
     <message>
         <source>for each variable with $X → Xα | β$
   make it $X → βX′$, with $X′ → αX′ | ε$
 look for cycles that remain</source>
-        <translation type="unfinished"></translation>
+        <translation>para cada variable con $X → Xα | β$
+  poner $X → βX′$, con $X′ → αX′ | ε$
+buscar los ciclos que queden</translation>
     </message>
     <message>
         <source>The old rules make $βα…α$ from right to left. The new ones make the same strings from left to right.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las reglas antiguas producen $βα…α$ de derecha a izquierda. Las nuevas producen las mismas cadenas de izquierda a derecha.</translation>
     </message>
     <message>
         <source>Turn the cycles round</source>
-        <translation type="unfinished"></translation>
+        <translation>Invertir los ciclos</translation>
     </message>
     <message>
         <source>gather the bodies that leave a cycle
@@ -2429,11 +2462,15 @@ for each used $A$, and $B$ on its cycle
   $B → Cβ$ gives $A/C → β A/B$
   any other $B → β$ gives $A → β A/B$
 remove the variables left unused</source>
-        <translation type="unfinished"></translation>
+        <translation>agrupar los cuerpos que salen de un ciclo
+para cada $A$ usada y cada $B$ de su ciclo
+  $B → Cβ$ da $A/C → β A/B$
+  cualquier otra $B → β$ da $A → β A/B$
+eliminar las variables que queden sin usar</translation>
     </message>
     <message>
         <source>Make the left-corner form</source>
-        <translation type="unfinished"></translation>
+        <translation>Construir la forma de esquina izquierda</translation>
     </message>
     <message>
         <source>find the variables that are used
@@ -2441,1830 +2478,1839 @@ for each such $A$, and $B$ that it reaches
   $B → Cβ$ gives $A/C → β A/B$
   $B → aβ$ gives $A → aβ A/B$
 remove the variables left unused</source>
-        <translation type="unfinished"></translation>
+        <translation>hallar las variables que se usan
+para cada $A$ usada y cada $B$ que alcanza
+  $B → Cβ$ da $A/C → β A/B$
+  $B → aβ$ da $A → aβ A/B$
+eliminar las variables que queden sin usar</translation>
     </message>
     <message>
         <source>Substitute the sinks</source>
-        <translation type="unfinished"></translation>
+        <translation>Sustituir los sumideros</translation>
     </message>
     <message>
         <source>Sinks</source>
-        <translation type="unfinished"></translation>
+        <translation>Sumideros</translation>
     </message>
     <message>
         <source>while $R_G$ has an edge
   take an $X$ with an edge in and none out
   substitute $X$ wherever it begins a rule</source>
-        <translation type="unfinished"></translation>
+        <translation>mientras $R_G$ tenga aristas
+  tomar una $X$ con aristas de entrada y no de salida
+  sustituir $X$ donde empiece una regla</translation>
     </message>
     <message>
         <source>$R_G$ has no edge: no rule begins with a variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>$R_G$ no tiene aristas: ninguna regla empieza por una variable.</translation>
     </message>
     <message>
         <source>Number</source>
-        <translation type="unfinished"></translation>
+        <translation>Numerar</translation>
     </message>
     <message>
         <source>call the variables $A_1, …, A_n$</source>
-        <translation type="unfinished"></translation>
+        <translation>llamar a las variables $A_1, …, A_n$</translation>
     </message>
     <message>
         <source>Words are made of terminals, so the names of the variables do not matter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las palabras están hechas de terminales, así que los nombres de las variables no importan.</translation>
     </message>
     <message>
         <source>Substitute backwards</source>
-        <translation type="unfinished"></translation>
+        <translation>Sustituir hacia atrás</translation>
     </message>
     <message>
         <source>Backwards</source>
-        <translation type="unfinished"></translation>
+        <translation>Hacia atrás</translation>
     </message>
     <message>
         <source>for $i = n − 1$ down to $1$
   substitute each $A_j$ at the front of $A_i$</source>
-        <translation type="unfinished"></translation>
+        <translation>para $i = n − 1$ bajando hasta $1$
+  sustituir cada $A_j$ al principio de $A_i$</translation>
     </message>
     <message>
         <source>A rule of $A_i$ may begin with any later variable, not only with $A_{i+1}$. All of them must be substituted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una regla de $A_i$ puede empezar por cualquier variable posterior, no solo por $A_{i+1}$. Hay que sustituirlas todas.</translation>
     </message>
     <message>
         <source>Substitute into the new variables</source>
-        <translation type="unfinished"></translation>
+        <translation>Sustituir en las variables nuevas</translation>
     </message>
     <message>
         <source>New variables</source>
-        <translation type="unfinished"></translation>
+        <translation>Variables nuevas</translation>
     </message>
     <message>
         <source>for each new variable
   substitute the variables that begin its rules</source>
-        <translation type="unfinished"></translation>
+        <translation>para cada variable nueva
+  sustituir las variables que inician sus reglas</translation>
     </message>
     <message>
         <source>No new variable has a rule that begins with a variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna variable nueva tiene reglas que empiecen por una variable.</translation>
     </message>
     <message>
         <source>Factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Factorizar</translation>
     </message>
     <message>
         <source>while $A → αβ_1 | … | αβ_p$ begin alike
   make it $A → αA_1$, with $A_1 → β_1 | … | β_p$</source>
-        <translation type="unfinished"></translation>
+        <translation>mientras $A → αβ_1 | … | αβ_p$ empiecen igual
+  poner $A → αA_1$, con $A_1 → β_1 | … | β_p$</translation>
     </message>
     <message>
         <source>No two alternatives of a variable begin alike.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna variable tiene dos alternativas que empiecen igual.</translation>
     </message>
     <message>
         <source>Normal form</source>
-        <translation type="unfinished"></translation>
+        <translation>Forma normal</translation>
     </message>
     <message>
         <source>Many grammars generate the same language. A normal form allows only a few shapes of rule, and yet every context-free language has a grammar in it. Algorithms and proofs then need to handle only those shapes: Chomsky normal form makes parsing and the pumping lemma simple, and in Greibach normal form every step of a derivation yields one letter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Muchas gramáticas generan el mismo lenguaje. Una forma normal solo admite unas pocas clases de reglas y, aun así, todo lenguaje libre de contexto tiene una gramática en esa forma. Los algoritmos y las demostraciones solo tienen que ocuparse entonces de esas reglas: la forma normal de Chomsky simplifica el análisis sintáctico y el lema de bombeo, y en la forma normal de Greibach cada paso de una derivación produce una letra.</translation>
     </message>
     <message>
         <source>Variable</source>
-        <translation type="unfinished"></translation>
+        <translation>Variable</translation>
     </message>
     <message>
         <source>A symbol that rules replace, also called a nonterminal. Derivations begin with the start variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un símbolo que las reglas reemplazan; también se llama no terminal. Las derivaciones empiezan por la variable inicial.</translation>
     </message>
     <message>
         <source>Terminal</source>
-        <translation type="unfinished"></translation>
+        <translation>Terminal</translation>
     </message>
     <message>
         <source>A symbol that words are made of. No context-free rule replaces it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un símbolo de los que forman las palabras. Ninguna regla libre de contexto lo reemplaza.</translation>
     </message>
     <message>
         <source>Body</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuerpo</translation>
     </message>
     <message>
         <source>The right side of a rule. The bodies of one variable are its alternatives, and are written with a bar between them.</source>
-        <translation type="unfinished"></translation>
+        <translation>El lado derecho de una regla. Los cuerpos de una variable son sus alternativas, y se escriben separados por una barra.</translation>
     </message>
     <message>
         <source>Empty word</source>
-        <translation type="unfinished"></translation>
+        <translation>Palabra vacía</translation>
     </message>
     <message>
         <source>The word without any letter, written ε.</source>
-        <translation type="unfinished"></translation>
+        <translation>La palabra que no tiene ninguna letra. Se escribe ε.</translation>
     </message>
     <message>
         <source>A sequence of strings from the start variable to a word, each made from the one before by one rule. A leftmost derivation always replaces the first variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una sucesión de cadenas que va de la variable inicial a una palabra, en la que cada una se obtiene de la anterior aplicando una regla. Una derivación por la izquierda reemplaza siempre la primera variable.</translation>
     </message>
     <message>
         <source>ε-rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Regla en vacío</translation>
     </message>
     <message>
         <source>A variable is nullable if it can derive the empty word, directly or through other variables.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una variable es anulable si puede derivar la palabra vacía, directamente o a través de otras variables.</translation>
     </message>
     <message>
         <source>Unit rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Regla unitaria</translation>
     </message>
     <message>
         <source>Unit closure</source>
-        <translation type="unfinished"></translation>
+        <translation>Clausura unitaria</translation>
     </message>
     <message>
         <source>A variable together with all that it can become by unit rules alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una variable junto con todas aquellas en las que puede convertirse usando solo reglas unitarias.</translation>
     </message>
     <message>
         <source>A variable is generating if some word can be derived from it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una variable es generadora si de ella se puede derivar alguna palabra.</translation>
     </message>
     <message>
         <source>A variable is reachable if it appears in some string that the start variable derives.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una variable es alcanzable si aparece en alguna cadena derivada de la variable inicial.</translation>
     </message>
     <message>
         <source>It is immediate if a single rule does that: $A → Aα$.</source>
-        <translation type="unfinished"></translation>
+        <translation>La recursión es inmediata si basta una sola regla: $A → Aα$.</translation>
     </message>
     <message>
         <source>The graph $R_G$ has a node for each variable, and an edge from $X$ to $Y$ when a rule of $X$ begins with $Y$. Its cycles are left recursion.</source>
-        <translation type="unfinished"></translation>
+        <translation>El grafo $R_G$ tiene un nodo por cada variable, y una arista de $X$ a $Y$ cuando una regla de $X$ empieza por $Y$. Sus ciclos son recursión por la izquierda.</translation>
     </message>
     <message>
         <source>Sink</source>
-        <translation type="unfinished"></translation>
+        <translation>Sumidero</translation>
     </message>
     <message>
         <source>A node of $R_G$ with an edge in and none out. All its rules begin with a terminal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un nodo de $R_G$ al que llega alguna arista y del que no sale ninguna. Todas sus reglas empiezan por un terminal.</translation>
     </message>
     <message>
         <source>Left corner</source>
-        <translation type="unfinished"></translation>
+        <translation>Esquina izquierda</translation>
     </message>
     <message>
         <source>The first symbol of a body. $A/B$ stands for the rest of an $A$ that began with a $B$.</source>
-        <translation type="unfinished"></translation>
+        <translation>El primer símbolo de un cuerpo. $A/B$ representa el resto de una $A$ que empezó por una $B$.</translation>
     </message>
     <message>
         <source>Parse tree</source>
-        <translation type="unfinished"></translation>
+        <translation>Árbol de derivación</translation>
     </message>
     <message>
         <source>A derivation without its order: each inner node is a variable, its children are the body that replaced it, and the leaves spell the word.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una derivación sin el orden de sus pasos: cada nodo interno es una variable, sus hijos son el cuerpo que la reemplazó y las hojas forman la palabra.</translation>
     </message>
     <message>
         <source>Ambiguous</source>
-        <translation type="unfinished"></translation>
+        <translation>Ambigua</translation>
     </message>
     <message>
         <source>A grammar is ambiguous if some word has two parse trees. A language is inherently ambiguous if all its grammars are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una gramática es ambigua si alguna palabra tiene dos árboles de derivación. Un lenguaje es inherentemente ambiguo si todas sus gramáticas son ambiguas.</translation>
     </message>
     <message>
         <source>CYK</source>
-        <translation type="unfinished"></translation>
+        <translation>CYK</translation>
     </message>
     <message>
         <source>An algorithm that decides whether a word is in the language. For each piece of the word, shortest first, it finds the variables that derive it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un algoritmo que decide si una palabra pertenece al lenguaje. Para cada fragmento de la palabra, empezando por los más cortos, halla las variables que lo derivan.</translation>
     </message>
     <message>
         <source>Pumping lemma</source>
-        <translation type="unfinished"></translation>
+        <translation>Lema de bombeo</translation>
     </message>
     <message>
         <source>Every long word of a context-free language has two pieces that can be repeated together, any number of times, without leaving the language.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toda palabra suficientemente larga de un lenguaje libre de contexto tiene dos fragmentos que se pueden repetir a la vez, cualquier número de veces, sin salir del lenguaje.</translation>
     </message>
     <message>
         <source>A finite automaton reads a word by moving between states, and accepts it if it can end in an accepting state. A DFA has at most one move for each state and letter, and an NFA may have several.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un autómata finito lee una palabra pasando de un estado a otro, y la acepta si puede terminar en un estado de aceptación. Un AFD (determinista) tiene como máximo una transición por cada estado y letra; un AFN (no determinista) puede tener varias.</translation>
     </message>
     <message>
         <source>Four types of grammar, told apart by the shape of their rules: unrestricted (0), context-sensitive (1), context-free (2) and regular (3).</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuatro tipos de gramáticas, que se distinguen por la forma de sus reglas: sin restricciones (0), sensibles al contexto (1), libres de contexto (2) y regulares (3).</translation>
     </message>
     <message>
         <source>… %1 more</source>
-        <translation type="unfinished"></translation>
+        <translation>… %1 más</translation>
     </message>
     <message numerus="yes">
         <source>… %n more variable(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>… %n variable más</numerusform>
+            <numerusform>… %n variables más</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 and %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 y %2</translation>
     </message>
     <message>
         <source>%1 and %2 more</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 y %2 más</translation>
     </message>
     <message>
         <source>The rule %1 is not context-free: its left side is not a single variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>La regla %1 no es libre de contexto: su lado izquierdo no es una sola variable.</translation>
     </message>
     <message>
         <source>This needs a context-free grammar</source>
-        <translation type="unfinished"></translation>
+        <translation>Se necesita una gramática libre de contexto</translation>
     </message>
     <message>
         <source>Normal forms</source>
-        <translation type="unfinished"></translation>
+        <translation>Formas normales</translation>
     </message>
     <message>
         <source>Transformations</source>
-        <translation type="unfinished"></translation>
+        <translation>Transformaciones</translation>
     </message>
     <message>
         <source>Words</source>
-        <translation type="unfinished"></translation>
+        <translation>Palabras</translation>
     </message>
     <message>
         <source>Automata and the hierarchy</source>
-        <translation type="unfinished"></translation>
+        <translation>Autómatas y jerarquía</translation>
     </message>
     <message>
         <source>for each word of the language, shortest first</source>
-        <translation type="unfinished"></translation>
+        <translation>para cada palabra del lenguaje, de menor a mayor</translation>
     </message>
     <message>
         <source>count its parse trees</source>
-        <translation type="unfinished"></translation>
+        <translation>contar sus árboles de derivación</translation>
     </message>
     <message>
         <source>if it has two, the grammar is ambiguous</source>
-        <translation type="unfinished"></translation>
+        <translation>si tiene dos, la gramática es ambigua</translation>
     </message>
     <message>
         <source>Tree %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Árbol %1</translation>
     </message>
     <message>
         <source>An example</source>
-        <translation type="unfinished"></translation>
+        <translation>Un ejemplo</translation>
     </message>
     <message>
         <source>Often another grammar of the same language is unambiguous. A language that has no such grammar is called inherently ambiguous.</source>
-        <translation type="unfinished"></translation>
+        <translation>A menudo hay otra gramática del mismo lenguaje que no es ambigua. Si no existe ninguna, decimos que el lenguaje es inherentemente ambiguo.</translation>
     </message>
     <message>
         <source>The words $a^ib^jc^k$ with $i = j$ or $j = k$ are such a language. Every grammar of it derives some word $a^nb^nc^n$ twice, once for each reason.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las palabras $a^ib^jc^k$ con $i = j$ o $j = k$ forman un lenguaje así. Toda gramática que lo genere deriva alguna palabra $a^nb^nc^n$ de dos maneras, una por cada condición.</translation>
     </message>
     <message>
         <source>This is only an example. It says nothing about the language of your grammar.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esto es solo un ejemplo. No dice nada del lenguaje de tu gramática.</translation>
     </message>
     <message>
         <source>Ambiguity</source>
-        <translation type="unfinished"></translation>
+        <translation>Ambigüedad</translation>
     </message>
     <message>
         <source>Is the grammar ambiguous?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Es ambigua la gramática?</translation>
     </message>
     <message>
         <source>Longest word</source>
-        <translation type="unfinished"></translation>
+        <translation>Longitud máxima</translation>
     </message>
     <message>
         <source>Count the trees of each word</source>
-        <translation type="unfinished"></translation>
+        <translation>Contar los árboles de cada palabra</translation>
     </message>
     <message>
         <source>No word with two trees was found</source>
-        <translation type="unfinished"></translation>
+        <translation>No se encontró ninguna palabra con dos árboles</translation>
     </message>
     <message>
         <source>Search</source>
-        <translation type="unfinished"></translation>
+        <translation>Búsqueda</translation>
     </message>
     <message>
         <source>Two trees of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Dos árboles de %1</translation>
     </message>
     <message>
         <source>Trees</source>
-        <translation type="unfinished"></translation>
+        <translation>Árboles</translation>
     </message>
     <message>
         <source>Two leftmost derivations</source>
-        <translation type="unfinished"></translation>
+        <translation>Dos derivaciones por la izquierda</translation>
     </message>
     <message>
         <source>Derivations</source>
-        <translation type="unfinished"></translation>
+        <translation>Derivaciones</translation>
     </message>
     <message>
         <source>Can ambiguity always be removed?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Se puede eliminar siempre la ambigüedad?</translation>
     </message>
     <message>
         <source>Inherent ambiguity</source>
-        <translation type="unfinished"></translation>
+        <translation>Ambigüedad inherente</translation>
     </message>
     <message>
         <source>What a search can tell</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué puede decirnos una búsqueda</translation>
     </message>
     <message>
         <source>One word with two trees proves that a grammar is ambiguous. But no algorithm can tell, for every grammar, that there is no such word.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una sola palabra con dos árboles demuestra que una gramática es ambigua. Pero ningún algoritmo puede decidir, para cualquier gramática, que no existe tal palabra.</translation>
     </message>
     <message>
         <source>A grammar is ambiguous if some word has two different parse trees, that is, two different leftmost derivations.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una gramática es ambigua si alguna palabra tiene dos árboles de derivación distintos, es decir, dos derivaciones por la izquierda distintas.</translation>
     </message>
     <message>
         <source>Length</source>
-        <translation type="unfinished"></translation>
+        <translation>Longitud</translation>
     </message>
     <message>
         <source>one tree each</source>
-        <translation type="unfinished"></translation>
+        <translation>un árbol cada una</translation>
     </message>
     <message>
         <source>%1 has more than one tree</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tiene más de un árbol</translation>
     </message>
     <message>
         <source>So the grammar is ambiguous. The marked nodes are those that the other tree does not have.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por tanto, la gramática es ambigua. Los nodos marcados son los que el otro árbol no tiene.</translation>
     </message>
     <message>
         <source>Page through its trees</source>
-        <translation type="unfinished"></translation>
+        <translation>Recorrer sus árboles</translation>
     </message>
     <message>
         <source>They part at step %1: one applies %2, the other %3. Both end in the same word.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se separan en el paso %1: una aplica %2 y la otra, %3. Ambas terminan en la misma palabra.</translation>
     </message>
     <message>
         <source>Two derivations that differ only in the order of their steps are no ambiguity. That is why both must be leftmost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dos derivaciones que solo difieren en el orden de sus pasos no suponen ambigüedad. Por eso ambas deben ser por la izquierda.</translation>
     </message>
     <message>
         <source>The grammar is ambiguous: %1 is a shortest word with two parse trees.</source>
-        <translation type="unfinished"></translation>
+        <translation>La gramática es ambigua: %1 es una palabra de longitud mínima con dos árboles de derivación.</translation>
     </message>
     <message>
         <source>The grammar is unambiguous: its language is finite, and none of its words has two parse trees.</source>
-        <translation type="unfinished"></translation>
+        <translation>La gramática no es ambigua: su lenguaje es finito y ninguna de sus palabras tiene dos árboles de derivación.</translation>
     </message>
     <message>
         <source>The budget ran out before any length was checked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se alcanzó el límite de cálculo antes de comprobar ninguna longitud.</translation>
     </message>
     <message>
         <source>No word up to length %1 has two parse trees. This does not prove that the grammar is unambiguous: a longer word may have two.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna palabra de longitud %1 o menor tiene dos árboles de derivación. Esto no demuestra que la gramática no sea ambigua: una palabra más larga podría tener dos.</translation>
     </message>
     <message>
         <source>The budget ran out at the next length.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la longitud siguiente se alcanzó el límite de cálculo.</translation>
     </message>
     <message>
         <source>So this looks for another word.</source>
-        <translation type="unfinished"></translation>
+        <translation>Así que buscamos otra palabra.</translation>
     </message>
     <message>
         <source>No short word of the language was found. Type a word to go on.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se encontró ninguna palabra corta del lenguaje. Escribe una palabra para continuar.</translation>
     </message>
     <message>
         <source>No word was given, so this takes %1 from the language.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se indicó ninguna palabra, así que tomamos %1, que pertenece al lenguaje.</translation>
     </message>
     <message>
         <source>%1 is not in the language, so it has no parse tree.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no pertenece al lenguaje, así que no tiene árbol de derivación.</translation>
     </message>
     <message>
         <source>See why in the CYK table</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver por qué en la tabla CYK</translation>
     </message>
     <message>
         <source>CYK table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabla CYK</translation>
     </message>
     <message>
         <source>Columns %1 to %2 of %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Columnas %1 a %2 de %3.</translation>
     </message>
     <message>
         <source>Cut</source>
-        <translation type="unfinished"></translation>
+        <translation>Corte</translation>
     </message>
     <message>
         <source>Left part</source>
-        <translation type="unfinished"></translation>
+        <translation>Parte izquierda</translation>
     </message>
     <message>
         <source>Right part</source>
-        <translation type="unfinished"></translation>
+        <translation>Parte derecha</translation>
     </message>
     <message>
         <source>for each letter $a_i$</source>
-        <translation type="unfinished"></translation>
+        <translation>para cada letra $a_i$</translation>
     </message>
     <message>
         <source>put $A$ into $V_{i,i}$ if $A → a_i$</source>
-        <translation type="unfinished"></translation>
+        <translation>poner $A$ en $V_{i,i}$ si $A → a_i$</translation>
     </message>
     <message>
         <source>for each longer piece $a_i…a_j$, shortest first</source>
-        <translation type="unfinished"></translation>
+        <translation>para cada fragmento más largo $a_i…a_j$, de menor a mayor</translation>
     </message>
     <message>
         <source>put $A$ into $V_{i,j}$ if $A → BC$ and, for some $k$, $B$ is in $V_{i,k}$ and $C$ in $V_{k+1,j}$</source>
-        <translation type="unfinished"></translation>
+        <translation>poner $A$ en $V_{i,j}$ si $A → BC$ y, para algún $k$, $B$ está en $V_{i,k}$ y $C$ en $V_{k+1,j}$</translation>
     </message>
     <message>
         <source>accept if the start variable is in $V_{1,n}$</source>
-        <translation type="unfinished"></translation>
+        <translation>aceptar si la variable inicial está en $V_{1,n}$</translation>
     </message>
     <message>
         <source>Is %1 in the language?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Pertenece %1 al lenguaje?</translation>
     </message>
     <message>
         <source>Fill %1, for %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Completar %1, para %2</translation>
     </message>
     <message>
         <source>Pieces of length %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fragmentos de longitud %1</translation>
     </message>
     <message>
         <source>Why it works</source>
-        <translation type="unfinished"></translation>
+        <translation>Por qué funciona</translation>
     </message>
     <message>
         <source>In Chomsky normal form a variable derives two or more letters only through a rule with two variables. Each of them derives a shorter piece, whose cell is already filled.</source>
-        <translation type="unfinished"></translation>
+        <translation>En forma normal de Chomsky, una variable solo deriva dos o más letras mediante una regla con dos variables. Cada una de ellas deriva un fragmento más corto, cuya celda ya está calculada.</translation>
     </message>
     <message>
         <source>No variable derives %1, so %2 is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna variable deriva %1, así que la celda %2 queda vacía.</translation>
     </message>
     <message>
         <source>So %1 = %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por tanto, %1 = %2.</translation>
     </message>
     <message>
         <source>The empty word has no letters, so it needs no table.</source>
-        <translation type="unfinished"></translation>
+        <translation>La palabra vacía no tiene letras, así que no necesita tabla.</translation>
     </message>
     <message>
         <source>The cell $V_{i,j}$ collects the variables that derive the letters $i$ to $j$. It stands below letter $i$, in the row of its length.</source>
-        <translation type="unfinished"></translation>
+        <translation>La celda $V_{i,j}$ reúne las variables que derivan el fragmento que va de la letra $i$ a la $j$. Está debajo de la letra $i$, en la fila de su longitud.</translation>
     </message>
     <message>
         <source>See the conversion</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver la conversión</translation>
     </message>
     <message>
         <source>Look for the rules whose body is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscamos las reglas cuyo cuerpo es %1.</translation>
     </message>
     <message>
         <source>Cut %1 in two in every way, and look for a rule that joins a variable of the left part with one of the right part.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cortamos %1 en dos de todas las maneras posibles, y buscamos una regla que una una variable de la parte izquierda con otra de la parte derecha.</translation>
     </message>
     <message>
         <source>The start variable has the rule %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La variable inicial tiene la regla %1.</translation>
     </message>
     <message>
         <source>In Chomsky normal form only the rule %1 could derive $ε$, and the grammar does not have it.</source>
-        <translation type="unfinished"></translation>
+        <translation>En forma normal de Chomsky solo la regla %1 podría derivar $ε$, y la gramática no la tiene.</translation>
     </message>
     <message>
         <source>The start variable %1 is in %2, the cell of the whole word.</source>
-        <translation type="unfinished"></translation>
+        <translation>La variable inicial %1 está en %2, la celda de la palabra entera.</translation>
     </message>
     <message>
         <source>The start variable %1 is not in %2, the cell of the whole word.</source>
-        <translation type="unfinished"></translation>
+        <translation>La variable inicial %1 no está en %2, la celda de la palabra entera.</translation>
     </message>
     <message>
         <source>It is not enough that the last cell holds some variable: it must hold the start variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>No basta con que la última celda contenga alguna variable: debe contener la variable inicial.</translation>
     </message>
     <message>
         <source>See its parse tree</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver su árbol de derivación</translation>
     </message>
     <message>
         <source>%1 is here because of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está aquí gracias a %2.</translation>
     </message>
     <message>
         <source>%1 is here because of %2, with %3 in %4 and %5 in %6.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está aquí gracias a %2, con %3 en %4 y %5 en %6.</translation>
     </message>
     <message numerus="yes">
         <source>… %n more step(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>… %n paso más</numerusform>
+            <numerusform>… %n pasos más</numerusform>
         </translation>
     </message>
     <message>
         <source>Leftmost derivation</source>
-        <translation type="unfinished"></translation>
+        <translation>Derivación por la izquierda</translation>
     </message>
     <message>
         <source>Rightmost derivation</source>
-        <translation type="unfinished"></translation>
+        <translation>Derivación por la derecha</translation>
     </message>
     <message>
         <source>Step %1 drops $ε$ from the language, so it has no tree any more.</source>
-        <translation type="unfinished"></translation>
+        <translation>El paso %1 quita $ε$ del lenguaje, así que esa palabra ya no tiene árbol.</translation>
     </message>
     <message>
         <source>The budget ran out before the tree of %1 reached this step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se alcanzó el límite de cálculo antes de que el árbol de %1 llegara a este paso.</translation>
     </message>
     <message>
         <source>Follow a word</source>
-        <translation type="unfinished"></translation>
+        <translation>Seguir una palabra</translation>
     </message>
     <message>
         <source>Tree of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Árbol de %1</translation>
     </message>
     <message>
         <source>Tree of %1 after: unchanged</source>
-        <translation type="unfinished"></translation>
+        <translation>Árbol de %1 después: sin cambios</translation>
     </message>
     <message>
         <source>Tree of %1 after</source>
-        <translation type="unfinished"></translation>
+        <translation>Árbol de %1 después</translation>
     </message>
     <message>
         <source>Tree of %1 before</source>
-        <translation type="unfinished"></translation>
+        <translation>Árbol de %1 antes</translation>
     </message>
     <message>
         <source>The language is finite, so none of its words can be pumped. The lemma still holds: no word is long enough.</source>
-        <translation type="unfinished"></translation>
+        <translation>El lenguaje es finito, así que ninguna de sus palabras se puede bombear. El lema se sigue cumpliendo: ninguna palabra es lo bastante larga.</translation>
     </message>
     <message>
         <source>No short word that can be pumped was found. Type a word to go on.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se encontró ninguna palabra corta que se pueda bombear. Escribe una palabra para continuar.</translation>
     </message>
     <message>
         <source>The budget ran out before a tree of %1 was found that repeats a variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se alcanzó el límite de cálculo antes de encontrar un árbol de %1 que repita una variable.</translation>
     </message>
     <message>
         <source>In Chomsky normal form no tree of %1 repeats a variable on a path, so there is nothing to pump. The lemma promises a repeat only for words of at least %2 letters.</source>
-        <translation type="unfinished"></translation>
+        <translation>En forma normal de Chomsky, ningún árbol de %1 repite una variable en un camino, así que no hay nada que bombear. El lema solo garantiza una repetición en palabras de al menos %2 letras.</translation>
     </message>
     <message>
         <source>Take a word that can be pumped</source>
-        <translation type="unfinished"></translation>
+        <translation>Tomar una palabra que se pueda bombear</translation>
     </message>
     <message>
         <source>Pump %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bombear %1</translation>
     </message>
     <message>
         <source>A long word needs a deep tree</source>
-        <translation type="unfinished"></translation>
+        <translation>Una palabra larga necesita un árbol profundo</translation>
     </message>
     <message>
         <source>Tree</source>
-        <translation type="unfinished"></translation>
+        <translation>Árbol</translation>
     </message>
     <message>
         <source>Follow a longest path</source>
-        <translation type="unfinished"></translation>
+        <translation>Seguir un camino de longitud máxima</translation>
     </message>
     <message>
         <source>Path</source>
-        <translation type="unfinished"></translation>
+        <translation>Camino</translation>
     </message>
     <message>
         <source>%1 repeats</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 se repite</translation>
     </message>
     <message>
         <source>Repeat</source>
-        <translation type="unfinished"></translation>
+        <translation>Repetición</translation>
     </message>
     <message>
         <source>Cut the word into five parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Cortar la palabra en cinco partes</translation>
     </message>
     <message>
         <source>Five parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Cinco partes</translation>
     </message>
     <message>
         <source>The tree of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>El árbol de %1</translation>
     </message>
     <message>
         <source>Pumping</source>
-        <translation type="unfinished"></translation>
+        <translation>Bombeo</translation>
     </message>
     <message>
         <source>What a variable can derive does not depend on where it stands. So the subtree of one occurrence can take the place of the other&apos;s, and the result is again a parse tree.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que una variable puede derivar no depende de dónde esté. Por eso el subárbol de una aparición puede ocupar el lugar del de la otra, y el resultado sigue siendo un árbol de derivación.</translation>
     </message>
     <message>
         <source>take a parse tree of $z$</source>
-        <translation type="unfinished"></translation>
+        <translation>tomar un árbol de derivación de $z$</translation>
     </message>
     <message>
         <source>follow a longest path</source>
-        <translation type="unfinished"></translation>
+        <translation>seguir un camino de longitud máxima</translation>
     </message>
     <message>
         <source>find its lowest repeated variable</source>
-        <translation type="unfinished"></translation>
+        <translation>hallar su variable repetida más baja</translation>
     </message>
     <message>
         <source>cut $z$ at the edges of the two subtrees</source>
-        <translation type="unfinished"></translation>
+        <translation>cortar $z$ por los bordes de los dos subárboles</translation>
     </message>
     <message>
         <source>repeat the piece between them $i$ times</source>
-        <translation type="unfinished"></translation>
+        <translation>repetir $i$ veces el tramo entre ambos</translation>
     </message>
     <message>
         <source>With $k$ = %1 variables, let $N$ = %2. Every word $z$ of the language with at least $N$ letters can be cut into %3, with |%4| &gt; 0 and |%5| ≤ $N$, so that all words %6 are in the language too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con $k$ = %1 variables, sea $N$ = %2. Toda palabra $z$ del lenguaje con al menos $N$ letras se puede descomponer como %3, con |%4| &gt; 0 y |%5| ≤ $N$, de modo que todas las palabras %6 también pertenezcan al lenguaje.</translation>
     </message>
     <message>
         <source>This word is shorter than $N$, but its tree repeats a variable, and that is all that is needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta palabra tiene menos de $N$ letras, pero su árbol repite una variable, y con eso basta.</translation>
     </message>
     <message>
         <source>In Chomsky normal form a node has at most two children, so a tree of depth $p$ yields between $p$ and $2^{p−1}$ letters. A word of $2^k$ letters needs a depth above $k$.</source>
-        <translation type="unfinished"></translation>
+        <translation>En forma normal de Chomsky cada nodo tiene como máximo dos hijos, así que un árbol de profundidad $p$ produce entre $p$ y $2^{p−1}$ letras. Una palabra de $2^k$ letras necesita una profundidad mayor que $k$.</translation>
     </message>
     <message>
         <source>This tree has depth %1, which allows from %1 to %2 letters. It yields %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este árbol tiene profundidad %1, lo que permite entre %1 y %2 letras. Produce %3.</translation>
     </message>
     <message>
         <source>The longest paths of this tree repeat no variable, so take the longest one that does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los caminos más largos de este árbol no repiten ninguna variable, así que tomamos el más largo de los que sí repiten alguna.</translation>
     </message>
     <message>
         <source>The path passes %1 variables, but the grammar has only %2, so one must occur twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>El camino pasa por %1 variables, pero la gramática solo tiene %2, así que alguna tiene que aparecer dos veces.</translation>
     </message>
     <message>
         <source>The path passes %1 variables. Only more than %2 would force a repeat, but it has one anyway.</source>
-        <translation type="unfinished"></translation>
+        <translation>El camino pasa por %1 variables. Harían falta más de %2 para forzar una repetición, pero aun así tiene una.</translation>
     </message>
     <message>
         <source>Climb the path from its leaf. The first variable that you meet twice is %1. The lower one yields %2, and the upper one yields %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Subimos por el camino desde su hoja. La primera variable que encontramos dos veces es %1. La de abajo produce %2, y la de arriba, %3.</translation>
     </message>
     <message>
         <source>The lower %1 yields %2, the upper one yields %3, and %4 and %5 are what is left on either side.</source>
-        <translation type="unfinished"></translation>
+        <translation>La %1 de abajo produce %2, la de arriba produce %3, y %4 y %5 son lo que queda a cada lado.</translation>
     </message>
     <message>
         <source>|%1| = %2 &gt; 0, because the upper %3 has two children and neither yields $ε$. |%4| = %5 ≤ $N$, because this is the lowest repeat.</source>
-        <translation type="unfinished"></translation>
+        <translation>|%1| = %2 &gt; 0, porque la %3 de arriba tiene dos hijos y ninguno produce $ε$. |%4| = %5 ≤ $N$, porque esta es la repetición más baja.</translation>
     </message>
     <message>
         <source>The lower %1 takes the place of the upper one, so %2 and %3 drop out.</source>
-        <translation type="unfinished"></translation>
+        <translation>La %1 de abajo ocupa el lugar de la de arriba, así que %2 y %3 desaparecen.</translation>
     </message>
     <message numerus="yes">
         <source>The piece from the upper %1 to the lower one is used %n time(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>El tramo que va de la %1 de arriba a la de abajo se usa %n vez.</numerusform>
+            <numerusform>El tramo que va de la %1 de arriba a la de abajo se usa %n veces.</numerusform>
         </translation>
     </message>
     <message>
         <source>A language that can be pumped need not be context-free. The lemma only proves that a language is not, and then every possible cut must fail.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un lenguaje que se puede bombear no tiene por qué ser libre de contexto. El lema solo sirve para demostrar que un lenguaje no lo es, y para ello deben fallar todas las descomposiciones posibles.</translation>
     </message>
     <message>
         <source>stays open</source>
-        <translation type="unfinished"></translation>
+        <translation>sigue abierta</translation>
     </message>
     <message>
         <source>the word</source>
-        <translation type="unfinished"></translation>
+        <translation>la palabra</translation>
     </message>
     <message>
         <source>another word</source>
-        <translation type="unfinished"></translation>
+        <translation>otra palabra</translation>
     </message>
     <message>
         <source>begins differently</source>
-        <translation type="unfinished"></translation>
+        <translation>empieza distinto</translation>
     </message>
     <message>
         <source>ends differently</source>
-        <translation type="unfinished"></translation>
+        <translation>termina distinto</translation>
     </message>
     <message>
         <source>too many terminals</source>
-        <translation type="unfinished"></translation>
+        <translation>demasiados terminales</translation>
     </message>
     <message>
         <source>too long</source>
-        <translation type="unfinished"></translation>
+        <translation>demasiado larga</translation>
     </message>
     <message>
         <source>met before</source>
-        <translation type="unfinished"></translation>
+        <translation>ya vista</translation>
     </message>
     <message>
         <source>no rule applies</source>
-        <translation type="unfinished"></translation>
+        <translation>sin regla aplicable</translation>
     </message>
     <message>
         <source>Exhaustive search</source>
-        <translation type="unfinished"></translation>
+        <translation>Búsqueda exhaustiva</translation>
     </message>
     <message>
         <source>Rounds</source>
-        <translation type="unfinished"></translation>
+        <translation>Rondas</translation>
     </message>
     <message>
         <source>Round %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ronda %1</translation>
     </message>
     <message>
         <source>The search did not finish</source>
-        <translation type="unfinished"></translation>
+        <translation>La búsqueda no terminó</translation>
     </message>
     <message>
         <source>Round $n$ holds every derivation of $n$ steps that may still lead to the word, so a word of the language is found in the end. The search can say no only when no form is left.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ronda $n$ contiene todas las derivaciones de $n$ pasos que aún pueden llevar a la palabra, así que, si pertenece al lenguaje, acabaremos encontrándola. La búsqueda solo puede responder que no cuando no queda ninguna forma sentencial.</translation>
     </message>
     <message>
         <source>Decide it with the CYK table</source>
-        <translation type="unfinished"></translation>
+        <translation>Decidirlo con la tabla CYK</translation>
     </message>
     <message>
         <source>Simplify first, then search again</source>
-        <translation type="unfinished"></translation>
+        <translation>Simplificar y buscar de nuevo</translation>
     </message>
     <message>
         <source>write the start variable</source>
-        <translation type="unfinished"></translation>
+        <translation>escribir la variable inicial</translation>
     </message>
     <message>
         <source>while a form is open</source>
-        <translation type="unfinished"></translation>
+        <translation>mientras haya una forma abierta</translation>
     </message>
     <message>
         <source>apply every rule to its leftmost variable</source>
-        <translation type="unfinished"></translation>
+        <translation>aplicar cada regla a su primera variable</translation>
     </message>
     <message>
         <source>apply every rule wherever it fits</source>
-        <translation type="unfinished"></translation>
+        <translation>aplicar cada regla donde encaje</translation>
     </message>
     <message>
         <source>if that gives the word, say yes</source>
-        <translation type="unfinished"></translation>
+        <translation>si sale la palabra, responder sí</translation>
     </message>
     <message>
         <source>prune the forms that cannot lead to it</source>
-        <translation type="unfinished"></translation>
+        <translation>podar las formas que no pueden llevar a ella</translation>
     </message>
     <message>
         <source>say no</source>
-        <translation type="unfinished"></translation>
+        <translation>responder no</translation>
     </message>
     <message>
         <source>Some rule makes a form shorter, so no form is too long to keep, and the search may never end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alguna regla acorta las formas sentenciales, así que ninguna se puede podar por larga, y puede que la búsqueda no termine nunca.</translation>
     </message>
     <message>
         <source>%1 lets a form shrink again. So a long form cannot be pruned for its length, and the search may never end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con %1, una forma sentencial puede volver a acortarse. Por eso no podemos podar una forma por su longitud, y puede que la búsqueda no termine nunca.</translation>
     </message>
     <message>
         <source>Try all leftmost derivations at once, one step in each round.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probamos todas las derivaciones por la izquierda a la vez, con un paso en cada ronda.</translation>
     </message>
     <message>
         <source>The grammar is not context-free, so each round tries every rule at every place.</source>
-        <translation type="unfinished"></translation>
+        <translation>La gramática no es libre de contexto, así que en cada ronda probamos todas las reglas en todas las posiciones.</translation>
     </message>
     <message>
         <source>A unit rule such as %1 makes a form no longer, so a search could go round in a circle. This one prunes the forms that it has met before.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una regla unitaria como %1 no alarga la forma sentencial, así que una búsqueda podría dar vueltas sin fin. Esta poda las formas que ya ha visto.</translation>
     </message>
     <message>
         <source>Open form</source>
-        <translation type="unfinished"></translation>
+        <translation>Forma abierta</translation>
     </message>
     <message>
         <source>New form</source>
-        <translation type="unfinished"></translation>
+        <translation>Forma nueva</translation>
     </message>
     <message>
         <source>This round reaches %1, so the search stops.</source>
-        <translation type="unfinished"></translation>
+        <translation>En esta ronda llegamos a %1, así que la búsqueda termina.</translation>
     </message>
     <message>
         <source>New forms: %1. Pruned: %2. Still open: %3. A form is pruned if it cannot lead to %4, or was met before.</source>
-        <translation type="unfinished"></translation>
+        <translation>Formas nuevas: %1. Podadas: %2. Aún abiertas: %3. Podamos una forma si no puede llevar a %4 o si ya la habíamos visto.</translation>
     </message>
     <message numerus="yes">
         <source>No derivation of the word is shorter than this one of %n step(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Ninguna derivación de la palabra es más corta que esta, de %n paso.</numerusform>
+            <numerusform>Ninguna derivación de la palabra es más corta que esta, de %n pasos.</numerusform>
         </translation>
     </message>
     <message>
         <source>Open forms</source>
-        <translation type="unfinished"></translation>
+        <translation>Formas abiertas</translation>
     </message>
     <message>
         <source>The search would end, but there are too many forms to try.</source>
-        <translation type="unfinished"></translation>
+        <translation>La búsqueda terminaría, pero hay demasiadas formas que probar.</translation>
     </message>
     <message>
         <source>The budget ran out in round %1, after %2 forms, and some are still open.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se alcanzó el límite de cálculo en la ronda %1, tras %2 formas, y algunas siguen abiertas.</translation>
     </message>
     <message>
         <source>The answer is “unknown”, not “no”: a later round might still reach %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La respuesta es «no se sabe», que no es lo mismo que «no»: una ronda posterior aún podría llegar a %1.</translation>
     </message>
     <message>
         <source>A derivation that stays open</source>
-        <translation type="unfinished"></translation>
+        <translation>Una derivación que sigue abierta</translation>
     </message>
     <message>
         <source>Round</source>
-        <translation type="unfinished"></translation>
+        <translation>Ronda</translation>
     </message>
     <message>
         <source>No form is open any more, so no derivation leads to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ya no queda ninguna forma abierta, así que ninguna derivación lleva a %1.</translation>
     </message>
     <message>
         <source>Which words does the grammar generate?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Qué palabras genera la gramática?</translation>
     </message>
     <message>
         <source>Words of length %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Palabras de longitud %1</translation>
     </message>
     <message>
         <source>The language of a grammar</source>
-        <translation type="unfinished"></translation>
+        <translation>El lenguaje de una gramática</translation>
     </message>
     <message>
         <source>A word is in the language if some derivation leads from the start variable to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una palabra pertenece al lenguaje si alguna derivación lleva de la variable inicial a ella.</translation>
     </message>
     <message>
         <source>The language is finite: these are all its words.</source>
-        <translation type="unfinished"></translation>
+        <translation>El lenguaje es finito: estas son todas sus palabras.</translation>
     </message>
     <message>
         <source>The budget ran out before more words were found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se alcanzó el límite de cálculo antes de encontrar más palabras.</translation>
     </message>
     <message numerus="yes">
         <source>The list stops after %n word(s), perhaps in the middle of a length.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>La lista se corta tras %n palabra, quizá sin completar su longitud.</numerusform>
+            <numerusform>La lista se corta tras %n palabras, quizá sin completar las de la última longitud.</numerusform>
         </translation>
     </message>
     <message>
         <source>The grammar is not context-free, so this lists only what a search found. Words with long derivations may be missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>La gramática no es libre de contexto, así que aquí solo aparece lo que encontró una búsqueda. Pueden faltar palabras con derivaciones largas.</translation>
     </message>
     <message>
         <source>for $n$ = 0, 1, 2, …</source>
-        <translation type="unfinished"></translation>
+        <translation>para $n$ = 0, 1, 2, …</translation>
     </message>
     <message>
         <source>list the words of $n$ letters that the start variable derives</source>
-        <translation type="unfinished"></translation>
+        <translation>enumerar las palabras de $n$ letras que deriva la variable inicial</translation>
     </message>
     <message>
         <source>Derive the first word of this length</source>
-        <translation type="unfinished"></translation>
+        <translation>Derivar la primera palabra de esta longitud</translation>
     </message>
     <message>
         <source>Part of a tree of %1 nodes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Parte de un árbol de %1 nodos.</translation>
     </message>
     <message>
         <source>Parse tree and derivation</source>
-        <translation type="unfinished"></translation>
+        <translation>Árbol y derivación</translation>
     </message>
     <message>
         <source>Derive %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Derivar %1</translation>
     </message>
     <message>
         <source>Apply %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Aplicar %1</translation>
     </message>
     <message>
         <source>The leaves spell %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Las hojas forman %1</translation>
     </message>
     <message>
         <source>Trees and derivations</source>
-        <translation type="unfinished"></translation>
+        <translation>Árboles y derivaciones</translation>
     </message>
     <message>
         <source>A tree tells which rules are used where, but not in which order. So each tree has exactly one leftmost and one rightmost derivation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un árbol indica qué reglas se usan y dónde, pero no en qué orden. Por eso a cada árbol le corresponden exactamente una derivación por la izquierda y una por la derecha.</translation>
     </message>
     <message>
         <source>while a variable is left</source>
-        <translation type="unfinished"></translation>
+        <translation>mientras quede alguna variable</translation>
     </message>
     <message>
         <source>replace the leftmost one by one of its bodies</source>
-        <translation type="unfinished"></translation>
+        <translation>cambiar la primera por uno de sus cuerpos</translation>
     </message>
     <message>
         <source>replace the rightmost one by one of its bodies</source>
-        <translation type="unfinished"></translation>
+        <translation>cambiar la última por uno de sus cuerpos</translation>
     </message>
     <message>
         <source>read the leaves from left to right</source>
-        <translation type="unfinished"></translation>
+        <translation>leer las hojas de izquierda a derecha</translation>
     </message>
     <message>
         <source>The derivation begins with the start variable %1, which is the root of the tree.</source>
-        <translation type="unfinished"></translation>
+        <translation>La derivación empieza por la variable inicial %1, que es la raíz del árbol.</translation>
     </message>
     <message>
         <source>The leftmost variable is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La variable más a la izquierda es %1.</translation>
     </message>
     <message>
         <source>The rightmost variable is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La variable más a la derecha es %1.</translation>
     </message>
     <message>
         <source>It adds no letter to the word, so %1 erases it.</source>
-        <translation type="unfinished"></translation>
+        <translation>No aporta ninguna letra a la palabra, así que la borramos con %1.</translation>
     </message>
     <message>
         <source>It has to become %1, and %2 leads there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiene que convertirse en %1, y %2 nos lleva hasta ahí.</translation>
     </message>
     <message>
         <source>The grammar is in Chomsky normal form, so a word of $n$ letters always takes $2n − 1$ steps: here $n$ = %1 gives %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La gramática está en forma normal de Chomsky, así que una palabra de $n$ letras siempre requiere $2n − 1$ pasos: aquí, $n$ = %1 da %2.</translation>
     </message>
     <message>
         <source>The grammar is in Greibach normal form, so every step writes one letter, and a word of $n$ letters takes $n$ steps: here %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La gramática está en forma normal de Greibach, así que cada paso escribe una letra, y una palabra de $n$ letras requiere $n$ pasos: aquí, %1.</translation>
     </message>
     <message>
         <source>Steps taken: %1. A word of $n$ letters always takes $2n − 1$ steps in Chomsky normal form, here %2, and $n$ steps in Greibach normal form, here %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasos dados: %1. Una palabra de $n$ letras siempre requiere $2n − 1$ pasos en forma normal de Chomsky (aquí, %2) y $n$ pasos en forma normal de Greibach (aquí, %3).</translation>
     </message>
     <message>
         <source>Compare two of its trees</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparar dos de sus árboles</translation>
     </message>
     <message>
         <source>The budget ran out, so it is unknown whether %1 is in the language.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se alcanzó el límite de cálculo, así que no se sabe si %1 pertenece al lenguaje.</translation>
     </message>
     <message>
         <source>%1 is in the language.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 pertenece al lenguaje.</translation>
     </message>
     <message>
         <source>%1 is not in the language.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no pertenece al lenguaje.</translation>
     </message>
     <message>
         <source>Yes: %1 is in the language</source>
-        <translation type="unfinished"></translation>
+        <translation>Sí: %1 pertenece al lenguaje</translation>
     </message>
     <message>
         <source>No: %1 is not in the language</source>
-        <translation type="unfinished"></translation>
+        <translation>No: %1 no pertenece al lenguaje</translation>
     </message>
     <message>
         <source>%1 has infinitely many parse trees, because a variable can derive itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tiene infinitos árboles de derivación, porque una variable puede derivarse a sí misma.</translation>
     </message>
     <message>
         <source>%1 has more than $2^{64} − 1$ parse trees.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tiene más de $2^{64} − 1$ árboles de derivación.</translation>
     </message>
     <message>
         <source>%1 has exactly one parse tree.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tiene un único árbol de derivación.</translation>
     </message>
     <message>
         <source>%1 has %2 parse trees.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tiene %2 árboles de derivación.</translation>
     </message>
     <message>
         <source>The word has %1 symbols, but the limit is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La palabra tiene %1 símbolos, pero el límite es %2.</translation>
     </message>
     <message numerus="yes">
         <source>The word is not in the language, because the grammar lacks the symbol(s) %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>La palabra no pertenece al lenguaje, porque la gramática no tiene el símbolo %1.</numerusform>
+            <numerusform>La palabra no pertenece al lenguaje, porque la gramática no tiene los símbolos %1.</numerusform>
         </translation>
     </message>
     <message>
         <source>The language is empty: the grammar generates no word.</source>
-        <translation type="unfinished"></translation>
+        <translation>El lenguaje es vacío: la gramática no genera ninguna palabra.</translation>
     </message>
     <message>
         <source>%1 is in the language, but the budget ran out before its tree was built.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 pertenece al lenguaje, pero se alcanzó el límite de cálculo antes de construir su árbol.</translation>
     </message>
     <message>
         <source>This needs Chomsky normal form, so the grammar was converted first. The language is the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí hace falta la forma normal de Chomsky, así que antes convertimos la gramática. El lenguaje es el mismo.</translation>
     </message>
     <message>
         <source>This needs the grammar in Chomsky normal form, and that form is larger than the size limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí hace falta la gramática en forma normal de Chomsky, y esa forma supera el límite de tamaño.</translation>
     </message>
     <message>
         <source>Step %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Paso %1 de %2</translation>
     </message>
     <message>
         <source>Handout (PDF)</source>
-        <translation type="unfinished"></translation>
+        <translation>Apuntes (PDF)</translation>
     </message>
     <message>
         <source>Slides (PDF)</source>
-        <translation type="unfinished"></translation>
+        <translation>Diapositivas (PDF)</translation>
     </message>
     <message>
         <source>Article (LaTeX)</source>
-        <translation type="unfinished"></translation>
+        <translation>Artículo (LaTeX)</translation>
     </message>
     <message>
         <source>Beamer slides (LaTeX)</source>
-        <translation type="unfinished"></translation>
+        <translation>Diapositivas Beamer (LaTeX)</translation>
     </message>
     <message>
         <source>Web page that steps (HTML)</source>
-        <translation type="unfinished"></translation>
+        <translation>Página web paso a paso (HTML)</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Vista previa</translation>
     </message>
     <message>
         <source>Print…</source>
-        <translation type="unfinished"></translation>
+        <translation>Imprimir…</translation>
     </message>
     <message>
         <source>Save…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar…</translation>
     </message>
     <message>
         <source>Letter</source>
         <comment>the size of paper</comment>
-        <translation type="unfinished"></translation>
+        <translation>Carta</translation>
     </message>
     <message>
         <source>All steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los pasos</translation>
     </message>
     <message>
         <source>Stages only</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo las etapas</translation>
     </message>
     <message>
         <source>A range of steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Un intervalo de pasos</translation>
     </message>
     <message>
         <source>Format</source>
-        <translation type="unfinished"></translation>
+        <translation>Formato</translation>
     </message>
     <message>
         <source>Paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Papel</translation>
     </message>
     <message>
         <source>Page in the preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Página de la vista previa</translation>
     </message>
     <message>
         <source>Working…</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculando…</translation>
     </message>
     <message numerus="yes">
         <source>%n page(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n página</numerusform>
+            <numerusform>%n páginas</numerusform>
         </translation>
     </message>
     <message>
         <source>The preview shows what the file will hold. Its layout will differ.</source>
-        <translation type="unfinished"></translation>
+        <translation>La vista previa muestra el contenido del archivo. El diseño será distinto.</translation>
     </message>
     <message>
         <source>The printer did not take the pages.</source>
-        <translation type="unfinished"></translation>
+        <translation>La impresora no aceptó las páginas.</translation>
     </message>
     <message>
         <source>Order of the variables</source>
-        <translation type="unfinished"></translation>
+        <translation>Orden de las variables</translation>
     </message>
     <message>
         <source>Drag the variables into the order that your course uses.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrastra las variables para ponerlas en el orden que se usa en tu curso.</translation>
     </message>
     <message>
         <source>Move up</source>
-        <translation type="unfinished"></translation>
+        <translation>Subir</translation>
     </message>
     <message>
         <source>Move down</source>
-        <translation type="unfinished"></translation>
+        <translation>Bajar</translation>
     </message>
     <message>
         <source>As typed</source>
-        <translation type="unfinished"></translation>
+        <translation>Orden original</translation>
     </message>
     <message>
         <source>Untitled</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin título</translation>
     </message>
     <message>
         <source>Line %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Línea %1</translation>
     </message>
     <message>
         <source>Choose a name for the file first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elige primero un nombre para el archivo.</translation>
     </message>
     <message>
         <source>That name belongs to another format. Choose one that ends in .grammar.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ese nombre corresponde a otro formato. Elige uno que termine en .grammar.</translation>
     </message>
     <message>
         <source>&amp;New</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nuevo</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Abrir…</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir &amp;reciente</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Guardar</translation>
     </message>
     <message>
         <source>Save &amp;as…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar &amp;como…</translation>
     </message>
     <message>
         <source>Export to &amp;JFLAP…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar a &amp;JFLAP…</translation>
     </message>
     <message>
         <source>Clear this list</source>
-        <translation type="unfinished"></translation>
+        <translation>Vaciar esta lista</translation>
     </message>
     <message>
         <source>Save the changes to “%1”?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Guardar los cambios de «%1»?</translation>
     </message>
     <message>
         <source>Grammars and automata</source>
-        <translation type="unfinished"></translation>
+        <translation>Gramáticas y autómatas</translation>
     </message>
     <message>
         <source>All files</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los archivos</translation>
     </message>
     <message>
         <source>Open a grammar</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir una gramática</translation>
     </message>
     <message>
         <source>Your unsaved text was recovered.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se recuperó el texto que no habías guardado.</translation>
     </message>
     <message>
         <source>Save the grammar</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar la gramática</translation>
     </message>
     <message>
         <source>Grammars</source>
-        <translation type="unfinished"></translation>
+        <translation>Gramáticas</translation>
     </message>
     <message>
         <source>Correct the errors in the grammar first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrige primero los errores de la gramática.</translation>
     </message>
     <message>
         <source>Export to JFLAP</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar a JFLAP</translation>
     </message>
     <message>
         <source>Errors and remarks</source>
-        <translation type="unfinished"></translation>
+        <translation>Errores y avisos</translation>
     </message>
     <message>
         <source>Insert an arrow</source>
-        <translation type="unfinished"></translation>
+        <translation>Insertar una flecha</translation>
     </message>
     <message>
         <source>Insert the empty word</source>
-        <translation type="unfinished"></translation>
+        <translation>Insertar la palabra vacía</translation>
     </message>
     <message numerus="yes">
         <source>The text has %n more underlined place(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>El texto tiene %n subrayado más.</numerusform>
+            <numerusform>El texto tiene %n subrayados más.</numerusform>
         </translation>
     </message>
     <message>
         <source>Error in line %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Error en la línea %1</translation>
     </message>
     <message>
         <source>In this step</source>
-        <translation type="unfinished"></translation>
+        <translation>En este paso</translation>
     </message>
     <message>
         <source>Terms</source>
-        <translation type="unfinished"></translation>
+        <translation>Glosario</translation>
     </message>
     <message>
         <source>Writing a grammar</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo escribir una gramática</translation>
     </message>
     <message>
         <source>One variable a line, with a bar between its alternatives. The first one is the start variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una variable por línea, con sus alternativas separadas por barras. La primera variable es la inicial.</translation>
     </message>
     <message>
         <source>For the empty word, type eps or ε, or leave the alternative empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para la palabra vacía, escribe eps o ε, o deja la alternativa en blanco.</translation>
     </message>
     <message>
         <source>Angle brackets make a variable and quotes a terminal, whatever the name. The colours in the editor show how each symbol was read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un nombre entre corchetes angulares es siempre una variable, y entre comillas, un terminal. Los colores del editor muestran cómo se leyó cada símbolo.</translation>
     </message>
     <message>
         <source>Keys</source>
-        <translation type="unfinished"></translation>
+        <translation>Teclas</translation>
     </message>
     <message>
         <source>Step back and forth. With Ctrl, the arrows move by stage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Retroceder o avanzar un paso. Con Ctrl, las flechas cambian de etapa.</translation>
     </message>
     <message>
         <source>Point at the rules, edges or cells, as with the mouse, to see where they come from. Enter goes to that step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Señalar reglas, aristas o celdas, como con el ratón, para ver de dónde vienen. Enter lleva a ese paso.</translation>
     </message>
     <message>
         <source>Leave the editor, which keeps the arrow keys for itself, and return to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Salir del editor, que se reserva las teclas de flecha, y volver a él.</translation>
     </message>
     <message>
         <source>Notation and keys</source>
-        <translation type="unfinished"></translation>
+        <translation>Notación y teclas</translation>
     </message>
     <message>
         <source>About Gramstep</source>
-        <translation type="unfinished"></translation>
+        <translation>Acerca de Gramstep</translation>
     </message>
     <message>
         <source>Test words</source>
-        <translation type="unfinished"></translation>
+        <translation>Palabras de prueba</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Archivo</translation>
     </message>
     <message>
         <source>Examples</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejemplos</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Editar</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ver</translation>
     </message>
     <message>
         <source>Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>Salir</translation>
     </message>
     <message>
         <source>&amp;Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Pasos</translation>
     </message>
     <message>
         <source>Go to the step</source>
-        <translation type="unfinished"></translation>
+        <translation>Ir al paso</translation>
     </message>
     <message>
         <source>&amp;Practise</source>
-        <translation type="unfinished"></translation>
+        <translation>P&amp;racticar</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;yuda</translation>
     </message>
     <message>
         <source>Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>Deshacer</translation>
     </message>
     <message>
         <source>Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>Rehacer</translation>
     </message>
     <message>
         <source>Go to the editor</source>
-        <translation type="unfinished"></translation>
+        <translation>Ir al editor</translation>
     </message>
     <message>
         <source>Write the topic, words and options into the document</source>
-        <translation type="unfinished"></translation>
+        <translation>Anotar en el documento el tema, las palabras y las opciones</translation>
     </message>
     <message>
         <source>Larger text</source>
-        <translation type="unfinished"></translation>
+        <translation>Texto más grande</translation>
     </message>
     <message>
         <source>Smaller text</source>
-        <translation type="unfinished"></translation>
+        <translation>Texto más pequeño</translation>
     </message>
     <message>
         <source>Normal text size</source>
-        <translation type="unfinished"></translation>
+        <translation>Texto de tamaño normal</translation>
     </message>
     <message>
         <source>As the system</source>
-        <translation type="unfinished"></translation>
+        <translation>Según el sistema</translation>
     </message>
     <message>
         <source>Theme</source>
-        <translation type="unfinished"></translation>
+        <translation>Aspecto</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translation>Claro</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>Oscuro</translation>
     </message>
     <message>
         <source>Language</source>
         <comment>of the interface</comment>
-        <translation type="unfinished"></translation>
+        <translation>Idioma</translation>
     </message>
     <message>
         <source>Animate changes</source>
-        <translation type="unfinished"></translation>
+        <translation>Animar los cambios</translation>
     </message>
     <message>
         <source>What comes next?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Qué viene ahora?</translation>
     </message>
     <message>
         <source>Hide the next step until I click</source>
-        <translation type="unfinished"></translation>
+        <translation>Ocultar el paso siguiente hasta hacer clic</translation>
     </message>
     <message>
         <source>Leave</source>
-        <translation type="unfinished"></translation>
+        <translation>Salir</translation>
     </message>
     <message>
         <source>This lesson has no automaton.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta lección no tiene ningún autómata.</translation>
     </message>
     <message>
         <source>Copy this step’s grammar</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar la gramática de este paso</translation>
     </message>
     <message>
         <source>Copy this step’s grammar as LaTeX</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar la gramática de este paso como LaTeX</translation>
     </message>
     <message>
         <source>Edit this step’s grammar</source>
-        <translation type="unfinished"></translation>
+        <translation>Editar la gramática de este paso</translation>
     </message>
     <message>
         <source>Export or print…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar o imprimir…</translation>
     </message>
     <message>
         <source>Save the graph…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar el grafo…</translation>
     </message>
     <message>
         <source>Save the automaton…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar el autómata…</translation>
     </message>
     <message>
         <source>Copy the figures as an image</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar las figuras como imagen</translation>
     </message>
     <message>
         <source>Copy the graph as an image</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar el grafo como imagen</translation>
     </message>
     <message>
         <source>Present</source>
-        <translation type="unfinished"></translation>
+        <translation>Presentar</translation>
     </message>
     <message>
         <source>Open a JFLAP file with a finite automaton, or drop it on this window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abre un archivo de JFLAP con un autómata finito, o arrástralo a esta ventana.</translation>
     </message>
     <message>
         <source>Type a grammar</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribe una gramática</translation>
     </message>
     <message>
         <source>Write the rules at the left, one variable a line, such as $S → aSb | ε$. Type -&gt; for the arrow. You can also open a file or pick an example.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribe las reglas a la izquierda, una variable por línea, por ejemplo $S → aSb | ε$. Para la flecha, escribe -&gt;. También puedes abrir un archivo o elegir un ejemplo.</translation>
     </message>
     <message>
         <source>Word</source>
-        <translation type="unfinished"></translation>
+        <translation>Palabra</translation>
     </message>
     <message>
         <source>Type a word, or ε</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribe una palabra o ε</translation>
     </message>
     <message>
         <source>Click to go there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haz clic para ir allí.</translation>
     </message>
     <message>
         <source>CNF</source>
-        <translation type="unfinished"></translation>
+        <translation>FNC</translation>
     </message>
     <message>
         <source>Not CNF</source>
-        <translation type="unfinished"></translation>
+        <translation>No FNC</translation>
     </message>
     <message>
         <source>GNF</source>
-        <translation type="unfinished"></translation>
+        <translation>FNG</translation>
     </message>
     <message>
         <source>Not GNF</source>
-        <translation type="unfinished"></translation>
+        <translation>No FNG</translation>
     </message>
     <message>
         <source>Left-recursive</source>
-        <translation type="unfinished"></translation>
+        <translation>Recursión por la izquierda</translation>
     </message>
     <message>
         <source>All facts…</source>
-        <translation type="unfinished"></translation>
+        <translation>Propiedades…</translation>
     </message>
     <message>
         <source>Shortest words: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Palabras más cortas: %1</translation>
     </message>
     <message>
         <source>Pause</source>
-        <translation type="unfinished"></translation>
+        <translation>Pausar</translation>
     </message>
     <message>
         <source>Play</source>
-        <translation type="unfinished"></translation>
+        <translation>Reproducir</translation>
     </message>
     <message>
         <source>Previous stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Etapa anterior</translation>
     </message>
     <message>
         <source>Next stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Etapa siguiente</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Cancelar</translation>
     </message>
     <message>
         <source>Zoom out</source>
-        <translation type="unfinished"></translation>
+        <translation>Alejar</translation>
     </message>
     <message>
         <source>Zoom in</source>
-        <translation type="unfinished"></translation>
+        <translation>Acercar</translation>
     </message>
     <message>
         <source>Topic</source>
-        <translation type="unfinished"></translation>
+        <translation>Tema</translation>
     </message>
     <message>
         <source>Order of the variables…</source>
-        <translation type="unfinished"></translation>
+        <translation>Orden de las variables…</translation>
     </message>
     <message>
         <source>Drop the empty word</source>
-        <translation type="unfinished"></translation>
+        <translation>Descartar la palabra vacía</translation>
     </message>
     <message>
         <source>no</source>
-        <translation type="unfinished"></translation>
+        <translation>no</translation>
     </message>
     <message>
         <source>Type a word and press Enter</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribe una palabra y pulsa Enter</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar</translation>
     </message>
     <message>
         <source>Nullable, round by round</source>
-        <translation type="unfinished"></translation>
+        <translation>Anulables, ronda a ronda</translation>
     </message>
     <message>
         <source>Only C has an ε-rule, yet B and then A turn out to be nullable too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo C tiene una regla en vacío, pero B y después A también resultan ser anulables.</translation>
     </message>
     <message>
         <source>Keeping the empty word</source>
-        <translation type="unfinished"></translation>
+        <translation>Conservar la palabra vacía</translation>
     </message>
     <message>
         <source>The language holds ε and S occurs in a rule, so a new start variable takes over the last ε-rule.</source>
-        <translation type="unfinished"></translation>
+        <translation>El lenguaje contiene ε y S aparece en un cuerpo, así que una nueva variable inicial se queda con la última regla en vacío.</translation>
     </message>
     <message>
         <source>One rule becomes 31</source>
-        <translation type="unfinished"></translation>
+        <translation>Una regla se convierte en 31</translation>
     </message>
     <message>
         <source>Each of the five nullable variables may stay or go, so every one of them doubles the number of variants.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada una de las cinco variables anulables puede quedarse u omitirse, así que cada una duplica el número de variantes.</translation>
     </message>
     <message>
         <source>A cycle of unit rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Un ciclo de reglas unitarias</translation>
     </message>
     <message>
         <source>S, A and B reach each other by unit rules, so all three end up with the same rules.</source>
-        <translation type="unfinished"></translation>
+        <translation>S, A y B se alcanzan entre sí mediante reglas unitarias, así que las tres acaban con las mismas reglas.</translation>
     </message>
     <message>
         <source>Useless variables: the order matters</source>
-        <translation type="unfinished"></translation>
+        <translation>Variables inútiles: el orden importa</translation>
     </message>
     <message>
         <source>A looks reachable, until S → AB goes because B generates nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>A parece alcanzable, hasta que eliminamos S → AB porque B no genera nada.</translation>
     </message>
     <message>
         <source>Chomsky normal form in two passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Forma normal de Chomsky en dos pasadas</translation>
     </message>
     <message>
         <source>First each terminal gets a variable of its own, and then the one long rule is split.</source>
-        <translation type="unfinished"></translation>
+        <translation>Primero cada terminal recibe su propia variable, y después dividimos la única regla larga.</translation>
     </message>
     <message>
         <source>Sipser’s route</source>
-        <translation type="unfinished"></translation>
+        <translation>El método de Sipser</translation>
     </message>
     <message>
         <source>Removing B → ε creates A → ε, which then has to go as well.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al eliminar B → ε aparece A → ε, que también hay que eliminar.</translation>
     </message>
     <message>
         <source>Simplify, then mend each rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Simplificar y arreglar cada regla</translation>
     </message>
     <message>
         <source>This method splits from the left: S → SCB becomes S → EB and E → SC.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este método divide por la izquierda: S → SCB se convierte en S → EB y E → SC.</translation>
     </message>
     <message>
         <source>Split first to stay small</source>
-        <translation type="unfinished"></translation>
+        <translation>Dividir primero para crecer poco</translation>
     </message>
     <message>
         <source>Splitting before the ε-rules go leaves fewer than 100 rules. Switch to the two-pass method and there are more than 300.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si dividimos antes de eliminar las reglas en vacío, quedan menos de 100 reglas. Cambia al método de dos pasadas y serán más de 300.</translation>
     </message>
     <message>
         <source>Immediate left recursion</source>
-        <translation type="unfinished"></translation>
+        <translation>Recursión inmediata por la izquierda</translation>
     </message>
     <message>
         <source>X generates a d followed by any number of c’s. The new variable writes those c’s from left to right.</source>
-        <translation type="unfinished"></translation>
+        <translation>X genera una d seguida de cualquier número de letras c. La variable nueva escribe esas c de izquierda a derecha.</translation>
     </message>
     <message>
         <source>Left recursion in expressions</source>
-        <translation type="unfinished"></translation>
+        <translation>Recursión por la izquierda en expresiones</translation>
     </message>
     <message>
         <source>E and T each get a new variable, and the trees then lean to the right instead of the left.</source>
-        <translation type="unfinished"></translation>
+        <translation>E y T reciben cada una una variable nueva, y los árboles pasan a inclinarse hacia la derecha en vez de hacia la izquierda.</translation>
     </message>
     <message>
         <source>Hidden left recursion</source>
-        <translation type="unfinished"></translation>
+        <translation>Recursión por la izquierda oculta</translation>
     </message>
     <message>
         <source>No rule of S begins with S, but A can vanish. The dashed edge shows the recursion that it hides.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna regla de S empieza por S, pero A puede anularse. La arista discontinua muestra la recursión que oculta.</translation>
     </message>
     <message>
         <source>Common prefixes</source>
-        <translation type="unfinished"></translation>
+        <translation>Prefijos comunes</translation>
     </message>
     <message>
         <source>Three alternatives begin with a, and two of them with ab, so it takes two new variables.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tres alternativas empiezan por a, y dos de ellas por ab, así que hacen falta dos variables nuevas.</translation>
     </message>
     <message>
         <source>Indirect left recursion</source>
-        <translation type="unfinished"></translation>
+        <translation>Recursión indirecta por la izquierda</translation>
     </message>
     <message>
         <source>X and Y begin with each other. Watch their cycle shrink to a loop and then vanish.</source>
-        <translation type="unfinished"></translation>
+        <translation>X empieza por Y, e Y por X. Observa cómo su ciclo se reduce a un bucle y luego desaparece.</translation>
     </message>
     <message>
         <source>Substituting the sinks</source>
-        <translation type="unfinished"></translation>
+        <translation>Sustitución de los sumideros</translation>
     </message>
     <message>
         <source>The recursion graph has no cycle, so it is enough to substitute Y and then X.</source>
-        <translation type="unfinished"></translation>
+        <translation>El grafo de recursión no tiene ciclos, así que basta con sustituir Y y después X.</translation>
     </message>
     <message>
         <source>Greibach normal form by numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>Forma normal de Greibach por numeración</translation>
     </message>
     <message>
         <source>Only A₃ → A₁A₂ begins with a lower number. Mending it brings the left recursion of A₃ to light.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo A₃ → A₁A₂ empieza por un número menor. Al arreglarla sale a la luz la recursión por la izquierda de A₃.</translation>
     </message>
     <message>
         <source>When the textbook route explodes</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuando el método clásico se dispara</translation>
     </message>
     <message>
         <source>This method needs a few hundred rules. Switch to the recursion graph and the grammar passes 20,000.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este método necesita unos cientos de reglas. Cambia al del grafo de recursión y la gramática pasará de 20 000.</translation>
     </message>
     <message>
         <source>CYK on brackets</source>
-        <translation type="unfinished"></translation>
+        <translation>CYK con paréntesis</translation>
     </message>
     <message>
         <source>S appears in a cell exactly when that piece of the word is balanced.</source>
-        <translation type="unfinished"></translation>
+        <translation>S aparece en una celda si y solo si ese fragmento de la palabra tiene los paréntesis equilibrados.</translation>
     </message>
     <message>
         <source>Deriving aⁿbⁿcⁿ</source>
-        <translation type="unfinished"></translation>
+        <translation>Derivación de aⁿbⁿcⁿ</translation>
     </message>
     <message>
         <source>No context-free grammar has this language. The rule cB → Bc carries each B to its place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna gramática libre de contexto genera este lenguaje. La regla cB → Bc lleva cada B a su lugar.</translation>
     </message>
     <message>
         <source>Layered expressions</source>
-        <translation type="unfinished"></translation>
+        <translation>Expresiones por niveles</translation>
     </message>
     <message>
         <source>One variable for each level of precedence leaves the word a single tree, in which * binds tighter than +.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con una variable por cada nivel de precedencia, la palabra tiene un único árbol, en el que * tiene prioridad sobre +.</translation>
     </message>
     <message>
         <source>Who has the flower?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Quién tiene la flor?</translation>
     </message>
     <message>
         <source>The sentence has two trees, one for each meaning. That is not inherent ambiguity, which would need every grammar of the language to be ambiguous.</source>
-        <translation type="unfinished"></translation>
+        <translation>La oración tiene dos árboles, uno por cada significado. Eso no es ambigüedad inherente, que exigiría que todas las gramáticas del lenguaje fueran ambiguas.</translation>
     </message>
     <message>
         <source>Ambiguous expressions</source>
-        <translation type="unfinished"></translation>
+        <translation>Expresiones ambiguas</translation>
     </message>
     <message>
         <source>Nothing says which operator comes first, so three operands are enough for two trees.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada indica qué operador va primero, así que bastan tres operandos para tener dos árboles.</translation>
     </message>
     <message>
         <source>The dangling else</source>
-        <translation type="unfinished"></translation>
+        <translation>El else colgante</translation>
     </message>
     <message>
         <source>With two ifs and one else, the else can belong to either.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con dos if y un solo else, el else puede corresponder a cualquiera de los dos.</translation>
     </message>
     <message>
         <source>An inherently ambiguous language</source>
-        <translation type="unfinished"></translation>
+        <translation>Un lenguaje inherentemente ambiguo</translation>
     </message>
     <message>
         <source>In aⁿbⁿcᵐ ∪ aⁿbᵐcᵐ, each word aⁿbⁿcⁿ has a tree from either half. Every grammar of this language gives some word two trees: a theorem, which no search can prove.</source>
-        <translation type="unfinished"></translation>
+        <translation>En aⁿbⁿcᵐ ∪ aⁿbᵐcᵐ, cada palabra aⁿbⁿcⁿ tiene un árbol por cada mitad. Toda gramática de este lenguaje da dos árboles a alguna palabra: es un teorema, y ninguna búsqueda puede demostrarlo.</translation>
     </message>
     <message>
         <source>Pumping aⁿbⁿ</source>
-        <translation type="unfinished"></translation>
+        <translation>Bombeo de aⁿbⁿ</translation>
     </message>
     <message>
         <source>One pumped part lies among the a’s and the other among the b’s, so both counts grow together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una de las partes bombeadas está entre las letras a y la otra entre las b, así que ambas cantidades crecen a la par.</translation>
     </message>
     <message>
         <source>The type of a grammar for aⁿbⁿcⁿ</source>
-        <translation type="unfinished"></translation>
+        <translation>El tipo de una gramática para aⁿbⁿcⁿ</translation>
     </message>
     <message>
         <source>The swap cB → Bc does not fit type 1. But no rule shortens, so the language is context-sensitive all the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>El intercambio cB → Bc no encaja en el tipo 1. Pero ninguna regla acorta, así que el lenguaje es sensible al contexto de todos modos.</translation>
     </message>
     <message>
         <source>Words that end in ab</source>
-        <translation type="unfinished"></translation>
+        <translation>Palabras que terminan en ab</translation>
     </message>
     <message>
         <source>The NFA has to guess which a is the last one. The DFA follows both guesses at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>El AFN tiene que adivinar cuál es la última a. El AFD sigue las dos posibilidades a la vez.</translation>
     </message>
     <message>
         <source>A left-linear grammar</source>
-        <translation type="unfinished"></translation>
+        <translation>Una gramática lineal por la izquierda</translation>
     </message>
     <message>
         <source>The grammar writes its words from the end, so its rules are turned round first.</source>
-        <translation type="unfinished"></translation>
+        <translation>La gramática escribe sus palabras desde el final, así que primero invertimos sus reglas.</translation>
     </message>
     <message>
         <source>The third letter from the end</source>
-        <translation type="unfinished"></translation>
+        <translation>La tercera letra desde el final</translation>
     </message>
     <message>
         <source>The NFA has 4 states. The DFA must remember the last three letters, which takes 2³ = 8.</source>
-        <translation type="unfinished"></translation>
+        <translation>El AFN tiene 4 estados. El AFD debe recordar las tres últimas letras, y para eso necesita 2³ = 8.</translation>
     </message>
     <message>
         <source>Multiples of three in binary</source>
-        <translation type="unfinished"></translation>
+        <translation>Múltiplos de tres en binario</translation>
     </message>
     <message>
         <source>The state is the remainder of the number read so far, and 10010 is 18.</source>
-        <translation type="unfinished"></translation>
+        <translation>El estado es el resto de dividir por tres el número leído hasta el momento, y 10010 es 18.</translation>
     </message>
 </context>
 </TS>
