@@ -11,6 +11,7 @@ add_executable(gramstep-cli
     commands/analyze.cpp
     commands/parse.cpp
     commands/pump.cpp
+    commands/automaton.cpp
     commands/show.cpp
     commands/transform.cpp
     commands/word_output.cpp

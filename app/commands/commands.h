@@ -10,6 +10,7 @@ CommandPointer analyzeCommand();
 CommandPointer parseCommand();
 CommandPointer ambiguityCommand();
 CommandPointer pumpCommand();
+CommandPointer automatonCommand();
 
 /// In the order of the help.
 inline std::vector<CommandPointer> allCommands() {
@@ -20,6 +21,7 @@ inline std::vector<CommandPointer> allCommands() {
     all.push_back(parseCommand());
     all.push_back(ambiguityCommand());
     all.push_back(pumpCommand());
+    all.push_back(automatonCommand());
     return all;
 }
 

@@ -4,12 +4,16 @@
 #include "core/words/exhaustive_search.h"
 #include "core/words/parser.h"
 #include "ui/lesson/examples.h"
+#include "ui/lesson/topics.h"
 
 #include <QCoreApplication>
 #include <QDir>
 #include <QTranslator>
 
 #include <gtest/gtest.h>
+
+#include <algorithm>
+#include <set>
 
 namespace gramstep::testing {
 namespace {
@@ -48,6 +52,23 @@ TEST(Examples, ReadWithoutADiagnosticAndGenerateTheirWords) {
                               : searchExhaustively(*reading.grammar, word.symbols, budget).isMember,
                       true);
         }
+    });
+}
+
+TEST(Examples, EachMakesTheLessonOfItsGoal) {
+    forEachExample([](const Example& example, const Reading& reading) {
+        const Directives& wishes = reading.directives;
+        const Topic topic = findTopic(wishes.goal).value();
+        EXPECT_EQ(std::ranges::count(topic.methods, wishes.method, &Topic::Method::id),
+                  topic.methods.empty() ? 0 : 1);
+        const LessonPointer lesson = makeLesson(topic, {.grammar = *reading.grammar,
+                                                        .title = example.title,
+                                                        .note = example.note,
+                                                        .method = wishes.method,
+                                                        .word = wishes.words.value(0)});
+        EXPECT_GT(lesson->frameCount(), 2U);
+        for (std::size_t chapter = 0; chapter < lesson->chapters().size(); ++chapter)
+            EXPECT_FALSE(lesson->summary(chapter, {}).title.isEmpty());
     });
 }
 

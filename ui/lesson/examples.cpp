@@ -5,6 +5,7 @@
 #include "core/io/text_reader.h"
 #include "core/io/tr.h"
 #include "resources/example_index.h"
+#include "ui/lesson/topics.h"
 
 namespace gramstep {
 namespace {
@@ -24,7 +25,7 @@ std::vector<ExampleGroup> exampleGroups() {
         Example example = exampleOf(entry);
         const QString topic = readGrammarText(example.text).directives.goal;
         if (groups.empty() || groups.back().topic != topic)
-            groups.push_back({topic, {}});
+            groups.push_back({topic, findTopic(topic).value().name, {}});
         groups.back().examples.push_back(std::move(example));
     }
     return groups;

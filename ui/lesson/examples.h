@@ -20,6 +20,8 @@ struct Example {
 struct ExampleGroup {
     /// The id of the topic that the examples' `%goal` names.
     QString topic;
+    /// That topic's name.
+    QString name;
     std::vector<Example> examples;
 };
 

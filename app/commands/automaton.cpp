@@ -1,0 +1,156 @@
+#include "app/commands/commands.h"
+#include "core/automata/grammar_construction.h"
+#include "core/io/automata/automaton_writer.h"
+#include "core/io/json.h"
+#include "core/io/xml.h"
+#include "ui/lesson/automata/automaton_drawing.h"
+#include "ui/lesson/automata/automaton_lesson.h"
+#include "ui/lesson/automata/to_grammar_lesson.h"
+
+namespace gramstep {
+namespace {
+
+/// Every state and move of a simple automaton, one move a line.
+QString automatonListing(const Automaton& automaton) {
+    const AutomatonDrawing names{automaton, {}};
+    QStringList states;
+    QStringList accepting;
+    for (StateId state = 0; state < automaton.states.size(); ++state) {
+        states += names.state(state).plain();
+        if (automaton.states[state].isAccepting)
+            accepting += states.back();
+    }
+    QStringList lines{Tr::tr("States: %1").arg(states.join(", ")),
+                      Tr::tr("Start state: %1").arg(names.state(automaton.start).plain()),
+                      Tr::tr("Accepting states: %1").arg(accepting.isEmpty() ? "∅" : accepting.join(", "))};
+    for (const Automaton::Move& move : automaton.moves)
+        lines += QString{"%1 --%2--> %3"}.arg(names.state(move.from).plain(),
+                                              names.notation().word(move.label).plain(),
+                                              names.state(move.to).plain());
+    return lines.join(u'\n');
+}
+
+/// Adds the titles of the steps if they were asked for.
+void writeAutomatonJson(const Console& console, QJsonObject result, const Lesson& lesson) {
+    QJsonArray steps;
+    for (std::size_t index = 1; console.showsSteps() && index < lesson.frameCount(); ++index)
+        steps.append(lesson.caption(index).plain());
+    if (console.showsSteps())
+        result["steps"] = steps;
+    console.writeJson(result);
+}
+
+bool wantsAutomatonPicture(const Console& console) {
+    return console.format() == OutputFormat::Dot || console.format() == OutputFormat::Svg;
+}
+
+void writeAutomaton(const Console& console, const Automaton& automaton) {
+    if (wantsAutomatonPicture(console)) {
+        console.writeGraph(AutomatonDrawing{automaton, {}}.wholeFigure());
+    } else if (console.format() == OutputFormat::Jflap) {
+        const auto exported = jflapAutomaton(automaton);
+        if (!exported)
+            throw Failure{exported.error()};
+        if (!exported->renamings.empty())
+            Console::remark(renamingText(exported->renamings));
+        console.write(exported->xml);
+    } else {
+        console.writeText(automatonListing(automaton));
+    }
+}
+
+void writeGrammarOfAutomaton(const Console& console, const AutomatonReading& reading) {
+    const PhraseGrammar grammar = buildGrammar(reading.automaton).grammar;
+    if (console.wantsLesson() && console.showsSteps())
+        console.writeLesson(*toGrammarLesson(reading));
+    else if (console.format() == OutputFormat::Json)
+        writeAutomatonJson(console, toJson(*asContextFree(grammar)), *toGrammarLesson(reading));
+    else if (wantsAutomatonPicture(console))
+        writeAutomaton(console, reading.automaton);
+    else
+        console.writeGrammar(asPhraseGrammar(*asContextFree(grammar)), {});
+}
+
+class AutomatonCommand : public Command {
+public:
+    QString name() const override { return "automaton"; }
+    QString summary() const override {
+        return Tr::tr("Convert between regular grammars and finite automata");
+    }
+    std::vector<OutputFormat> extraFormats() const override {
+        return {OutputFormat::Jflap, OutputFormat::Dot, OutputFormat::Svg};
+    }
+
+    void declare(Parameters& parameters) override {
+        parameters.argument("FILE", file_,
+                            Tr::tr("A regular grammar or a JFLAP automaton, or - for standard input"));
+        parameters.option(
+            "--to", target_,
+            Tr::tr("The result. The default is dfa for a grammar, and grammar for an automaton"),
+            {"nfa", "dfa", "grammar"});
+    }
+
+    ExitStatus run(Console& console) override {
+        const QByteArray bytes = Console::read(file_);
+        if (jflapKind(bytes) != JflapKind::FiniteAutomaton)
+            return convert(console, grammarOf(bytes));
+        const auto reading = readJflapAutomaton(bytes);
+        if (!reading)
+            throw Failure{inFile(reading.error())};
+        for (const Diagnostic& remark : reading->remarks)
+            Console::remark(inFile(remark));
+        if (target_ == u"nfa" || target_ == u"dfa")
+            return convert(console, buildGrammar(reading->automaton).grammar);
+        writeGrammarOfAutomaton(console, *reading);
+        return ExitStatus::Done;
+    }
+
+private:
+    QString inFile(const Diagnostic& diagnostic) const {
+        return file_ + QString{":%1:%2: "}.arg(diagnostic.line).arg(diagnostic.column) + diagnostic.message;
+    }
+
+    /// Console::load() would read again, and a pipe can be read only once.
+    PhraseGrammar grammarOf(const QByteArray& bytes) const {
+        const auto imported = importGrammar(bytes);
+        for (const Diagnostic& diagnostic :
+             imported ? imported->reading.diagnostics : std::vector{imported.error()})
+            Console::remark(inFile(diagnostic));
+        if (!imported || !imported->reading.grammar)
+            throw Failure{};
+        return *imported->reading.grammar;
+    }
+
+    ExitStatus convert(const Console& console, const PhraseGrammar& grammar) const {
+        const bool wantsDfa = target_.isEmpty() || target_ == u"dfa";
+        auto found = toAutomaton(grammar, wantsDfa ? AutomatonKind::Dfa : AutomatonKind::Nfa);
+        if (!found)
+            throw Failure{file_ + ": " + notRegularMessage(grammar, found.error()).plain()};
+        const auto route = std::make_shared<const AutomatonRoute>(std::move(*found));
+        const Automaton* const result = route->result();
+        if (result == nullptr)
+            Console::remark(file_ + ": " + stoppedRouteMessage(*route).plain());
+
+        if (result != nullptr && target_ == u"grammar")
+            writeGrammarOfAutomaton(console, {.automaton = *result});
+        else if (console.wantsLesson())
+            console.writeLesson(*automatonLesson(route));
+        else if (console.format() == OutputFormat::Json && (result != nullptr || console.showsSteps()))
+            writeAutomatonJson(console, result != nullptr ? toJson(*result) : QJsonObject{},
+                               *automatonLesson(route));
+        else if (result != nullptr)
+            writeAutomaton(console, *result);
+        return result != nullptr ? ExitStatus::Done : ExitStatus::BudgetReached;
+    }
+
+    QString file_;
+    QString target_;
+};
+
+} // namespace
+
+CommandPointer automatonCommand() {
+    return std::make_unique<AutomatonCommand>();
+}
+
+} // namespace gramstep
