@@ -821,7 +821,7 @@
     </message>
     <message>
         <source>The grammar is right-linear: a variable only ever stands at the end of a rule. It can be brought to type 3, so its language is regular.</source>
-        <translation>La gramática es lineal por la derecha: las variables solo aparecen al final de las reglas. Se puede llevar al tipo 3, así que su lenguaje es regular.</translation>
+        <translation>La gramática es lineal por la derecha: las variables solo aparecen al final de los cuerpos. Se puede llevar al tipo 3, así que su lenguaje es regular.</translation>
     </message>
     <message>
         <source>The grammar is left-linear: a variable only ever stands at the beginning of a rule. It can be brought to type 3, so its language is regular.</source>
@@ -1009,7 +1009,7 @@
     </message>
     <message>
         <source>The grammar was first brought to type 3.</source>
-        <translation>Antes llevamos la gramática al tipo 3.</translation>
+        <translation>Primero se llevó la gramática al tipo 3.</translation>
     </message>
     <message>
         <source>Read the word</source>
@@ -2048,7 +2048,7 @@
     </message>
     <message>
         <source>%1 has so many nullable variables that leaving them out in every way would make too many rules. So we split the long bodies first.</source>
-        <translation>%1 tiene tantas variables anulables que omitirlas de todas las maneras posibles daría demasiadas reglas. Por eso dividimos primero los cuerpos largos.</translation>
+        <translation>En %1 hay tantas variables anulables que omitirlas de todas las maneras posibles daría demasiadas reglas. Por eso dividimos primero los cuerpos largos.</translation>
     </message>
     <message>
         <source>It is an ε-rule.</source>
@@ -2991,7 +2991,7 @@ eliminar las variables que queden sin usar</translation>
     </message>
     <message>
         <source>Cut %1 in two in every way, and look for a rule that joins a variable of the left part with one of the right part.</source>
-        <translation>Cortamos %1 en dos de todas las maneras posibles, y buscamos una regla que una una variable de la parte izquierda con otra de la parte derecha.</translation>
+        <translation>Cortamos %1 en dos de todas las maneras posibles, y buscamos una regla que combine una variable de la parte izquierda con una de la parte derecha.</translation>
     </message>
     <message>
         <source>The start variable has the rule %1.</source>
@@ -3321,7 +3321,7 @@ eliminar las variables que queden sin usar</translation>
     </message>
     <message>
         <source>A unit rule such as %1 makes a form no longer, so a search could go round in a circle. This one prunes the forms that it has met before.</source>
-        <translation>Una regla unitaria como %1 no alarga la forma sentencial, así que una búsqueda podría dar vueltas sin fin. Esta poda las formas que ya ha visto.</translation>
+        <translation>Una regla unitaria como %1 no alarga la forma sentencial, así que una búsqueda podría dar vueltas sin fin. La nuestra poda las formas que ya ha visto.</translation>
     </message>
     <message>
         <source>Open form</source>
@@ -3558,7 +3558,7 @@ eliminar las variables que queden sin usar</translation>
     </message>
     <message>
         <source>This needs Chomsky normal form, so the grammar was converted first. The language is the same.</source>
-        <translation>Aquí hace falta la forma normal de Chomsky, así que antes convertimos la gramática. El lenguaje es el mismo.</translation>
+        <translation>Aquí hace falta la forma normal de Chomsky, así que primero se convirtió la gramática. El lenguaje es el mismo.</translation>
     </message>
     <message>
         <source>This needs the grammar in Chomsky normal form, and that form is larger than the size limit.</source>
@@ -4311,6 +4311,560 @@ eliminar las variables que queden sin usar</translation>
     <message>
         <source>The state is the remainder of the number read so far, and 10010 is 18.</source>
         <translation>El estado es el resto de dividir por tres el número leído hasta el momento, y 10010 es 18.</translation>
+    </message>
+    <message>
+        <source>Look for a shortest word with two parse trees</source>
+        <translation>Buscar una palabra de longitud mínima con dos árboles de derivación</translation>
+    </message>
+    <message>
+        <source>The longest words to check</source>
+        <translation>La longitud máxima de las palabras que se comprueban</translation>
+    </message>
+    <message>
+        <source>Tell whether a word is in the language, and show its tree</source>
+        <translation>Decir si una palabra pertenece al lenguaje y mostrar su árbol</translation>
+    </message>
+    <message>
+        <source>A file with one word a line, in place of WORD</source>
+        <translation>Un archivo con una palabra por línea, en lugar de WORD</translation>
+    </message>
+    <message>
+        <source>The method. A grammar that is not context-free needs search</source>
+        <translation>El método. Una gramática que no es libre de contexto necesita search</translation>
+    </message>
+    <message>
+        <source>Also give the number of parse trees</source>
+        <translation>Dar también el número de árboles de derivación</translation>
+    </message>
+    <message>
+        <source>Which parse tree to show, counting from 1</source>
+        <translation>Qué árbol de derivación mostrar, contando desde 1</translation>
+    </message>
+    <message>
+        <source>Show this derivation as the working, in place of the method&apos;s</source>
+        <translation>Mostrar esta derivación como desarrollo, en lugar del propio del método</translation>
+    </message>
+    <message>
+        <source>Give either a WORD or --words, but not both.</source>
+        <translation>Indica WORD o --words, pero no ambos.</translation>
+    </message>
+    <message>
+        <source>Only one file can be read from standard input.</source>
+        <translation>Solo se puede leer un archivo de la entrada estándar.</translation>
+    </message>
+    <message>
+        <source>--steps, --tree and --derivation need a single WORD.</source>
+        <translation>--steps, --tree y --derivation necesitan una sola palabra (WORD).</translation>
+    </message>
+    <message>
+        <source>A search shows the derivation that it finds, so --tree and --derivation do not apply.</source>
+        <translation>Una búsqueda muestra la derivación que encuentra, así que --tree y --derivation no se aplican.</translation>
+    </message>
+    <message>
+        <source>The budget ran out before the trees of %1 were counted.</source>
+        <translation>Se alcanzó el límite de cálculo antes de terminar de contar los árboles de %1.</translation>
+    </message>
+    <message>
+        <source>Only the first %1 trees of this word can be drawn.</source>
+        <translation>Solo se pueden dibujar los primeros %1 árboles de esta palabra.</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>no se sabe</translation>
+    </message>
+    <message>
+        <source>In the language</source>
+        <translation>Pertenece al lenguaje</translation>
+    </message>
+    <message>
+        <source>Cut a word into the five parts of the pumping lemma</source>
+        <translation>Cortar una palabra en las cinco partes del lema de bombeo</translation>
+    </message>
+    <message>
+        <source>The names of the five parts, except in JSON</source>
+        <translation>Los nombres de las cinco partes, salvo en JSON</translation>
+    </message>
+    <message>
+        <source>How often to pump in the working</source>
+        <translation>Cuántas veces se bombea en el desarrollo</translation>
+    </message>
+    <message>
+        <source>The working has %1 steps, but the limit is %2.</source>
+        <translation>El desarrollo tiene %1 pasos, pero el límite es %2.</translation>
+    </message>
+    <message>
+        <source>The word; ε or &quot;&quot; is the empty word</source>
+        <translation>La palabra; ε o &quot;&quot; es la palabra vacía</translation>
+    </message>
+    <message>
+        <source>Both grammars generate the same words up to length %1. Longer words were not checked, so this is not a proof.</source>
+        <translation>Las dos gramáticas generan las mismas palabras hasta la longitud %1. No se comprobaron palabras más largas, así que esto no es una demostración.</translation>
+    </message>
+    <message>
+        <source>The languages are equal: once simplified, both grammars have the same rules but for their names.</source>
+        <translation>Los lenguajes son iguales: una vez simplificadas, las dos gramáticas tienen las mismas reglas, salvo por los nombres de las variables.</translation>
+    </message>
+    <message>
+        <source>The languages are equal: a conversion that keeps the language leads from one grammar to the other.</source>
+        <translation>Los lenguajes son iguales: una conversión que conserva el lenguaje lleva de una gramática a la otra.</translation>
+    </message>
+    <message>
+        <source>The languages are equal: both are regular, and their automata accept the same words.</source>
+        <translation>Los lenguajes son iguales: ambos son regulares, y sus autómatas aceptan las mismas palabras.</translation>
+    </message>
+    <message>
+        <source>The languages are equal: both are finite, and every word was compared.</source>
+        <translation>Los lenguajes son iguales: ambos son finitos, y se compararon todas sus palabras.</translation>
+    </message>
+    <message>
+        <source>The languages differ: %1 generates %2, and %3 does not. No shorter word tells them apart.</source>
+        <translation>Los lenguajes son distintos: %1 genera %2, y %3 no. Ninguna palabra más corta los distingue.</translation>
+    </message>
+    <message>
+        <source>Two grammars compared</source>
+        <translation>Comparación de dos gramáticas</translation>
+    </message>
+    <message>
+        <source>Your rule %1 is not allowed.</source>
+        <translation>Tu regla %1 no está permitida.</translation>
+    </message>
+    <message numerus="yes">
+        <source>There is a fault in %n more rule(s).</source>
+        <translation>
+            <numerusform>Hay %n regla más con algún fallo.</numerusform>
+            <numerusform>Hay %n reglas más con algún fallo.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The given grammar generates %1, but yours does not.</source>
+        <translation>La gramática dada genera %1, pero la tuya no.</translation>
+    </message>
+    <message>
+        <source>Your grammar generates %1, but it should not.</source>
+        <translation>Tu gramática genera %1, pero no debería.</translation>
+    </message>
+    <message>
+        <source>Your answer</source>
+        <translation>Tu respuesta</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Correcto</translation>
+    </message>
+    <message>
+        <source>Right, as far as it was checked</source>
+        <translation>Correcto, hasta donde se comprobó</translation>
+    </message>
+    <message>
+        <source>Not in the form yet</source>
+        <translation>Aún no tiene la forma pedida</translation>
+    </message>
+    <message>
+        <source>The language has changed</source>
+        <translation>El lenguaje ha cambiado</translation>
+    </message>
+    <message>
+        <source>The answer cannot be read</source>
+        <translation>No se puede leer la respuesta</translation>
+    </message>
+    <message>
+        <source>No body may have more than two symbols.</source>
+        <translation>Ningún cuerpo puede tener más de dos símbolos.</translation>
+    </message>
+    <message>
+        <source>The start variable must not stand in any body.</source>
+        <translation>La variable inicial no debe aparecer en ningún cuerpo.</translation>
+    </message>
+    <message>
+        <source>A terminal may only be a body by itself.</source>
+        <translation>Un terminal solo puede aparecer si es todo el cuerpo.</translation>
+    </message>
+    <message>
+        <source>Only very short words could be checked, so look at this answer yourself.</source>
+        <translation>Solo se pudieron comprobar palabras muy cortas, así que revisa tú esta respuesta.</translation>
+    </message>
+    <message>
+        <source>Your first rule makes %1 the start variable. Starting from %2 gives the right words, so put its rules first.</source>
+        <translation>Tu primera regla hace que %1 sea la variable inicial. Empezando por %2 salen las palabras correctas, así que pon sus reglas primero.</translation>
+    </message>
+    <message>
+        <source>No derivation of a word uses %1. That is allowed here, but untidy.</source>
+        <translation>Ninguna derivación de una palabra usa %1. Aquí está permitido, pero es poco limpio.</translation>
+    </message>
+    <message>
+        <source>In the given grammar</source>
+        <translation>En la gramática dada</translation>
+    </message>
+    <message>
+        <source>In your grammar</source>
+        <translation>En tu gramática</translation>
+    </message>
+    <message>
+        <source>Right answers: %1 of %2.</source>
+        <translation>Respuestas correctas: %1 de %2.</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Archivo</translation>
+    </message>
+    <message>
+        <source>Feedback</source>
+        <translation>Comentarios</translation>
+    </message>
+    <message>
+        <source>Marks</source>
+        <translation>Calificaciones</translation>
+    </message>
+    <message>
+        <source>It looks as if you missed that %1 is nullable: it vanishes through other variables. So %2 also needs %3, and nothing in your %5 does that job.</source>
+        <translation>Parece que no viste que %1 es anulable: se anula a través de otras variables. Por eso %2 necesita también %3, y en tus reglas %5 nada cumple esa función.</translation>
+    </message>
+    <message>
+        <source>It looks as if an ε-rule went without a replacement. %1 could vanish, so %2 also needs %3, and nothing in your %5 does that job.</source>
+        <translation>Parece que eliminaste una regla en vacío sin compensarla. %1 podía anularse, así que %2 necesita también %3, y en tus reglas %5 nada cumple esa función.</translation>
+    </message>
+    <message>
+        <source>It looks as if you did not leave out the nullable variables in every combination. %2 also needs %3, and nothing in your %5 does that job.</source>
+        <translation>Parece que no omitiste las variables anulables en todas las combinaciones. %2 necesita también %3, y en tus reglas %5 nada cumple esa función.</translation>
+    </message>
+    <message>
+        <source>Only the empty word is missing: your %5 cannot give it. Keep it with an ε-rule on a start variable that no body mentions, or change the setting if your course drops it.</source>
+        <translation>Solo falta la palabra vacía: con %5 no puedes obtenerla. Consérvala con una regla en vacío de una variable inicial que no aparezca en ningún cuerpo, o cambia la opción si en tu curso se descarta.</translation>
+    </message>
+    <message>
+        <source>The setting asks for the language without ε, but your %5 still gives it. All other words are right.</source>
+        <translation>La opción elegida pide el lenguaje sin ε, pero con %5 aún la obtienes. Todas las demás palabras están bien.</translation>
+    </message>
+    <message>
+        <source>It looks as if a chain of unit rules was cut short. The chain goes on to %1, so %2 also gives %3, and nothing in your %5 does that job.</source>
+        <translation>Parece que no seguiste hasta el final una secuencia de reglas unitarias. La secuencia llega hasta %1, así que %2 da también %3, y en tus reglas %5 nada cumple esa función.</translation>
+    </message>
+    <message>
+        <source>It looks as if a unit rule went without a replacement. It led to %1, so %2 also gives %3, and nothing in your %5 does that job.</source>
+        <translation>Parece que eliminaste una regla unitaria sin compensarla. Llevaba a %1, así que %2 da también %3, y en tus reglas %5 nada cumple esa función.</translation>
+    </message>
+    <message>
+        <source>It looks as if you removed the unreachable variables first. Removing those that generate nothing then cut off %4, so your %5 is left over. Find the generating variables first.</source>
+        <translation>Parece que eliminaste primero las variables inalcanzables. Al eliminar después las que no generan nada, %4 dejó de ser alcanzable, así que te sobra %5. Halla primero las variables generadoras.</translation>
+    </message>
+    <message>
+        <source>Every body in your %5 brings %4 back, so the repeating never ends. You need %3, or, where ε-rules are not allowed, each rule once more without the last %4.</source>
+        <translation>En %5 todos los cuerpos vuelven a introducir %4, así que la repetición no termina nunca. Necesitas %3 o, si no se permiten reglas en vacío, una copia de cada regla sin la %4 final.</translation>
+    </message>
+    <message>
+        <source>Your %5 does not repeat. The new variable has to end its own bodies, as in %3.</source>
+        <translation>En %5 no hay repetición. La variable nueva tiene que aparecer al final de sus propios cuerpos, como en %3.</translation>
+    </message>
+    <message>
+        <source>It looks as if you used %4 to stand for a terminal. But it has other rules too, %5, and they let in new words. A terminal needs a new variable with that one rule.</source>
+        <translation>Parece que usaste %4 para representar a un terminal. Pero tiene además otras reglas, %5, que dejan entrar palabras nuevas. Un terminal necesita una variable nueva con esa única regla.</translation>
+    </message>
+    <message>
+        <source>It looks as if you did not substitute every rule of %1. %2 also gives %3, and nothing in your %5 does that job.</source>
+        <translation>Parece que no sustituiste todas las reglas de %1. %2 da también %3, y en tus reglas %5 nada cumple esa función.</translation>
+    </message>
+    <message>
+        <source>In %2 nothing follows the common prefix, so your %5 also needs the alternative ε.</source>
+        <translation>En %2 no hay nada después del prefijo común, así que en %5 te falta la alternativa ε.</translation>
+    </message>
+    <message>
+        <source>Which variables derive %1, and so belong in %2?</source>
+        <translation>¿Qué variables derivan %1 y, por tanto, van en %2?</translation>
+    </message>
+    <message>
+        <source>Look at %1.</source>
+        <translation>Fíjate en %1.</translation>
+    </message>
+    <message>
+        <source>For each cut, look for a rule $A → BC$ with $B$ in the left cell and $C$ in the right one.</source>
+        <translation>Para cada corte, busca una regla $A → BC$ con $B$ en la celda de la parte izquierda y $C$ en la de la derecha.</translation>
+    </message>
+    <message>
+        <source>Find the variables that derive a word, and then those that the start variable brings in.</source>
+        <translation>Halla las variables que derivan alguna palabra y, después, las que se alcanzan desde la variable inicial.</translation>
+    </message>
+    <message>
+        <source>Look at how each body begins.</source>
+        <translation>Fíjate en cómo empieza cada cuerpo.</translation>
+    </message>
+    <message>
+        <source>Look at each body by itself: its length, and where its terminals and variables stand.</source>
+        <translation>Mira cada cuerpo por separado: su longitud y dónde están sus terminales y sus variables.</translation>
+    </message>
+    <message>
+        <source>Which rules break this form: %1?</source>
+        <translation>¿Qué reglas incumplen la forma «%1»?</translation>
+    </message>
+    <message>
+        <source>%1 does not belong.</source>
+        <translation>Sobra %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Nothing there is wrong, but you need %n more.</source>
+        <translation>
+            <numerusform>Lo que hay está bien, pero te falta %n más.</numerusform>
+            <numerusform>Lo que hay está bien, pero te faltan %n más.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Which rules break the form?</source>
+        <translation>¿Qué reglas incumplen la forma?</translation>
+    </message>
+    <message>
+        <source>This lesson leaves nothing to ask.</source>
+        <translation>En esta lección no hay nada que preguntar.</translation>
+    </message>
+    <message>
+        <source>Right at once: %1 of %2. After a hint or another try: %3. Shown: %4.</source>
+        <translation>Aciertos al primer intento: %1 de %2. Con una pista u otro intento: %3. Respuestas mostradas: %4.</translation>
+    </message>
+    <message>
+        <source>How it went</source>
+        <translation>Tus resultados</translation>
+    </message>
+    <message>
+        <source>At once</source>
+        <translation>Al primer intento</translation>
+    </message>
+    <message>
+        <source>With help</source>
+        <translation>Con ayuda</translation>
+    </message>
+    <message>
+        <source>Shown</source>
+        <translation>Mostradas</translation>
+    </message>
+    <message>
+        <source>Worth another look: %1.</source>
+        <translation>Conviene repasar: %1.</translation>
+    </message>
+    <message>
+        <source>Your turn</source>
+        <translation>Te toca</translation>
+    </message>
+    <message>
+        <source>Which variables are in the unit closure of %1?</source>
+        <translation>¿Qué variables están en la clausura unitaria de %1?</translation>
+    </message>
+    <message>
+        <source>Which variable can be substituted next? Pick one.</source>
+        <translation>¿Qué variable se puede sustituir ahora? Elige una.</translation>
+    </message>
+    <message>
+        <source>It needs an edge of $R_G$ that comes in, and none that goes out.</source>
+        <translation>Debe llegarle alguna arista de $R_G$, y no salir de ella ninguna.</translation>
+    </message>
+    <message>
+        <source>Pick a variable first.</source>
+        <translation>Elige primero una variable.</translation>
+    </message>
+    <message>
+        <source>Which rules go because of variables that generate nothing?</source>
+        <translation>¿Qué reglas se eliminan a causa de las variables que no generan nada?</translation>
+    </message>
+    <message>
+        <source>Which rules go because they cannot be reached?</source>
+        <translation>¿Qué reglas se eliminan por no ser alcanzables?</translation>
+    </message>
+    <message>
+        <source>A rule goes if such a variable stands anywhere in it, at the left or in its body.</source>
+        <translation>Una regla se elimina si una variable así aparece en cualquier parte de ella, a la izquierda o en el cuerpo.</translation>
+    </message>
+    <message>
+        <source>We need a new start variable. Which rules does it get?</source>
+        <translation>Necesitamos una nueva variable inicial. ¿Qué reglas tendrá?</translation>
+    </message>
+    <message>
+        <source>It leads to the old start variable, and it keeps the empty word.</source>
+        <translation>Lleva a la antigua variable inicial y conserva la palabra vacía.</translation>
+    </message>
+    <message>
+        <source>It only leads to the old start variable.</source>
+        <translation>Solo lleva a la antigua variable inicial.</translation>
+    </message>
+    <message>
+        <source>Which variants does %1 need?</source>
+        <translation>¿Qué variantes necesita %1?</translation>
+    </message>
+    <message>
+        <source>For $A → B$, give $A$ every body of $B$. A unit rule that was deleted once stays deleted.</source>
+        <translation>Para $A → B$, dale a $A$ todos los cuerpos de $B$. Una regla unitaria que ya se eliminó no vuelve.</translation>
+    </message>
+    <message>
+        <source>The variable takes every body in its unit closure that is not a single variable.</source>
+        <translation>La variable recibe todos los cuerpos de su clausura unitaria que no sean una sola variable.</translation>
+    </message>
+    <message>
+        <source>Put a new variable for %1 wherever it follows the first symbol of a body.</source>
+        <translation>Pon una variable nueva en lugar de %1 siempre que aparezca después del primer símbolo de un cuerpo.</translation>
+    </message>
+    <message>
+        <source>Put a new variable for %1 wherever it is not alone in a body.</source>
+        <translation>Pon una variable nueva en lugar de %1 siempre que no esté solo en un cuerpo.</translation>
+    </message>
+    <message>
+        <source>Put variables for the terminals in %1.</source>
+        <translation>Cambia por variables los terminales de %1.</translation>
+    </message>
+    <message>
+        <source>In %1, put one variable for the first two symbols.</source>
+        <translation>En %1, cambia los dos primeros símbolos por una sola variable.</translation>
+    </message>
+    <message>
+        <source>Apply one case to %1, with one new variable.</source>
+        <translation>Aplica uno de los casos a %1, con una sola variable nueva.</translation>
+    </message>
+    <message>
+        <source>If the body begins with a terminal, the new variable stands for that. Otherwise it stands for all that follows the first symbol.</source>
+        <translation>Si el cuerpo empieza por un terminal, la variable nueva lo representa. Si no, representa todo lo que sigue al primer símbolo.</translation>
+    </message>
+    <message>
+        <source>Factor the longest common prefix out of %1.</source>
+        <translation>Saca como factor el prefijo común más largo de %1.</translation>
+    </message>
+    <message>
+        <source>$A → αβ | αγ$ becomes $A → αZ$ and $Z → β | γ$. An empty rest is ε.</source>
+        <translation>$A → αβ | αγ$ se convierte en $A → αZ$ y $Z → β | γ$. Si un resto queda vacío, es ε.</translation>
+    </message>
+    <message>
+        <source>Gather the bodies of %1 under one variable.</source>
+        <translation>Agrupa los cuerpos de %1 en una sola variable.</translation>
+    </message>
+    <message>
+        <source>Substitute %1 where it begins a rule of %2.</source>
+        <translation>Sustituye %1 donde aparezca al principio de una regla de %2.</translation>
+    </message>
+    <message>
+        <source>Write each such rule once for every body of its first variable, and keep the rest of it.</source>
+        <translation>Escribe cada una de esas reglas una vez por cada cuerpo de su primera variable, y deja igual el resto de la regla.</translation>
+    </message>
+    <message>
+        <source>Remove the immediate left recursion of %1.</source>
+        <translation>Elimina la recursión inmediata por la izquierda de %1.</translation>
+    </message>
+    <message>
+        <source>$X → Xα | β$ becomes $X → βX&apos;$ and $X&apos; → αX&apos; | ε$.</source>
+        <translation>$X → Xα | β$ se convierte en $X → βX&apos;$ y $X&apos; → αX&apos; | ε$.</translation>
+    </message>
+    <message>
+        <source>Which rules does %1 get?</source>
+        <translation>¿Qué reglas recibe %1?</translation>
+    </message>
+    <message>
+        <source>A rule $B → Cβ$ gives $A/C → β A/B$. Where $B$ is $A$, it also gives $A/C → β$.</source>
+        <translation>Una regla $B → Cβ$ da $A/C → β A/B$. Cuando $B$ es $A$, da también $A/C → β$.</translation>
+    </message>
+    <message>
+        <source>A rule $B → β$ that ends the left edge gives $A → β A/B$. Where $B$ is $A$, it also gives $A → β$.</source>
+        <translation>Una regla $B → β$ en la que termina la rama izquierda da $A → β A/B$. Cuando $B$ es $A$, da también $A → β$.</translation>
+    </message>
+    <message>
+        <source>Which variables are nullable?</source>
+        <translation>¿Qué variables son anulables?</translation>
+    </message>
+    <message>
+        <source>Which variables are generating?</source>
+        <translation>¿Qué variables son generadoras?</translation>
+    </message>
+    <message>
+        <source>Which variables are reachable?</source>
+        <translation>¿Qué variables son alcanzables?</translation>
+    </message>
+    <message>
+        <source>The start variable is reachable, and so is every variable in a body of a reachable one.</source>
+        <translation>La variable inicial es alcanzable, y también lo es toda variable que aparezca en un cuerpo de otra alcanzable.</translation>
+    </message>
+    <message>
+        <source>Write the body in every way that leaves out some of what can vanish. Each occurrence counts by itself.</source>
+        <translation>Escribe el cuerpo omitiendo, en todas las combinaciones posibles, lo que puede anularse. Cada aparición cuenta por separado.</translation>
+    </message>
+    <message>
+        <source>Write the changed rules, and give each new variable just what it stands for.</source>
+        <translation>Escribe las reglas que cambian, y dale a cada variable nueva solo aquello que representa.</translation>
+    </message>
+    <message>
+        <source>In %1, put one variable for all that follows the first symbol.</source>
+        <translation>En %1, cambia por una sola variable todo lo que sigue al primer símbolo.</translation>
+    </message>
+    <message>
+        <source>If an earlier step made a variable for the same, use that one.</source>
+        <translation>Si en un paso anterior ya se creó una variable para lo mismo, usa esa.</translation>
+    </message>
+    <message>
+        <source>We delete %1. Which rules are needed instead?</source>
+        <translation>Eliminamos %1. ¿Qué reglas hacen falta en su lugar?</translation>
+    </message>
+    <message>
+        <source>Look at each rule in turn.</source>
+        <translation>Mira las reglas una por una.</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Línea %1: %2</translation>
+    </message>
+    <message>
+        <source>Write a grammar that generates the same words and meets this goal: %1.</source>
+        <translation>Escribe una gramática que genere las mismas palabras y cumpla este objetivo: %1.</translation>
+    </message>
+    <message>
+        <source>Leave ε out of the language.</source>
+        <translation>Deja ε fuera del lenguaje.</translation>
+    </message>
+    <message>
+        <source>If ε is in the language, keep it: a start variable that no body mentions may have an ε-rule.</source>
+        <translation>Si ε pertenece al lenguaje, consérvala: la variable inicial puede tener una regla en vacío si no aparece en ningún cuerpo.</translation>
+    </message>
+    <message>
+        <source>Write the grammar as it is after this stage.</source>
+        <translation>Escribe la gramática tal como queda después de esta etapa.</translation>
+    </message>
+    <message>
+        <source>Given grammar</source>
+        <translation>Gramática dada</translation>
+    </message>
+    <message>
+        <source>One way: %1.</source>
+        <translation>Una manera de hacerlo: %1.</translation>
+    </message>
+    <message>
+        <source>One right answer</source>
+        <translation>Una respuesta correcta</translation>
+    </message>
+    <message>
+        <source>The answer is too large to show.</source>
+        <translation>La respuesta es demasiado grande para mostrarla.</translation>
+    </message>
+    <message>
+        <source>Other names and other routes can be just as right.</source>
+        <translation>Otros nombres y otros métodos pueden ser igual de correctos.</translation>
+    </message>
+    <message>
+        <source>Type the new rules first.</source>
+        <translation>Escribe primero las reglas nuevas.</translation>
+    </message>
+    <message>
+        <source>Write whole rules, with an arrow, such as $A → aB | b$.</source>
+        <translation>Escribe reglas completas, con flecha, como $A → aB | b$.</translation>
+    </message>
+    <message>
+        <source>After this step the grammar does not have %1.</source>
+        <translation>Después de este paso la gramática no tiene %1.</translation>
+    </message>
+    <message>
+        <source>%1 · level %2 · seed %3</source>
+        <translation>%1 · nivel %2 · semilla %3</translation>
+    </message>
+    <message>
+        <source>Exercise %1</source>
+        <translation>Ejercicio %1</translation>
+    </message>
+    <message>
+        <source>Answer key</source>
+        <translation>Soluciones</translation>
+    </message>
+    <message>
+        <source>Worksheet</source>
+        <translation>Hoja de ejercicios</translation>
     </message>
 </context>
 </TS>
