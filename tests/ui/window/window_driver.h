@@ -1,0 +1,112 @@
+#pragma once
+
+#include "ui/window/main_window.h"
+#include "ui/window/views/drawing_view.h"
+
+#include <QAbstractItemView>
+#include <QAction>
+#include <QApplication>
+#include <QComboBox>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QSettings>
+#include <QTest>
+
+#include <gtest/gtest.h>
+
+namespace gramstep::testing {
+
+/// The real window, on its first launch, and a user's hands.
+class WindowDriver : public ::testing::Test {
+protected:
+    void SetUp() override {
+        QSettings{}.clear();
+        launch();
+    }
+
+    void launch(const Opening& opening = {}) {
+        window.reset();
+        window = std::make_unique<MainWindow>("en");
+        window->begin(opening);
+        window->resize(1280, 720);
+        window->show();
+        ASSERT_TRUE(QTest::qWaitForWindowActive(window.get()));
+        settle();
+    }
+
+    template <typename Condition>
+    static void await(Condition holds) {
+        constexpr int patience = 60'000;
+        ASSERT_TRUE(QTest::qWaitFor(holds, patience));
+    }
+
+    void settle() {
+        QApplication::processEvents();
+        await([&] {
+            return window->workspace().document.isReadingCurrent() && !controller().isBusy() &&
+                   player().isSettled();
+        });
+    }
+
+    template <typename Widget>
+    Widget& the(const char* name = nullptr) {
+        auto* const found = window->findChild<Widget*>(name);
+        if (found == nullptr)
+            throw std::runtime_error{std::string{"The window has no "} +
+                                     (name == nullptr ? "such widget" : name)};
+        return *found;
+    }
+
+    LessonController& controller() { return window->workspace().controller; }
+    LessonPlayer& player() { return window->workspace().player; }
+    std::string title() { return the<DrawingView>("step").accessibleName().toStdString(); }
+
+    void type(const QString& grammar) {
+        auto& editor = the<QPlainTextEdit>();
+        editor.setFocus();
+        editor.selectAll();
+        for (const QChar character : grammar) {
+            if (character == u'\n')
+                QTest::keyClick(&editor, Qt::Key_Return);
+            else
+                QTest::keyClick(&editor, character.toLatin1());
+        }
+        settle();
+    }
+
+    void choose(const char* boxName, const char* id) {
+        auto& box = the<QComboBox>(boxName);
+        box.showPopup();
+        box.view()->setCurrentIndex(box.model()->index(box.findData(id), 0));
+        QTest::keyClick(box.view(), Qt::Key_Return);
+        window->activateWindow();
+        settle();
+    }
+
+    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) {
+        QTest::keyClick(QApplication::focusWidget(), key, modifiers);
+        settle();
+    }
+
+    void click(const char* button) {
+        QTest::mouseClick(&the<QPushButton>(button), Qt::LeftButton);
+        settle();
+    }
+
+    void trigger(const char* action) {
+        the<QAction>(action).trigger();
+        settle();
+    }
+
+    /// All that a view has painted, without spaces.
+    static QString paintedText(DrawingView& view) {
+        QString text;
+        for (const Label& label : view.drawing().labels)
+            text += label.text;
+        return text.remove(u' ');
+    }
+
+    std::unique_ptr<MainWindow> window;
+};
+
+} // namespace gramstep::testing
