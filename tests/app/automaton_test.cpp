@@ -54,7 +54,7 @@ TEST(AutomatonCommand, AnExplosionExitsWith3AndKeepsItsSteps) {
     const Outcome stopped = automatonCli(grammar.toUtf8());
     EXPECT_EQ(stopped.status, 3);
     EXPECT_TRUE(stopped.out.isEmpty() && stopped.err.contains("subset construction stopped"));
-    const Outcome steps = automatonCli(grammar.toUtf8(), {"--first-step", "100", "--last-step", "101"});
+    const Outcome steps = automatonCli(grammar.toUtf8(), {"--steps"});
     EXPECT_EQ(steps.status, 3);
     EXPECT_TRUE(steps.out.contains("The moves of"));
     EXPECT_EQ(automatonCli(grammar.toUtf8(), {"--to", "nfa"}).status, 0);

@@ -23,6 +23,9 @@ Frame routeScene(const AutomatonRoute& route, const QString& note, const Detail&
 
 Frame stoppedRouteFrame(const AutomatonRoute& route) {
     Frame frame{.paragraphs = {stoppedRouteMessage(route)}};
+    if (route.subsets && route.subsets->table.filled > stoppedStepsShown)
+        frame.paragraphs.push_back(
+            sentence(Tr::tr("Only its first %1 steps were shown."), stoppedStepsShown));
     if (route.subsets)
         frame.offer = Offer{.label = Tr::tr("Build only the NFA"), .method = "nfa"};
     return frame;
@@ -32,9 +35,9 @@ Frame stoppedRouteFrame(const AutomatonRoute& route) {
 
 LessonPointer automatonLesson(const RoutePointer& route, const QString& note) {
     const QString title = Tr::tr("Grammar to automaton");
-    LessonSections sections{singleFrameSection(Tr::tr("Start"), title, [route, note](const Detail& detail) {
-        return routeScene(*route, note, detail);
-    })};
+    LessonSections sections{
+        singleFrameSection(Tr::tr("Start"), Tr::tr("The grammar"),
+                           [route, note](const Detail& detail) { return routeScene(*route, note, detail); })};
     if (!route->form.steps.empty())
         sections.push_back(regularFormSection(route));
     if (route->nfa)

@@ -192,7 +192,7 @@ LessonPointer hierarchyLesson(const LessonRequest& request) {
         return frame;
     };
     const QString title = Tr::tr("Chomsky hierarchy");
-    return lessonOfSections(title, {singleFrameSection(Tr::tr("Start"), title, scene),
+    return lessonOfSections(title, {singleFrameSection(Tr::tr("Start"), Tr::tr("The four types"), scene),
                                     std::make_shared<HierarchySection>(request.grammar)});
 }
 

@@ -7,6 +7,10 @@ namespace gramstep {
 
 using RoutePointer = std::shared_ptr<const AutomatonRoute>;
 
+/// A subset construction that was stopped shows only its first steps, so that the lesson can still be
+/// printed.
+constexpr std::size_t stoppedStepsShown = 100;
+
 /// Needs at least one step towards type 3.
 std::shared_ptr<const LessonSection> regularFormSection(RoutePointer route);
 /// Needs the NFA.

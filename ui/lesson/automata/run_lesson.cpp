@@ -176,7 +176,8 @@ LessonPointer runLesson(const RoutePointer& route, const LessonRequest& request)
     const auto scene = [steps, remark = word->remark, note = request.note](const Detail& detail) {
         return steps->scene(remark, note, detail);
     };
-    return lessonOfSections(title, {singleFrameSection(Tr::tr("Start"), title, scene), steps});
+    return lessonOfSections(
+        title, {singleFrameSection(Tr::tr("Start"), Tr::tr("One word, read and written"), scene), steps});
 }
 
 } // namespace gramstep

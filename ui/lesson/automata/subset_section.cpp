@@ -8,6 +8,8 @@ namespace {
 
 constexpr std::size_t mostSubsetColumns = 12;
 constexpr std::size_t mostTerminalsExplained = 3;
+/// A larger NFA would leave the DFA no room, so a table of the moves in question stands in for it.
+constexpr std::size_t mostNfaStatesBelowDfa = 6;
 
 std::optional<StateId> deadStateOf(const SubsetTable& table) {
     for (std::size_t row = 0; row < table.rows.size(); ++row)
@@ -25,8 +27,9 @@ public:
           dfaDrawing_{dfa_, Tr::tr("DFA"), deadStateOf(table_)} {}
 
     Chapter chapter() const override {
-        return {Tr::tr("Subset construction"), Tr::tr("DFA"), 0,
-                table_.filled + (table_.isComplete() ? 2 : 1)};
+        const std::size_t count =
+            table_.isComplete() ? table_.filled + 2 : std::min(table_.filled, stoppedStepsShown) + 1;
+        return {Tr::tr("Subset construction"), Tr::tr("DFA"), 0, count};
     }
 
     Text title(std::size_t step) const override {
@@ -54,10 +57,12 @@ public:
                 Tr::tr("After any word, the state of the DFA is the set of all states that the NFA could be "
                        "in. So the DFA accepts exactly when some path of the NFA does."),
         };
-        if (step <= table_.filled)
-            frame.figures.push_back({nfaDrawing_.figure(nfaLookAt(step))});
-        else
+        if (step > table_.filled)
             frame.offer = Offer{.label = Tr::tr("Run a word"), .topic = "run"};
+        else if (route_->nfa->nfa.states.size() <= mostNfaStatesBelowDfa)
+            frame.figures.push_back({nfaDrawing_.figure(nfaLookAt(step))});
+        else if (step > 0 && !table_.rows[step - 1].states.empty())
+            frame.figures.push_back({nfaMovesOf(table_.rows[step - 1].states, detail)});
         return frame;
     }
 
@@ -119,10 +124,8 @@ private:
                            dfaDrawing_.notation().list(accepting))};
     }
 
-    TableFigure tableAt(std::size_t step, const Detail& detail) const {
-        const std::size_t filled = std::min(step, table_.filled);
+    TableFigure blankTable() const {
         const std::size_t columns = std::min(table_.alphabet.size(), mostSubsetColumns);
-        const std::size_t known = step == 0 ? 0 : table_.foundAfter(step - 1);
         TableFigure figure{
             .style = TableFigure::Style::Grid, .header = {Tr::tr("State")}, .hasRowLabels = true};
         for (std::size_t column = 0; column < columns; ++column)
@@ -130,7 +133,32 @@ private:
         if (columns < table_.alphabet.size())
             figure.caption = Tr::tr("The table leaves out %n more terminal(s).", nullptr,
                                     pluralCount(table_.alphabet.size() - columns));
+        return figure;
+    }
 
+    TableFigure nfaMovesOf(const StateSet& states, const Detail& detail) const {
+        TableFigure figure = blankTable();
+        figure.title = Tr::tr("NFA");
+        fillFoldedTable(figure, states.size(), {}, {.rows = detail.rows / 2}, [&](std::size_t row) {
+            TableFigure::Row cells{Item{nfaDrawing_.state(states[row])}};
+            for (const Symbol terminal : SymbolSpan{table_.alphabet}.first(figure.header.size() - 1)) {
+                StateSet targets;
+                for (const std::size_t at : nfaDrawing_.movesFrom(states[row]))
+                    if (const Automaton::Move& move = route_->nfa->nfa.moves[at];
+                        move.label.front() == terminal)
+                        targets.push_back(move.to);
+                cells.emplace_back(Item{nfaDrawing_.set(targets)});
+            }
+            return cells;
+        });
+        return figure;
+    }
+
+    TableFigure tableAt(std::size_t step, const Detail& detail) const {
+        const std::size_t filled = std::min(step, table_.filled);
+        const std::size_t known = step == 0 ? 0 : table_.foundAfter(step - 1);
+        TableFigure figure = blankTable();
+        const std::size_t columns = figure.header.size() - 1;
         std::vector<std::size_t> important;
         if (step > 0 && step <= table_.filled) {
             important = table_.rows[step - 1].next;

@@ -135,9 +135,9 @@ private:
 LessonPointer toGrammarLesson(AutomatonReading reading) {
     const auto rules = std::make_shared<ToGrammarSection>(std::move(reading));
     const QString title = Tr::tr("Automaton to grammar");
-    return lessonOfSections(
-        title, {singleFrameSection(Tr::tr("Start"), title, [rules](const Detail&) { return rules->scene(); }),
-                rules});
+    return lessonOfSections(title, {singleFrameSection(Tr::tr("Start"), Tr::tr("A variable for each state"),
+                                                       [rules](const Detail&) { return rules->scene(); }),
+                                    rules});
 }
 
 } // namespace gramstep

@@ -123,7 +123,7 @@ TEST(AutomatonLesson, AnExplosionKeepsItsStepsAndDrawsOnlyAPart) {
     const auto lesson = taught("automaton", request);
     EXPECT_THAT(proseOf(lastFrameOf(lesson)), HasSubstr("subset construction stopped"));
     EXPECT_EQ(lastFrameOf(lesson).offer->method, "nfa");
-    const Frame late = lesson->frame(10'000, {});
+    const Frame late = lesson->frame(lesson->frameCount() - 2, {});
     EXPECT_LT(firstFigureOf<GraphFigure>(late).nodes.size(), 10U);
     EXPECT_THAT(edgesOf(firstFigureOf<GraphFigure>(late)), HasSubstr("+"));
     EXPECT_LT(firstFigureOf<TableFigure>(late).rows.size(), 20U);
