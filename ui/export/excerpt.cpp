@@ -90,6 +90,10 @@ Passage Excerpt::passageAt(std::size_t at) const {
     passage.isUnderHeading = !isSummary() && chapter.count > 1 && last > 0;
     if (passage.isUnderHeading && (at == 0 || first == std::max<std::size_t>(chapter.first, 1)))
         passage.heading = chapter.name;
+    const bool isUnderDocumentTitle =
+        at == 0 && room_ == Room::Document && options_.format != ExportOptions::Format::Html;
+    if (isUnderDocumentTitle && last == 0 && passage.frame.title == lesson_.title())
+        passage.frame.title = {};
     return passage;
 }
 
@@ -99,8 +103,9 @@ std::optional<ExportError> Excerpt::forEach(const std::function<bool(const Passa
         if (options_.stop.stop_requested())
             return ExportError::cancelled();
         Passage passage = passageAt(at);
-        if (at > 0 && passage.chapter != chapterAt(at - 1))
-            shownMethods.clear();
+        // A method that goes on from the chapter before is not told again.
+        if (shownMethods.size() > 1 && passage.chapter != chapterAt(at - 1))
+            shownMethods.erase(shownMethods.begin(), shownMethods.end() - 1);
         const Frame& frame = passage.frame;
         if ((!frame.pseudocode.lines.empty() || !frame.why.isEmpty()) &&
             std::ranges::none_of(shownMethods,

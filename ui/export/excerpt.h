@@ -17,7 +17,7 @@ struct Passage {
     Text heading;
     /// Whether the passage stands under such a heading.
     bool isUnderHeading = false;
-    /// The frame's pseudocode and its why, if the chapter has not shown them yet. No line is lit.
+    /// The frame's pseudocode and its why, unless they were just shown. No line is lit.
     std::optional<Frame> method;
 
     /// What stands above the title in a document that has the headings.

@@ -11,10 +11,12 @@ namespace gramstep {
 namespace {
 
 constexpr qreal handoutFontSize = 16;
+constexpr qreal figureFontSize = 15;
+constexpr qreal graphFontSize = 14;
 constexpr qreal stepGap = 34;
 constexpr qreal blockGap = 16;
-/// A step goes on over the page, rather than leave more than this share of a page empty.
-constexpr qreal mostWastedShare = 0.4;
+/// A step that one page could hold is divided only if its first part fills this share of a page.
+constexpr qreal smallestFirstShare = 0.4;
 
 Drawing drawHeadline(const Text& text, qreal size, qreal width, Stroke rule) {
     if (text.isEmpty())
@@ -44,23 +46,41 @@ Drawing drawMethod(const Frame& method, qreal width) {
     return box;
 }
 
-/// A small graph stands beside the step, and a wide one below it.
+/// A small graph stands beside the step, or only beside its words if the figures need the width. A wide one
+/// stands below.
 Drawing drawStep(const Passage& passage, QSizeF room) {
+    const auto wordsIn = [&](qreal width) {
+        return drawFrameText(passage.frame, passage.label(), {width, unbounded, handoutFontSize}, 1.2);
+    };
+    const auto figuresIn = [&](qreal width) {
+        return drawFrameFigures(passage.frame, {width, 0.8 * room.height(), figureFontSize},
+                                0.36 * room.height());
+    };
+    const qreal gap = 0.75 * blockGap;
     const GraphFigure* graph = passage.graphWithNews();
-    const QSizeF graphSize = graph != nullptr && graph->shape ? layoutOf(*graph->shape)->size : QSizeF{0, 0};
-    const bool isBeside = graph != nullptr && graphSize.width() < 0.44 * room.width();
-    const qreal side =
-        isBeside ? std::clamp(0.85 * graphSize.width(), 0.23 * room.width(), 0.31 * room.width()) : 0;
+    const qreal graphWidth = graph != nullptr && graph->shape ? layoutOf(*graph->shape)->size.width() : 0;
+    if (graph == nullptr || graphWidth > 0.5 * room.width()) {
+        Drawing step = wordsIn(room.width());
+        step.append(figuresIn(room.width()), gap);
+        if (graph != nullptr)
+            step.append(drawFigure(*graph, {room.width(), 0.55 * room.height(), graphFontSize}), blockGap);
+        return step;
+    }
 
-    const FigureSpace space{room.width() - (isBeside ? side + 2 * blockGap : 0), 0.8 * room.height(),
-                            handoutFontSize};
-    Drawing step = drawFrameText(passage.frame, passage.label(), space, 1.2);
-    step.append(drawFrameFigures(passage.frame, space, space.maxHeight), 0.75 * blockGap);
-    if (isBeside)
-        step.place(drawFigure(*graph, {side, std::max(step.height(), 0.4 * room.height()), 14}),
-                   {room.width() - side, 0});
-    else if (graph != nullptr)
-        step.append(drawFigure(*graph, {room.width(), 0.55 * room.height(), 14}), blockGap);
+    const qreal side = std::clamp(0.85 * graphWidth, 0.23 * room.width(), 0.33 * room.width());
+    const qreal rest = room.width() - side - 2 * blockGap;
+    Drawing step = wordsIn(rest);
+    Drawing picture = drawFigure(*graph, {side, 0.45 * room.height(), graphFontSize});
+    Drawing figures = figuresIn(rest);
+    qreal top = step.height() + gap;
+    const qreal belowPicture = std::max(top, picture.height() + gap);
+    if (Drawing wide = figuresIn(room.width());
+        belowPicture + wide.height() <= top + figures.height() && wide.height() < figures.height()) {
+        figures = std::move(wide);
+        top = belowPicture;
+    }
+    step.place(std::move(figures), {0, top});
+    step.place(std::move(picture), {room.width() - side, 0});
     return step;
 }
 
@@ -70,7 +90,9 @@ public:
 
     void add(Drawing block, qreal gap) {
         qreal room = height_ - pages_.back().height() - (pages_.back().height() > 0 ? gap : 0);
-        if (block.height() > room && block.height() <= height_ && room < mostWastedShare * height_)
+        const auto isGoodBreak = [&](qreal y) { return y >= smallestFirstShare * height_ && y <= room; };
+        if (block.height() > room && block.height() <= height_ &&
+            std::ranges::none_of(breaksOf(block), isGoodBreak))
             room = 0;
         std::vector<Drawing> parts = cutIntoPages(std::move(block), room, height_);
         for (std::size_t at = 0; at < parts.size(); ++at) {

@@ -42,7 +42,9 @@ constexpr const char* articleMacros =
 constexpr const char* beamerMacros = R"tex(\usefonttheme[onlymath]{serif}
 \setbeamersize{text margin left=8mm,text margin right=8mm}
 \setbeamertemplate{navigation symbols}{}
-\setbeamertemplate{footline}[frame number]
+\setbeamertemplate{footline}{\hfill\textcolor{gsMuted}{\insertframenumber}\hspace*{8mm}\vskip3mm}
+\setbeamertemplate{frametitle}{\vskip4mm{\usebeamerfont{framesubtitle}\usebeamercolor[fg]{framesubtitle}%
+  \gsfit{\textwidth}{\strut\insertframesubtitle}\par}\gsfit{\textwidth}{\strut\insertframetitle}\par}
 \setbeamercolor{normal text}{fg=gsText}
 \setbeamercolor{structure}{fg=gsText}
 \setbeamercolor{framesubtitle}{fg=gsMuted}
@@ -52,8 +54,8 @@ constexpr const char* beamerMacros = R"tex(\usefonttheme[onlymath]{serif}
 % \gsslide{width in slides}{content}: the content, scaled to the room under the title.
 \newcommand{\gsslide}[2]{\sbox{\gsslidebox}{\begin{minipage}[b]{#1\textwidth}\parskip4pt\raggedright #2\end{minipage}}%
   \sbox{\gsslidebox}{\resizebox{\textwidth}{!}{\usebox{\gsslidebox}}}%
-  \ifdim\dimexpr\ht\gsslidebox+\dp\gsslidebox\relax>.76\textheight
-    \resizebox*{!}{.76\textheight}{\usebox{\gsslidebox}}\else\usebox{\gsslidebox}\fi}
+  \ifdim\dimexpr\ht\gsslidebox+\dp\gsslidebox\relax>.72\textheight
+    \resizebox*{!}{.72\textheight}{\usebox{\gsslidebox}}\else\usebox{\gsslidebox}\fi}
 )tex";
 
 /// Paragraphs, caution and figures.
@@ -74,18 +76,13 @@ QString latexBody(const Frame& frame, const GraphFigure* graph, const FigureSpac
     if (graph == nullptr || !graph->shape)
         return latexBody(frame, space);
     const std::array<Figure, 1> figures{*graph};
-    const FigureSpace left{0.69 * space.width, space.maxHeight};
+    const FigureSpace left{0.665 * space.width, space.maxHeight};
     if (layoutOf(*graph->shape)->size.width() > 0.44 * space.width ||
         drawFrame(frame, {}, left).height() > tallestColumn)
         return latexBody(frame, space) + latexOfFigures(figures, {space.width, 0.7 * space.maxHeight, 14});
-    const auto column = [](const char* share, const QString& content) {
-        return "\\begin{minipage}[t]{" + QString::fromLatin1(share) +
-               "\\linewidth}\\vspace{0pt}\\parskip4pt\\raggedright\n" + content + "\\end{minipage}";
-    };
-    return column(".7", latexBody(frame, left)) + "\\hfill\n" +
-           column(".28",
-                  latexOfFigures(figures, {0.275 * space.width, std::min(space.maxHeight, 420.0), 14})) +
-           "\\par\n";
+    const FigureSpace right{0.285 * space.width, std::min(space.maxHeight, 420.0), 14};
+    return latexColumn(0.67, latexBody(frame, left)) + "\\hfill\n" +
+           latexColumn(0.29, latexOfFigures(figures, right)) + "\\par\n";
 }
 
 QString articlePassage(const Lesson& lesson, const Passage& passage) {
@@ -110,13 +107,6 @@ QString beamerFrame(const Frame& frame, const Text& eyebrow) {
            latexBody(frame, frame.graph ? &*frame.graph : nullptr, space, unbounded) + "}\n\\end{frame}\n\n";
 }
 
-QString beamerPassage(const Lesson& lesson, const Passage& passage) {
-    return (passage.method && passage.isUnderHeading
-                ? beamerFrame(methodSlideOf(lesson, passage), lesson.title())
-                : QString{}) +
-           beamerFrame(passage.frame, passage.eyebrow);
-}
-
 QString latexOpening(const Lesson& lesson, const ExportOptions& options) {
     const QString macros =
         QString::fromLatin1(commonPackages) + latexFigurePreamble() + QString::fromLatin1(cautionMacro);
@@ -139,7 +129,12 @@ Exported<QString> latexOf(const Lesson& lesson, const ExportOptions& options) {
         return ExportError::tooLong();
     QString latex = latexOpening(lesson, options);
     const auto error = excerpt.forEach([&](const Passage& passage) {
-        latex += isBeamer ? beamerPassage(lesson, passage) : articlePassage(lesson, passage);
+        if (isBeamer)
+            forEachSlide(lesson, passage, [&](const Frame& frame, const Text& eyebrow) {
+                latex += beamerFrame(frame, eyebrow);
+            });
+        else
+            latex += articlePassage(lesson, passage);
         return true;
     });
     if (error)

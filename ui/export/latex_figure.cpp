@@ -4,6 +4,7 @@
 #include "ui/export/latex_text.h"
 #include "ui/export/tikz.h"
 #include "ui/render/figure_drawing.h"
+#include "ui/render/grammar_drawing.h"
 #include "ui/render/table_drawing.h"
 #include "ui/render/text_drawing.h"
 
@@ -25,8 +26,10 @@ constexpr const char* figureMacros =
 % \gsrule{width of the heads}{head}{alternatives, parted by \gsor}
 \newcommand{\gsrule}[3]{\hangindent\dimexpr#1+2em\relax\sbox{\gsbox}{#2}%
   \ifdim\wd\gsbox<#1\relax\makebox[#1][l]{\usebox{\gsbox}}\else\usebox{\gsbox}\fi
-  \makebox[2em]{\textcolor{gsMuted}{\(\to\)}}\linebreak[0]#3}
-\newcommand{\gsor}{\unskip\penalty-20\hskip.5em\mbox{\textcolor{gsMuted}{\(|\)}\hskip.5em}\ignorespaces}
+  \makebox[2em]{\textcolor{gsMuted}{\(\to\)}}\linebreak[0]{\def\allowbreak{\penalty200 }#3}}
+% \gscolumn{share of the line}{paragraphs}
+\newcommand{\gscolumn}[2]{\begin{minipage}[t]{#1\linewidth}\vspace{-4pt}\parskip4pt\raggedright #2\end{minipage}\ignorespaces}
+\newcommand{\gsor}{\unskip\penalty0\hskip.5em\mbox{\textcolor{gsMuted}{\(|\)}\hskip.5em}\ignorespaces}
 )tex";
 
 QString latexCells(const QStringList& cells, const std::vector<qreal>& shares) {
@@ -50,7 +53,7 @@ QString latexRow(const GrammarFigure::Row& row, const QString& heads) {
     return "\\gsrule{" + heads + "}{" + latexOf(row.head) + "}{" + alternatives.join(" \\gsor\n  ") + u'}';
 }
 
-QString latexGrammar(const GrammarFigure& figure) {
+QString latexPanels(const GrammarFigure& figure) {
     constexpr qreal widestHeadColumn = 5;
     qreal heads = 0;
     std::size_t rows = 0;
@@ -72,6 +75,17 @@ QString latexGrammar(const GrammarFigure& figure) {
         // A lone panel's row is a paragraph, which a page break may divide.
         latex += (cells.size() == 1 ? cells.front() : latexCells(cells, shares)) + "\\par\n";
     }
+    return latex;
+}
+
+/// Cells side by side cannot go on over a page, so panels with very long rows stand one below the other.
+QString latexGrammar(const GrammarFigure& figure, const FigureSpace& space) {
+    constexpr qreal mostLines = 7;
+    if (naturalWidth(figure, space.fontSize) <= mostLines * space.width)
+        return latexPanels(figure);
+    QString latex;
+    for (const GrammarFigure::Panel& panel : figure.panels)
+        latex += latexPanels({{panel}});
     return latex;
 }
 
@@ -111,7 +125,7 @@ bool isTextual(const Figure& figure) {
 QString latexTextual(const Figure& figure, const FigureSpace& space) {
     const auto* grammar = std::get_if<GrammarFigure>(&figure);
     const auto* lines = std::get_if<LinesFigure>(&figure);
-    const QString body = grammar != nullptr ? latexGrammar(*grammar)
+    const QString body = grammar != nullptr ? latexGrammar(*grammar, space)
                          : lines != nullptr ? latexLines(*lines)
                                             : latexList(std::get<TableFigure>(figure), space);
     return "\\smallskip\n{\\parskip2pt\\raggedright\n" + body + "}\n";
@@ -136,10 +150,20 @@ QString latexDrawn(std::span<const Figure> figures, const FigureSpace& space) {
 QString latexOfFigures(std::span<const Figure> figures, const FigureSpace& space) {
     if (!std::ranges::all_of(figures, isTextual))
         return latexDrawn(figures, space);
-    QString latex;
-    for (const Figure& figure : figures)
-        latex += latexTextual(figure, space);
-    return latex;
+    // Columns cannot go on over a page.
+    const bool isBeside =
+        figures.size() > 1 && drawFigures(figures, space).height() < std::min(space.maxHeight, 450.0);
+    const qreal share = isBeside ? 0.96 / static_cast<qreal>(figures.size()) : 1;
+    QStringList parts;
+    for (const Figure& figure : figures) {
+        const QString part = latexTextual(figure, {share * space.width, space.maxHeight});
+        parts.push_back(isBeside ? latexColumn(share, part) : part);
+    }
+    return isBeside ? parts.join("\\hfill\n") + "\\par\n" : parts.join(QString{});
+}
+
+QString latexColumn(qreal share, const QString& paragraphs) {
+    return "\\gscolumn{" + latexNumber(share) + "}{\n" + paragraphs + u'}';
 }
 
 QString latexFigurePreamble() {

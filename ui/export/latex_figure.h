@@ -13,6 +13,9 @@ constexpr qreal latexPointsPerUnit = 0.6;
 /// TikZ. The space is in the units of a drawing.
 QString latexOfFigures(std::span<const Figure> figures, const FigureSpace& space);
 
+/// Paragraphs in a column of a share of the line.
+QString latexColumn(qreal share, const QString& paragraphs);
+
 /// The macros that those paragraphs use.
 QString latexFigurePreamble();
 

@@ -1,71 +1,50 @@
 #include "ui/export/latex_signs.h"
 
-#include <algorithm>
-#include <array>
-#include <span>
+#include <QHash>
+#include <QList>
 
 namespace gramstep {
 namespace {
 
-struct LatexSign {
-    char32_t sign;
-    const char* command;
-};
+// Each entry of these lists is a sign, followed at once by its command.
+constexpr QStringView mathSigns =
+    u"α\\alpha β\\beta γ\\gamma δ\\delta ε\\varepsilon ϵ\\epsilon ζ\\zeta η\\eta θ\\theta ι\\iota "
+    u"κ\\kappa λ\\lambda μ\\mu ν\\nu ξ\\xi π\\pi ρ\\rho σ\\sigma ς\\varsigma τ\\tau υ\\upsilon φ\\varphi "
+    u"ϕ\\phi χ\\chi ψ\\psi ω\\omega Γ\\Gamma Δ\\Delta Θ\\Theta Λ\\Lambda Ξ\\Xi Π\\Pi Σ\\Sigma Υ\\Upsilon "
+    u"Φ\\Phi Ψ\\Psi Ω\\Omega →\\to ←\\leftarrow ↔\\leftrightarrow ⇒\\Rightarrow ⇐\\Leftarrow "
+    u"⇔\\Leftrightarrow ↦\\mapsto ↑\\uparrow ↓\\downarrow ∅\\emptyset ∈\\in ∉\\notin ⊂\\subset ⊃\\supset "
+    u"⊆\\subseteq ⊇\\supseteq ∪\\cup ∩\\cap ∖\\setminus ≤\\le ≥\\ge ≠\\ne ≈\\approx ≡\\equiv ∞\\infty "
+    u"∀\\forall ∃\\exists ¬\\neg ∧\\wedge ∨\\vee ⊢\\vdash ⊥\\bot ⊤\\top ×\\times ÷\\div ±\\pm ∘\\circ "
+    u"∗\\ast ⋅\\cdot ⋯\\cdots ⟨\\langle ⟩\\rangle ⌈\\lceil ⌉\\rceil ⌊\\lfloor ⌋\\rfloor ∑\\Sigma "
+    u"⊕\\oplus ⊗\\otimes √\\surd ℓ\\ell ♠\\spadesuit ♣\\clubsuit ♥\\heartsuit ♦\\diamondsuit −- ′{}' "
+    u"✓\\surd ✗\\times ·\\cdot …\\ldots {\\{ }\\} \\\\backslash << >> || *{\\ast}";
 
-// clang-format off
-constexpr auto mathSigns = std::to_array<LatexSign>({
-    {U'α', "\\alpha"}, {U'β', "\\beta"}, {U'γ', "\\gamma"}, {U'δ', "\\delta"}, {U'ε', "\\varepsilon"},
-    {U'ϵ', "\\epsilon"}, {U'ζ', "\\zeta"}, {U'η', "\\eta"}, {U'θ', "\\theta"}, {U'ι', "\\iota"},
-    {U'κ', "\\kappa"}, {U'λ', "\\lambda"}, {U'μ', "\\mu"}, {U'ν', "\\nu"}, {U'ξ', "\\xi"}, {U'π', "\\pi"},
-    {U'ρ', "\\rho"}, {U'σ', "\\sigma"}, {U'ς', "\\varsigma"}, {U'τ', "\\tau"}, {U'υ', "\\upsilon"},
-    {U'φ', "\\varphi"}, {U'ϕ', "\\phi"}, {U'χ', "\\chi"}, {U'ψ', "\\psi"}, {U'ω', "\\omega"},
-    {U'Γ', "\\Gamma"}, {U'Δ', "\\Delta"}, {U'Θ', "\\Theta"}, {U'Λ', "\\Lambda"}, {U'Ξ', "\\Xi"},
-    {U'Π', "\\Pi"}, {U'Σ', "\\Sigma"}, {U'Υ', "\\Upsilon"}, {U'Φ', "\\Phi"}, {U'Ψ', "\\Psi"},
-    {U'Ω', "\\Omega"}, {U'→', "\\to"}, {U'←', "\\leftarrow"}, {U'↔', "\\leftrightarrow"},
-    {U'⇒', "\\Rightarrow"}, {U'⇐', "\\Leftarrow"}, {U'⇔', "\\Leftrightarrow"}, {U'↦', "\\mapsto"},
-    {U'↑', "\\uparrow"}, {U'↓', "\\downarrow"}, {U'∅', "\\emptyset"}, {U'∈', "\\in"}, {U'∉', "\\notin"},
-    {U'⊂', "\\subset"}, {U'⊃', "\\supset"}, {U'⊆', "\\subseteq"}, {U'⊇', "\\supseteq"}, {U'∪', "\\cup"},
-    {U'∩', "\\cap"}, {U'∖', "\\setminus"}, {U'≤', "\\le"}, {U'≥', "\\ge"}, {U'≠', "\\ne"},
-    {U'≈', "\\approx"}, {U'≡', "\\equiv"}, {U'∞', "\\infty"}, {U'∀', "\\forall"}, {U'∃', "\\exists"},
-    {U'¬', "\\neg"}, {U'∧', "\\wedge"}, {U'∨', "\\vee"}, {U'⊢', "\\vdash"}, {U'⊥', "\\bot"},
-    {U'⊤', "\\top"}, {U'×', "\\times"}, {U'÷', "\\div"}, {U'±', "\\pm"}, {U'∘', "\\circ"}, {U'∗', "\\ast"},
-    {U'⋅', "\\cdot"}, {U'⋯', "\\cdots"}, {U'⟨', "\\langle"}, {U'⟩', "\\rangle"}, {U'⌈', "\\lceil"},
-    {U'⌉', "\\rceil"}, {U'⌊', "\\lfloor"}, {U'⌋', "\\rfloor"}, {U'∑', "\\Sigma"}, {U'⊕', "\\oplus"},
-    {U'⊗', "\\otimes"}, {U'√', "\\surd"}, {U'ℓ', "\\ell"}, {U'♠', "\\spadesuit"}, {U'♣', "\\clubsuit"},
-    {U'♥', "\\heartsuit"}, {U'♦', "\\diamondsuit"}, {U'−', "-"}, {U'′', "{}'"}, {U'✓', "\\surd"},
-    {U'✗', "\\times"}, {U'·', "\\cdot"}, {U'…', "\\ldots"}, {U'{', "\\{"}, {U'}', "\\}"},
-    {U'\\', "\\backslash"}, {U'<', "<"}, {U'>', ">"}, {U'|', "|"}, {U'*', "{\\ast}"},
-});
+/// Besides the special characters, those that would form ligatures or be taken for an argument.
+constexpr QStringView textSigns =
+    u"#\\# $\\$ %\\% &\\& _\\_ {\\{ }\\} \\\\textbackslash{} ~\\textasciitilde{} ^\\textasciicircum{} "
+    u"<\\textless{} >\\textgreater{} |\\textbar{} `\\textasciigrave{} '\\textquotesingle{} "
+    u"\"\\texttt{\\char34} --{} [{[} ]{]} *{*} “``{} ”''{} ‘`{} ’'{} –\\textendash{} —\\textemdash{} "
+    u"…\\dots{} ·\\ensuremath{\\cdot} •\\textbullet{} ¿\\textquestiondown{} ¡\\textexclamdown{} ß\\ss{} "
+    u"æ\\ae{} Æ\\AE{} œ\\oe{} Œ\\OE{} ø\\o{} Ø\\O{} ł\\l{} Ł\\L{} §\\S{} £\\pounds{} €\\texteuro{} "
+    u"°\\textdegree{} \u00a0~ \u2009\\, \u202f\\,";
 
-// Besides the special characters, those that would form ligatures or be taken for an argument.
-constexpr auto textSigns = std::to_array<LatexSign>({
-    {U'#', "\\#"}, {U'$', "\\$"}, {U'%', "\\%"}, {U'&', "\\&"}, {U'_', "\\_"}, {U'{', "\\{"}, {U'}', "\\}"},
-    {U'\\', "\\textbackslash{}"}, {U'~', "\\textasciitilde{}"}, {U'^', "\\textasciicircum{}"},
-    {U'<', "\\textless{}"}, {U'>', "\\textgreater{}"}, {U'|', "\\textbar{}"}, {U'`', "\\textasciigrave{}"},
-    {U'\'', "\\textquotesingle{}"}, {U'"', "\\texttt{\\char34}"}, {U'-', "-{}"}, {U'[', "{[}"},
-    {U']', "{]}"}, {U'*', "{*}"}, {U'“', "``{}"}, {U'”', "''{}"}, {U'‘', "`{}"}, {U'’', "'{}"},
-    {U'–', "\\textendash{}"}, {U'—', "\\textemdash{}"}, {U'…', "\\dots{}"},
-    {U'·', "\\textperiodcentered{}"}, {U'•', "\\textbullet{}"}, {U'¿', "\\textquestiondown{}"},
-    {U'¡', "\\textexclamdown{}"}, {U'ß', "\\ss{}"}, {U'æ', "\\ae{}"}, {U'Æ', "\\AE{}"}, {U'œ', "\\oe{}"},
-    {U'Œ', "\\OE{}"}, {U'ø', "\\o{}"}, {U'Ø', "\\O{}"}, {U'ł', "\\l{}"}, {U'Ł', "\\L{}"}, {U'§', "\\S{}"},
-    {U'£', "\\pounds{}"}, {U'€', "\\texteuro{}"}, {U'°', "\\textdegree{}"},
-    {0xa0, "~"}, {0x2009, "\\,"}, {0x202f, "\\,"},
-});
+constexpr QStringView latexAccents =
+    u"\u0300\\` \u0301\\' \u0302\\^ \u0303\\~ \u0304\\= \u0306\\u \u0307\\. \u0308\\\" \u030a\\r "
+    u"\u030b\\H \u030c\\v \u0327\\c";
 
-constexpr auto latexAccents = std::to_array<LatexSign>({
-    {0x300, "\\`"}, {0x301, "\\'"}, {0x302, "\\^"}, {0x303, "\\~"}, {0x304, "\\="}, {0x306, "\\u"},
-    {0x307, "\\."}, {0x308, "\\\""}, {0x30a, "\\r"}, {0x30b, "\\H"}, {0x30c, "\\v"}, {0x327, "\\c"},
-});
-// clang-format on
+using LatexCommands = QHash<char32_t, QString>;
 
-QString commandIn(std::span<const LatexSign> signs, char32_t sign) {
-    const auto found = std::ranges::find(signs, sign, &LatexSign::sign);
-    return found == signs.end() ? QString{} : QString::fromLatin1(found->command);
+LatexCommands commandsIn(QStringView list) {
+    LatexCommands commands;
+    for (const QStringView entry : list.split(u' '))
+        commands.insert(entry[0].unicode(), entry.sliced(1).toString());
+    return commands;
 }
 
 /// A sign that needs no taking apart.
 QString simpleTextSign(char32_t sign) {
-    if (QString command = commandIn(textSigns, sign); !command.isEmpty())
+    static const LatexCommands commands = commandsIn(textSigns);
+    if (QString command = commands.value(sign); !command.isEmpty())
         return command;
     if (sign >= U' ' && sign <= U'~')
         return QString::fromUcs4(&sign, 1);
@@ -82,7 +61,8 @@ QString composedTextSign(char32_t sign) {
     const QChar::Decomposition kind = QChar::decompositionTag(sign);
     if (parts.size() == 1 && (kind == QChar::Super || kind == QChar::Sub))
         return (kind == QChar::Super ? "\\textsuperscript{" : "\\textsubscript{") + base + u'}';
-    const QString accent = parts.size() == 2 ? commandIn(latexAccents, parts[1].unicode()) : QString{};
+    static const LatexCommands accents = commandsIn(latexAccents);
+    const QString accent = parts.size() == 2 ? accents.value(parts[1].unicode()) : QString{};
     if (kind != QChar::Canonical || accent.isEmpty() || base.size() > 1)
         return {};
     return accent + u'{' + (base == u"i" ? QStringLiteral("\\i") : base) + u'}';
@@ -91,7 +71,8 @@ QString composedTextSign(char32_t sign) {
 } // namespace
 
 QString latexMathSign(char32_t sign) {
-    return commandIn(mathSigns, sign);
+    static const LatexCommands commands = commandsIn(mathSigns);
+    return commands.value(sign);
 }
 
 QString latexTextSign(char32_t sign) {

@@ -34,6 +34,11 @@ void appendMath(QString& latex, const QString& more) {
     latex += more;
 }
 
+/// Text inside a formula, whatever the font around the formula.
+QString inSerif(const QString& latex, Face face) {
+    return (face == Face::Italic ? "\\textrm{\\itshape " : "\\textrm{") + latex + u'}';
+}
+
 QString mathOfSign(char32_t sign, Face face) {
     if (QString command = latexMathSign(sign); !command.isEmpty())
         return command;
@@ -42,14 +47,14 @@ QString mathOfSign(char32_t sign, Face face) {
         return face == Face::Italic ? text : "\\mathrm{" + text + u'}';
     if (QStringView{u"0123456789+=,.;:!?/() "}.contains(text))
         return text;
-    return (face == Face::Italic ? "\\textit{" : "\\textrm{") + latexTextSign(sign) + u'}';
+    return inSerif(latexTextSign(sign), face);
 }
 
 /// A user's symbol is one ordinary thing: TeX must not space a `+` in it as a sum.
 QString mathOfSymbol(const QString& text, Face face) {
     const QList<uint> signs = text.toUcs4();
     if (signs.size() > 1)
-        return (face == Face::Italic ? "\\textit{" : "\\textrm{") + escapedText(text) + u'}';
+        return inSerif(escapedText(text), face);
     const QString math = mathOfSign(signs.front(), face);
     return text[0].isLetterOrNumber() || math.startsWith(u'{') || math.startsWith(u"\\text")
                ? math

@@ -31,7 +31,8 @@ QString plainMethod(const Frame& method, bool isColored) {
 } // namespace
 
 QString plainTextOf(const Frame& frame, bool isColored) {
-    QString text = inBold(plainTextOf(frame.title, false), isColored) + u'\n';
+    QString text =
+        frame.title.isEmpty() ? QString{} : inBold(plainTextOf(frame.title, false), isColored) + u'\n';
     for (const Text& paragraph : frame.paragraphs)
         text += plainTextOf(paragraph, isColored) + u'\n';
     if (!frame.caution.isEmpty())

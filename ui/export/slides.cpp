@@ -14,15 +14,28 @@ Frame methodSlideOf(const Lesson& lesson, const Passage& passage) {
     return {.title = lesson.chapters()[passage.chapter].name, .figures = {std::move(row)}};
 }
 
+void forEachSlide(const Lesson& lesson, const Passage& passage,
+                  const std::function<void(const Frame&, const Text&)>& show) {
+    // A few lines for one step alone are not worth a slide, and nothing comes before the opening one.
+    const bool showsMethod = passage.method && (passage.isUnderHeading || !passage.method->why.isEmpty());
+    const bool isOpening = passage.number.isEmpty();
+    if (isOpening)
+        show(passage.frame, passage.eyebrow);
+    if (showsMethod)
+        show(methodSlideOf(lesson, passage), lesson.title());
+    if (!isOpening)
+        show(passage.frame, passage.eyebrow);
+}
+
 Exported<std::vector<Drawing>> drawSlides(const Lesson& lesson, const ExportOptions& options, QSizeF room) {
     const Excerpt excerpt{lesson, options, Excerpt::Room::Slide};
     if (excerpt.size() > mostExportedPages)
         return ExportError::tooLong();
     std::vector<Drawing> slides;
     const auto error = excerpt.forEach([&](const Passage& passage) {
-        if (passage.method && passage.isUnderHeading)
-            slides.push_back(drawSlide(methodSlideOf(lesson, passage), lesson.title(), room));
-        slides.push_back(drawSlide(passage.frame, passage.eyebrow, room));
+        forEachSlide(lesson, passage, [&](const Frame& frame, const Text& eyebrow) {
+            slides.push_back(drawSlide(frame, eyebrow, room));
+        });
         return slides.size() <= mostExportedPages;
     });
     if (error)

@@ -19,7 +19,7 @@ constexpr const char* tikzMacros = R"tex(\newsavebox{\gsbox}
 \newcommand{\gslabel}[5]{\node[anchor=base,inner sep=0,scale=#2,text=#4,font=\fontsize{10}{12}\selectfont] at (#1)
   {\sbox{\gsbox}{\vphantom{x}#5}\ifdim\wd\gsbox>#3pt\resizebox{#3pt}{\height}{\usebox{\gsbox}}\else\usebox{\gsbox}\fi};}
 % \gsmark{style}{text}: what was added, removed or is to be noticed. No style relies on colour alone.
-\newcommand{\gsmark}[2]{\gsfit{\linewidth}{\tikz[baseline=(m.base)]
+\newcommand{\gsmark}[2]{\gsfit{\dimexpr\linewidth-\hangindent-1.5em\relax}{\tikz[baseline=(m.base)]
   \node[inner xsep=2pt,inner ysep=0.5pt,rounded corners=2pt,#1] (m) {\strut #2};}}
 \tikzset{
   strike/.style={path picture={\draw[#1] ([xshift=1pt]path picture bounding box.west)
@@ -74,13 +74,12 @@ QString tikzShape(const Shape& shape) {
 }
 
 QString tikzLabel(const Label& label) {
-    const qreal scale = std::max(label.size / tikzFontSize, 0.01);
-    // Latin Modern is a little wider than the fonts that the drawing was measured in.
-    const qreal room = 1.04 * label.width / scale + 1;
+    // Latin Modern's serif is wider than the one that the drawing was measured in, and its sans narrower.
+    const qreal scale = std::max((label.face == Face::Sans ? 1.05 : 0.95) * label.size / tikzFontSize, 0.01);
+    const qreal room = label.width / scale + (label.face == Face::Sans ? 0.3 : 2);
     return "  \\gslabel{" + tikzPoint(label.origin + QPointF{label.width / 2, 0}) + "}{" +
-           latexNumber(label.face == Face::Sans ? 1.05 * scale : std::max(0.95 * scale, 0.01)) + "}{" +
-           latexNumber(room) + "}{" + tikzColor(label.role) + "}{" + (label.isBold ? "\\bfseries " : "") +
-           latexOf(label.text, label.face) + "}\n";
+           latexNumber(scale) + "}{" + latexNumber(room) + "}{" + tikzColor(label.role) + "}{" +
+           (label.isBold ? "\\bfseries " : "") + latexOf(label.text, label.face) + "}\n";
 }
 
 QString tikzMarkStyle(Mark mark) {

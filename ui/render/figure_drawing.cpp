@@ -10,6 +10,7 @@
 #include "ui/render/tree_drawing.h"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 namespace gramstep {
@@ -53,10 +54,10 @@ WidthWish wishOf(const Figure& figure, qreal size) {
     const auto wrapping = [&](qreal natural, qreal least) {
         return WidthWish{natural, std::min(natural, least * size)};
     };
-    const auto scaling = [](qreal natural) { return WidthWish{natural, 0.62 * natural}; };
+    const auto scaling = [](qreal natural) { return WidthWish{natural, 0.66 * natural}; };
     return std::visit(
         Cases{[&](const GrammarFigure& grammar) { return wrapping(naturalWidth(grammar, size), 10); },
-              [&](const LinesFigure& lines) { return wrapping(naturalWidth(lines, size), 11); },
+              [&](const LinesFigure& lines) { return wrapping(naturalWidth(lines, size), 13); },
               [&](const GraphFigure& graph) {
                   return scaling(graph.shape ? layoutOf(*graph.shape)->size.width() * size / 16 : 0);
               },
@@ -64,7 +65,9 @@ WidthWish wishOf(const Figure& figure, qreal size) {
               [&](const TableFigure& table) {
                   WidthWish wish;
                   for (const qreal column : naturalColumns(table, size))
-                      wish = {wish.natural + column, wish.least + 0.85 * std::min(column, 7 * size)};
+                      wish = {wish.natural + column,
+                              wish.least + std::min(0.85 * column,
+                                                    std::max(6 * size, 1.4 * std::sqrt(column * size)))};
                   return wish;
               },
               [&](const auto&) { return wrapping(28 * size, 16); }},
@@ -86,10 +89,6 @@ std::vector<Drawing> bodiesOf(const Figure& figure, const FigureSpace& space) {
                             [&](const PlotFigure& each) { return alone(drawPlot(each, space)); },
                             [&](const NestedFigure& each) { return alone(drawNested(each, space)); }},
                       figure);
-}
-
-bool isDiagram(const Figure& figure) {
-    return std::holds_alternative<TreeFigure>(figure) || std::holds_alternative<GraphFigure>(figure);
 }
 
 class FigureRow {
@@ -149,6 +148,8 @@ public:
         // A title stays with the first line of its figure, and a caption with the last.
         row.bands.push_back({0, top + 1});
         row.bands.push_back({top + bodies - 1, row.height()});
+        if (std::ranges::any_of(figures_, isDiagram) && row.height() <= space_.maxHeight)
+            row.keepTogether();
         return row;
     }
 
@@ -175,19 +176,23 @@ private:
         if (figures_.size() < 2)
             return;
         std::vector<WidthWish> wishes;
-        std::vector<qreal> naturals;
+        std::vector<qreal> extras;
+        qreal left = total;
         for (const Column& column : columns_) {
             wishes.push_back(wishOf(*column.figure, size_));
-            naturals.push_back(std::max(wishes.back().natural, 6 * size_));
+            // Rounded, so that a figure that grows a little does not move its neighbour.
+            const qreal natural = std::max(std::ceil(wishes.back().natural / size_ / 2) * 2, 10.0) * size_;
+            extras.push_back(natural - wishes.back().least);
+            left -= wishes.back().least;
         }
-        if (std::ranges::all_of(naturals, [&](qreal natural) { return natural <= total / count; }))
+        isCramped_ = left < 0;
+        if (isCramped_ ||
+            std::ranges::all_of(wishes, [&](const WidthWish& wish) { return wish.natural <= total / count; }))
             return;
-        const std::vector<qreal> shares = fairShares(naturals, total);
-        const qreal spare = (total - std::accumulate(shares.begin(), shares.end(), 0.0)) / count;
-        for (std::size_t at = 0; at < columns_.size(); ++at) {
-            columns_[at].width = shares[at] + spare;
-            isCramped_ = isCramped_ || columns_[at].width < wishes[at].least;
-        }
+        extras = fairShares(extras, left);
+        const qreal spare = (left - std::accumulate(extras.begin(), extras.end(), 0.0)) / count;
+        for (std::size_t at = 0; at < columns_.size(); ++at)
+            columns_[at].width = wishes[at].least + extras[at] + spare;
     }
 
     void drawBodies(qreal maxHeight) {
@@ -230,8 +235,8 @@ Drawing drawFigures(std::span<const Figure> figures, const FigureSpace& space) {
     return stack;
 }
 
-bool isPicture(const Figure& figure) {
-    return isDiagram(figure) || std::holds_alternative<PlotFigure>(figure);
+bool isDiagram(const Figure& figure) {
+    return std::holds_alternative<TreeFigure>(figure) || std::holds_alternative<GraphFigure>(figure);
 }
 
 } // namespace gramstep

@@ -12,7 +12,7 @@ Drawing drawFigure(const Figure& figure, const FigureSpace& space);
 /// Figures side by side, or one below the other where they would be too small to read.
 Drawing drawFigures(std::span<const Figure> figures, const FigureSpace& space);
 
-/// Whether it is scaled to the space, rather than wrapped.
-bool isPicture(const Figure& figure);
+/// Trees and graphs, which are scaled to their space.
+bool isDiagram(const Figure& figure);
 
 } // namespace gramstep

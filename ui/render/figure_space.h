@@ -7,7 +7,7 @@ namespace gramstep {
 /// The room for a figure. It is never wider than that.
 struct FigureSpace {
     qreal width = 600;
-    /// Trees, graphs and plots shrink to it. Grammars and grids choose smaller type, but may still be taller.
+    /// Trees and graphs shrink to it. Grammars, grids and plots give way a little, and may still be taller.
     qreal maxHeight = unbounded;
     /// Of the prose around the figure.
     qreal fontSize = 16;

@@ -11,8 +11,9 @@ namespace gramstep {
 namespace {
 
 constexpr qreal figureRowGap = 1.1;
-/// Of a picture's natural height. Below that it is better scrolled to than squinted at.
-constexpr qreal smallestPictureShare = 0.55;
+/// Of a diagram's natural height. Below that it is better scrolled to than squinted at.
+constexpr qreal smallestDiagramShare = 0.6;
+constexpr qreal smallestShareOnSlides = 0.7;
 
 Drawing drawCaution(const Text& caution, const FigureSpace& space) {
     if (caution.isEmpty())
@@ -31,22 +32,65 @@ Drawing drawCaution(const Text& caution, const FigureSpace& space) {
     return box;
 }
 
-bool hasPicture(const std::vector<Figure>& row) {
-    return std::ranges::any_of(row, isPicture);
+bool hasDiagram(const std::vector<Figure>& row) {
+    return std::ranges::any_of(row, isDiagram);
 }
 
-Drawing drawSlideCentre(const Frame& frame, const Text& eyebrow, QSizeF box) {
-    constexpr qreal typeStep = 0.92;
-    const qreal smallest = box.height() / 90;
-    FigureSpace space{box.width(), box.height(), std::min(box.height() / 21, box.width() / 27)};
-    Drawing centre = drawFrame(frame, eyebrow, space);
-    while (centre.height() > box.height() + 0.5 && space.fontSize > smallest) {
-        // The height falls with the square of the type at the most, so larger sizes need not be tried.
-        space.fontSize = std::max(
-            smallest, space.fontSize * std::min(typeStep, std::pow(box.height() / centre.height(), 0.4)));
-        centre = drawFrame(frame, eyebrow, space);
+/// Diagrams come last, and take what the rows of text leave of the wished height.
+Drawing drawFigureRows(const std::vector<std::vector<Figure>>& figures, const FigureSpace& space,
+                       qreal wishedHeight, bool maySqueezeText) {
+    const qreal gap = figureRowGap * space.fontSize;
+    std::vector<Drawing> rows(figures.size());
+    auto waiting = static_cast<qreal>(rows.size());
+    qreal left = wishedHeight - gap * (waiting - 1);
+    for (const bool isDiagramTurn : {false, true}) {
+        for (std::size_t at = 0; at < rows.size(); ++at) {
+            if (hasDiagram(figures[at]) != isDiagramTurn)
+                continue;
+            FigureSpace room = space;
+            const qreal share = left / waiting--;
+            room.maxHeight = isDiagramTurn || !maySqueezeText ? space.maxHeight : share;
+            rows[at] = drawFigures(figures[at], room);
+            if (isDiagramTurn && rows[at].height() > share) {
+                const qreal least =
+                    (maySqueezeText ? smallestDiagramShare : smallestShareOnSlides) * rows[at].height();
+                room.maxHeight = std::max({share, least, 9 * space.fontSize});
+                rows[at] = drawFigures(figures[at], room);
+            }
+            left -= rows[at].height();
+        }
     }
-    return shrunk(std::move(centre), box);
+    Drawing drawing;
+    for (Drawing& row : rows)
+        drawing.append(std::move(row), gap);
+    return drawing;
+}
+
+/// On a slide the figures matter most, so all type shrinks together rather than theirs alone.
+/// Rows that do not fit one below the other may fit side by side.
+Drawing drawSlideCentre(const Frame& frame, const Text& eyebrow, const FigureSpace& space) {
+    const qreal gap = figureRowGap * space.fontSize;
+    Drawing centre = drawFrameText(frame, eyebrow, space);
+    const qreal room = space.maxHeight - centre.height() - gap;
+    Drawing figures = drawFigureRows(frame.figures, space, room, false);
+    if (figures.height() > room + 0.5 && frame.figures.size() > 1) {
+        std::vector<std::vector<Figure>> oneRow(1);
+        for (const std::vector<Figure>& row : frame.figures)
+            oneRow[0].insert(oneRow[0].end(), row.begin(), row.end());
+        if (Drawing beside = drawFigureRows(oneRow, space, room, false); beside.height() < figures.height())
+            figures = std::move(beside);
+    }
+    centre.append(std::move(figures), gap);
+    return centre;
+}
+
+/// The graph keeps its size from slide to slide, unless the type beside it has become much smaller.
+FigureSpace slideSideOf(const Frame& frame, QSizeF box, qreal fontSize) {
+    if (!frame.graph || !frame.graph->shape)
+        return {0};
+    const qreal size = std::min(box.height() / 27, 1.25 * fontSize);
+    const qreal wish = std::max(layoutOf(*frame.graph->shape)->size.width() / 16, 11.0) * size;
+    return {std::min(wish, 0.34 * box.width()), box.height(), size};
 }
 
 } // namespace
@@ -68,31 +112,7 @@ Drawing drawFrameText(const Frame& frame, const Text& eyebrow, const FigureSpace
 }
 
 Drawing drawFrameFigures(const Frame& frame, const FigureSpace& space, qreal wishedHeight) {
-    const qreal gap = figureRowGap * space.fontSize;
-    std::vector<Drawing> rows(frame.figures.size());
-    auto waiting = static_cast<qreal>(rows.size());
-    qreal left = wishedHeight - gap * (waiting - 1);
-    // Pictures come last, and take what the rows of text leave.
-    for (const bool isPictureTurn : {false, true}) {
-        for (std::size_t at = 0; at < rows.size(); ++at) {
-            if (hasPicture(frame.figures[at]) != isPictureTurn)
-                continue;
-            FigureSpace room = space;
-            const qreal share = left / waiting--;
-            room.maxHeight = isPictureTurn ? space.maxHeight : share;
-            rows[at] = drawFigures(frame.figures[at], room);
-            if (isPictureTurn && rows[at].height() > share) {
-                room.maxHeight =
-                    std::max({share, smallestPictureShare * rows[at].height(), 9 * space.fontSize});
-                rows[at] = drawFigures(frame.figures[at], room);
-            }
-            left -= rows[at].height();
-        }
-    }
-    Drawing figures;
-    for (Drawing& row : rows)
-        figures.append(std::move(row), gap);
-    return figures;
+    return drawFigureRows(frame.figures, space, wishedHeight, true);
 }
 
 Drawing drawFrame(const Frame& frame, const Text& eyebrow, const FigureSpace& space) {
@@ -103,21 +123,27 @@ Drawing drawFrame(const Frame& frame, const Text& eyebrow, const FigureSpace& sp
 }
 
 Drawing drawSlide(const Frame& frame, const Text& eyebrow, QSizeF box) {
+    constexpr qreal typeStep = 0.94;
     box = box.expandedTo({1, 1});
-    Drawing slide;
-    qreal side = 0;
-    if (frame.graph && frame.graph->shape) {
-        const qreal size = box.height() / 28;
-        const qreal wish = layoutOf(*frame.graph->shape)->size.width() * size / 16;
-        side = std::clamp(wish, 0.22 * box.width(), 0.36 * box.width());
-        slide.place(drawFigure(*frame.graph, {side, box.height(), size}), {box.width() - side, 0});
-        side += 0.05 * box.width();
-        const qreal rule = box.width() - side + 0.025 * box.width();
-        slide.shapes.push_back(lineShape({rule, 0}, {rule, box.height()}, {Role::Border}));
+    const qreal gutter = 0.05 * box.width();
+    for (qreal size = std::min(box.height() / 21, box.width() / 30);;) {
+        const FigureSpace side = slideSideOf(frame, box, size);
+        const qreal width = box.width() - (side.width > 0 ? side.width + gutter : 0);
+        Drawing slide = drawSlideCentre(frame, eyebrow, {width, box.height(), size});
+        if (slide.height() > box.height() + 0.5 && size > box.height() / 90) {
+            // The height falls about with the square of the type, so most larger sizes need not be tried.
+            size *= std::min(typeStep, std::pow(box.height() / slide.height(), 0.35));
+            continue;
+        }
+        slide = shrunk(std::move(slide), {width, box.height()});
+        if (side.width > 0) {
+            slide.shapes.push_back(
+                lineShape({width + gutter / 2, 0}, {width + gutter / 2, box.height()}, {Role::Border}));
+            slide.place(drawFigure(*frame.graph, side), {width + gutter, 0});
+        }
+        slide.size = box;
+        return slide;
     }
-    slide.place(drawSlideCentre(frame, eyebrow, {box.width() - side, box.height()}), {});
-    slide.size = box;
-    return slide;
 }
 
 Drawing drawWhy(const Frame& frame, const FigureSpace& space) {

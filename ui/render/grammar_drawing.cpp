@@ -57,7 +57,7 @@ public:
     RowSetter(const GrammarMeasures& measures, qreal size, const FigureSpace& space)
         : style_{size}, width_{space.width}, noteSize_{0.85 * space.fontSize} {
         // Heads that would leave the rules little room stand out of the column.
-        const bool allFit = measures.widestRow * size <= width_;
+        const bool allFit = measures.widestRow * size <= width_ + 0.01;
         for (const qreal head : measures.heads)
             if (allFit || head * size <= 0.27 * width_)
                 headColumn_ = head * size;
@@ -155,10 +155,10 @@ std::vector<Drawing> setPanels(const GrammarFigure& figure, const GrammarMeasure
 std::vector<Drawing> drawPanels(const GrammarFigure& figure, const FigureSpace& space) {
     const GrammarMeasures measures = measuresOf(figure);
     for (const GrammarSetting& setting : grammarSettings) {
-        // Small type is worse than a row that wraps once.
-        const qreal lines = setting.scale > 1.2 ? 1 : setting.scale > 1.1 ? 1.3 : 3;
+        // Large type is not worth a wrapped row, but the smallest is worse than one.
+        const qreal lines = setting.scale > 1 ? 1 : 3;
         if (measures.rowCount > setting.mostRows ||
-            measures.widestRow * setting.scale * space.fontSize > lines * space.width)
+            measures.widestRow * setting.scale * space.fontSize > lines * space.width + 0.01)
             continue;
         auto panels = setPanels(figure, measures, setting, space);
         if (panels.empty() || panels.front().height() <= space.maxHeight)

@@ -98,7 +98,7 @@ private:
             return 0;
         if (!pieces_.empty())
             pieces_.back().right += paddingOf(old);
-        x_ += paddingOf(old) * 1.3;
+        x_ += paddingOf(old) + (pieces_.empty() ? 0 : 0.6 * std::max(paddingOf(old), paddingOf(mark)));
         return paddingOf(mark);
     }
 
@@ -150,13 +150,14 @@ std::vector<TextPiece> piecesOf(const Text& text, bool isBold, qreal longest) {
     return cutter.finish();
 }
 
-std::vector<std::size_t> lineEnds(const std::vector<TextPiece>& pieces, qreal width) {
+std::vector<std::size_t> lineEnds(const std::vector<TextPiece>& pieces, qreal firstWidth, qreal laterWidth) {
     // Text that was measured to fit must fit, whatever the rounding.
-    width += 1e-6;
+    constexpr qreal rounding = 1e-6;
     std::vector<std::size_t> ends;
     std::size_t lineStart = 0;
     for (std::size_t at = 0; at < pieces.size();) {
-        const std::size_t end = endOfUnit(pieces, at, width);
+        const qreal width = (ends.empty() ? firstWidth : laterWidth) + rounding;
+        const std::size_t end = endOfUnit(pieces, at, (at == 0 ? firstWidth : laterWidth) + rounding);
         if (at > lineStart &&
             (pieces[at].joint == Joint::LineFeed || pieces[end - 1].right - pieces[lineStart].left > width)) {
             ends.push_back(at);

@@ -24,7 +24,7 @@ struct TextPiece {
 std::vector<TextPiece> piecesOf(const Text& text, bool isBold, qreal longest);
 
 /// One past the last piece of each line. A formula is broken only if no line could hold it.
-std::vector<std::size_t> lineEnds(const std::vector<TextPiece>& pieces, qreal width);
+std::vector<std::size_t> lineEnds(const std::vector<TextPiece>& pieces, qreal firstWidth, qreal laterWidth);
 
 /// Room at each end of a marked stretch of text.
 constexpr qreal markPadding = 0.17;

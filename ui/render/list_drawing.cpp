@@ -12,11 +12,11 @@ namespace {
 constexpr qreal lineIndent = 1.25;
 constexpr qreal lineMargin = 0.55;
 
-Drawing drawListLine(const LinesFigure::Line& line, const FigureSpace& space) {
+Drawing drawListLine(const LinesFigure::Line& line, const FigureSpace& space, qreal hangingIndent) {
     const qreal size = space.fontSize;
     const qreal left = std::min((lineMargin + lineIndent * line.indent) * size, space.width / 2);
     const qreal margin = 0.2 * size;
-    Drawing text = drawMarkedText(line.item, {.size = size, .leading = 1.45},
+    Drawing text = drawMarkedText(line.item, {.size = size, .leading = 1.45, .hangingIndent = hangingIndent},
                                   space.width - left - lineMargin * size / 2);
     Drawing row{{space.width, std::max(text.height(), size) + 2 * margin}};
     const QRectF band{{}, row.size};
@@ -41,7 +41,7 @@ Drawing drawListLine(const LinesFigure::Line& line, const FigureSpace& space) {
 Drawing drawLines(const LinesFigure& figure, const FigureSpace& space) {
     Drawing drawing;
     for (const LinesFigure::Line& line : figure.lines)
-        drawing.append(drawListLine(line, space));
+        drawing.append(drawListLine(line, space, figure.lines.size() > 1 ? 1.3 : 0));
     return drawing;
 }
 

@@ -52,8 +52,11 @@ void addMarkLine(Drawing& drawing, Mark mark, QPointF origin, qreal width, qreal
         return;
     const qreal y = origin.y() + (look.sign == MarkLook::Sign::Strike ? -0.3 : 0.31) * size;
     const qreal excess = 0.08 * size;
-    drawing.shapes.push_back(lineShape({origin.x() - excess, y}, {origin.x() + width + excess, y},
-                                       {look.line, size / 14, look.dash}));
+    // A level line would make ε and c look like e.
+    const qreal rise = look.sign == MarkLook::Sign::Strike && width < 0.62 * size ? 0.2 * size : 0;
+    drawing.shapes.push_back(lineShape({origin.x() - excess, y + rise},
+                                       {origin.x() + width + excess, y - rise},
+                                       {look.line, size / 16, look.dash}));
     drawing.shapes.back().isNew = mark == Mark::Added || mark == Mark::Removed;
 }
 

@@ -100,7 +100,7 @@ Drawing drawPlot(const PlotFigure& figure, const FigureSpace& space) {
     const qreal left =
         std::max(textWidth(up.tick(up.steps()), style), figure.isLogarithmic ? 2.7 * size : 0) + 0.6 * size;
     const qreal right = textWidth(across.tick(across.steps()), style) / 2 + 0.2 * size;
-    const qreal height = std::clamp(space.maxHeight - legend.height() - 5.5 * size, 7 * size, 14 * size);
+    const qreal height = std::clamp(space.maxHeight - legend.height() - 5.5 * size, 8 * size, 14 * size);
     const QRectF area{left, plot.height() + 0.7 * size, std::max(size, space.width - left - right), height};
     addAxes(plot, area, across, up, style);
     for (std::size_t at = 0; at < figure.curves.size(); ++at) {
@@ -123,7 +123,7 @@ Drawing drawPlot(const PlotFigure& figure, const FigureSpace& space) {
                 area.left());
     plot.append(std::move(legend), 0.3 * size);
     plot.keepTogether();
-    return shrunk(std::move(plot), {space.width, space.maxHeight});
+    return plot;
 }
 
 } // namespace gramstep

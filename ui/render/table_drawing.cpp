@@ -114,10 +114,13 @@ private:
     }
 
     Drawing drawCell(const Item& item, std::size_t column) const {
-        const bool isGridLabel = isGrid(figure_) && !isBoxed(column);
-        return drawMarkedText(
-            item, isGridLabel ? headerStyle(figure_, item.text, size_) : cellStyle(figure_, size_),
-            innerWidth(column));
+        TextStyle style = cellStyle(figure_, size_);
+        if (isGrid(figure_) && !isBoxed(column)) {
+            style = headerStyle(figure_, item.text, size_);
+            if (columns_[column] > narrowestWrappedColumn * size_)
+                style.alignment = Qt::AlignLeft;
+        }
+        return drawMarkedText(item, style, innerWidth(column));
     }
 
     void addCellBox(Drawing& row, const Item& item, QRectF box, QSizeF text, bool hasBorder,

@@ -68,22 +68,26 @@ void addLine(Drawing& drawing, PieceLine line, const TextStyle& style, qreal wid
                         : style.alignment.testFlag(Qt::AlignRight) ? 1
                                                                    : 0;
     const bool isShifted = share > 0 && std::isfinite(width);
-    const qreal left = isShifted ? share * (width - used) : 0;
+    const qreal left = isShifted              ? share * (width - used)
+                       : drawing.height() > 0 ? style.hangingIndent * style.size
+                                              : 0;
     const qreal top = drawing.height();
     const qreal baseline = top + (style.leading / 2 + 0.33) * style.size;
     const QPointF zero{left - line.front().left * style.size, baseline};
     addLineMarks(drawing, line, style.size, zero);
     addMarkLine(drawing, mark, {left, baseline}, used, style.size);
     addLineLabels(drawing, line, style, zero);
-    drawing.size = {std::max(drawing.width(), isShifted ? width : used), top + style.leading * style.size};
+    drawing.size = {std::max(drawing.width(), isShifted ? width : left + used),
+                    top + style.leading * style.size};
     drawing.bands.push_back({top, drawing.height()});
 }
 
 Drawing drawWrapped(const Text& text, const TextStyle& style, qreal width, Mark mark) {
-    const auto pieces = piecesOf(text, style.isBold, width / style.size);
+    const qreal measure = width / style.size;
+    const auto pieces = piecesOf(text, style.isBold, measure - style.hangingIndent);
     Drawing drawing;
     std::size_t first = 0;
-    for (const std::size_t end : lineEnds(pieces, width / style.size)) {
+    for (const std::size_t end : lineEnds(pieces, measure, measure - style.hangingIndent)) {
         addLine(drawing, PieceLine{pieces}.subspan(first, end - first), style, width, mark);
         first = end;
     }

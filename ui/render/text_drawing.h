@@ -13,6 +13,8 @@ struct TextStyle {
     Qt::Alignment alignment = Qt::AlignLeft;
     /// The height of a line, in sizes.
     qreal leading = 1.55;
+    /// How far left-aligned lines after the first are set in, in sizes.
+    qreal hangingIndent = 0;
 };
 
 /// Wraps at the width. A rule inside a sentence is broken only if no line could hold it.

@@ -44,7 +44,7 @@ std::string compiledText(const QByteArray& source) {
 TEST(Latex, SymbolsAreSetAsATextbookWould) {
     EXPECT_EQ(latexOf(Text::variable("X_a") + Text::math(" → ") + symbols("aS+") + Text::variable("term"))
                   .toStdString(),
-              R"(\(X_{\mathrm{a}} \to \mathrm{a}S{+}\textit{term}\))");
+              R"(\(X_{\mathrm{a}} \to \mathrm{a}S{+}\textrm{\itshape term}\))");
     EXPECT_EQ(latexOf(sentence("50% of $αx^{k+1}$ ñ")).toStdString(), R"(50\% of \(\alpha x^{k+1}\) \~{n})");
 }
 

@@ -70,6 +70,19 @@ TEST(Handout, ShowsTheInputInFullTheMethodOnceAndTheGraphOnlyWithNews) {
     EXPECT_EQ(text.count("RECURSION GRAPH"), 1);
 }
 
+TEST(Handout, AMethodThatSpansChaptersIsToldOnce) {
+    const Frame step = repeatedSteps(1)->frame(1, {});
+    EXPECT_EQ(pdfText(*lessonOf(QStringLiteral("Pumping"), {step, step, step})).count("ALGORITHM"), 1);
+}
+
+TEST(Handout, WordsStayOnThePageOfTheirTree) {
+    const Frame step{.title = QStringLiteral("Grow"),
+                     .paragraphs = {QStringLiteral("Look.")},
+                     .figures = {{tree(QStringLiteral("S(a").repeated(30))}}};
+    for (const std::string& page : pdfPages(*lessonOf(QStringLiteral("Trees"), {step, step, step, step})))
+        EXPECT_EQ(QString::fromStdString(page).count("Look."), QString::fromStdString(page).count("TREE"));
+}
+
 TEST(Handout, NoRowIsCut) {
     const auto pages = pdfPages(*repeatedSteps(1));
     for (int row = 0; row < 70; ++row) {
