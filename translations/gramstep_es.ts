@@ -4866,5 +4866,45 @@ eliminar las variables que queden sin usar</translation>
         <source>Worksheet</source>
         <translation>Hoja de ejercicios</translation>
     </message>
+    <message>
+        <source>States: %1</source>
+        <translation>Estados: %1</translation>
+    </message>
+    <message>
+        <source>Start state: %1</source>
+        <translation>Estado inicial: %1</translation>
+    </message>
+    <message>
+        <source>Accepting states: %1</source>
+        <translation>Estados de aceptación: %1</translation>
+    </message>
+    <message>
+        <source>Convert between regular grammars and finite automata</source>
+        <translation>Convertir entre gramáticas regulares y autómatas finitos</translation>
+    </message>
+    <message>
+        <source>A regular grammar or a JFLAP automaton, or - for standard input</source>
+        <translation>Una gramática regular o un autómata de JFLAP, o - para la entrada estándar</translation>
+    </message>
+    <message>
+        <source>The result. The default is dfa for a grammar, and grammar for an automaton</source>
+        <translation>El resultado. Si no se indica, es dfa para una gramática y grammar para un autómata</translation>
+    </message>
+    <message>
+        <source>Only its first %1 steps were shown.</source>
+        <translation>Solo se mostraron sus primeros %1 pasos.</translation>
+    </message>
+    <message>
+        <source>The four types</source>
+        <translation>Los cuatro tipos</translation>
+    </message>
+    <message>
+        <source>One word, read and written</source>
+        <translation>Una palabra, leída y escrita</translation>
+    </message>
+    <message>
+        <source>A variable for each state</source>
+        <translation>Una variable por cada estado</translation>
+    </message>
 </context>
 </TS>
