@@ -181,7 +181,7 @@
     </message>
     <message>
         <source>The step to begin at</source>
-        <translation>El paso por el que empezar</translation>
+        <translation>El paso inicial</translation>
     </message>
     <message>
         <source>The word to parse or to follow</source>
@@ -317,7 +317,7 @@
     </message>
     <message>
         <source>This JSON is not one grammar, which has “start” and “rules”.</source>
-        <translation>Este JSON no es una gramática, que debe tener «start» y «rules».</translation>
+        <translation>Este JSON no es una sola gramática con «start» y «rules».</translation>
     </message>
     <message>
         <source>Rule %1 of this JSON is not of the form %2</source>
@@ -1752,7 +1752,7 @@
     </message>
     <message>
         <source>%1 stands first in %2. What follows it there comes next, and completes that rule’s variable.</source>
-        <translation>%1 aparece en primer lugar en %2. Lo que le sigue ahí viene a continuación, y completa la variable de la regla.</translation>
+        <translation>%1 aparece en primer lugar en %2. A continuación viene el resto del cuerpo, que completa la variable de esa regla.</translation>
     </message>
     <message>
         <source>Start %1 from its left corner</source>
@@ -1944,7 +1944,7 @@
     </message>
     <message>
         <source>In %1, %2 can vanish, so we write the rule in every way that leaves some of that out.</source>
-        <translation>En %1 podemos anular %2, así que escribimos la regla con todas las combinaciones posibles de omisiones.</translation>
+        <translation>En %1 podemos anular %2, así que escribimos una variante de la regla por cada manera de omitir apariciones anulables.</translation>
     </message>
     <message>
         <source>Leaving out everything would give %1. That is an ε-rule, so we do not add it.</source>
@@ -1968,7 +1968,7 @@
     </message>
     <message>
         <source>%1 goes, so %2 can no longer vanish. We therefore write %3 in every way that leaves out %2.</source>
-        <translation>Al eliminar %1, %2 ya no puede anularse. Por eso escribimos %3 omitiendo %2 de todas las maneras posibles.</translation>
+        <translation>Una vez eliminada %1, la variable %2 ya no puede anularse. Por eso escribimos %3 omitiendo %2 de todas las maneras posibles.</translation>
     </message>
     <message>
         <source>Unit closure of %1</source>
@@ -1992,7 +1992,7 @@
     </message>
     <message>
         <source>%1 goes, so %2 needs the rules of %3 for itself.</source>
-        <translation>Al eliminar %1, %2 necesita tener como propias las reglas de %3.</translation>
+        <translation>Eliminamos %1, así que %2 necesita tener como propias las reglas de %3.</translation>
     </message>
     <message>
         <source>%1 changes nothing in a derivation, so it simply goes.</source>
@@ -2040,7 +2040,7 @@
     </message>
     <message>
         <source>The method looks only at the first symbol of each rule. It is sure to work only without ε-rules and without cycles of unit rules.</source>
-        <translation>El método solo mira el primer símbolo de cada regla. Solo hay garantía de que funcione si no hay reglas en vacío ni ciclos de reglas unitarias.</translation>
+        <translation>El método solo mira el primer símbolo de cada regla. Está garantizado únicamente cuando no hay reglas en vacío ni ciclos de reglas unitarias.</translation>
     </message>
     <message>
         <source>Split first</source>
@@ -2216,7 +2216,7 @@ for each variable $A$
   swap its unit rules for the closure’s other rules</source>
         <translation>hallar la clausura unitaria de cada variable
 para cada variable $A$
-  cambiar sus unitarias por las no unitarias de la clausura</translation>
+  cambiar sus reglas unitarias por las demás de la clausura</translation>
     </message>
     <message>
         <source>A chain of unit rules has to end in some other rule. The first variable now has that rule itself.</source>
@@ -2497,8 +2497,8 @@ eliminar las variables que queden sin usar</translation>
   take an $X$ with an edge in and none out
   substitute $X$ wherever it begins a rule</source>
         <translation>mientras $R_G$ tenga aristas
-  tomar una $X$ con aristas de entrada y no de salida
-  sustituir $X$ donde empiece una regla</translation>
+  tomar una $X$ que solo tenga aristas de entrada
+  sustituir $X$ donde inicie un cuerpo</translation>
     </message>
     <message>
         <source>$R_G$ has no edge: no rule begins with a variable.</source>
@@ -3285,7 +3285,7 @@ eliminar las variables que queden sin usar</translation>
     </message>
     <message>
         <source>apply every rule to its leftmost variable</source>
-        <translation>aplicar cada regla a su primera variable</translation>
+        <translation>aplicar cada regla a la variable más a la izquierda</translation>
     </message>
     <message>
         <source>apply every rule wherever it fits</source>
@@ -3305,7 +3305,7 @@ eliminar las variables que queden sin usar</translation>
     </message>
     <message>
         <source>Some rule makes a form shorter, so no form is too long to keep, and the search may never end.</source>
-        <translation>Alguna regla acorta las formas sentenciales, así que ninguna se puede podar por larga, y puede que la búsqueda no termine nunca.</translation>
+        <translation>Alguna regla acorta las formas sentenciales, así que no podemos podar ninguna por su longitud, y puede que la búsqueda no termine nunca.</translation>
     </message>
     <message>
         <source>%1 lets a form shrink again. So a long form cannot be pruned for its length, and the search may never end.</source>
@@ -4110,7 +4110,7 @@ eliminar las variables que queden sin usar</translation>
     </message>
     <message>
         <source>A looks reachable, until S → AB goes because B generates nothing.</source>
-        <translation>A parece alcanzable, hasta que eliminamos S → AB porque B no genera nada.</translation>
+        <translation>La variable A parece alcanzable, hasta que eliminamos S → AB porque B no genera nada.</translation>
     </message>
     <message>
         <source>Chomsky normal form in two passes</source>
@@ -4593,7 +4593,7 @@ eliminar las variables que queden sin usar</translation>
     </message>
     <message>
         <source>Which rules break this form: %1?</source>
-        <translation>¿Qué reglas incumplen la forma «%1»?</translation>
+        <translation>¿Qué reglas incumplen esta condición: «%1»?</translation>
     </message>
     <message>
         <source>%1 does not belong.</source>
