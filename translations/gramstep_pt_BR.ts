@@ -409,7 +409,7 @@
     </message>
     <message>
         <source>Write %1</source>
-        <translation>Escrever %1</translation>
+        <translation>Trocar por %1</translation>
     </message>
     <message>
         <source>Add %1</source>
@@ -845,7 +845,7 @@
     </message>
     <message>
         <source>Grammars come in four types, by the shape of their rules. The higher the number, the stricter the shape.</source>
-        <translation>Há quatro tipos de gramática, conforme a forma das produções. Quanto maior o número, mais restrita a forma.</translation>
+        <translation>Há quatro tipos de gramática, que se distinguem pela forma das produções. Quanto maior o número, mais restrita a forma.</translation>
     </message>
     <message>
         <source>NFA</source>
@@ -1180,7 +1180,7 @@
     </message>
     <message>
         <source>These hold an accepting state of the NFA, and so accept: %1.</source>
-        <translation>É final todo conjunto que contém um estado final do AFN: %1.</translation>
+        <translation>Estados finais, por conterem um estado final do AFN: %1.</translation>
     </message>
     <message>
         <source>State</source>
@@ -1294,7 +1294,7 @@
     </message>
     <message>
         <source>The outlined rules stand in the way. We change the grammar a step at a time, and it keeps generating the same words.</source>
-        <translation>As produções contornadas são o obstáculo. Mudamos a gramática um passo de cada vez, e ela continua gerando as mesmas palavras.</translation>
+        <translation>As produções com contorno são o obstáculo. Mudamos a gramática um passo de cada vez, e ela continua gerando as mesmas palavras.</translation>
     </message>
     <message>
         <source>“Left-recursive exactly when $R_G$ has a cycle” holds only without ε-rules. Here recursion hides behind nullable variables, and only the dashed edges show it.</source>
@@ -2497,7 +2497,7 @@ remova as variáveis que ficaram sem uso</translation>
   take an $X$ with an edge in and none out
   substitute $X$ wherever it begins a rule</source>
         <translation>enquanto $R_G$ tiver arestas
-  tome um $X$ com aresta de entrada e sem saída
+  tome um $X$ em que chega aresta e nenhuma sai
   substitua $X$ onde ele inicia um corpo</translation>
     </message>
     <message>
@@ -3401,8 +3401,8 @@ remova as variáveis que ficaram sem uso</translation>
     <message numerus="yes">
         <source>The list stops after %n word(s), perhaps in the middle of a length.</source>
         <translation>
-            <numerusform>A lista para depois de %n palavra, talvez sem esgotar o último comprimento.</numerusform>
-            <numerusform>A lista para depois de %n palavras, talvez sem esgotar o último comprimento.</numerusform>
+            <numerusform>A lista termina depois de %n palavra, talvez sem esgotar o último comprimento.</numerusform>
+            <numerusform>A lista termina depois de %n palavras, talvez sem esgotar o último comprimento.</numerusform>
         </translation>
     </message>
     <message>
@@ -3805,11 +3805,11 @@ remova as variáveis que ficaram sem uso</translation>
     </message>
     <message>
         <source>Step back and forth. With Ctrl, the arrows move by stage.</source>
-        <translation>Voltam e avançam um passo. Com Ctrl, as setas mudam de etapa.</translation>
+        <translation>Voltar e avançar um passo. Com Ctrl, as setas mudam de etapa.</translation>
     </message>
     <message>
         <source>Point at the rules, edges or cells, as with the mouse, to see where they come from. Enter goes to that step.</source>
-        <translation>Apontam para produções, arestas ou células, como o mouse, para mostrar de onde elas vêm. Enter leva a esse passo.</translation>
+        <translation>Apontar para produções, arestas ou células, como com o mouse, para ver de onde vêm. Enter leva a esse passo.</translation>
     </message>
     <message>
         <source>Leave the editor, which keeps the arrow keys for itself, and return to it.</source>
@@ -4286,7 +4286,7 @@ remova as variáveis que ficaram sem uso</translation>
     </message>
     <message>
         <source>The NFA has to guess which a is the last one. The DFA follows both guesses at once.</source>
-        <translation>O AFN precisa adivinhar qual a é o último. O AFD segue os dois palpites ao mesmo tempo.</translation>
+        <translation>O AFN precisa adivinhar qual das letras a é a última. O AFD segue os dois palpites ao mesmo tempo.</translation>
     </message>
     <message>
         <source>A left-linear grammar</source>
@@ -4812,7 +4812,7 @@ remova as variáveis que ficaram sem uso</translation>
     </message>
     <message>
         <source>If ε is in the language, keep it: a start variable that no body mentions may have an ε-rule.</source>
-        <translation>Se ε pertence à linguagem, mantenha-a: uma variável inicial que não aparece em nenhum corpo pode ter uma produção vazia.</translation>
+        <translation>Se ε pertence à linguagem, mantenha essa palavra: uma variável inicial que não aparece em nenhum corpo pode ter uma produção vazia.</translation>
     </message>
     <message>
         <source>Write the grammar as it is after this stage.</source>
@@ -4865,6 +4865,30 @@ remova as variáveis que ficaram sem uso</translation>
     <message>
         <source>Worksheet</source>
         <translation>Lista de exercícios</translation>
+    </message>
+    <message>
+        <source>States: %1</source>
+        <translation>Estados: %1</translation>
+    </message>
+    <message>
+        <source>Start state: %1</source>
+        <translation>Estado inicial: %1</translation>
+    </message>
+    <message>
+        <source>Accepting states: %1</source>
+        <translation>Estados finais: %1</translation>
+    </message>
+    <message>
+        <source>Convert between regular grammars and finite automata</source>
+        <translation>Converte entre gramáticas regulares e autômatos finitos</translation>
+    </message>
+    <message>
+        <source>A regular grammar or a JFLAP automaton, or - for standard input</source>
+        <translation>Uma gramática regular ou um autômato do JFLAP, ou - para a entrada padrão</translation>
+    </message>
+    <message>
+        <source>The result. The default is dfa for a grammar, and grammar for an automaton</source>
+        <translation>O resultado. O padrão é dfa para uma gramática e grammar para um autômato</translation>
     </message>
 </context>
 </TS>
