@@ -65,6 +65,7 @@ int main(int argc, char** argv) {
         QApplication::setOrganizationName("Gramstep");
         QApplication::setApplicationName("Gramstep");
         QApplication::setApplicationVersion(GRAMSTEP_VERSION);
+        QApplication::setDesktopFileName("app.gramstep.Gramstep");
         MainWindow window{launch->language};
         window.begin(launch->opening);
         window.show();

@@ -1,14 +1,24 @@
 find_package(benchmark REQUIRED)
 
-add_executable(gramstep-benchmarks EXCLUDE_FROM_ALL main.cpp)
-target_link_libraries(gramstep-benchmarks PRIVATE gramstep-test-support benchmark::benchmark Qt6::Widgets)
-set_target_properties(gramstep-benchmarks PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
-gramstep_configure(gramstep-benchmarks)
-target_sources(gramstep-benchmarks PRIVATE reading_benchmark.cpp)
-target_link_libraries(gramstep-benchmarks PRIVATE gramstep-io)
-target_sources(gramstep-benchmarks PRIVATE words_benchmark.cpp)
-target_link_libraries(gramstep-benchmarks PRIVATE gramstep-lesson)
-target_sources(gramstep-benchmarks PRIVATE drawing_benchmark.cpp)
-target_link_libraries(gramstep-benchmarks PRIVATE gramstep-export gramstep-sample-lesson)
-target_sources(gramstep-benchmarks PRIVATE practice_benchmark.cpp)
-target_link_libraries(gramstep-benchmarks PRIVATE gramstep-synthetic-answers)
+# gramstep_benchmark(name SOURCES ... USES ...): built only by ./dev bench.
+function(gramstep_benchmark target)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;USES")
+    add_executable(${target} EXCLUDE_FROM_ALL ${arg_SOURCES})
+    target_link_libraries(${target} PRIVATE ${arg_USES})
+    set_target_properties(${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+    gramstep_configure(${target})
+endfunction()
+
+gramstep_benchmark(gramstep-benchmarks
+    USES benchmark::benchmark gramstep-sample-lesson gramstep-synthetic-answers gramstep-test-support gramstep-window
+    SOURCES
+    conversion_benchmark.cpp
+    drawing_benchmark.cpp
+    main.cpp
+    practice_benchmark.cpp
+    reading_benchmark.cpp
+    window_benchmark.cpp
+    words_benchmark.cpp
+)
+gramstep_benchmark(startup-empty USES Qt6::Widgets SOURCES startup_empty.cpp)
+gramstep_benchmark(startup-gramstep USES gramstep-window gramstep-translations SOURCES startup_gramstep.cpp)

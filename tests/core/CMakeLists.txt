@@ -1,4 +1,5 @@
 gramstep_test(grammar-tests USES GTest::gtest_main SOURCES
+    api_test.cpp
     grammar/grammar_test.cpp
 )
 add_subdirectory(analysis)

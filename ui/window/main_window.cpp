@@ -19,8 +19,10 @@
 #include <QMimeData>
 #include <QPlainTextEdit>
 #include <QScreen>
+#include <QScrollBar>
 #include <QSettings>
 #include <QTabWidget>
+#include <QTextBlock>
 #include <QThreadPool>
 #include <QToolTip>
 
@@ -39,6 +41,26 @@ bool keepsKey(const QWidget* focus, int key) {
         return key == Qt::Key_Left || key == Qt::Key_Right;
     return key == Qt::Key_Space && (qobject_cast<const QAbstractButton*>(focus) != nullptr ||
                                     qobject_cast<const QComboBox*>(focus) != nullptr);
+}
+
+QSplitter* splitter(Qt::Orientation orientation, std::pair<QWidget*, QWidget*> parts, int percentForFirst) {
+    auto* const splitter = new QSplitter{orientation};
+    splitter->setHandleWidth(1);
+    splitter->setChildrenCollapsible(false);
+    splitter->addWidget(parts.first);
+    splitter->addWidget(parts.second);
+    // Sizes that no screen has are shared out in proportion.
+    splitter->setSizes({percentForFirst * 100, (100 - percentForFirst) * 100});
+    return splitter;
+}
+
+/// The editor is small, and a document's directives could fill it.
+void scrollToRules(QPlainTextEdit& editor, const Reading& reading) {
+    if (!reading.grammar || reading.productionRanges.empty())
+        return;
+    const QTextBlock line = editor.document()->findBlock(static_cast<int>(reading.productionRanges.front().offset));
+    editor.setTextCursor(QTextCursor{line});
+    editor.verticalScrollBar()->setValue(line.firstLineNumber());
 }
 
 QPushButton* buttonForMenu(const char* name, QMenu* menu) {
@@ -63,19 +85,15 @@ MainWindow::MainWindow(const QString& language)
     connect(&preferences, &Preferences::wordingChanged, &controller, &LessonController::reword);
     connect(&controller, &LessonController::lessonReady, this, &MainWindow::showLesson);
     connect(&document, &Document::stateChanged, this, &MainWindow::showTitle);
+    connect(&document, &Document::replaced, this, [this] { scrollToRules(*editor_->textEdit(), workspace_.document.reading()); }, Qt::QueuedConnection);
     connect(files_, &DocumentActions::notified, this, &MainWindow::notify);
     connect(files_, &DocumentActions::automatonOpened, this,
             [this](const QString& path, const QByteArray& file) {
                 workspace_.controller.openAutomaton(QFileInfo{path}.completeBaseName(), file);
             });
 
-    auto* const columns = new QSplitter;
-    columns->setHandleWidth(1);
-    columns->setChildrenCollapsible(false);
-    columns->addWidget(makeGrammarPanel());
-    columns->addWidget(centre_);
-    columns->addWidget(side_);
-    columns->setSizes({2750, 6750, 3300});
+    // Nested, so that the editor keeps its width when the side panel comes and goes.
+    QSplitter* const columns = splitter(Qt::Horizontal, {makeGrammarPanel(), splitter(Qt::Horizontal, {centre_, side_}, 67)}, 22);
     const PlayerActions playerActions{player, preferences, this};
     auto* const page = new QWidget;
     QBoxLayout* const rows = boxLayout(QBoxLayout::TopToBottom, page);
@@ -125,13 +143,8 @@ QWidget* MainWindow::makeGrammarPanel() {
     setGround(bottom, "panel");
     boxLayout(QBoxLayout::TopToBottom, bottom, {12, 6, 8, 6})->addWidget(tabs);
 
-    auto* const panel = new QSplitter{Qt::Vertical};
-    panel->setHandleWidth(1);
-    panel->setChildrenCollapsible(false);
+    QSplitter* const panel = splitter(Qt::Vertical, {top, bottom}, 51);
     panel->setMinimumWidth(240);
-    panel->addWidget(top);
-    panel->addWidget(bottom);
-    panel->setSizes({4900, 5100});
     preferences.watch(this, [heading, tabs] {
         heading->setText(Tr::tr("Grammar").toUpper());
         tabs->setTabText(0, Tr::tr("Steps").toUpper());

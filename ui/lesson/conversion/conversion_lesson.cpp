@@ -106,13 +106,17 @@ Frame ConversionLesson::inputFrame(const Detail& detail) const {
         frame.caution = sentence(
             Tr::tr("“Left-recursive exactly when $R_G$ has a cycle” holds only without ε-rules. Here "
                    "recursion hides behind nullable variables, and only the dashed edges show it."));
-    if (followed_)
-        std::ranges::move(followed_->figures(0, detail), std::back_inserter(frame.figures.front()));
+    addTreeBeside(frame, 0, detail);
     frame.pseudocode.title = Tr::tr("The plan");
     for (const Section& section : trace_->sections())
         frame.pseudocode.lines.push_back({{Text{frame.pseudocode.lines.size() + 1} + QStringLiteral(". ") +
                                            sentence(notesOf(section.stage).name)}});
     return frame;
+}
+
+void ConversionLesson::addTreeBeside(Frame& frame, std::size_t number, const Detail& detail) const {
+    if (followed_)
+        frame.figures.front().push_back(followed_->treeAfter(number, detail));
 }
 
 Frame ConversionLesson::changeFrame(std::size_t before, std::size_t after, const Narration& narration,
@@ -127,8 +131,12 @@ Frame ConversionLesson::changeFrame(std::size_t before, std::size_t after, const
                 .whyTitle = notes.why.isEmpty() ? QString{} : Tr::tr("Why the language stays"),
                 .why = sentence(notes.why)};
     frame.graphHasNews = hasChanges(*frame.graph);
-    if (followed_ && (!detail.omitsRepeats || after > before + 1 || followed_->changesAt(after)))
+    if (!followed_ || (detail.omitsRepeats && after == before + 1 && !followed_->changesAt(after)))
+        return frame;
+    if (std::get<GrammarFigure>(frame.figures.front().front()).panels.size() > 1)
         frame.figures.push_back(followed_->figures(before + 1, after, detail));
+    else if (!std::holds_alternative<reason::SetRound>(trace_->step(after).reason))
+        addTreeBeside(frame, after, detail);
     return frame;
 }
 
@@ -206,6 +214,7 @@ Frame ConversionLesson::resultFrame(const Detail& detail) const {
     else
         frame.paragraphs.emplace_back(Tr::tr("The grammar generates the same words as at the start."));
     frame.caution = ends().remark;
+    addTreeBeside(frame, last, detail);
     return frame;
 }
 

@@ -37,6 +37,7 @@ private:
     Frame resultFrame(const Detail& detail) const;
     Frame changeFrame(std::size_t before, std::size_t after, const Narration& narration,
                       const Detail& detail) const;
+    void addTreeBeside(Frame& frame, std::size_t number, const Detail& detail) const;
     Explanation provenance(RuleId id) const;
 
     const Method& method_;

@@ -62,7 +62,7 @@ LessonPointer compareMethods(const LessonRequest& request) {
     if (goal == "gnf")
         frame.caution = Tr::tr("Each substitution can multiply the rules, so the textbook routes can grow "
                                "exponentially. The polynomial method cannot.");
-    frame.figures = {{std::move(table)}, {std::move(plot)}};
+    frame.figures = {{std::move(table), std::move(plot)}};
     return lessonOf(title, {std::move(frame)});
 }
 

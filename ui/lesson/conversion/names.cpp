@@ -66,15 +66,15 @@ QString formName(Form form) {
     case Form::Gnf:
         return goalName("gnf");
     case Form::EpsilonFree:
-        return sentence(Tr::tr("No ε-rules")).plain();
+        return sentence(Tr::tr("Free of ε-rules")).plain();
     case Form::UnitFree:
-        return Tr::tr("No unit rules");
+        return Tr::tr("Free of unit rules");
     case Form::UselessFree:
-        return Tr::tr("No useless variables");
+        return Tr::tr("Free of useless variables");
     case Form::Simplified:
         return Tr::tr("Simplified");
     case Form::LeftRecursionFree:
-        return Tr::tr("No left recursion");
+        return Tr::tr("Free of left recursion");
     case Form::LeftFactored:
         return Tr::tr("Left-factored");
     }

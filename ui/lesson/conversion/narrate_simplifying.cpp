@@ -94,7 +94,7 @@ Narration Narrator::operator()(const reason::VariantsAdded& reason) const {
     Narration narration{
         sentence(Tr::tr("Variants of %1"), rule(source)),
         {sentence(
-            Tr::tr("In %1, %2 can vanish, so we write the rule in every way that leaves some of that out."),
+            Tr::tr("%2 can vanish. So we also write %1 with each choice of nullable variables left out."),
             rule(source), notation_.list(reason.nullable))},
         3,
         headOf(source)};

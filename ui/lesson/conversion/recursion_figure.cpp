@@ -94,6 +94,8 @@ GraphFigure figureOf(const Notation& notation, const GraphMoment& all, const Gra
         }
         figure.edges.push_back(state);
     }
+    if (before != nullptr && !std::ranges::all_of(now.nodes, [&](Symbol node) { return hasNode(all.nodes, node); }))
+        figure.caption += QStringLiteral(" ") + Tr::tr("Some variables without edges are not drawn.");
     return figure;
 }
 

@@ -51,6 +51,12 @@ Figure FollowedWord::figureAfter(std::size_t step, Text title, const std::vector
     return treeFigure(*tree, notation_, look, detail);
 }
 
+Figure FollowedWord::treeAfter(std::size_t step, const Detail& detail) const {
+    if (!trail_ || trail_->treeAfter(step) == nullptr)
+        return whyNoTree(step);
+    return figureAfter(step, sentence(Tr::tr("Tree of %1"), word_), {}, Mark::None, detail);
+}
+
 std::vector<Figure> FollowedWord::figures(std::size_t step, const Detail& detail) const {
     return figures(step, step, detail);
 }
@@ -60,7 +66,7 @@ std::vector<Figure> FollowedWord::figures(std::size_t first, std::size_t last, c
     if (before == nullptr)
         return {whyNoTree(last)};
     if (first == 0)
-        return {figureAfter(last, sentence(Tr::tr("Tree of %1"), word_), {}, Mark::None, detail)};
+        return {treeAfter(last, detail)};
 
     const ParseTree* after = trail_->treeAfter(last);
     std::vector<bool> removed;

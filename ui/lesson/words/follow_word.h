@@ -16,6 +16,8 @@ public:
     std::vector<Figure> figures(std::size_t step, const Detail& detail) const;
     /// The trees before step `first` and after step `last`, for the summary of a stage.
     std::vector<Figure> figures(std::size_t first, std::size_t last, const Detail& detail) const;
+    /// Only the tree after a step, or the line that says why there is none.
+    Figure treeAfter(std::size_t step, const Detail& detail) const;
     /// A handout need print the trees only at these steps.
     bool changesAt(std::size_t step) const;
 

@@ -91,7 +91,8 @@ void CentrePanel::showFrame() {
 
 void CentrePanel::showChoices() {
     const Topic::Word use = controller_.topic().word;
-    const QString name = use == Topic::Word::Optional ? Tr::tr("Follow a word") : Tr::tr("Word");
+    const bool isConversion = controller_.topic().group < Topic::Group::Words;
+    const QString name = isConversion ? Tr::tr("Follow a word") : Tr::tr("Word");
     wordLabel_->setText(name.toUpper());
     wordLabel_->setVisible(use != Topic::Word::Unused);
     word_->setVisible(use != Topic::Word::Unused);

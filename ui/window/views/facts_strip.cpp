@@ -2,6 +2,7 @@
 
 #include "ui/lesson/automata/hierarchy_lesson.h"
 #include "ui/lesson/conversion/facts.h"
+#include "ui/lesson/conversion/names.h"
 #include "ui/lesson/conversion/offences.h"
 #include "ui/render/frame_drawing.h"
 #include "ui/render/text_drawing.h"
@@ -43,24 +44,19 @@ FactsStrip::FactsStrip(LessonController& controller, GrammarEditor& editor, cons
                                  return drawElided(shortestWords_, {.size = 12.5, .role = Role::Muted},
                                                    room.width());
                              }}} {
-    QBoxLayout* const column = boxLayout(QBoxLayout::TopToBottom, this, {}, 5);
-    const std::array rows{boxLayout(QBoxLayout::LeftToRight, nullptr, {}, 5),
-                          boxLayout(QBoxLayout::LeftToRight, nullptr, {}, 5)};
-    rows.front()->addWidget(type_);
     for (const Form form : chipForms) {
-        QPushButton* const chip = forms_.emplace_back(newButton(idOf(form).data(), "chip"));
-        (form == chipForms.front() ? rows.front() : rows.back())->addWidget(chip);
+        QPushButton* const chip = forms_.emplace_back(newButton("", "chip"));
+        chip->setObjectName(toQString(idOf(form)));
         connect(chip, &QPushButton::clicked, this, [this, form, chip] { explainForm(form, chip); });
     }
     QPushButton* const more = newButton("allFacts", "chip");
-    rows.back()->addWidget(more);
-    for (QBoxLayout* row : rows) {
-        row->addStretch();
-        column->addLayout(row);
-    }
+    type_->setParent(this);
+    for (QPushButton* chip : forms_)
+        chip->setParent(this);
+    more->setParent(this);
+    words_->setParent(this);
     words_->setObjectName("shortestWords");
-    column->addWidget(words_);
-    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    showFacts({});
 
     connect(type_, &QPushButton::clicked, this, [&controller] { controller.accept({.topic = "hierarchy"}); });
     connect(more, &QPushButton::clicked, this, [&controller] { controller.accept({.topic = "facts"}); });
@@ -105,6 +101,27 @@ void FactsStrip::showFacts(const Facts& facts) {
     shortestWords_ = facts.shortestWords;
     words_->setAccessibleName(shortestWords_.plain());
     words_->redraw();
+    arrange();
+}
+
+void FactsStrip::resizeEvent(QResizeEvent* /*event*/) { arrange(); }
+
+// The chips wrap like words, which no layout of Qt's does.
+void FactsStrip::arrange() {
+    constexpr int gap = 5;
+    QPoint next;
+    int bottom = 0;
+    for (QPushButton* chip : findChildren<QPushButton*>()) {
+        if (chip->isHidden())
+            continue;
+        if (next.x() > 0 && next.x() + chip->sizeHint().width() > width())
+            next = {0, bottom};
+        chip->setGeometry({next, chip->sizeHint()});
+        next.rx() += chip->width() + gap;
+        bottom = next.y() + chip->height() + gap;
+    }
+    words_->setGeometry(0, bottom, width(), words_->height());
+    setFixedHeight(bottom + words_->height());
 }
 
 void FactsStrip::explainForm(Form form, QWidget* chip) {

@@ -14,6 +14,9 @@ class FactsStrip : public QWidget {
 public:
     FactsStrip(LessonController& controller, GrammarEditor& editor, const Preferences& preferences);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     struct Facts {
         QString type;
@@ -24,6 +27,7 @@ private:
 
     void findFacts();
     void showFacts(const Facts& facts);
+    void arrange();
     void explainForm(Form form, QWidget* chip);
 
     LessonController& controller_;

@@ -2,6 +2,7 @@
 
 #include "ui/render/figure_drawing.h"
 #include "ui/render/frame_drawing.h"
+#include "ui/render/text_drawing.h"
 #include "ui/window/views/controls.h"
 
 #include <QWheelEvent>
@@ -90,9 +91,16 @@ void SidePanel::showFrame() {
 }
 
 Drawing SidePanel::drawGraph(QSizeF room) const {
-    const auto& graph = player_.frame().graph;
-    return graph ? drawFigure(*graph, {room.width(), room.height(), 16 * preferences_.zoom(), true})
-                 : Drawing{};
+    std::optional<GraphFigure> graph = player_.frame().graph;
+    if (!graph)
+        return {};
+    // The caption has a room of its own, or its length would move the nodes.
+    const TextStyle style{.size = 12.5 * preferences_.zoom(), .role = Role::Muted, .alignment = Qt::AlignHCenter, .leading = 1.35};
+    const qreal captionRoom = 2 * style.size * style.leading + 6;
+    Drawing caption = drawText(std::exchange(graph->caption, {}), style, room.width());
+    Drawing drawing = drawFigure(*graph, {room.width(), room.height() - captionRoom, 16 * preferences_.zoom(), true});
+    drawing.append(std::move(caption), 5);
+    return drawing;
 }
 
 Drawing SidePanel::drawNotes(QSizeF room) const {

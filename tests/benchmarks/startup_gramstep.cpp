@@ -1,0 +1,19 @@
+#include "ui/window/main_window.h"
+
+#include <QApplication>
+#include <QWindow>
+
+#include <cstdlib>
+
+// Ends when the window has painted its first step.
+int main(int argc, char** argv) {
+    const QApplication application{argc, argv};
+    gramstep::MainWindow window;
+    window.begin({});
+    window.show();
+    gramstep::Workspace& workspace = window.workspace();
+    while (workspace.controller.isBusy() || !workspace.player.isSettled() || !window.windowHandle()->isExposed())
+        QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    QApplication::sendPostedEvents();
+    std::_Exit(EXIT_SUCCESS);
+}

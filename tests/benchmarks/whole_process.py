@@ -1,0 +1,103 @@
+"""Times whole processes, Gramstep's beside NLTK's and Qt's. Run it through ./dev bench."""
+
+import os
+import re
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from typing import NamedTuple
+
+NLTK_LOAD = """
+import sys, nltk
+grammar = nltk.CFG.fromstring(open(sys.argv[1], encoding="latin-1").read())
+"""
+NLTK_CNF = NLTK_LOAD + "grammar.chomsky_normal_form()"
+NLTK_PARSE = NLTK_LOAD + """
+parser = nltk.parse.LeftCornerChartParser(grammar)
+for line in open(sys.argv[2]):
+    try:
+        print(sum(1 for _ in parser.parse(line.split())))
+    except ValueError:  # a word that the grammar lacks
+        print(0)
+"""
+
+
+class Cost(NamedTuple):
+    seconds: float
+    mebibytes: float
+
+
+def cost(command: list, runs: int, status: int = 0) -> Cost:
+    """The median time and the peak memory."""
+    times, peak = [], 0
+    for _ in range(runs):
+        began = time.perf_counter()
+        process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        _, outcome, usage = os.wait4(process.pid, 0)
+        times.append(time.perf_counter() - began)
+        peak = max(peak, usage.ru_maxrss)
+        if os.waitstatus_to_exitcode(outcome) != status:
+            sys.exit(f"Failed: {command}")
+    return Cost(statistics.median(times), peak / 1024)
+
+
+def describe(measured: Cost) -> str:
+    return f"{measured.seconds * 1000:.0f} ms, {measured.mebibytes:.0f} MiB"
+
+
+def compare(title: str, first: tuple[str, Cost], second: tuple[str, Cost]) -> None:
+    (first_name, low), (second_name, high) = first, second
+    print(f"{title}\n  {first_name}: {describe(low)}\n  {second_name}: {describe(high)}"
+          f"\n  ratio: {high.seconds / low.seconds:.1f} in time, {high.mebibytes / low.mebibytes:.1f} in memory",
+          flush=True)
+
+
+def beside_nltk(cli: Path, corpus: Path, scratch: Path) -> None:
+    atis = corpus / "atis.cfg"
+    if not atis.exists():
+        print("Skipped the comparison with NLTK: the corpus is absent.")
+        return
+    compare("atis to CNF", ("Gramstep", cost([cli, "transform", "cnf", atis], 15)),
+            ("NLTK", cost([sys.executable, "-c", NLTK_CNF, atis], 3)))
+    sentences = scratch / "sentences.txt"
+    numbered = (corpus / "atis_sentences.txt").read_text(encoding="latin-1")
+    sentences.write_text("\n".join(re.findall(r"^\d+ : (.*)", numbered, re.MULTILINE)) + "\n")
+    compare("The atis sentences, with their numbers of trees",
+            ("Gramstep", cost([cli, "parse", atis, "--words", sentences, "--count"], 15)),
+            ("NLTK", cost([sys.executable, "-c", NLTK_PARSE, atis, sentences], 1)))
+
+
+def on_generated_grammars(cli: Path, scratch: Path) -> None:
+    def chain(count: int, bodies: str) -> Path:
+        path = scratch / f"chain-{count}.grammar"
+        rules = (f"A_{i} -> " + bodies.replace("@", f"A_{i + 1}") for i in range(1, count))
+        path.write_text("\n".join(rules) + f"\nA_{count} -> a\n")
+        return path
+
+    compare("A chain of rules to CNF",
+            *((f"{count:,} rules", cost([cli, "transform", "cnf", chain(count, "a @ b")], 7))
+              for count in (10_000, 100_000)))
+    nullable = scratch / "nullable.grammar"
+    nullable.write_text("S -> " + " ".join(f"A_{i}" for i in range(40)) +
+                        "".join(f"\nA_{i} -> a | eps" for i in range(40)))
+    print("Stopping at the budget, and checking the method that fits")
+    print("  40 nullable variables to CNF:", describe(cost([cli, "transform", "cnf", nullable], 3, status=3)))
+    print("  40 doublings to GNF:", describe(cost([cli, "transform", "gnf", chain(40, "@ a | @ b")], 3, status=3)))
+
+
+def main() -> None:
+    build = Path(sys.argv[1])
+    corpus = Path(re.search(r"GRAMSTEP_CORPUS:PATH=(.*)", (build / "CMakeCache.txt").read_text())[1])
+    with tempfile.TemporaryDirectory() as scratch:
+        os.environ.update(XDG_CONFIG_HOME=scratch, XDG_DATA_HOME=scratch)
+        compare("Start-up, to the first paint",
+                ("An empty Qt window", cost([build / "tests/startup-empty"], 15)),
+                ("Gramstep", cost([build / "tests/startup-gramstep"], 15)))
+        on_generated_grammars(build / "bin/gramstep-cli", Path(scratch))
+        beside_nltk(build / "bin/gramstep-cli", corpus / "large", Path(scratch))
+
+
+main()

@@ -1,0 +1,85 @@
+#include "core/io/files.h"
+#include "ui/window/main_window.h"
+
+#include <QApplication>
+#include <QElapsedTimer>
+#include <QPlainTextEdit>
+
+#include <benchmark/benchmark.h>
+
+#include <random>
+
+namespace gramstep {
+namespace {
+
+/// Returns once the lesson's frame has been painted.
+void awaitPaint(MainWindow& window) {
+    Workspace& workspace = window.workspace();
+    QApplication::processEvents();
+    while (workspace.controller.isBusy() || !workspace.player.isSettled())
+        QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    QApplication::sendPostedEvents();
+}
+
+/// Times each call of `act` up to its paint, and reports the slowest besides the mean.
+template <typename Act>
+void timeInWindow(benchmark::State& state, const QString& file, const QString& topic, Act act) {
+    if (!file.isEmpty() && !readFile(file)) {
+        state.SkipWithError("The corpus is absent.");
+        return;
+    }
+    MainWindow window{"en"};
+    if (file.isEmpty())
+        window.workspace().controller.openExample(firstExample());
+    else if (window.workspace().document.open(file))
+        state.SkipWithError("The file does not open.");
+    window.workspace().controller.accept({.topic = topic});
+    window.resize(1280, 720);
+    window.show();
+    awaitPaint(window);
+    qint64 slowest = 0;
+    QElapsedTimer clock;
+    for ([[maybe_unused]] auto run : state) {
+        clock.start();
+        act(window);
+        awaitPaint(window);
+        slowest = std::max(slowest, clock.nsecsElapsed());
+    }
+    state.counters["slowest_ms"] = static_cast<double>(slowest) / 1e6;
+}
+
+void paintNextStep(benchmark::State& state, const char* file, const char* topic) {
+    timeInWindow(state, file, topic, [](MainWindow& window) {
+        LessonPlayer& player = window.workspace().player;
+        player.goTo(player.index() == player.lastIndex() ? 0 : player.index() + 1);
+    });
+}
+
+void paintFarStep(benchmark::State& state, const char* file, const char* topic) {
+    std::mt19937 random{1};
+    timeInWindow(state, file, topic, [&](MainWindow& window) {
+        LessonPlayer& player = window.workspace().player;
+        player.goTo(random() % player.lesson()->frameCount());
+    });
+}
+
+void paintAfterKeystroke(benchmark::State& state) {
+    bool hasLetter = false;
+    timeInWindow(state, {}, "gnf", [&](MainWindow& window) {
+        auto* const editor = window.findChild<QPlainTextEdit*>();
+        editor->moveCursor(QTextCursor::End);
+        if (std::exchange(hasLetter, !hasLetter))
+            editor->textCursor().deletePreviousChar();
+        else
+            editor->insertPlainText("S");
+    });
+}
+
+constexpr const char* atisFile = GRAMSTEP_CORPUS "/large/atis.cfg";
+BENCHMARK_CAPTURE(paintNextStep, classroom, "", "gnf")->Iterations(200)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(paintNextStep, atis, atisFile, "cnf")->Iterations(500)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(paintFarStep, atis, atisFile, "cnf")->Iterations(500)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(paintAfterKeystroke)->Iterations(100)->UseRealTime()->Unit(benchmark::kMillisecond);
+
+} // namespace
+} // namespace gramstep
