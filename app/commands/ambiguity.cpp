@@ -73,7 +73,7 @@ private:
         if (console.wantsLesson())
             console.writeWholeLesson(*lessonOf(lesson.title(), {std::move(frame)}));
         else
-            console.writeText(plainTextOf(frame));
+            console.writeText(plainTextOf(frame).trimmed());
     }
 
     QString file_;

@@ -18,11 +18,25 @@ bool hasMostlyWords(const SymbolTable& table) {
     return majority > 0;
 }
 
+/// Spares a long list of sentences the index of terminals that readWord() builds for each.
+std::optional<TypedWord> wordOfTerminals(const SymbolTable& table, const QStringList& pieces) {
+    TypedWord word{.names = pieces};
+    for (const QString& piece : pieces) {
+        const auto terminal = table.find(SymbolKind::Terminal, piece.toStdString());
+        if (!terminal)
+            return std::nullopt;
+        word.symbols.push_back(*terminal);
+    }
+    return word;
+}
+
 } // namespace
 
 TypedWord readSentence(const SymbolTable& table, const QString& text) {
+    const QStringList pieces = text.simplified().split(u' ', Qt::SkipEmptyParts);
+    if (auto known = wordOfTerminals(table, pieces))
+        return std::move(*known);
     TypedWord word = readWord(table, text);
-    const QStringList pieces = text.simplified().split(u' ');
     if (pieces.size() < 2 || word.names.size() <= pieces.size() || word.names.size() > wordLimit ||
         !hasMostlyWords(table))
         return word;

@@ -17,8 +17,10 @@ struct TreeWindow {
 
 /// Opens nodes breadth first, up and down from the focus, while the leaves and the levels fit.
 TreeWindow windowAround(const ParseTree& tree, std::size_t focus, const Detail& detail) {
-    const std::size_t levels = std::min(detail.rows, mostTreeLevels);
-    const std::size_t mostLeaves = levels * 3 / 2;
+    const std::size_t mostLevels = std::min(detail.rows, mostTreeLevels);
+    const std::size_t mostLeaves = mostLevels * 3 / 2;
+    // Small type is worth it only for a whole tree.
+    const std::size_t levels = tree.heights().front() < mostLevels ? mostLevels : mostLevels * 2 / 3;
     TreeWindow window{focus, std::vector<bool>(tree.size())};
     std::size_t leaves = 1;
     std::ptrdiff_t highest = 0;
