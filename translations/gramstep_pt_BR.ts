@@ -4890,5 +4890,21 @@ remova as variáveis que ficaram sem uso</translation>
         <source>The result. The default is dfa for a grammar, and grammar for an automaton</source>
         <translation>O resultado. O padrão é dfa para uma gramática e grammar para um autômato</translation>
     </message>
+    <message>
+        <source>Only its first %1 steps were shown.</source>
+        <translation>Só os primeiros %1 passos da construção foram mostrados.</translation>
+    </message>
+    <message>
+        <source>The four types</source>
+        <translation>Os quatro tipos</translation>
+    </message>
+    <message>
+        <source>One word, read and written</source>
+        <translation>Uma palavra, lida e escrita</translation>
+    </message>
+    <message>
+        <source>A variable for each state</source>
+        <translation>Uma variável para cada estado</translation>
+    </message>
 </context>
 </TS>
