@@ -1591,18 +1591,6 @@
         <translation>Casi forma normal de Greibach</translation>
     </message>
     <message>
-        <source>No ε-rules</source>
-        <translation>Sin reglas en vacío</translation>
-    </message>
-    <message>
-        <source>No unit rules</source>
-        <translation>Sin reglas unitarias</translation>
-    </message>
-    <message>
-        <source>No useless variables</source>
-        <translation>Sin variables inútiles</translation>
-    </message>
-    <message>
         <source>Simplified</source>
         <translation>Simplificada</translation>
     </message>
@@ -1941,10 +1929,6 @@
     <message>
         <source>Variants of %1</source>
         <translation>Variantes de %1</translation>
-    </message>
-    <message>
-        <source>In %1, %2 can vanish, so we write the rule in every way that leaves some of that out.</source>
-        <translation>En %1 podemos anular %2, así que escribimos una variante de la regla por cada manera de omitir apariciones anulables.</translation>
     </message>
     <message>
         <source>Leaving out everything would give %1. That is an ε-rule, so we do not add it.</source>
@@ -4905,6 +4889,30 @@ eliminar las variables que queden sin usar</translation>
     <message>
         <source>A variable for each state</source>
         <translation>Una variable por cada estado</translation>
+    </message>
+    <message>
+        <source>Free of ε-rules</source>
+        <translation>Sin reglas en vacío</translation>
+    </message>
+    <message>
+        <source>Free of unit rules</source>
+        <translation>Sin reglas unitarias</translation>
+    </message>
+    <message>
+        <source>Free of useless variables</source>
+        <translation>Sin variables inútiles</translation>
+    </message>
+    <message>
+        <source>Free of left recursion</source>
+        <translation>Sin recursión por la izquierda</translation>
+    </message>
+    <message>
+        <source>%2 can vanish. So we also write %1 with each choice of nullable variables left out.</source>
+        <translation>Podemos anular %2. Por eso escribimos también %1 omitiendo las variables anulables en todas las combinaciones posibles.</translation>
+    </message>
+    <message>
+        <source>Some variables without edges are not drawn.</source>
+        <translation>No se dibujan algunas variables que no tienen aristas.</translation>
     </message>
 </context>
 </TS>
