@@ -1591,18 +1591,6 @@
         <translation>Quase forma normal de Greibach</translation>
     </message>
     <message>
-        <source>No ε-rules</source>
-        <translation>Sem produções vazias</translation>
-    </message>
-    <message>
-        <source>No unit rules</source>
-        <translation>Sem produções unitárias</translation>
-    </message>
-    <message>
-        <source>No useless variables</source>
-        <translation>Sem variáveis inúteis</translation>
-    </message>
-    <message>
         <source>Simplified</source>
         <translation>Simplificada</translation>
     </message>
@@ -1941,10 +1929,6 @@
     <message>
         <source>Variants of %1</source>
         <translation>Variantes de %1</translation>
-    </message>
-    <message>
-        <source>In %1, %2 can vanish, so we write the rule in every way that leaves some of that out.</source>
-        <translation>Em %1, é possível anular %2, então escrevemos a produção de todas as maneiras que omitem uma ou mais dessas ocorrências.</translation>
     </message>
     <message>
         <source>Leaving out everything would give %1. That is an ε-rule, so we do not add it.</source>
@@ -4905,6 +4889,30 @@ remova as variáveis que ficaram sem uso</translation>
     <message>
         <source>A variable for each state</source>
         <translation>Uma variável para cada estado</translation>
+    </message>
+    <message>
+        <source>Free of ε-rules</source>
+        <translation>Sem produções vazias</translation>
+    </message>
+    <message>
+        <source>Free of unit rules</source>
+        <translation>Sem produções unitárias</translation>
+    </message>
+    <message>
+        <source>Free of useless variables</source>
+        <translation>Sem variáveis inúteis</translation>
+    </message>
+    <message>
+        <source>Free of left recursion</source>
+        <translation>Sem recursão à esquerda</translation>
+    </message>
+    <message>
+        <source>%2 can vanish. So we also write %1 with each choice of nullable variables left out.</source>
+        <translation>É possível anular %2. Por isso, também escrevemos %1 omitindo cada combinação de variáveis anuláveis.</translation>
+    </message>
+    <message>
+        <source>Some variables without edges are not drawn.</source>
+        <translation>Algumas variáveis sem arestas não foram desenhadas.</translation>
     </message>
 </context>
 </TS>
