@@ -42,8 +42,8 @@ QString inSerif(const QString& latex, Face face) {
 QString mathOfSign(char32_t sign, Face face) {
     if (QString command = latexMathSign(sign); !command.isEmpty())
         return command;
-    const QString text = QString::fromUcs4(&sign, 1);
-    if (isAsciiLetter(text[0]))
+    QString text = QString::fromUcs4(&sign, 1);
+    if (isAsciiLetter(text.at(0)))
         return face == Face::Italic ? text : "\\mathrm{" + text + u'}';
     if (QStringView{u"0123456789+=,.;:!?/() "}.contains(text))
         return text;

@@ -59,14 +59,14 @@ Shape boxShape(const QRectF& box, qreal radius, Role fill, Stroke stroke) {
     return {.box = box, .radius = radius, .fill = fill, .stroke = stroke};
 }
 
-Shape pathShape(QPainterPath path, Role fill, Stroke stroke) {
-    return {.box = path.boundingRect(), .path = std::move(path), .fill = fill, .stroke = stroke};
+Shape pathShape(const QPainterPath& path, Role fill, Stroke stroke) {
+    return {.box = path.boundingRect(), .path = path, .fill = fill, .stroke = stroke};
 }
 
 Shape lineShape(QPointF from, QPointF to, Stroke stroke) {
     QPainterPath path{from};
     path.lineTo(to);
-    return pathShape(std::move(path), Role::None, stroke);
+    return pathShape(path, Role::None, stroke);
 }
 
 void Drawing::place(Drawing part, QPointF corner) {

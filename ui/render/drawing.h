@@ -35,7 +35,7 @@ struct Shape {
 };
 
 Shape boxShape(const QRectF& box, qreal radius, Role fill, Stroke stroke = {});
-Shape pathShape(QPainterPath path, Role fill, Stroke stroke = {});
+Shape pathShape(const QPainterPath& path, Role fill, Stroke stroke = {});
 Shape lineShape(QPointF from, QPointF to, Stroke stroke);
 
 struct Label {

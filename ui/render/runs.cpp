@@ -123,12 +123,12 @@ private:
 
 QString withVisibleControls(QString text, bool keepsLineFeeds) {
     constexpr char16_t controlPictures = 0x2400;
-    for (qsizetype at = 0; at < text.size(); ++at) {
-        const char16_t unit = text.at(at).unicode();
-        if (unit < u' ' && !(keepsLineFeeds && unit == u'\n'))
-            text[at] = QChar{controlPictures + unit};
+    for (QChar& each : text) {
+        const char16_t unit = each.unicode();
+        if (unit < u' ' && (unit != u'\n' || !keepsLineFeeds))
+            each = QChar{controlPictures + unit};
         else if ((unit >= 0x7f && unit < 0xa0) || unit == 0x2028 || unit == 0x2029 || unit >= 0xfffe)
-            text[at] = QChar::ReplacementCharacter;
+            each = QChar::ReplacementCharacter;
     }
     return text;
 }

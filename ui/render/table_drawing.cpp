@@ -68,6 +68,7 @@ public:
 
     Drawing drawHeader() const {
         std::vector<Drawing> cells;
+        cells.reserve(figure_.header.size());
         for (std::size_t at = 0; at < figure_.header.size(); ++at)
             cells.push_back(drawText(figure_.header[at], headerStyle(figure_, figure_.header[at], size_),
                                      innerWidth(at)));

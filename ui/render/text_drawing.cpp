@@ -25,7 +25,7 @@ std::optional<QString> jointText(const TextPiece& before, const TextPiece& piece
     const qreal distance = piece.origin - before.origin - before.advance;
     if (std::abs(distance) < 1e-6)
         return QString{};
-    const QString space = QStringLiteral(" ");
+    QString space = QStringLiteral(" ");
     if (piece.run.face == Face::Sans &&
         std::abs(distance - extentOf(space, Face::Sans, isBold).advance) < 1e-6)
         return space;
