@@ -9,6 +9,9 @@ add_executable(gramstep-cli
     cli/console.cpp
     commands/ambiguity.cpp
     commands/analyze.cpp
+    commands/check.cpp
+    commands/compare.cpp
+    commands/exercise.cpp
     commands/parse.cpp
     commands/pump.cpp
     commands/automaton.cpp

@@ -11,6 +11,9 @@ CommandPointer parseCommand();
 CommandPointer ambiguityCommand();
 CommandPointer pumpCommand();
 CommandPointer automatonCommand();
+CommandPointer compareCommand();
+CommandPointer checkCommand();
+CommandPointer exerciseCommand();
 
 /// In the order of the help.
 inline std::vector<CommandPointer> allCommands() {
@@ -22,6 +25,9 @@ inline std::vector<CommandPointer> allCommands() {
     all.push_back(ambiguityCommand());
     all.push_back(pumpCommand());
     all.push_back(automatonCommand());
+    all.push_back(compareCommand());
+    all.push_back(checkCommand());
+    all.push_back(exerciseCommand());
     return all;
 }
 

@@ -1,6 +1,7 @@
 gramstep_test(cli-tests USES gramstep-gui-test-main SOURCES
     analyze_test.cpp
     automaton_test.cpp
+    practice_test.cpp
     transform_test.cpp
     usage_test.cpp
     words_test.cpp

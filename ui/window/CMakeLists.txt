@@ -29,6 +29,7 @@ gramstep_library(gramstep-window
     views/topic_chooser.cpp
     views/word_list.cpp
 )
+add_subdirectory(practice)
 gramstep_use_moc(gramstep-window)
 set(folder ${PROJECT_SOURCE_DIR}/resources)
 qt_add_resources(gramstep-window window PREFIX / BASE ${folder}

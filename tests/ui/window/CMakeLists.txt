@@ -5,3 +5,4 @@ gramstep_test(window-tests USES gramstep-window gramstep-gui-test-main SOURCES
     main_window_test.cpp
     sharing_test.cpp
 )
+add_subdirectory(practice)

@@ -93,7 +93,7 @@ Feedback feedbackOn(const Task& task, Grammar answer, Judgement judgement) {
             sentence(Tr::tr("Your first rule makes %1 the start variable. Starting from %2 gives "
                             "the right words, so put its rules first."),
                      own.symbol(answer.start()), own.symbol(*judgement.betterStart)));
-    else if (!judgement.leftovers.empty() && !judgement.diagnosis)
+    else if (!judgement.leftovers.empty() && comparison.verdict != Comparison::Verdict::Different)
         sentences.push_back(
             sentence(Tr::tr("No derivation of a word uses %1. That is allowed here, but untidy."),
                      own.list(judgement.leftovers)));

@@ -54,7 +54,7 @@ Text whereFormShows(Form form) {
 std::optional<Question> formQuestion(const Grammar& grammar, Form form) {
     const Notation notation{grammar.sharedSymbols()};
     const std::vector<Offence> found = offences(grammar, form);
-    Question question{.prompt = sentence(Tr::tr("Which rules break this form: %1?"), formName(form)),
+    Question question{.prompt = sentence(Tr::tr("Which rules break the form “%1”?"), formName(form)),
                       .frame = {.figures = {{offendersFigure(grammar, {}, {.rows = mostOptions})}}},
                       .hints = {whereFormShows(form), formDefinition(form)}};
     if (const Text remark = keptEpsilonRemark(grammar, form); !remark.isEmpty())

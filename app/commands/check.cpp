@@ -1,0 +1,92 @@
+#include "app/commands/commands.h"
+#include "app/commands/goal_options.h"
+#include "core/io/word_reader.h"
+#include "ui/lesson/practice/marking.h"
+
+#include <QJsonArray>
+
+#include <algorithm>
+
+namespace gramstep {
+namespace {
+
+QString marksText(const std::vector<MarkedAnswer>& marks) {
+    QStringList lines;
+    for (const MarkedAnswer& mark : marks) {
+        const QString mistake = mark.mistake ? " (" + toQString(idOf(*mark.mistake)) + ')' : QString{};
+        lines.append(mark.file + ": " + toQString(idOf(mark.grade)) + mistake);
+        lines.append("  " + mark.text);
+        if (mark.step > 0)
+            lines.append(
+                "  " + Tr::tr("See step %1 of the method %2.").arg(QString::number(mark.step), mark.method));
+    }
+    // A student's file must not send commands to the teacher's terminal.
+    for (QString& line : lines)
+        std::ranges::replace_if(
+            line, [](QChar character) { return character.category() == QChar::Other_Control; },
+            QChar::ReplacementCharacter);
+    if (marks.size() > 1)
+        lines.append(marksSummary(marks));
+    return lines.join(u'\n');
+}
+
+class CheckCommand : public Command {
+public:
+    QString name() const override { return "check"; }
+    QString summary() const override { return Tr::tr("Mark answers to an exercise"); }
+    std::vector<OutputFormat> extraFormats() const override { return {OutputFormat::Csv}; }
+
+    void declare(Parameters& parameters) override {
+        goal_.declare(parameters);
+        parameters.argument("GIVEN", given_, fileHelp());
+        parameters.arguments("ANSWER", answers_, Tr::tr("Files with answers, or folders of them"));
+        parameters.number("--max-length", maxLength_, Tr::tr("Compare the words up to this length"),
+                          {.maximum = wordLimit});
+    }
+
+    ExitStatus run(Console& console) override {
+        const Method& method = goal_.method();
+        const Input given = Console::load(given_);
+        given.checkContextFree();
+        LessonRequest request = given.request();
+        request.emptyWord = goal_.emptyWord(request.emptyWord);
+        const QStringList files = answerFiles(answers_, given_);
+        if (files.isEmpty())
+            throw Failure{Tr::tr("There are no files to mark.")};
+
+        const Tutor tutor{method, request, maxLength_};
+        const std::vector<MarkedAnswer> marks =
+            markAnswers(tutor, files, {.makesFrames = console.showsSteps(), .progress = Console::progress});
+        write(console, marks);
+        return std::ranges::all_of(marks, isRight, &MarkedAnswer::grade) ? ExitStatus::Done : ExitStatus::No;
+    }
+
+private:
+    static void write(const Console& console, const std::vector<MarkedAnswer>& marks) {
+        if (console.format() == OutputFormat::Csv) {
+            console.write(marksCsv(marks));
+        } else if (console.format() == OutputFormat::Json) {
+            QJsonArray rows;
+            for (const MarkedAnswer& mark : marks)
+                rows.append(toJson(mark));
+            console.writeJson(rows);
+        } else if (console.wantsLesson()) {
+            console.writeWholeLesson(*marksLesson(marks));
+        } else {
+            console.writeText(marksText(marks));
+        }
+    }
+
+    GoalOptions goal_;
+    QString given_;
+    QStringList answers_;
+    std::optional<std::uint64_t> maxLength_;
+};
+
+} // namespace
+
+CommandPointer checkCommand() {
+    return std::make_unique<CheckCommand>();
+}
+
+} // namespace gramstep

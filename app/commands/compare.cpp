@@ -1,0 +1,64 @@
+#include "app/commands/commands.h"
+#include "core/io/json.h"
+#include "core/io/word_reader.h"
+#include "ui/lesson/conversion/names.h"
+#include "ui/lesson/practice/comparison_lesson.h"
+
+namespace gramstep {
+namespace {
+
+QJsonObject comparisonJson(const Comparison& comparison, const Grammar& first, const Grammar& second) {
+    QJsonObject object{{"verdict", toQString(idOf(comparison.verdict))}};
+    if (comparison.verdict == Comparison::Verdict::Agree)
+        object["checked"] = static_cast<qint64>(comparison.checked);
+    if (comparison.verdict == Comparison::Verdict::Different) {
+        object["word"] = wordJson((comparison.isInFirst ? first : second).symbols(), comparison.word);
+        object["in"] = comparison.isInFirst ? "first" : "second";
+    }
+    return object;
+}
+
+class CompareCommand : public Command {
+public:
+    QString name() const override { return "compare"; }
+    QString summary() const override { return Tr::tr("Tell whether two grammars generate the same words"); }
+
+    void declare(Parameters& parameters) override {
+        parameters.argument("FIRST", first_, fileHelp());
+        parameters.argument("SECOND", second_, fileHelp());
+        parameters.number("--max-length", maxLength_, Tr::tr("Compare the words up to this length"),
+                          {.maximum = wordLimit});
+    }
+
+    ExitStatus run(Console& console) override {
+        const Grammar first = Console::load(first_).contextFree();
+        const Grammar second = Console::load(second_).contextFree();
+        const Comparison found = compareGrammars(first, second, {.maxLength = maxLength_});
+        if (console.format() == OutputFormat::Json)
+            console.writeJson(comparisonJson(found, first, second));
+        else if (console.wantsLesson())
+            console.writeWholeLesson(*comparisonLesson(found, first, first_, second, second_));
+        else
+            console.writeText(toQString(idOf(found.verdict)) + ": " +
+                              comparisonSentence(found, first, first_, second, second_).plain());
+
+        if (found.verdict == Comparison::Verdict::Agree && found.checked < maxLength_.value_or(1)) {
+            Console::remark(Tr::tr("The budget ran out after length %1.").arg(found.checked));
+            return found.checked == 0 ? ExitStatus::BudgetReached : ExitStatus::Done;
+        }
+        return found.verdict == Comparison::Verdict::Different ? ExitStatus::No : ExitStatus::Done;
+    }
+
+private:
+    QString first_;
+    QString second_;
+    std::optional<std::uint64_t> maxLength_;
+};
+
+} // namespace
+
+CommandPointer compareCommand() {
+    return std::make_unique<CompareCommand>();
+}
+
+} // namespace gramstep

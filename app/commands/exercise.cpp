@@ -1,0 +1,85 @@
+#include "core/practice/exercise.h"
+
+#include "app/commands/commands.h"
+#include "app/commands/goal_options.h"
+#include "core/io/json.h"
+#include "core/io/text_writer.h"
+#include "ui/lesson/practice/worksheet.h"
+
+namespace gramstep {
+namespace {
+
+class ExerciseCommand : public Command {
+public:
+    QString name() const override { return "exercise"; }
+    QString summary() const override { return Tr::tr("Make exercises, worksheets and answer keys"); }
+    std::vector<OutputFormat> extraFormats() const override { return {OutputFormat::Jflap}; }
+
+    void declare(Parameters& parameters) override {
+        goal_.declare(parameters);
+        parameters.number("--seed", seed_, Tr::tr("The same seed gives the same exercises"), {});
+        parameters.number("--count", count_, Tr::tr("Number of exercises"), {1, mostExercises});
+        parameters.number("--level", level_, Tr::tr("From 1, the easiest, to 3"), {1, highestLevel});
+        parameters.flag("--answers", hasAnswers_, Tr::tr("Add an answer to each exercise"));
+    }
+
+    ExitStatus run(Console& console) override {
+        const Worksheet sheet{&goal_.method(), static_cast<int>(level_.value_or(1)), seed_.value_or(1),
+                              count_.value_or(1), goal_.emptyWord()};
+        if (console.wantsLesson()) {
+            const auto answers = hasAnswers_ ? Worksheet::Answers::Results : Worksheet::Answers::None;
+            console.writeWholeLesson(
+                *worksheetLesson(sheet, console.showsSteps() ? Worksheet::Answers::Stages : answers));
+        } else if (console.format() == OutputFormat::Json) {
+            console.writeJson(exercisesJson(sheet));
+        } else if (console.format() == OutputFormat::Text) {
+            console.writeText(exercisesText(sheet));
+        } else if (sheet.count == 1 && !hasAnswers_) {
+            console.writeGrammar(asPhraseGrammar(sheet.exercises().front()), {});
+        } else {
+            throw Failure{Tr::tr("A JFLAP file holds only one grammar.")};
+        }
+        return ExitStatus::Done;
+    }
+
+private:
+    QJsonArray exercisesJson(const Worksheet& sheet) const {
+        QJsonArray all;
+        for (const Grammar& exercise : sheet.exercises()) {
+            QJsonObject object = toJson(exercise);
+            if (hasAnswers_)
+                object["answer"] = toJson(sheet.solve(exercise).result());
+            all.append(object);
+        }
+        return all;
+    }
+
+    /// All but the exercises' own rules are comments, so that each exercise reads back as itself.
+    QString exercisesText(const Worksheet& sheet) const {
+        QString text = "# " + sheet.title() + '\n';
+        std::size_t number = 0;
+        for (const Grammar& exercise : sheet.exercises()) {
+            if (sheet.count > 1)
+                text += "\n# " + Tr::tr("Exercise %1").arg(++number) + '\n';
+            text += grammarText(exercise);
+            if (hasAnswers_)
+                text += "# " + Tr::tr("One right answer") + ":\n#   " +
+                        grammarText(sheet.solve(exercise).result()).trimmed().replace('\n', "\n#   ") + '\n';
+        }
+        return text;
+    }
+
+    GoalOptions goal_;
+    std::optional<std::uint64_t> seed_;
+    std::optional<std::uint64_t> count_;
+    std::optional<std::uint64_t> level_;
+    bool hasAnswers_ = false;
+};
+
+} // namespace
+
+CommandPointer exerciseCommand() {
+    return std::make_unique<ExerciseCommand>();
+}
+
+} // namespace gramstep

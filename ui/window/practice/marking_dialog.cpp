@@ -1,0 +1,144 @@
+#include "ui/window/practice/marking_dialog.h"
+
+#include "ui/lesson/conversion/names.h"
+#include "ui/window/dialogs/saving.h"
+#include "ui/window/practice/exercise_dialog.h"
+#include "ui/window/views/controls.h"
+
+#include <QComboBox>
+#include <QFileDialog>
+#include <QHeaderView>
+#include <QPlainTextEdit>
+#include <QProgressBar>
+#include <QTableWidget>
+
+namespace gramstep {
+
+MarkingDialog::MarkingDialog(LessonRequest request, const Method& method, QString givenPath, QWidget* parent)
+    : QDialog{parent}, request_{std::move(request)}, method_{method}, givenPath_{std::move(givenPath)},
+      goal_{newGoalBox(method)}, table_{new QTableWidget{0, 4}}, feedback_{new QPlainTextEdit},
+      status_{newLabel()}, bar_{new QProgressBar} {
+    setAttribute(Qt::WA_DeleteOnClose);
+    setWindowTitle(Tr::tr("Marks"));
+    resize(860, 560);
+    goal_->setAccessibleName(Tr::tr("Goal"));
+    table_->setObjectName("marks");
+    table_->setAccessibleName(windowTitle());
+    table_->setHorizontalHeaderLabels({Tr::tr("File"), Tr::tr("Verdict"), Tr::tr("Word"), Tr::tr("Mistake")});
+    table_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    table_->verticalHeader()->hide();
+    table_->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    table_->setSelectionBehavior(QAbstractItemView::SelectRows);
+    table_->setSelectionMode(QAbstractItemView::SingleSelection);
+    table_->setTabKeyNavigation(false);
+    table_->setWordWrap(false);
+    table_->setTextElideMode(Qt::ElideLeft);
+    feedback_->setObjectName("markFeedback");
+    feedback_->setAccessibleName(Tr::tr("Feedback"));
+    feedback_->setReadOnly(true);
+    feedback_->setTabChangesFocus(true);
+    status_->setObjectName("markStatus");
+    status_->setText(Tr::tr("Choose the answers. They are marked against the grammar in the editor."));
+    status_->setWordWrap(true);
+
+    QBoxLayout* const top = boxLayout(QBoxLayout::LeftToRight, nullptr, {}, 6);
+    top->addWidget(goal_);
+    top->addWidget(addButton("chooseFolder", Tr::tr("Choose a folder…"), [this] {
+        if (const QString folder = QFileDialog::getExistingDirectory(this); !folder.isEmpty())
+            mark({folder});
+    }));
+    top->addWidget(addButton("chooseFiles", Tr::tr("Choose files…"),
+                             [this] { mark(QFileDialog::getOpenFileNames(this)); }));
+    top->addStretch();
+    cancel_ = addButton("cancelMarking", Tr::tr("Cancel"), [this] { job_.cancel(); });
+    save_ = addButton("saveMarks", Tr::tr("Save as CSV…"), [this] {
+        if (const QString path = askWhereToSave(this, windowTitle(), {"CSV (*.csv)"}); !path.isEmpty())
+            saveOrComplain(this, path, marksCsv(marks_));
+    });
+    save_->setProperty("kind", "primary");
+    QBoxLayout* const bottom = boxLayout(QBoxLayout::LeftToRight, nullptr, {}, 6);
+    bottom->addWidget(status_, 1);
+    for (QWidget* each : std::array<QWidget*, 4>{
+             bar_, cancel_, save_, addButton("closeMarks", Tr::tr("Close"), [this] { reject(); })})
+        bottom->addWidget(each);
+    QBoxLayout* const column = boxLayout(QBoxLayout::TopToBottom, this, {16, 16, 16, 16}, 10);
+    column->addLayout(top);
+    column->addWidget(table_, 4);
+    column->addWidget(feedback_, 1);
+    column->addLayout(bottom);
+
+    connect(goal_, &QComboBox::currentIndexChanged, this, [this] { mark(paths_); });
+    connect(table_, &QTableWidget::currentCellChanged, this, [this](int row) {
+        const MarkedAnswer* const chosen =
+            row < 0 || row >= std::ssize(marks_) ? nullptr : &marks_[static_cast<std::size_t>(row)];
+        feedback_->setPlainText(chosen == nullptr ? QString{} : chosen->file + u'\n' + chosen->text);
+    });
+    connect(&poll_, &QTimer::timeout, this, &MarkingDialog::showState);
+    showState();
+}
+
+QPushButton* MarkingDialog::addButton(const char* name, const QString& text,
+                                      const std::function<void()>& act) {
+    QPushButton* const button = newButton(name);
+    button->setText(text);
+    connect(button, &QPushButton::clicked, this, act);
+    return button;
+}
+
+void MarkingDialog::mark(const QStringList& paths) {
+    constexpr std::chrono::milliseconds betweenLooks{100};
+    if (paths.isEmpty())
+        return;
+    paths_ = paths;
+    progress_ = std::make_shared<Progress>();
+    table_->setRowCount(0);
+    marks_.clear();
+    job_.start(
+        [paths, given = givenPath_, request = request_, method = &methodOfGoalBox(*goal_, method_),
+         progress = progress_](const std::stop_token& stop) mutable {
+            request.stop = stop;
+            const QStringList files = answerFiles(paths, given);
+            progress->total = static_cast<int>(files.size());
+            return markAnswers(
+                Tutor{*method, request}, files,
+                {.stop = stop, .progress = [&](std::size_t, std::size_t) { ++progress->done; }});
+        },
+        [this](std::vector<MarkedAnswer> marks) { showMarks(std::move(marks)); });
+    status_->setText(Tr::tr("Checking…"));
+    poll_.start(betweenLooks);
+    showState();
+}
+
+void MarkingDialog::showMarks(std::vector<MarkedAnswer> marks) {
+    poll_.stop();
+    marks_ = std::move(marks);
+    table_->setRowCount(static_cast<int>(marks_.size()));
+    const QDir folder{paths_.size() == 1 && QFileInfo{paths_.front()}.isDir()
+                          ? paths_.front()
+                          : QFileInfo{paths_.front()}.path()};
+    int row = 0;
+    for (const MarkedAnswer& mark : marks_) {
+        const QStringList cells{folder.relativeFilePath(mark.file), gradeTitle(mark.grade), mark.wordText,
+                                mark.mistake ? toQString(idOf(*mark.mistake)) : QString{}};
+        for (int column = 0; column < cells.size(); ++column)
+            table_->setItem(row, column, new QTableWidgetItem{cells[column]});
+        ++row;
+    }
+    table_->setCurrentCell(0, 0);
+    const int left = progress_->total - row;
+    QString status = progress_->total == 0 ? Tr::tr("There are no files to mark.") : marksSummary(marks_);
+    if (left > 0)
+        status += u' ' + Tr::tr("Cancelled with %n file(s) not marked.", nullptr, left);
+    status_->setText(status);
+    showState();
+}
+
+void MarkingDialog::showState() {
+    bar_->setVisible(isBusy());
+    bar_->setRange(0, progress_->total);
+    bar_->setValue(progress_->done);
+    cancel_->setVisible(isBusy());
+    save_->setEnabled(!isBusy() && !marks_.empty());
+}
+
+} // namespace gramstep

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "ui/lesson/practice/marking.h"
+#include "ui/window/state/latest_job.h"
+
+#include <QDialog>
+#include <QTimer>
+
+class QComboBox;
+class QLabel;
+class QPlainTextEdit;
+class QProgressBar;
+class QTableWidget;
+
+namespace gramstep {
+
+/// Marks a class's answers for the grammar in the editor.
+class MarkingDialog : public QDialog {
+public:
+    /// The request's grammar must be context-free. `givenPath` is its file, which is not marked.
+    MarkingDialog(LessonRequest request, const Method& method, QString givenPath, QWidget* parent);
+
+    /// Files, or folders of them.
+    void mark(const QStringList& paths);
+    bool isBusy() const { return job_.isRunning(); }
+
+private:
+    struct Progress {
+        std::atomic<int> done = 0;
+        std::atomic<int> total = 0;
+    };
+
+    QPushButton* addButton(const char* name, const QString& text, const std::function<void()>& act);
+    void showMarks(std::vector<MarkedAnswer> marks);
+    void showState();
+
+    LessonRequest request_;
+    const Method& method_;
+    QString givenPath_;
+    QStringList paths_;
+    std::vector<MarkedAnswer> marks_;
+    std::shared_ptr<Progress> progress_ = std::make_shared<Progress>();
+    QComboBox* goal_;
+    QTableWidget* table_;
+    QPlainTextEdit* feedback_;
+    QLabel* status_;
+    QProgressBar* bar_;
+    QPushButton* cancel_ = nullptr;
+    QPushButton* save_ = nullptr;
+    QTimer poll_;
+    LatestJob job_;
+};
+
+} // namespace gramstep

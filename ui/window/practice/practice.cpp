@@ -1,0 +1,194 @@
+#include "ui/window/practice/practice.h"
+
+#include "core/io/text_writer.h"
+#include "ui/lesson/conversion/names.h"
+#include "ui/window/practice/quiz_session.h"
+#include "ui/window/practice/solve_session.h"
+
+#include <QRandomGenerator>
+
+namespace gramstep {
+namespace {
+
+const ConversionLesson* conversionOf(const LessonController& controller) {
+    return dynamic_cast<const ConversionLesson*>(controller.lesson().get());
+}
+
+} // namespace
+
+Practice* Practice::create(Workspace& workspace, DocumentActions& files) {
+    auto* const practice = new Practice{workspace, files};
+    practice->setParent(practice->bar_);
+    return practice;
+}
+
+Practice::Practice(Workspace& workspace, DocumentActions& files)
+    : workspace_{workspace}, files_{files},
+      bar_{new PracticeBar{workspace.preferences, [this](PracticeBar::Button button) { press(button); }}} {
+    bar_->hide();
+    // The window has shown the new lesson by then, but has not yet painted it.
+    connect(&workspace.controller, &LessonController::lessonReady, this, &Practice::takeLesson);
+    connect(&workspace.document, &Document::replaced, this, [this] { begin(Mode::Off); });
+}
+
+bool Practice::allows(Mode mode) const {
+    const LessonController& controller = workspace_.controller;
+    if (mode == Mode::Predict)
+        return predictionQuiz(controller.lesson()).has_value();
+    if (mode == Mode::Forms)
+        return controller.grammar() &&
+               std::ranges::all_of(controller.grammar()->productions, &Production::isContextFree);
+    return mode == Mode::Off || conversionOf(controller) != nullptr;
+}
+
+void Practice::begin(Mode mode) {
+    const LessonPlayer& player = workspace_.player;
+    const bool isSolving = mode_ == Mode::SolveStage || mode_ == Mode::SolveGoal;
+    if (!isSolving)
+        section_ = mode_ == Mode::Forms
+                       ? 0
+                       : std::max<std::size_t>(player.lesson()->chapterOf(player.index()), 1) - 1;
+    if (mode == Mode::Off && mode_ == Mode::Off)
+        return;
+    mode_ = mode;
+    isFresh_ = true;
+    if (workspace_.controller.isBusy() && mode != Mode::Off)
+        subject_.clear();
+    else
+        startSession();
+}
+
+QString Practice::subject() const {
+    const LessonController& controller = workspace_.controller;
+    const Choices& choices = controller.choices();
+    const QString grammar = controller.grammar() ? grammarText(*controller.grammar()) : QString{};
+    if (mode_ == Mode::Forms)
+        return grammar;
+    return QStringList{grammar,
+                       choices.topic,
+                       controller.method(),
+                       conversionOf(controller) != nullptr ? QString{} : choices.word,
+                       choices.order.join(u','),
+                       choices.emptyWord == EmptyWord::Drop ? "drop" : "keep"}
+        .join(u'\n');
+}
+
+void Practice::takeLesson() {
+    auto* const running = dynamic_cast<QuizSession*>(session_.get());
+    if (running != nullptr && allows(mode_) && subject_ == subject())
+        running->reword(quiz());
+    else if (mode_ != Mode::Off)
+        startSession();
+    changed();
+}
+
+Quiz Practice::quiz() const {
+    const LessonController& controller = workspace_.controller;
+    return mode_ == Mode::Forms ? formsQuiz(*asContextFree(*controller.grammar()))
+                                : *predictionQuiz(controller.lesson());
+}
+
+void Practice::startSession() {
+    session_.reset();
+    mode_ = allows(mode_) ? mode_ : Mode::Off;
+    subject_ = mode_ == Mode::Off ? QString{} : subject();
+    bar_->setVisible(mode_ != Mode::Off);
+    bar_->offerAnother(exercise_.has_value());
+    if (mode_ == Mode::Predict || mode_ == Mode::Forms)
+        session_ = std::make_unique<QuizSession>(quiz(), workspace_.player, *bar_);
+    else if (mode_ != Mode::Off)
+        solve();
+    else if (workspace_.player.lesson() != workspace_.controller.lesson())
+        workspace_.player.setLesson(workspace_.controller.lesson(), 0);
+    if (std::exchange(isFresh_, false) && session_)
+        bar_->takeFocus();
+    changed();
+}
+
+std::optional<std::size_t> Practice::solvableSectionFrom(std::size_t first) const {
+    const ConversionLesson& lesson = *conversionOf(workspace_.controller);
+    for (std::size_t section = first; section < lesson.trace().sections().size(); ++section)
+        if (stageTask(lesson.trace(), lesson.method(), section))
+            return section;
+    return {};
+}
+
+/// A conversion with no stage to solve is solved as a whole.
+void Practice::solve() {
+    const ConversionLesson& lesson = *conversionOf(workspace_.controller);
+    LessonRequest request = workspace_.controller.request();
+    request.grammar = asPhraseGrammar(lesson.trace().input());
+    std::optional<std::size_t> section =
+        mode_ == Mode::SolveStage ? solvableSectionFrom(section_) : std::nullopt;
+    if (mode_ == Mode::SolveStage && !section)
+        section = solvableSectionFrom(0);
+    std::function<void()> next;
+    if (const auto following = section ? solvableSectionFrom(*section + 1) : std::nullopt) {
+        next = [this, following] {
+            section_ = *following;
+            begin(Mode::SolveStage);
+        };
+    }
+    Task task = section ? *stageTask(lesson.trace(), lesson.method(), *section)
+                        : goalTask(lesson.trace().input(), lesson.method(), transformOptions(request));
+    if (isFresh_)
+        bar_->ask(Tr::tr("Your answer"));
+    session_ = std::make_unique<SolveSession>(std::move(task), std::move(request), workspace_.player, *bar_,
+                                              std::move(next));
+}
+
+void Practice::press(PracticeBar::Button button) {
+    using enum PracticeBar::Button;
+    // A click on a button hands the keys to the lesson, but the student will go on typing.
+    if ((button == Check || button == Hint) && !bar_->isAncestorOf(bar_->window()->focusWidget()))
+        bar_->takeFocus();
+    switch (button) {
+    case Check:
+        return session_->check();
+    case Hint:
+        return session_->hint();
+    case Skip:
+        return session_->skip();
+    case Onward:
+        return session_->goOn();
+    case Another:
+        return beginAnother();
+    case Stop:
+        return begin(Mode::Off);
+    }
+}
+
+Worksheet Practice::exercise() const {
+    constexpr int seedsSuggested = 1000;
+    const LessonController& controller = workspace_.controller;
+    Worksheet sheet = exercise_.value_or(Worksheet{
+        .method = &methods().front(), .seed = 1 + QRandomGenerator::global()->generate() % seedsSuggested});
+    if (const Method* method =
+            findMethod(controller.topic().id.toStdString(), controller.method().toStdString()))
+        sheet.method = method;
+    sheet.emptyWord = controller.choices().emptyWord;
+    return sheet;
+}
+
+void Practice::beginExercise(const Worksheet& exercise) {
+    if (!files_.confirmDiscard())
+        return;
+    const Mode mode = mode_ == Mode::Off ? Mode::SolveGoal : mode_;
+    exercise_ = exercise;
+    workspace_.document.startNew(grammarText(exercise.exercises().front()).trimmed(), exercise.title());
+    workspace_.controller.choose([&](Choices& choices) {
+        choices.topic = toQString(exercise.method->goal);
+        choices.method = toQString(exercise.method->id);
+        choices.emptyWord = exercise.emptyWord;
+    });
+    begin(mode);
+    section_ = 0;
+}
+
+void Practice::beginAnother() {
+    Worksheet next = exercise();
+    ++next.seed;
+    beginExercise(next);
+}
+
+} // namespace gramstep

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "ui/lesson/practice/worksheet.h"
+#include "ui/window/document/document_actions.h"
+#include "ui/window/practice/session.h"
+#include "ui/window/workspace.h"
+
+namespace gramstep {
+
+/// Begins and ends practice in a window, and keeps it in step with the grammar, the topic and the language.
+class Practice : public QObject {
+public:
+    enum class Mode { Off, Predict, Forms, SolveStage, SolveGoal };
+
+    /// The bar, which the caller places, owns this object.
+    static Practice* create(Workspace& workspace, DocumentActions& files);
+
+    PracticeBar* bar() const { return bar_; }
+    Mode mode() const { return mode_; }
+    /// Whether the lesson at hand can be practised in this way.
+    bool allows(Mode mode) const;
+    void begin(Mode mode);
+
+    /// The last exercise, or else a suggestion that fits the topic.
+    Worksheet exercise() const;
+    /// Replaces the document, after asking about unsaved text.
+    void beginExercise(const Worksheet& exercise);
+    void beginAnother();
+
+    /// Called whenever mode() or allows() may have changed.
+    std::function<void()> changed;
+
+private:
+    Practice(Workspace& workspace, DocumentActions& files);
+
+    void press(PracticeBar::Button button);
+    void takeLesson();
+    /// Tells one thing to practise from another, whatever the language.
+    QString subject() const;
+    std::optional<std::size_t> solvableSectionFrom(std::size_t first) const;
+    Quiz quiz() const;
+    void startSession();
+    void solve();
+
+    Workspace& workspace_;
+    DocumentActions& files_;
+    PracticeBar* bar_;
+    Mode mode_ = Mode::Off;
+    std::unique_ptr<PracticeSession> session_;
+    QString subject_;
+    std::size_t section_ = 0;
+    /// The user has just asked for the mode, so it takes the keyboard and empties the fields.
+    bool isFresh_ = false;
+    std::optional<Worksheet> exercise_;
+};
+
+} // namespace gramstep

@@ -1,0 +1,72 @@
+#pragma once
+
+#include "ui/lesson/practice/quiz.h"
+#include "ui/window/document/grammar_text_edit.h"
+#include "ui/window/views/controls.h"
+#include "ui/window/views/drawing_view.h"
+
+class QCheckBox;
+class QScrollArea;
+
+namespace gramstep {
+
+/// Below the step: the field for an answer, the reply to it, and the buttons. It only shows what it is told.
+class PracticeBar : public QWidget {
+public:
+    enum class Field { None, Options, Rules, Grammar };
+    enum class Button { Check, Hint, Skip, Onward, Another, Stop };
+    struct State {
+        Field field = Field::None;
+        Text message;
+        Role tone = Role::Muted;
+        Text hint;
+        /// Absent where no hint can be asked for.
+        std::optional<std::size_t> hintsGiven;
+        bool canSkip = false;
+        /// The label of the button that leads on. Empty hides it.
+        QString onward;
+    };
+
+    PracticeBar(const Preferences& preferences, std::function<void(Button)> pressed);
+    ~PracticeBar() override;
+
+    void present(State state);
+    /// Empties the fields for a new question.
+    void ask(const Text& prompt, const std::vector<Text>& options = {});
+    void offerAnother(bool isOffered);
+    /// Moves the keyboard to the field, or else to the button that leads on.
+    void takeFocus();
+
+    Answer answer() const;
+    /// Of the field for a whole grammar.
+    Reading reading();
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    QPushButton* addButton(const char* name, const char* kind, Button button);
+    Drawing drawMessage(qreal width) const;
+    void arrangeOptions();
+    void fitFields();
+    void restyle();
+
+    const Preferences& preferences_;
+    std::function<void(Button)> pressed_;
+    State state_;
+    Document document_;
+    DrawingView* message_;
+    QScrollArea* optionArea_;
+    std::vector<QCheckBox*> options_;
+    QPlainTextEdit* rules_;
+    GrammarTextEdit* editor_;
+    QPushButton* check_;
+    QPushButton* onward_;
+    QPushButton* hint_;
+    QPushButton* skip_;
+    QPushButton* another_;
+    QPushButton* stop_;
+};
+
+} // namespace gramstep

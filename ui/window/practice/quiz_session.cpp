@@ -1,0 +1,102 @@
+#include "ui/window/practice/quiz_session.h"
+
+namespace gramstep {
+
+QuizSession::QuizSession(Quiz quiz, LessonPlayer& player, PracticeBar& bar)
+    : run_{std::move(quiz)}, player_{player}, bar_{bar} {
+    connect(&player, &LessonPlayer::indexChanged, this, &QuizSession::follow);
+    prepareQuestion();
+    play(run_.index());
+}
+
+void QuizSession::reword(Quiz quiz) {
+    run_.reword(std::move(quiz));
+    reply_ = {};
+    hint_ = run_.hintsGiven() == 0 ? Text{} : run_.question()->hints.at(run_.hintsGiven() - 1);
+    play(index_);
+}
+
+void QuizSession::play(std::size_t index) {
+    shown_ = run_.lesson();
+    player_.setLesson(shown_, index);
+}
+
+void QuizSession::prepareQuestion() {
+    hint_ = {};
+    if (const Question* question = run_.question())
+        bar_.ask(question->prompt, question->options);
+}
+
+void QuizSession::follow() {
+    if (player_.lesson() != shown_)
+        return;
+    index_ = player_.index();
+    updateBar();
+}
+
+void QuizSession::updateBar() {
+    using Field = PracticeBar::Field;
+    const Question* question = run_.question();
+    PracticeBar::State state;
+    if (index_ < run_.index()) {
+        state.message = Tr::tr("Read this step, and then go on.");
+        state.onward = Tr::tr("Go on");
+    } else if (question == nullptr) {
+        state.message = run_.summarySentence();
+    } else {
+        const bool isTyped = question->options.empty();
+        state = {.field = isTyped ? Field::Rules : Field::Options,
+                 .message = isTyped ? Tr::tr("Type the new rules. A new variable may have any name.")
+                                    : Tr::tr("Tick your answer. If there is nothing to tick, just check."),
+                 .hint = hint_,
+                 .hintsGiven = run_.hintsGiven(),
+                 .canSkip = true};
+    }
+    if (index_ == repliedAt_ && !reply_.text.isEmpty()) {
+        state.message = reply_.text;
+        state.tone = reply_.kind == Reply::Kind::Right ? Role::Added : Role::Error;
+    }
+    bar_.present(std::move(state));
+}
+
+void QuizSession::reveal(std::size_t index, Reply reply) {
+    reply_ = std::move(reply);
+    repliedAt_ = index;
+    prepareQuestion();
+    play(index);
+    bar_.takeFocus();
+}
+
+void QuizSession::check() {
+    reply_ = run_.answer(bar_.answer());
+    repliedAt_ = index_;
+    if (reply_.kind == Reply::Kind::Wrong)
+        reply_.text = Tr::tr("Not yet.") + u' ' + reply_.text;
+    if (reply_.kind == Reply::Kind::Right)
+        reveal(index_, {Reply::Kind::Right, Tr::tr("That is right.")});
+    else
+        updateBar();
+}
+
+void QuizSession::hint() {
+    if (const std::optional<Text> hint = run_.hint()) {
+        hint_ = *hint;
+        updateBar();
+    } else {
+        reveal(index_, {});
+    }
+}
+
+void QuizSession::skip() {
+    run_.showAnswer();
+    reveal(run_.index(), {});
+}
+
+void QuizSession::goOn() {
+    // The steps since the last question are new. From an earlier one, the way leads straight back.
+    const bool isCaughtUp = run_.outcomes().empty() || index_ >= run_.outcomes().back().first;
+    player_.goTo(isCaughtUp ? index_ + 1 : run_.index());
+    bar_.takeFocus();
+}
+
+} // namespace gramstep

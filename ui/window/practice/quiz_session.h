@@ -1,0 +1,40 @@
+#pragma once
+
+#include "ui/lesson/practice/quiz_run.h"
+#include "ui/window/practice/session.h"
+
+namespace gramstep {
+
+/// Predicting steps, and the quiz on forms.
+class QuizSession : public PracticeSession {
+public:
+    QuizSession(Quiz quiz, LessonPlayer& player, PracticeBar& bar);
+
+    /// Keeps the place and the score.
+    void reword(Quiz quiz);
+
+    void check() override;
+    void hint() override;
+    void skip() override;
+    void goOn() override;
+
+private:
+    void play(std::size_t index);
+    /// After the question at `index` was closed.
+    void reveal(std::size_t index, Reply reply);
+    void prepareQuestion();
+    void follow();
+    void updateBar();
+
+    QuizRun run_;
+    LessonPlayer& player_;
+    PracticeBar& bar_;
+    LessonPointer shown_;
+    std::size_t index_ = 0;
+    /// To the last answer. It is shown on the frame where that was given.
+    Reply reply_;
+    std::size_t repliedAt_ = 0;
+    Text hint_;
+};
+
+} // namespace gramstep

@@ -1,0 +1,130 @@
+#include "ui/window/practice/solve_session.h"
+
+#include "ui/lesson/grammar_figure.h"
+
+namespace gramstep {
+namespace {
+
+/// The given grammar as lines, which stand at the side of the feedback.
+LinesFigure givenAtTheSide(const Grammar& given) {
+    LinesFigure figure{Tr::tr("Given grammar")};
+    const GrammarFigure rules = grammarFigure(given, {}, {});
+    for (const GrammarFigure::Row& row : rules.panels.front().rows) {
+        std::vector<Text> bodies;
+        std::ranges::transform(row.alternatives, std::back_inserter(bodies), &Item::text);
+        figure.lines.push_back({{bodies.empty() ? row.note
+                                                : row.head.text + Notation::arrow() +
+                                                      joined(bodies, Text::math(QStringLiteral(" | ")))}});
+    }
+    return figure;
+}
+
+} // namespace
+
+SolveSession::SolveSession(Task task, LessonRequest request, LessonPlayer& player, PracticeBar& bar,
+                           std::function<void()> next)
+    : player_{player}, bar_{bar}, next_{std::move(next)} {
+    request.stop = stop_.get_token();
+    player_.setLesson(messageLesson({}, {}), 0);
+    preparing_.start([task = std::move(task), request = std::move(request)](
+                         const std::stop_token&) { return std::make_shared<const Tutor>(task, request); },
+                     [this](std::shared_ptr<const Tutor> tutor) {
+                         tutor_ = std::move(tutor);
+                         play(0);
+                     });
+    updateBar();
+}
+
+void SolveSession::play(std::size_t index) {
+    std::vector<Frame> frames{tutor_->taskFrame(hints_ > 0)};
+    for (const std::optional<Frame>& frame : {feedbackFrame_, answerFrame_}) {
+        if (frame) {
+            frames.push_back(*frame);
+            frames.back().pseudocode = givenAtTheSide(tutor_->task().given);
+        }
+    }
+    showsTeachingStep_ = false;
+    Text title = frames.front().title;
+    player_.setLesson(lessonOf(std::move(title), std::move(frames)), index);
+    updateBar();
+}
+
+void SolveSession::updateBar() {
+    PracticeBar::State state{
+        .field = PracticeBar::Field::Grammar,
+        .message = Tr::tr("Type the whole grammar, the start variable’s rules first. Any names will do.")};
+    if (checking_.isRunning()) {
+        state.message = Tr::tr("Checking…");
+    } else if (isRightNow()) {
+        state.message = sentence(Tr::tr("That is right. Tries: %1. Hints: %2."), tries_, hints_);
+        state.tone = Role::Added;
+        state.onward = next_ ? Tr::tr("Next stage") : QString{};
+    } else if (feedback_) {
+        state.message = gradeTitle(feedback_->judgement.grade) + u'.';
+        state.tone = Role::Error;
+        if (feedback_->step)
+            state.onward = showsTeachingStep_ ? Tr::tr("Back to the feedback") : Tr::tr("See the step");
+    }
+    if (!isRightNow()) {
+        state.hint = hint_;
+        state.hintsGiven = answerFrame_ ? std::nullopt : std::optional{hints_};
+    }
+    bar_.present(std::move(state));
+}
+
+void SolveSession::check() {
+    if (!tutor_)
+        return;
+    checking_.start(
+        [tutor = tutor_, reading = bar_.reading()](const std::stop_token&) {
+            Feedback feedback = tutor->review(reading);
+            Frame frame = feedbackFrame(tutor->task(), feedback);
+            return std::pair{std::move(feedback), std::move(frame)};
+        },
+        [this](std::pair<Feedback, Frame> result) {
+            std::tie(feedback_, feedbackFrame_) = std::move(result);
+            tries_ += feedback_->judgement.grade == Grade::Unreadable ? 0 : 1;
+            play(1);
+        });
+    updateBar();
+}
+
+void SolveSession::hint() {
+    if (!tutor_ || preparing_.isRunning())
+        return;
+    if (hints_ == 0) {
+        hint_ = Tr::tr("The outlined rules stand in the way.");
+        ++hints_;
+        play(0);
+    } else if (hints_ == 1) {
+        preparing_.start([tutor = tutor_](const std::stop_token&) { return tutor->idea(); },
+                         [this](Text idea) {
+                             hint_ = std::move(idea);
+                             ++hints_;
+                             updateBar();
+                         });
+    } else {
+        preparing_.start([tutor = tutor_](const std::stop_token&) { return tutor->answerFrame(); },
+                         [this](Frame frame) {
+                             answerFrame_ = std::move(frame);
+                             hint_ = {};
+                             ++hints_;
+                             play(feedbackFrame_ ? 2 : 1);
+                         });
+    }
+}
+
+void SolveSession::goOn() {
+    if (isRightNow()) {
+        // It ends this session, so the call must not be made from a member.
+        std::function{next_}();
+    } else if (showsTeachingStep_) {
+        play(1);
+    } else {
+        showsTeachingStep_ = true;
+        player_.setLesson(feedback_->step->lesson, feedback_->step->number);
+        updateBar();
+    }
+}
+
+} // namespace gramstep

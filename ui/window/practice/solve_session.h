@@ -1,0 +1,44 @@
+#pragma once
+
+#include "ui/lesson/practice/tutor.h"
+#include "ui/window/practice/session.h"
+
+namespace gramstep {
+
+/// Writing the result of a stage or of a whole goal. The task, the feedback and the answer are the frames of
+/// its lesson. All work runs off the UI thread.
+class SolveSession : public PracticeSession {
+public:
+    /// `next` leads on from a right answer, and may be empty.
+    SolveSession(Task task, LessonRequest request, LessonPlayer& player, PracticeBar& bar,
+                 std::function<void()> next);
+    ~SolveSession() override { stop_.request_stop(); }
+
+    void check() override;
+    void hint() override;
+    void goOn() override;
+
+private:
+    /// The task, the feedback if there is any, and the answer if it was asked for.
+    void play(std::size_t index);
+    void updateBar();
+    bool isRightNow() const { return feedback_ && isRight(feedback_->judgement.grade); }
+
+    LessonPlayer& player_;
+    PracticeBar& bar_;
+    std::function<void()> next_;
+    std::stop_source stop_;
+    /// Null until it is ready.
+    std::shared_ptr<const Tutor> tutor_;
+    std::optional<Feedback> feedback_;
+    std::optional<Frame> feedbackFrame_;
+    std::optional<Frame> answerFrame_;
+    Text hint_;
+    std::size_t hints_ = 0;
+    std::size_t tries_ = 0;
+    bool showsTeachingStep_ = false;
+    LatestJob checking_;
+    LatestJob preparing_;
+};
+
+} // namespace gramstep
