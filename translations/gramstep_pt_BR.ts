@@ -4576,10 +4576,6 @@ remova as variáveis que ficaram sem uso</translation>
         <translation>Observe cada corpo separadamente: seu comprimento e a posição de seus terminais e variáveis.</translation>
     </message>
     <message>
-        <source>Which rules break this form: %1?</source>
-        <translation>Quais produções violam esta forma: %1?</translation>
-    </message>
-    <message>
         <source>%1 does not belong.</source>
         <translation>%1 não faz parte da resposta.</translation>
     </message>
@@ -4913,6 +4909,217 @@ remova as variáveis que ficaram sem uso</translation>
     <message>
         <source>Some variables without edges are not drawn.</source>
         <translation>Algumas variáveis sem arestas não foram desenhadas.</translation>
+    </message>
+    <message>
+        <source>See step %1 of the method %2.</source>
+        <translation>Veja o passo %1 do método %2.</translation>
+    </message>
+    <message>
+        <source>Mark answers to an exercise</source>
+        <translation>Corrige as respostas de um exercício</translation>
+    </message>
+    <message>
+        <source>Files with answers, or folders of them</source>
+        <translation>Arquivos com respostas, ou pastas que os contenham</translation>
+    </message>
+    <message>
+        <source>Compare the words up to this length</source>
+        <translation>Compara as palavras até este comprimento</translation>
+    </message>
+    <message>
+        <source>There are no files to mark.</source>
+        <translation>Não há arquivos para corrigir.</translation>
+    </message>
+    <message>
+        <source>Tell whether two grammars generate the same words</source>
+        <translation>Diz se duas gramáticas geram as mesmas palavras</translation>
+    </message>
+    <message>
+        <source>The budget ran out after length %1.</source>
+        <translation>O limite de cálculo foi atingido depois do comprimento %1.</translation>
+    </message>
+    <message>
+        <source>Make exercises, worksheets and answer keys</source>
+        <translation>Cria exercícios, listas e gabaritos</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same exercises</source>
+        <translation>A mesma semente gera os mesmos exercícios</translation>
+    </message>
+    <message>
+        <source>Number of exercises</source>
+        <translation>Número de exercícios</translation>
+    </message>
+    <message>
+        <source>From 1, the easiest, to 3</source>
+        <translation>De 1, o mais fácil, a 3</translation>
+    </message>
+    <message>
+        <source>Add an answer to each exercise</source>
+        <translation>Incluir a resposta de cada exercício</translation>
+    </message>
+    <message>
+        <source>A JFLAP file holds only one grammar.</source>
+        <translation>Um arquivo do JFLAP comporta uma só gramática.</translation>
+    </message>
+    <message>
+        <source>Which rules break the form “%1”?</source>
+        <translation>Quais produções violam a forma “%1”?</translation>
+    </message>
+    <message>
+        <source>New exercise</source>
+        <translation>Novo exercício</translation>
+    </message>
+    <message>
+        <source>Goal</source>
+        <translation>Objetivo</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Nível</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semente</translation>
+    </message>
+    <message>
+        <source>Mistake</source>
+        <translation>Erro</translation>
+    </message>
+    <message>
+        <source>Choose the answers. They are marked against the grammar in the editor.</source>
+        <translation>Escolha as respostas. Elas são corrigidas com base na gramática do editor.</translation>
+    </message>
+    <message>
+        <source>Choose a folder…</source>
+        <translation>Escolher pasta…</translation>
+    </message>
+    <message>
+        <source>Choose files…</source>
+        <translation>Escolher arquivos…</translation>
+    </message>
+    <message>
+        <source>Save as CSV…</source>
+        <translation>Salvar como CSV…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fechar</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Verificando…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Cancelled with %n file(s) not marked.</source>
+        <translation>
+            <numerusform>Cancelado com %n arquivo sem corrigir.</numerusform>
+            <numerusform>Cancelado com %n arquivos sem corrigir.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Hint: where</source>
+        <translation>Dica: onde</translation>
+    </message>
+    <message>
+        <source>Hint: the idea</source>
+        <translation>Dica: a ideia</translation>
+    </message>
+    <message>
+        <source>Show the answer</source>
+        <translation>Ver a resposta</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Verificar</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>Pular</translation>
+    </message>
+    <message>
+        <source>Another one</source>
+        <translation>Mais um</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Parar</translation>
+    </message>
+    <message>
+        <source>Type -&gt; for the arrow, and eps for the empty word.</source>
+        <translation>Digite -&gt; para a seta e eps para a palavra vazia.</translation>
+    </message>
+    <message>
+        <source>Read this step, and then go on.</source>
+        <translation>Leia este passo e depois continue.</translation>
+    </message>
+    <message>
+        <source>Go on</source>
+        <translation>Continuar</translation>
+    </message>
+    <message>
+        <source>Type the new rules. A new variable may have any name.</source>
+        <translation>Digite as novas produções. Uma nova variável pode ter qualquer nome.</translation>
+    </message>
+    <message>
+        <source>Tick your answer. If there is nothing to tick, just check.</source>
+        <translation>Marque sua resposta. Se não houver nada a marcar, basta clicar em Verificar.</translation>
+    </message>
+    <message>
+        <source>Not yet.</source>
+        <translation>Ainda não.</translation>
+    </message>
+    <message>
+        <source>That is right.</source>
+        <translation>Está correto.</translation>
+    </message>
+    <message>
+        <source>Type the whole grammar, the start variable’s rules first. Any names will do.</source>
+        <translation>Digite a gramática inteira, começando pelas produções da variável inicial. Use os nomes que quiser.</translation>
+    </message>
+    <message>
+        <source>That is right. Tries: %1. Hints: %2.</source>
+        <translation>Está correto. Tentativas: %1. Dicas: %2.</translation>
+    </message>
+    <message>
+        <source>Back to the feedback</source>
+        <translation>Voltar ao comentário</translation>
+    </message>
+    <message>
+        <source>See the step</source>
+        <translation>Ver o passo</translation>
+    </message>
+    <message>
+        <source>The outlined rules stand in the way.</source>
+        <translation>As produções com contorno são o obstáculo.</translation>
+    </message>
+    <message>
+        <source>Begin</source>
+        <translation>Começar</translation>
+    </message>
+    <message>
+        <source>Predict each step</source>
+        <translation>Prever cada passo</translation>
+    </message>
+    <message>
+        <source>Solve this stage</source>
+        <translation>Resolver esta etapa</translation>
+    </message>
+    <message>
+        <source>Solve the whole goal</source>
+        <translation>Resolver do início ao fim</translation>
+    </message>
+    <message>
+        <source>Stop practising</source>
+        <translation>Parar de praticar</translation>
+    </message>
+    <message>
+        <source>Worksheet and answer key…</source>
+        <translation>Lista de exercícios e gabarito…</translation>
+    </message>
+    <message>
+        <source>Mark answers…</source>
+        <translation>Corrigir respostas…</translation>
     </message>
 </context>
 </TS>
