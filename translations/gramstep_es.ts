@@ -4576,10 +4576,6 @@ eliminar las variables que queden sin usar</translation>
         <translation>Mira cada cuerpo por separado: su longitud y dónde están sus terminales y sus variables.</translation>
     </message>
     <message>
-        <source>Which rules break this form: %1?</source>
-        <translation>¿Qué reglas incumplen esta condición: «%1»?</translation>
-    </message>
-    <message>
         <source>%1 does not belong.</source>
         <translation>Sobra %1.</translation>
     </message>
@@ -4913,6 +4909,217 @@ eliminar las variables que queden sin usar</translation>
     <message>
         <source>Some variables without edges are not drawn.</source>
         <translation>No se dibujan algunas variables que no tienen aristas.</translation>
+    </message>
+    <message>
+        <source>See step %1 of the method %2.</source>
+        <translation>Mira el paso %1 del método %2.</translation>
+    </message>
+    <message>
+        <source>Mark answers to an exercise</source>
+        <translation>Corregir las respuestas a un ejercicio</translation>
+    </message>
+    <message>
+        <source>Files with answers, or folders of them</source>
+        <translation>Archivos con respuestas, o carpetas que los contengan</translation>
+    </message>
+    <message>
+        <source>Compare the words up to this length</source>
+        <translation>Comparar las palabras hasta esta longitud</translation>
+    </message>
+    <message>
+        <source>There are no files to mark.</source>
+        <translation>No hay archivos que corregir.</translation>
+    </message>
+    <message>
+        <source>Tell whether two grammars generate the same words</source>
+        <translation>Decir si dos gramáticas generan las mismas palabras</translation>
+    </message>
+    <message>
+        <source>The budget ran out after length %1.</source>
+        <translation>Se alcanzó el límite de cálculo después de la longitud %1.</translation>
+    </message>
+    <message>
+        <source>Make exercises, worksheets and answer keys</source>
+        <translation>Crear ejercicios, hojas de ejercicios y soluciones</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same exercises</source>
+        <translation>La misma semilla da los mismos ejercicios</translation>
+    </message>
+    <message>
+        <source>Number of exercises</source>
+        <translation>Número de ejercicios</translation>
+    </message>
+    <message>
+        <source>From 1, the easiest, to 3</source>
+        <translation>De 1, el más fácil, a 3</translation>
+    </message>
+    <message>
+        <source>Add an answer to each exercise</source>
+        <translation>Añadir una solución a cada ejercicio</translation>
+    </message>
+    <message>
+        <source>A JFLAP file holds only one grammar.</source>
+        <translation>Un archivo de JFLAP solo puede contener una gramática.</translation>
+    </message>
+    <message>
+        <source>Which rules break the form “%1”?</source>
+        <translation>¿Qué reglas incumplen la condición «%1»?</translation>
+    </message>
+    <message>
+        <source>New exercise</source>
+        <translation>Nuevo ejercicio</translation>
+    </message>
+    <message>
+        <source>Goal</source>
+        <translation>Objetivo</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Nivel</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semilla</translation>
+    </message>
+    <message>
+        <source>Mistake</source>
+        <translation>Error</translation>
+    </message>
+    <message>
+        <source>Choose the answers. They are marked against the grammar in the editor.</source>
+        <translation>Elige las respuestas. Se corrigen tomando como enunciado la gramática del editor.</translation>
+    </message>
+    <message>
+        <source>Choose a folder…</source>
+        <translation>Elegir una carpeta…</translation>
+    </message>
+    <message>
+        <source>Choose files…</source>
+        <translation>Elegir archivos…</translation>
+    </message>
+    <message>
+        <source>Save as CSV…</source>
+        <translation>Guardar como CSV…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Comprobando…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Cancelled with %n file(s) not marked.</source>
+        <translation>
+            <numerusform>Cancelado: quedó %n archivo sin corregir.</numerusform>
+            <numerusform>Cancelado: quedaron %n archivos sin corregir.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Hint: where</source>
+        <translation>Pista: dónde</translation>
+    </message>
+    <message>
+        <source>Hint: the idea</source>
+        <translation>Pista: la idea</translation>
+    </message>
+    <message>
+        <source>Show the answer</source>
+        <translation>Ver la respuesta</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Comprobar</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>Saltar</translation>
+    </message>
+    <message>
+        <source>Another one</source>
+        <translation>Otro más</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Terminar</translation>
+    </message>
+    <message>
+        <source>Type -&gt; for the arrow, and eps for the empty word.</source>
+        <translation>Escribe -&gt; para la flecha y eps para la palabra vacía.</translation>
+    </message>
+    <message>
+        <source>Read this step, and then go on.</source>
+        <translation>Lee este paso y luego continúa.</translation>
+    </message>
+    <message>
+        <source>Go on</source>
+        <translation>Continuar</translation>
+    </message>
+    <message>
+        <source>Type the new rules. A new variable may have any name.</source>
+        <translation>Escribe las reglas nuevas. Las variables nuevas pueden tener cualquier nombre.</translation>
+    </message>
+    <message>
+        <source>Tick your answer. If there is nothing to tick, just check.</source>
+        <translation>Marca tu respuesta. Si no hay nada que marcar, pulsa Comprobar sin más.</translation>
+    </message>
+    <message>
+        <source>Not yet.</source>
+        <translation>Todavía no.</translation>
+    </message>
+    <message>
+        <source>That is right.</source>
+        <translation>Correcto.</translation>
+    </message>
+    <message>
+        <source>Type the whole grammar, the start variable’s rules first. Any names will do.</source>
+        <translation>Escribe la gramática completa, empezando por las reglas de la variable inicial. Sirve cualquier nombre.</translation>
+    </message>
+    <message>
+        <source>That is right. Tries: %1. Hints: %2.</source>
+        <translation>Correcto. Intentos: %1. Pistas: %2.</translation>
+    </message>
+    <message>
+        <source>Back to the feedback</source>
+        <translation>Volver a los comentarios</translation>
+    </message>
+    <message>
+        <source>See the step</source>
+        <translation>Ver el paso</translation>
+    </message>
+    <message>
+        <source>The outlined rules stand in the way.</source>
+        <translation>Las reglas recuadradas son las que estorban.</translation>
+    </message>
+    <message>
+        <source>Begin</source>
+        <translation>Empezar</translation>
+    </message>
+    <message>
+        <source>Predict each step</source>
+        <translation>Predecir cada paso</translation>
+    </message>
+    <message>
+        <source>Solve this stage</source>
+        <translation>Resolver esta etapa</translation>
+    </message>
+    <message>
+        <source>Solve the whole goal</source>
+        <translation>Resolver todo el objetivo</translation>
+    </message>
+    <message>
+        <source>Stop practising</source>
+        <translation>Dejar de practicar</translation>
+    </message>
+    <message>
+        <source>Worksheet and answer key…</source>
+        <translation>Hoja de ejercicios y soluciones…</translation>
+    </message>
+    <message>
+        <source>Mark answers…</source>
+        <translation>Corregir respuestas…</translation>
     </message>
 </context>
 </TS>
