@@ -58,7 +58,21 @@ Frame Excerpt::frameAt(std::size_t at, const Detail& detail) const {
     return isSummary() ? lesson_.summary(at, detail) : lesson_.frame(first_ + at, detail);
 }
 
-Frame Excerpt::sample(std::size_t at) const {
+bool Excerpt::looksTooLong(const std::function<double(Frame)>& pagesOfFrame) const {
+    constexpr std::size_t samples = 24;
+    // No step is shorter than its number and its title.
+    constexpr std::size_t mostStepsOnPage = 16;
+    if (count_ > mostStepsOnPage * mostExportedPages)
+        return true;
+    if (count_ < 20 * samples)
+        return false;
+    double pages = 0;
+    for (std::size_t at = 0; at < samples; ++at)
+        pages += pagesOfFrame(stepAt((2 * at + 1) * count_ / (2 * samples)));
+    return pages / samples * static_cast<double>(count_) > mostExportedPages;
+}
+
+Frame Excerpt::stepAt(std::size_t at) const {
     return frameAt(at, room_ == Room::Slide ? slideDetail : stepDetail);
 }
 
@@ -74,7 +88,7 @@ Passage Excerpt::passageAt(std::size_t at) const {
         if (isInputOrResult && spansOfRules(passage.frame) > mostSpansInFull)
             passage.frame = frameAt(at, generousDetail);
     } else {
-        passage.frame = sample(at);
+        passage.frame = stepAt(at);
     }
 
     if (last > 0)

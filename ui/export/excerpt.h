@@ -37,8 +37,9 @@ public:
     Excerpt(const Lesson& lesson, const ExportOptions& options, Room room);
 
     std::size_t size() const { return count_; }
-    /// A frame alone, for estimates.
-    Frame sample(std::size_t at) const;
+    /// Judges by a few frames whether all would fill too many pages, so that a hopeless export is refused at
+    /// once.
+    bool looksTooLong(const std::function<double(Frame)>& pagesOfFrame) const;
     /// Reports progress, and stops when it is cancelled or when `write` says that the document is full.
     std::optional<ExportError> forEach(const std::function<bool(const Passage&)>& write) const;
 
@@ -46,6 +47,7 @@ private:
     bool isSummary() const { return options_.selection == ExportOptions::Selection::Stages; }
     std::size_t chapterAt(std::size_t at) const;
     Frame frameAt(std::size_t at, const Detail& detail) const;
+    Frame stepAt(std::size_t at) const;
     Passage passageAt(std::size_t at) const;
 
     const Lesson& lesson_;

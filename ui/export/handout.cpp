@@ -132,20 +132,10 @@ std::vector<Drawing> cutIntoPages(Drawing drawing, qreal firstRoom, qreal pageHe
 }
 
 bool isTooLongForHandout(const Excerpt& excerpt, QSizeF room) {
-    constexpr std::size_t samples = 24;
-    // No step is shorter than its number and its title.
-    constexpr std::size_t mostStepsOnPage = 16;
-    if (excerpt.size() > mostStepsOnPage * mostExportedPages)
-        return true;
-    if (excerpt.size() < 20 * samples)
-        return false;
-    qreal height = 0;
-    for (std::size_t at = 0; at < samples; ++at) {
-        Frame frame = excerpt.sample((2 * at + 1) * excerpt.size() / (2 * samples));
+    return excerpt.looksTooLong([&](Frame frame) {
         frame.graph.reset();
-        height += drawStep({.frame = std::move(frame)}, room).height() + stepGap;
-    }
-    return height / samples * static_cast<qreal>(excerpt.size()) > mostExportedPages * room.height();
+        return (drawStep({.frame = std::move(frame)}, room).height() + stepGap) / room.height();
+    });
 }
 
 Exported<std::vector<Drawing>> drawHandout(const Lesson& lesson, const ExportOptions& options, QSizeF room) {

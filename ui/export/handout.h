@@ -8,7 +8,7 @@ namespace gramstep {
 /// What stands on each page, inside the margins. Steps share pages, and no row is cut.
 Exported<std::vector<Drawing>> drawHandout(const Lesson& lesson, const ExportOptions& options, QSizeF room);
 
-/// Judges by a few of the steps, so that a hopeless export is refused at once.
+/// A quick estimate.
 bool isTooLongForHandout(const Excerpt& excerpt, QSizeF room);
 
 /// Cuts a drawing where it allows, into parts that fill `firstRoom` and then whole pages.

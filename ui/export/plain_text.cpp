@@ -6,9 +6,9 @@
 namespace gramstep {
 namespace {
 
-/// Text has no pages, but it must not fill the memory. A page holds about 5,000 characters.
-constexpr qsizetype mostPlainCharacters = 5000 * mostExportedPages;
-constexpr std::size_t mostPlainPassages = 16 * mostExportedPages;
+/// Text has no pages, but it must not fill the memory.
+constexpr qsizetype charactersOnPage = 5000;
+constexpr qsizetype mostPlainCharacters = charactersOnPage * mostExportedPages;
 
 QString underlinedTitle(const Text& title, QChar line, bool isColored) {
     const QString text = plainTextOf(title, false);
@@ -45,7 +45,9 @@ QString plainTextOf(const Frame& frame, bool isColored) {
 
 Exported<QString> plainTextOf(const Lesson& lesson, const ExportOptions& options) {
     const Excerpt excerpt{lesson, options, Excerpt::Room::Document};
-    if (excerpt.size() > mostPlainPassages)
+    if (excerpt.looksTooLong([](const Frame& frame) {
+            return static_cast<double>(plainTextOf(frame).size()) / charactersOnPage;
+        }))
         return ExportError::tooLong();
     const bool isColored = options.isColored;
     QString text = underlinedTitle(lesson.title(), u'=', isColored);

@@ -11,7 +11,8 @@ Frame methodSlideOf(const Lesson& lesson, const Passage& passage) {
         row.emplace_back(method.pseudocode);
     if (!method.why.isEmpty())
         row.emplace_back(LinesFigure{method.whyTitle, {{{method.why}}}});
-    return {.title = lesson.chapters()[passage.chapter].name, .figures = {std::move(row)}};
+    return {.title = passage.number.isEmpty() ? lesson.title() : lesson.chapters()[passage.chapter].name,
+            .figures = {std::move(row)}};
 }
 
 void forEachSlide(const Lesson& lesson, const Passage& passage,
@@ -22,7 +23,7 @@ void forEachSlide(const Lesson& lesson, const Passage& passage,
     if (isOpening)
         show(passage.frame, passage.eyebrow);
     if (showsMethod)
-        show(methodSlideOf(lesson, passage), lesson.title());
+        show(methodSlideOf(lesson, passage), isOpening ? Text{} : lesson.title());
     if (!isOpening)
         show(passage.frame, passage.eyebrow);
 }

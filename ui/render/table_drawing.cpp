@@ -13,6 +13,8 @@ namespace {
 constexpr qreal cellPadding = 0.45;
 constexpr qreal narrowestBox = 2.6;
 constexpr qreal narrowestWrappedColumn = 5.5;
+/// A grid is read as a whole, so it gives up a little size before it wraps or outgrows its space.
+constexpr qreal smallestGridScale = 0.8;
 
 bool isGrid(const TableFigure& figure) {
     return figure.style == TableFigure::Style::Grid;
@@ -49,7 +51,7 @@ std::vector<qreal> columnsOf(const TableFigure& figure, const FigureSpace& space
         if (sumOf(even) <= space.width)
             return even;
     }
-    std::vector<qreal> columns = fairShares(wishes, space.width);
+    std::vector<qreal> columns = fairShares(wishes, space.width / (isGrid(figure) ? smallestGridScale : 1));
     for (std::size_t at = 0; at < columns.size(); ++at)
         columns[at] = std::max(columns[at], std::min(wishes[at], narrowestWrappedColumn * space.fontSize));
     if (const qreal spare = space.width - sumOf(columns); !isGrid(figure) && !columns.empty() && spare > 0) {
@@ -177,8 +179,8 @@ Drawing drawTable(const TableFigure& figure, const FigureSpace& space) {
     Drawing table = setter.drawHeader();
     for (const TableFigure::Row& row : figure.rows)
         table.append(setter.drawRow(row));
-    // A grid is read as a whole, so it gives up a little size to be seen as one.
-    const qreal height = isGrid(figure) ? std::max(space.maxHeight, 0.8 * table.height()) : unbounded;
+    const qreal height =
+        isGrid(figure) ? std::max(space.maxHeight, smallestGridScale * table.height()) : unbounded;
     return shrunk(std::move(table), {space.width, height});
 }
 

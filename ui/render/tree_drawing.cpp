@@ -22,10 +22,14 @@ Stroke branchStroke(Mark mark, qreal size) {
     return {lookOf(mark).line, size / (mark == Mark::Cause || mark == Mark::Current ? 7.5 : 10)};
 }
 
-/// Inside a tinted part of a tree, colour is enough: its leaves bear the sign.
+/// Boxes all through a tinted part would hide the tree, so its inner nodes are bold instead.
 Drawing drawTreeNode(Item label, bool isLeaf, qreal size) {
-    const TextStyle style{.size = size, .role = lookOf(label.mark).inkOr(Role::Text), .leading = nodeHeight};
-    if (!isLeaf && label.mark >= Mark::Tint1)
+    const bool isInsideTint = !isLeaf && label.mark >= Mark::Tint1;
+    const TextStyle style{.size = size,
+                          .role = lookOf(label.mark).inkOr(Role::Text),
+                          .isBold = isInsideTint,
+                          .leading = nodeHeight};
+    if (isInsideTint)
         label.mark = Mark::None;
     return drawItem(label, style);
 }
