@@ -59,7 +59,7 @@ SubsetTable exploreSubsets(const Automaton& nfa, StateSet start, Budget& budget,
         for (std::size_t column = 0; column < targets.size(); ++column) {
             StateSet& target = targets[column];
             std::ranges::sort(target);
-            target.erase(std::unique(target.begin(), target.end()), target.end());
+            target.erase(std::ranges::unique(target).begin(), target.end());
             const auto [entry, isNew] = rowOf.try_emplace(target, table.rows.size());
             if (isNew)
                 table.rows.push_back({std::move(target), table.filled, table.alphabet[column], {}});

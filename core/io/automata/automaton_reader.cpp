@@ -104,7 +104,7 @@ public:
                 return std::pair{left.from, left.to} < std::pair{right.from, right.to};
             return std::ranges::lexicographical_compare(left.label, right.label, {}, name, name);
         });
-        moves.erase(std::unique(moves.begin(), moves.end()), moves.end());
+        moves.erase(std::ranges::unique(moves).begin(), moves.end());
         return std::move(reading_);
     }
 

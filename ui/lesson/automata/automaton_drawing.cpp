@@ -84,8 +84,8 @@ std::vector<StateId> AutomatonDrawing::statesAround(const AutomatonLook& look) c
         take(each);
     if (states.empty())
         take(automaton_.start);
-    for (std::size_t at = 0; at < states.size(); ++at)
-        for (const std::size_t move : leaving_[states[at]])
+    for (std::size_t visited = 0; visited < states.size();)
+        for (const std::size_t move : leaving_[states[visited++]])
             if (move < look.moves)
                 take(automaton_.moves[move].to);
     std::ranges::sort(states);
