@@ -58,7 +58,24 @@ std::string_view idOf(Comparison::Verdict verdict) {
 }
 
 Reference::Reference(Grammar grammar, ComparisonOptions options)
-    : grammar_{std::move(grammar)}, options_{std::move(options)}, shapes_{shapesOf(grammar_)} {}
+    : grammar_{std::move(grammar)}, options_{std::move(options)}, shapes_{shapesOf(grammar_)} {
+    if (options_.knownResult)
+        knownResult_ = shapesOf(*options_.knownResult);
+    for (const Method& method : methods()) {
+        if (!options_.goal.empty() && method.goal != options_.goal)
+            continue;
+        std::vector<Symbols> orders(1);
+        if (method.trait == Method::Trait::NumbersVariables) {
+            orders.emplace_back(grammar_.variables().rbegin(), grammar_.variables().rend());
+            if (!options_.order.empty())
+                orders.push_back(options_.order);
+        }
+        for (Symbols& order : orders) {
+            routes_.emplace_back().method = &method;
+            routes_.back().order = std::move(order);
+        }
+    }
+}
 
 Reference::Shapes Reference::shapesOf(const Grammar& grammar) const {
     const auto merged = [&](const Grammar& each) {
@@ -87,36 +104,32 @@ std::optional<Reference::Shapes> Reference::resultOf(const Route& route, std::si
     return trace.interruption() ? std::nullopt : std::optional{shapesOf(trace.result())};
 }
 
-bool Reference::isResultOfSomeRoute(const Shapes& shapes, std::size_t size) const {
-    std::call_once(routesAreRun_, [&] {
-        for (const Method& method : methods()) {
-            if (!options_.goal.empty() && method.goal != options_.goal)
-                continue;
-            routes_.push_back({&method});
-            if (method.trait != Method::Trait::NumbersVariables)
-                continue;
-            routes_.push_back({&method, {grammar_.variables().rbegin(), grammar_.variables().rend()}});
-            if (!options_.order.empty())
-                routes_.push_back({&method, options_.order});
-        }
-        for (Route& route : routes_)
+bool Reference::isResultOf(const Route& route, const Shapes& shapes, std::size_t size) const {
+    std::call_once(route.isRun, [&] {
+        // A method leaves a grammar alone that has its form.
+        route.hasWork = options_.emptyWord == EmptyWord::Drop || !hasForm(grammar_, route.method->form);
+        if (route.hasWork)
             route.result = resultOf(route, proofSize(grammar_.size()));
-        if (options_.knownResult)
-            routes_.push_back({.result = shapesOf(*options_.knownResult)});
     });
-    if (std::ranges::any_of(routes_,
-                            [&](const Route& route) { return route.result && match(*route.result, shapes); }))
-        return true;
+    if (route.result || !route.hasWork)
+        return route.result && match(*route.result, shapes);
     // Only a large grammar can be the result of a method that grew too large.
-    return proofSize(size) > 2 * proofSize(grammar_.size()) &&
-           std::ranges::any_of(routes_, [&](const Route& route) {
-               const auto result = route.result ? std::nullopt : resultOf(route, proofSize(size));
-               return result && match(*result, shapes);
-           });
+    const auto result =
+        proofSize(size) > 2 * proofSize(grammar_.size()) ? resultOf(route, proofSize(size)) : std::nullopt;
+    return result && match(*result, shapes);
+}
+
+bool Reference::isResultOfSomeRoute(const Grammar& other, const Shapes& shapes) const {
+    if (knownResult_ && match(*knownResult_, shapes))
+        return true;
+    return std::ranges::any_of(routes_, [&](const Route& route) {
+        return (route.method->trait == Method::Trait::Partial || hasForm(other, route.method->form)) &&
+               isResultOf(route, shapes, other.size());
+    });
 }
 
 bool Reference::leadsTo(const Grammar& other) const {
-    return isResultOfSomeRoute(shapesOf(other), other.size());
+    return isResultOfSomeRoute(other, shapesOf(other));
 }
 
 std::optional<Comparison> Reference::decideIfRegular(const Grammar& other, const Shapes& shapes) const {
@@ -182,7 +195,7 @@ Comparison Reference::compareNonEmptyWords(const Grammar& other) const {
         return provedBy(Comparison::Proof::SameRules);
     if (auto decided = decideIfRegular(other, shapes))
         return *decided;
-    if (isResultOfSomeRoute(shapes, other.size()))
+    if (isResultOfSomeRoute(other, shapes))
         return provedBy(Comparison::Proof::MethodResult);
     return search(other);
 }

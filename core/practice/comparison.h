@@ -67,8 +67,10 @@ private:
     struct Route {
         const Method* method = nullptr;
         Symbols order;
-        /// Absent if the method's result is too large to keep at hand.
-        std::optional<Shapes> result;
+        mutable std::once_flag isRun;
+        mutable bool hasWork = false;
+        /// Absent also if it is too large to keep at hand.
+        mutable std::optional<Shapes> result;
     };
     struct Words {
         WordSets sets;
@@ -78,7 +80,8 @@ private:
     Shapes shapesOf(const Grammar& grammar) const;
     bool match(const Shapes& first, const Shapes& second) const;
     std::optional<Shapes> resultOf(const Route& route, std::size_t maxSize) const;
-    bool isResultOfSomeRoute(const Shapes& shapes, std::size_t size) const;
+    bool isResultOf(const Route& route, const Shapes& shapes, std::size_t size) const;
+    bool isResultOfSomeRoute(const Grammar& other, const Shapes& shapes) const;
     std::optional<Comparison> decideIfRegular(const Grammar& other, const Shapes& shapes) const;
     const Words& words() const;
     Comparison search(const Grammar& other) const;
@@ -86,8 +89,8 @@ private:
     Grammar grammar_;
     ComparisonOptions options_;
     Shapes shapes_;
-    mutable std::once_flag routesAreRun_;
-    mutable std::vector<Route> routes_;
+    std::optional<Shapes> knownResult_;
+    std::deque<Route> routes_;
     mutable std::once_flag wordsAreFound_;
     mutable std::optional<Words> words_;
 };

@@ -124,7 +124,7 @@ TEST(Prediction, FillsCykCellsWithoutShowingThem) {
 
 TEST(FormsQuiz, AsksWhichRulesBreakEachForm) {
     QuizRun run{formsQuiz(*asContextFree(*readGrammarText("S -> aS | A\nA -> a").grammar))};
-    EXPECT_EQ(run.lesson()->chapters().back().name.plain(), "No ε-rules");
+    EXPECT_EQ(run.lesson()->chapters().back().name.plain(), "Free of ε-rules");
     EXPECT_EQ(run.answer({}).kind, Right);
     EXPECT_EQ(run.answer({}).kind, Wrong);
     EXPECT_EQ(run.answer(picking(*run.question(), {"S → A"})).kind, Right);
