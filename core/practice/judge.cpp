@@ -3,6 +3,7 @@
 #include "core/analysis/sets.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace gramstep {
 
@@ -34,11 +35,10 @@ std::optional<Symbol> Judge::findBetterStart(const Grammar& answer) const {
 
 Judgement Judge::judge(const Grammar& answer) const {
     Judgement judgement{.comparison = reference_.compare(answer)};
-    for (auto requirement = task_.requirements.rbegin(); requirement != task_.requirements.rend();
-         ++requirement) {
-        judgement.offences = offencesAgainst(answer, *requirement);
+    for (const Requirement& requirement : std::views::reverse(task_.requirements)) {
+        judgement.offences = offencesAgainst(answer, requirement);
         if (!judgement.offences.empty()) {
-            judgement.unmet = *requirement;
+            judgement.unmet = requirement;
             break;
         }
     }

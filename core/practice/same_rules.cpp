@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <map>
+#include <ranges>
 
 namespace gramstep {
 namespace {
@@ -34,7 +35,7 @@ public:
             for (const auto& [number, groups] : byClass)
                 split(number, groups, unsure);
             std::ranges::sort(unsure);
-            unsure.erase(std::unique(unsure.begin(), unsure.end()), unsure.end());
+            unsure.erase(std::ranges::unique(unsure).begin(), unsure.end());
         }
         return true;
     }
@@ -54,7 +55,7 @@ private:
                     symbol = {SymbolKind::Variable, classOf_[symbol]};
         }
         std::ranges::sort(bodies);
-        bodies.erase(std::unique(bodies.begin(), bodies.end()), bodies.end());
+        bodies.erase(std::ranges::unique(bodies).begin(), bodies.end());
         return bodies;
     }
 
@@ -146,8 +147,8 @@ std::optional<Grammar> mergeLookAlikes(const Grammar& grammar, Budget& budget) {
     if (!classes.refine(budget))
         return {};
     Symbols firstOf(classes.classCount());
-    for (auto variable = grammar.variables().rbegin(); variable != grammar.variables().rend(); ++variable)
-        firstOf[classes.classOf(*variable)] = *variable;
+    for (const Symbol variable : std::views::reverse(grammar.variables()))
+        firstOf[classes.classOf(variable)] = variable;
     std::vector<Rule> rules;
     for (const Rule& rule : grammar.rules()) {
         if (firstOf[classes.classOf(rule.head)] != rule.head)

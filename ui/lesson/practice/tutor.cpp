@@ -118,6 +118,7 @@ Text Tutor::idea() const {
     if (working.empty())
         return Tr::tr("This grammar meets the goal as it is.");
     std::vector<Text> parts;
+    parts.reserve(working.size());
     for (const Stage stage : working)
         parts.push_back(sentence(notesOf(stage).name));
     if (working.size() == 1) {
