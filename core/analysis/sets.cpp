@@ -10,7 +10,13 @@ namespace {
 Rounds growFromBodies(const Grammar& grammar, bool terminalsCount) {
     const auto& rules = grammar.rules();
     std::vector<std::size_t> missing(rules.size());
-    SymbolMap<std::vector<std::size_t>> waitingFor{grammar.symbols()};
+    // The rules that wait for each variable, as linked lists in one array. Position 0 ends them all.
+    struct Waiting {
+        std::uint32_t rule = 0;
+        std::uint32_t next = 0;
+    };
+    std::vector<Waiting> waiting(1);
+    SymbolMap<std::uint32_t> firstWaiting{grammar.symbols()};
     std::vector<std::size_t> ready;
     for (std::size_t rule = 0; rule < rules.size(); ++rule) {
         const Symbols& body = rules[rule].body;
@@ -19,7 +25,8 @@ Rounds growFromBodies(const Grammar& grammar, bool terminalsCount) {
         for (const Symbol symbol : body) {
             if (symbol.isVariable()) {
                 ++missing[rule];
-                waitingFor[symbol].push_back(rule);
+                waiting.push_back({static_cast<std::uint32_t>(rule), firstWaiting[symbol]});
+                firstWaiting[symbol] = static_cast<std::uint32_t>(waiting.size() - 1);
             }
         }
         if (missing[rule] == 0)
@@ -35,9 +42,9 @@ Rounds growFromBodies(const Grammar& grammar, bool terminalsCount) {
             if (!members.insert(rules[rule].head))
                 continue;
             round.push_back({rules[rule].head, rule});
-            for (const std::size_t waiting : waitingFor[rules[rule].head])
-                if (--missing[waiting] == 0)
-                    ready.push_back(waiting);
+            for (std::uint32_t at = firstWaiting[rules[rule].head]; at != 0; at = waiting[at].next)
+                if (--missing[waiting[at].rule] == 0)
+                    ready.push_back(waiting[at].rule);
         }
         if (round.empty())
             return rounds;

@@ -1,6 +1,7 @@
 #include "core/grammar/grammar.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace gramstep {
 namespace {
@@ -23,35 +24,41 @@ std::vector<bool> findRepeats(const std::vector<Rule>& rules) {
     return repeated;
 }
 
+std::vector<Rule> distinctAndGrouped(Symbol start, std::vector<Rule> rules) {
+    const std::vector<bool> repeated = findRepeats(rules);
+    SymbolSet heads;
+    heads.insert(start);
+    SymbolMap<std::size_t> next;
+    for (std::size_t i = 0; i < rules.size(); ++i) {
+        heads.insert(rules[i].head);
+        next[rules[i].head] += repeated[i] ? 0 : 1;
+    }
+    std::size_t total = 0;
+    for (const Symbol head : heads.members())
+        total += std::exchange(next[head], total);
+    std::vector<Rule> grouped(total);
+    for (std::size_t i = 0; i < rules.size(); ++i)
+        if (const Symbol head = rules[i].head; !repeated[i])
+            grouped[next[head]++] = std::move(rules[i]);
+    return grouped;
+}
+
 } // namespace
 
 Grammar::Grammar(SymbolTable symbols, Symbol start, std::vector<Rule> rules)
     : Grammar{std::make_shared<const SymbolTable>(std::move(symbols)), start, std::move(rules)} {}
 
 Grammar::Grammar(std::shared_ptr<const SymbolTable> symbols, Symbol start, std::vector<Rule> rules)
-    : symbols_{std::move(symbols)}, start_{start}, ranges_{*symbols_} {
-    const std::vector<bool> repeated = findRepeats(rules);
+    : Grammar{std::move(symbols), start, distinctAndGrouped(start, std::move(rules)), Tidy{}} {}
+
+Grammar::Grammar(std::shared_ptr<const SymbolTable> symbols, Symbol start, std::vector<Rule> rules, Tidy /*tidy*/)
+    : symbols_{std::move(symbols)}, start_{start}, rules_{std::make_shared<const std::vector<Rule>>(std::move(rules))}, ranges_{*symbols_} {
     SymbolSet variables;
     variables.insert(start);
-    for (std::size_t i = 0; i < rules.size(); ++i) {
-        variables.insert(rules[i].head);
-        ranges_[rules[i].head].count += repeated[i] ? 0 : 1;
-    }
-
-    std::size_t total = 0;
-    for (const Symbol head : variables.members()) {
-        const std::size_t count = ranges_[head].count;
-        ranges_[head] = {total, 0};
-        total += count;
-    }
-    rules_.resize(total);
-    for (std::size_t i = 0; i < rules.size(); ++i) {
-        Range& range = ranges_[rules[i].head];
-        if (!repeated[i])
-            rules_[range.first + range.count++] = std::move(rules[i]);
-    }
-
-    for (const Rule& rule : rules_) {
+    for (const Rule& rule : *rules_) {
+        if (variables.insert(rule.head))
+            ranges_[rule.head].first = indexOf(rule);
+        ++ranges_[rule.head].count;
         size_ += rule.size();
         for (const Symbol symbol : rule.body)
             inBodies_.insert(symbol);
@@ -67,7 +74,7 @@ Grammar::Grammar(std::shared_ptr<const SymbolTable> symbols, Symbol start, std::
 
 std::span<const Rule> Grammar::rulesOf(Symbol variable) const {
     const Range range = ranges_[variable];
-    return std::span{rules_}.subspan(range.first, range.count);
+    return std::span{*rules_}.subspan(range.first, range.count);
 }
 
 } // namespace gramstep

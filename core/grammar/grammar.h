@@ -37,16 +37,19 @@ class Grammar {
 public:
     Grammar(std::shared_ptr<const SymbolTable> symbols, Symbol start, std::vector<Rule> rules);
     Grammar(SymbolTable symbols, Symbol start, std::vector<Rule> rules);
+    /// The caller promises that the rules are distinct and grouped already.
+    struct Tidy {};
+    Grammar(std::shared_ptr<const SymbolTable> symbols, Symbol start, std::vector<Rule> rules, Tidy tidy);
 
     const SymbolTable& symbols() const { return *symbols_; }
     const std::shared_ptr<const SymbolTable>& sharedSymbols() const { return symbols_; }
     const std::string& name(Symbol symbol) const { return symbols_->name(symbol); }
 
     Symbol start() const { return start_; }
-    const std::vector<Rule>& rules() const { return rules_; }
+    const std::vector<Rule>& rules() const { return *rules_; }
     std::span<const Rule> rulesOf(Symbol variable) const;
     /// The position in rules() of a rule that was taken from this grammar by reference.
-    std::size_t indexOf(const Rule& rule) const { return static_cast<std::size_t>(&rule - rules_.data()); }
+    std::size_t indexOf(const Rule& rule) const { return static_cast<std::size_t>(&rule - rules_->data()); }
 
     /// The start variable, the other heads, then the variables that only bodies mention.
     const Symbols& variables() const { return variables_; }
@@ -64,7 +67,8 @@ private:
 
     std::shared_ptr<const SymbolTable> symbols_;
     Symbol start_;
-    std::vector<Rule> rules_;
+    /// Shared, so that a copy allocates nothing for each rule.
+    std::shared_ptr<const std::vector<Rule>> rules_;
     SymbolMap<Range> ranges_;
     Symbols variables_;
     Symbols terminals_;

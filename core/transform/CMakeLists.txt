@@ -1,6 +1,7 @@
 target_sources(gramstep-core PRIVATE
     methods.cpp
     recorder.cpp
+    rule_index.cpp
     stage.cpp
     trace.cpp
     stages/epsilon.cpp

@@ -20,7 +20,7 @@ void follow(const Method& method, Recorder& run) {
             tidy(run);
     } else {
         for (const auto stage : method.stages)
-            if (!run.snapshot()->ids.empty())
+            if (run.hasRules())
                 stage(run);
     }
 

@@ -34,8 +34,7 @@ Trace Recorder::record(const Grammar& input, const TransformOptions& options,
 }
 
 Recorder::Recorder(const Grammar& input, TransformOptions options)
-    : options_{std::move(options)}, start_{input.start()},
-      living_{input.rules().size() * 2, ByContent{&trace_}, ByContent{&trace_}}, mentions_{input.symbols()} {
+    : options_{std::move(options)}, start_{input.start()} {
     trace_.symbols_ = std::make_shared<SymbolTable>(input.symbols());
     trace_.inputStart_ = start_;
     trace_.inputSize_ = input.size();
@@ -44,6 +43,12 @@ Recorder::Recorder(const Grammar& input, TransformOptions options)
         rank_[variable] = rank++;
     for (const Rule& rule : input.rules())
         store({rule}, noRule);
+    snapshot_ = std::make_shared<Snapshot>(Snapshot{input, rules()});
+}
+
+std::vector<RuleId> Recorder::rules() {
+    sortVariables();
+    return trace_.rulesAfter(trace_.stepCount());
 }
 
 std::vector<RuleId> Recorder::rulesOf(Symbol variable) const {
@@ -51,17 +56,15 @@ std::vector<RuleId> Recorder::rulesOf(Symbol variable) const {
 }
 
 std::vector<RuleId> Recorder::rulesMentioning(Symbol symbol) const {
-    std::vector<RuleId> rules;
-    std::ranges::copy_if(mentions_[symbol], std::back_inserter(rules),
-                         [&](RuleId id) { return isAlive(id); });
+    std::vector<RuleId> rules = index_.mentioning(symbol);
+    std::erase_if(rules, [&](RuleId id) { return !isAlive(id); });
     return rules;
 }
 
 std::shared_ptr<const Snapshot> Recorder::snapshot() {
     if (!snapshot_) {
-        sortVariables();
-        const std::size_t now = trace_.stepCount();
-        snapshot_ = std::make_shared<Snapshot>(Snapshot{trace_.grammarAfter(now), trace_.rulesAfter(now)});
+        std::vector<RuleId> ids = rules();
+        snapshot_ = std::make_shared<Snapshot>(Snapshot{trace_.grammarOf(start_, ids), std::move(ids)});
     }
     return snapshot_;
 }
@@ -77,20 +80,22 @@ void Recorder::closeSection() {
         commit(reason::NothingToDo{});
 }
 
+void Recorder::setAlive(RuleId id, bool isAlive) {
+    trace_.records_[id].died = isAlive ? RuleRecord::never : pendingNumber();
+    size_ = isAlive ? size_ + rule(id).size() : size_ - rule(id).size();
+    ruleCount_ = isAlive ? ruleCount_ + 1 : ruleCount_ - 1;
+}
+
 void Recorder::remove(RuleId id) {
-    trace_.records_[id].died = pendingNumber();
-    size_ -= rule(id).size();
+    setAlive(id, false);
     pending_.removed.push_back(id);
 }
 
 RuleId Recorder::add(Rule rule, Origins origins, RuleId after) {
     spend(rule.size());
-    const auto twin = living_.find(rule);
-    if (twin != living_.end()) {
-        if (!isAlive(*twin)) {
-            trace_.records_[*twin].died = RuleRecord::never;
-            size_ += rule.size();
-        }
+    if (const RuleId twin = index_.find(rule); twin != noRule && trace_.record(twin).died >= pendingNumber()) {
+        if (!isAlive(twin))
+            setAlive(twin, true);
         return after;
     }
     checkRoomFor(rule.size());
@@ -100,10 +105,11 @@ RuleId Recorder::add(Rule rule, Origins origins, RuleId after) {
 }
 
 RuleId Recorder::replace(RuleId id, Symbols body) {
-    const Rule fresh{rule(id).head, std::move(body)};
+    Rule fresh{rule(id).head, std::move(body)};
+    const RuleId twin = index_.find(fresh);
     remove(id);
-    add(fresh, {id, noRule}, id);
-    return *living_.find(fresh);
+    const RuleId added = add(std::move(fresh), {id, noRule}, id);
+    return added == id ? twin : added;
 }
 
 RuleId Recorder::store(RuleRecord record, RuleId after) {
@@ -119,11 +125,8 @@ RuleId Recorder::store(RuleRecord record, RuleId after) {
         if (after == history.last)
             history.last = id;
     }
-    for (const Symbol symbol : stored.rule.body)
-        if (mentions_[symbol].empty() || mentions_[symbol].back() != id)
-            mentions_[symbol].push_back(id);
-    living_.insert(id);
-    size_ += stored.rule.size();
+    index_.add(id);
+    setAlive(id, true);
     return id;
 }
 
@@ -135,8 +138,6 @@ void Recorder::because(RuleId id) {
 const Step& Recorder::commit(Reason reason) {
     spend(unitsPerStep);
     std::erase_if(pending_.removed, [&](RuleId id) { return isAlive(id); });
-    for (const RuleId id : pending_.removed)
-        living_.erase(id);
     if (!pending_.removed.empty() || !pending_.added.empty())
         snapshot_.reset();
     if (!std::exchange(stageHasStep_, true))
@@ -145,7 +146,7 @@ const Step& Recorder::commit(Reason reason) {
     pending_.stage = *stage_;
     pending_.reason = std::move(reason);
     pending_.start = start_;
-    pending_.ruleCount = living_.size();
+    pending_.ruleCount = ruleCount_;
     pending_.size = size_;
     return trace_.steps_.emplace_back(std::exchange(pending_, {}));
 }
@@ -199,6 +200,8 @@ Trace Recorder::finish() {
         history.born = std::min(history.born, record.born);
         history.died = std::max(history.died, record.died);
     }
+    if (snapshot_)
+        trace_.result_ = snapshot_->grammar;
     if (options_.emptyWord == EmptyWord::Drop && !options_.stop.stop_requested())
         findStepThatDropsEmptyWord();
     return std::move(trace_);

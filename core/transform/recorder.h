@@ -1,10 +1,9 @@
 #pragma once
 
 #include "core/transform/options.h"
-#include "core/transform/trace.h"
+#include "core/transform/rule_index.h"
 
 #include <functional>
-#include <unordered_set>
 
 namespace gramstep {
 
@@ -34,6 +33,9 @@ public:
     Symbol inputStart() const { return trace_.inputStart_; }
     const Rule& rule(RuleId id) const { return trace_.rule(id); }
     bool isAlive(RuleId id) const { return trace_.record(id).died == RuleRecord::never; }
+    bool hasRules() const { return ruleCount_ > 0; }
+    /// From the top of the grammar down.
+    std::vector<RuleId> rules();
     std::vector<RuleId> rulesOf(Symbol variable) const;
     std::vector<RuleId> rulesMentioning(Symbol symbol) const;
     /// Takes linear time, unless nothing changed since the last call. It stays as it is while rules change.
@@ -63,21 +65,12 @@ public:
     void spend(std::size_t units);
 
 private:
-    /// Finds rules by their content, while storing only their ids.
-    struct ByContent {
-        using is_transparent = void;
-        const Trace* trace;
-
-        const Rule& content(RuleId id) const { return trace->rule(id); }
-        static const Rule& content(const Rule& rule) { return rule; }
-        std::size_t operator()(const auto& key) const { return RuleHash{}(content(key)); }
-        bool operator()(const auto& left, const auto& right) const { return content(left) == content(right); }
-    };
-
     Recorder(const Grammar& input, TransformOptions options);
 
     std::uint32_t pendingNumber() const { return static_cast<std::uint32_t>(trace_.stepCount() + 1); }
     RuleId store(RuleRecord record, RuleId after);
+    /// Counts a rule in or out of the grammar.
+    void setAlive(RuleId id, bool isAlive);
     void closeSection();
     void sortVariables();
     void undoPendingStep();
@@ -90,10 +83,10 @@ private:
     std::optional<Stage> stage_;
     bool stageHasStep_ = false;
     Step pending_;
-    std::unordered_set<RuleId, ByContent, ByContent> living_;
-    SymbolMap<std::vector<RuleId>> mentions_;
+    RuleIndex index_{trace_};
     /// The row of an input variable, which its helpers share. Absent for those that go last.
     SymbolMap<std::optional<std::uint32_t>> rank_;
+    std::size_t ruleCount_ = 0;
     std::size_t size_ = 0;
     std::size_t spent_ = 0;
     std::shared_ptr<const Snapshot> snapshot_;

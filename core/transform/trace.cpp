@@ -27,12 +27,15 @@ std::vector<RuleId> Trace::rulesAfter(std::size_t number) const {
 }
 
 Grammar Trace::grammarAfter(std::size_t number) const {
-    const std::vector<RuleId> ids = rulesAfter(number);
+    return grammarOf(startAfter(number), rulesAfter(number));
+}
+
+Grammar Trace::grammarOf(Symbol start, const std::vector<RuleId>& ids) const {
     std::vector<Rule> rules;
     rules.reserve(ids.size());
     for (const RuleId id : ids)
         rules.push_back(rule(id));
-    return {symbols_, startAfter(number), std::move(rules)};
+    return {symbols_, start, std::move(rules), Grammar::Tidy{}};
 }
 
 } // namespace gramstep

@@ -89,7 +89,7 @@ public:
     Grammar grammarAfter(std::size_t number) const;
     Grammar input() const { return grammarAfter(0); }
     std::size_t inputSize() const { return inputSize_; }
-    Grammar result() const { return grammarAfter(stepCount()); }
+    Grammar result() const { return result_ ? *result_ : grammarAfter(stepCount()); }
 
 private:
     friend class Recorder;
@@ -101,6 +101,8 @@ private:
         std::uint32_t died = 0;
     };
 
+    Grammar grammarOf(Symbol start, const std::vector<RuleId>& ids) const;
+
     std::shared_ptr<SymbolTable> symbols_;
     Symbol inputStart_;
     std::size_t inputSize_ = 0;
@@ -109,6 +111,8 @@ private:
     std::vector<Section> sections_;
     SymbolMap<History> histories_;
     Symbols variables_;
+    /// Kept if the run had to make it anyway.
+    std::optional<Grammar> result_;
     std::optional<Interruption> interruption_;
     std::optional<std::size_t> dropsEmptyWord_;
 };

@@ -4,6 +4,7 @@
 #include "core/transform/stages/stages.h"
 
 #include <algorithm>
+#include <unordered_set>
 
 namespace gramstep {
 namespace {

@@ -81,15 +81,15 @@ RuleId joinFirstTwo(Recorder& run, RuleId id, CapitalVariables& capitals) {
 
 void mendRules(Recorder& run) {
     run.begin(Stage::MendRules);
-    const auto before = run.snapshot();
+    const std::vector<RuleId> rules = run.rules();
     const auto isFine = [&](RuleId id) {
         const Symbols& body = run.rule(id).body;
         return body.size() < 2 || (body.size() == 2 && std::ranges::all_of(body, &Symbol::isVariable));
     };
-    if (std::ranges::all_of(before->ids, isFine))
+    if (std::ranges::all_of(rules, isFine))
         return;
     CapitalVariables capitals{run};
-    for (RuleId id : before->ids) {
+    for (RuleId id : rules) {
         if (isFine(id)) {
             run.because(id);
             run.commit(reason::RuleIsFine{});

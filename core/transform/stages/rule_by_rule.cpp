@@ -19,8 +19,7 @@ std::optional<reason::Case> caseOf(const Rule& rule) {
 void applyCasesRuleByRule(Recorder& run) {
     run.begin(Stage::RuleByRule);
     IndexedNames names;
-    const auto before = run.snapshot();
-    for (RuleId id : before->ids) {
+    for (RuleId id : run.rules()) {
         // Each case leaves at most one rule that still offends: the last one that it adds.
         while (const auto which = caseOf(run.rule(id))) {
             const Rule& rule = run.rule(id);

@@ -64,7 +64,7 @@ void simplifyIfNeededThen(Recorder& run, void (*simplifier)(Recorder&), void (*s
         run.commit(reason::SimplifyFirst{});
         simplifier(run);
     }
-    if (!run.snapshot()->ids.empty())
+    if (run.hasRules())
         stage(run);
 }
 

@@ -9,8 +9,7 @@ void splitToTheRight(Recorder& run, const std::string& stem) {
     run.begin(Stage::Split);
     IndexedNames names;
     std::unordered_map<Symbols, Symbol, SymbolsHash> variableOf;
-    const auto before = run.snapshot();
-    for (RuleId id : before->ids) {
+    for (RuleId id : run.rules()) {
         while (run.rule(id).body.size() > 2) {
             const Rule& rule = run.rule(id);
             Symbols tail{rule.body.begin() + 1, rule.body.end()};

@@ -9,10 +9,9 @@ namespace {
 /// Gives each terminal that stands at `firstPosition` or later in a long body a variable of its own.
 /// No existing variable is used: one with other rules would change the language.
 void replaceTerminalsFrom(Recorder& run, std::ptrdiff_t firstPosition, const std::string& stem) {
-    const auto before = run.snapshot();
     SymbolSet terminals;
-    for (const Rule& rule : before->grammar.rules())
-        if (rule.body.size() > 1)
+    for (const RuleId id : run.rules())
+        if (const Rule& rule = run.rule(id); rule.body.size() > 1)
             for (const Symbol symbol : SymbolSpan{rule.body}.subspan(static_cast<std::size_t>(firstPosition)))
                 if (symbol.isTerminal())
                     terminals.insert(symbol);

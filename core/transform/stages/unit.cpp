@@ -2,6 +2,7 @@
 #include "core/transform/stages/stages.h"
 
 #include <algorithm>
+#include <unordered_set>
 #include <utility>
 
 namespace gramstep {

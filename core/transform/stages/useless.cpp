@@ -47,7 +47,7 @@ void removeUselessVariables(Recorder& run) {
         return;
     noteRounds(run, *run.snapshot(), reason::Set::Generating, generatingRounds(run.snapshot()->grammar));
     removeVariablesOutside(run, reason::Set::Generating);
-    if (run.snapshot()->ids.empty())
+    if (!run.hasRules())
         return;
     noteRounds(run, *run.snapshot(), reason::Set::Reachable, reachableRounds(run.snapshot()->grammar));
     removeVariablesOutside(run, reason::Set::Reachable);
