@@ -151,7 +151,7 @@ const Step& Recorder::commit(Reason reason) {
     return trace_.steps_.emplace_back(std::exchange(pending_, {}));
 }
 
-void Recorder::checkRoomFor(std::size_t symbols) {
+void Recorder::checkRoomFor(std::size_t symbols) const {
     if (size_ + symbols > options_.maxSize)
         throw Interrupted{Interruption::Cause::GrammarTooLarge};
 }

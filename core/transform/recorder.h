@@ -60,7 +60,7 @@ public:
     const Step& commit(Reason reason);
 
     /// Ends the run unless the grammar could take this many more symbols. For work that comes before add().
-    void checkRoomFor(std::size_t symbols);
+    void checkRoomFor(std::size_t symbols) const;
     /// Counts work and memory that are not part of the grammar's size.
     void spend(std::size_t units);
 

@@ -82,7 +82,7 @@ Text stoppedRouteMessage(const AutomatonRoute& route) {
         return Tr::tr("Removing the unit rules would copy too many rules, so the construction stopped.");
     return sentence(
         Tr::tr("The subset construction stopped after finding %1 states. An NFA with $n$ states can "
-               "need $2^n$ sets, and this one has %2. The NFA itself accepts the same words."),
+               "need $2^n$ sets, and this one has %2 states. The NFA itself accepts the same words."),
         route.subsets->table.rows.size(), route.nfa->nfa.states.size());
 }
 

@@ -23,7 +23,7 @@ public:
     Frame scene() const {
         Frame frame{.paragraphs = {sentence(
                         Tr::tr("Each state becomes a variable that generates the words which "
-                               "lead from it to an accepting state. So %1 is the start variable."),
+                               "lead from it to an accepting state. The start state %1 becomes the start variable."),
                         drawing_.state(automaton().start))},
                     .figures = {{drawing_.figure()}}};
         for (std::size_t at = 0; at < std::min(reading_.remarks.size(), mostLabelRemarksShown); ++at)

@@ -16,7 +16,7 @@ QString formName(Form form);
 Text formDefinition(Form form);
 
 inline QString toQString(std::string_view id) {
-    return QString::fromUtf8(id.data(), std::ssize(id));
+    return QString::fromUtf8(QByteArrayView{id});
 }
 
 } // namespace gramstep

@@ -66,7 +66,7 @@ Narration Narrator::operator()(const reason::SetRound& reason) const {
                         {sentence(roundRule(reason.set, reason.round == 1), symbol(step_.start))},
                         isReachable ? 2 : 0};
     std::vector<RuleId> causes = step_.causes;
-    causes.erase(std::unique(causes.begin(), causes.end()), causes.end());
+    causes.erase(std::ranges::unique(causes).begin(), causes.end());
     narration.paragraphs.push_back(reason.joined.empty()
                                        ? Text{Tr::tr("This round finds nothing new, so the set is complete.")}
                                        : sentence(Tr::tr("This round finds %1, because of %2."),
@@ -132,8 +132,7 @@ Narration Narrator::operator()(const reason::EpsilonRuleExpanded& reason) const 
     std::vector<Text> refused;
     for (const Symbol head : reason.notAddedBack)
         refused.push_back(notation_.rule(Rule{head, {}}));
-    narration.paragraphs = {sentence(Tr::tr("%1 goes, so %2 can no longer vanish. We therefore write %3 in "
-                                            "every way that leaves out %2."),
+    narration.paragraphs = {sentence(Tr::tr("%1 goes. To make up for it, we write %3 in every way that leaves out %2."),
                                      deleted, symbol(reason.variable), rules(step_.causes)),
                             step_.added.empty() && !refused.empty() ? Text{} : whatIsAdded(),
                             staysDeleted(refused)};

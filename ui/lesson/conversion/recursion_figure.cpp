@@ -175,6 +175,10 @@ Symbols RecursionFigures::nodesAround(std::size_t number, std::optional<Symbol> 
     if (nodes.empty())
         add(trace_.startAfter(number));
     addEnds(trace_.rulesOf(nodes.front(), number, number));
+    // A lone node would teach nothing, so the top of the grammar keeps it company.
+    const bool isAlone = nodes.size() == 1;
+    for (std::size_t at = 0; isAlone && at < std::min(mostNodesOfPart, trace_.variables().size()); ++at)
+        addEnds(trace_.rulesOf(trace_.variables()[at], number, number));
     return nodes;
 }
 

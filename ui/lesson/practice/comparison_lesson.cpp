@@ -15,7 +15,7 @@ Text samenessSentence(const Comparison& comparison) {
     switch (comparison.proof) {
     case Comparison::Proof::SameRules:
         return Tr::tr("The languages are equal: once simplified, both grammars have the same rules but for "
-                      "their names.");
+                      "the names of their variables.");
     case Comparison::Proof::MethodResult:
         return Tr::tr("The languages are equal: a conversion that keeps the language leads from one grammar "
                       "to the other.");

@@ -79,10 +79,10 @@ std::vector<Figure> FollowedWord::figures(std::size_t first, std::size_t last, c
         added = nodesNotIn(*after, *before);
     }
     const QString afterTitle =
-        after == before ? Tr::tr("Tree of %1 after: unchanged") : Tr::tr("Tree of %1 after");
+        after == before ? Tr::tr("Same tree") : Tr::tr("Tree after");
     return {
-        figureAfter(first - 1, sentence(Tr::tr("Tree of %1 before"), word_), removed, Mark::Removed, detail),
-        figureAfter(last, sentence(afterTitle, word_), added, Mark::Added, detail)};
+        figureAfter(first - 1, Tr::tr("Tree before"), removed, Mark::Removed, detail),
+        figureAfter(last, afterTitle, added, Mark::Added, detail)};
 }
 
 } // namespace gramstep

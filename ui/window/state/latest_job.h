@@ -18,7 +18,7 @@ public:
 
     /// Runs `work(stop_token)`, and then `done(result)` on this thread, unless another job has begun by then.
     template <typename Work, typename Done>
-    void start(Work work, Done done) {
+    void start(Work work, const Done& done) {
         using Value = std::invoke_result_t<Work, std::stop_token>;
         abandon();
         stop_ = {};

@@ -19,7 +19,7 @@ void LessonPlayer::setLesson(LessonPointer lesson, std::size_t index) {
     // A large trace takes a while to free.
     QThreadPool::globalInstance()->start([old = std::exchange(lesson_, std::move(lesson))] {});
     index_ = std::min(index, lastIndex());
-    setPlaying(false);
+    pause();
     Q_EMIT lessonChanged();
     Q_EMIT indexChanged();
     refresh();
@@ -28,7 +28,7 @@ void LessonPlayer::setLesson(LessonPointer lesson, std::size_t index) {
 void LessonPlayer::goTo(std::size_t index) {
     index = std::min(index, lastIndex());
     if (index == lastIndex())
-        setPlaying(false);
+        pause();
     else if (isPlaying())
         clock_.start();
     if (std::exchange(index_, index) == index)
@@ -72,16 +72,16 @@ void LessonPlayer::show(Frame frame) {
     Q_EMIT frameChanged();
 }
 
-void LessonPlayer::setPlaying(bool isPlaying) {
-    if (isPlaying == clock_.isActive() || (isPlaying && lastIndex() == 0))
-        return;
-    if (isPlaying) {
-        goTo(index_ == lastIndex() ? 0 : index_ + 1);
-        if (index_ < lastIndex())
-            clock_.start();
-    } else {
-        clock_.stop();
+void LessonPlayer::play() {
+    goTo(index_ == lastIndex() ? 0 : index_ + 1);
+    if (index_ < lastIndex()) {
+        clock_.start();
+        Q_EMIT playingChanged();
     }
+}
+
+void LessonPlayer::pause() {
+    clock_.stop();
     Q_EMIT playingChanged();
 }
 

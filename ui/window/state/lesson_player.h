@@ -35,7 +35,9 @@ public:
     void refresh();
 
     bool isPlaying() const { return clock_.isActive(); }
-    void setPlaying(bool isPlaying);
+    /// Takes a step now, and another every few seconds. From the end it begins again.
+    void play();
+    void pause();
 
     /// `noKey` points at nothing.
     void pointAt(Key key);

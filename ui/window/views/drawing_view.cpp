@@ -201,7 +201,7 @@ void DrawingView::point(const Hotspot* hotspot) {
 void DrawingView::showTip() {
     const Explanation& explanation = *player_->explanation();
     const bool leadsElsewhere = explanation.frame && explanation.frame != player_->index();
-    const Drawing tip = drawTip(explanation, leadsElsewhere, preferences_.zoom());
+    Drawing tip = drawTip(explanation, leadsElsewhere, preferences_.zoom());
     if (tip_ == nullptr) {
         tip_ = new DrawingView{preferences_, {.fitsContent = true}, {}, window()};
         tip_->setObjectName("tip");

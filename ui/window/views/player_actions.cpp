@@ -40,7 +40,7 @@ PlayerActions::PlayerActions(LessonPlayer& player, const Preferences& preference
     : first{newPlayerAction(window, "first", {Qt::Key_Home}, [&player] { player.goTo(0); })},
       back{newPlayerAction(window, "back", {Qt::Key_Left, Qt::Key_PageUp}, [&player] { player.back(); })},
       play{newPlayerAction(window, "play", {Qt::Key_Space},
-                           [&player] { player.setPlaying(!player.isPlaying()); })},
+                           [&player] { player.isPlaying() ? player.pause() : player.play(); })},
       next{newPlayerAction(window, "next", {Qt::Key_Right, Qt::Key_PageDown}, [&player] { player.next(); })},
       last{newPlayerAction(window, "last", {Qt::Key_End}, [&player] { player.goTo(player.lastIndex()); })},
       previousStage{newPlayerAction(window, "previousStage", {Qt::CTRL | Qt::Key_Left},
