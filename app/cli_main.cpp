@@ -4,6 +4,7 @@
 #include <QGuiApplication>
 
 #include <algorithm>
+#include <cstdlib>
 
 namespace {
 
@@ -42,7 +43,8 @@ ExitStatus runCommandLine(int& argc, char** argv) {
         setLanguage(language);
         return command.run(console);
     }
-    return command.run(console);
+    // The console has flushed all output, and freeing a large trace would take a tenth of the whole time.
+    std::_Exit(static_cast<int>(command.run(console)));
 }
 
 } // namespace

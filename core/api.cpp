@@ -13,7 +13,8 @@ Grammar internalGrammar(const api::Grammar& grammar) {
     for (const api::Rule& rule : grammar.rules) {
         rules.push_back({table.variable(rule.head), {}});
         for (const api::Symbol& symbol : rule.body)
-            rules.back().body.push_back(symbol.isVariable ? table.variable(symbol.name) : table.terminal(symbol.name));
+            rules.back().body.push_back(symbol.isVariable ? table.variable(symbol.name)
+                                                          : table.terminal(symbol.name));
     }
     return {std::move(table), start, std::move(rules)};
 }
@@ -31,9 +32,13 @@ std::vector<api::Rule> publicRules(const Trace& trace, const std::vector<RuleId>
 
 } // namespace
 
-api::Symbol api::variable(std::string name) { return {std::move(name), true}; }
+api::Symbol api::variable(std::string name) {
+    return {std::move(name), true};
+}
 
-api::Symbol api::terminal(std::string name) { return {std::move(name), false}; }
+api::Symbol api::terminal(std::string name) {
+    return {std::move(name), false};
+}
 
 std::vector<std::string> api::goals() {
     const std::vector<std::string_view> ids = gramstep::goals();
@@ -47,23 +52,29 @@ std::vector<std::string> api::methods(const std::string& goal) {
     return ids;
 }
 
-std::optional<api::Conversion> api::convert(const Grammar& grammar, const std::string& goal, const Options& options) {
+std::optional<api::Conversion> api::convert(const Grammar& grammar, const std::string& goal,
+                                            const Options& options) {
     const Method* const method = findMethod(goal, options.method);
     if (method == nullptr)
         return {};
     const gramstep::Grammar input = internalGrammar(grammar);
-    TransformOptions chosen{.emptyWord = options.dropsEmptyWord ? EmptyWord::Drop : EmptyWord::Keep, .maxSize = options.maxSize};
+    TransformOptions chosen{.emptyWord = options.dropsEmptyWord ? EmptyWord::Drop : EmptyWord::Keep,
+                            .maxSize = options.maxSize};
     for (const std::string& name : options.order)
         if (const auto known = input.symbols().find(SymbolKind::Variable, name))
             chosen.order.push_back(*known);
 
     const Trace trace = transform(input, *method, chosen);
-    const auto startAfter = [&](std::size_t number) { return trace.symbols()->name(trace.startAfter(number)); };
-    Conversion conversion{.result = {startAfter(trace.stepCount()), publicRules(trace, trace.rulesAfter(trace.stepCount()))},
-                          .isComplete = !trace.interruption()};
+    const auto startAfter = [&](std::size_t number) {
+        return trace.symbols()->name(trace.startAfter(number));
+    };
+    Conversion conversion{
+        .result = {startAfter(trace.stepCount()), publicRules(trace, trace.rulesAfter(trace.stepCount()))},
+        .isComplete = !trace.interruption()};
     for (std::size_t number = 1; number <= trace.stepCount(); ++number) {
         const gramstep::Step& step = trace.step(number);
-        conversion.steps.push_back({std::string{idOf(step.stage)}, publicRules(trace, step.removed), publicRules(trace, step.added), startAfter(number)});
+        conversion.steps.push_back({std::string{idOf(step.stage)}, publicRules(trace, step.removed),
+                                    publicRules(trace, step.added), startAfter(number)});
     }
     return conversion;
 }

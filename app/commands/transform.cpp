@@ -85,8 +85,8 @@ public:
     ExitStatus run(Console& console) override {
         if (!method_.isEmpty())
             checkChoice("--method", method_, methodIds(goal_.toStdString()));
-        const Input input = Console::load(file_);
-        const ConversionLesson lesson{chosenMethod(input), requestFor(input)};
+        const Input& input = input_.emplace(Console::load(file_));
+        const ConversionLesson& lesson = lesson_.emplace(chosenMethod(input), requestFor(input));
         const Trace& trace = lesson.trace();
         if (trace.interruption())
             Console::remark(file_ + ": " + joined(lesson.interruptionMessage(), QStringLiteral(" ")).plain());
@@ -143,6 +143,9 @@ private:
     QString emptyWord_;
     QString word_;
     std::optional<std::uint64_t> maxSize_;
+    // Members, because the program ends without freeing its commands.
+    std::optional<Input> input_;
+    std::optional<ConversionLesson> lesson_;
 };
 
 } // namespace

@@ -43,7 +43,7 @@ Rounds growFromBodies(const Grammar& grammar, bool terminalsCount) {
                 continue;
             round.push_back({rules[rule].head, rule});
             for (std::uint32_t at = firstWaiting[rules[rule].head]; at != 0; at = waiting[at].next)
-                if (--missing[waiting[at].rule] == 0)
+                if (--missing[waiting[at].rule] == 0 && !members.contains(rules[waiting[at].rule].head))
                     ready.push_back(waiting[at].rule);
         }
         if (round.empty())

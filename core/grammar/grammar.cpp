@@ -51,8 +51,10 @@ Grammar::Grammar(SymbolTable symbols, Symbol start, std::vector<Rule> rules)
 Grammar::Grammar(std::shared_ptr<const SymbolTable> symbols, Symbol start, std::vector<Rule> rules)
     : Grammar{std::move(symbols), start, distinctAndGrouped(start, std::move(rules)), Tidy{}} {}
 
-Grammar::Grammar(std::shared_ptr<const SymbolTable> symbols, Symbol start, std::vector<Rule> rules, Tidy /*tidy*/)
-    : symbols_{std::move(symbols)}, start_{start}, rules_{std::make_shared<const std::vector<Rule>>(std::move(rules))}, ranges_{*symbols_} {
+Grammar::Grammar(std::shared_ptr<const SymbolTable> symbols, Symbol start, std::vector<Rule> rules,
+                 Tidy /*tidy*/)
+    : symbols_{std::move(symbols)}, start_{start},
+      rules_{std::make_shared<const std::vector<Rule>>(std::move(rules))}, ranges_{*symbols_} {
     SymbolSet variables;
     variables.insert(start);
     for (const Rule& rule : *rules_) {

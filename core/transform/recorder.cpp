@@ -93,7 +93,8 @@ void Recorder::remove(RuleId id) {
 
 RuleId Recorder::add(Rule rule, Origins origins, RuleId after) {
     spend(rule.size());
-    if (const RuleId twin = index_.find(rule); twin != noRule && trace_.record(twin).died >= pendingNumber()) {
+    if (const RuleId twin = index_.find(rule);
+        twin != noRule && trace_.record(twin).died >= pendingNumber()) {
         if (!isAlive(twin))
             setAlive(twin, true);
         return after;

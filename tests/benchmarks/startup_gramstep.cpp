@@ -12,7 +12,8 @@ int main(int argc, char** argv) {
     window.begin({});
     window.show();
     gramstep::Workspace& workspace = window.workspace();
-    while (workspace.controller.isBusy() || !workspace.player.isSettled() || !window.windowHandle()->isExposed())
+    while (workspace.controller.isBusy() || !workspace.player.isSettled() ||
+           !window.windowHandle()->isExposed())
         QApplication::processEvents(QEventLoop::WaitForMoreEvents);
     QApplication::sendPostedEvents();
     std::_Exit(EXIT_SUCCESS);

@@ -76,9 +76,18 @@ void paintAfterKeystroke(benchmark::State& state) {
 }
 
 constexpr const char* atisFile = GRAMSTEP_CORPUS "/large/atis.cfg";
-BENCHMARK_CAPTURE(paintNextStep, classroom, "", "gnf")->Iterations(200)->UseRealTime()->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(paintNextStep, atis, atisFile, "cnf")->Iterations(500)->UseRealTime()->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(paintFarStep, atis, atisFile, "cnf")->Iterations(500)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(paintNextStep, classroom, "", "gnf")
+    ->Iterations(200)
+    ->UseRealTime()
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(paintNextStep, atis, atisFile, "cnf")
+    ->Iterations(500)
+    ->UseRealTime()
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(paintFarStep, atis, atisFile, "cnf")
+    ->Iterations(500)
+    ->UseRealTime()
+    ->Unit(benchmark::kMillisecond);
 BENCHMARK(paintAfterKeystroke)->Iterations(100)->UseRealTime()->Unit(benchmark::kMillisecond);
 
 } // namespace

@@ -6,7 +6,9 @@
 namespace gramstep::api {
 namespace {
 
-Grammar balanced() { return {"S", {{"S", {terminal("a"), variable("S"), terminal("b")}}, {"S", {}}}}; }
+Grammar balanced() {
+    return {"S", {{"S", {terminal("a"), variable("S"), terminal("b")}}, {"S", {}}}};
+}
 
 TEST(Api, ConvertsAndRecordsEveryStep) {
     const auto conversion = convert(balanced(), "gnf", {.method = "numbered"});

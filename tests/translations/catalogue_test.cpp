@@ -68,9 +68,11 @@ TEST(Catalogues, TranslateEveryMessageOfTheSourcesWithItsPlaceholders) {
         EXPECT_GT(messages.size(), 500U);
         for (const Message& message : messages) {
             SCOPED_TRACE(qPrintable(catalogue.section(u'/', -1) + ": " + message.source));
-            EXPECT_TRUE(message.isFinished && !message.forms.isEmpty() && !message.forms.contains(QString{})) << "Run ./dev translate";
+            EXPECT_TRUE(message.isFinished && !message.forms.isEmpty() && !message.forms.contains(QString{}))
+                << "Run ./dev translate";
             for (const QString& form : message.forms)
-                EXPECT_TRUE(!message.isFinished || skeletonOf(form) == skeletonOf(message.source)) << qPrintable(form);
+                EXPECT_TRUE(!message.isFinished || skeletonOf(form) == skeletonOf(message.source))
+                    << qPrintable(form);
         }
     }
 }

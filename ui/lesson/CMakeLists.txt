@@ -3,6 +3,7 @@ gramstep_library(gramstep-lesson USES gramstep-io SOURCES
     grammar_figure.cpp
     language.cpp
     lesson.cpp
+    list_figures.cpp
     notation.cpp
     text.cpp
     topic.cpp

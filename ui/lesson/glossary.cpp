@@ -46,7 +46,8 @@ std::vector<Term> glossary() {
              Tr::tr("The graph $R_G$ has a node for each variable, and an edge from $X$ to $Y$ when a rule "
                     "of $X$ begins with $Y$. Its cycles are left recursion.")),
         term(Tr::tr("Sink"),
-             Tr::tr("A node of $R_G$ with an edge in and none out. None of its rules begins with a variable.")),
+             Tr::tr(
+                 "A node of $R_G$ with an edge in and none out. None of its rules begins with a variable.")),
         term(
             Tr::tr("Left corner"),
             Tr::tr("The first symbol of a body. $A/B$ stands for the rest of an $A$ that began with a $B$.")),
@@ -60,7 +61,8 @@ std::vector<Term> glossary() {
              Tr::tr("An algorithm that decides whether a word is in the language. For each piece of the "
                     "word, shortest first, it finds the variables that derive it.")),
         term(Tr::tr("Pumping lemma"),
-             Tr::tr("Every long word of a context-free language has two pieces, not both empty, that can be repeated together any number of times without leaving the language.")),
+             Tr::tr("Every long word of a context-free language has two pieces, not both empty, that can be "
+                    "repeated together any number of times without leaving the language.")),
         term(Tr::tr("Automaton"), Tr::tr("A finite automaton reads a word by moving between states, and "
                                          "accepts it if it can end in an accepting state. A DFA has at most "
                                          "one move for each state and letter, and an NFA may have several.")),

@@ -63,8 +63,9 @@ std::vector<HelpSection> usage() {
         return QKeySequence::listToString(list, QKeySequence::NativeText).replace("; ", ",  ");
     };
     return {{Tr::tr("Writing a grammar"),
-             {{QStringLiteral("S -> aSb | ab"), Tr::tr("One variable a line, with a bar between its "
-                                                       "alternatives. The first variable is the start variable.")},
+             {{QStringLiteral("S -> aSb | ab"),
+               Tr::tr("One variable a line, with a bar between its "
+                      "alternatives. The first variable is the start variable.")},
               {QStringLiteral("S -> aS | eps"),
                sentence(Tr::tr("For the empty word, type eps or ε, or leave the alternative empty."))},
               {QStringLiteral("<sum> -> <sum> \"plus\" id"),

@@ -58,7 +58,8 @@ QSplitter* splitter(Qt::Orientation orientation, std::pair<QWidget*, QWidget*> p
 void scrollToRules(QPlainTextEdit& editor, const Reading& reading) {
     if (!reading.grammar || reading.productionRanges.empty())
         return;
-    const QTextBlock line = editor.document()->findBlock(static_cast<int>(reading.productionRanges.front().offset));
+    const QTextBlock line =
+        editor.document()->findBlock(static_cast<int>(reading.productionRanges.front().offset));
     editor.setTextCursor(QTextCursor{line});
     editor.verticalScrollBar()->setValue(line.firstLineNumber());
 }
@@ -85,7 +86,9 @@ MainWindow::MainWindow(const QString& language)
     connect(&preferences, &Preferences::wordingChanged, &controller, &LessonController::reword);
     connect(&controller, &LessonController::lessonReady, this, &MainWindow::showLesson);
     connect(&document, &Document::stateChanged, this, &MainWindow::showTitle);
-    connect(&document, &Document::replaced, this, [this] { scrollToRules(*editor_->textEdit(), workspace_.document.reading()); }, Qt::QueuedConnection);
+    connect(
+        &document, &Document::replaced, this,
+        [this] { scrollToRules(*editor_->textEdit(), workspace_.document.reading()); }, Qt::QueuedConnection);
     connect(files_, &DocumentActions::notified, this, &MainWindow::notify);
     connect(files_, &DocumentActions::automatonOpened, this,
             [this](const QString& path, const QByteArray& file) {
@@ -93,7 +96,8 @@ MainWindow::MainWindow(const QString& language)
             });
 
     // Nested, so that the editor keeps its width when the side panel comes and goes.
-    QSplitter* const columns = splitter(Qt::Horizontal, {makeGrammarPanel(), splitter(Qt::Horizontal, {centre_, side_}, 67)}, 22);
+    QSplitter* const columns =
+        splitter(Qt::Horizontal, {makeGrammarPanel(), splitter(Qt::Horizontal, {centre_, side_}, 67)}, 22);
     const PlayerActions playerActions{player, preferences, this};
     auto* const page = new QWidget;
     QBoxLayout* const rows = boxLayout(QBoxLayout::TopToBottom, page);

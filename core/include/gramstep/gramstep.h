@@ -63,7 +63,8 @@ std::vector<std::string> goals();
 std::vector<std::string> methods(const std::string& goal);
 
 /// Nothing if there is no such goal or method.
-std::optional<Conversion> convert(const Grammar& grammar, const std::string& goal, const Options& options = {});
+std::optional<Conversion> convert(const Grammar& grammar, const std::string& goal,
+                                  const Options& options = {});
 
 /// `form` is named as in the JSON of `analyze`: `cnf`, `gnf`, … Nothing if there is no such form.
 std::optional<bool> hasForm(const Grammar& grammar, const std::string& form);

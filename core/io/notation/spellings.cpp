@@ -8,6 +8,11 @@
 namespace gramstep::notation {
 namespace {
 
+/// The tokenizer asks this of every character, and QStringView::contains() is several times slower.
+bool isAmong(QChar character, std::u16string_view set) {
+    return set.find(character.unicode()) != std::u16string_view::npos;
+}
+
 struct Respelling {
     QStringView written;
     QStringView plain;
@@ -82,7 +87,7 @@ qsizetype arrowLength(QStringView text) {
         return 2;
     if (text.front().unicode() < 0x80 && text.front() != u'-' && text.front() != u'=' && text.front() != u':')
         return 0;
-    if (QStringView{u"→⟶⇒⟹➔➝➞➜⭢⇾⇨↦⩴\uF0E0\uF0AE\uF0E8\uF0DE"}.contains(text.front()))
+    if (isAmong(text.front(), u"→⟶⇒⟹➔➝➞➜⭢⇾⇨↦⩴\uF0E0\uF0AE\uF0E8\uF0DE"))
         return 1;
     // Word's own arrows, U+1F86A and U+1F852, lie outside the basic plane.
     for (const QStringView arrow :
@@ -91,14 +96,14 @@ qsizetype arrowLength(QStringView text) {
             return arrow.size();
     }
     qsizetype shaft = 0;
-    while (shaft < std::min<qsizetype>(text.size(), 4) && QStringView{u"-–—−‐‑─="}.contains(text[shaft]))
+    while (shaft < std::min<qsizetype>(text.size(), 4) && isAmong(text[shaft], u"-–—−‐‑─="))
         ++shaft;
     // A PDF gives LaTeX's long arrows as −→ and =⇒.
-    return shaft > 0 && shaft < text.size() && QStringView{u">→⇒"}.contains(text[shaft]) ? shaft + 1 : 0;
+    return shaft > 0 && shaft < text.size() && isAmong(text[shaft], u">→⇒") ? shaft + 1 : 0;
 }
 
 int primeCount(QChar character) {
-    if (QStringView{u"'′’‘´`ʹʼ\uF0A2"}.contains(character))
+    if (isAmong(character, u"'′’‘´`ʹʼ\uF0A2"))
         return 1;
     return character == u'″' ? 2 : (character == u'‴' ? 3 : 0);
 }

@@ -39,7 +39,7 @@ std::vector<WorkedExample> workedExamples() {
                    "S_0 -> A S A | a B | a | S A | A S; S -> A S A | a B | a | S A | A S; A -> B | S; B -> b",
                    "S_0 -> A S A | a B | a | S A | A S; S -> A S A | a B | a | S A | A S; A -> S | b; B -> b",
                    ("S_0 -> A S A | a B | a | S A | A S; S -> A S A | a B | a | S A | A S; "
-"A -> b | A S A | a B | a | S A | A S; B -> b")},
+                    "A -> b | A S A | a B | a | S A | A S; B -> b")},
          .result = "S_0 -> A A_1 | U_a B | a | S A | A S; S -> A A_1 | U_a B | a | S A | A S; A -> b | A A_1 "
                    "| U_a B | a | S A | A S; A_1 -> S A; U_a -> a; B -> b"},
         {.goal = "cnf",

@@ -2,6 +2,7 @@
 
 #include "ui/lesson/automata/section.h"
 #include "ui/lesson/grammar_figure.h"
+#include "ui/lesson/list_figures.h"
 
 #include <array>
 

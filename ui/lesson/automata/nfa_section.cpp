@@ -1,6 +1,7 @@
 #include "ui/lesson/automata/automaton_drawing.h"
 #include "ui/lesson/automata/route_sections.h"
 #include "ui/lesson/grammar_figure.h"
+#include "ui/lesson/list_figures.h"
 
 namespace gramstep {
 namespace {

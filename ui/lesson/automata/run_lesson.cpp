@@ -3,6 +3,7 @@
 #include "core/automata/word_run.h"
 #include "ui/lesson/automata/automaton_drawing.h"
 #include "ui/lesson/grammar_figure.h"
+#include "ui/lesson/list_figures.h"
 #include "ui/lesson/words/chosen_word.h"
 
 namespace gramstep {

@@ -1,6 +1,5 @@
 #include "ui/lesson/automata/section.h"
 
-#include "ui/lesson/grammar_figure.h"
 #include "ui/lesson/words/scripted_lesson.h"
 
 namespace gramstep {
@@ -63,25 +62,6 @@ std::shared_ptr<const LessonSection> singleFrameSection(Text shortName, Text tit
                                                         std::function<Frame(const Detail&)> make) {
     return std::make_shared<SingleFrameSection>(Chapter{std::move(title), std::move(shortName), 0, 1},
                                                 std::move(make));
-}
-
-LinesFigure pseudocodeFigure(const QStringList& lines, std::optional<std::size_t> current) {
-    LinesFigure figure{.title = Tr::tr("Algorithm")};
-    for (const QString& line : lines) {
-        const Mark mark = figure.lines.size() == current ? Mark::Current : Mark::None;
-        figure.lines.push_back({{sentence(line.trimmed()), mark}, line.startsWith(u' ') ? 1 : 0});
-    }
-    return figure;
-}
-
-void fillFoldedTable(TableFigure& table, std::size_t count, const std::vector<std::size_t>& important,
-                     const Detail& detail, const std::function<TableFigure::Row(std::size_t)>& rowAt) {
-    for (const Stretch& stretch : fold(count, important, detail.rows)) {
-        if (stretch.isFolded)
-            table.rows.emplace_back(table.header.size()).front() = foldedAlternatives(stretch.count);
-        for (std::size_t at = 0; !stretch.isFolded && at < stretch.count; ++at)
-            table.rows.push_back(rowAt(stretch.first + at));
-    }
 }
 
 std::optional<Explanation> explainRuleOrEdge(Key key, std::size_t rules,

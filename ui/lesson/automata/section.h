@@ -2,7 +2,7 @@
 
 #include "ui/lesson/lesson.h"
 
-#include <QStringList>
+#include <functional>
 
 namespace gramstep {
 
@@ -30,13 +30,6 @@ LessonPointer lessonOfSections(Text title, LessonSections sections);
 /// A section of one frame.
 std::shared_ptr<const LessonSection> singleFrameSection(Text shortName, Text title,
                                                         std::function<Frame(const Detail&)> make);
-
-/// A line that begins with a space is indented. Line `current` is lit.
-LinesFigure pseudocodeFigure(const QStringList& lines, std::optional<std::size_t> current);
-
-/// Gives the table `count` rows. In a long one, a line stands for each stretch far from the important rows.
-void fillFoldedTable(TableFigure& table, std::size_t count, const std::vector<std::size_t>& important,
-                     const Detail& detail, const std::function<TableFigure::Row(std::size_t)>& rowAt);
 
 /// Answers pointing at one of the first `rules` rules, whose key is its position plus 1, or at an edge that
 /// bears its move. The edge and the rules that it stands for light up together.

@@ -1,5 +1,6 @@
 #include "ui/lesson/automata/automaton_drawing.h"
 #include "ui/lesson/automata/route_sections.h"
+#include "ui/lesson/list_figures.h"
 
 #include <algorithm>
 

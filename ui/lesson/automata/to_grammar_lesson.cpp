@@ -5,6 +5,7 @@
 #include "ui/lesson/automata/automaton_drawing.h"
 #include "ui/lesson/automata/section.h"
 #include "ui/lesson/grammar_figure.h"
+#include "ui/lesson/list_figures.h"
 
 #include <algorithm>
 
@@ -21,11 +22,12 @@ public:
           drawing_{automaton(), Tr::tr("Automaton")} {}
 
     Frame scene() const {
-        Frame frame{.paragraphs = {sentence(
-                        Tr::tr("Each state becomes a variable that generates the words which "
-                               "lead from it to an accepting state. The start state %1 becomes the start variable."),
-                        drawing_.state(automaton().start))},
-                    .figures = {{drawing_.figure()}}};
+        Frame frame{
+            .paragraphs = {sentence(
+                Tr::tr("Each state becomes a variable that generates the words which "
+                       "lead from it to an accepting state. The start state %1 becomes the start variable."),
+                drawing_.state(automaton().start))},
+            .figures = {{drawing_.figure()}}};
         for (std::size_t at = 0; at < std::min(reading_.remarks.size(), mostLabelRemarksShown); ++at)
             frame.caution += (at == 0 ? QString{} : QStringLiteral(" ")) + reading_.remarks[at].message;
         return frame;

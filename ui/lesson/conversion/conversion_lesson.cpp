@@ -5,6 +5,7 @@
 #include "ui/lesson/conversion/names.h"
 #include "ui/lesson/conversion/offences.h"
 #include "ui/lesson/conversion/stage_notes.h"
+#include "ui/lesson/list_figures.h"
 #include "ui/lesson/words/follow_word.h"
 
 #include <QLocale>
@@ -12,20 +13,6 @@
 #include <algorithm>
 
 namespace gramstep {
-namespace {
-
-LinesFigure pseudocodeFigure(const QString& pseudocode, std::optional<std::size_t> current) {
-    LinesFigure figure{Tr::tr("Algorithm")};
-    for (const QString& line : pseudocode.split(u'\n', Qt::SkipEmptyParts)) {
-        const QString words = line.trimmed();
-        figure.lines.push_back(
-            {{sentence(words), figure.lines.size() == current ? Mark::Current : Mark::None},
-             static_cast<int>(line.indexOf(words) / 2)});
-    }
-    return figure;
-}
-
-} // namespace
 
 TransformOptions transformOptions(const LessonRequest& request) {
     TransformOptions options{
@@ -127,7 +114,8 @@ Frame ConversionLesson::changeFrame(std::size_t before, std::size_t after, const
                 .caution = narration.caution,
                 .figures = {{diffFigure(*trace_, notation_, before, after, detail)}},
                 .graph = graphs_.figure(before, after, narration.focus),
-                .pseudocode = pseudocodeFigure(notes.pseudocode, narration.line),
+                .pseudocode =
+                    pseudocodeFigure(notes.pseudocode.split(u'\n', Qt::SkipEmptyParts), narration.line),
                 .whyTitle = notes.why.isEmpty() ? QString{} : Tr::tr("Why the language stays"),
                 .why = sentence(notes.why)};
     frame.graphHasNews = hasChanges(*frame.graph);

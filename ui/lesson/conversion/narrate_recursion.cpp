@@ -56,9 +56,8 @@ Narration Narrator::operator()(const reason::Substituted& reason) const {
         narration.paragraphs.push_back(
             sentence(Tr::tr("%1 has no rule, so nothing takes the place of %2."), variable, old));
     else if (step_.added.empty())
-        narration.paragraphs.push_back(
-            sentence(Tr::tr("Applying %1 there gives only rules that the grammar has already."),
-                     rules(step_.causes)));
+        narration.paragraphs.push_back(sentence(
+            Tr::tr("Applying %1 there gives only rules that the grammar has already."), rules(step_.causes)));
     else
         narration.paragraphs.push_back(
             sentence(Tr::tr("Applying %1 there gives %2 instead."), rules(step_.causes), rules(step_.added)));

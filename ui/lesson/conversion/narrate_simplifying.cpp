@@ -132,10 +132,10 @@ Narration Narrator::operator()(const reason::EpsilonRuleExpanded& reason) const 
     std::vector<Text> refused;
     for (const Symbol head : reason.notAddedBack)
         refused.push_back(notation_.rule(Rule{head, {}}));
-    narration.paragraphs = {sentence(Tr::tr("%1 goes. To make up for it, we write %3 in every way that leaves out %2."),
-                                     deleted, symbol(reason.variable), rules(step_.causes)),
-                            step_.added.empty() && !refused.empty() ? Text{} : whatIsAdded(),
-                            staysDeleted(refused)};
+    narration.paragraphs = {
+        sentence(Tr::tr("%1 goes. To make up for it, we write %3 in every way that leaves out %2."), deleted,
+                 symbol(reason.variable), rules(step_.causes)),
+        step_.added.empty() && !refused.empty() ? Text{} : whatIsAdded(), staysDeleted(refused)};
     return narration;
 }
 

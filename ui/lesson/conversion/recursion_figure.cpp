@@ -94,7 +94,8 @@ GraphFigure figureOf(const Notation& notation, const GraphMoment& all, const Gra
         }
         figure.edges.push_back(state);
     }
-    if (before != nullptr && !std::ranges::all_of(now.nodes, [&](Symbol node) { return hasNode(all.nodes, node); }))
+    if (before != nullptr &&
+        !std::ranges::all_of(now.nodes, [&](Symbol node) { return hasNode(all.nodes, node); }))
         figure.caption += QStringLiteral(" ") + Tr::tr("Some variables without edges are not drawn.");
     return figure;
 }
@@ -132,7 +133,8 @@ std::optional<GraphMoment> RecursionFigures::unionOver(std::size_t first, std::s
     const bool isCrowded = all.nodes.size() > mostNodesWithLoners && !all.edges.empty();
     const auto isLeftOut = [&](Symbol node) {
         const auto touches = [&](const RecursionEdge& edge) { return edge.from == node || edge.to == node; };
-        return (isCrowded || !trace_.mayHaveRules(node, 0, 0)) && node != trace_.startAfter(last) && std::ranges::none_of(all.edges, touches);
+        return (isCrowded || !trace_.mayHaveRules(node, 0, 0)) && node != trace_.startAfter(last) &&
+               std::ranges::none_of(all.edges, touches);
     };
     std::erase_if(all.nodes, isLeftOut);
     if (all.nodes.size() > mostNodesOfStage || all.edges.size() > mostEdgesOfStage)
@@ -146,7 +148,8 @@ const std::optional<GraphMoment>& RecursionFigures::stageUnion(std::size_t numbe
     const std::scoped_lock lock{mutex_};
     if (unions_.empty())
         unions_[0] = unionOver(0, trace_.stepCount());
-    if (const auto& whole = unions_[0]; whole && whole->nodes.size() + whole->edges.size() <= mostPartsOfTrace)
+    if (const auto& whole = unions_[0];
+        whole && whole->nodes.size() + whole->edges.size() <= mostPartsOfTrace)
         return whole;
     const auto [entry, isNew] = unions_.try_emplace(section.first);
     if (isNew)

@@ -1,8 +1,8 @@
 #include "ui/lesson/practice/step_questions.h"
 
-#include "ui/lesson/automata/section.h"
 #include "ui/lesson/conversion/diff_figure.h"
 #include "ui/lesson/conversion/stage_notes.h"
+#include "ui/lesson/list_figures.h"
 #include "ui/lesson/practice/typed_rules.h"
 
 #include <algorithm>

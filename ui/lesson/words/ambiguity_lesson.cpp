@@ -2,8 +2,8 @@
 
 #include "core/words/budgets.h"
 #include "core/words/parser.h"
-#include "ui/lesson/automata/section.h"
 #include "ui/lesson/grammar_figure.h"
+#include "ui/lesson/list_figures.h"
 #include "ui/lesson/words/chosen_word.h"
 #include "ui/lesson/words/derivation_figure.h"
 #include "ui/lesson/words/scripted_lesson.h"

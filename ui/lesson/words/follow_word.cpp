@@ -78,11 +78,9 @@ std::vector<Figure> FollowedWord::figures(std::size_t first, std::size_t last, c
         removed = nodesNotIn(*before, *after);
         added = nodesNotIn(*after, *before);
     }
-    const QString afterTitle =
-        after == before ? Tr::tr("Same tree") : Tr::tr("Tree after");
-    return {
-        figureAfter(first - 1, Tr::tr("Tree before"), removed, Mark::Removed, detail),
-        figureAfter(last, afterTitle, added, Mark::Added, detail)};
+    const QString afterTitle = after == before ? Tr::tr("Same tree") : Tr::tr("Tree after");
+    return {figureAfter(first - 1, Tr::tr("Tree before"), removed, Mark::Removed, detail),
+            figureAfter(last, afterTitle, added, Mark::Added, detail)};
 }
 
 } // namespace gramstep

@@ -1,5 +1,5 @@
-#include "ui/lesson/automata/section.h"
 #include "ui/lesson/grammar_figure.h"
+#include "ui/lesson/list_figures.h"
 #include "ui/lesson/words/pumping_case.h"
 #include "ui/lesson/words/scripted_lesson.h"
 #include "ui/lesson/words/tree_figure.h"

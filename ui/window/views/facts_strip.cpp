@@ -104,7 +104,9 @@ void FactsStrip::showFacts(const Facts& facts) {
     arrange();
 }
 
-void FactsStrip::resizeEvent(QResizeEvent* /*event*/) { arrange(); }
+void FactsStrip::resizeEvent(QResizeEvent* /*event*/) {
+    arrange();
+}
 
 // The chips wrap like words, which no layout of Qt's does.
 void FactsStrip::arrange() {

@@ -95,10 +95,14 @@ Drawing SidePanel::drawGraph(QSizeF room) const {
     if (!graph)
         return {};
     // The caption has a room of its own, or its length would move the nodes.
-    const TextStyle style{.size = 12.5 * preferences_.zoom(), .role = Role::Muted, .alignment = Qt::AlignHCenter, .leading = 1.35};
+    const TextStyle style{.size = 12.5 * preferences_.zoom(),
+                          .role = Role::Muted,
+                          .alignment = Qt::AlignHCenter,
+                          .leading = 1.35};
     const qreal captionRoom = 2 * style.size * style.leading + 6;
     Drawing caption = drawText(std::exchange(graph->caption, {}), style, room.width());
-    Drawing drawing = drawFigure(*graph, {room.width(), room.height() - captionRoom, 16 * preferences_.zoom(), true});
+    Drawing drawing =
+        drawFigure(*graph, {room.width(), room.height() - captionRoom, 16 * preferences_.zoom(), true});
     drawing.append(std::move(caption), 5);
     return drawing;
 }

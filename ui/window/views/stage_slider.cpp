@@ -66,7 +66,8 @@ void StageSlider::paintEvent(QPaintEvent* /*event*/) {
     const auto& chapters = player_.lesson()->chapters();
     const std::vector<qreal> edges = borders();
     const std::size_t current = player_.lesson()->chapterOf(player_.index());
-    qreal share = (static_cast<qreal>(player_.index() - chapters[current].first) + 0.5) / static_cast<qreal>(chapters[current].count);
+    qreal share = (static_cast<qreal>(player_.index() - chapters[current].first) + 0.5) /
+                  static_cast<qreal>(chapters[current].count);
     if (player_.index() == 0 || player_.index() == player_.lastIndex())
         share = player_.index() == 0 ? 0 : 1;
     const qreal knob = std::lerp(edges[current], edges[current + 1] - chapterGap, share);
