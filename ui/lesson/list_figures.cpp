@@ -18,7 +18,7 @@ void fillFoldedTable(TableFigure& table, std::size_t count, const std::vector<st
                      const Detail& detail, const std::function<TableFigure::Row(std::size_t)>& rowAt) {
     for (const Stretch& stretch : fold(count, important, detail.rows)) {
         if (stretch.isFolded)
-            table.rows.emplace_back(table.header.size(), Item{}).front() = foldedAlternatives(stretch.count);
+            table.rows.emplace_back(table.header.size()).front() = foldedAlternatives(stretch.count);
         for (std::size_t at = 0; !stretch.isFolded && at < stretch.count; ++at)
             table.rows.push_back(rowAt(stretch.first + at));
     }
