@@ -2,6 +2,7 @@
 #include "ui/lesson/language.h"
 
 #include <QGuiApplication>
+#include <QLoggingCategory>
 
 #include <algorithm>
 #include <cstdlib>
@@ -38,6 +39,8 @@ ExitStatus runCommandLine(int& argc, char** argv) {
         application.reset();
         qputenv("QT_QPA_PLATFORM", "offscreen");
         qputenv("QT_QPA_PLATFORMTHEME", "none");
+        // Qt warns about the desktop that is not there, and standard error is for remarks on the input.
+        QLoggingCategory::setFilterRules("*.warning=false");
         int onlyTheName = 1;
         const QGuiApplication withFonts{onlyTheName, argv};
         setLanguage(language);

@@ -5,6 +5,8 @@
 #include "ui/window/main_window.h"
 
 #include <QApplication>
+#include <QScopeGuard>
+#include <QThreadPool>
 
 #include <cstdio>
 
@@ -66,6 +68,8 @@ int main(int argc, char** argv) {
         QApplication::setApplicationName("Gramstep");
         QApplication::setApplicationVersion(GRAMSTEP_VERSION);
         QApplication::setDesktopFileName("app.gramstep.Gramstep");
+        // Jobs that were abandoned may still be using fonts, which end with the application.
+        const auto drain = qScopeGuard([] { QThreadPool::globalInstance()->waitForDone(); });
         MainWindow window{launch->language};
         window.begin(launch->opening);
         window.show();

@@ -59,11 +59,6 @@ bool isTerminal(std::FILE* stream) {
     return isatty(fileno(stream)) != 0;
 }
 
-QString located(const QString& path, const Diagnostic& diagnostic) {
-    return QString{"%1:%2:%3: %4"}.arg(path, QString::number(diagnostic.line),
-                                       QString::number(diagnostic.column), diagnostic.message);
-}
-
 } // namespace
 
 void Input::checkContextFree() const {
@@ -77,7 +72,8 @@ void Input::checkContextFree() const {
         throw Failure{path + ": " + message};
     const QStringView before =
         QStringView{imported.text}.first(imported.reading.productionRanges[fault.production].offset);
-    throw Failure{located(path, {.line = static_cast<int>(before.count(u'\n')) + 1, .message = message})};
+    throw Failure{
+        Console::located(path, {.line = static_cast<int>(before.count(u'\n')) + 1, .message = message})};
 }
 
 Grammar Input::contextFree() const {
@@ -146,8 +142,13 @@ QByteArray Console::read(const QString& path) {
     return *bytes;
 }
 
-Input Console::load(const QString& path) {
-    auto imported = importGrammar(read(path));
+QString Console::located(const QString& path, const Diagnostic& diagnostic) {
+    return QString{"%1:%2:%3: %4"}.arg(path, QString::number(diagnostic.line),
+                                       QString::number(diagnostic.column), diagnostic.message);
+}
+
+Input Console::load(const QString& path, const QByteArray& bytes) {
+    auto imported = importGrammar(bytes);
     if (!imported)
         throw Failure{located(path, imported.error())};
     for (const Diagnostic& diagnostic : imported->reading.diagnostics)

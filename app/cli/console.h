@@ -42,7 +42,9 @@ public:
 
     static QByteArray read(const QString& path);
     /// Reports remarks and errors as `file:line:column: message`.
-    static Input load(const QString& path);
+    static Input load(const QString& path) { return load(path, read(path)); }
+    static Input load(const QString& path, const QByteArray& bytes);
+    static QString located(const QString& path, const Diagnostic& diagnostic);
     static void remark(const QString& message);
     /// Rewrites one line of standard error, if that is a terminal.
     static void progress(std::size_t done, std::size_t total);

@@ -75,6 +75,20 @@ QJsonObject factsJson(const Grammar& grammar) {
     return facts;
 }
 
+/// The facts, with each form's offences if asked, and then the hierarchy's two verdicts.
+LessonPointer report(const Input& input, bool isContextFree, bool showsSteps) {
+    const LessonPointer types = makeLesson(*findTopic("hierarchy"), input.request());
+    std::vector<Frame> frames;
+    if (isContextFree) {
+        const LessonPointer facts = makeLesson(*findTopic("facts"), input.request());
+        for (std::size_t index = 0; index < (showsSteps ? facts->frameCount() : 1); ++index)
+            frames.push_back(facts->frame(index, {}));
+    }
+    for (std::size_t index = showsSteps ? 0 : types->frameCount() - 2; index < types->frameCount(); ++index)
+        frames.push_back(types->frame(index, {}));
+    return lessonOf(Tr::tr("Facts about the grammar"), std::move(frames));
+}
+
 class AnalyzeCommand : public Command {
 public:
     QString name() const override { return "analyze"; }
@@ -93,12 +107,8 @@ public:
             QJsonObject facts = grammar ? factsJson(*grammar) : QJsonObject{};
             facts["type"] = numberOf(classify(input.grammar()).type);
             console.writeJson(facts);
-        } else if (const LessonPointer lesson =
-                       makeLesson(*findTopic(grammar ? "facts" : "hierarchy"), input.request());
-                   grammar && !console.showsSteps()) {
-            console.writeWholeLesson(*lessonOf(lesson->title(), {lesson->frame(0, {})}));
         } else {
-            console.writeLesson(*lesson);
+            console.writeWholeLesson(*report(input, static_cast<bool>(grammar), console.showsSteps()));
         }
         return ExitStatus::Done;
     }

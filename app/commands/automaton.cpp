@@ -93,12 +93,12 @@ public:
     ExitStatus run(Console& console) override {
         const QByteArray bytes = Console::read(file_);
         if (jflapKind(bytes) != JflapKind::FiniteAutomaton)
-            return convert(console, grammarOf(bytes));
+            return convert(console, Console::load(file_, bytes).grammar());
         const auto reading = readJflapAutomaton(bytes);
         if (!reading)
-            throw Failure{inFile(reading.error())};
+            throw Failure{Console::located(file_, reading.error())};
         for (const Diagnostic& remark : reading->remarks)
-            Console::remark(inFile(remark));
+            Console::remark(Console::located(file_, remark));
         if (target_ == u"nfa" || target_ == u"dfa")
             return convert(console, buildGrammar(reading->automaton).grammar);
         writeGrammarOfAutomaton(console, *reading);
@@ -106,21 +106,6 @@ public:
     }
 
 private:
-    QString inFile(const Diagnostic& diagnostic) const {
-        return file_ + QString{":%1:%2: "}.arg(diagnostic.line).arg(diagnostic.column) + diagnostic.message;
-    }
-
-    /// Console::load() would read again, and a pipe can be read only once.
-    PhraseGrammar grammarOf(const QByteArray& bytes) const {
-        const auto imported = importGrammar(bytes);
-        for (const Diagnostic& diagnostic :
-             imported ? imported->reading.diagnostics : std::vector{imported.error()})
-            Console::remark(inFile(diagnostic));
-        if (!imported || !imported->reading.grammar)
-            throw Failure{};
-        return *imported->reading.grammar;
-    }
-
     ExitStatus convert(const Console& console, const PhraseGrammar& grammar) const {
         const bool wantsDfa = target_.isEmpty() || target_ == u"dfa";
         auto found = toAutomaton(grammar, wantsDfa ? AutomatonKind::Dfa : AutomatonKind::Nfa);

@@ -2,9 +2,9 @@
 #include "app/commands/word_output.h"
 #include "core/io/decoding.h"
 #include "ui/export/plain_figure.h"
+#include "ui/lesson/word_sentences.h"
 #include "ui/lesson/words/tree_figure.h"
 #include "ui/lesson/words/word_checks.h"
-#include "ui/lesson/words/word_sentences.h"
 #include "ui/lesson/words/word_topics.h"
 
 #include <QJsonArray>

@@ -23,7 +23,7 @@ public:
         if (head)
             report_.highlight(tokens_.range(statement.left), Highlight::Role::Variable);
         const Symbols left = head ? Symbols{*head} : readLongLeftSide(statement.left);
-        doubts_.checkAlternatives(statement);
+        doubts_.checkStatement(statement, head.has_value());
         for (qsizetype mark = statement.arrow; mark < statement.end;) {
             report_.highlight(tokens_.range(mark), Highlight::Role::Punctuation);
             const qsizetype next = tokens_.find(Tokens::bar, {mark + 1, statement.end});
@@ -39,6 +39,8 @@ public:
             mark = next;
         }
     }
+
+    void finish() { doubts_.checkWordsAgainstLetters(); }
 
 private:
     Symbols readLongLeftSide(Span left) {
@@ -148,6 +150,7 @@ Reading readGrammarText(const QString& text) {
     RuleReader rules{tokens, conventions, options, preamble, table, report};
     for (std::size_t i = 0; i < statements.size(); ++i)
         rules.read(statements[i], conventions.heads[i], productions, reading.productionRanges);
+    rules.finish();
 
     const std::optional<Symbol> start = findStart(options, preamble, conventions, table, report);
     if (!start && !report.hasErrors()) {

@@ -26,6 +26,11 @@ TEST(Analyze, GivesOnlyTheTypeOfOtherGrammars) {
     EXPECT_EQ(outcome.json().object(), (QJsonObject{{"type", 0}}));
 }
 
+TEST(Analyze, NamesTheRuleThatBarsTheNextTypeAndTheTypeOfTheLanguage) {
+    const QString text = cli({"analyze", "-"}, "S -> abS | a").out;
+    EXPECT_TRUE(text.contains("S → a b S") && text.contains("right-linear")) << qPrintable(text);
+}
+
 TEST(Analyze, DrawsHiddenEdgesDashed) {
     EXPECT_TRUE(cli({"analyze", "-", "--format", "dot"}, hiddenRecursion).out.contains("dashed"));
     EXPECT_TRUE(cli({"analyze", "-", "--format", "svg"}, hiddenRecursion).out.contains("stroke-dasharray"));

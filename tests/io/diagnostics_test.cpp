@@ -34,6 +34,26 @@ TEST(Errors, NameLineColumnAndCause) {
     }
 }
 
+TEST(Remarks, NoPlausibleOtherReadingPassesInSilence) {
+    const std::vector<std::pair<QString, std::string>> cases{
+        {"<word> ::= a<word>b | ab", "ab is read as one terminal"},
+        {"S -> aSa | i | s | si", "si is read as one terminal"},
+        {"S -> aA\naA -> b", "aA is read as one variable"},
+        {"E -> T E ′\nE ′ -> + T\nT -> a", "2:1: E "},
+        {"S 0 -> S\nS -> a", "S 0 is read as several symbols"},
+        {"S -> aSb | ab\nS ⇒* aabb", "If it is a derivation"},
+        {"S -> 0S1 | ǫ", "%epsilon ǫ"},
+        {"D -> [0-9]", "EBNF"},
+    };
+    for (const auto& [text, message] : cases)
+        EXPECT_THAT(messagesOf(readGrammarText(text)), ::testing::HasSubstr(message)) << text.toStdString();
+    for (const char* plain :
+         {"S -> aSb | Epsilon", "▶ S -> aA\n▶ A -> a", "① S -> aA\n② A -> a", "S => aS\nS => b"}) {
+        EXPECT_EQ(messagesOf(readGrammarText(plain)), "") << plain;
+        EXPECT_TRUE(asContextFree(readGrammarText(plain).grammar.value())) << plain;
+    }
+}
+
 TEST(Errors, AllAreReportedInOrder) {
     std::vector<int> lines;
     for (const Diagnostic& error : readGrammarText("S -> 'a\nA b\nB c\n-> d\nC -> \"e").diagnostics)

@@ -2,6 +2,7 @@
 
 #include <QApplication>
 #include <QTemporaryDir>
+#include <QThreadPool>
 
 #include <gtest/gtest.h>
 
@@ -16,5 +17,7 @@ int main(int argc, char** argv) {
     QApplication::setOrganizationName(QStringLiteral("Gramstep"));
     QApplication::setApplicationName(QStringLiteral("Gramstep"));
     gramstep::setLanguage("en");
-    return RUN_ALL_TESTS();
+    const int status = RUN_ALL_TESTS();
+    QThreadPool::globalInstance()->waitForDone();
+    return status;
 }

@@ -1,13 +1,17 @@
 gramstep_library(gramstep-lesson USES gramstep-io SOURCES
+    chosen_word.cpp
     glossary.cpp
     grammar_figure.cpp
     language.cpp
     lesson.cpp
     list_figures.cpp
     notation.cpp
+    scripted_lesson.cpp
+    sentence_reader.cpp
     text.cpp
     topic.cpp
     topics.cpp
+    word_sentences.cpp
 )
 add_subdirectory(conversion)
 add_subdirectory(words)

@@ -1,5 +1,7 @@
 #include "ui/lesson/text.h"
 
+#include <QLocale>
+
 #include <algorithm>
 #include <atomic>
 #include <limits>
@@ -90,6 +92,11 @@ Text listed(const std::vector<Text>& items, std::size_t most, std::size_t total)
     if (named + 1 == total && total == items.size())
         return sentence(Tr::tr("%1 and %2"), front, items.back());
     return sentence(Tr::tr("%1 and %2 more"), front, total - named);
+}
+
+// The default QLocale may not be read while another thread changes the language.
+QString groupedDigits(std::size_t number) {
+    return QLocale{Tr::tr("en", "the code of this language")}.toString(static_cast<qulonglong>(number));
 }
 
 int pluralCount(std::size_t count) {

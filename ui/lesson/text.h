@@ -90,6 +90,9 @@ Text joined(const std::vector<Text>& items, const Text& separator);
 /// "A, B and C". Past `most` items it ends "and 7 more". `total` counts items that were not even made.
 Text listed(const std::vector<Text>& items, std::size_t most = 6, std::size_t total = 0);
 
+/// With the separators of the current language: "2,000,000".
+QString groupedDigits(std::size_t number);
+
 /// For the count of a plural sentence.
 int pluralCount(std::size_t count);
 

@@ -134,11 +134,6 @@ const Hotspot* hotspotAt(const Drawing& drawing, QPointF point) {
     return best;
 }
 
-Key keyAt(const Drawing& drawing, QPointF point) {
-    const Hotspot* hotspot = hotspotAt(drawing, point);
-    return hotspot == nullptr ? noKey : hotspot->key;
-}
-
 std::vector<qreal> breaksOf(const Drawing& drawing) {
     constexpr qreal rounding = 0.01;
     auto bands = drawing.bands;

@@ -92,7 +92,6 @@ Drawing padded(Drawing drawing, qreal margin);
 
 /// The smallest hotspot at a point, or null.
 const Hotspot* hotspotAt(const Drawing& drawing, QPointF point);
-Key keyAt(const Drawing& drawing, QPointF point);
 
 /// The heights at which a page may break, in rising order. The last is the drawing's height.
 std::vector<qreal> breaksOf(const Drawing& drawing);

@@ -197,6 +197,11 @@ private:
 std::shared_ptr<const GraphLayout> layoutOf(const GraphShape& shape) {
     if (auto known = LayoutCache::instance().find(shape))
         return known;
+    // Layouts run one at a time anyway, and whoever waited may find theirs done.
+    static std::mutex computing;
+    const std::scoped_lock lock{computing};
+    if (auto known = LayoutCache::instance().find(shape))
+        return known;
     auto layout = std::make_shared<const GraphLayout>(computeLayout(shape));
     LayoutCache::instance().add(shape, layout);
     return layout;

@@ -4,7 +4,7 @@ gramstep_library(gramstep-window
     USES gramstep-document gramstep-examples gramstep-export Qt6::Concurrent Qt6::PrintSupport Qt6::Widgets
     SOURCES
     dialogs/export_dialog.cpp
-    dialogs/order_dialog.cpp
+    views/order_dialog.cpp
     dialogs/saving.cpp
     help_menu.cpp
     main_window.cpp

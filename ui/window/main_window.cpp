@@ -208,8 +208,10 @@ QWidget* MainWindow::makeMenus(const PlayerActions& playerActions) {
 }
 
 void MainWindow::begin(const Opening& opening) {
+    // Text that a crash left behind comes first, and opening the file then asks what to do with it.
+    const bool hasRecovered = !opening.file.isEmpty() && workspace_.document.recover();
     const bool hasDocument =
-        opening.file.isEmpty() ? files_->restoreSession() : files_->openFile(opening.file);
+        opening.file.isEmpty() ? files_->restoreSession() : files_->openFile(opening.file) || hasRecovered;
     if (!hasDocument)
         workspace_.controller.openExample(firstExample());
     workspace_.controller.accept({.topic = opening.topic, .method = opening.method, .word = opening.word});
@@ -236,8 +238,11 @@ void MainWindow::showTitle() {
 
 void MainWindow::notify(const QString& message) {
     constexpr int milliseconds = 4000;
-    QToolTip::showText(editor_->mapToGlobal(QPoint{editor_->width(), 0}),
-                       "<qt>" + message.toHtmlEscaped() + "</qt>", this, {}, milliseconds);
+    // A window that is still appearing would close the tip at once.
+    QTimer::singleShot(isActiveWindow() ? 0 : 700, this, [this, message] {
+        QToolTip::showText(editor_->mapToGlobal(QPoint{editor_->width(), 0}),
+                           "<qt>" + message.toHtmlEscaped() + "</qt>", this, {}, milliseconds);
+    });
 }
 
 bool MainWindow::event(QEvent* event) {

@@ -1,6 +1,7 @@
 #include "ui/window/practice_menu.h"
 
 #include "ui/window/dialogs/export_dialog.h"
+#include "ui/window/dialogs/saving.h"
 #include "ui/window/practice/exercise_dialog.h"
 #include "ui/window/practice/marking_dialog.h"
 #include "ui/window/practice/practice.h"
@@ -21,12 +22,19 @@ void askForExercise(Practice& practice, QWidget* window) {
 /// The dialog stays open, so that the key can be made for the same sheet.
 void askForWorksheet(const Practice& practice, const Preferences& preferences, QWidget* window) {
     auto* const dialog = new ExerciseDialog{practice.exercise(), true, window};
-    const auto exporting = [dialog, &preferences](Worksheet::Answers answers) {
-        return [dialog, &preferences, answers](const Worksheet& sheet) {
-            const LessonPointer lesson = worksheetLesson(sheet, answers);
-            auto* const saving = new ExportDialog{lesson, lesson->title().plain(), preferences, dialog};
-            saving->setAttribute(Qt::WA_DeleteOnClose);
-            saving->open();
+    const auto openExport = [dialog, &preferences](const LessonPointer& lesson) {
+        dialog->unsetCursor();
+        auto* const saving = new ExportDialog{lesson, lesson->title().plain(), preferences, dialog};
+        saving->setAttribute(Qt::WA_DeleteOnClose);
+        saving->open();
+    };
+    // The buttons' handlers own the job, so it ends with the dialog.
+    const auto exporting = [dialog, openExport,
+                            job = std::make_shared<LatestJob>()](Worksheet::Answers answers) {
+        return [=](const Worksheet& sheet) {
+            dialog->setCursor(Qt::BusyCursor);
+            job->start([sheet, answers](const std::stop_token&) { return worksheetLesson(sheet, answers); },
+                       openExport);
         };
     };
     dialog->addUse("exportWorksheet", Tr::tr("Worksheet") + u'…', exporting(Worksheet::Answers::None));
@@ -78,7 +86,10 @@ void fillPracticeMenu(const MenuBuilder& menu, Workspace& workspace, CentrePanel
     QAction* const marking = menu.add(
         "markAnswers", [] { return Tr::tr("Mark answers…"); }, {},
         [&] {
-            if (practice.allows(Forms))
+            workspace.document.readNow();
+            if (!workspace.document.reading().grammar)
+                tellUser(centre.window(), Tr::tr("Correct the errors in the grammar first."));
+            else if (practice.allows(Forms))
                 (new MarkingDialog{workspace.controller.request(), *practice.exercise().method,
                                    workspace.document.sourcePath(), centre.window()})
                     ->open();

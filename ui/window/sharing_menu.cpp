@@ -70,7 +70,10 @@ void saveAutomaton(const Workspace& workspace, QWidget* window) {
     const QString suffix = QFileInfo{path}.suffix().toLower();
     if (path.isEmpty())
         return;
-    if (suffix == u"dot" || suffix == u"svg")
+    constexpr std::size_t mostStatesDrawn = 250;
+    if (suffix == u"svg" && automaton->figure.shape->nodes.size() > mostStatesDrawn)
+        tellUser(window, Tr::tr("This automaton is too large to draw. Save it as .dot or .jff."));
+    else if (suffix == u"dot" || suffix == u"svg")
         saveOrComplain(window, path, graphFile(automaton->figure, suffix));
     else if (!automaton->jflap)
         tellUser(window, automaton->jflap.error());

@@ -4,6 +4,8 @@
 #include "core/io/notation/quotes.h"
 #include "core/io/tr.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 
 namespace gramstep::notation {
@@ -111,8 +113,10 @@ void Doubts::checkWord(Span span) {
         checkSign(span, false);
         return;
     }
-    if (isUsualTokenName(word))
+    if (isUsualTokenName(word)) {
+        plainWords_.push_back(span);
         return;
+    }
     // Where all variables have capitals or brackets, a word in small letters is plainly a terminal.
     const bool hasCapitals = std::ranges::any_of(word, [](QChar c) { return c.isUpper(); });
     const bool isLikeHeads = (conventions_.hasSmallHeads && word.front().isLetter()) || headsRule(word) ||
@@ -124,6 +128,44 @@ void Doubts::checkWord(Span span) {
                    "put spaces between its symbols.")
                 .arg(excerpt(word)),
             quoteFix(span));
+    else
+        plainWords_.push_back(span);
+}
+
+void Doubts::checkWordsAgainstLetters() {
+    const auto isTerminal = [&](QChar letter) {
+        return table_.find(SymbolKind::Terminal, QString{letter}.toStdString()).has_value();
+    };
+    for (const Span span : plainWords_)
+        if (span.size() > 1 && std::ranges::all_of(tokens_.text(span), isTerminal))
+            report_.remark(tokens_.range(span),
+                           Tr::tr("%1 is read as one terminal. Put spaces in it if it is several.")
+                               .arg(excerpt(tokens_.text(span))),
+                           quoteFix(span));
+}
+
+void Doubts::checkStatement(const Statement& statement, bool hasHead) {
+    static const QRegularExpression glued{QStringLiteral("^[a-z]{1,2}[A-Z]$")};
+    static const QRegularExpression detached{QStringLiteral(R"(^\p{Lu} +(\d+|['′’]+)$)")};
+    const Span left = statement.left;
+    const QStringView text = tokens_.text(left);
+    if (hasHead && text.front().isLower() && !seen_.contains(text) &&
+        glued.match(text.toString()).hasMatch()) {
+        seen_.insert(text);
+        report_.remark(
+            tokens_.range(left),
+            Tr::tr("%1 is read as one variable. Put a space in it if it is two symbols.").arg(text));
+    } else if (!hasHead && detached.match(text.toString()).hasMatch()) {
+        report_.remark(tokens_.range(left),
+                       Tr::tr("%1 is read as several symbols, not as one name.").arg(excerpt(text)));
+    }
+    const QString arrow = tokens_.source({statement.arrow, statement.arrow + 1});
+    const bool derives = arrow == u"⇒" || arrow == u"=>";
+    if (derives && hasPlainArrow_)
+        report_.remark(tokens_.range(statement.arrow),
+                       Tr::tr("This line is read as a rule. If it is a derivation, begin it with #."));
+    hasPlainArrow_ = hasPlainArrow_ || !derives;
+    checkAlternatives(statement);
 }
 
 void Doubts::checkSign(Span span, bool isAlone) {
@@ -138,7 +180,7 @@ void Doubts::checkSign(Span span, bool isAlone) {
         report_.error(range,
                       Tr::tr("This quote is not closed. Close it, or put it in quotes if it is a terminal."),
                       replaceFix(range, quoted(tokens_.source(span))));
-    } else if (isAlone && sign.size() == 1 && QStringView{u"&#$?^€"}.contains(first)) {
+    } else if (isAlone && sign.size() == 1 && QStringView{u"&#$?^€ǫ²"}.contains(first)) {
         const QString directive = QStringLiteral("%epsilon ") + first;
         report_.remark(range,
                        Tr::tr("%1 is read as a terminal. If it means the empty word, add the line %2")
@@ -170,6 +212,8 @@ void Doubts::checkSign(Span span, bool isAlone) {
 }
 
 void Doubts::checkSpeltOutWord(Span side) {
+    if (isEmptyWordName(tokens_.text(side)))
+        return;
     for (Span run{side.begin, side.begin}; run.begin < side.end && !hasRemarkedOnLetters_;
          run.begin = ++run.end) {
         while (run.end < side.end && tokens_[run.end].isLower())
@@ -213,7 +257,10 @@ void Doubts::checkEbnf(const std::vector<Piece>& pieces) {
         const bool endsChunk = tokens_.isBlank(span.end) || tokens_[span.end] == Tokens::bar;
         const bool isPostfix = (sign == u'*' || sign == u'+' || sign == u'?') && isGlued &&
                                (endsChunk || (sign == u'?' && tokens_[span.end] != u':'));
-        const bool isBracket = (sign == u'[' || sign == u'{') && (conventions_.writesWords || hasQuotes_);
+        const bool isRange = sign == u'[' && tokens_[span.end].isLetterOrNumber() &&
+                             tokens_[span.end + 1] == u'-' && tokens_[span.end + 3] == u']';
+        const bool isBracket =
+            isRange || ((sign == u'[' || sign == u'{') && (conventions_.writesWords || hasQuotes_));
         const bool isComma = sign == u',' && conventions_.writesWords && hasQuotes_;
         if (isPostfix || isBracket || isComma)
             remarkOnEbnf(span);

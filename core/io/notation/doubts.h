@@ -11,9 +11,12 @@ public:
            const SymbolTable& table, Report& report);
 
     void checkSide(Span side, const std::vector<Piece>& pieces);
-    void checkAlternatives(const Statement& statement);
+    void checkStatement(const Statement& statement, bool hasHead);
+    /// After the last rule: `ab` is a doubtful terminal where `a` and `b` are terminals too.
+    void checkWordsAgainstLetters();
 
 private:
+    void checkAlternatives(const Statement& statement);
     void checkPiece(const Piece& piece, bool isAlone);
     void checkCapital(Span span);
     void checkAngled(Span span);
@@ -35,6 +38,8 @@ private:
     bool mayUseSlashAsBar_;
     bool hasRemarkedOnEbnf_ = false;
     bool hasRemarkedOnLetters_ = false;
+    bool hasPlainArrow_ = false;
+    std::vector<Span> plainWords_;
     /// The names that were checked already.
     QSet<QStringView> seen_;
 };

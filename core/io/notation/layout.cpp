@@ -31,7 +31,7 @@ void breakAtFurtherNumbers(Tokens& tokens, Span line, Report& report) {
 /// `1.`, `(2)`, `a)`, `R3:` or a bullet before a rule.
 void dropRuleNumbers(Tokens& tokens, QStringView arrows, Report& report) {
     static const QRegularExpression number{QStringLiteral(
-        R"(^(?:[•◦▪‣●■➢] *|[-*·>] +)?(?:\((?:\d+|[a-z]|[ivx]+|[RP]\d+)\)|\[\d+\]|\d+(?:\.\d+)*(?:\.-|[.):º]| ?- )|)"
+        R"(^(?:[•◦▪‣●■➢▶►▸✓✔❑❖□①-⑳] *|[-*·>] +)?(?:\((?:\d+|[a-z]|[ivx]+|[RP]\d+)\)|\[\d+\]|\d+(?:\.\d+)*(?:\.-|[.):º]| ?- )|)"
         R"((?:[A-Za-z]|[ivx]+|[IVX]+|[RrPp]\d+)(?:\)|\. ))?)")};
     for (const Span line : tokens.lines()) {
         const QStringView text = tokens.text(line);

@@ -29,7 +29,7 @@ constexpr std::array<Respelling, 12> lookalikes{{
     {u"∗", u"*"},
     {u"\u2329\u3008‹\uF0E1", u"⟨"},
     {u"\u232A\u3009›\uF0F1", u"⟩"},
-    {u"\uF0B7\uF0A7", u"•"},
+    {u"\uF0B7\uF0A7\uF0D8\uF0FC\uF076", u"•"},
     {u"\uF020", u" "},
     {u"…", u"..."},
 }};

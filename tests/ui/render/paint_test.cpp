@@ -13,6 +13,11 @@
 namespace gramstep::samples {
 namespace {
 
+Key keyAt(const Drawing& drawing, QPointF point) {
+    const Hotspot* const hotspot = hotspotAt(drawing, point);
+    return hotspot == nullptr ? noKey : hotspot->key;
+}
+
 /// The colour just inside the left edge of an alternative's box.
 QColor groundOfKey(Key key, const PaintState& state) {
     const Drawing drawing = drawFigure(diff(), {600});

@@ -159,6 +159,14 @@ TEST_F(Window, EveryTopicOpensAndFitsTheSmallestScreen) {
     }
 }
 
+TEST_F(Window, AnExamplesTitleAndNoteGoOnceItIsTheUsersOwn) {
+    const QTemporaryDir folder;
+    EXPECT_FALSE(controller().request().note.isEmpty());
+    type("S -> a");
+    ASSERT_FALSE(window->workspace().document.saveAs(folder.filePath("own.grammar")));
+    EXPECT_EQ(controller().request().title + controller().request().note, "");
+}
+
 TEST_F(Window, OpensADroppedFileAndComesBackToIt) {
     const QTemporaryDir folder;
     ASSERT_FALSE(writeFile(folder.filePath("mine.grammar"), "%goal unit one-by-one\nS -> A\nA -> a"));

@@ -2,9 +2,9 @@
 
 #include "core/automata/word_run.h"
 #include "ui/lesson/automata/automaton_drawing.h"
+#include "ui/lesson/chosen_word.h"
 #include "ui/lesson/grammar_figure.h"
 #include "ui/lesson/list_figures.h"
-#include "ui/lesson/words/chosen_word.h"
 
 namespace gramstep {
 namespace {

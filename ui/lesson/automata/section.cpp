@@ -1,6 +1,6 @@
 #include "ui/lesson/automata/section.h"
 
-#include "ui/lesson/words/scripted_lesson.h"
+#include "ui/lesson/scripted_lesson.h"
 
 namespace gramstep {
 namespace {

@@ -8,8 +8,6 @@
 #include "ui/lesson/list_figures.h"
 #include "ui/lesson/words/follow_word.h"
 
-#include <QLocale>
-
 #include <algorithm>
 
 namespace gramstep {
@@ -85,8 +83,12 @@ Frame ConversionLesson::inputFrame(const Detail& detail) const {
                 .graph = graphs_.figure(0, 0, {}),
                 .graphHasNews = true};
     if (!found.empty())
-        frame.paragraphs.emplace_back(Tr::tr("The outlined rules stand in the way. We change the grammar a "
-                                             "step at a time, and it keeps generating the same words."));
+        frame.paragraphs.push_back(
+            sentence(trace_->stepThatDropsEmptyWord()
+                         ? Tr::tr("The outlined rules stand in the way. We change the grammar a step at a "
+                                  "time, and it keeps generating the same words, except ε.")
+                         : Tr::tr("The outlined rules stand in the way. We change the grammar a step at a "
+                                  "time, and it keeps generating the same words.")));
     if (!note_.isEmpty())
         frame.paragraphs.emplace_back(note_);
     if (ends().hasHiddenRecursion && (method_.form == Form::Gnf || method_.form == Form::LeftRecursionFree))
@@ -168,8 +170,7 @@ std::vector<Text> ConversionLesson::interruptionMessage() const {
                   "In the stage “%1” the grammar would grow past %2 symbols. The steps made so far are kept.")
             : Tr::tr(
                   "The stage “%1” makes more changes than can be recorded. The steps made so far are kept.");
-    return {sentence(what, sentence(notesOf(stage).name),
-                     QLocale{}.toString(static_cast<qulonglong>(options_.maxSize))),
+    return {sentence(what, sentence(notesOf(stage).name), groupedDigits(options_.maxSize)),
             fittingMethod_ == nullptr
                 ? Text{Tr::tr("No method that is built to stay small fits within this limit.")}
                 : sentence(Tr::tr("The method “%1” (%2 %3) stays small on this grammar."),

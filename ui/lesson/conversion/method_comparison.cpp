@@ -3,8 +3,6 @@
 #include "ui/lesson/conversion/conversion_lesson.h"
 #include "ui/lesson/conversion/names.h"
 
-#include <QLocale>
-
 namespace gramstep {
 namespace {
 
@@ -24,9 +22,7 @@ PlotFigure::Curve sizeCurve(const Trace& trace, const Method& method) {
 }
 
 TableFigure::Row sizeRow(const Trace& trace, const Method& method) {
-    const auto figure = [&](std::size_t count) {
-        return Item{QLocale{}.toString(static_cast<qulonglong>(count))};
-    };
+    const auto figure = [&](std::size_t count) { return Item{groupedDigits(count)}; };
     if (trace.interruption())
         return {Item{sentence(Tr::tr("%1 (stopped: too large)"), methodName(method))},
                 figure(trace.stepCount()), Item{QStringLiteral("–")}, Item{QStringLiteral("–")},

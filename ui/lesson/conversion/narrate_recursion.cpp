@@ -102,7 +102,8 @@ Narration Narrator::operator()(const reason::NoWayOut& reason) const {
 
 Narration Narrator::operator()(const reason::RecursionRemains& reason) const {
     return {Tr::tr("Left recursion remains"),
-            {sentence(Tr::tr("No rule begins with its own variable, but $R_G$ has the cycle %1."),
+            {sentence(Tr::tr("No rule begins with its own variable, but the cycle %1 is still there. It may "
+                             "pass over nullable variables."),
                       cycleText(notation_, reason.cycle)),
              Tr::tr("This method removes only immediate recursion. The other two remove all of it.")},
             2,

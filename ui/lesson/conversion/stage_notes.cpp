@@ -104,10 +104,11 @@ StageNotes notesOf(Stage stage) {
     case Stage::Epsilon:
         return epsilonNotes();
     case Stage::NewEpsilon:
-        return amended(epsilonNotes(),
-                       {.name = Tr::tr("Remove the new ε-rules"),
-                        .caution = Tr::tr("Removing left recursion added ε-rules, which Greibach normal form "
-                                          "forbids. That is why they are removed a second time.")});
+        return amended(
+            epsilonNotes(),
+            {.name = Tr::tr("Remove the new ε-rules"),
+             .caution = Tr::tr("Removing left recursion added ε-rules, which Greibach normal form forbids. "
+                               "That is why this stage comes here, even after simplifying.")});
     case Stage::EpsilonOneByOne:
         return amended(epsilonNotes(), {.pseudocode = Tr::tr("if ε must be kept, add a start $S_0$\n"
                                                              "while there is a rule $A → ε$\n"

@@ -14,8 +14,9 @@ Text samenessSentence(const Comparison& comparison) {
                         comparison.checked);
     switch (comparison.proof) {
     case Comparison::Proof::SameRules:
-        return Tr::tr("The languages are equal: once simplified, both grammars have the same rules but for "
-                      "the names of their variables.");
+        return Tr::tr("The languages are equal: after simplifying, merging variables with the same rules and "
+                      "substituting those with only one, both grammars have the same rules but for the names "
+                      "of their variables.");
     case Comparison::Proof::MethodResult:
         return Tr::tr("The languages are equal: a conversion that keeps the language leads from one grammar "
                       "to the other.");

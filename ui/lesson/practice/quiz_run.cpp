@@ -52,7 +52,12 @@ QuizRun::QuizRun(Quiz quiz) : quiz_{std::move(quiz)} {
 
 void QuizRun::reword(Quiz quiz) {
     quiz_ = std::move(quiz);
-    open(index_);
+    // A cancelled conversion is shorter than the one that the quiz began on.
+    const std::size_t was = index_;
+    open(std::min(index_, quiz_.lesson->frameCount()));
+    if (!question_ || index_ != was)
+        hints_ = 0;
+    std::erase_if(outcomes_, [&](const auto& outcome) { return outcome.first >= index_; });
 }
 
 void QuizRun::open(std::size_t from) {

@@ -72,7 +72,9 @@ Feedback Tutor::review(const Reading& reading) const {
                 feedback.step = {lesson, *number};
     } else if (!isRight(feedback.judgement.grade) && !reading.diagnostics.empty()) {
         // The answer may be wrong only because it was read otherwise than it was meant.
-        feedback.sentences.push_back(locatedMessage(reading.diagnostics.front()));
+        constexpr std::size_t mostRemarks = 3;
+        for (std::size_t at = 0; at < std::min(mostRemarks, reading.diagnostics.size()); ++at)
+            feedback.sentences.push_back(locatedMessage(reading.diagnostics[at]));
     }
     return feedback;
 }

@@ -2,13 +2,13 @@
 
 #include "core/words/budgets.h"
 #include "core/words/parser.h"
+#include "ui/lesson/chosen_word.h"
 #include "ui/lesson/grammar_figure.h"
 #include "ui/lesson/list_figures.h"
-#include "ui/lesson/words/chosen_word.h"
+#include "ui/lesson/scripted_lesson.h"
+#include "ui/lesson/word_sentences.h"
 #include "ui/lesson/words/derivation_figure.h"
-#include "ui/lesson/words/scripted_lesson.h"
 #include "ui/lesson/words/tree_figure.h"
-#include "ui/lesson/words/word_sentences.h"
 #include "ui/lesson/words/word_topics.h"
 
 namespace gramstep {
@@ -210,7 +210,8 @@ Text ambiguityVerdict(const Grammar& grammar, const Ambiguity& found) {
 }
 
 LessonPointer ambiguityLessonOf(Grammar grammar, Ambiguity found, std::size_t maxLength) {
-    return std::make_shared<AmbiguityLesson>(std::move(grammar), std::move(found), maxLength, Text{});
+    return lessonWithNote<AmbiguityLesson>(request.note, std::move(grammar), std::move(found), maxLength,
+                                           Text{});
 }
 
 LessonPointer ambiguityLesson(const LessonRequest& request) {
@@ -219,16 +220,16 @@ LessonPointer ambiguityLesson(const LessonRequest& request) {
     if (!request.word.isEmpty()) {
         auto witness = typedWitness(grammar, request);
         if (witness)
-            return std::make_shared<AmbiguityLesson>(std::move(grammar), Ambiguity{std::move(*witness)},
-                                                     std::nullopt, Text{});
+            return lessonWithNote<AmbiguityLesson>(request.note, std::move(grammar),
+                                                   Ambiguity{std::move(*witness)}, std::nullopt, Text{});
         remark = witness.error() + QStringLiteral(" ") + Tr::tr("So this looks for another word.");
     }
     const std::size_t maxLength =
         request.dial ? static_cast<std::size_t>(std::max(*request.dial, 0)) : defaultAmbiguityLength;
     Budget budget{work::ambiguitySearch, request.stop};
     Ambiguity found = findAmbiguity(grammar, maxLength, budget);
-    return std::make_shared<AmbiguityLesson>(std::move(grammar), std::move(found), maxLength,
-                                             std::move(remark));
+    return lessonWithNote<AmbiguityLesson>(request.note, std::move(grammar), std::move(found), maxLength,
+                                           std::move(remark));
 }
 
 } // namespace gramstep

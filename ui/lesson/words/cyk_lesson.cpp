@@ -3,10 +3,10 @@
 #include "core/analysis/forms.h"
 #include "core/words/budgets.h"
 #include "core/words/chomsky_form.h"
+#include "ui/lesson/chosen_word.h"
 #include "ui/lesson/grammar_figure.h"
 #include "ui/lesson/list_figures.h"
-#include "ui/lesson/words/chosen_word.h"
-#include "ui/lesson/words/word_sentences.h"
+#include "ui/lesson/word_sentences.h"
 #include "ui/lesson/words/word_topics.h"
 
 namespace gramstep {
@@ -175,8 +175,8 @@ LessonPointer cykLesson(const LessonRequest& request) {
     if (!table)
         return messageLesson(
             title, membershipSentence(Notation{grammar.sharedSymbols()}.word(word->symbols), std::nullopt));
-    return std::make_shared<CykLesson>(std::move(*table), !hasForm(grammar, Form::Cnf),
-                                       std::move(word->remark));
+    return lessonWithNote<CykLesson>(request.note, std::move(*table), !hasForm(grammar, Form::Cnf),
+                                     std::move(word->remark));
 }
 
 } // namespace gramstep

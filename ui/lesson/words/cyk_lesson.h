@@ -2,7 +2,7 @@
 
 #include "core/words/cyk_table.h"
 #include "ui/lesson/notation.h"
-#include "ui/lesson/words/scripted_lesson.h"
+#include "ui/lesson/scripted_lesson.h"
 
 namespace gramstep {
 

@@ -3,9 +3,9 @@
 #include "core/words/ambiguity.h"
 #include "core/words/budgets.h"
 #include "core/words/parser.h"
-#include "ui/lesson/words/sentence_reader.h"
+#include "ui/lesson/sentence_reader.h"
+#include "ui/lesson/word_sentences.h"
 #include "ui/lesson/words/tree_figure.h"
-#include "ui/lesson/words/word_sentences.h"
 
 namespace gramstep {
 

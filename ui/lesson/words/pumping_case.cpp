@@ -6,8 +6,8 @@
 #include "core/words/chomsky_form.h"
 #include "core/words/parser.h"
 #include "core/words/telling_word.h"
-#include "ui/lesson/words/sentence_reader.h"
-#include "ui/lesson/words/word_sentences.h"
+#include "ui/lesson/sentence_reader.h"
+#include "ui/lesson/word_sentences.h"
 
 namespace gramstep {
 namespace {
@@ -72,9 +72,12 @@ Result<PumpingCase, PumpingRefusal> pumpingCaseOf(const LessonRequest& request) 
                         "The lemma promises a repeat only for words of at least %2 letters."),
                  text, Text::math(QStringLiteral("2^{%1}").arg(cnf->variables().size())))};
     Budget choosing{work::choosing, request.stop};
-    if (const auto longer = pumpableWord(*cnf, choosing))
+    if (const auto longer = pumpableWord(*cnf, choosing)) {
+        refusal.why += QStringLiteral(" ") +
+                       sentence(Tr::tr("Try %1."), Notation{grammar.sharedSymbols()}.word(*longer));
         refusal.offer =
             offerWithWord(Tr::tr("Take a word that can be pumped"), "pump", grammar.symbols(), *longer);
+    }
     return refusal;
 }
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/words/pumping.h"
+#include "ui/lesson/chosen_word.h"
 #include "ui/lesson/notation.h"
-#include "ui/lesson/words/chosen_word.h"
 
 namespace gramstep {
 

@@ -1,9 +1,9 @@
 #include "ui/lesson/grammar_figure.h"
 #include "ui/lesson/list_figures.h"
+#include "ui/lesson/scripted_lesson.h"
+#include "ui/lesson/word_sentences.h"
 #include "ui/lesson/words/pumping_case.h"
-#include "ui/lesson/words/scripted_lesson.h"
 #include "ui/lesson/words/tree_figure.h"
-#include "ui/lesson/words/word_sentences.h"
 #include "ui/lesson/words/word_topics.h"
 
 #include <algorithm>
@@ -220,8 +220,8 @@ LessonPointer pumpingLesson(const LessonRequest& request) {
         return lessonOf(
             title, {{.title = title, .paragraphs = {pumped.error().why}, .offer = pumped.error().offer}});
     }
-    return std::make_shared<PumpingLesson>(std::move(*pumped), request.method,
-                                           std::clamp(request.dial.value_or(2), 0, mostTimesPumped));
+    return lessonWithNote<PumpingLesson>(request.note, std::move(*pumped), request.method,
+                                         std::clamp(request.dial.value_or(2), 0, mostTimesPumped));
 }
 
 } // namespace gramstep

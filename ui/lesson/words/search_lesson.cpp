@@ -2,13 +2,13 @@
 #include "core/transform/methods.h"
 #include "core/words/budgets.h"
 #include "core/words/exhaustive_search.h"
+#include "ui/lesson/chosen_word.h"
 #include "ui/lesson/grammar_figure.h"
 #include "ui/lesson/list_figures.h"
-#include "ui/lesson/words/chosen_word.h"
+#include "ui/lesson/scripted_lesson.h"
+#include "ui/lesson/word_sentences.h"
 #include "ui/lesson/words/derivation_figure.h"
-#include "ui/lesson/words/scripted_lesson.h"
 #include "ui/lesson/words/tree_figure.h"
-#include "ui/lesson/words/word_sentences.h"
 #include "ui/lesson/words/word_topics.h"
 
 #include <map>
@@ -263,7 +263,7 @@ LessonPointer searchLesson(const LessonRequest& request) {
     auto word = chooseWord(request);
     if (!word)
         return messageLesson(Tr::tr("Exhaustive search"), word.error());
-    return std::make_shared<SearchLesson>(request, std::move(*word));
+    return lessonWithNote<SearchLesson>(request.note, request, std::move(*word));
 }
 
 } // namespace gramstep

@@ -1,11 +1,11 @@
 #include "core/words/budgets.h"
 #include "core/words/enumeration.h"
 #include "core/words/exhaustive_search.h"
+#include "ui/lesson/chosen_word.h"
 #include "ui/lesson/grammar_figure.h"
 #include "ui/lesson/list_figures.h"
-#include "ui/lesson/words/chosen_word.h"
-#include "ui/lesson/words/scripted_lesson.h"
-#include "ui/lesson/words/word_sentences.h"
+#include "ui/lesson/scripted_lesson.h"
+#include "ui/lesson/word_sentences.h"
 #include "ui/lesson/words/word_topics.h"
 
 #include <algorithm>
@@ -119,8 +119,8 @@ private:
 } // namespace
 
 LessonPointer shortestWordsLesson(const LessonRequest& request) {
-    return std::make_shared<ShortestWordsLesson>(
-        request, std::clamp(request.dial.value_or(usualWordsListed), 1, mostWordsListed));
+    return lessonWithNote<ShortestWordsLesson>(
+        request.note, request, std::clamp(request.dial.value_or(usualWordsListed), 1, mostWordsListed));
 }
 
 } // namespace gramstep

@@ -1,13 +1,13 @@
 #include "core/analysis/forms.h"
 #include "core/words/budgets.h"
 #include "core/words/parser.h"
+#include "ui/lesson/chosen_word.h"
 #include "ui/lesson/grammar_figure.h"
 #include "ui/lesson/list_figures.h"
-#include "ui/lesson/words/chosen_word.h"
+#include "ui/lesson/scripted_lesson.h"
+#include "ui/lesson/word_sentences.h"
 #include "ui/lesson/words/derivation_figure.h"
-#include "ui/lesson/words/scripted_lesson.h"
 #include "ui/lesson/words/tree_figure.h"
-#include "ui/lesson/words/word_sentences.h"
 #include "ui/lesson/words/word_topics.h"
 
 namespace gramstep {
@@ -179,9 +179,9 @@ LessonPointer treeLesson(const LessonRequest& request) {
     auto tree = forest->tree(static_cast<std::uint64_t>(page.value - 1), budget);
     if (!tree)
         return messageLesson(title, treeTooLargeSentence(wordText));
-    return std::make_shared<TreeLesson>(std::move(grammar), std::move(*word), std::move(*tree),
-                                        request.method == u"rightmost" ? Side::Rightmost : Side::Leftmost,
-                                        count, page);
+    return lessonWithNote<TreeLesson>(request.note, std::move(grammar), std::move(*word), std::move(*tree),
+                                      request.method == u"rightmost" ? Side::Rightmost : Side::Leftmost,
+                                      count, page);
 }
 
 } // namespace gramstep

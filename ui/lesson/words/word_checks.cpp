@@ -2,8 +2,8 @@
 
 #include "core/words/budgets.h"
 #include "core/words/exhaustive_search.h"
-#include "ui/lesson/words/sentence_reader.h"
-#include "ui/lesson/words/word_sentences.h"
+#include "ui/lesson/sentence_reader.h"
+#include "ui/lesson/word_sentences.h"
 
 namespace gramstep {
 

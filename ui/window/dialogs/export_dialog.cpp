@@ -119,21 +119,23 @@ ExportOptions ExportDialog::options() const {
             .last = static_cast<std::size_t>(last)};
 }
 
-void ExportDialog::setBusy(const QString& message) {
-    status_->setText(message);
+void ExportDialog::setBusy(bool mayChoose) {
+    status_->setText(Tr::tr("Working…"));
+    const ExportOptions chosen = options();
+    kind_->setEnabled(mayChoose);
+    selection_->setEnabled(mayChoose);
+    paper_->setEnabled(mayChoose && chosen.layout == ExportOptions::Layout::Handout);
+    for (QSpinBox* end : {first_, last_})
+        end->setEnabled(mayChoose && chosen.selection == ExportOptions::Selection::Range);
     progress_->show();
     save_->setEnabled(false);
     print_->setEnabled(false);
 }
 
 void ExportDialog::makePreview() {
-    const ExportOptions chosen = options();
-    paper_->setEnabled(chosen.layout == ExportOptions::Layout::Handout);
-    for (QSpinBox* end : {first_, last_})
-        end->setEnabled(chosen.selection == ExportOptions::Selection::Range);
-    setBusy(Tr::tr("Working…"));
+    setBusy(true);
     job_.start(
-        [lesson = lesson_, options = chosen](std::stop_token stop) mutable {
+        [lesson = lesson_, options = options()](std::stop_token stop) mutable {
             options.stop = std::move(stop);
             return pagesOf(*lesson, options);
         },
@@ -169,7 +171,7 @@ void ExportDialog::save() {
     const QString path = askWhereToSave(this, name_, {chosenKind(*kind_).filter});
     if (path.isEmpty())
         return;
-    setBusy(Tr::tr("Working…"));
+    setBusy(false);
     job_.start(
         [lesson = lesson_, pages = pages_, options = options()](std::stop_token stop) mutable {
             options.stop = std::move(stop);
@@ -197,7 +199,7 @@ void ExportDialog::print() {
     dialog.setOption(QAbstractPrintDialog::PrintPageRange, false);
     if (dialog.exec() != QDialog::Accepted)
         return;
-    setBusy(Tr::tr("Working…"));
+    setBusy(false);
     job_.start([printer, pages = pages_](
                    std::stop_token stop) { return printPages(*printer, *pages, {.stop = std::move(stop)}); },
                [this](bool isPrinted) {

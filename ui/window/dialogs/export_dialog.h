@@ -26,7 +26,8 @@ private:
     void makePreview();
     void showPreview(Exported<Pages> pages);
     Drawing drawPage(QSizeF room) const;
-    void setBusy(const QString& message);
+    /// A new choice abandons the job, which only a preview may suffer.
+    void setBusy(bool mayChoose);
     void save();
     void print();
 

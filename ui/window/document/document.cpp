@@ -1,7 +1,6 @@
 #include "ui/window/document/document.h"
 
 #include "core/io/decoding.h"
-#include "core/io/directives.h"
 #include "core/io/files.h"
 #include "core/io/import.h"
 #include "core/io/text_reader.h"
@@ -199,14 +198,6 @@ void Document::replaceText(const QString& text) {
     sameAtEnd -= sameAtEnd > 0 && before[before.size() - sameAtEnd].isLowSurrogate() ? 1 : 0;
     applyFix(
         {{}, {same, before.size() - same - sameAtEnd}, after.sliced(same, after.size() - same - sameAtEnd)});
-}
-
-void Document::setDirective(const QString& name, const QString& value) {
-    replaceText(withDirective(text(), name, value));
-}
-
-void Document::setWords(const QStringList& words) {
-    replaceText(withDirective(text(), QStringLiteral("word"), words));
 }
 
 void Document::applyFix(const Fix& fix) {

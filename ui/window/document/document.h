@@ -46,9 +46,6 @@ public:
 
     /// Each of these is one undo step, or none if it changes nothing. Cursors stay with their text.
     void replaceText(const QString& text);
-    /// `name` is without its `%`. An empty value removes the line.
-    void setDirective(const QString& name, const QString& value);
-    void setWords(const QStringList& words);
     void applyFix(const Fix& fix);
 
 Q_SIGNALS:

@@ -58,9 +58,13 @@ std::optional<UnsavedText> Recovery::adoptOrphan() {
         forget();
         path_ = info.filePath();
         lock_ = std::move(lock);
-        return UnsavedText{copy.value(u"text").toString(),
-                           {copy.value(u"name").toString(), copy.value(u"file").toString(),
-                            copy.value(u"foreign").toBool(true)}};
+        // Saving must not replace, unasked, a file that was written after this copy.
+        const QString source = copy.value(u"file").toString();
+        const bool isOvertaken =
+            QFileInfo::exists(source) && QFileInfo{source}.lastModified() > info.lastModified();
+        return UnsavedText{
+            copy.value(u"text").toString(),
+            {copy.value(u"name").toString(), source, isOvertaken || copy.value(u"foreign").toBool(true)}};
     }
     return std::nullopt;
 }

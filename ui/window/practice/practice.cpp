@@ -75,8 +75,12 @@ QString Practice::subject() const {
 
 void Practice::takeLesson() {
     auto* const running = dynamic_cast<QuizSession*>(session_.get());
-    if (running != nullptr && allows(mode_) && subject_ == subject())
+    const bool isUnchanged = mode_ != Mode::Off && allows(mode_) && subject_ == subject();
+    if (running != nullptr && isUnchanged)
         running->reword(quiz());
+    else if (auto* const solving = dynamic_cast<SolveSession*>(session_.get());
+             solving != nullptr && isUnchanged)
+        solving->resume();
     else if (mode_ != Mode::Off)
         startSession();
     changed();
@@ -98,7 +102,7 @@ void Practice::startSession() {
         session_ = std::make_unique<QuizSession>(quiz(), workspace_.player, *bar_);
     else if (mode_ != Mode::Off)
         solve();
-    else if (workspace_.player.lesson() != workspace_.controller.lesson())
+    else if (workspace_.controller.lesson() && workspace_.player.lesson() != workspace_.controller.lesson())
         workspace_.player.setLesson(workspace_.controller.lesson(), 0);
     if (std::exchange(isFresh_, false) && session_)
         bar_->takeFocus();

@@ -156,7 +156,9 @@ void PracticeBar::present(State state) {
 
 void PracticeBar::ask(const Text& prompt, const std::vector<Text>& options) {
     rules_->clear();
-    editor_->clear();
+    // Unlike clear(), this can be undone.
+    editor_->selectAll();
+    editor_->textCursor().removeSelectedText();
     for (QWidget* field : std::array<QWidget*, 3>{rules_, editor_, optionArea_})
         field->setAccessibleName(prompt.plain());
     auto* const sheet = new QWidget;

@@ -49,6 +49,13 @@ void SolveSession::play(std::size_t index) {
     updateBar();
 }
 
+void SolveSession::resume() {
+    if (tutor_)
+        play(feedbackFrame_ ? 1 : 0);
+    else
+        player_.setLesson(messageLesson({}, {}), 0);
+}
+
 void SolveSession::updateBar() {
     PracticeBar::State state{
         .field = PracticeBar::Field::Grammar,

@@ -17,6 +17,8 @@ public:
     void check() override;
     void hint() override;
     void goOn() override;
+    /// Takes the player back after a new lesson on the same task, keeping the tries and the hints.
+    void resume();
 
 private:
     /// The task, the feedback if there is any, and the answer if it was asked for.

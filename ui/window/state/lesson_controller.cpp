@@ -65,7 +65,8 @@ LessonRequest LessonController::request() const {
                           .emptyWord = choices_.emptyWord,
                           .dial = choices_.dial,
                           .automatonFile = automatonFile_};
-    if (const auto example = document_.isModified() ? std::nullopt : findExample(exampleId_)) {
+    const bool isUsersOwn = document_.isModified() || !document_.sourcePath().isEmpty();
+    if (const auto example = isUsersOwn ? std::nullopt : findExample(exampleId_)) {
         const Directives own = readGrammarText(example->text).directives;
         request.title = own.title;
         if (own.goal == topic_.id && (own.method.isEmpty() || own.method == request.method))

@@ -2,7 +2,7 @@
 
 #include "core/transform/methods.h"
 #include "ui/lesson/topics.h"
-#include "ui/window/dialogs/order_dialog.h"
+#include "ui/window/views/order_dialog.h"
 
 #include <QAbstractItemView>
 #include <QComboBox>

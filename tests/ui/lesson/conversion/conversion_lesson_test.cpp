@@ -129,7 +129,7 @@ TEST(ConversionLesson, ExplainsWhereSlidesMislead) {
     EXPECT_TRUE(says(hidden, "holds only without ε-rules") && says(hidden, "So we simplify first"));
     EXPECT_TRUE(says(allWords("left-recursion", "ordered", "S -> a | A; A -> A c"), "A generates nothing"));
     EXPECT_TRUE(says(allWords("left-recursion", "immediate", indirect), "the cycle X → Y → X"));
-    EXPECT_TRUE(says(allWords("gnf", "graph", indirect), "removed a second time"));
+    EXPECT_TRUE(says(allWords("gnf", "graph", indirect), "even after simplifying"));
     EXPECT_TRUE(says(allWords("gnf", "numbered", indirect), "any later variable"));
     EXPECT_TRUE(says(allWords("cnf", "two-pass", "S -> a S | a"), "would make a unit rule"));
     EXPECT_TRUE(says(allWords("cnf", "two-pass", "S -> a S | ε"), "strict definition"));

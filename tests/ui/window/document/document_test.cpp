@@ -1,3 +1,4 @@
+#include "core/io/directives.h"
 #include "core/io/files.h"
 #include "ui/window/document/document.h"
 
@@ -60,16 +61,16 @@ TEST(Document, EditsAreSingleUndoStepsThatKeepTheCursor) {
     document.startNew("S -> a | b", "Example");
     QTextCursor cursor{document.textDocument()};
     cursor.setPosition(5);
-    document.setDirective("goal", "cnf");
-    document.setDirective("goal", "cnf");
-    document.setWords({"a", "b"});
+    document.replaceText(withDirective(document.text(), "goal", "cnf"));
+    document.replaceText(withDirective(document.text(), "goal", "cnf"));
+    document.replaceText(withDirective(document.text(), "word", QStringList{"a", "b"}));
     EXPECT_EQ(document.reading().directives.words, (QStringList{"a", "b"}));
     EXPECT_EQ(document.text().mid(cursor.position()), "a | b");
     document.replaceText("A -> c");
     document.textDocument()->undo();
     document.textDocument()->undo();
     EXPECT_EQ(document.text(), "%goal cnf\nS -> a | b");
-    document.setDirective("goal", {});
+    document.replaceText(withDirective(document.text(), "goal", QString{}));
     EXPECT_EQ(document.text(), "S -> a | b");
     document.textDocument()->undo();
     document.textDocument()->undo();

@@ -1,4 +1,4 @@
-#include "ui/lesson/words/word_sentences.h"
+#include "ui/lesson/word_sentences.h"
 
 namespace gramstep {
 

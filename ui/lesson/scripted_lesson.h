@@ -21,6 +21,9 @@ public:
     Text caption(std::size_t index) const override;
     std::optional<Dial> dial() const override { return dial_; }
 
+    /// The document's line on what to watch for, which ends the opening frame.
+    void setNote(QString note) { note_ = std::move(note); }
+
 protected:
     /// The caption is also the frame's title. A chapter without frames is left out.
     void addChapter(Text name, Text shortName, std::size_t count, MakeCaption caption, MakeFrame frame);
@@ -37,6 +40,14 @@ private:
     std::optional<Dial> dial_;
     Text whyTitle_;
     Text why_;
+    QString note_;
 };
+
+template <typename Kind, typename... Arguments>
+LessonPointer lessonWithNote(const QString& note, Arguments&&... arguments) {
+    const auto lesson = std::make_shared<Kind>(std::forward<Arguments>(arguments)...);
+    lesson->setNote(note);
+    return lesson;
+}
 
 } // namespace gramstep

@@ -1,11 +1,11 @@
-#include "ui/lesson/words/chosen_word.h"
+#include "ui/lesson/chosen_word.h"
 
 #include "core/analysis/language.h"
 #include "core/words/budgets.h"
 #include "core/words/telling_word.h"
 #include "ui/lesson/notation.h"
-#include "ui/lesson/words/sentence_reader.h"
-#include "ui/lesson/words/word_sentences.h"
+#include "ui/lesson/sentence_reader.h"
+#include "ui/lesson/word_sentences.h"
 
 namespace gramstep {
 

@@ -1,4 +1,4 @@
-#include "ui/lesson/words/sentence_reader.h"
+#include "ui/lesson/sentence_reader.h"
 
 #include <algorithm>
 

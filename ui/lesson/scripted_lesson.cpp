@@ -1,4 +1,4 @@
-#include "ui/lesson/words/scripted_lesson.h"
+#include "ui/lesson/scripted_lesson.h"
 
 namespace gramstep {
 
@@ -6,6 +6,8 @@ Frame ScriptedLesson::frame(std::size_t index, const Detail& detail) const {
     const std::size_t chapter = chapterOf(index);
     Frame frame = scripts_[chapter].second(index - chapters_[chapter].first, detail);
     frame.title = caption(index);
+    if (index == 0 && !note_.isEmpty())
+        frame.paragraphs.emplace_back(note_);
     if (frame.why.isEmpty()) {
         frame.whyTitle = whyTitle_;
         frame.why = why_;

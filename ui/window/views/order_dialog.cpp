@@ -1,4 +1,4 @@
-#include "ui/window/dialogs/order_dialog.h"
+#include "ui/window/views/order_dialog.h"
 
 #include "ui/render/theme.h"
 #include "ui/window/views/controls.h"
