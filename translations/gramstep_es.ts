@@ -548,11 +548,6 @@
         <translation>Etapa</translation>
     </message>
     <message>
-        <source>en</source>
-        <extracomment>The two-letter code of this translation&apos;s language, for web browsers.</extracomment>
-        <translation>es</translation>
-    </message>
-    <message>
         <source>This figure is too large for LaTeX. The PDF export shows it.</source>
         <translation>Esta figura es demasiado grande para LaTeX. Se puede ver exportando a PDF.</translation>
     </message>
@@ -615,10 +610,6 @@
     <message>
         <source>Removing the unit rules would copy too many rules, so the construction stopped.</source>
         <translation>Para eliminar las reglas unitarias habría que copiar demasiadas reglas, así que la construcción se detuvo.</translation>
-    </message>
-    <message>
-        <source>The subset construction stopped after finding %1 states. An NFA with $n$ states can need $2^n$ sets, and this one has %2. The NFA itself accepts the same words.</source>
-        <translation>La construcción de subconjuntos se detuvo tras encontrar %1 estados. Un AFN con $n$ estados puede necesitar $2^n$ conjuntos, y este tiene %2 estados. El propio AFN ya acepta las mismas palabras.</translation>
     </message>
     <message>
         <source>Automaton to grammar</source>
@@ -1194,10 +1185,6 @@
         </translation>
     </message>
     <message>
-        <source>Each state becomes a variable that generates the words which lead from it to an accepting state. So %1 is the start variable.</source>
-        <translation>Cada estado se convierte en una variable, que genera las palabras que llevan de él a un estado de aceptación. Por eso %1 es la variable inicial.</translation>
-    </message>
-    <message>
         <source>Write the rules</source>
         <translation>Escribir las reglas</translation>
     </message>
@@ -1711,10 +1698,6 @@
         <translation>La receta habitual para $X → Xα | β$ necesita al menos una $β$. Aquí no hay ninguna.</translation>
     </message>
     <message>
-        <source>No rule begins with its own variable, but $R_G$ has the cycle %1.</source>
-        <translation>Ninguna regla empieza por su propia variable, pero $R_G$ tiene el ciclo %1.</translation>
-    </message>
-    <message>
         <source>This method removes only immediate recursion. The other two remove all of it.</source>
         <translation>Este método solo elimina la recursión inmediata. Los otros dos la eliminan toda.</translation>
     </message>
@@ -1949,10 +1932,6 @@
     <message>
         <source>No body mentions %1, so %2 goes and nothing takes its place.</source>
         <translation>%1 no aparece en ningún cuerpo, así que eliminamos %2 sin poner nada en su lugar.</translation>
-    </message>
-    <message>
-        <source>%1 goes, so %2 can no longer vanish. We therefore write %3 in every way that leaves out %2.</source>
-        <translation>Una vez eliminada %1, la variable %2 ya no puede anularse. Por eso escribimos %3 omitiendo %2 de todas las maneras posibles.</translation>
     </message>
     <message>
         <source>Unit closure of %1</source>
@@ -2297,10 +2276,6 @@ eliminar las variables inútiles</translation>
         <translation>Eliminar las nuevas reglas en vacío</translation>
     </message>
     <message>
-        <source>Removing left recursion added ε-rules, which Greibach normal form forbids. That is why they are removed a second time.</source>
-        <translation>Al eliminar la recursión por la izquierda aparecieron reglas en vacío, que la forma normal de Greibach prohíbe. Por eso las eliminamos por segunda vez.</translation>
-    </message>
-    <message>
         <source>if ε must be kept, add a start $S_0$
 while there is a rule $A → ε$
   delete it, and add each variant without $A$
@@ -2635,10 +2610,6 @@ eliminar las variables que queden sin usar</translation>
         <translation>Sumidero</translation>
     </message>
     <message>
-        <source>A node of $R_G$ with an edge in and none out. All its rules begin with a terminal.</source>
-        <translation>Un nodo de $R_G$ al que llega alguna arista y del que no sale ninguna. Todas sus reglas empiezan por un terminal.</translation>
-    </message>
-    <message>
         <source>Left corner</source>
         <translation>Esquina izquierda</translation>
     </message>
@@ -2673,10 +2644,6 @@ eliminar las variables que queden sin usar</translation>
     <message>
         <source>Pumping lemma</source>
         <translation>Lema de bombeo</translation>
-    </message>
-    <message>
-        <source>Every long word of a context-free language has two pieces that can be repeated together, any number of times, without leaving the language.</source>
-        <translation>Toda palabra suficientemente larga de un lenguaje libre de contexto tiene dos fragmentos que se pueden repetir a la vez, cualquier número de veces, sin salir del lenguaje.</translation>
     </message>
     <message>
         <source>A finite automaton reads a word by moving between states, and accepts it if it can end in an accepting state. A DFA has at most one move for each state and letter, and an NFA may have several.</source>
@@ -3039,18 +3006,6 @@ eliminar las variables que queden sin usar</translation>
     <message>
         <source>Tree of %1</source>
         <translation>Árbol de %1</translation>
-    </message>
-    <message>
-        <source>Tree of %1 after: unchanged</source>
-        <translation>Árbol de %1 después: sin cambios</translation>
-    </message>
-    <message>
-        <source>Tree of %1 after</source>
-        <translation>Árbol de %1 después</translation>
-    </message>
-    <message>
-        <source>Tree of %1 before</source>
-        <translation>Árbol de %1 antes</translation>
     </message>
     <message>
         <source>The language is finite, so none of its words can be pumped. The lemma still holds: no word is long enough.</source>
@@ -3772,10 +3727,6 @@ eliminar las variables que queden sin usar</translation>
         <translation>Cómo escribir una gramática</translation>
     </message>
     <message>
-        <source>One variable a line, with a bar between its alternatives. The first one is the start variable.</source>
-        <translation>Una variable por línea, con sus alternativas separadas por barras. La primera variable es la inicial.</translation>
-    </message>
-    <message>
         <source>For the empty word, type eps or ε, or leave the alternative empty.</source>
         <translation>Para la palabra vacía, escribe eps o ε, o deja la alternativa en blanco.</translation>
     </message>
@@ -4069,10 +4020,6 @@ eliminar las variables que queden sin usar</translation>
         <translation>Conservar la palabra vacía</translation>
     </message>
     <message>
-        <source>The language holds ε and S occurs in a rule, so a new start variable takes over the last ε-rule.</source>
-        <translation>El lenguaje contiene ε y S aparece en un cuerpo, así que una nueva variable inicial se queda con la última regla en vacío.</translation>
-    </message>
-    <message>
         <source>One rule becomes 31</source>
         <translation>Una regla se convierte en 31</translation>
     </message>
@@ -4293,10 +4240,6 @@ eliminar las variables que queden sin usar</translation>
         <translation>Múltiplos de tres en binario</translation>
     </message>
     <message>
-        <source>The state is the remainder of the number read so far, and 10010 is 18.</source>
-        <translation>El estado es el resto de dividir por tres el número leído hasta el momento, y 10010 es 18.</translation>
-    </message>
-    <message>
         <source>Look for a shortest word with two parse trees</source>
         <translation>Buscar una palabra de longitud mínima con dos árboles de derivación</translation>
     </message>
@@ -4383,10 +4326,6 @@ eliminar las variables que queden sin usar</translation>
     <message>
         <source>Both grammars generate the same words up to length %1. Longer words were not checked, so this is not a proof.</source>
         <translation>Las dos gramáticas generan las mismas palabras hasta la longitud %1. No se comprobaron palabras más largas, así que esto no es una demostración.</translation>
-    </message>
-    <message>
-        <source>The languages are equal: once simplified, both grammars have the same rules but for their names.</source>
-        <translation>Los lenguajes son iguales: una vez simplificadas, las dos gramáticas tienen las mismas reglas, salvo por los nombres de las variables.</translation>
     </message>
     <message>
         <source>The languages are equal: a conversion that keeps the language leads from one grammar to the other.</source>
@@ -5120,6 +5059,88 @@ eliminar las variables que queden sin usar</translation>
     <message>
         <source>Mark answers…</source>
         <translation>Corregir respuestas…</translation>
+    </message>
+    <message>
+        <source>%1 is read as one terminal. Put spaces in it if it is several.</source>
+        <translation>%1 se lee como un solo terminal. Sepáralo con espacios si son varios.</translation>
+    </message>
+    <message>
+        <source>This line is read as a rule. If it is a derivation, begin it with #.</source>
+        <translation>Esta línea se lee como una regla. Si es una derivación, empiézala con #.</translation>
+    </message>
+    <message>
+        <source>The subset construction stopped after finding %1 states. An NFA with $n$ states can need $2^n$ sets, and this one has %2 states. The NFA itself accepts the same words.</source>
+        <translation>La construcción de subconjuntos se detuvo tras encontrar %1 estados. Un AFN con $n$ estados puede necesitar $2^n$ conjuntos, y este tiene %2 estados. El propio AFN ya acepta las mismas palabras.</translation>
+    </message>
+    <message>
+        <source>Each state becomes a variable that generates the words which lead from it to an accepting state. The start state %1 becomes the start variable.</source>
+        <translation>Cada estado se convierte en una variable, que genera las palabras que llevan de él a un estado de aceptación. El estado inicial %1 pasa a ser la variable inicial.</translation>
+    </message>
+    <message>
+        <source>The outlined rules stand in the way. We change the grammar a step at a time, and it keeps generating the same words, except ε.</source>
+        <translation>Las reglas recuadradas son las que estorban. Cambiaremos la gramática paso a paso, sin que deje de generar las mismas palabras, salvo ε.</translation>
+    </message>
+    <message>
+        <source>No rule begins with its own variable, but the cycle %1 is still there. It may pass over nullable variables.</source>
+        <translation>Ninguna regla empieza por su propia variable, pero el ciclo %1 sigue ahí. Puede pasar por encima de variables anulables.</translation>
+    </message>
+    <message>
+        <source>%1 goes. To make up for it, we write %3 in every way that leaves out %2.</source>
+        <translation>Quitamos %1. Para compensarlo, escribimos %3 de todas las formas que omiten %2.</translation>
+    </message>
+    <message>
+        <source>Removing left recursion added ε-rules, which Greibach normal form forbids. That is why this stage comes here, even after simplifying.</source>
+        <translation>Al eliminar la recursión por la izquierda aparecieron reglas en vacío, que la forma normal de Greibach prohíbe. Por eso esta etapa va aquí, incluso después de simplificar.</translation>
+    </message>
+    <message>
+        <source>A node of $R_G$ with an edge in and none out. None of its rules begins with a variable.</source>
+        <translation>Un nodo de $R_G$ al que entra alguna arista y del que no sale ninguna. Ninguna de sus reglas empieza por una variable.</translation>
+    </message>
+    <message>
+        <source>Every long word of a context-free language has two pieces, not both empty, that can be repeated together any number of times without leaving the language.</source>
+        <translation>Toda palabra suficientemente larga de un lenguaje libre de contexto tiene dos fragmentos, no ambos vacíos, que se pueden repetir a la vez, cualquier número de veces, sin salir del lenguaje.</translation>
+    </message>
+    <message>
+        <source>The languages are equal: after simplifying, merging variables with the same rules and substituting those with only one, both grammars have the same rules but for the names of their variables.</source>
+        <translation>Los lenguajes son iguales: tras simplificar, unir las variables que tienen las mismas reglas y sustituir las que tienen solo una, las dos gramáticas tienen las mismas reglas, salvo por los nombres de las variables.</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <comment>the code of this language</comment>
+        <extracomment>The two-letter code of this translation&apos;s language, for web browsers.</extracomment>
+        <translation>es</translation>
+    </message>
+    <message>
+        <source>Same tree</source>
+        <translation>Mismo árbol</translation>
+    </message>
+    <message>
+        <source>Tree after</source>
+        <translation>Árbol después</translation>
+    </message>
+    <message>
+        <source>Tree before</source>
+        <translation>Árbol antes</translation>
+    </message>
+    <message>
+        <source>Try %1.</source>
+        <translation>Prueba con %1.</translation>
+    </message>
+    <message>
+        <source>One variable a line, with a bar between its alternatives. The first variable is the start variable.</source>
+        <translation>Una variable por línea, con sus alternativas separadas por barras. La primera variable es la inicial.</translation>
+    </message>
+    <message>
+        <source>This automaton is too large to draw. Save it as .dot or .jff.</source>
+        <translation>Este autómata es demasiado grande para dibujarlo. Guárdalo como .dot o .jff.</translation>
+    </message>
+    <message>
+        <source>The language holds ε and S occurs in a body, so a new start variable takes over the last ε-rule.</source>
+        <translation>El lenguaje contiene ε y S aparece en un cuerpo, así que una nueva variable inicial se queda con la última regla en vacío.</translation>
+    </message>
+    <message>
+        <source>The state is the remainder when the number read so far is divided by three, and 10010 is 18.</source>
+        <translation>El estado es el resto de dividir por tres el número leído hasta el momento, y 10010 es 18.</translation>
     </message>
 </context>
 </TS>

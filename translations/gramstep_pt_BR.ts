@@ -548,11 +548,6 @@
         <translation>Etapa</translation>
     </message>
     <message>
-        <source>en</source>
-        <extracomment>The two-letter code of this translation&apos;s language, for web browsers.</extracomment>
-        <translation>pt-BR</translation>
-    </message>
-    <message>
         <source>This figure is too large for LaTeX. The PDF export shows it.</source>
         <translation>Esta figura é grande demais para o LaTeX. Ela aparece na exportação em PDF.</translation>
     </message>
@@ -615,10 +610,6 @@
     <message>
         <source>Removing the unit rules would copy too many rules, so the construction stopped.</source>
         <translation>Remover as produções unitárias copiaria produções demais, por isso a construção foi interrompida.</translation>
-    </message>
-    <message>
-        <source>The subset construction stopped after finding %1 states. An NFA with $n$ states can need $2^n$ sets, and this one has %2. The NFA itself accepts the same words.</source>
-        <translation>A construção de subconjuntos parou depois de encontrar %1 estados. Um AFN com $n$ estados pode exigir $2^n$ conjuntos, e este tem %2 estados. O próprio AFN aceita as mesmas palavras.</translation>
     </message>
     <message>
         <source>Automaton to grammar</source>
@@ -1194,10 +1185,6 @@
         </translation>
     </message>
     <message>
-        <source>Each state becomes a variable that generates the words which lead from it to an accepting state. So %1 is the start variable.</source>
-        <translation>Cada estado se torna uma variável, que gera as palavras que levam dele a um estado final. Assim, %1 é a variável inicial.</translation>
-    </message>
-    <message>
         <source>Write the rules</source>
         <translation>Escrever as produções</translation>
     </message>
@@ -1711,10 +1698,6 @@
         <translation>A receita usual para $X → Xα | β$ exige pelo menos um $β$. Aqui não há nenhum.</translation>
     </message>
     <message>
-        <source>No rule begins with its own variable, but $R_G$ has the cycle %1.</source>
-        <translation>Nenhuma produção começa com sua própria variável, mas $R_G$ tem o ciclo %1.</translation>
-    </message>
-    <message>
         <source>This method removes only immediate recursion. The other two remove all of it.</source>
         <translation>Este método remove apenas a recursão imediata. Os outros dois removem toda a recursão à esquerda.</translation>
     </message>
@@ -1949,10 +1932,6 @@
     <message>
         <source>No body mentions %1, so %2 goes and nothing takes its place.</source>
         <translation>%1 não aparece em nenhum corpo, então %2 sai e nada entra em seu lugar.</translation>
-    </message>
-    <message>
-        <source>%1 goes, so %2 can no longer vanish. We therefore write %3 in every way that leaves out %2.</source>
-        <translation>%1 sai, então %2 não pode mais desaparecer. Por isso, escrevemos %3 de todas as maneiras que omitem %2.</translation>
     </message>
     <message>
         <source>Unit closure of %1</source>
@@ -2297,10 +2276,6 @@ remova as variáveis inúteis</translation>
         <translation>Remover as novas produções vazias</translation>
     </message>
     <message>
-        <source>Removing left recursion added ε-rules, which Greibach normal form forbids. That is why they are removed a second time.</source>
-        <translation>A remoção da recursão à esquerda criou produções vazias, que a forma normal de Greibach proíbe. É por isso que as removemos uma segunda vez.</translation>
-    </message>
-    <message>
         <source>if ε must be kept, add a start $S_0$
 while there is a rule $A → ε$
   delete it, and add each variant without $A$
@@ -2635,10 +2610,6 @@ remova as variáveis que ficaram sem uso</translation>
         <translation>Sumidouro</translation>
     </message>
     <message>
-        <source>A node of $R_G$ with an edge in and none out. All its rules begin with a terminal.</source>
-        <translation>Um nó de $R_G$ ao qual chega alguma aresta e do qual não sai nenhuma. Todas as suas produções começam com um terminal.</translation>
-    </message>
-    <message>
         <source>Left corner</source>
         <translation>Canto esquerdo</translation>
     </message>
@@ -2673,10 +2644,6 @@ remova as variáveis que ficaram sem uso</translation>
     <message>
         <source>Pumping lemma</source>
         <translation>Lema do bombeamento</translation>
-    </message>
-    <message>
-        <source>Every long word of a context-free language has two pieces that can be repeated together, any number of times, without leaving the language.</source>
-        <translation>Toda palavra suficientemente longa de uma linguagem livre de contexto tem dois trechos que podem ser repetidos juntos, qualquer número de vezes, sem sair da linguagem.</translation>
     </message>
     <message>
         <source>A finite automaton reads a word by moving between states, and accepts it if it can end in an accepting state. A DFA has at most one move for each state and letter, and an NFA may have several.</source>
@@ -3039,18 +3006,6 @@ remova as variáveis que ficaram sem uso</translation>
     <message>
         <source>Tree of %1</source>
         <translation>Árvore de %1</translation>
-    </message>
-    <message>
-        <source>Tree of %1 after: unchanged</source>
-        <translation>Árvore de %1 depois: sem mudança</translation>
-    </message>
-    <message>
-        <source>Tree of %1 after</source>
-        <translation>Árvore de %1 depois</translation>
-    </message>
-    <message>
-        <source>Tree of %1 before</source>
-        <translation>Árvore de %1 antes</translation>
     </message>
     <message>
         <source>The language is finite, so none of its words can be pumped. The lemma still holds: no word is long enough.</source>
@@ -3772,10 +3727,6 @@ remova as variáveis que ficaram sem uso</translation>
         <translation>Como escrever uma gramática</translation>
     </message>
     <message>
-        <source>One variable a line, with a bar between its alternatives. The first one is the start variable.</source>
-        <translation>Uma variável por linha, com uma barra entre as alternativas. A primeira variável é a inicial.</translation>
-    </message>
-    <message>
         <source>For the empty word, type eps or ε, or leave the alternative empty.</source>
         <translation>Para a palavra vazia, digite eps ou ε, ou deixe a alternativa em branco.</translation>
     </message>
@@ -4069,10 +4020,6 @@ remova as variáveis que ficaram sem uso</translation>
         <translation>Mantendo a palavra vazia</translation>
     </message>
     <message>
-        <source>The language holds ε and S occurs in a rule, so a new start variable takes over the last ε-rule.</source>
-        <translation>A linguagem contém ε e S aparece em um corpo, então uma nova variável inicial fica com a última produção vazia.</translation>
-    </message>
-    <message>
         <source>One rule becomes 31</source>
         <translation>Uma produção vira 31</translation>
     </message>
@@ -4293,10 +4240,6 @@ remova as variáveis que ficaram sem uso</translation>
         <translation>Múltiplos de três em binário</translation>
     </message>
     <message>
-        <source>The state is the remainder of the number read so far, and 10010 is 18.</source>
-        <translation>O estado é o resto da divisão por três do número lido até agora, e 10010 é 18.</translation>
-    </message>
-    <message>
         <source>Look for a shortest word with two parse trees</source>
         <translation>Procura uma palavra de comprimento mínimo com duas árvores de derivação</translation>
     </message>
@@ -4383,10 +4326,6 @@ remova as variáveis que ficaram sem uso</translation>
     <message>
         <source>Both grammars generate the same words up to length %1. Longer words were not checked, so this is not a proof.</source>
         <translation>As duas gramáticas geram as mesmas palavras até o comprimento %1. Palavras mais longas não foram verificadas, então isto não é uma prova.</translation>
-    </message>
-    <message>
-        <source>The languages are equal: once simplified, both grammars have the same rules but for their names.</source>
-        <translation>As linguagens são iguais: depois de simplificadas, as duas gramáticas têm as mesmas produções, a menos dos nomes das variáveis.</translation>
     </message>
     <message>
         <source>The languages are equal: a conversion that keeps the language leads from one grammar to the other.</source>
@@ -5120,6 +5059,88 @@ remova as variáveis que ficaram sem uso</translation>
     <message>
         <source>Mark answers…</source>
         <translation>Corrigir respostas…</translation>
+    </message>
+    <message>
+        <source>%1 is read as one terminal. Put spaces in it if it is several.</source>
+        <translation>%1 é lido como um único terminal. Separe com espaços se forem vários.</translation>
+    </message>
+    <message>
+        <source>This line is read as a rule. If it is a derivation, begin it with #.</source>
+        <translation>Esta linha é lida como uma produção. Se for uma derivação, comece-a com #.</translation>
+    </message>
+    <message>
+        <source>The subset construction stopped after finding %1 states. An NFA with $n$ states can need $2^n$ sets, and this one has %2 states. The NFA itself accepts the same words.</source>
+        <translation>A construção de subconjuntos parou depois de encontrar %1 estados. Um AFN com $n$ estados pode exigir $2^n$ conjuntos, e este tem %2 estados. O próprio AFN aceita as mesmas palavras.</translation>
+    </message>
+    <message>
+        <source>Each state becomes a variable that generates the words which lead from it to an accepting state. The start state %1 becomes the start variable.</source>
+        <translation>Cada estado se torna uma variável, que gera as palavras que levam dele a um estado final. O estado inicial %1 se torna a variável inicial.</translation>
+    </message>
+    <message>
+        <source>The outlined rules stand in the way. We change the grammar a step at a time, and it keeps generating the same words, except ε.</source>
+        <translation>As produções com contorno são o obstáculo. Mudamos a gramática um passo de cada vez, e ela continua gerando as mesmas palavras, exceto ε.</translation>
+    </message>
+    <message>
+        <source>No rule begins with its own variable, but the cycle %1 is still there. It may pass over nullable variables.</source>
+        <translation>Nenhuma produção começa com a própria variável, mas o ciclo %1 continua lá. Ele pode passar por cima de variáveis anuláveis.</translation>
+    </message>
+    <message>
+        <source>%1 goes. To make up for it, we write %3 in every way that leaves out %2.</source>
+        <translation>Removemos %1. Para compensar, escrevemos %3 de todas as formas que omitem %2.</translation>
+    </message>
+    <message>
+        <source>Removing left recursion added ε-rules, which Greibach normal form forbids. That is why this stage comes here, even after simplifying.</source>
+        <translation>A remoção da recursão à esquerda criou produções vazias, que a forma normal de Greibach proíbe. É por isso que esta etapa vem aqui, mesmo depois de simplificar.</translation>
+    </message>
+    <message>
+        <source>A node of $R_G$ with an edge in and none out. None of its rules begins with a variable.</source>
+        <translation>Um nó de $R_G$ com alguma aresta de entrada e nenhuma de saída. Nenhuma de suas produções começa com uma variável.</translation>
+    </message>
+    <message>
+        <source>Every long word of a context-free language has two pieces, not both empty, that can be repeated together any number of times without leaving the language.</source>
+        <translation>Toda palavra suficientemente longa de uma linguagem livre de contexto tem dois trechos, não ambos vazios, que podem ser repetidos juntos, qualquer número de vezes, sem sair da linguagem.</translation>
+    </message>
+    <message>
+        <source>The languages are equal: after simplifying, merging variables with the same rules and substituting those with only one, both grammars have the same rules but for the names of their variables.</source>
+        <translation>As linguagens são iguais: depois de simplificar, unir as variáveis com as mesmas produções e substituir as que têm só uma, as duas gramáticas têm as mesmas produções, a menos dos nomes das variáveis.</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <comment>the code of this language</comment>
+        <extracomment>The two-letter code of this translation&apos;s language, for web browsers.</extracomment>
+        <translation>pt-BR</translation>
+    </message>
+    <message>
+        <source>Same tree</source>
+        <translation>Mesma árvore</translation>
+    </message>
+    <message>
+        <source>Tree after</source>
+        <translation>Árvore depois</translation>
+    </message>
+    <message>
+        <source>Tree before</source>
+        <translation>Árvore antes</translation>
+    </message>
+    <message>
+        <source>Try %1.</source>
+        <translation>Tente %1.</translation>
+    </message>
+    <message>
+        <source>One variable a line, with a bar between its alternatives. The first variable is the start variable.</source>
+        <translation>Uma variável por linha, com uma barra entre as alternativas. A primeira variável é a inicial.</translation>
+    </message>
+    <message>
+        <source>This automaton is too large to draw. Save it as .dot or .jff.</source>
+        <translation>Este autômato é grande demais para ser desenhado. Salve-o como .dot ou .jff.</translation>
+    </message>
+    <message>
+        <source>The language holds ε and S occurs in a body, so a new start variable takes over the last ε-rule.</source>
+        <translation>A linguagem contém ε e S aparece em um corpo, então uma nova variável inicial fica com a última produção vazia.</translation>
+    </message>
+    <message>
+        <source>The state is the remainder when the number read so far is divided by three, and 10010 is 18.</source>
+        <translation>O estado é o resto da divisão por três do número lido até agora, e 10010 é 18.</translation>
     </message>
 </context>
 </TS>

@@ -66,7 +66,7 @@ void paintFarStep(benchmark::State& state, const char* file, const char* topic) 
 void paintAfterKeystroke(benchmark::State& state) {
     bool hasLetter = false;
     timeInWindow(state, {}, "gnf", [&](MainWindow& window) {
-        auto* const editor = window.findChild<QPlainTextEdit*>();
+        auto* const editor = window.findChild<QPlainTextEdit*>("grammarText");
         editor->moveCursor(QTextCursor::End);
         if (std::exchange(hasLetter, !hasLetter))
             editor->textCursor().deletePreviousChar();

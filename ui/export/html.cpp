@@ -161,7 +161,7 @@ Exported<QString> htmlOf(const Lesson& lesson, const ExportOptions& options) {
                           themeStyleSheet(Theme::dark()) + "}\n" + markStyleSheet() +
                           QString::fromUtf8(htmlPlayerStyle);
     //: The two-letter code of this translation's language, for web browsers.
-    const QString language = Tr::tr("en");
+    const QString language = Tr::tr("en", "the code of this language");
     return "<!DOCTYPE html>\n<html " + htmlAttribute("lang", language) +
            ">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, "
            "initial-scale=1\">\n" +

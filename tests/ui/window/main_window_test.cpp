@@ -50,17 +50,17 @@ TEST_F(Window, FollowsTheTextAndKeepsTheLastGoodLesson) {
     choose("topic", "cnf");
     const std::string twoPass = resultText();
     EXPECT_EQ(twoPass, "S -> X_a Z_1 | X_a X_b\nZ_1 -> S X_b\nX_a -> a\nX_b -> b\n");
-    the<QPlainTextEdit>().appendPlainText("-> c");
+    editor().appendPlainText("-> c");
     settle();
     EXPECT_FALSE(window->workspace().document.reading().grammar);
     EXPECT_EQ(resultText(), twoPass);
     choose("method", "sipser");
     EXPECT_TRUE(resultText().starts_with("S_0"));
-    EXPECT_EQ(the<QPlainTextEdit>().toPlainText(), "S -> aSb | ab\n-> c");
+    EXPECT_EQ(editor().toPlainText(), "S -> aSb | ab\n-> c");
 }
 
 TEST_F(Window, TheEditorKeepsItsKeysUntilAClickElsewhere) {
-    the<QPlainTextEdit>().setFocus();
+    editor().setFocus();
     for (const Qt::Key key : {Qt::Key_Right, Qt::Key_PageDown, Qt::Key_End, Qt::Key_Space})
         press(key);
     EXPECT_EQ(player().index(), 0U);
@@ -93,10 +93,10 @@ TEST_F(Window, ARuleShowsItsOriginAndAClickGoesThere) {
 
 TEST_F(Window, AFormGivesTheReasonsOfItsOffendingRules) {
     await([&] { return the<QPushButton>("cnf").text() == u"Not CNF"; });
-    const qsizetype marksBefore = the<QPlainTextEdit>().extraSelections().size();
+    const qsizetype marksBefore = editor().extraSelections().size();
     click("cnf");
     EXPECT_EQ(paintedText(the<DrawingView>("formPopup")).count("isnotaloneinthebody"), 3);
-    EXPECT_EQ(the<QPlainTextEdit>().extraSelections().size(), marksBefore + 3);
+    EXPECT_EQ(editor().extraSelections().size(), marksBefore + 3);
 }
 
 TEST_F(Window, TheOrderAndTheEmptyWordAreOptions) {
@@ -117,7 +117,7 @@ TEST_F(Window, TheOrderAndTheEmptyWordAreOptions) {
 }
 
 TEST_F(Window, AnExplosionShowsItsStepsAndOffersTheMethodThatWorks) {
-    the<QPlainTextEdit>().setPlainText(QString::fromStdString(chain(40, "@ a | @ b")).replace("; ", "\n"));
+    editor().setPlainText(QString::fromStdString(chain(40, "@ a | @ b")).replace("; ", "\n"));
     settle();
     press(Qt::Key_End);
     EXPECT_EQ(title(), "Stopped");

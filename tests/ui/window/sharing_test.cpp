@@ -68,9 +68,9 @@ TEST_F(Sharing, AStepsGrammarIsCopiedOrEditedFurther) {
     trigger("copyFigures");
     EXPECT_FALSE(QApplication::clipboard()->image().isNull());
     trigger("editGrammar");
-    EXPECT_EQ(the<QPlainTextEdit>().toPlainText(), text);
+    EXPECT_EQ(editor().toPlainText(), text);
     trigger("undo");
-    EXPECT_TRUE(the<QPlainTextEdit>().toPlainText().endsWith("Xd | e"));
+    EXPECT_TRUE(editor().toPlainText().endsWith("Xd | e"));
 }
 
 TEST_F(Sharing, APresentationStepsByRemoteAndCanHideTheNextStep) {

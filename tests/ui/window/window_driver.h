@@ -57,19 +57,19 @@ protected:
         return *found;
     }
 
+    QPlainTextEdit& editor() { return the<QPlainTextEdit>("grammarText"); }
     LessonController& controller() { return window->workspace().controller; }
     LessonPlayer& player() { return window->workspace().player; }
     std::string title() { return the<DrawingView>("step").accessibleName().toStdString(); }
 
     void type(const QString& grammar) {
-        auto& editor = the<QPlainTextEdit>();
-        editor.setFocus();
-        editor.selectAll();
+        editor().setFocus();
+        editor().selectAll();
         for (const QChar character : grammar) {
             if (character == u'\n')
-                QTest::keyClick(&editor, Qt::Key_Return);
+                QTest::keyClick(&editor(), Qt::Key_Return);
             else
-                QTest::keyClick(&editor, character.toLatin1());
+                QTest::keyClick(&editor(), character.toLatin1());
         }
         settle();
     }

@@ -210,8 +210,7 @@ Text ambiguityVerdict(const Grammar& grammar, const Ambiguity& found) {
 }
 
 LessonPointer ambiguityLessonOf(Grammar grammar, Ambiguity found, std::size_t maxLength) {
-    return lessonWithNote<AmbiguityLesson>(request.note, std::move(grammar), std::move(found), maxLength,
-                                           Text{});
+    return std::make_shared<AmbiguityLesson>(std::move(grammar), std::move(found), maxLength, Text{});
 }
 
 LessonPointer ambiguityLesson(const LessonRequest& request) {

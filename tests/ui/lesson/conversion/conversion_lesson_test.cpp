@@ -155,7 +155,7 @@ TEST(MethodComparison, SetsAMethodThatExplodesBesideOneThatDoesNot) {
     ASSERT_EQ(rows.size(), 3U);
     EXPECT_TRUE(rows.front().front()->text.plain().contains("stopped"));
     EXPECT_EQ(rows.back()[3]->text.plain(), "79") << "two rules for each of 39 rests, and one for the start";
-    EXPECT_TRUE(std::get<PlotFigure>(frame.figures.back().front()).curves.size() == 3);
+    EXPECT_EQ(std::get<PlotFigure>(frame.figures.front().back()).curves.size(), 3U);
 }
 
 TEST(Glossary, FindsTheTermsThatAFrameUses) {
