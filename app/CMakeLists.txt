@@ -1,6 +1,6 @@
 find_package(CLI11 2.1 REQUIRED)
 
-gramstep_library(gramstep-command-line USES gramstep-lesson gramstep-translations SOURCES cli/parameters.cpp)
+gramstep_library(gramstep-command-line USES gramstep-lesson gramstep-translations SOURCES cli/heap.cpp cli/parameters.cpp)
 target_link_libraries(gramstep-command-line PRIVATE CLI11::CLI11)
 target_compile_definitions(gramstep-command-line PUBLIC GRAMSTEP_VERSION="${PROJECT_VERSION}")
 

@@ -1,3 +1,4 @@
+#include "app/cli/heap.h"
 #include "app/commands/commands.h"
 #include "ui/lesson/language.h"
 
@@ -53,6 +54,7 @@ ExitStatus runCommandLine(int& argc, char** argv) {
 } // namespace
 
 int main(int argc, char** argv) {
+    prepareHeap();
     try {
         return static_cast<int>(runCommandLine(argc, argv));
     } catch (const Failure& failure) {

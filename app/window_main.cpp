@@ -1,4 +1,5 @@
 #include "app/cli/failure.h"
+#include "app/cli/heap.h"
 #include "app/cli/parameters.h"
 #include "ui/lesson/language.h"
 #include "ui/lesson/topics.h"
@@ -59,6 +60,7 @@ std::optional<Launch> readCommandLine(int& argc, char** argv) {
 } // namespace
 
 int main(int argc, char** argv) {
+    prepareHeap();
     try {
         const std::optional<Launch> launch = readCommandLine(argc, argv);
         if (!launch)

@@ -10,6 +10,8 @@ function(gramstep_configure target)
         target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wno-missing-field-initializers
                                                  $<$<BOOL:${GRAMSTEP_WERROR}>:-Werror>)
     endif()
+    # Qt needs position-independent code, in which GCC would otherwise not inline a function that is exported.
+    target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
     # GCC 12 warns falsely inside std::string and std::vector (GCC bugs 105329 and 107852).
     if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
         target_compile_options(${target} PRIVATE -Wno-restrict -Wno-array-bounds -Wno-stringop-overread

@@ -23,8 +23,10 @@ bool canStandBare(const QString& name) {
     if (name.isEmpty() || !(name.front().isLetter() || name.front() == u'_') || isEmptyWordName(name))
         return false;
     for (qsizetype at = 1; at < name.size(); ++at) {
+        if (isNameCharacter(name[at]))
+            continue;
         const QStringView signs = name[at - 1] == u'_' ? u"'/+-*()[]!=^%@~#&?×" : u"'/-";
-        if (!isNameCharacter(name[at]) && !signs.contains(name[at]))
+        if (!signs.contains(name[at]))
             return false;
     }
     return keepsItsSpelling(name);
@@ -67,18 +69,21 @@ public:
 
     bool declaresWords() const { return declaresWords_; }
 
-    QString right(const Symbols& symbols) {
-        QString text;
+    /// Valid until the next call, which reuses its memory.
+    const QString& right(const Symbols& symbols) {
+        right_.resize(0);
         for (const Symbol symbol : symbols) {
-            if (!text.isEmpty())
-                text += u' ';
-            text += spelling(symbol);
+            if (!right_.isEmpty())
+                right_ += u' ';
+            right_ += spelling(symbol);
         }
-        return symbols.empty() ? QStringLiteral("ε") : text;
+        return symbols.empty() ? right_ += u'ε' : right_;
     }
 
     /// Bare, a lone terminal would be a head, and digits or signs could be a rule's number.
     QString left(const Symbols& symbols) {
+        if (symbols.size() == 1 && symbols.front().isVariable())
+            return spelling(symbols.front());
         QStringList parts;
         for (const Symbol symbol : symbols) {
             const QString name = nameOf(symbol);
@@ -124,6 +129,7 @@ private:
     const SymbolTable& table_;
     SymbolSet heads_;
     SymbolMap<QString> spellings_;
+    QString right_;
     bool writesWords_ = false;
     bool declaresWords_ = false;
     bool hasBareHeads_ = false;
@@ -153,14 +159,14 @@ QString grammarText(const PhraseGrammar& grammar) {
         const Symbols& left = productions[i].left;
         const QString head = speller.left(left);
         qsizetype lineStart = text.size();
-        text += head + QStringLiteral(" -> ") + speller.right(productions[i].right);
+        text.append(head).append(u" -> ").append(speller.right(productions[i].right));
         for (++i; i < productions.size() && productions[i].left == left; ++i) {
-            const QString body = speller.right(productions[i].right);
+            const QString& body = speller.right(productions[i].right);
             if (text.size() - lineStart + body.size() + 3 > notation::wrapColumn) {
                 lineStart = text.size() + 1;
                 text += u'\n' + QString{std::min<qsizetype>(head.size() + 1, 24), u' '};
             }
-            text += QStringLiteral(" | ") + body;
+            text.append(u" | ").append(body);
         }
         text += u'\n';
     }

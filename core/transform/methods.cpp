@@ -24,7 +24,8 @@ void follow(const Method& method, Recorder& run) {
                 stage(run);
     }
 
-    if (isLanguageEmpty(run.snapshot()->grammar)) {
+    // Of an empty language, tidying leaves no rule.
+    if (method.stages.back() == tidy ? !run.hasRules() : isLanguageEmpty(run.snapshot()->grammar)) {
         run.begin(Stage::Verdict);
         run.commit(reason::EmptyLanguage{});
     }

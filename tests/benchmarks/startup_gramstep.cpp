@@ -1,3 +1,4 @@
+#include "app/cli/heap.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
@@ -7,6 +8,7 @@
 
 // Ends when the window has painted its first step.
 int main(int argc, char** argv) {
+    gramstep::prepareHeap();
     const QApplication application{argc, argv};
     gramstep::MainWindow window;
     window.begin({});

@@ -1,4 +1,5 @@
 #include "core/io/files.h"
+#include "ui/window/document/grammar_editor.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
@@ -66,7 +67,7 @@ void paintFarStep(benchmark::State& state, const char* file, const char* topic) 
 void paintAfterKeystroke(benchmark::State& state) {
     bool hasLetter = false;
     timeInWindow(state, {}, "gnf", [&](MainWindow& window) {
-        auto* const editor = window.findChild<QPlainTextEdit*>("grammarText");
+        auto* const editor = window.findChild<GrammarEditor*>("grammarEditor")->textEdit();
         editor->moveCursor(QTextCursor::End);
         if (std::exchange(hasLetter, !hasLetter))
             editor->textCursor().deletePreviousChar();

@@ -136,7 +136,7 @@ QWidget* MainWindow::makeGrammarPanel() {
     QBoxLayout* const column = boxLayout(QBoxLayout::TopToBottom, top, {14, 14, 12, 8}, 7);
     column->addWidget(heading);
     column->addWidget(editor_, 1);
-    editor_->textEdit()->setObjectName("grammarText");
+    editor_->setObjectName("grammarEditor");
     column->addWidget(new FactsStrip{controller, *editor_, preferences});
 
     auto* const tabs = new QTabWidget;

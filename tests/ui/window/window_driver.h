@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/window/document/grammar_editor.h"
 #include "ui/window/main_window.h"
 #include "ui/window/views/drawing_view.h"
 
@@ -57,7 +58,7 @@ protected:
         return *found;
     }
 
-    QPlainTextEdit& editor() { return the<QPlainTextEdit>("grammarText"); }
+    QPlainTextEdit& editor() { return *the<GrammarEditor>("grammarEditor").textEdit(); }
     LessonController& controller() { return window->workspace().controller; }
     LessonPlayer& player() { return window->workspace().player; }
     std::string title() { return the<DrawingView>("step").accessibleName().toStdString(); }
