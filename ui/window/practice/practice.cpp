@@ -61,7 +61,7 @@ void Practice::begin(Mode mode) {
 QString Practice::subject() const {
     const LessonController& controller = workspace_.controller;
     const Choices& choices = controller.choices();
-    const QString grammar = controller.grammar() ? grammarText(*controller.grammar()) : QString{};
+    QString grammar = controller.grammar() ? grammarText(*controller.grammar()) : QString{};
     if (mode_ == Mode::Forms)
         return grammar;
     return QStringList{grammar,
