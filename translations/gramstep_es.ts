@@ -4847,7 +4847,7 @@ eliminar las variables que queden sin usar</translation>
     </message>
     <message>
         <source>Some variables without edges are not drawn.</source>
-        <translation>No se dibujan algunas variables que no tienen aristas.</translation>
+        <translation>Se omiten variables sin aristas.</translation>
     </message>
     <message>
         <source>See step %1 of the method %2.</source>

@@ -4847,7 +4847,7 @@ remova as variáveis que ficaram sem uso</translation>
     </message>
     <message>
         <source>Some variables without edges are not drawn.</source>
-        <translation>Algumas variáveis sem arestas não foram desenhadas.</translation>
+        <translation>Omitimos variáveis sem arestas.</translation>
     </message>
     <message>
         <source>See step %1 of the method %2.</source>

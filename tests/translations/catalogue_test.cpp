@@ -1,5 +1,6 @@
 #include "core/io/tr.h"
 #include "ui/lesson/language.h"
+#include "ui/lesson/text.h"
 
 #include <QFile>
 #include <QProcess>
@@ -82,6 +83,7 @@ TEST(Catalogues, AreBuiltInWithTheirPlurals) {
     setLanguage("es");
     EXPECT_EQ(rules(1) + ", " + rules(2), "1 regla, 2 reglas");
     EXPECT_EQ(QCoreApplication::translate("QPlatformTheme", "Cancel").toStdString(), "Cancelar");
+    EXPECT_EQ(groupedDigits(2'000'000).toStdString(), "2.000.000");
     setLanguage("pt_BR");
     EXPECT_EQ(rules(1) + ", " + rules(2), "1 produção, 2 produções");
     setLanguage("en");

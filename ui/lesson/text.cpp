@@ -96,7 +96,11 @@ Text listed(const std::vector<Text>& items, std::size_t most, std::size_t total)
 
 // The default QLocale may not be read while another thread changes the language.
 QString groupedDigits(std::size_t number) {
-    return QLocale{Tr::tr("en", "the code of this language")}.toString(static_cast<qulonglong>(number));
+    const QLocale locale{Tr::tr("en", "the code of this language")};
+    // Qt 6.4 itself would write two million as 2000.000 in Spanish.
+    return QLocale{QLocale::English}
+        .toString(static_cast<qulonglong>(number))
+        .replace(u',', locale.groupSeparator());
 }
 
 int pluralCount(std::size_t count) {
