@@ -11,10 +11,7 @@ class GoalOptions {
 public:
     /// Declares GOAL too, so it comes before the other arguments.
     void declare(Parameters& parameters) {
-        QStringList ids;
-        for (const std::string_view goal : goals())
-            ids.append(toQString(goal));
-        parameters.argument("GOAL", goal_, Tr::tr("The goal"), ids);
+        parameters.argument("GOAL", goal_, Tr::tr("The goal"), goalIds());
         parameters.option("--method", method_, Tr::tr("The method. The first of each goal is its default"));
         parameters.option("--empty-word", emptyWord_, Tr::tr("What becomes of the empty word"),
                           {"keep", "drop"});
@@ -22,9 +19,7 @@ public:
 
     /// Throws Failure if the goal has no such method.
     const Method& method() const {
-        QStringList ids;
-        for (const Method* method : methodsOf(goal_.toStdString()))
-            ids.append(toQString(method->id));
+        const QStringList ids = methodIds(goal_.toStdString());
         checkChoice("--method", method_.isEmpty() ? ids.front() : method_, ids);
         return *findMethod(goal_.toStdString(), method_.toStdString());
     }

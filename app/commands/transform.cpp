@@ -54,13 +54,6 @@ QByteArray stepsJson(const ConversionLesson& lesson) {
     return json.append("}\n");
 }
 
-QStringList methodIds(std::string_view goal) {
-    QStringList ids;
-    for (const Method* method : methodsOf(goal))
-        ids.append(toQString(method->id));
-    return ids;
-}
-
 class TransformCommand : public Command {
 public:
     QString name() const override { return "transform"; }

@@ -18,6 +18,13 @@ QStringList goalIds() {
     return ids;
 }
 
+QStringList methodIds(std::string_view goal) {
+    QStringList ids;
+    for (const Method* method : methodsOf(goal))
+        ids.append(toQString(method->id));
+    return ids;
+}
+
 QString goalName(std::string_view goal) {
     static const std::map<std::string_view, const char*> names{
         {"cnf", QT_TRANSLATE_NOOP("Tr", "Chomsky normal form")},

@@ -9,6 +9,7 @@
 namespace gramstep {
 
 QStringList goalIds();
+QStringList methodIds(std::string_view goal);
 QString goalName(std::string_view goal);
 QString methodName(const Method& method);
 QString formName(Form form);
