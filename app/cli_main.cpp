@@ -1,6 +1,8 @@
-#include "app/cli/heap.h"
+#include "app/cli/standard_error.h"
 #include "app/commands/commands.h"
-#include "ui/lesson/language.h"
+#include "app/common/heap.h"
+#include "core/io/limits.h"
+#include "ui/lesson/ui_language.h"
 
 #include <QGuiApplication>
 #include <QLoggingCategory>
@@ -59,10 +61,10 @@ int main(int argc, char** argv) {
         return static_cast<int>(runCommandLine(argc, argv));
     } catch (const Failure& failure) {
         if (!failure.message.isEmpty())
-            Console::remark(failure.message);
+            printRemark(failure.message);
         return static_cast<int>(failure.status);
     } catch (const std::bad_alloc&) {
-        Console::remark(Tr::tr("There is not enough memory for this."));
+        printRemark(outOfMemoryMessage());
         return static_cast<int>(ExitStatus::BudgetReached);
     }
 }

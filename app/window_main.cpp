@@ -1,8 +1,8 @@
-#include "app/cli/failure.h"
-#include "app/cli/heap.h"
-#include "app/cli/parameters.h"
-#include "ui/lesson/language.h"
-#include "ui/lesson/topics.h"
+#include "app/common/failure.h"
+#include "app/common/heap.h"
+#include "app/common/parameters.h"
+#include "ui/lesson/catalogue/topics.h"
+#include "ui/lesson/ui_language.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
@@ -19,6 +19,14 @@ struct Launch {
     Opening opening;
     QString language;
 };
+
+/// A session manager restarts the program with `-session ID`, and QApplication heeds a few more such options.
+QStringList withoutOptionsOfQt(QStringList arguments) {
+    for (const char* option : {"-session", "-platform", "-platformtheme", "-style", "-display"})
+        if (const qsizetype at = arguments.indexOf(option); at > 0 && at + 1 < arguments.size())
+            arguments.remove(at, 2);
+    return arguments;
+}
 
 /// Returns nothing if the help or the version was printed. It needs no display.
 std::optional<Launch> readCommandLine(int& argc, char** argv) {
@@ -41,7 +49,7 @@ std::optional<Launch> readCommandLine(int& argc, char** argv) {
     parameters.option("--word", opening.word, Tr::tr("The word to parse or to follow"));
     parameters.flag("--present", opening.presents, Tr::tr("Begin in presentation mode"));
     declareLanguage(parameters, launch.language);
-    if (!commandLine.parse(QCoreApplication::arguments()))
+    if (!commandLine.parse(withoutOptionsOfQt(QCoreApplication::arguments())))
         return {};
 
     QStringList methodIds;

@@ -1,7 +1,7 @@
 #include "core/include/gramstep/gramstep.h"
 #include "core/transform/methods.h"
-#include "core/words/budgets.h"
 #include "core/words/parser.h"
+#include "core/words/work.h"
 
 namespace gramstep {
 namespace {

@@ -51,8 +51,5 @@ endforeach()
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${files})
 configure_file(example_index.cpp.in example_index.cpp @ONLY)
 
-gramstep_library(gramstep-examples USES gramstep-lesson SOURCES
-    ${PROJECT_SOURCE_DIR}/ui/lesson/examples.cpp
-    ${CMAKE_CURRENT_BINARY_DIR}/example_index.cpp
-)
+gramstep_library(gramstep-examples USES Qt6::Core SOURCES ${CMAKE_CURRENT_BINARY_DIR}/example_index.cpp)
 qt_add_resources(gramstep-examples examples PREFIX / FILES ${files})

@@ -18,6 +18,8 @@ function(gramstep_test target)
     set_tests_properties(${target} PROPERTIES TIMEOUT 900)
 endfunction()
 
+add_test(NAME layers COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/layers.cmake)
+
 add_subdirectory(support)
 add_subdirectory(core)
 if(GRAMSTEP_APPS)

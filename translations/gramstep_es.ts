@@ -308,10 +308,6 @@
         <translation>%1 es ahora %2</translation>
     </message>
     <message>
-        <source>JFLAP allows only one-character symbols, so some were renamed: %1</source>
-        <translation>JFLAP solo admite símbolos de un carácter, así que algunos cambiaron de nombre: %1</translation>
-    </message>
-    <message>
         <source>The JSON of this file is damaged: %1</source>
         <translation>El JSON de este archivo está dañado: %1</translation>
     </message>
@@ -5141,6 +5137,18 @@ eliminar las variables que queden sin usar</translation>
     <message>
         <source>The state is the remainder when the number read so far is divided by three, and 10010 is 18.</source>
         <translation>El estado es el resto de dividir por tres el número leído hasta el momento, y 10010 es 18.</translation>
+    </message>
+    <message>
+        <source>The label “%1” was read as one string, bracket included. JFLAP takes a bracket for the start of a range. Write one range, such as [a-c], on each move.</source>
+        <translation>La etiqueta «%1» se leyó como una sola cadena, corchete incluido. Para JFLAP, un corchete abre un rango. Escribe un solo rango, como [a-c], en cada transición.</translation>
+    </message>
+    <message>
+        <source>Some symbols were renamed to fit JFLAP: %1</source>
+        <translation>Se cambió el nombre de algunos símbolos para adaptarlos a JFLAP: %1</translation>
+    </message>
+    <message>
+        <source>“%1” exists already. Replace it?</source>
+        <translation>«%1» ya existe. ¿Quieres reemplazarlo?</translation>
     </message>
 </context>
 </TS>

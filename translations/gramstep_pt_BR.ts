@@ -308,10 +308,6 @@
         <translation>%1 agora é %2</translation>
     </message>
     <message>
-        <source>JFLAP allows only one-character symbols, so some were renamed: %1</source>
-        <translation>O JFLAP só admite símbolos de um caractere, por isso alguns foram renomeados: %1</translation>
-    </message>
-    <message>
         <source>The JSON of this file is damaged: %1</source>
         <translation>O JSON deste arquivo está danificado: %1</translation>
     </message>
@@ -5141,6 +5137,18 @@ remova as variáveis que ficaram sem uso</translation>
     <message>
         <source>The state is the remainder when the number read so far is divided by three, and 10010 is 18.</source>
         <translation>O estado é o resto da divisão por três do número lido até agora, e 10010 é 18.</translation>
+    </message>
+    <message>
+        <source>The label “%1” was read as one string, bracket included. JFLAP takes a bracket for the start of a range. Write one range, such as [a-c], on each move.</source>
+        <translation>O rótulo “%1” foi lido como uma única cadeia, com o colchete. Para o JFLAP, um colchete abre um intervalo. Escreva um só intervalo, como [a-c], em cada transição.</translation>
+    </message>
+    <message>
+        <source>Some symbols were renamed to fit JFLAP: %1</source>
+        <translation>Alguns símbolos foram renomeados para se adequar ao JFLAP: %1</translation>
+    </message>
+    <message>
+        <source>“%1” exists already. Replace it?</source>
+        <translation>“%1” já existe. Deseja substituí-lo?</translation>
     </message>
 </context>
 </TS>

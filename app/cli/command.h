@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/console.h"
-#include "app/cli/parameters.h"
+#include "app/common/parameters.h"
 
 namespace gramstep {
 

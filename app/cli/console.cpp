@@ -1,8 +1,9 @@
 #include "app/cli/console.h"
 
-#include "app/cli/parameters.h"
+#include "app/cli/standard_error.h"
+#include "app/common/parameters.h"
 #include "core/io/files.h"
-#include "core/io/jflap_writer.h"
+#include "core/io/jflap/grammar_writer.h"
 #include "core/io/json.h"
 #include "core/io/text_writer.h"
 #include "ui/export/dot.h"
@@ -18,12 +19,6 @@
 #include <array>
 #include <cstdio>
 #include <cstring>
-
-#ifdef Q_OS_WIN
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
 
 namespace gramstep {
 namespace {
@@ -55,38 +50,7 @@ QStringList namesOfFormats(const std::vector<OutputFormat>& extraFormats) {
     return names;
 }
 
-bool isTerminal(std::FILE* stream) {
-    return isatty(fileno(stream)) != 0;
-}
-
 } // namespace
-
-void Input::checkContextFree() const {
-    const auto& productions = grammar().productions;
-    const auto other = std::ranges::find_if_not(productions, &Production::isContextFree);
-    if (other == productions.end())
-        return;
-    const NotContextFree fault{static_cast<std::size_t>(other - productions.begin())};
-    const QString message = notContextFreeMessage(grammar(), fault).plain();
-    if (imported.format != FileFormat::Text)
-        throw Failure{path + ": " + message};
-    const QStringView before =
-        QStringView{imported.text}.first(imported.reading.productionRanges[fault.production].offset);
-    throw Failure{
-        Console::located(path, {.line = static_cast<int>(before.count(u'\n')) + 1, .message = message})};
-}
-
-Grammar Input::contextFree() const {
-    checkContextFree();
-    return *asContextFree(grammar());
-}
-
-LessonRequest Input::request() const {
-    return {.grammar = grammar(),
-            .title = directives().title,
-            .order = directives().order,
-            .emptyWord = directives().emptyWord == u"drop" ? EmptyWord::Drop : EmptyWord::Keep};
-}
 
 void Console::declare(Parameters& parameters, const std::vector<OutputFormat>& extraFormats) {
     parameters.flag("--steps", showsSteps_, Tr::tr("Show the working"));
@@ -119,8 +83,13 @@ void Console::chooseFormat(const std::vector<OutputFormat>& extraFormats) {
         throw Failure{Tr::tr("A PDF cannot be shown on the terminal. Name a file with -o.")};
 }
 
+// Replacing /dev/stdout would replace the file that the shell appends to.
+bool Console::writesToFile() const {
+    return !outputPath_.isEmpty() && outputPath_ != u"-" && outputPath_ != u"/dev/stdout";
+}
+
 bool Console::writesToTerminal() const {
-    return (outputPath_.isEmpty() || outputPath_ == u"-") && isTerminal(stdout);
+    return !writesToFile() && isTerminal(stdout);
 }
 
 bool Console::draws() const {
@@ -135,45 +104,8 @@ bool Console::wantsLesson() const {
     return isDocument() || (showsSteps_ && format_ == OutputFormat::Text);
 }
 
-QByteArray Console::read(const QString& path) {
-    auto bytes = readFile(path);
-    if (!bytes)
-        throw Failure{bytes.error()};
-    return *bytes;
-}
-
-QString Console::located(const QString& path, const Diagnostic& diagnostic) {
-    return QString{"%1:%2:%3: %4"}.arg(path, QString::number(diagnostic.line),
-                                       QString::number(diagnostic.column), diagnostic.message);
-}
-
-Input Console::load(const QString& path, const QByteArray& bytes) {
-    auto imported = importGrammar(bytes);
-    if (!imported)
-        throw Failure{located(path, imported.error())};
-    for (const Diagnostic& diagnostic : imported->reading.diagnostics)
-        remark(located(path, diagnostic));
-    if (!imported->reading.grammar)
-        throw Failure{};
-    return {path, std::move(*imported)};
-}
-
-void Console::remark(const QString& message) {
-    std::fprintf(stderr, "%s\n", message.toUtf8().constData());
-}
-
-void Console::progress(std::size_t done, std::size_t total) {
-    constexpr std::size_t tooFewToWaitFor = 200;
-    if (total < tooFewToWaitFor || !isTerminal(stderr))
-        return;
-    if (done < total)
-        std::fprintf(stderr, "\x1b[K%zu / %zu\r", done, total);
-    else
-        std::fputs("\x1b[K", stderr);
-}
-
 void Console::write(const QByteArray& bytes) const {
-    if (!outputPath_.isEmpty() && outputPath_ != u"-") {
+    if (writesToFile()) {
         if (const auto error = writeFile(outputPath_, bytes))
             throw Failure{*error};
         return;
@@ -202,7 +134,7 @@ void Console::writeFrames(const Lesson& lesson, std::size_t first) const {
         .first = first,
         .last = to_.value_or(lesson.frameCount()),
         .isColored = writesToTerminal() && qEnvironmentVariableIsEmpty("NO_COLOR"),
-        .progress = progress};
+        .progress = printProgress};
     if (format_ == OutputFormat::Pdf)
         options.format = ExportOptions::Format::Pdf;
     else if (isDocument())
@@ -232,12 +164,7 @@ void Console::writeGrammar(const PhraseGrammar& grammar, const QString& title) c
     if (format_ == OutputFormat::Json) {
         writeJson(toJson(grammar));
     } else if (format_ == OutputFormat::Jflap) {
-        const auto exported = jflapGrammar(grammar);
-        if (!exported)
-            throw Failure{exported.error()};
-        if (!exported->renamings.empty())
-            remark(renamingText(exported->renamings));
-        write(exported->xml);
+        writeJflap(jflapGrammar(grammar));
     } else if (isDocument()) {
         const Detail everything{SIZE_MAX, SIZE_MAX};
         Frame frame{.figures = {{grammarFigure(grammar, {}, everything)}}};
@@ -245,6 +172,14 @@ void Console::writeGrammar(const PhraseGrammar& grammar, const QString& title) c
     } else {
         writeText(grammarText(grammar));
     }
+}
+
+void Console::writeJflap(const Result<JflapExport, QString>& exported) const {
+    if (!exported)
+        throw Failure{exported.error()};
+    if (!exported->renamings.empty())
+        printRemark(renamingText(exported->renamings));
+    write(exported->xml);
 }
 
 void Console::writeGraph(const GraphFigure& graph) const {

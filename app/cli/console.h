@@ -1,8 +1,8 @@
 #pragma once
 
-#include "app/cli/failure.h"
-#include "core/io/import.h"
-#include "ui/lesson/topic.h"
+#include "app/common/failure.h"
+#include "core/io/jflap/characters.h"
+#include "ui/lesson/lesson.h"
 
 #include <QJsonValue>
 
@@ -12,21 +12,7 @@ class Parameters;
 
 enum class OutputFormat { Text, Json, Pdf, Latex, Html, Jflap, Dot, Svg, Csv };
 
-/// A grammar file that was read without errors.
-struct Input {
-    QString path;
-    Imported imported;
-
-    const PhraseGrammar& grammar() const { return *imported.reading.grammar; }
-    const Directives& directives() const { return imported.reading.directives; }
-    /// Both throw a Failure that names the first rule that is not context-free, and where it stands.
-    void checkContextFree() const;
-    Grammar contextFree() const;
-    /// With the file's title, order and choice about the empty word.
-    LessonRequest request() const;
-};
-
-/// The options that all commands share, and their input and output. Its calls throw Failure.
+/// The options that all commands share, and their output. Its calls throw Failure.
 class Console {
 public:
     void declare(Parameters& parameters, const std::vector<OutputFormat>& extraFormats);
@@ -39,15 +25,8 @@ public:
     bool draws() const;
     /// Whether the output is a lesson: the working as text, or anything as PDF, LaTeX or HTML.
     bool wantsLesson() const;
-
-    static QByteArray read(const QString& path);
-    /// Reports remarks and errors as `file:line:column: message`.
-    static Input load(const QString& path) { return load(path, read(path)); }
-    static Input load(const QString& path, const QByteArray& bytes);
-    static QString located(const QString& path, const Diagnostic& diagnostic);
-    static void remark(const QString& message);
-    /// Rewrites one line of standard error, if that is a terminal.
-    static void progress(std::size_t done, std::size_t total);
+    /// Whether it is dot or SVG.
+    bool wantsGraph() const { return format_ == OutputFormat::Dot || format_ == OutputFormat::Svg; }
 
     void write(const QByteArray& bytes) const;
     /// Adds a line end if there is none.
@@ -59,11 +38,14 @@ public:
     void writeWholeLesson(const Lesson& lesson) const;
     /// In any format but dot, SVG and CSV.
     void writeGrammar(const PhraseGrammar& grammar, const QString& title) const;
+    /// Remarks on the renamings.
+    void writeJflap(const Result<JflapExport, QString>& exported) const;
     /// As dot or SVG.
     void writeGraph(const GraphFigure& graph) const;
 
 private:
     bool isDocument() const;
+    bool writesToFile() const;
     bool writesToTerminal() const;
     void writeFrames(const Lesson& lesson, std::size_t first) const;
 

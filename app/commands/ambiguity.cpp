@@ -1,8 +1,9 @@
+#include "app/cli/input.h"
+#include "app/cli/json_text.h"
 #include "app/commands/commands.h"
-#include "app/commands/word_output.h"
 #include "core/io/json.h"
 #include "core/io/word_reader.h"
-#include "core/words/budgets.h"
+#include "core/words/work.h"
 #include "ui/export/plain_text.h"
 #include "ui/lesson/words/ambiguity_lesson.h"
 
@@ -37,7 +38,7 @@ public:
     }
 
     ExitStatus run(Console& console) override {
-        const Grammar grammar = Console::load(file_).contextFree();
+        const Grammar grammar = loadGrammar(file_).contextFree();
         const std::size_t maxLength = maxLength_.value_or(defaultAmbiguityLength);
         Budget budget{work::ambiguitySearch};
         Ambiguity found = findAmbiguity(grammar, maxLength, budget);

@@ -1,14 +1,15 @@
+#include "app/cli/input.h"
 #include "app/commands/commands.h"
 #include "core/analysis/language.h"
 #include "core/analysis/sets.h"
 #include "core/analysis/unit_graph.h"
 #include "core/automata/hierarchy.h"
 #include "core/io/json.h"
+#include "ui/lesson/catalogue/topics.h"
 #include "ui/lesson/conversion/facts.h"
 #include "ui/lesson/conversion/names.h"
 #include "ui/lesson/conversion/offences.h"
 #include "ui/lesson/conversion/recursion_figure.h"
-#include "ui/lesson/topics.h"
 
 namespace gramstep {
 namespace {
@@ -76,10 +77,10 @@ QJsonObject factsJson(const Grammar& grammar) {
 }
 
 /// The facts, with each form's offences if asked, and then the hierarchy's two verdicts.
-LessonPointer report(const Input& input, bool isContextFree, bool showsSteps) {
+LessonPointer report(const Input& input, bool showsSteps) {
     const LessonPointer types = makeLesson(*findTopic("hierarchy"), input.request());
     std::vector<Frame> frames;
-    if (isContextFree) {
+    if (isContextFree(input.grammar())) {
         const LessonPointer facts = makeLesson(*findTopic("facts"), input.request());
         for (std::size_t index = 0; index < (showsSteps ? facts->frameCount() : 1); ++index)
             frames.push_back(facts->frame(index, {}));
@@ -99,16 +100,16 @@ public:
     void declare(Parameters& parameters) override { parameters.argument("FILE", file_, fileHelp()); }
 
     ExitStatus run(Console& console) override {
-        const Input input = Console::load(file_);
+        const Input input = loadGrammar(file_);
         const auto grammar = asContextFree(input.grammar());
-        if (console.format() == OutputFormat::Dot || console.format() == OutputFormat::Svg) {
+        if (console.wantsGraph()) {
             console.writeGraph(recursionFigure(input.contextFree()));
         } else if (console.format() == OutputFormat::Json) {
             QJsonObject facts = grammar ? factsJson(*grammar) : QJsonObject{};
             facts["type"] = numberOf(classify(input.grammar()).type);
             console.writeJson(facts);
         } else {
-            console.writeWholeLesson(*report(input, static_cast<bool>(grammar), console.showsSteps()));
+            console.writeWholeLesson(*report(input, console.showsSteps()));
         }
         return ExitStatus::Done;
     }

@@ -1,9 +1,11 @@
+#include "app/cli/input.h"
+#include "app/cli/standard_error.h"
 #include "app/commands/commands.h"
 #include "core/automata/grammar_construction.h"
-#include "core/io/automata/automaton_writer.h"
+#include "core/io/jflap/automaton_writer.h"
+#include "core/io/jflap/content.h"
 #include "core/io/json.h"
-#include "core/io/xml.h"
-#include "ui/lesson/automata/automaton_drawing.h"
+#include "ui/lesson/automata/automaton_figures.h"
 #include "ui/lesson/automata/automaton_lesson.h"
 #include "ui/lesson/automata/to_grammar_lesson.h"
 
@@ -12,7 +14,7 @@ namespace {
 
 /// Every state and move of a simple automaton, one move a line.
 QString automatonListing(const Automaton& automaton) {
-    const AutomatonDrawing names{automaton, {}};
+    const AutomatonFigures names{automaton, {}};
     QStringList states;
     QStringList accepting;
     for (StateId state = 0; state < automaton.states.size(); ++state) {
@@ -40,20 +42,11 @@ void writeAutomatonJson(const Console& console, QJsonObject result, const Lesson
     console.writeJson(result);
 }
 
-bool wantsAutomatonPicture(const Console& console) {
-    return console.format() == OutputFormat::Dot || console.format() == OutputFormat::Svg;
-}
-
 void writeAutomaton(const Console& console, const Automaton& automaton) {
-    if (wantsAutomatonPicture(console)) {
-        console.writeGraph(AutomatonDrawing{automaton, {}}.wholeFigure());
+    if (console.wantsGraph()) {
+        console.writeGraph(AutomatonFigures{automaton, {}}.wholeFigure());
     } else if (console.format() == OutputFormat::Jflap) {
-        const auto exported = jflapAutomaton(automaton);
-        if (!exported)
-            throw Failure{exported.error()};
-        if (!exported->renamings.empty())
-            Console::remark(renamingText(exported->renamings));
-        console.write(exported->xml);
+        console.writeJflap(jflapAutomaton(automaton));
     } else {
         console.writeText(automatonListing(automaton));
     }
@@ -65,7 +58,7 @@ void writeGrammarOfAutomaton(const Console& console, const AutomatonReading& rea
         console.writeLesson(*toGrammarLesson(reading));
     else if (console.format() == OutputFormat::Json)
         writeAutomatonJson(console, toJson(*asContextFree(grammar)), *toGrammarLesson(reading));
-    else if (wantsAutomatonPicture(console))
+    else if (console.wantsGraph())
         writeAutomaton(console, reading.automaton);
     else
         console.writeGrammar(asPhraseGrammar(*asContextFree(grammar)), {});
@@ -91,14 +84,14 @@ public:
     }
 
     ExitStatus run(Console& console) override {
-        const QByteArray bytes = Console::read(file_);
+        const QByteArray bytes = readBytes(file_);
         if (jflapKind(bytes) != JflapKind::FiniteAutomaton)
-            return convert(console, Console::load(file_, bytes).grammar());
+            return convert(console, loadGrammar(file_, bytes).grammar());
         const auto reading = readJflapAutomaton(bytes);
         if (!reading)
-            throw Failure{Console::located(file_, reading.error())};
+            throw Failure{diagnosticLine(file_, reading.error())};
         for (const Diagnostic& remark : reading->remarks)
-            Console::remark(Console::located(file_, remark));
+            printRemark(diagnosticLine(file_, remark));
         if (target_ == u"nfa" || target_ == u"dfa")
             return convert(console, buildGrammar(reading->automaton).grammar);
         writeGrammarOfAutomaton(console, *reading);
@@ -114,7 +107,7 @@ private:
         const auto route = std::make_shared<const AutomatonRoute>(std::move(*found));
         const Automaton* const result = route->result();
         if (result == nullptr)
-            Console::remark(file_ + ": " + stoppedRouteMessage(*route).plain());
+            printRemark(file_ + ": " + stoppedRouteMessage(*route).plain());
 
         if (result != nullptr && target_ == u"grammar")
             writeGrammarOfAutomaton(console, {.automaton = *result});

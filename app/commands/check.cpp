@@ -1,7 +1,10 @@
+#include "app/cli/input.h"
+#include "app/cli/standard_error.h"
 #include "app/commands/commands.h"
 #include "app/commands/goal_options.h"
 #include "core/io/word_reader.h"
 #include "ui/lesson/practice/marking.h"
+#include "ui/lesson/practice/marks_output.h"
 
 #include <QJsonArray>
 
@@ -46,7 +49,7 @@ public:
 
     ExitStatus run(Console& console) override {
         const Method& method = goal_.method();
-        const Input given = Console::load(given_);
+        const Input given = loadGrammar(given_);
         given.checkContextFree();
         LessonRequest request = given.request();
         request.emptyWord = goal_.emptyWord(request.emptyWord);
@@ -56,7 +59,7 @@ public:
 
         const Tutor tutor{method, request, maxLength_};
         const std::vector<MarkedAnswer> marks =
-            markAnswers(tutor, files, {.makesFrames = console.showsSteps(), .progress = Console::progress});
+            markAnswers(tutor, files, {.makesFrames = console.showsSteps(), .progress = printProgress});
         write(console, marks);
         return std::ranges::all_of(marks, isRight, &MarkedAnswer::grade) ? ExitStatus::Done : ExitStatus::No;
     }

@@ -1,3 +1,5 @@
+#include "app/cli/input.h"
+#include "app/cli/standard_error.h"
 #include "app/commands/commands.h"
 #include "core/io/json.h"
 #include "core/io/word_reader.h"
@@ -31,8 +33,8 @@ public:
     }
 
     ExitStatus run(Console& console) override {
-        const Grammar first = Console::load(first_).contextFree();
-        const Grammar second = Console::load(second_).contextFree();
+        const Grammar first = loadGrammar(first_).contextFree();
+        const Grammar second = loadGrammar(second_).contextFree();
         const Comparison found = compareGrammars(first, second, {.maxLength = maxLength_});
         if (console.format() == OutputFormat::Json)
             console.writeJson(comparisonJson(found, first, second));
@@ -43,7 +45,7 @@ public:
                               comparisonSentence(found, first, first_, second, second_).plain());
 
         if (found.verdict == Comparison::Verdict::Agree && found.checked < maxLength_.value_or(1)) {
-            Console::remark(Tr::tr("The budget ran out after length %1.").arg(found.checked));
+            printRemark(Tr::tr("The budget ran out after length %1.").arg(found.checked));
             return found.checked == 0 ? ExitStatus::BudgetReached : ExitStatus::Done;
         }
         return found.verdict == Comparison::Verdict::Different ? ExitStatus::No : ExitStatus::Done;

@@ -4,6 +4,7 @@
 #include "app/commands/goal_options.h"
 #include "core/io/json.h"
 #include "core/io/text_writer.h"
+#include "core/practice/exercise_recipes.h"
 #include "ui/lesson/practice/worksheet.h"
 
 namespace gramstep {

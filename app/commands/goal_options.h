@@ -1,33 +1,42 @@
 #pragma once
 
-#include "app/cli/parameters.h"
+#include "app/common/parameters.h"
+#include "core/io/reading.h"
 #include "core/transform/methods.h"
 #include "ui/lesson/conversion/names.h"
 
 namespace gramstep {
 
-/// The goal, its method and the empty word, as `check` and `exercise` take them.
+/// The goal, its method and the empty word.
 class GoalOptions {
 public:
     /// Declares GOAL too, so it comes before the other arguments.
     void declare(Parameters& parameters) {
+        QString methodHelp = Tr::tr("The method. The first of each goal is its default");
+        for (const QString& goal : goalIds())
+            methodHelp += "\n  " + goal + ": " + methodIds(goal.toStdString()).join(", ");
         parameters.argument("GOAL", goal_, Tr::tr("The goal"), goalIds());
-        parameters.option("--method", method_, Tr::tr("The method. The first of each goal is its default"));
+        parameters.option("--method", method_, methodHelp);
         parameters.option("--empty-word", emptyWord_, Tr::tr("What becomes of the empty word"),
                           {"keep", "drop"});
     }
 
     /// Throws Failure if the goal has no such method.
-    const Method& method() const {
-        const QStringList ids = methodIds(goal_.toStdString());
-        checkChoice("--method", method_.isEmpty() ? ids.front() : method_, ids);
-        return *findMethod(goal_.toStdString(), method_.toStdString());
+    void check() const {
+        if (!method_.isEmpty())
+            checkChoice("--method", method_, methodIds(goal_.toStdString()));
+    }
+
+    /// That of `--method`, else that of a file with the same goal, else the default.
+    const Method& method(const Directives& file = {}) const {
+        check();
+        const QString& id = method_.isEmpty() && file.goal == goal_ ? file.method : method_;
+        const Method* const named = findMethod(goal_.toStdString(), id.toStdString());
+        return named != nullptr ? *named : *findMethod(goal_.toStdString());
     }
 
     EmptyWord emptyWord(EmptyWord otherwise = EmptyWord::Keep) const {
-        if (emptyWord_.isEmpty())
-            return otherwise;
-        return emptyWord_ == u"drop" ? EmptyWord::Drop : EmptyWord::Keep;
+        return findEmptyWordChoice(emptyWord_.toStdString()).value_or(otherwise);
     }
 
 private:

@@ -1,10 +1,13 @@
+#include "app/cli/input.h"
+#include "app/cli/json_text.h"
+#include "app/cli/standard_error.h"
 #include "app/commands/commands.h"
-#include "app/commands/word_output.h"
+#include "app/commands/word_argument.h"
 #include "core/io/decoding.h"
 #include "ui/export/plain_figure.h"
 #include "ui/lesson/word_sentences.h"
 #include "ui/lesson/words/tree_figure.h"
-#include "ui/lesson/words/word_checks.h"
+#include "ui/lesson/words/word_checker.h"
 #include "ui/lesson/words/word_topics.h"
 
 #include <QJsonArray>
@@ -54,10 +57,10 @@ public:
 
     ExitStatus run(Console& console) override {
         checkUsage(console);
-        const Input input = Console::load(file_);
+        const Input input = loadGrammar(file_);
         if (method_ == u"cyk" || counts_ || showsDerivation())
             input.checkContextFree();
-        isContextFree_ = std::ranges::all_of(input.grammar().productions, &Production::isContextFree);
+        isContextFree_ = isContextFree(input.grammar());
         return word_ ? parseWord(console, input) : parseList(console, input);
     }
 
@@ -88,15 +91,15 @@ private:
         if (check.fault == WordCheck::Fault::TooLong)
             throw Failure{located(check.sentence)};
         if (check.fault == WordCheck::Fault::UnknownSymbol)
-            Console::remark(located(check.sentence));
+            printRemark(located(check.sentence));
         if (check.isMember != true)
             return check;
         if (treeNumber_ && check.trees && *treeNumber_ > check.trees->value())
             throw Failure{located(treeCountSentence(check.word, *check.trees))};
         if (wantsTree && isContextFree_ && !check.tree)
-            Console::remark(located(treeTooLargeSentence(check.word)));
+            printRemark(located(treeTooLargeSentence(check.word)));
         if (counts_ && !check.trees)
-            Console::remark(located(
+            printRemark(located(
                 sentence(Tr::tr("The budget ran out before the trees of %1 were counted."), check.word)));
         return check;
     }
@@ -145,7 +148,7 @@ private:
             // The working of a method does not count trees.
             if (const Text count = countLine(check);
                 !count.isEmpty() && (searches() || (console.showsSteps() && !showsDerivation())))
-                Console::remark(file_ + ": " + plainTextOf(count, false));
+                printRemark(file_ + ": " + plainTextOf(count, false));
         } else {
             console.writeText(textOf(input, check));
         }
@@ -156,7 +159,7 @@ private:
 
     /// An empty line is the empty word.
     QStringList listedWords() const {
-        const auto text = decodeText(Console::read(list_));
+        const auto text = decodeText(readBytes(list_));
         if (!text)
             throw Failure{list_ + ": " + text.error().message};
         QStringList lines = text->split(u'\n');

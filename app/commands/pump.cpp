@@ -1,9 +1,13 @@
+#include "app/cli/input.h"
+#include "app/cli/json_text.h"
+#include "app/cli/standard_error.h"
 #include "app/commands/commands.h"
-#include "app/commands/word_output.h"
+#include "app/commands/word_argument.h"
 #include "core/io/json.h"
 #include "core/io/word_reader.h"
 #include "ui/export/plain_figure.h"
 #include "ui/lesson/words/pumping_case.h"
+#include "ui/lesson/words/pumping_notation.h"
 #include "ui/lesson/words/word_topics.h"
 
 namespace gramstep {
@@ -24,7 +28,7 @@ public:
     }
 
     ExitStatus run(Console& console) override {
-        const Input input = Console::load(file_);
+        const Input input = loadGrammar(file_);
         input.checkContextFree();
         LessonRequest request = input.request();
         request.word = givenWord(word_);
@@ -36,7 +40,7 @@ public:
             const QString why = file_ + ": " + plainTextOf(pumped.error().why, false);
             if (pumped.error().cause == PumpingRefusal::Cause::WordTooLong)
                 throw Failure{why};
-            Console::remark(why);
+            printRemark(why);
         }
         if (console.format() == OutputFormat::Json) {
             JsonText json{pumped ? partsJson(*pumped) : QJsonObject{}};

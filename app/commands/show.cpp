@@ -1,3 +1,4 @@
+#include "app/cli/input.h"
 #include "app/commands/commands.h"
 
 namespace gramstep {
@@ -13,7 +14,7 @@ public:
     void declare(Parameters& parameters) override { parameters.argument("FILE", file_, fileHelp()); }
 
     ExitStatus run(Console& console) override {
-        const Input input = Console::load(file_);
+        const Input input = loadGrammar(file_);
         console.writeGrammar(input.grammar(), input.directives().title);
         return ExitStatus::Done;
     }

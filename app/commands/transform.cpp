@@ -1,27 +1,24 @@
+#include "app/cli/input.h"
+#include "app/cli/json_text.h"
+#include "app/cli/standard_error.h"
 #include "app/commands/commands.h"
+#include "app/commands/goal_options.h"
 #include "core/io/directives.h"
 #include "core/io/json.h"
+#include "core/io/notation/variable_list.h"
 #include "ui/lesson/conversion/conversion_lesson.h"
 #include "ui/lesson/conversion/names.h"
-
-#include <QJsonDocument>
 
 namespace gramstep {
 namespace {
 
-QByteArray compactJson(const QJsonObject& object) {
-    return QJsonDocument{object}.toJson(QJsonDocument::Compact);
-}
-
-/// A trace can hold millions of symbols, so its rules become text one by one and never form one JSON tree.
-QByteArray withRules(QByteArray object, const char* name, const Trace& trace,
-                     const std::vector<RuleId>& rules) {
-    object.chop(1);
-    object.append(",\"").append(name).append("\":[");
-    for (const RuleId& id : rules)
-        object.append(&id == rules.data() ? "" : ",")
-            .append(compactJson(toJson(*trace.symbols(), trace.rule(id))));
-    return object.append("]}");
+// Rule by rule, so that they never form one JSON tree.
+QByteArray rulesJson(const Trace& trace, const std::vector<RuleId>& rules) {
+    QByteArray json{"["};
+    for (const RuleId id : rules)
+        json.append(json.size() == 1 ? "" : ",")
+            .append(JsonText{toJson(*trace.symbols(), trace.rule(id))}.text());
+    return json.append(']');
 }
 
 QByteArray stepsJson(const ConversionLesson& lesson) {
@@ -30,23 +27,22 @@ QByteArray stepsJson(const ConversionLesson& lesson) {
         return QString::fromStdString(trace.symbols()->name(trace.startAfter(number)));
     };
     const auto grammarAfter = [&](std::size_t number) {
-        return withRules(compactJson({{"start", startAfter(number)}}), "rules", trace,
-                         trace.rulesAfter(number));
+        JsonText grammar{QJsonObject{{"start", startAfter(number)}}};
+        grammar.add("rules", rulesJson(trace, trace.rulesAfter(number)));
+        return grammar.text();
     };
     QByteArray json = R"({"format":1,"input":)" + grammarAfter(0) + R"(,"steps":[)";
     for (std::size_t number = 1; number <= trace.stepCount(); ++number) {
         const Step& step = trace.step(number);
-        Narration narration = lesson.narration(number);
-        if (!narration.caution.isEmpty())
-            narration.paragraphs.push_back(narration.caution);
-        QJsonObject object{{"stage", toQString(idOf(step.stage))},
-                           {"title", narration.title.plain()},
-                           {"text", joined(narration.paragraphs, QStringLiteral(" ")).plain()}};
+        const Narration narration = lesson.narration(number);
+        QJsonObject object = stepJson(narration.title, narration.paragraphs, narration.caution);
+        object["stage"] = toQString(idOf(step.stage));
         if (step.start != trace.startAfter(number - 1))
             object["start"] = startAfter(number);
-        json.append(number == 1 ? "\n" : ",\n");
-        json += withRules(withRules(compactJson(object), "added", trace, step.added), "removed", trace,
-                          step.removed);
+        JsonText text{object};
+        text.add("added", rulesJson(trace, step.added));
+        text.add("removed", rulesJson(trace, step.removed));
+        json.append(number == 1 ? "\n" : ",\n").append(text.text());
     }
     json.append("],\n\"result\":").append(grammarAfter(trace.stepCount()));
     if (trace.interruption())
@@ -61,28 +57,23 @@ public:
     std::vector<OutputFormat> extraFormats() const override { return {OutputFormat::Jflap}; }
 
     void declare(Parameters& parameters) override {
-        QString methodHelp = Tr::tr("The method. The first of each goal is its default");
-        for (const QString& goal : goalIds())
-            methodHelp += "\n  " + goal + ": " + methodIds(goal.toStdString()).join(", ");
-        parameters.argument("GOAL", goal_, Tr::tr("The goal"), goalIds());
+        goal_.declare(parameters);
         parameters.argument("FILE", file_, fileHelp());
-        parameters.option("--method", method_, methodHelp);
+
         parameters.option("--order", order_, Tr::tr("The order of the variables, such as A,B,C"));
-        parameters.option("--empty-word", emptyWord_, Tr::tr("What becomes of the empty word"),
-                          {"keep", "drop"});
+
         parameters.option("--word", word_, Tr::tr("A word whose tree follows the steps"));
         parameters.number("--max-size", maxSize_, Tr::tr("The most symbols that the grammar may grow to"),
                           {.minimum = 1});
     }
 
     ExitStatus run(Console& console) override {
-        if (!method_.isEmpty())
-            checkChoice("--method", method_, methodIds(goal_.toStdString()));
-        const Input& input = input_.emplace(Console::load(file_));
-        const ConversionLesson& lesson = lesson_.emplace(chosenMethod(input), requestFor(input));
+        goal_.check();
+        const Input& input = input_.emplace(loadGrammar(file_));
+        const ConversionLesson& lesson = lesson_.emplace(goal_.method(input.directives()), requestFor(input));
         const Trace& trace = lesson.trace();
         if (trace.interruption())
-            Console::remark(file_ + ": " + joined(lesson.interruptionMessage(), QStringLiteral(" ")).plain());
+            printRemark(file_ + ": " + joined(lesson.interruptionMessage(), QStringLiteral(" ")).plain());
 
         if (console.showsSteps() && console.format() == OutputFormat::Json)
             console.write(stepsJson(lesson));
@@ -94,20 +85,12 @@ public:
     }
 
 private:
-    const Method& chosenMethod(const Input& input) const {
-        const bool followsFile = method_.isEmpty() && input.directives().goal == goal_;
-        const Method* const method = findMethod(
-            goal_.toStdString(), (followsFile ? input.directives().method : method_).toStdString());
-        return method != nullptr ? *method : *findMethod(goal_.toStdString());
-    }
-
     LessonRequest requestFor(const Input& input) const {
         input.checkContextFree();
         LessonRequest request = input.request();
         request.word = word_;
         request.maxSize = maxSize_.value_or(defaultMaxSize);
-        if (!emptyWord_.isEmpty())
-            request.emptyWord = emptyWord_ == u"drop" ? EmptyWord::Drop : EmptyWord::Keep;
+        request.emptyWord = goal_.emptyWord(request.emptyWord);
         if (!order_.isEmpty())
             request.order = readVariableList(order_);
         for (const QString& variable : readVariableList(order_))
@@ -124,16 +107,16 @@ private:
         if (std::holds_alternative<reason::EmptyLanguage>(last) ||
             std::holds_alternative<reason::RecursionRemains>(last)) {
             const Narration verdict = lesson.narration(trace.stepCount());
-            Console::remark(file_ + ": " + verdict.title.plain() + ". " + verdict.paragraphs.front().plain());
+            printRemark(file_ + ": " + verdict.title.plain() + ". " + verdict.paragraphs.front().plain());
         }
         console.writeGrammar(asPhraseGrammar(trace.result()), {});
     }
 
-    QString goal_;
+    GoalOptions goal_;
     QString file_;
-    QString method_;
+
     QString order_;
-    QString emptyWord_;
+
     QString word_;
     std::optional<std::uint64_t> maxSize_;
     // Members, because the program ends without freeing its commands.

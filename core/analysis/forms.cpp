@@ -85,9 +85,7 @@ RuleCheck recursionCheck(const Grammar& grammar) {
 }
 
 RuleCheck prefixCheck(const Grammar& grammar) {
-    const auto beginning = [](const Rule& rule) {
-        return (std::uint64_t{rule.head.index()} << 32U) | rule.body.front().index();
-    };
+    const auto beginning = [](const Rule& rule) { return pairKey(rule.head, rule.body.front()); };
     std::unordered_map<std::uint64_t, std::size_t> counts;
     for (const Rule& rule : grammar.rules())
         if (!rule.isEpsilon())

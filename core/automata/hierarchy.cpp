@@ -78,9 +78,7 @@ ChomskyType Hierarchy::languageType() const {
 }
 
 Hierarchy classify(const PhraseGrammar& grammar) {
-    const bool startRecurs = std::ranges::any_of(grammar.productions, [&](const Production& rule) {
-        return std::ranges::find(rule.right, grammar.start) != rule.right.end();
-    });
+    const bool startRecurs = isStartOnSomeRightSide(grammar);
     Hierarchy hierarchy;
     std::vector<std::optional<TypeObstacle>> toContextSensitive;
     for (const Production& rule : grammar.productions) {

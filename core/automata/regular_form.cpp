@@ -131,7 +131,7 @@ Result<RegularForm, NotLinear> toRegularForm(const PhraseGrammar& grammar, Budge
     RegularForm form{.input = input, .result = input};
     Symbol start = input.start();
     if (!std::ranges::all_of(grammar.productions, isRightLinear)) {
-        start = newVariable(*table, stemOf(table->name(start)) + "_0");
+        start = newStartVariable(*table, start);
         form.steps.push_back(turnLeftLinear(input, start));
     }
     const auto catchUp = [&] {

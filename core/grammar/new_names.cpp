@@ -8,6 +8,10 @@ Symbol newVariable(SymbolTable& table, std::string name) {
     return table.variable(name);
 }
 
+Symbol newStartVariable(SymbolTable& table, Symbol old) {
+    return newVariable(table, stemOf(table.name(old)) + "_0");
+}
+
 std::string stemOf(std::string_view name) {
     const std::size_t last = name.find_last_not_of('\'');
     if (last != std::string_view::npos)

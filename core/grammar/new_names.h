@@ -7,6 +7,9 @@ namespace gramstep {
 /// A variable that is new to the table: `name`, with as many primes as that takes.
 Symbol newVariable(SymbolTable& table, std::string name);
 
+/// S_0, for a start variable S.
+Symbol newStartVariable(SymbolTable& table, Symbol old);
+
 /// A variable's name without its primes and its numeric index: `A` for `A_1'`.
 std::string stemOf(std::string_view name);
 

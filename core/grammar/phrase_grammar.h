@@ -3,6 +3,8 @@
 #include "core/grammar/grammar.h"
 #include "core/grammar/result.h"
 
+#include <optional>
+
 namespace gramstep {
 
 /// A rule of any type in the Chomsky hierarchy. The left side is never empty.
@@ -25,6 +27,11 @@ struct NotContextFree {
     /// The first production whose left side is not a single variable.
     std::size_t production = 0;
 };
+
+/// Nothing if the grammar is context-free.
+std::optional<NotContextFree> findNotContextFree(const PhraseGrammar& grammar);
+bool isContextFree(const PhraseGrammar& grammar);
+bool isStartOnSomeRightSide(const PhraseGrammar& grammar);
 
 Result<Grammar, NotContextFree> asContextFree(const PhraseGrammar& grammar);
 PhraseGrammar asPhraseGrammar(const Grammar& grammar);

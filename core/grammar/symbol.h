@@ -38,6 +38,11 @@ private:
 using Symbols = std::vector<Symbol>;
 using SymbolSpan = std::span<const Symbol>;
 
+/// One number for two symbols, as the key of a hash table.
+constexpr std::uint64_t pairKey(Symbol first, Symbol second) {
+    return (std::uint64_t{first.index()} << 32U) | second.index();
+}
+
 struct SymbolsHash {
     std::size_t operator()(SymbolSpan symbols) const noexcept {
         std::uint64_t hash = symbols.size();

@@ -3,27 +3,34 @@ gramstep_library(gramstep-io USES gramstep-core Qt6::Core SOURCES
     directives.cpp
     files.cpp
     import.cpp
-    jflap_reader.cpp
-    jflap_writer.cpp
     json.cpp
+    limits.cpp
+    text_reader.cpp
+    text_writer.cpp
+    word_reader.cpp
+    xml.cpp
+    jflap/alphabet.cpp
+    jflap/automaton_reader.cpp
+    jflap/automaton_writer.cpp
+    jflap/characters.cpp
+    jflap/content.cpp
+    jflap/grammar_reader.cpp
+    jflap/grammar_writer.cpp
     notation/conventions.cpp
     notation/delimiters.cpp
     notation/directive_lines.cpp
     notation/doubts.cpp
     notation/layout.cpp
+    notation/lines.cpp
     notation/names.cpp
     notation/pieces.cpp
     notation/preamble.cpp
     notation/quotes.cpp
+    notation/reading_options.cpp
     notation/report.cpp
     notation/spellings.cpp
     notation/statements.cpp
     notation/tokenizer.cpp
     notation/tokens.cpp
-    text_reader.cpp
-    text_writer.cpp
-    word_reader.cpp
-    xml.cpp
+    notation/variable_list.cpp
 )
-
-add_subdirectory(automata)

@@ -1,6 +1,7 @@
 #include "core/io/decoding.h"
 
-#include "core/io/notation/report.h"
+#include "core/io/limits.h"
+#include "core/io/notation/lines.h"
 #include "core/io/tr.h"
 
 #include <QStringDecoder>
@@ -43,14 +44,6 @@ bool isBinary(const QString& text) {
 }
 
 } // namespace
-
-QString inputTooLargeMessage() {
-    return Tr::tr("The input is larger than the limit of %1 MiB.").arg(inputLimit / 1024 / 1024);
-}
-
-QString inputTooDeepMessage() {
-    return Tr::tr("The file is nested more than %1 levels deep.").arg(depthLimit);
-}
 
 bool isLegacyEncoded(const QByteArray& bytes) {
     if (bytes.isValidUtf8() || bytes.startsWith("\xEF\xBB\xBF") ||

@@ -4,14 +4,6 @@
 
 namespace gramstep {
 
-/// The most bytes that any input may have.
-constexpr qsizetype inputLimit = qsizetype{16} * 1024 * 1024;
-/// How deeply XML and JSON may nest.
-constexpr int depthLimit = 64;
-
-QString inputTooLargeMessage();
-QString inputTooDeepMessage();
-
 /// Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else Windows-1252, and makes every
 /// line end `\n`. Refuses what is too large or is not text.
 Result<QString, Diagnostic> decodeText(const QByteArray& bytes);

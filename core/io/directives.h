@@ -10,9 +10,7 @@ QString withDirective(const QString& text, const QString& name, const QString& v
 /// The same with one line for each value, as for `%word`.
 QString withDirective(const QString& text, const QString& name, const QStringList& values);
 
-/// Reads names separated by commas or spaces, and spells them as a symbol table does: `S₀` gives `S_0`.
-QStringList readVariableList(const QString& text);
-/// The inverse of readVariableList().
+/// The names as `%order` lists them.
 QString orderDirectiveValue(const QStringList& variables);
 
 } // namespace gramstep

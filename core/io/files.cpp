@@ -1,6 +1,6 @@
 #include "core/io/files.h"
 
-#include "core/io/decoding.h"
+#include "core/io/limits.h"
 #include "core/io/tr.h"
 
 #include <QDir>
@@ -9,6 +9,11 @@
 
 namespace gramstep {
 namespace {
+
+/// Qt would take a name that begins with a colon for one of the program's resources.
+QString onDisk(const QString& path) {
+    return path.startsWith(u':') ? "./" + path : path;
+}
 
 QString causeOfFailedRead(const QFileInfo& info, const QFile& file) {
     if (!info.exists())
@@ -42,9 +47,9 @@ Result<QByteArray, QString> readFile(const QString& path) {
     const auto failure = [&](const QString& cause) {
         return Tr::tr("Cannot read %1. %2").arg(QDir::toNativeSeparators(path), cause);
     };
-    QFile file{path};
+    QFile file{onDisk(path)};
     if (!(path == u"-" ? file.open(stdin, QIODevice::ReadOnly) : file.open(QIODevice::ReadOnly)))
-        return failure(causeOfFailedRead(QFileInfo{path}, file));
+        return failure(causeOfFailedRead(QFileInfo{file}, file));
     // In pieces, since a pipe does not tell its size and may never end.
     QByteArray bytes;
     for (qsizetype before = -1; bytes.size() > before && bytes.size() <= inputLimit;) {
@@ -59,17 +64,17 @@ Result<QByteArray, QString> readFile(const QString& path) {
 }
 
 std::optional<QString> writeFile(const QString& path, const QByteArray& bytes) {
-    const QFileInfo info{path};
+    const QFileInfo info{onDisk(path)};
     const auto failure = [&](const QFileDevice& file) {
         return Tr::tr("Cannot write %1. %2")
             .arg(QDir::toNativeSeparators(path), causeOfFailedWrite(info, file));
     };
     // A device or a pipe must be written to, not replaced.
     if (info.exists() && !info.isFile()) {
-        QFile device{path};
+        QFile device{info.filePath()};
         return writeAll(device, bytes) ? std::nullopt : std::optional{failure(device)};
     }
-    QSaveFile file{path};
+    QSaveFile file{info.filePath()};
     return writeAll(file, bytes) && file.commit() ? std::nullopt : std::optional{failure(file)};
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/grammar/result.h"
+#include "core/io/limits.h"
 
 #include <QByteArray>
 #include <QString>

@@ -1,7 +1,7 @@
 #include "core/io/import.h"
 
 #include "core/io/decoding.h"
-#include "core/io/jflap_reader.h"
+#include "core/io/jflap/grammar_reader.h"
 #include "core/io/json.h"
 #include "core/io/notation/report.h"
 #include "core/io/text_reader.h"

@@ -1,6 +1,7 @@
 #include "core/io/json.h"
 
-#include "core/io/decoding.h"
+#include "core/io/limits.h"
+#include "core/io/notation/lines.h"
 #include "core/io/notation/quotes.h"
 #include "core/io/notation/report.h"
 #include "core/io/tr.h"
@@ -120,6 +121,24 @@ Result<PhraseGrammar, Diagnostic> readJsonGrammar(const QString& text) {
     }
     return PhraseGrammar{std::make_shared<const SymbolTable>(std::move(table)), start,
                          std::move(productions)};
+}
+
+QJsonObject toJson(const Automaton& automaton) {
+    const auto nameOf = [&](StateId state) { return QString::fromStdString(automaton.name(state)); };
+    QJsonArray states;
+    QJsonArray accepting;
+    for (StateId state = 0; state < automaton.states.size(); ++state) {
+        states.append(nameOf(state));
+        if (automaton.states[state].isAccepting)
+            accepting.append(nameOf(state));
+    }
+    QJsonArray moves;
+    for (const Automaton::Move& move : automaton.moves)
+        moves.append(QJsonArray{nameOf(move.from),
+                                QString::fromStdString(automaton.symbols->name(move.label.front())),
+                                nameOf(move.to)});
+    return {
+        {"states", states}, {"start", nameOf(automaton.start)}, {"accepting", accepting}, {"moves", moves}};
 }
 
 } // namespace gramstep

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/automata/automaton.h"
 #include "core/io/reading.h"
 
 #include <QJsonArray>
@@ -12,6 +13,10 @@ QJsonObject toJson(const Grammar& grammar);
 QJsonObject toJson(const PhraseGrammar& grammar);
 /// `{"lhs": [{"v": "S"}], "rhs": [{"t": "a"}, {"v": "S"}]}`
 QJsonObject toJson(const SymbolTable& table, const Rule& rule);
+/// `{"states": [...], "start": "S", "accepting": [...], "moves": [["S", "a", "A"]...]}` of a simple
+/// automaton.
+QJsonObject toJson(const Automaton& automaton);
+
 /// `["a", "b"]`
 QJsonArray wordJson(const SymbolTable& table, SymbolSpan word);
 

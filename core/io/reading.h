@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/grammar/phrase_grammar.h"
+#include "core/transform/empty_word.h"
 
 #include <QString>
 #include <QStringList>
@@ -56,8 +57,7 @@ struct Directives {
     QStringList words;
     /// Names of variables, spelled as in the symbol table.
     QStringList order;
-    /// `keep` or `drop`.
-    QString emptyWord;
+    std::optional<EmptyWord> emptyWord;
 };
 
 /// Everything that was learnt from a grammar's text.

@@ -1,7 +1,9 @@
 #include "core/io/text_reader.h"
 
-#include "core/io/decoding.h"
+#include "core/io/limits.h"
 #include "core/io/notation/doubts.h"
+#include "core/io/notation/lines.h"
+#include "core/io/notation/names.h"
 #include "core/io/notation/tokenizer.h"
 #include "core/io/tr.h"
 
@@ -47,9 +49,7 @@ private:
         const QStringView text = tokens_.text(left);
         const auto isVariable = [](Symbol symbol) { return symbol.isVariable(); };
         Symbols symbols = readSide(left);
-        const bool isPhrase = text.contains(u' ') && std::ranges::search_n(text, 3, true, {}, [](QChar c) {
-                                                         return c.isLower();
-                                                     }).begin() != text.end();
+        const bool isPhrase = text.contains(u' ') && hasSyllable(text);
         if (symbols.empty() || text.contains(Tokens::bar)) {
             report_.error(tokens_.range(left), Tr::tr("A variable is missing before this arrow."));
         } else if (isPhrase) {
@@ -86,20 +86,14 @@ private:
         if (piece.kind == Piece::Kind::Head)
             return piece.head;
         const bool isNamed = piece.kind == Piece::Kind::Angled || piece.kind == Piece::Kind::Quoted;
-        const std::string name =
-            (isNamed ? QStringView{tokens_.name(piece.span.begin)} : tokens_.text(piece.span))
-                .toUtf8()
-                .toStdString();
-        // In <letter> ::= A | B the capitals are terminals.
-        const bool isBnf = conventions_.hasAngledHeads && conventions_.bareHeads.isEmpty();
-        const bool isVariable = piece.kind == Piece::Kind::Angled ||
-                                (piece.kind == Piece::Kind::Capital && (!isBnf || hasRules(name)));
-        return isVariable ? table_.variable(name) : table_.terminal(name);
-    }
-
-    bool hasRules(const std::string& name) const {
-        const auto variable = table_.find(SymbolKind::Variable, name);
-        return variable && conventions_.withRules.contains(*variable);
+        const QStringView name =
+            isNamed ? QStringView{tokens_.name(piece.span.begin)} : tokens_.text(piece.span);
+        const bool isVariable =
+            piece.kind == Piece::Kind::Angled ||
+            (piece.kind == Piece::Kind::Capital &&
+             (!conventions_.hasOnlyAngledHeads() || conventions_.headsRule(table_, name)));
+        return table_.intern(isVariable ? SymbolKind::Variable : SymbolKind::Terminal,
+                             name.toUtf8().toStdString());
     }
 
     const Tokens& tokens_;

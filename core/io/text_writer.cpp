@@ -177,9 +177,4 @@ QString grammarText(const Grammar& grammar) {
     return grammarText(asPhraseGrammar(grammar));
 }
 
-QString productionText(const PhraseGrammar& grammar, const Production& production) {
-    notation::Speller speller{grammar};
-    return speller.left(production.left) + QStringLiteral(" -> ") + speller.right(production.right);
-}
-
 } // namespace gramstep

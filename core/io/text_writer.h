@@ -11,9 +11,6 @@ namespace gramstep {
 QString grammarText(const PhraseGrammar& grammar);
 QString grammarText(const Grammar& grammar);
 
-/// One rule, as grammarText() spells it. Takes time in the size of the grammar.
-QString productionText(const PhraseGrammar& grammar, const Production& production);
-
 /// A variable as a left side or a directive spells it: `E'`, `<noun phrase>`.
 QString variableText(const QString& name);
 

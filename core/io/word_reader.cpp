@@ -7,6 +7,7 @@
 #include <QHash>
 
 #include <algorithm>
+#include <optional>
 #include <set>
 
 namespace gramstep {
@@ -17,9 +18,26 @@ bool hasWhiteSpace(QStringView text) {
                                [](QChar c) { return c.isSpace() || c.category() == QChar::Other_Control; });
 }
 
+bool isRunOfLetters(const QString& text) {
+    return text.size() > 1 && std::ranges::all_of(text, [](QChar character) { return character.isLetter(); });
+}
+
+/// Spares a long list of sentences the index of terminals that a WordSplitter builds.
+std::optional<TypedWord> wordOfTerminals(const SymbolTable& table, const QStringList& pieces) {
+    TypedWord word{.names = pieces};
+    for (const QString& piece : pieces) {
+        const auto terminal = table.find(SymbolKind::Terminal, piece.toStdString());
+        if (!terminal)
+            return std::nullopt;
+        word.symbols.push_back(*terminal);
+    }
+    return word;
+}
+
 class WordSplitter {
 public:
     explicit WordSplitter(const SymbolTable& table) {
+        std::ptrdiff_t majority = 0;
         for (const Symbol symbol : table.all()) {
             if (symbol.isVariable())
                 continue;
@@ -27,11 +45,14 @@ public:
             terminals_.insert(name, symbol);
             lengths_.insert(name.size());
             hasWords_ = hasWords_ || notation::wordLength(name) > 1;
+            majority += isRunOfLetters(name) ? 1 : -1;
         }
         lengths_.erase(0);
+        hasMostlyWords_ = majority > 0;
     }
 
     TypedWord read(QStringView text) {
+        const bool isSentence = hasMostlyWords_ && hasWhiteSpace(text.trimmed());
         for (text = text.trimmed(); !text.isEmpty(); text = text.trimmed()) {
             const QStringView piece{text.begin(),
                                     std::ranges::find_if(text, [](QChar c) { return c.isSpace(); })};
@@ -41,7 +62,7 @@ public:
                 addQuoted(quotation->content);
                 text = text.sliced(quotation->length);
             } else {
-                addPiece(piece.toString());
+                addPiece(piece.toString(), isSentence);
                 text = text.sliced(piece.size());
             }
         }
@@ -66,10 +87,23 @@ private:
             return;
         }
         for (const QString& piece : content.simplified().split(u' ', Qt::SkipEmptyParts))
-            addPiece(piece);
+            addPiece(piece, false);
     }
 
-    void addPiece(const QString& typed) {
+    void addPiece(const QString& typed, bool isInSentence) {
+        const qsizetype names = word_.names.size();
+        const qsizetype unknown = word_.unknown.size();
+        const std::size_t symbols = word_.symbols.size();
+        splitPiece(typed);
+        if (isInSentence && word_.names.size() > names + 1 && isRunOfLetters(typed)) {
+            word_.names.resize(names);
+            word_.unknown.resize(unknown);
+            word_.symbols.resize(symbols);
+            add(typed);
+        }
+    }
+
+    void splitPiece(const QString& typed) {
         if (addIfKnown(typed))
             return;
         QString piece;
@@ -117,12 +151,15 @@ private:
     QHash<QString, Symbol> terminals_;
     std::set<qsizetype, std::greater<>> lengths_;
     bool hasWords_ = false;
+    bool hasMostlyWords_ = false;
     TypedWord word_;
 };
 
 } // namespace
 
 TypedWord readWord(const SymbolTable& table, const QString& text) {
+    if (auto known = wordOfTerminals(table, text.simplified().split(u' ', Qt::SkipEmptyParts)))
+        return std::move(*known);
     return WordSplitter{table}.read(text);
 }
 

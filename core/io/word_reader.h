@@ -20,6 +20,9 @@ struct TypedWord {
 
 /// Splits the text at spaces, and further into the table's terminals where a piece is not one. A terminal
 /// with spaces stands in quotes. ε or nothing is the empty word.
+///
+/// Where most terminals are words and the text has spaces, a run of letters is never split: “buffalo” is a
+/// missing city, not a code of seven letters.
 TypedWord readWord(const SymbolTable& table, const QString& text);
 
 /// The inverse of readWord(): `aabb` where all terminals are single characters, otherwise `id + id`.

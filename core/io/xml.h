@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/limits.h"
 #include "core/io/reading.h"
 
 #include <QXmlStreamAttributes>
@@ -24,8 +25,7 @@ struct XmlElement {
     /// Its text; empty if there is no such child.
     QString childText(QStringView childName) const;
     std::vector<const XmlElement*> childrenNamed(QStringView childName) const;
-    /// JFLAP 8 keeps each part in a child `<structure type="...">`. Null if there is none.
-    const XmlElement* structure(QStringView type) const;
+
     Diagnostic error(const QString& message) const {
         return {.line = line, .column = column, .message = message};
     }
@@ -42,20 +42,5 @@ struct XmlTree {
 bool looksLikeXml(const QString& text);
 /// Refuses malformed XML, entities of the file's own, and nesting beyond depthLimit.
 Result<XmlTree, Diagnostic> readXml(const QString& text);
-
-enum class JflapKind { Grammar, FiniteAutomaton, Other };
-
-struct JflapContent {
-    JflapKind kind = JflapKind::Other;
-    /// The `<structure>` that holds it: the root up to JFLAP 7, possibly a nested one in JFLAP 8.
-    const XmlElement* element = nullptr;
-    bool isVersion8 = false;
-    /// Says what the file holds instead, for a caller that cannot use this kind.
-    Diagnostic refusal;
-};
-
-JflapContent jflapContent(const XmlTree& tree);
-/// The kind of a JFLAP file; Other also for anything that is not one.
-JflapKind jflapKind(const QByteArray& bytes);
 
 } // namespace gramstep

@@ -4,6 +4,7 @@
 #include "core/analysis/sets.h"
 #include "core/automata/automaton.h"
 #include "core/automata/regular_comparison.h"
+#include "core/practice/essence.h"
 #include "core/practice/same_rules.h"
 
 #include <algorithm>

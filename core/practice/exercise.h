@@ -4,14 +4,6 @@
 
 namespace gramstep {
 
-constexpr int highestLevel = 3;
-/// The most rules in the default method's answer to any exercise.
-constexpr std::size_t mostAnswerRules = 32;
-
-/// The stages of the goal's default method that have work in every exercise of a level, from 1 to
-/// highestLevel.
-std::vector<Stage> stagesOfLevel(std::string_view goal, int level);
-
 /// Different exercises, each with an infinite language. They depend on goal, level and seed alone, on every
 /// platform, and a longer list begins with the shorter one. There are fewer than `count` only when the level
 /// has no more to give or the work is stopped, and none for an unknown goal or level.

@@ -6,8 +6,7 @@
 namespace gramstep {
 
 LanguageSlices::LanguageSlices(const Grammar& grammar, WordSets& sets)
-    : grammar_{std::make_shared<const BinaryGrammar>(grammar)},
-      margin_(grammar_->size(), BinaryGrammar::noWord), words_(grammar_->size()) {
+    : grammar_{std::make_shared<const BinaryGrammar>(grammar)}, words_(grammar_->size()) {
     std::map<std::string, Symbol> byName;
     for (const Symbol terminal : grammar.terminals())
         byName.emplace(grammar.name(terminal), terminal);
@@ -16,35 +15,6 @@ LanguageSlices::LanguageSlices(const Grammar& grammar, WordSets& sets)
     for (Part part = 0; part < grammar_->size(); ++part)
         if (grammar_->isNullable(part))
             words_[part] = {WordSets::emptyWord};
-    orderParts();
-}
-
-void LanguageSlices::orderParts() {
-    std::multimap<std::uint64_t, Part> nearest{{0, grammar_->start()}};
-    while (!nearest.empty()) {
-        const auto [margin, part] = *nearest.begin();
-        nearest.erase(nearest.begin());
-        if (margin >= margin_[part] || grammar_->isTerminal(part) ||
-            grammar_->shortestLength(part) == BinaryGrammar::noWord)
-            continue;
-        margin_[part] = margin;
-        if (groups_.empty() || margin_[groups_.back().front()] != margin)
-            groups_.emplace_back();
-        groups_.back().push_back(part);
-        if (grammar_->isPair(part)) {
-            const BinaryGrammar::Pair halves = grammar_->pair(part);
-            nearest.emplace(BinaryGrammar::addLengths(margin, grammar_->shortestLength(halves.right)),
-                            halves.left);
-            nearest.emplace(BinaryGrammar::addLengths(margin, grammar_->shortestLength(halves.left)),
-                            halves.right);
-        }
-        for (const BinaryGrammar::Alternative& alternative : grammar_->alternatives(part))
-            if (alternative.body != BinaryGrammar::none)
-                nearest.emplace(margin, alternative.body);
-    }
-    std::ranges::reverse(groups_);
-    for (std::vector<Part>& group : groups_)
-        std::ranges::reverse(group);
 }
 
 LanguageSlices::Set LanguageSlices::known(Part part, std::size_t length) const {
@@ -90,7 +60,7 @@ void LanguageSlices::fill(std::span<const Part> parts, std::size_t length, WordS
     for (std::size_t next = 0; next < grown.size() && !budget.isSpent();) {
         const Part part = grown[next++];
         for (const Part wrapper : grammar_->wrappers(part))
-            if (margin_[wrapper] == margin_[part])
+            if (margins_.of(wrapper) == margins_.of(part))
                 add(wrapper, known(part, length));
     }
 }
@@ -101,9 +71,10 @@ std::optional<WordSets::Set> LanguageSlices::wordsOfLength(std::size_t length, W
         return WordSets::none;
     while (reached_ < length && !isStuck_) {
         const std::size_t next = reached_ + 1;
-        const auto isTooDeep = [&](const std::vector<Part>& group) { return margin_[group.front()] >= next; };
-        for (auto group = std::ranges::partition_point(groups_, isTooDeep); group != groups_.end(); ++group)
-            fill(*group, next - margin_[group->front()], sets, budget);
+        const auto isTooDeep = [&](const Margins::Group& group) { return group.margin >= next; };
+        for (auto group = std::ranges::partition_point(margins_.groups(), isTooDeep);
+             group != margins_.groups().end(); ++group)
+            fill(group->parts, next - group->margin, sets, budget);
         isStuck_ = !budget.spend();
         reached_ += isStuck_ ? 0 : 1;
     }
@@ -112,8 +83,8 @@ std::optional<WordSets::Set> LanguageSlices::wordsOfLength(std::size_t length, W
 
 /// A part's first word that is longer than all those seen would be made of two seen ones.
 bool LanguageSlices::endsBy(std::size_t length) const {
-    return groups_.empty() ||
-           (longest_ <= length && reached_ >= margin_[groups_.front().front()] + 2 * longest_);
+    return margins_.groups().empty() ||
+           (longest_ <= length && reached_ >= margins_.groups().front().margin + 2 * longest_);
 }
 
 } // namespace gramstep

@@ -2,6 +2,7 @@
 
 #include "core/practice/word_sets.h"
 #include "core/words/binary_grammar.h"
+#include "core/words/margins.h"
 
 namespace gramstep {
 
@@ -20,16 +21,12 @@ private:
     using Part = BinaryGrammar::Part;
     using Set = WordSets::Set;
 
-    void orderParts();
     Set known(Part part, std::size_t length) const;
     Set fromShorterWords(Part part, std::size_t length, WordSets& sets, Budget& budget) const;
     void fill(std::span<const Part> parts, std::size_t length, WordSets& sets, Budget& budget);
 
     std::shared_ptr<const BinaryGrammar> grammar_;
-    /// The fewest letters around a part in any word. A part is needed only to that much less than the length.
-    std::vector<std::uint64_t> margin_;
-    /// The useful parts, grouped by margin, the widest first.
-    std::vector<std::vector<Part>> groups_;
+    Margins margins_{*grammar_};
     /// By part and length. Lengths past a part's last word are left out.
     std::vector<std::vector<Set>> words_;
     std::size_t reached_ = 0;

@@ -3,6 +3,7 @@
 #include "core/analysis/language.h"
 #include "core/analysis/sets.h"
 #include "core/grammar/new_names.h"
+#include "core/practice/essence.h"
 #include "core/practice/same_rules.h"
 
 #include <algorithm>

@@ -15,8 +15,4 @@ bool haveSameRules(const Grammar& first, const Grammar& second, Budget& budget);
 /// The grammar in which variables with the same rules are one. Nothing when the budget runs out.
 std::optional<Grammar> mergeLookAlikes(const Grammar& grammar, Budget& budget);
 
-/// What is left when the marks of a route are taken off: the grammar is simplified, without ε, and each
-/// variable that has one rule is replaced by its body. Nothing if that would pass `maxSize` symbols.
-std::optional<Grammar> essenceOf(const Grammar& grammar, std::size_t maxSize, const std::stop_token& stop);
-
 } // namespace gramstep

@@ -5,11 +5,13 @@ target_sources(gramstep-core PRIVATE
     stage.cpp
     trace.cpp
     stages/epsilon.cpp
+    stages/factorer.cpp
     stages/factoring.cpp
     stages/left_corner.cpp
     stages/left_recursion.cpp
     stages/mend_rules.cpp
     stages/numbered.cpp
+    stages/rounds.cpp
     stages/rule_by_rule.cpp
     stages/simplify.cpp
     stages/split.cpp

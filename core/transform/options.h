@@ -1,17 +1,11 @@
 #pragma once
 
 #include "core/grammar/symbol.h"
+#include "core/transform/empty_word.h"
 
 #include <stop_token>
 
 namespace gramstep {
-
-enum class EmptyWord : std::uint8_t {
-    /// An ε-free result has one ε-rule, on a start variable that no body mentions.
-    Keep,
-    /// The result generates the language without ε.
-    Drop,
-};
 
 constexpr std::size_t defaultMaxSize = 2'000'000;
 

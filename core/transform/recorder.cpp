@@ -139,7 +139,7 @@ void Recorder::because(RuleId id) {
 const Step& Recorder::commit(Reason reason) {
     spend(unitsPerStep);
     std::erase_if(pending_.removed, [&](RuleId id) { return isAlive(id); });
-    if (!pending_.removed.empty() || !pending_.added.empty())
+    if (pending_.changesRules())
         snapshot_.reset();
     if (!std::exchange(stageHasStep_, true))
         trace_.sections_.push_back({*stage_, pendingNumber()});

@@ -41,6 +41,8 @@ struct Step {
     Symbol start;
     std::size_t ruleCount = 0;
     std::size_t size = 0;
+
+    bool changesRules() const { return !removed.empty() || !added.empty(); }
 };
 
 /// The steps of one stage, `first` to `last`.

@@ -10,6 +10,7 @@ target_sources(gramstep-core PRIVATE
     enumeration.cpp
     exhaustive_search.cpp
     forest.cpp
+    margins.cpp
     parse_tree.cpp
     pruning.cpp
     pumping.cpp

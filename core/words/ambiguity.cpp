@@ -1,8 +1,8 @@
 #include "core/words/ambiguity.h"
 
-#include "core/words/budgets.h"
 #include "core/words/enumeration.h"
 #include "core/words/parser.h"
+#include "core/words/work.h"
 
 #include <map>
 

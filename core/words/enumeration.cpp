@@ -1,7 +1,6 @@
 #include "core/words/enumeration.h"
 
 #include <algorithm>
-#include <queue>
 
 namespace gramstep {
 namespace {
@@ -18,41 +17,10 @@ WordsByLength::WordsByLength(const Grammar& grammar, std::size_t mostPerLength)
                       [&](Symbol a, Symbol b) { return grammar.name(a) < grammar.name(b); });
     for (std::size_t rank = 0; rank < terminalsByName_.size(); ++rank)
         levels_[terminalsByName_[rank].index()] = {{1, {std::u32string(1, static_cast<char32_t>(rank))}}};
-    findContexts();
-    for (const Part part : order_) {
-        if (grammar_.isNullable(part))
-            levels_[part] = {{0, {std::u32string{}}}};
-    }
-}
-
-/// Dijkstra's algorithm, down from the start variable.
-void WordsByLength::findContexts() {
-    using Offer = std::pair<std::uint64_t, Part>;
-    std::priority_queue<Offer, std::vector<Offer>, std::greater<>> offers;
-    context_.assign(grammar_.size(), BinaryGrammar::noWord);
-    const auto offer = [&](Part part, std::uint64_t context) {
-        if (part != BinaryGrammar::none && !grammar_.isTerminal(part) &&
-            grammar_.shortestLength(part) != BinaryGrammar::noWord && context < context_[part]) {
-            context_[part] = context;
-            offers.emplace(context, part);
-        }
-    };
-    offer(grammar_.start(), 0);
-    while (!offers.empty()) {
-        const auto [context, part] = offers.top();
-        offers.pop();
-        if (context != context_[part])
-            continue;
-        order_.push_back(part);
-        for (const auto alternative : grammar_.alternatives(part))
-            offer(alternative.body, context);
-        if (grammar_.isPair(part)) {
-            const auto [left, right] = grammar_.pair(part);
-            offer(left, BinaryGrammar::addLengths(context, grammar_.shortestLength(right)));
-            offer(right, BinaryGrammar::addLengths(context, grammar_.shortestLength(left)));
-        }
-    }
-    std::ranges::reverse(order_);
+    for (const Margins::Group& group : margins_.groups())
+        for (const Part part : group.parts)
+            if (grammar_.isNullable(part))
+                levels_[part] = {{0, {std::u32string{}}}};
 }
 
 const WordsByLength::Words& WordsByLength::wordsOf(Part part, std::size_t length) const {
@@ -106,7 +74,7 @@ std::optional<WordsByLength::Words> WordsByLength::gather(Part part, std::size_t
     return words;
 }
 
-/// Parts with the same context may wrap one another, so a part is gathered again when one inside it grows.
+/// Parts with the same margin may wrap one another, so a part is gathered again when one inside it grows.
 bool WordsByLength::fillLevel(std::span<const Part> parts, std::size_t length, Budget& budget) {
     std::vector<Part> queue;
     const auto enqueue = [&](Part part) {
@@ -129,7 +97,7 @@ bool WordsByLength::fillLevel(std::span<const Part> parts, std::size_t length, B
         levels_[part].back().words = std::move(*words);
         longestSeen_ = std::max(longestSeen_, length);
         for (const Part wrapper : grammar_.wrappers(part)) {
-            if (context_[wrapper] == context_[part])
+            if (margins_.of(wrapper) == margins_.of(part))
                 enqueue(wrapper);
         }
     }
@@ -138,14 +106,10 @@ bool WordsByLength::fillLevel(std::span<const Part> parts, std::size_t length, B
 
 std::optional<std::vector<Symbols>> WordsByLength::next(Budget& budget) {
     const bool isTooShort = length_ < grammar_.shortestLength(grammar_.start());
-    hasFailed_ = hasFailed_ || !budget.spend(isTooShort ? 1 : order_.size());
-    for (auto first = order_.begin(); !isTooShort && !hasFailed_ && first != order_.end();) {
-        const std::uint64_t context = context_[*first];
-        const auto last =
-            std::find_if(first, order_.end(), [&](Part part) { return context_[part] != context; });
-        hasFailed_ = context < length_ && !fillLevel({first, last}, length_ - context, budget);
-        first = last;
-    }
+    hasFailed_ = hasFailed_ || !budget.spend(isTooShort ? 1 : margins_.partCount());
+    for (auto group = margins_.groups().begin();
+         !isTooShort && !hasFailed_ && group != margins_.groups().end(); ++group)
+        hasFailed_ = group->margin < length_ && !fillLevel(group->parts, length_ - group->margin, budget);
     if (hasFailed_)
         return std::nullopt;
 
@@ -163,11 +127,13 @@ std::optional<std::vector<Symbols>> WordsByLength::next(Budget& budget) {
 /// A shortest word of any part that is longer than all those seen is made of two seen ones. So there is none
 /// once every part has been listed to twice the longest length.
 bool WordsByLength::isExhausted() const {
-    return order_.empty() || (!hasFailed_ && length_ > context_[order_.front()] + 2 * longestSeen_);
+    return margins_.groups().empty() ||
+           (!hasFailed_ && length_ > margins_.groups().front().margin + 2 * longestSeen_);
 }
 
 std::optional<std::uint64_t> WordsByLength::shortestLength() const {
-    return order_.empty() ? std::nullopt : std::optional{grammar_.shortestLength(grammar_.start())};
+    return margins_.groups().empty() ? std::nullopt
+                                     : std::optional{grammar_.shortestLength(grammar_.start())};
 }
 
 ShortestWords shortestWords(const Grammar& grammar, std::size_t count, Budget& budget) {

@@ -2,6 +2,7 @@
 
 #include "core/grammar/budget.h"
 #include "core/words/binary_grammar.h"
+#include "core/words/margins.h"
 
 namespace gramstep {
 
@@ -35,7 +36,6 @@ private:
         Words words;
     };
 
-    void findContexts();
     const Words& wordsOf(Part part, std::size_t length) const;
     bool merge(Words& words, Words more, Budget& budget) const;
     bool addProducts(Words& words, const Words& lefts, const Words& rights, Budget& budget) const;
@@ -43,12 +43,10 @@ private:
     bool fillLevel(std::span<const Part> parts, std::size_t length, Budget& budget);
 
     BinaryGrammar grammar_;
+    Margins margins_{grammar_};
     std::size_t most_;
     Symbols terminalsByName_;
-    /// The fewest letters that stand around a part in any word.
-    std::vector<std::uint64_t> context_;
-    /// The useful parts, those with the longest context first.
-    std::vector<Part> order_;
+
     /// For each part, the lengths of which it has words, in rising order.
     std::vector<std::vector<Level>> levels_;
     std::vector<bool> isQueued_;

@@ -16,7 +16,7 @@ public:
         : grammar_{grammar}, pruning_{std::move(pruning)}, budget_{budget} {
         for (std::size_t i = 0; i < grammar.productions.size(); ++i)
             byFirstSymbol_[grammar.productions[i].left.front()].push_back(i);
-        search_.isLeftmost = std::ranges::all_of(grammar.productions, &Production::isContextFree);
+        search_.isLeftmost = isContextFree(grammar);
         search_.mustEnd = pruning_ && pruning_->boundsLength();
     }
 

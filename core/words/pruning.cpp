@@ -30,10 +30,7 @@ std::size_t terminalsIn(SymbolSpan symbols) {
 } // namespace
 
 Pruning::Pruning(const PhraseGrammar& grammar, Symbols word) : word_{std::move(word)} {
-    const auto mentionsStart = [&](const Production& each) {
-        return std::ranges::count(each.right, grammar.start) > 0;
-    };
-    if (std::ranges::none_of(grammar.productions, mentionsStart))
+    if (!isStartOnSomeRightSide(grammar))
         loneStart_ = grammar.start;
     for (const auto& [left, right] : grammar.productions) {
         const bool hasVariable = terminalsIn(left) < left.size();

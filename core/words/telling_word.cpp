@@ -1,10 +1,10 @@
 #include "core/words/telling_word.h"
 
-#include "core/words/budgets.h"
 #include "core/words/enumeration.h"
 #include "core/words/exhaustive_search.h"
 #include "core/words/parser.h"
 #include "core/words/pumping.h"
+#include "core/words/work.h"
 
 namespace gramstep {
 namespace {

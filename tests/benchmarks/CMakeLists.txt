@@ -21,4 +21,4 @@ gramstep_benchmark(gramstep-benchmarks
     words_benchmark.cpp
 )
 gramstep_benchmark(startup-empty USES Qt6::Widgets SOURCES startup_empty.cpp)
-gramstep_benchmark(startup-gramstep USES gramstep-command-line gramstep-window SOURCES startup_gramstep.cpp)
+gramstep_benchmark(startup-gramstep USES gramstep-app-common gramstep-window SOURCES startup_gramstep.cpp)

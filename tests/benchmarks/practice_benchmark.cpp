@@ -2,9 +2,11 @@
 #include "core/io/text_reader.h"
 #include "core/io/text_writer.h"
 #include "core/practice/exercise.h"
+#include "core/practice/exercise_recipes.h"
 #include "tests/core/practice/synthetic_answers.h"
 #include "tests/support/grammars.h"
 #include "ui/lesson/practice/marking.h"
+#include "ui/lesson/practice/marks_output.h"
 
 #include <QTemporaryDir>
 

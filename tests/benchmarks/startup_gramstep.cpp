@@ -1,4 +1,4 @@
-#include "app/cli/heap.h"
+#include "app/common/heap.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>

@@ -1,10 +1,10 @@
 #include "core/io/files.h"
 #include "core/io/import.h"
 #include "core/transform/methods.h"
-#include "core/words/budgets.h"
+#include "core/words/work.h"
 #include "tests/support/grammars.h"
-#include "ui/lesson/words/follow_word.h"
-#include "ui/lesson/words/word_checks.h"
+#include "ui/lesson/words/followed_word.h"
+#include "ui/lesson/words/word_checker.h"
 
 #include <benchmark/benchmark.h>
 

@@ -2,7 +2,7 @@
 
 #include "core/io/directives.h"
 #include "core/io/import.h"
-#include "core/io/jflap_writer.h"
+#include "core/io/jflap/grammar_writer.h"
 #include "core/io/text_writer.h"
 #include "core/io/word_reader.h"
 #include "tests/io/spelled.h"

@@ -1,7 +1,7 @@
 #include "core/io/files.h"
 #include "core/io/import.h"
+#include "core/io/jflap/content.h"
 #include "core/io/text_writer.h"
-#include "core/io/xml.h"
 #include "tests/io/spelled.h"
 
 #include <QDir>

@@ -1,6 +1,7 @@
 #include "core/io/directives.h"
 #include "core/io/files.h"
 #include "core/io/import.h"
+#include "core/io/notation/variable_list.h"
 #include "tests/io/spelled.h"
 
 #include <gtest/gtest.h>
@@ -23,7 +24,7 @@ TEST(Directives, ASavedDocumentStillOpens) {
     EXPECT_EQ(directives.method, "ordered");
     EXPECT_EQ(directives.words, (QStringList{"id + id", "( - id )"}));
     EXPECT_EQ(directives.order, (QStringList{"Term", "Expr", "opt sign"}));
-    EXPECT_EQ(directives.emptyWord, "drop");
+    EXPECT_EQ(directives.emptyWord, EmptyWord::Drop);
 }
 
 TEST(Directives, AreSetReplacedAndRemoved) {

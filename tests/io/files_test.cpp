@@ -1,5 +1,5 @@
-#include "core/io/decoding.h"
 #include "core/io/files.h"
+#include "core/io/limits.h"
 
 #include <QDir>
 #include <QTemporaryDir>

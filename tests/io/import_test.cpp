@@ -1,8 +1,7 @@
-#include "core/io/decoding.h"
 #include "core/io/import.h"
-#include "core/io/jflap_writer.h"
+#include "core/io/jflap/content.h"
+#include "core/io/jflap/grammar_writer.h"
 #include "core/io/json.h"
-#include "core/io/xml.h"
 #include "tests/io/spelled.h"
 
 #include <QJsonDocument>
@@ -119,9 +118,36 @@ TEST(Jflap, OtherKindsAreRefusedByName) {
 TEST(Jflap, ExportRenamesWhatDoesNotFit) {
     const auto exported =
         jflapGrammar(phrasesOf("%start Expr\nE -> i \"<\"\nExpr -> Expr + E | id \"E\" | ε"));
-    EXPECT_EQ(outcomeOf(exported->xml), "<X> -> <X> + <E> | d e |; <E> -> i <");
-    EXPECT_EQ(exported->renamings, (std::vector<Renaming>{{"Expr", "X"}, {"id", "d"}, {"E", "e"}}));
-    EXPECT_THAT(renamingText(exported->renamings).toStdString(), HasSubstr("Expr is now X, id is now d"));
+    EXPECT_EQ(outcomeOf(exported->xml), "<S> -> <S> + <E> | d e |; <E> -> i <");
+    EXPECT_EQ(exported->renamings, (std::vector<Renaming>{{"Expr", "S"}, {"id", "d"}, {"E", "e"}}));
+    EXPECT_THAT(renamingText(exported->renamings).toStdString(), HasSubstr("Expr is now S, id is now d"));
+}
+
+TEST(Jflap, ExportGivesTheNameSToTheStartVariableAlone) {
+    const auto exported = jflapGrammar(phrasesOf("S_0 -> S | ε\nS -> aSb | ab"));
+    EXPECT_EQ(outcomeOf(exported->xml), "<S> -> <A> |; <A> -> a <A> b | a b");
+    EXPECT_EQ(exported->renamings, (std::vector<Renaming>{{"S_0", "S"}, {"S", "A"}}));
+}
+
+TEST(Jflap, Version8CutsASideIntoListedSymbolsAndDropsItsBrackets) {
+    EXPECT_EQ(
+        outcomeOf(
+            "<structure type='grammar'><structure type='terminal_alph'><symbol>a</symbol><symbol>ab</symbol>"
+            "<symbol>bc</symbol></structure><structure "
+            "type='variable_alph'><symbol>&lt;top></symbol></structure>"
+            "<structure type='start_var'><value>&lt;top></value></structure><structure type='production_set'>"
+            "<production><lhs>&lt;top></lhs><rhs>abc&lt;top></rhs></production></structure></structure>"),
+        "<top> -> a bc <top>");
+}
+
+TEST(Jflap, StartsAtSWhereTheFirstRuleHasNoHead) {
+    const auto rule = [](const QByteArray& left, const QByteArray& right) -> QByteArray {
+        return "<production><left>" + left + "</left><right>" + right + "</right></production>";
+    };
+    const auto imported = importGrammar("<structure><type>grammar</type>" + rule("aB", "c") + rule("A", "a") +
+                                        rule("S", "b") + "</structure>");
+    const PhraseGrammar& grammar = imported->reading.grammar.value();
+    EXPECT_EQ(grammar.symbols->name(grammar.start), "S");
 }
 
 TEST(Jflap, ExportRefusesWhatCannotFit) {

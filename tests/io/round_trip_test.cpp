@@ -1,6 +1,7 @@
 #include "core/io/directives.h"
 #include "core/io/import.h"
 #include "core/io/json.h"
+#include "core/io/notation/variable_list.h"
 #include "core/io/text_writer.h"
 #include "core/io/word_reader.h"
 #include "tests/io/spelled.h"
@@ -113,8 +114,7 @@ TEST(TextWriter, GeneratedNamesComeOutPlainly) {
 TEST(TextWriter, QuotesOnlyWhatWouldBeMisread) {
     const Grammar grammar = grammarOf("S -> cat a , D D_1");
     EXPECT_EQ(grammarText(grammar).toStdString(), "S -> \"cat\" a \",\" D <D_1>\n");
-    const PhraseGrammar phrases = asPhraseGrammar(grammarOf("Noun -> cat | ε"));
-    EXPECT_EQ(productionText(phrases, phrases.productions[0]).toStdString(), "Noun -> cat");
+    EXPECT_EQ(grammarText(grammarOf("Noun -> cat | ε")).toStdString(), "Noun -> cat | ε\n");
 }
 
 TEST(TextWriter, WrapsLongRows) {

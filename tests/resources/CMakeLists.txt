@@ -1,4 +1,4 @@
-gramstep_test(examples-tests USES gramstep-examples GTest::gtest_main SOURCES
+gramstep_test(examples-tests USES gramstep-lesson GTest::gtest_main SOURCES
     example_notes_test.cpp
     examples_test.cpp
 )

@@ -2,16 +2,16 @@
 #include "core/automata/automaton_route.h"
 #include "core/automata/hierarchy.h"
 #include "core/automata/word_run.h"
-#include "core/io/files.h"
 #include "core/io/text_reader.h"
 #include "core/io/word_reader.h"
 #include "core/transform/methods.h"
 #include "core/words/ambiguity.h"
-#include "core/words/budgets.h"
 #include "core/words/parser.h"
 #include "core/words/pumping.h"
+#include "core/words/work.h"
 #include "tests/support/grammars.h"
 #include "tests/support/naive.h"
+#include "ui/lesson/catalogue/examples.h"
 
 #include <gmock/gmock.h>
 
@@ -24,8 +24,7 @@ namespace {
 using ::testing::HasSubstr;
 
 struct Shown {
-    explicit Shown(const QString& id)
-        : reading{readGrammarText(QString::fromUtf8(*readFile(":/examples/" + id + ".grammar")))} {}
+    explicit Shown(const QString& id) : reading{readGrammarText(findExample(id).value().text)} {}
 
     Grammar grammar() const { return *asContextFree(*reading.grammar); }
     Symbols word() const {

@@ -1,10 +1,10 @@
 #include "core/io/text_reader.h"
 #include "core/io/word_reader.h"
-#include "core/words/budgets.h"
 #include "core/words/exhaustive_search.h"
 #include "core/words/parser.h"
-#include "ui/lesson/examples.h"
-#include "ui/lesson/topics.h"
+#include "core/words/work.h"
+#include "ui/lesson/catalogue/examples.h"
+#include "ui/lesson/catalogue/topics.h"
 
 #include <QCoreApplication>
 #include <QDir>

@@ -1,4 +1,4 @@
-#include "ui/lesson/language.h"
+#include "ui/lesson/ui_language.h"
 
 #include <QApplication>
 #include <QTemporaryDir>

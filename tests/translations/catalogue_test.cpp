@@ -1,6 +1,6 @@
 #include "core/io/tr.h"
-#include "ui/lesson/language.h"
 #include "ui/lesson/text.h"
+#include "ui/lesson/ui_language.h"
 
 #include <QFile>
 #include <QProcess>

@@ -29,16 +29,6 @@ Exported<QByteArray> inUtf8(const Exported<QString>& text) {
 
 } // namespace
 
-ExportError ExportError::tooLong() {
-    return {Kind::TooLong,
-            Tr::tr("This would take more than %1 pages. Export only the stages, or a range of steps.")
-                .arg(mostExportedPages)};
-}
-
-ExportError ExportError::cancelled() {
-    return {Kind::Cancelled, Tr::tr("The export was cancelled.")};
-}
-
 Exported<QByteArray> exportLesson(const Lesson& lesson, const ExportOptions& options) {
     switch (options.format) {
     case ExportOptions::Format::Text:

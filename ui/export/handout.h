@@ -11,8 +11,4 @@ Exported<std::vector<Drawing>> drawHandout(const Lesson& lesson, const ExportOpt
 /// A quick estimate.
 bool isTooLongForHandout(const Excerpt& excerpt, QSizeF room);
 
-/// Cuts a drawing where it allows, into parts that fill `firstRoom` and then whole pages.
-/// The first is empty if nothing fits there. What can neither be cut nor fit is scaled down.
-std::vector<Drawing> cutIntoPages(Drawing drawing, qreal firstRoom, qreal pageHeight);
-
 } // namespace gramstep

@@ -103,7 +103,7 @@ QString beamerFrame(const Frame& frame, const Text& eyebrow) {
     const qreal widening = std::clamp(std::sqrt(height / beamerRoom.height()) - 0.2, 0.9, 3.0);
     const FigureSpace space{widening * beamerRoom.width(), widening * beamerRoom.height()};
     return "\\begin{frame}[t]\n\\frametitle{" + latexOf(frame.title) + "}\n\\framesubtitle{" +
-           latexOf(eyebrow) + "}\n\\gsslide{" + latexNumber(widening) + "}{\n" +
+           latexOf(eyebrow) + "}\n\\gsslide{" + decimalText(widening) + "}{\n" +
            latexBody(frame, frame.graph ? &*frame.graph : nullptr, space, unbounded) + "}\n\\end{frame}\n\n";
 }
 

@@ -1,7 +1,7 @@
 #include "ui/export/latex_figure.h"
 
-#include "ui/export/handout.h"
 #include "ui/export/latex_text.h"
+#include "ui/export/page_breaks.h"
 #include "ui/export/tikz.h"
 #include "ui/render/figure_drawing.h"
 #include "ui/render/grammar_drawing.h"
@@ -70,7 +70,7 @@ QString latexPanels(const GrammarFigure& figure) {
     for (std::size_t row = 0; row < rows; ++row) {
         QStringList cells;
         for (const GrammarFigure::Panel& panel : figure.panels)
-            cells.push_back(row < panel.rows.size() ? latexRow(panel.rows[row], latexNumber(heads) + "em")
+            cells.push_back(row < panel.rows.size() ? latexRow(panel.rows[row], decimalText(heads) + "em")
                                                     : QString{});
         // A lone panel's row is a paragraph, which a page break may divide.
         latex += (cells.size() == 1 ? cells.front() : latexCells(cells, shares)) + "\\par\n";
@@ -163,7 +163,7 @@ QString latexOfFigures(std::span<const Figure> figures, const FigureSpace& space
 }
 
 QString latexColumn(qreal share, const QString& paragraphs) {
-    return "\\gscolumn{" + latexNumber(share) + "}{\n" + paragraphs + u'}';
+    return "\\gscolumn{" + decimalText(share) + "}{\n" + paragraphs + u'}';
 }
 
 QString latexFigurePreamble() {

@@ -1,16 +1,12 @@
 #pragma once
 
-#include "core/grammar/result.h"
-
-#include <QString>
+#include "ui/export/export_error.h"
 
 #include <functional>
 #include <limits>
 #include <stop_token>
 
 namespace gramstep {
-
-constexpr std::size_t mostExportedPages = 2000;
 
 struct ExportOptions {
     enum class Format { Text, Pdf, Latex, Html };
@@ -37,18 +33,5 @@ struct ExportOptions {
     /// Called on the exporting thread.
     std::function<void(std::size_t done, std::size_t total)> progress;
 };
-
-struct ExportError {
-    enum class Kind { TooLong, Cancelled };
-
-    Kind kind = Kind::TooLong;
-    QString message;
-
-    static ExportError tooLong();
-    static ExportError cancelled();
-};
-
-template <typename Value>
-using Exported = Result<Value, ExportError>;
 
 } // namespace gramstep

@@ -33,17 +33,17 @@ QString tikzColor(Role role) {
 }
 
 QString tikzPoint(QPointF point) {
-    return latexNumber(point.x()) + u',' + latexNumber(-point.y());
+    return decimalText(point.x()) + u',' + decimalText(-point.y());
 }
 
 QString tikzStroke(const Stroke& stroke) {
-    QString options = "draw=" + tikzColor(stroke.role) + ",line width=" + latexNumber(stroke.width) + "pt";
+    QString options = "draw=" + tikzColor(stroke.role) + ",line width=" + decimalText(stroke.width) + "pt";
     const QList<qreal> pattern = patternOf(stroke.dash);
     for (qsizetype at = 0; at < pattern.size(); ++at)
         options += QString{at == 0       ? ",dash pattern=on "
                            : at % 2 == 0 ? " on "
                                          : " off "} +
-                   latexNumber(pattern[at] * stroke.width) + "pt";
+                   decimalText(pattern[at] * stroke.width) + "pt";
     return options;
 }
 
@@ -68,7 +68,7 @@ QString tikzShape(const Shape& shape) {
         options.push_back(tikzStroke(shape.stroke));
     if (!shape.path.isEmpty())
         return "  \\path[" + options.join(u',') + u']' + tikzPath(shape.path) + ";\n";
-    options.push_back("rounded corners=" + latexNumber(shape.radius) + "pt");
+    options.push_back("rounded corners=" + decimalText(shape.radius) + "pt");
     return "  \\path[" + options.join(u',') + "] (" + tikzPoint(shape.box.topLeft()) + ") rectangle (" +
            tikzPoint(shape.box.bottomRight()) + ");\n";
 }
@@ -78,7 +78,7 @@ QString tikzLabel(const Label& label) {
     const qreal scale = std::max((label.face == Face::Sans ? 1.05 : 0.95) * label.size / tikzFontSize, 0.01);
     const qreal room = label.width / scale + (label.face == Face::Sans ? 0.3 : 2);
     return "  \\gslabel{" + tikzPoint(label.origin + QPointF{label.width / 2, 0}) + "}{" +
-           latexNumber(scale) + "}{" + latexNumber(room) + "}{" + tikzColor(label.role) + "}{" +
+           decimalText(scale) + "}{" + decimalText(room) + "}{" + tikzColor(label.role) + "}{" +
            (label.isBold ? "\\bfseries " : "") + latexOf(label.text, label.face) + "}\n";
 }
 
@@ -98,10 +98,6 @@ QString tikzMarkStyle(Mark mark) {
 }
 
 } // namespace
-
-QString latexNumber(qreal value) {
-    return QString::number(std::round(value * 100) / 100 + 0.0, 'g', 12);
-}
 
 QString tikzOf(const Drawing& drawing) {
     QString code =

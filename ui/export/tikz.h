@@ -10,7 +10,4 @@ QString tikzOf(const Drawing& drawing);
 /// The colours, and the macros for labels and for marked text.
 QString tikzPreamble();
 
-/// With two decimals, under every locale.
-QString latexNumber(qreal value);
-
 } // namespace gramstep

@@ -1,17 +1,18 @@
-gramstep_library(gramstep-lesson USES gramstep-io SOURCES
+gramstep_library(gramstep-lesson USES gramstep-examples gramstep-io SOURCES
     chosen_word.cpp
-    glossary.cpp
+    folding.cpp
     grammar_figure.cpp
-    language.cpp
     lesson.cpp
     list_figures.cpp
     notation.cpp
     scripted_lesson.cpp
-    sentence_reader.cpp
     text.cpp
     topic.cpp
-    topics.cpp
+    ui_language.cpp
     word_sentences.cpp
+    catalogue/examples.cpp
+    catalogue/glossary.cpp
+    catalogue/topics.cpp
 )
 add_subdirectory(conversion)
 add_subdirectory(words)

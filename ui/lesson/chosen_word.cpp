@@ -1,17 +1,17 @@
 #include "ui/lesson/chosen_word.h"
 
 #include "core/analysis/language.h"
-#include "core/words/budgets.h"
+#include "core/io/word_reader.h"
 #include "core/words/telling_word.h"
+#include "core/words/work.h"
 #include "ui/lesson/notation.h"
-#include "ui/lesson/sentence_reader.h"
 #include "ui/lesson/word_sentences.h"
 
 namespace gramstep {
 
 Result<ChosenWord, Text> chooseWord(const LessonRequest& request) {
     if (!request.word.isEmpty()) {
-        TypedWord word = readSentence(*request.grammar.symbols, request.word);
+        TypedWord word = readWord(*request.grammar.symbols, request.word);
         if (Text fault = typedWordFault(word); !fault.isEmpty())
             return fault;
         return ChosenWord{std::move(word.symbols)};
@@ -37,8 +37,7 @@ Offer offerWithWord(QString label, QString topic, const SymbolTable& table, Symb
 
 LessonPointer noTreeLesson(const Text& title, const Grammar& grammar, SymbolSpan word) {
     Frame frame{.title = title,
-                .paragraphs = {sentence(Tr::tr("%1 is not in the language, so it has no parse tree."),
-                                        Notation{grammar.sharedSymbols()}.word(word))},
+                .paragraphs = {noTreeSentence(Notation{grammar.sharedSymbols()}.word(word))},
                 .offer = offerWithWord(Tr::tr("See why in the CYK table"), "cyk", grammar.symbols(), word)};
     return lessonOf(title, {std::move(frame)});
 }

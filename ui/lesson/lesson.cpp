@@ -1,5 +1,7 @@
 #include "ui/lesson/lesson.h"
 
+#include "core/io/tr.h"
+
 #include <algorithm>
 
 namespace gramstep {
@@ -41,6 +43,17 @@ LessonPointer lessonOf(Text title, std::vector<Frame> frames) {
 LessonPointer messageLesson(Text title, Text message) {
     Frame frame{.title = title, .paragraphs = {std::move(message)}};
     return lessonOf(std::move(title), {std::move(frame)});
+}
+
+Text stepNumberOf(const Lesson& lesson, std::size_t index) {
+    return sentence(Tr::tr("Step %1 of %2"), index, lesson.frameCount() - 1);
+}
+
+Text eyebrowOf(const Lesson& lesson, std::size_t index) {
+    if (index == 0)
+        return lesson.title();
+    return lesson.chapters()[lesson.chapterOf(index)].name + QStringLiteral("  ·  ") +
+           stepNumberOf(lesson, index);
 }
 
 } // namespace gramstep

@@ -98,4 +98,9 @@ LessonPointer lessonOf(Text title, std::vector<Frame> frames);
 /// A lesson that only says something, such as why a topic does not apply.
 LessonPointer messageLesson(Text title, Text message);
 
+/// "Step 3 of 14".
+Text stepNumberOf(const Lesson& lesson, std::size_t index);
+/// "Remove left recursion · Step 3 of 14".
+Text eyebrowOf(const Lesson& lesson, std::size_t index);
+
 } // namespace gramstep

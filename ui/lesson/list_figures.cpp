@@ -1,6 +1,6 @@
 #include "ui/lesson/list_figures.h"
 
-#include "ui/lesson/grammar_figure.h"
+#include "ui/lesson/folding.h"
 
 namespace gramstep {
 
@@ -16,12 +16,11 @@ LinesFigure pseudocodeFigure(const QStringList& lines, std::optional<std::size_t
 
 void fillFoldedTable(TableFigure& table, std::size_t count, const std::vector<std::size_t>& important,
                      const Detail& detail, const std::function<TableFigure::Row(std::size_t)>& rowAt) {
-    for (const Stretch& stretch : fold(count, important, detail.rows)) {
-        if (stretch.isFolded)
-            table.rows.emplace_back(table.header.size()).front() = foldedAlternatives(stretch.count);
-        for (std::size_t at = 0; !stretch.isFolded && at < stretch.count; ++at)
-            table.rows.push_back(rowAt(stretch.first + at));
-    }
+    showFolded(
+        count, important, detail.rows, [&](std::size_t at) { table.rows.push_back(rowAt(at)); },
+        [&](std::size_t length) {
+            table.rows.emplace_back(table.header.size()).front() = foldedItems(length);
+        });
 }
 
 } // namespace gramstep

@@ -1,6 +1,7 @@
 #include "ui/lesson/notation.h"
 
 #include <algorithm>
+#include <functional>
 
 namespace gramstep {
 namespace {
@@ -54,7 +55,7 @@ Text Notation::sequence(SymbolSpan symbols, const Text& separator) const {
         append(symbols);
     } else {
         append(symbols.first(longestStringShown / 2));
-        items.push_back(Text::math(QStringLiteral("…")));
+        items.push_back(Text::ellipsis());
         append(symbols.last(longestStringShown / 8));
     }
     return joined(items, separator);
@@ -78,20 +79,17 @@ Text Notation::rule(const Production& production) const {
 
 Text Notation::list(SymbolSpan symbols) const {
     constexpr std::size_t most = 8;
-    std::vector<Text> items;
-    for (const Symbol each : symbols.first(std::min(symbols.size(), most)))
-        items.push_back(symbol(each));
-    return listed(items, most, symbols.size());
+    return listed(textsOfFirst(symbols, most, std::bind_front(&Notation::symbol, this)), most,
+                  symbols.size());
 }
 
 Text Notation::set(SymbolSpan symbols, std::size_t total) const {
     if (symbols.empty())
         return Text::math(QStringLiteral("∅"));
-    std::vector<Text> items;
-    for (const Symbol each : symbols.first(std::min(symbols.size(), largestSetShown)))
-        items.push_back(symbol(each));
+    std::vector<Text> items =
+        textsOfFirst(symbols, largestSetShown, std::bind_front(&Notation::symbol, this));
     if (items.size() < std::max(total, symbols.size()))
-        items.push_back(Text::math(QStringLiteral("…")));
+        items.push_back(Text::ellipsis());
     return Text::terminal(QStringLiteral("{")) + joined(items, Text::math(QStringLiteral(", "))) +
            Text::terminal(QStringLiteral("}"));
 }

@@ -18,6 +18,7 @@ public:
     /// What stands between two symbols.
     Text separator() const;
     static Text arrow() { return Text::math(QStringLiteral(" → ")); }
+    static Text bar() { return Text::math(QStringLiteral(" | ")); }
     Text rule(const Rule& rule) const;
     Text rule(const Production& production) const;
     /// "A, B and C", shortened when long.

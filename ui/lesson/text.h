@@ -4,6 +4,7 @@
 
 #include <QString>
 
+#include <array>
 #include <concepts>
 #include <vector>
 
@@ -26,6 +27,12 @@ enum class Mark {
     Tint4,
     Tint5,
 };
+
+/// The tints in turn.
+constexpr Mark tint(std::size_t index) {
+    constexpr std::array tints{Mark::Tint1, Mark::Tint2, Mark::Tint3, Mark::Tint4, Mark::Tint5};
+    return tints[index % tints.size()];
+}
 
 struct Span {
     enum class Kind {
@@ -52,6 +59,7 @@ class Text {
 public:
     Text() = default;
     Text(QString prose);
+    explicit Text(Span span) : spans_{std::move(span)} {}
     template <std::integral Number>
     explicit Text(Number number) : Text{QString::number(number)} {}
 
@@ -60,6 +68,8 @@ public:
     static Text math(const QString& notation);
     static Text gap() { return Text{Span{Span::Kind::Gap, QStringLiteral(" ")}}; }
     static Text emptyWord() { return math(QStringLiteral("ε")); }
+
+    static Text ellipsis() { return math(QStringLiteral("…")); }
 
     Text& operator+=(const Text& other);
     friend Text operator+(Text left, const Text& right) { return left += right; }
@@ -72,8 +82,6 @@ public:
     QString plain() const;
 
 private:
-    explicit Text(Span span) : spans_{std::move(span)} {}
-
     std::vector<Span> spans_;
 };
 
@@ -89,6 +97,22 @@ Text sentence(const QString& pattern, const Arguments&... arguments) {
 Text joined(const std::vector<Text>& items, const Text& separator);
 /// "A, B and C". Past `most` items it ends "and 7 more". `total` counts items that were not even made.
 Text listed(const std::vector<Text>& items, std::size_t most = 6, std::size_t total = 0);
+
+/// The texts of the first `most` things of a range. Those of the others are not even made.
+template <typename Range, typename TextOf>
+std::vector<Text> textsOfFirst(const Range& things, std::size_t most, TextOf textOf) {
+    std::vector<Text> texts;
+    for (auto thing = things.begin(); thing != things.end() && texts.size() < most; ++thing)
+        texts.push_back(textOf(*thing));
+    return texts;
+}
+
+/// "A, B, …"
+template <typename Range, typename TextOf>
+Text joinedFirst(const Range& things, std::size_t most, const Text& separator, TextOf textOf) {
+    const Text first = joined(textsOfFirst(things, most, textOf), separator);
+    return things.size() > most ? first + separator + Text::ellipsis() : first;
+}
 
 /// With the separators of the current language: "2,000,000".
 QString groupedDigits(std::size_t number);

@@ -13,23 +13,26 @@ Text notContextFreeMessage(const PhraseGrammar& grammar, NotContextFree fault) {
 
 LessonPointer makeLesson(const Topic& topic, LessonRequest request) {
     const auto& productions = request.grammar.productions;
-    const auto other = std::ranges::find_if_not(productions, &Production::isContextFree);
-    if (topic.input == Topic::Input::ContextFreeGrammar && other != productions.end()) {
-        const NotContextFree fault{static_cast<std::size_t>(other - productions.begin())};
+    if (const auto fault = findNotContextFree(request.grammar);
+        fault && topic.input == Topic::Input::ContextFreeGrammar) {
         const auto item = [&](std::size_t production) {
             return Item{.mark = productions[production].isContextFree() ? Mark::None : Mark::Cause};
         };
         Frame frame{
             .title = Tr::tr("This needs a context-free grammar"),
-            .paragraphs = {notContextFreeMessage(request.grammar, fault)},
+            .paragraphs = {notContextFreeMessage(request.grammar, *fault)},
             .figures = {{grammarFigure(request.grammar, {}, {}, item)}},
-            .offer = Offer{.label = Tr::tr("Find its type in the Chomsky hierarchy"), .topic = "hierarchy"},
+            .offer = offerOfHierarchy(),
         };
         return lessonOf(topic.name, {std::move(frame)});
     }
     if (!topic.methods.empty() && std::ranges::count(topic.methods, request.method, &Topic::Method::id) == 0)
         request.method = topic.methods.front().id;
     return topic.make(request);
+}
+
+Offer offerOfHierarchy() {
+    return {.label = Tr::tr("Find its type in the Chomsky hierarchy"), .topic = "hierarchy"};
 }
 
 } // namespace gramstep

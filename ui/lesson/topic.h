@@ -36,7 +36,7 @@ struct LessonRequest {
 struct Topic {
     enum class Group { NormalForms, Transformations, Words, Languages };
     enum class Input { AnyGrammar, ContextFreeGrammar, AutomatonFile };
-    enum class Word { Unused, Optional, Needed };
+
     struct Method {
         QString id;
         QString name;
@@ -47,7 +47,8 @@ struct Topic {
     QString name;
     Group group = Group::Words;
     Input input = Input::ContextFreeGrammar;
-    Word word = Word::Unused;
+    /// Whether it heeds LessonRequest::word.
+    bool takesWord = false;
     /// May be empty.
     std::vector<Method> methods;
     /// Runs off the UI thread and never returns null. Call it through makeLesson().
@@ -60,5 +61,8 @@ LessonPointer makeLesson(const Topic& topic, LessonRequest request);
 
 /// Names the rule that keeps a grammar from being context-free.
 Text notContextFreeMessage(const PhraseGrammar& grammar, NotContextFree fault);
+
+/// For a grammar whose type does not suit a topic.
+Offer offerOfHierarchy();
 
 } // namespace gramstep

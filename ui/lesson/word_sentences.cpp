@@ -9,7 +9,7 @@ Text briefWord(const Notation& notation, SymbolSpan word) {
         width += notation.symbols().name(word[shown]).size();
     if (shown + 2 >= word.size())
         return notation.word(word);
-    return notation.word(word.first(shown)) + notation.separator() + Text::math(QStringLiteral("…"));
+    return notation.word(word.first(shown)) + notation.separator() + Text::ellipsis();
 }
 
 Text membershipSentence(const Text& word, std::optional<bool> isMember) {
@@ -51,6 +51,10 @@ Text typedWordFault(const TypedWord& word) {
 
 Text emptyLanguageSentence() {
     return Tr::tr("The language is empty: the grammar generates no word.");
+}
+
+Text noTreeSentence(const Text& word) {
+    return sentence(Tr::tr("%1 is not in the language, so it has no parse tree."), word);
 }
 
 Text treeTooLargeSentence(const Text& word) {

@@ -17,6 +17,7 @@ Text treeCountSentence(const Text& word, TreeCount count);
 /// Why a typed word is not even parsed: it is too long, or has symbols that the grammar lacks. Else empty.
 Text typedWordFault(const TypedWord& word);
 Text emptyLanguageSentence();
+Text noTreeSentence(const Text& word);
 Text treeTooLargeSentence(const Text& word);
 /// Says so when a lesson works on the Chomsky normal form in place of the typed grammar.
 Text convertedSentence();

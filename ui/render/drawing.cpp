@@ -4,6 +4,7 @@
 #include <QTransform>
 
 #include <algorithm>
+#include <cmath>
 
 namespace gramstep {
 namespace {
@@ -119,6 +120,11 @@ Drawing padded(Drawing drawing, qreal margin) {
     result.place(std::move(drawing), {margin, margin});
     result.size += {margin, margin};
     return result;
+}
+
+QString decimalText(qreal value) {
+    // Adding zero turns −0 into 0.
+    return QString::number(std::round(value * 100) / 100 + 0.0, 'g', 12);
 }
 
 const Hotspot* hotspotAt(const Drawing& drawing, QPointF point) {

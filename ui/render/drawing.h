@@ -90,6 +90,9 @@ Drawing scaled(Drawing drawing, qreal factor);
 Drawing shrunk(Drawing drawing, QSizeF room);
 Drawing padded(Drawing drawing, qreal margin);
 
+/// With two decimals, under every locale.
+QString decimalText(qreal value);
+
 /// The smallest hotspot at a point, or null.
 const Hotspot* hotspotAt(const Drawing& drawing, QPointF point);
 

@@ -20,6 +20,8 @@ namespace {
 constexpr qreal paneGap = 1.1;
 constexpr qreal cardPadding = 0.85;
 constexpr qreal headingGap = 0.55;
+/// Up to this height a page break would cost more than the room that it saves.
+constexpr qreal tallestWholeCard = 22;
 
 /// What stands on one card: a panel of a grammar, or another figure.
 struct Pane {
@@ -148,7 +150,8 @@ public:
         // A title stays with the first line of its figure, and a caption with the last.
         row.bands.push_back({0, top + 1});
         row.bands.push_back({top + bodies - 1, row.height()});
-        if (std::ranges::any_of(figures_, isDiagram) && row.height() <= space_.maxHeight)
+        if (row.height() <=
+            (std::ranges::any_of(figures_, isDiagram) ? space_.maxHeight : tallestWholeCard * size_))
             row.keepTogether();
         return row;
     }

@@ -155,17 +155,6 @@ Drawing drawWhy(const Frame& frame, const FigureSpace& space) {
     return why;
 }
 
-Text stepNumberOf(const Lesson& lesson, std::size_t index) {
-    return sentence(Tr::tr("Step %1 of %2"), index, lesson.frameCount() - 1);
-}
-
-Text eyebrowOf(const Lesson& lesson, std::size_t index) {
-    if (index == 0)
-        return lesson.title();
-    return lesson.chapters()[lesson.chapterOf(index)].name + QStringLiteral("  ·  ") +
-           stepNumberOf(lesson, index);
-}
-
 std::vector<std::shared_ptr<const GraphShape>> shapesOf(const Frame& frame) {
     std::vector<std::shared_ptr<const GraphShape>> shapes;
     if (frame.graph)

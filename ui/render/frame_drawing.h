@@ -22,11 +22,6 @@ Drawing drawFrameFigures(const Frame& frame, const FigureSpace& space, qreal wis
 /// The frame's reason why the language stays, under its heading.
 Drawing drawWhy(const Frame& frame, const FigureSpace& space);
 
-/// "Step 3 of 14".
-Text stepNumberOf(const Lesson& lesson, std::size_t index);
-/// "Remove left recursion · Step 3 of 14".
-Text eyebrowOf(const Lesson& lesson, std::size_t index);
-
 /// The shapes that drawing a frame needs laid out, that of its side graph too.
 std::vector<std::shared_ptr<const GraphShape>> shapesOf(const Frame& frame);
 

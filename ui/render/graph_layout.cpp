@@ -211,10 +211,6 @@ bool isLaidOut(const GraphShape& shape) {
     return LayoutCache::instance().find(shape) != nullptr;
 }
 
-void layOut(const GraphShape& shape) {
-    layoutOf(shape);
-}
-
 Drawing drawNodeLabel(const Item& label) {
     TextStyle style{.size = 18, .leading = 1.25};
     // Only sets and the like wrap, never a name.

@@ -17,9 +17,8 @@ struct GraphLayout {
 /// Remembers recent layouts by the content of their shapes. A new one can take a second.
 std::shared_ptr<const GraphLayout> layoutOf(const GraphShape& shape);
 
-/// Whether drawing the shape is quick. If it is not, call layOut() off the UI thread first.
+/// Whether drawing the shape is quick. If it is not, call layoutOf() off the UI thread first.
 bool isLaidOut(const GraphShape& shape);
-void layOut(const GraphShape& shape);
 
 /// The texts for which the layout leaves room.
 Drawing drawNodeLabel(const Item& label);

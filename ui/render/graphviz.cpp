@@ -24,10 +24,11 @@ std::string inches(qreal points) {
 }
 
 std::string graphSettings(Engine engine) {
-    const std::string layers = R"(pack=14;packmode="graph";nslimit=20;mclimit=2;)";
+    const std::string layers = "nslimit=20;mclimit=2;";
     switch (engine) {
     case Engine::TopDown:
-        return layers + "nodesep=" + inches(26) + ";ranksep=" + inches(42) + ';';
+        // Only where edges have no labels: Graphviz 2.42 does not place those of the parts that it packs.
+        return layers + R"(pack=14;packmode="graph";nodesep=)" + inches(26) + ";ranksep=" + inches(42) + ';';
     case Engine::LeftToRight:
         return layers + "rankdir=LR;nodesep=" + inches(26) + ";ranksep=" + inches(36) + ';';
     case Engine::Springs:
@@ -66,7 +67,8 @@ QPointF flipped(pointf point) {
 
 EdgeRoute routeOf(Agedge_t* edge, bool isBackward) {
     EdgeRoute route;
-    if (edge == nullptr || ED_spl(edge) == nullptr || ED_spl(edge)->size != 1)
+    if (edge == nullptr || ED_spl(edge) == nullptr || ED_spl(edge)->size != 1 ||
+        (ED_label(edge) != nullptr && ED_label(edge)->set == 0))
         return route;
     const bezier& spline = *ED_spl(edge)->list;
     for (std::size_t at = 0; at < static_cast<std::size_t>(spline.size); ++at)

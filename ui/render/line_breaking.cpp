@@ -19,9 +19,9 @@ constexpr qreal hairSpace = 0.035;
 constexpr qreal mostItalicCorrection = 0.06;
 constexpr qreal formulaSpace = 0.34;
 
-class PieceCutter {
+class PieceSetter {
 public:
-    PieceCutter(bool isBold, qreal longest) : isBold_{isBold}, longest_{longest} {}
+    PieceSetter(bool isBold, qreal longest) : isBold_{isBold}, longest_{longest} {}
 
     void add(const Run& run) {
         if (run.kind == Span::Kind::Gap) {
@@ -144,10 +144,10 @@ std::size_t endOfUnit(const std::vector<TextPiece>& pieces, std::size_t first, q
 } // namespace
 
 std::vector<TextPiece> piecesOf(const Text& text, bool isBold, qreal longest) {
-    PieceCutter cutter{isBold, longest};
+    PieceSetter setter{isBold, longest};
     for (const Run& run : runsOf(text))
-        cutter.add(run);
-    return cutter.finish();
+        setter.add(run);
+    return setter.finish();
 }
 
 std::vector<std::size_t> lineEnds(const std::vector<TextPiece>& pieces, qreal firstWidth, qreal laterWidth) {

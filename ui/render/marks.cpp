@@ -31,11 +31,6 @@ MarkLook lookOf(Mark mark) {
     return {};
 }
 
-Mark tint(std::size_t index) {
-    constexpr std::array tints{Mark::Tint1, Mark::Tint2, Mark::Tint3, Mark::Tint4, Mark::Tint5};
-    return tints[index % tints.size()];
-}
-
 void addMarkBox(Drawing& drawing, Mark mark, const QRectF& box, qreal radius, qreal size) {
     const MarkLook look = lookOf(mark);
     const Stroke outline =

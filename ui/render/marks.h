@@ -20,8 +20,6 @@ struct MarkLook {
 };
 
 MarkLook lookOf(Mark mark);
-/// The tints in turn.
-Mark tint(std::size_t index);
 
 /// The ground and the outline of a marked box that holds text of a size.
 void addMarkBox(Drawing& drawing, Mark mark, const QRectF& box, qreal radius, qreal size);

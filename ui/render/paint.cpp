@@ -74,7 +74,7 @@ private:
 
     /// On an unscaled screen, a border between two pixels would be blurred.
     QRectF onPixels(const QRectF& box) const {
-        if (base_.isScaling())
+        if (!isRaster_ || base_.isScaling())
             return box;
         const auto centre = [&](QPointF point) {
             const QPointF pixel = base_.map(point);
@@ -120,6 +120,8 @@ QImage imageOf(const Drawing& drawing, const Theme& theme, qreal scale) {
     scale = std::min(scale, longestSide / std::max({drawing.width(), drawing.height(), 1.0}));
     QImage image{std::max(1, qCeil(drawing.width() * scale)), std::max(1, qCeil(drawing.height() * scale)),
                  QImage::Format_RGB32};
+    if (image.isNull())
+        return image;
     image.fill(theme.color(Role::Window));
     QPainter painter{&image};
     painter.scale(scale, scale);

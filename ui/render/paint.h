@@ -18,7 +18,8 @@ struct PaintState {
 /// nothing.
 void paint(QPainter& painter, const Drawing& drawing, const Theme& theme, const PaintState& state = {});
 
-/// On the theme's background, with `scale` pixels to the unit. A huge drawing gets fewer.
+/// On the theme's background, with `scale` pixels to the unit. A huge drawing gets fewer. Null if memory runs
+/// out.
 QImage imageOf(const Drawing& drawing, const Theme& theme, qreal scale = 2);
 
 } // namespace gramstep

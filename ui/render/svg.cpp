@@ -8,17 +8,12 @@ namespace {
 constexpr QStringView svgSans = u"Inter,'Segoe UI','Helvetica Neue',Arial,sans-serif";
 constexpr QStringView svgSerif = u"STIXGeneral,'STIX Two Text','Times New Roman',serif";
 
-/// QString::number ignores the locale.
-QString svgNumber(qreal value) {
-    return QString::number(std::round(value * 100) / 100, 'g', 12);
-}
-
 QString svgAttribute(const char* name, const QString& value) {
     return u' ' + QLatin1String{name} + "=\"" + value + u'"';
 }
 
 QString svgAttribute(const char* name, qreal value) {
-    return svgAttribute(name, svgNumber(value));
+    return svgAttribute(name, decimalText(value));
 }
 
 QString svgPathData(const QPainterPath& path) {
@@ -26,7 +21,7 @@ QString svgPathData(const QPainterPath& path) {
     for (int at = 0; at < path.elementCount(); ++at) {
         const QPainterPath::Element element = path.elementAt(at);
         data += element.isMoveTo() ? u'M' : element.isLineTo() ? u'L' : element.isCurveTo() ? u'C' : u' ';
-        data += svgNumber(element.x) + u' ' + svgNumber(element.y);
+        data += decimalText(element.x) + u' ' + decimalText(element.y);
     }
     return data;
 }
@@ -40,8 +35,8 @@ public:
     QString write(const Drawing& drawing) const {
         QString svg = "<svg xmlns=\"http://www.w3.org/2000/svg\"" + svgAttribute("width", drawing.width()) +
                       svgAttribute("height", drawing.height()) +
-                      svgAttribute("viewBox",
-                                   "0 0 " + svgNumber(drawing.width()) + u' ' + svgNumber(drawing.height())) +
+                      svgAttribute("viewBox", "0 0 " + decimalText(drawing.width()) + u' ' +
+                                                  decimalText(drawing.height())) +
                       " fill=\"none\" stroke-linejoin=\"round\" xml:space=\"preserve\">\n";
         if (theme_ != nullptr)
             svg += shape(boxShape({{}, drawing.size}, 0, Role::Window));
@@ -76,7 +71,7 @@ private:
             svg += svgAttribute("stroke-width", shape.stroke.width);
         QStringList dashes;
         for (const qreal length : patternOf(shape.stroke.dash))
-            dashes.push_back(svgNumber(length * shape.stroke.width));
+            dashes.push_back(decimalText(length * shape.stroke.width));
         if (!dashes.isEmpty())
             svg += svgAttribute("stroke-dasharray", dashes.join(u' '));
         return svg + "/>\n";

@@ -97,27 +97,11 @@ Drawing drawWrapped(const Text& text, const TextStyle& style, qreal width, Mark 
 /// Only Latin letters of prose: a capital ε would be another sign.
 Text inCapitals(const Text& text) {
     Text result;
-    for (const Span& span : text.spans()) {
-        QString letters = span.text;
-        switch (span.kind) {
-        case Span::Kind::Prose:
-            for (QChar& letter : letters)
-                letter = letter.script() == QChar::Script_Latin ? letter.toUpper() : letter;
-            result += Text{letters}.marked(span.mark);
-            break;
-        case Span::Kind::Variable:
-            result += Text::variable(letters).marked(span.mark);
-            break;
-        case Span::Kind::Terminal:
-            result += Text::terminal(letters).marked(span.mark);
-            break;
-        case Span::Kind::Math:
-            result += Text::math(letters).marked(span.mark);
-            break;
-        case Span::Kind::Gap:
-            result += Text::gap().marked(span.mark);
-            break;
-        }
+    for (Span span : text.spans()) {
+        for (QChar& letter : span.text)
+            if (span.kind == Span::Kind::Prose && letter.script() == QChar::Script_Latin)
+                letter = letter.toUpper();
+        result += Text{std::move(span)};
     }
     return result;
 }

@@ -1,7 +1,6 @@
 #include "ui/render/theme.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace gramstep {
 namespace {
@@ -59,13 +58,6 @@ QFont themeFont(const QStringList& families, QFont::StyleHint hint, int pixelSiz
     return font;
 }
 
-double luminance(const QColor& color) {
-    const auto linear = [](double value) {
-        return value <= 0.04045 ? value / 12.92 : std::pow((value + 0.055) / 1.055, 2.4);
-    };
-    return 0.2126 * linear(color.redF()) + 0.7152 * linear(color.greenF()) + 0.0722 * linear(color.blueF());
-}
-
 } // namespace
 
 Theme::Theme(bool isDark) {
@@ -110,10 +102,10 @@ QString nameOf(Role role) {
     return QString::fromLatin1(swatch == swatches.end() ? "None" : swatch->name);
 }
 
-double contrastRatio(const QColor& first, const QColor& second) {
-    const double one = luminance(first);
-    const double other = luminance(second);
-    return (std::max(one, other) + 0.05) / (std::min(one, other) + 0.05);
+QString withColors(QString styleSheet, const Theme& theme) {
+    for (const Swatch& swatch : swatches)
+        styleSheet.replace(u'@' + nameOf(swatch.role) + u'@', theme.color(swatch.role).name());
+    return styleSheet;
 }
 
 } // namespace gramstep

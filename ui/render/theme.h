@@ -74,7 +74,6 @@ public:
     static const Theme& print();
 
     QColor color(Role role) const { return QColor::fromRgba(colors_[static_cast<std::size_t>(role)]); }
-    bool isDark() const { return color(Role::Window).lightness() < color(Role::Text).lightness(); }
 
     // The same in every theme. They need a QGuiApplication.
     static QFont sans(int pixelSize = 13);
@@ -87,7 +86,7 @@ private:
     std::array<QRgb, roleCount> colors_{};
 };
 
-/// As WCAG defines it: from 1 to 21.
-double contrastRatio(const QColor& first, const QColor& second);
+/// Puts the colour of each role in place of its name between two `@`: `@Accent@`.
+QString withColors(QString styleSheet, const Theme& theme);
 
 } // namespace gramstep

@@ -1,35 +1,40 @@
+add_subdirectory(common)
 add_subdirectory(document)
 
 gramstep_library(gramstep-window
-    USES gramstep-document gramstep-examples gramstep-export Qt6::Concurrent Qt6::PrintSupport Qt6::Widgets
+    USES gramstep-document gramstep-export Qt6::PrintSupport
     SOURCES
-    dialogs/export_dialog.cpp
-    views/order_dialog.cpp
-    dialogs/saving.cpp
-    help_menu.cpp
     main_window.cpp
-    menu_builder.cpp
-    menus.cpp
-    practice_menu.cpp
-    presentation.cpp
-    sharing_menu.cpp
+    dialogs/export_dialog.cpp
+    dialogs/graph_saver.cpp
+    dialogs/printing.cpp
+    menus/basic_menus.cpp
+    menus/help_menu.cpp
+    menus/menu_builder.cpp
+    menus/practice_menu.cpp
+    menus/sharing_menu.cpp
+    practice/exercise_dialog.cpp
+    practice/marking_dialog.cpp
+    practice/practice.cpp
+    practice/practice_bar.cpp
+    practice/quiz_session.cpp
+    practice/solve_session.cpp
     state/lesson_controller.cpp
     state/lesson_player.cpp
     state/preferences.cpp
-    state/style.cpp
     views/centre_panel.cpp
-    views/controls.cpp
     views/drawing_view.cpp
     views/facts_strip.cpp
+    views/order_dialog.cpp
     views/outline_view.cpp
     views/player_actions.cpp
     views/player_bar.cpp
+    views/presentation.cpp
     views/side_panel.cpp
     views/stage_slider.cpp
     views/topic_chooser.cpp
     views/word_list.cpp
 )
-add_subdirectory(practice)
 gramstep_use_moc(gramstep-window)
 set(folder ${PROJECT_SOURCE_DIR}/resources)
 qt_add_resources(gramstep-window window PREFIX / BASE ${folder}

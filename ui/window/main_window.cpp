@@ -1,9 +1,10 @@
 #include "ui/window/main_window.h"
 
-#include "ui/window/help_menu.h"
-#include "ui/window/menus.h"
-#include "ui/window/practice_menu.h"
-#include "ui/window/sharing_menu.h"
+#include "ui/window/common/controls.h"
+#include "ui/window/menus/basic_menus.h"
+#include "ui/window/menus/help_menu.h"
+#include "ui/window/menus/practice_menu.h"
+#include "ui/window/menus/sharing_menu.h"
 #include "ui/window/views/centre_panel.h"
 #include "ui/window/views/facts_strip.h"
 #include "ui/window/views/outline_view.h"
@@ -78,6 +79,7 @@ QPushButton* buttonForMenu(const char* name, QMenu* menu) {
 MainWindow::MainWindow(const QString& language)
     : workspace_{language}, files_{new DocumentActions{workspace_.document, this}},
       editor_{new GrammarEditor{workspace_.document}},
+      facts_{new FactsStrip{workspace_.controller, *editor_, workspace_.preferences}},
       centre_{new CentrePanel{workspace_.player, workspace_.controller, workspace_.preferences}},
       side_{new SidePanel{workspace_.player, workspace_.preferences}} {
     // A graph's layout or the facts must not wait behind a long lesson.
@@ -137,7 +139,7 @@ QWidget* MainWindow::makeGrammarPanel() {
     column->addWidget(heading);
     column->addWidget(editor_, 1);
     editor_->setObjectName("grammarEditor");
-    column->addWidget(new FactsStrip{controller, *editor_, preferences});
+    column->addWidget(facts_);
 
     auto* const tabs = new QTabWidget;
     tabs->setObjectName("lists");
@@ -187,7 +189,7 @@ QWidget* MainWindow::makeMenus(const PlayerActions& playerActions) {
         "focusStep", [] { return Tr::tr("Go to the step"); }, Qt::Key_F6,
         [this] { centre_->view()->setFocus(); });
     const MenuBuilder practise = addMenu([] { return Tr::tr("&Practise"); });
-    fillPracticeMenu(practise, workspace_, *centre_, *files_);
+    fillPracticeMenu(practise, workspace_, *centre_, *facts_, *files_);
     centre_->addButton(
         buttonFor(fillHelpMenu(addMenu([] { return Tr::tr("&Help"); }), workspace_, *this), "chip"));
 
@@ -241,8 +243,8 @@ void MainWindow::notify(const QString& message) {
     constexpr int milliseconds = 4000;
     // A window that is still appearing would close the tip at once.
     QTimer::singleShot(isActiveWindow() ? 0 : 700, this, [this, message] {
-        QToolTip::showText(editor_->mapToGlobal(QPoint{editor_->width(), 0}),
-                           "<qt>" + message.toHtmlEscaped() + "</qt>", this, {}, milliseconds);
+        QToolTip::showText(editor_->mapToGlobal(QPoint{editor_->width(), 0}), plainTip(message), this, {},
+                           milliseconds);
     });
 }
 

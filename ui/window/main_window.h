@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/window/workspace.h"
+#include "ui/window/state/workspace.h"
 
 #include <QMainWindow>
 
@@ -8,6 +8,7 @@ namespace gramstep {
 
 class CentrePanel;
 class DocumentActions;
+class FactsStrip;
 class GrammarEditor;
 class SidePanel;
 struct PlayerActions;
@@ -51,6 +52,7 @@ private:
     Workspace workspace_;
     DocumentActions* files_;
     GrammarEditor* editor_;
+    FactsStrip* facts_;
     CentrePanel* centre_;
     SidePanel* side_;
     QAction* present_ = nullptr;

@@ -1,5 +1,6 @@
 #include "core/io/notation/conventions.h"
 
+#include "core/io/notation/lines.h"
 #include "core/io/notation/names.h"
 #include "core/io/tr.h"
 
@@ -18,11 +19,6 @@ bool isBareName(const Tokens& tokens, Span left) {
 
 bool hasCapital(QStringView text) {
     return std::ranges::any_of(text, [](QChar c) { return c.isUpper(); });
-}
-
-bool hasSyllable(QStringView text) {
-    return std::search_n(text.begin(), text.end(), 3, true, [](QChar c, bool) { return c.isLower(); }) !=
-           text.end();
 }
 
 /// The rule `Ca → a`, in which the `a` of the head is an index that was typed on the line.
@@ -106,6 +102,11 @@ Symbol addBareHead(QStringView name, Conventions& conventions, SymbolTable& tabl
 }
 
 } // namespace
+
+bool Conventions::headsRule(const SymbolTable& table, QStringView name) const {
+    const auto variable = table.find(SymbolKind::Variable, name.toUtf8().toStdString());
+    return variable && withRules.contains(*variable);
+}
 
 Conventions findConventions(const Tokens& tokens, const std::vector<Statement>& statements,
                             ReadingOptions::Spacing spacing, SymbolTable& table, Report& report) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/notation/directive_lines.h"
+#include "core/io/notation/reading_options.h"
 #include "core/io/notation/statements.h"
 
 #include <QHash>
@@ -26,6 +26,10 @@ struct Conventions {
     bool writesWords = false;
     bool hasAngledHeads = false;
     bool hasSmallHeads = false;
+
+    /// In <letter> ::= A | B the capitals are terminals.
+    bool hasOnlyAngledHeads() const { return hasAngledHeads && bareHeads.isEmpty(); }
+    bool headsRule(const SymbolTable& table, QStringView name) const;
 };
 
 /// Adds the heads to the table. The result refers to the tokens.

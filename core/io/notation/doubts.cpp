@@ -1,5 +1,6 @@
 #include "core/io/notation/doubts.h"
 
+#include "core/io/notation/lines.h"
 #include "core/io/notation/names.h"
 #include "core/io/notation/quotes.h"
 #include "core/io/tr.h"
@@ -29,11 +30,6 @@ Doubts::Doubts(const Tokens& tokens, const Conventions& conventions, const Readi
     : tokens_{tokens}, conventions_{conventions}, options_{options}, table_{table}, report_{report},
       hasQuotes_{tokens.text().contains(Tokens::quoted)},
       mayUseSlashAsBar_{!tokens.text().contains(Tokens::bar) && !tokens.text().contains(u'*')} {}
-
-bool Doubts::headsRule(QStringView name) const {
-    const auto variable = table_.find(SymbolKind::Variable, name.toUtf8().toStdString());
-    return variable && conventions_.withRules.contains(*variable);
-}
 
 Fix Doubts::quoteFix(Span span) const {
     return replaceFix(tokens_.range(span), quoted(tokens_.text(span)));
@@ -80,7 +76,7 @@ void Doubts::checkCapital(Span span) {
     const QString name = excerpt(tokens_.text(span));
     if (headsRule(tokens_.text(span)) || conventions_.inLongLeftSides.contains(tokens_.text(span)))
         return;
-    if (conventions_.hasAngledHeads && conventions_.bareHeads.isEmpty())
+    if (conventions_.hasOnlyAngledHeads())
         report_.remark(tokens_.range(span),
                        Tr::tr("Capitals outside angle brackets are read as terminals in this grammar."));
     else

@@ -26,7 +26,7 @@ private:
     void checkCutWords(Span side, const std::vector<Piece>& pieces);
     void checkEbnf(const std::vector<Piece>& pieces);
     void remarkOnEbnf(Span span);
-    bool headsRule(QStringView name) const;
+    bool headsRule(QStringView name) const { return conventions_.headsRule(table_, name); }
     Fix quoteFix(Span span) const;
 
     const Tokens& tokens_;

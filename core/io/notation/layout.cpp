@@ -1,5 +1,6 @@
 #include "core/io/notation/layout.h"
 
+#include "core/io/notation/lines.h"
 #include "core/io/notation/names.h"
 
 #include <QRegularExpression>

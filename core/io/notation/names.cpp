@@ -104,4 +104,9 @@ bool isEmptyWordName(QStringView word) {
     return listHas(u" ε λ Λ ∈ eps epsilon lambda Epsilon Lambda EPS EPSILON LAMBDA épsilon ", word);
 }
 
+bool hasSyllable(QStringView text) {
+    return std::search_n(text.begin(), text.end(), 3, true, [](QChar c, bool) { return c.isLower(); }) !=
+           text.end();
+}
+
 } // namespace gramstep::notation

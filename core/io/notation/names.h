@@ -32,4 +32,7 @@ qsizetype operatorLength(QStringView text);
 /// `ε`, `λ`, `eps` and the like.
 bool isEmptyWordName(QStringView word);
 
+/// Whether it has three small letters in a row.
+bool hasSyllable(QStringView text);
+
 } // namespace gramstep::notation

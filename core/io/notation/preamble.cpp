@@ -1,5 +1,7 @@
 #include "core/io/notation/preamble.h"
 
+#include "core/io/notation/lines.h"
+
 #include <QRegularExpression>
 
 namespace gramstep::notation {

@@ -1,5 +1,6 @@
 #include "core/io/notation/report.h"
 
+#include "core/io/notation/lines.h"
 #include "core/io/tr.h"
 
 #include <algorithm>
@@ -74,15 +75,6 @@ Fix replaceFix(TextRange range, const QString& replacement) {
 
 Fix directiveFix(const QString& line) {
     return {Tr::tr("Add %1").arg(line), {0, 0}, line + u'\n'};
-}
-
-QString beginning(QStringView text, qsizetype length) {
-    return text.left(length < text.size() && text[length].isLowSurrogate() ? length - 1 : length).toString();
-}
-
-QString excerpt(QStringView text) {
-    constexpr qsizetype longest = 40;
-    return text.size() <= longest ? text.toString() : beginning(text, longest) + u'…';
 }
 
 } // namespace gramstep::notation

@@ -6,11 +6,6 @@
 
 namespace gramstep::notation {
 
-inline bool isLineEnd(QChar character) {
-    const char16_t code = character.unicode();
-    return code <= u'\r' ? code >= u'\n' : code >= 0x85 && (code == 0x85 || code == 0x2028 || code == 0x2029);
-}
-
 /// Collects what the parts of the reader have to say about a text, in any order.
 class Report {
 public:
@@ -36,9 +31,5 @@ Diagnostic errorAt(QStringView source, qsizetype offset, QString message);
 Fix replaceFix(TextRange range, const QString& replacement);
 /// Puts a line at the top of the document.
 Fix directiveFix(const QString& line);
-/// At most `length` units of the text. It does not cut a surrogate pair, after which no pattern would match.
-QString beginning(QStringView text, qsizetype length);
-/// Shortens the user's text to what fits in a message.
-QString excerpt(QStringView text);
 
 } // namespace gramstep::notation

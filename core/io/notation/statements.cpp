@@ -1,6 +1,7 @@
 #include "core/io/notation/statements.h"
 
 #include "core/io/notation/layout.h"
+#include "core/io/notation/lines.h"
 #include "core/io/notation/names.h"
 #include "core/io/notation/quotes.h"
 #include "core/io/tr.h"

@@ -2,6 +2,7 @@
 
 #include "core/io/notation/delimiters.h"
 #include "core/io/notation/directive_lines.h"
+#include "core/io/notation/lines.h"
 #include "core/io/notation/names.h"
 #include "core/io/notation/quotes.h"
 #include "core/io/notation/spellings.h"

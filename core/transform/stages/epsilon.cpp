@@ -1,6 +1,8 @@
 #include "core/analysis/forms.h"
 #include "core/analysis/language.h"
-#include "core/transform/stages/moves.h"
+#include "core/analysis/sets.h"
+#include "core/grammar/new_names.h"
+#include "core/transform/stages/rounds.h"
 #include "core/transform/stages/stages.h"
 
 #include <algorithm>
@@ -57,7 +59,7 @@ bool needsNewStart(Recorder& run) {
 
 void addStart(Recorder& run, bool withEpsilonRule) {
     const Symbol old = run.start();
-    const Symbol fresh = newVariable(run.symbols(), stemOf(run.symbols().name(old)) + "_0");
+    const Symbol fresh = newStartVariable(run.symbols(), old);
     run.placeBelow(fresh, old);
     run.add({fresh, {old}}, {noRule, noRule});
     if (withEpsilonRule)

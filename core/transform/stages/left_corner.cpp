@@ -1,8 +1,11 @@
 #include "core/analysis/components.h"
-#include "core/transform/stages/moves.h"
+#include "core/grammar/new_names.h"
+#include "core/transform/stages/bodies.h"
+#include "core/transform/stages/factorer.h"
 #include "core/transform/stages/stages.h"
 
 #include <algorithm>
+#include <unordered_map>
 
 namespace gramstep {
 namespace {

@@ -1,7 +1,11 @@
+#include "core/transform/stages/left_recursion.h"
+
 #include "core/analysis/forms.h"
 #include "core/analysis/recursion_graph.h"
-#include "core/transform/stages/moves.h"
+#include "core/grammar/new_names.h"
+#include "core/transform/stages/bodies.h"
 #include "core/transform/stages/stages.h"
+#include "core/transform/stages/substitution.h"
 
 #include <utility>
 

@@ -1,7 +1,9 @@
-#include "core/transform/stages/moves.h"
+#include "core/grammar/new_names.h"
+#include "core/transform/stages/bodies.h"
 #include "core/transform/stages/stages.h"
 
 #include <algorithm>
+#include <unordered_map>
 
 namespace gramstep {
 namespace {

@@ -1,4 +1,5 @@
-#include "core/transform/stages/moves.h"
+#include "core/grammar/new_names.h"
+#include "core/transform/stages/bodies.h"
 #include "core/transform/stages/stages.h"
 
 namespace gramstep {

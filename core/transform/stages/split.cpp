@@ -1,5 +1,7 @@
-#include "core/transform/stages/moves.h"
+#include "core/grammar/new_names.h"
 #include "core/transform/stages/stages.h"
+
+#include <unordered_map>
 
 namespace gramstep {
 namespace {

@@ -1,5 +1,7 @@
+#include "core/transform/stages/substitution.h"
+
 #include "core/analysis/recursion_graph.h"
-#include "core/transform/stages/moves.h"
+#include "core/transform/stages/bodies.h"
 #include "core/transform/stages/stages.h"
 
 #include <algorithm>

@@ -2,6 +2,7 @@
 #include "core/transform/stages/stages.h"
 
 #include <algorithm>
+#include <unordered_map>
 #include <unordered_set>
 #include <utility>
 
@@ -45,10 +46,6 @@ std::vector<std::vector<RuleId>> rulesOfClosures(Recorder& run, const Snapshot& 
     return rules;
 }
 
-std::uint64_t keyOfUnitRule(Symbol head, Symbol target) {
-    return (std::uint64_t{head.index()} << 32U) | target.index();
-}
-
 } // namespace
 
 void removeUnitRules(Recorder& run) {
@@ -89,7 +86,7 @@ void removeUnitRulesOneByOne(Recorder& run) {
     std::unordered_map<std::uint64_t, RuleId> everMade;
     const auto enqueue = [&](RuleId id) {
         const Rule& rule = run.rule(id);
-        if (rule.isUnit() && everMade.try_emplace(keyOfUnitRule(rule.head, rule.body.front()), id).second)
+        if (rule.isUnit() && everMade.try_emplace(pairKey(rule.head, rule.body.front()), id).second)
             (rule.beginsWith(rule.head) ? selfRules : others).push_back(id);
     };
     std::ranges::for_each(run.snapshot()->ids, enqueue);
@@ -106,9 +103,8 @@ void removeUnitRulesOneByOne(Recorder& run) {
         }
         for (const RuleId source : run.rulesOf(reason.target)) {
             const Rule& rule = run.rule(source);
-            const auto earlier = rule.isUnit()
-                                     ? everMade.find(keyOfUnitRule(reason.variable, rule.body.front()))
-                                     : everMade.end();
+            const auto earlier =
+                rule.isUnit() ? everMade.find(pairKey(reason.variable, rule.body.front())) : everMade.end();
             run.because(source);
             if (earlier != everMade.end() && !run.isAlive(earlier->second))
                 reason.notAddedBack.push_back(rule.body.front());

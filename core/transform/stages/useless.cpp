@@ -1,5 +1,6 @@
 #include "core/analysis/forms.h"
-#include "core/transform/stages/moves.h"
+#include "core/analysis/sets.h"
+#include "core/transform/stages/rounds.h"
 #include "core/transform/stages/stages.h"
 
 #include <algorithm>
@@ -27,19 +28,6 @@ void removeVariablesOutside(Recorder& run, reason::Set set) {
 }
 
 } // namespace
-
-void noteRounds(Recorder& run, const Snapshot& snapshot, reason::Set set, const Rounds& rounds) {
-    std::size_t number = 0;
-    for (const auto& round : rounds) {
-        reason::SetRound reason{set, ++number};
-        for (const Finding& finding : round) {
-            reason.joined.push_back(finding.variable);
-            run.because(snapshot.ids[finding.rule]);
-        }
-        run.commit(std::move(reason));
-    }
-    run.commit(reason::SetRound{set, ++number});
-}
 
 void removeUselessVariables(Recorder& run) {
     run.begin(Stage::Useless);

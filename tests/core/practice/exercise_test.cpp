@@ -1,5 +1,6 @@
 #include "core/analysis/language.h"
 #include "core/practice/exercise.h"
+#include "core/practice/exercise_recipes.h"
 #include "tests/support/grammars.h"
 
 #include <gtest/gtest.h>
@@ -14,12 +15,12 @@ void expectWorthDoing(const Grammar& exercise, std::string_view goal, int level)
     const Trace trace = transform(exercise, *findMethod(goal));
     EXPECT_FALSE(isLanguageFinite(exercise));
     EXPECT_FALSE(hasForm(exercise, findMethod(goal)->form));
-    EXPECT_LE(trace.result().rules().size(), mostAnswerRules);
+    EXPECT_LE(trace.result().rules().size(), 32U);
     std::set<Stage> working;
     for (const Section& section : trace.sections())
         if (trace.rulesAfter(section.first - 1) != trace.rulesAfter(section.last))
             working.insert(section.stage);
-    for (const Stage stage : stagesOfLevel(goal, level))
+    for (const Stage stage : recipeOf(goal, level)->stages)
         EXPECT_TRUE(working.contains(stage)) << idOf(stage);
 }
 

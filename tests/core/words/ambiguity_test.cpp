@@ -1,6 +1,6 @@
 #include "core/words/ambiguity.h"
-#include "core/words/budgets.h"
 #include "core/words/parser.h"
+#include "core/words/work.h"
 #include "tests/core/words/trees.h"
 #include "tests/support/grammars.h"
 #include "tests/support/property.h"

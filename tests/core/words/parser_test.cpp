@@ -1,5 +1,5 @@
-#include "core/words/budgets.h"
 #include "core/words/parser.h"
+#include "core/words/work.h"
 #include "tests/core/words/trees.h"
 #include "tests/support/grammars.h"
 #include "tests/support/naive.h"

@@ -1,9 +1,9 @@
 #include "core/automata/automaton_route.h"
 #include "core/automata/grammar_construction.h"
 #include "core/automata/hierarchy.h"
-#include "core/io/automata/automaton_reader.h"
 #include "core/io/files.h"
 #include "core/io/import.h"
+#include "core/io/jflap/automaton_reader.h"
 #include "core/io/text_writer.h"
 #include "tests/core/automata/support.h"
 

@@ -1,5 +1,6 @@
-#include "core/io/automata/automaton_reader.h"
-#include "core/io/automata/automaton_writer.h"
+#include "core/io/jflap/automaton_reader.h"
+#include "core/io/jflap/automaton_writer.h"
+#include "core/io/json.h"
 #include "tests/core/automata/support.h"
 
 #include <QJsonDocument>
@@ -44,6 +45,22 @@ TEST(JflapAutomaton, ARangeIsAChoiceButACommaIsNotAndSaysSo) {
     EXPECT_THAT(reading->remarks[0].message.toStdString(), HasSubstr("a,b"));
 }
 
+TEST(JflapAutomaton, ARangeMayHaveAnyEndsAndOtherBracketsGetARemark) {
+    const auto greek = readJflapAutomaton(jffOf(twoJffStates + jffMove("0", "[α-γ]", "1")));
+    EXPECT_EQ(naiveLanguage(greek->automaton, 1), (Language{{"α"}, {"β"}, {"γ"}}));
+    EXPECT_TRUE(greek->remarks.empty());
+    for (const char* label : {"[c-a]", "[a,c]", "[a-cx-z]", "[0-2]x"}) {
+        const auto reading = readJflapAutomaton(jffOf(twoJffStates + jffMove("0", label, "1")));
+        ASSERT_EQ(reading->remarks.size(), 1U) << label;
+        EXPECT_THAT(reading->remarks[0].message.toStdString(), HasSubstr("range"));
+    }
+}
+
+TEST(JflapAutomaton, ExportKeepsCapitalsAndRenamesTheOpeningBracket) {
+    const auto reading = readJflapAutomaton(jffOf(twoJffStates + jffMove("0", "A[]", "1")));
+    EXPECT_EQ(jflapAutomaton(reading->automaton)->renamings, (std::vector<Renaming>{{"[", "a"}}));
+}
+
 TEST(JflapAutomaton, StatesWithOneNameStayApart) {
     const auto reading =
         readJflapAutomaton(jffOf(R"(<state id="0" name="q"><initial/></state><state id="1" name="q"/>)"));
@@ -59,7 +76,7 @@ TEST(JflapAutomaton, Version8HasLongTerminals) {
         readJflapAutomaton("<structure type='fsa'><structure "
                            "type='input_alph'><symbol>id</symbol><symbol>+</symbol></structure>" +
                            setOf("state_set") + setOf("start_state") + setOf("final_states") +
-                           "<structure type='transition_set'><fsa_trans><input>id +</input><from>" + state +
+                           "<structure type='transition_set'><fsa_trans><input>id+</input><from>" + state +
                            "</from><to>" + state + "</to></fsa_trans></structure></structure>");
     EXPECT_EQ(naiveLanguage(reading->automaton, 3), (Language{{}, {"id", "+"}}));
 }

@@ -1,5 +1,6 @@
 #include "tests/ui/export/tools.h"
 #include "ui/export/handout.h"
+#include "ui/export/page_breaks.h"
 #include "ui/export/pages.h"
 
 #include <numeric>

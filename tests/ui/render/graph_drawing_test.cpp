@@ -90,13 +90,13 @@ TEST(GraphDrawing, ACycleHasHeavierLines) {
 TEST(GraphDrawing, LayoutsAreRememberedByContentAcrossThreads) {
     const auto shapeOf = [](std::size_t states) { return *automaton(states, true).shape; };
     ASSERT_FALSE(isLaidOut(shapeOf(17)));
-    auto elsewhere = std::async(std::launch::async, [&] { layOut(shapeOf(17)); });
-    layOut(shapeOf(18));
+    auto elsewhere = std::async(std::launch::async, [&] { layoutOf(shapeOf(17)); });
+    layoutOf(shapeOf(18));
     elsewhere.get();
     EXPECT_TRUE(isLaidOut(shapeOf(17)));
 }
 
-TEST(AutomatonDrawing, BeginsAtTheLeftAndNoLabelLiesOnAnother) {
+TEST(AutomatonFigures, BeginsAtTheLeftAndNoLabelLiesOnAnother) {
     for (const std::size_t states : {1, 3, 12, 30}) {
         for (const bool isNamedBySets : {false, true}) {
             const GraphFigure figure = automaton(states, isNamedBySets);

@@ -2,6 +2,9 @@
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
+#include <cmath>
+
 namespace gramstep {
 namespace {
 
@@ -10,6 +13,24 @@ std::vector<Role> rolesBetween(Role first, Role last) {
     for (auto role = static_cast<int>(first); role <= static_cast<int>(last); ++role)
         roles.push_back(static_cast<Role>(role));
     return roles;
+}
+
+double luminance(const QColor& color) {
+    const auto linear = [](double value) {
+        return value <= 0.04045 ? value / 12.92 : std::pow((value + 0.055) / 1.055, 2.4);
+    };
+    return 0.2126 * linear(color.redF()) + 0.7152 * linear(color.greenF()) + 0.0722 * linear(color.blueF());
+}
+
+/// As WCAG defines it: from 1 to 21.
+double contrastRatio(const QColor& first, const QColor& second) {
+    const double one = luminance(first);
+    const double other = luminance(second);
+    return (std::max(one, other) + 0.05) / (std::min(one, other) + 0.05);
+}
+
+bool isDark(const Theme& theme) {
+    return luminance(theme.color(Role::Window)) < luminance(theme.color(Role::Text));
 }
 
 TEST(Theme, ContrastIsMeasuredAsWcagDoes) {
@@ -25,7 +46,7 @@ TEST(Theme, EveryInkCanBeReadOnEveryGround) {
         for (const Role ground : rolesBetween(Role::Window, Role::Tint5Background))
             for (const Role ink : rolesBetween(Role::Text, Role::Tint5))
                 EXPECT_GE(contrast(ink, ground), 4.5)
-                    << "dark " << theme->isDark() << ", ink " << static_cast<int>(ink) << ", ground "
+                    << "dark " << isDark(*theme) << ", ink " << static_cast<int>(ink) << ", ground "
                     << static_cast<int>(ground);
         EXPECT_GE(contrast(Role::TextOnAccent, Role::Accent), 4.5);
         for (const Role ground : {Role::Window, Role::Panel, Role::Card})
@@ -34,9 +55,9 @@ TEST(Theme, EveryInkCanBeReadOnEveryGround) {
 }
 
 TEST(Theme, OnlyTheDarkOneIsDark) {
-    EXPECT_TRUE(Theme::dark().isDark());
-    EXPECT_FALSE(Theme::light().isDark());
-    EXPECT_FALSE(Theme::print().isDark());
+    EXPECT_TRUE(isDark(Theme::dark()));
+    EXPECT_FALSE(isDark(Theme::light()));
+    EXPECT_FALSE(isDark(Theme::print()));
 }
 
 } // namespace

@@ -2,7 +2,7 @@
 #include "core/io/text_writer.h"
 #include "tests/support/families.h"
 #include "tests/ui/window/window_driver.h"
-#include "ui/lesson/topics.h"
+#include "ui/lesson/catalogue/topics.h"
 
 #include <QDialog>
 #include <QDropEvent>
@@ -110,7 +110,8 @@ TEST_F(Window, TheOrderAndTheEmptyWordAreOptions) {
     trigger("dropEmptyWord");
     trigger("keepChoices");
     const Directives& written = window->workspace().document.reading().directives;
-    EXPECT_EQ(written.goal + ' ' + written.emptyWord + ' ' + written.order.join(""),
+    EXPECT_EQ(written.goal + (written.emptyWord == EmptyWord::Drop ? " drop " : " keep ") +
+                  written.order.join(""),
               "left-recursion drop YSX");
     trigger("compareMethods");
     EXPECT_EQ(title(), "Remove left recursion: the methods compared");

@@ -1,6 +1,7 @@
 #include "ui/lesson/automata/automaton_lesson.h"
 
 #include "ui/lesson/grammar_figure.h"
+#include "ui/lesson/topic.h"
 
 namespace gramstep {
 namespace {
@@ -72,7 +73,7 @@ LessonPointer notRegularLesson(const PhraseGrammar& grammar, const NotLinear& fa
         .paragraphs = {notRegularMessage(grammar, fault)},
         .caution = Tr::tr("The language may still be regular, since another grammar may generate it too."),
         .figures = {{grammarFigure(grammar, {}, {}, style)}},
-        .offer = Offer{.label = Tr::tr("Find its type in the Chomsky hierarchy"), .topic = "hierarchy"},
+        .offer = offerOfHierarchy(),
     };
     return lessonOf(Tr::tr("Grammar to automaton"), {std::move(frame)});
 }

@@ -1,7 +1,7 @@
 #include "ui/lesson/automata/automaton_topics.h"
 
-#include "core/io/automata/automaton_writer.h"
-#include "ui/lesson/automata/automaton_drawing.h"
+#include "core/io/jflap/automaton_writer.h"
+#include "ui/lesson/automata/automaton_figures.h"
 #include "ui/lesson/automata/automaton_lesson.h"
 #include "ui/lesson/automata/hierarchy_lesson.h"
 #include "ui/lesson/automata/run_lesson.h"
@@ -33,7 +33,7 @@ LessonPointer lessonOfAutomatonFile(const LessonRequest& request) {
 }
 
 ExportedAutomaton exportOf(const Automaton& automaton) {
-    return {jflapAutomaton(automaton), AutomatonDrawing{automaton, {}}.wholeFigure()};
+    return {jflapAutomaton(automaton), AutomatonFigures{automaton, {}}.wholeFigure()};
 }
 
 } // namespace
@@ -52,7 +52,7 @@ std::vector<Topic> automatonTopics() {
         {.id = "run",
          .name = Tr::tr("Run a word"),
          .input = Topic::Input::AnyGrammar,
-         .word = Topic::Word::Optional,
+         .takesWord = true,
          .make = std::bind_front(lessonOfRouteTopic, "run")},
         {.id = "to-grammar",
          .name = Tr::tr("Automaton to grammar"),

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/jflap_writer.h"
+#include "core/io/jflap/grammar_writer.h"
 #include "ui/lesson/topic.h"
 
 namespace gramstep {

@@ -32,6 +32,57 @@ NestedFigure nestedTypes(Text title, Text (*noteOf)(ChomskyType), std::optional<
     return figure;
 }
 
+/// Why a rule lacks the shape of a type, as a sentence that stands beside the rule.
+Text obstacleText(TypeObstacle obstacle) {
+    switch (obstacle) {
+    case TypeObstacle::UnitRule:
+        return Tr::tr("Type 3 needs a terminal before the variable.");
+    case TypeObstacle::SeveralVariables:
+        return Tr::tr("Type 3 allows only one variable on the right.");
+    case TypeObstacle::VariableNotLast:
+        return Tr::tr("Type 3 needs the variable at the end.");
+    case TypeObstacle::SeveralTerminals:
+        return Tr::tr("Type 3 allows only one terminal.");
+    case TypeObstacle::LeftSideNotOneVariable:
+        return Tr::tr("Type 2 needs a single variable on the left.");
+    case TypeObstacle::NoVariableOnLeft:
+        return Tr::tr("Type 1 needs a variable on the left.");
+    case TypeObstacle::ErasesVariable:
+        return Tr::tr("Type 1 lets only the start variable vanish.");
+    case TypeObstacle::ErasesStartThatRecurs:
+        return Tr::tr("Type 1 lets the start variable vanish only if no right side mentions it.");
+    case TypeObstacle::Shortens:
+        return Tr::tr("Type 1 does not allow a right side that is shorter than the left.");
+    case TypeObstacle::ChangesContext:
+        return Tr::tr("Type 1 replaces one variable and keeps all that stands around it.");
+    }
+    return {};
+}
+
+/// What the shape of the rules proves about the language.
+Text languageTypeText(const Hierarchy& hierarchy) {
+    if (hierarchy.type == ChomskyType::Regular)
+        return Tr::tr("The grammar is regular, so its language is regular.");
+    if (hierarchy.isRightLinear)
+        return Tr::tr("The grammar is right-linear: a variable only ever stands at the end of a rule. It can "
+                      "be brought to type 3, so its language is regular.");
+    if (hierarchy.isLeftLinear)
+        return Tr::tr(
+            "The grammar is left-linear: a variable only ever stands at the beginning of a rule. It "
+            "can be brought to type 3, so its language is regular.");
+    if (hierarchy.type == ChomskyType::ContextFree)
+        return Tr::tr("The grammar is context-free, so its language is context-free.");
+    if (hierarchy.type == ChomskyType::ContextSensitive)
+        return Tr::tr("The grammar is context-sensitive, so its language is context-sensitive.");
+    if (hierarchy.isNonContracting)
+        return Tr::tr("The grammar is non-contracting: no rule makes a string shorter, except to give the "
+                      "empty word. It can be "
+                      "brought to type 1, so its language is context-sensitive. Some courses call such a "
+                      "grammar type 1 as it is.");
+    return Tr::tr("The grammar is unrestricted, so all that is sure is that its language is recursively "
+                  "enumerable: a program can list its words.");
+}
+
 class HierarchySection : public LessonSection {
 public:
     explicit HierarchySection(const PhraseGrammar& grammar)
@@ -131,55 +182,6 @@ QString chomskyTypeName(ChomskyType type) {
     const std::array names{Tr::tr("Type 0: unrestricted"), Tr::tr("Type 1: context-sensitive"),
                            Tr::tr("Type 2: context-free"), Tr::tr("Type 3: regular")};
     return names.at(static_cast<std::size_t>(type));
-}
-
-Text obstacleText(TypeObstacle obstacle) {
-    switch (obstacle) {
-    case TypeObstacle::UnitRule:
-        return Tr::tr("Type 3 needs a terminal before the variable.");
-    case TypeObstacle::SeveralVariables:
-        return Tr::tr("Type 3 allows only one variable on the right.");
-    case TypeObstacle::VariableNotLast:
-        return Tr::tr("Type 3 needs the variable at the end.");
-    case TypeObstacle::SeveralTerminals:
-        return Tr::tr("Type 3 allows only one terminal.");
-    case TypeObstacle::LeftSideNotOneVariable:
-        return Tr::tr("Type 2 needs a single variable on the left.");
-    case TypeObstacle::NoVariableOnLeft:
-        return Tr::tr("Type 1 needs a variable on the left.");
-    case TypeObstacle::ErasesVariable:
-        return Tr::tr("Type 1 lets only the start variable vanish.");
-    case TypeObstacle::ErasesStartThatRecurs:
-        return Tr::tr("Type 1 lets the start variable vanish only if no right side mentions it.");
-    case TypeObstacle::Shortens:
-        return Tr::tr("Type 1 does not allow a right side that is shorter than the left.");
-    case TypeObstacle::ChangesContext:
-        return Tr::tr("Type 1 replaces one variable and keeps all that stands around it.");
-    }
-    return {};
-}
-
-Text languageTypeText(const Hierarchy& hierarchy) {
-    if (hierarchy.type == ChomskyType::Regular)
-        return Tr::tr("The grammar is regular, so its language is regular.");
-    if (hierarchy.isRightLinear)
-        return Tr::tr("The grammar is right-linear: a variable only ever stands at the end of a rule. It can "
-                      "be brought to type 3, so its language is regular.");
-    if (hierarchy.isLeftLinear)
-        return Tr::tr(
-            "The grammar is left-linear: a variable only ever stands at the beginning of a rule. It "
-            "can be brought to type 3, so its language is regular.");
-    if (hierarchy.type == ChomskyType::ContextFree)
-        return Tr::tr("The grammar is context-free, so its language is context-free.");
-    if (hierarchy.type == ChomskyType::ContextSensitive)
-        return Tr::tr("The grammar is context-sensitive, so its language is context-sensitive.");
-    if (hierarchy.isNonContracting)
-        return Tr::tr("The grammar is non-contracting: no rule makes a string shorter, except to give the "
-                      "empty word. It can be "
-                      "brought to type 1, so its language is context-sensitive. Some courses call such a "
-                      "grammar type 1 as it is.");
-    return Tr::tr("The grammar is unrestricted, so all that is sure is that its language is recursively "
-                  "enumerable: a program can list its words.");
 }
 
 LessonPointer hierarchyLesson(const LessonRequest& request) {

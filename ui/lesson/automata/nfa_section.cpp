@@ -1,5 +1,6 @@
-#include "ui/lesson/automata/automaton_drawing.h"
+#include "ui/lesson/automata/automaton_figures.h"
 #include "ui/lesson/automata/route_sections.h"
+#include "ui/lesson/automata/rules_and_moves.h"
 #include "ui/lesson/grammar_figure.h"
 #include "ui/lesson/list_figures.h"
 
@@ -11,7 +12,7 @@ class NfaSection : public LessonSection {
 public:
     explicit NfaSection(RoutePointer route)
         : route_{std::move(route)}, grammar_{route_->form.result}, built_{*route_->nfa},
-          drawing_{built_.nfa, Tr::tr("NFA")} {}
+          figures_{built_.nfa, Tr::tr("NFA")} {}
 
     Chapter chapter() const override { return {Tr::tr("Build the NFA"), Tr::tr("NFA"), 0, ruleCount() + 2}; }
 
@@ -20,7 +21,7 @@ public:
             return Tr::tr("A state for each variable");
         if (step > ruleCount())
             return Tr::tr("The NFA is complete");
-        return sentence(Tr::tr("The rule %1"), drawing_.notation().rule(grammar_.rules()[step - 1]));
+        return sentence(Tr::tr("The rule %1"), figures_.notation().rule(grammar_.rules()[step - 1]));
     }
 
     Frame frame(std::size_t step, const Detail& detail) const override {
@@ -29,22 +30,20 @@ public:
         };
         Frame frame{
             .figures = {{grammarFigure(grammar_, Tr::tr("Grammar"), detail, style),
-                         drawing_.figure(lookAt(step))}},
+                         figures_.figure(lookAt(step))}},
             .pseudocode = pseudocodeFigure({Tr::tr("make a state for each variable"), Tr::tr("for each rule"),
                                             u' ' + Tr::tr("$A → aB$: a move from $A$ to $B$ on $a$"),
                                             u' ' + Tr::tr("$A → a$: a move to the extra accepting state"),
                                             u' ' + Tr::tr("$A → ε$: make $A$ accepting")},
                                            lineAt(step)),
             .whyTitle = Tr::tr("Why the language stays"),
-            .why =
-                sentence(Tr::tr("The grammar derives $wA$ exactly when the automaton can read $w$ and be in "
-                                "the state $A$. A derivation can end just where the automaton accepts.")),
+            .why = whyRulesAndMovesAgree(),
         };
         if (step == 0)
             frame.paragraphs = {
                 sentence(Tr::tr("A derivation holds one variable at a time, and the automaton "
                                 "remembers it as its state. Both start in %1."),
-                         drawing_.state(built_.nfa.start))};
+                         figures_.state(built_.nfa.start))};
         else
             frame.paragraphs = {step <= ruleCount() ? ruleText(step - 1) : choiceText()};
         if (step > ruleCount() && !route_->subsets)
@@ -55,7 +54,7 @@ public:
     std::optional<Explanation> explain(std::size_t step, Key key) const override {
         const auto edgeOf = [&](std::size_t rule) {
             const auto move = built_.steps[rule].move;
-            return move ? AutomatonDrawing::keyOf(built_.nfa.moves[*move]) : noKey;
+            return move ? AutomatonFigures::keyOf(built_.nfa.moves[*move]) : noKey;
         };
         return explainRuleOrEdge(key, std::min(step, ruleCount()), edgeOf,
                                  [&](std::size_t rule) { return Explanation{ruleText(rule), {}, rule + 1}; });
@@ -97,7 +96,7 @@ private:
 
     Text ruleText(std::size_t at) const {
         const Rule& rule = grammar_.rules()[at];
-        const Notation& notation = drawing_.notation();
+        const Notation& notation = figures_.notation();
         if (rule.isEpsilon())
             return sentence(Tr::tr("%1 lets a derivation end at %2, so the state %2 is accepting."),
                             notation.rule(rule), notation.symbol(rule.head));
@@ -108,7 +107,7 @@ private:
                 : Tr::tr("%1 writes %3 and goes on with %4. So reading %3 leads from %2 to %4.");
         return sentence(pattern, notation.rule(rule), notation.symbol(rule.head),
                         notation.symbol(rule.body.front()),
-                        drawing_.state(built_.nfa.moves[*built_.steps[at].move].to));
+                        figures_.state(built_.nfa.moves[*built_.steps[at].move].to));
     }
 
     Text choiceText() const {
@@ -120,14 +119,14 @@ private:
         return sentence(
             Tr::tr("The automaton is not deterministic: from %1, reading %2 may lead to %3 or to %4. "
                    "It accepts a word if some path ends in an accepting state."),
-            drawing_.state(first.from), drawing_.notation().word(first.label), drawing_.state(first.to),
-            drawing_.state(built_.nfa.moves[choice->second].to));
+            figures_.state(first.from), figures_.notation().word(first.label), figures_.state(first.to),
+            figures_.state(built_.nfa.moves[choice->second].to));
     }
 
     RoutePointer route_;
     const Grammar& grammar_;
     const NfaConstruction& built_;
-    AutomatonDrawing drawing_;
+    AutomatonFigures figures_;
 };
 
 } // namespace

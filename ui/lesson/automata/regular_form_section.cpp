@@ -84,10 +84,8 @@ public:
 private:
     Text rulesText(const std::vector<Rule>& rules) const {
         constexpr std::size_t most = 5;
-        std::vector<Text> items;
-        for (std::size_t at = 0; at < std::min(rules.size(), most); ++at)
-            items.push_back(notation_.rule(rules[at]));
-        return listed(items, most, rules.size());
+        return listed(textsOfFirst(rules, most, [this](const Rule& rule) { return notation_.rule(rule); }),
+                      most, rules.size());
     }
 
     Frame turnFrame(const RegularStep& step, const Detail& detail) const {

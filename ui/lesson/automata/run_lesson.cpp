@@ -1,7 +1,8 @@
 #include "ui/lesson/automata/run_lesson.h"
 
 #include "core/automata/word_run.h"
-#include "ui/lesson/automata/automaton_drawing.h"
+#include "ui/lesson/automata/automaton_figures.h"
+#include "ui/lesson/automata/rules_and_moves.h"
 #include "ui/lesson/chosen_word.h"
 #include "ui/lesson/grammar_figure.h"
 #include "ui/lesson/list_figures.h"
@@ -16,7 +17,7 @@ class RunSection : public LessonSection {
 public:
     RunSection(RoutePointer route, Symbols word, WordRun run)
         : route_{std::move(route)}, nfa_{route_->nfa->nfa}, word_{std::move(word)}, run_{std::move(run)},
-          drawing_{nfa_, Tr::tr("Automaton")}, notation_{drawing_.notation()} {}
+          figures_{nfa_, Tr::tr("Automaton")}, notation_{figures_.notation()} {}
 
     Frame scene(const Text& remark, const QString& note, const Detail& detail) const {
         const bool isAsTyped = route_->form.steps.empty();
@@ -25,9 +26,9 @@ public:
                 {remark,
                  sentence(Tr::tr("The automaton reads %1 from left to right, starting in %2. Beside it, "
                                  "the grammar writes the word: one rule for each move."),
-                          notation_.word(word_), drawing_.state(nfa_.start)),
+                          notation_.word(word_), figures_.state(nfa_.start)),
                  isAsTyped ? QString{} : Tr::tr("The grammar was first brought to type 3."), note}),
-            .figures = {{drawing_.figure({.stateMarks = {{nfa_.start, Mark::Current}}})},
+            .figures = {{figures_.figure({.stateMarks = {{nfa_.start, Mark::Current}}})},
                         {grammarFigure(route_->form.result, Tr::tr("Grammar"), detail)}}};
         if (!isAsTyped)
             frame.offer = Offer{.label = Tr::tr("Build its automaton"), .topic = "automaton"};
@@ -49,16 +50,14 @@ public:
         const bool isVerdict = step == run_.path.size();
         return {
             .paragraphs = isVerdict ? std::vector{verdictText()} : moveParagraphs(step),
-            .figures = {{drawing_.figure(lookAt(step))}, {tableAt(step, detail)}},
+            .figures = {{figures_.figure(lookAt(step))}, {tableAt(step, detail)}},
             .pseudocode =
                 pseudocodeFigure({Tr::tr("begin in the start state"), Tr::tr("for each terminal of the word"),
                                   u' ' + Tr::tr("follow every move that reads it"),
                                   Tr::tr("accept if some state reached is accepting")},
                                  isVerdict ? 3 : 2),
             .whyTitle = Tr::tr("Why they agree"),
-            .why =
-                sentence(Tr::tr("The grammar derives $wA$ exactly when the automaton can read $w$ and be in "
-                                "the state $A$. A derivation can end just where the automaton accepts.")),
+            .why = whyRulesAndMovesAgree(),
         };
     }
 
@@ -84,7 +83,7 @@ private:
         const Automaton::Move& move = nfa_.moves[run_.path[step]];
         std::vector paragraphs{
             sentence(Tr::tr("The move from %1 to %2 reads %3, just as the rule %4 writes it."),
-                     drawing_.state(move.from), drawing_.state(move.to), notation_.word(move.label),
+                     figures_.state(move.from), figures_.state(move.to), notation_.word(move.label),
                      notation_.rule(Rule{nfa_.states[move.from].name, endedBy(move.label, move.to)}))};
         if (run_.reached[step + 1].size() > 1) {
             const QString pattern = run_.isAccepted ? Tr::tr("The automaton could now be in any state of %1. "
@@ -92,7 +91,7 @@ private:
                                                     : Tr::tr("The automaton could now be in any state of %1. "
                                                              "The derivation follows a path that gets "
                                                              "furthest.");
-            paragraphs.push_back(sentence(pattern, drawing_.set(run_.reached[step + 1])));
+            paragraphs.push_back(sentence(pattern, figures_.set(run_.reached[step + 1])));
         }
         return paragraphs;
     }
@@ -101,19 +100,19 @@ private:
         const StateId last = stateAfter(run_.path.size());
         if (endsByEpsilonRule())
             return sentence(Tr::tr("The word ends in the accepting state %1, and %2 ends the derivation."),
-                            drawing_.state(last), notation_.rule(Rule{nfa_.states[last].name, {}}));
+                            figures_.state(last), notation_.rule(Rule{nfa_.states[last].name, {}}));
         if (run_.isAccepted)
             return sentence(
                 Tr::tr("The word ends in the accepting state %1, and the derivation has no variable left."),
-                drawing_.state(last));
+                figures_.state(last));
         if (run_.path.size() < word_.size())
             return sentence(
                 Tr::tr("The next terminal is %1, but no state of %2 has a move that reads it. So no "
                        "derivation gives the word."),
-                notation_.symbol(word_[run_.path.size()]), drawing_.set(run_.reached.back()));
+                notation_.symbol(word_[run_.path.size()]), figures_.set(run_.reached.back()));
         return sentence(
             Tr::tr("The word is read, but no state of %1 is accepting. So no derivation gives the word."),
-            drawing_.set(run_.reached.back()));
+            figures_.set(run_.reached.back()));
     }
 
     TableFigure tableAt(std::size_t step, const Detail& detail) const {
@@ -133,7 +132,7 @@ private:
                 return TableFigure::Row{Item{}, Item{}, Item{derives + notation_.string(word_), mark}};
             const Symbols form = endedBy(SymbolSpan{word_}.first(row), stateAfter(row));
             return TableFigure::Row{Item{notation_.word(SymbolSpan{word_}.subspan(row))},
-                                    Item{drawing_.set(run_.reached[row])},
+                                    Item{figures_.set(run_.reached[row])},
                                     Item{(row == 0 ? Text{} : derives) + notation_.string(form), mark}};
         });
         return table;
@@ -148,7 +147,7 @@ private:
         if (step == run_.path.size())
             return look;
         for (const StateId state : run_.reached[step])
-            for (const std::size_t move : drawing_.movesFrom(state))
+            for (const std::size_t move : figures_.movesFrom(state))
                 if (nfa_.moves[move].label.front() == word_[step])
                     look.moveMarks[move] = move == run_.path[step] ? Mark::Current : Mark::Cause;
         return look;
@@ -158,7 +157,7 @@ private:
     const Automaton& nfa_;
     Symbols word_;
     WordRun run_;
-    AutomatonDrawing drawing_;
+    AutomatonFigures figures_;
     const Notation& notation_;
 };
 

@@ -64,22 +64,4 @@ std::shared_ptr<const LessonSection> singleFrameSection(Text shortName, Text tit
                                                 std::move(make));
 }
 
-std::optional<Explanation> explainRuleOrEdge(Key key, std::size_t rules,
-                                             const std::function<Key(std::size_t)>& edgeOf,
-                                             const std::function<Explanation(std::size_t)>& explainRule) {
-    std::optional<Explanation> explanation;
-    for (std::size_t rule = 0; rule < rules && key != noKey; ++rule) {
-        const Key edge = edgeOf(rule);
-        if (key != rule + 1 && key != edge)
-            continue;
-        if (!explanation) {
-            explanation = explainRule(rule);
-            if (edge != noKey)
-                explanation->related.push_back(edge);
-        }
-        explanation->related.push_back(rule + 1);
-    }
-    return explanation;
-}
-
 } // namespace gramstep

@@ -6,7 +6,8 @@
 
 namespace gramstep {
 
-/// One chapter of a lesson, which counts its own frames from 0.
+/// One chapter of a ScriptedLesson as an object, for a chapter that has data of its own. It counts its frames
+/// from 0.
 class LessonSection {
 public:
     virtual ~LessonSection() = default;
@@ -30,11 +31,5 @@ LessonPointer lessonOfSections(Text title, LessonSections sections);
 /// A section of one frame.
 std::shared_ptr<const LessonSection> singleFrameSection(Text shortName, Text title,
                                                         std::function<Frame(const Detail&)> make);
-
-/// Answers pointing at one of the first `rules` rules, whose key is its position plus 1, or at an edge that
-/// bears its move. The edge and the rules that it stands for light up together.
-std::optional<Explanation> explainRuleOrEdge(Key key, std::size_t rules,
-                                             const std::function<Key(std::size_t)>& edgeOf,
-                                             const std::function<Explanation(std::size_t)>& explainRule);
 
 } // namespace gramstep

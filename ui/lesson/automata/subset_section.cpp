@@ -1,4 +1,4 @@
-#include "ui/lesson/automata/automaton_drawing.h"
+#include "ui/lesson/automata/automaton_figures.h"
 #include "ui/lesson/automata/route_sections.h"
 #include "ui/lesson/list_figures.h"
 
@@ -24,8 +24,8 @@ class SubsetSection : public LessonSection {
 public:
     explicit SubsetSection(RoutePointer route)
         : route_{std::move(route)}, table_{route_->subsets->table}, dfa_{route_->subsets->dfa},
-          nfaDrawing_{route_->nfa->nfa, Tr::tr("NFA")},
-          dfaDrawing_{dfa_, Tr::tr("DFA"), deadStateOf(table_)} {}
+          nfaFigures_{route_->nfa->nfa, Tr::tr("NFA")},
+          dfaFigures_{dfa_, Tr::tr("DFA"), deadStateOf(table_)} {}
 
     Chapter chapter() const override {
         const std::size_t count =
@@ -44,7 +44,7 @@ public:
     Frame frame(std::size_t step, const Detail& detail) const override {
         Frame frame{
             .paragraphs = paragraphsAt(step),
-            .figures = {{dfaDrawing_.figure(dfaLookAt(step)), tableAt(step, detail)}},
+            .figures = {{dfaFigures_.figure(dfaLookAt(step)), tableAt(step, detail)}},
             .pseudocode =
                 pseudocodeFigure({Tr::tr("begin with the set that holds the start state"),
                                   Tr::tr("for each new set and each terminal"),
@@ -61,7 +61,7 @@ public:
         if (step > table_.filled)
             frame.offer = Offer{.label = Tr::tr("Run a word"), .topic = "run"};
         else if (route_->nfa->nfa.states.size() <= mostNfaStatesBelowDfa)
-            frame.figures.push_back({nfaDrawing_.figure(nfaLookAt(step))});
+            frame.figures.push_back({nfaFigures_.figure(nfaLookAt(step))});
         else if (step > 0 && !table_.rows[step - 1].states.empty())
             frame.figures.push_back({nfaMovesOf(table_.rows[step - 1].states, detail)});
         return frame;
@@ -69,8 +69,8 @@ public:
 
 private:
     Text namedSet(std::size_t row) const {
-        return dfaDrawing_.state(row) + Text::math(QStringLiteral(" = ")) +
-               nfaDrawing_.set(table_.rows[row].states);
+        return dfaFigures_.state(row) + Text::math(QStringLiteral(" = ")) +
+               nfaFigures_.set(table_.rows[row].states);
     }
 
     /// Whether this cell of the table is the one that found its target.
@@ -93,7 +93,7 @@ private:
         if (table_.rows[row].states.empty())
             return {sentence(Tr::tr("No path of the NFA is left, and no terminal brings one back. So %1 is a "
                                     "dead state: all its moves return to it."),
-                             dfaDrawing_.state(row))};
+                             dfaFigures_.state(row))};
         if (table_.alphabet.empty())
             return {Tr::tr("The NFA has no moves, so the DFA needs none.")};
         std::vector<Text> paragraphs;
@@ -103,9 +103,9 @@ private:
             const QString pattern = findsItsTarget(row, column)
                                         ? Tr::tr("Reading %1 leads to %2. This set is new: call it %3.")
                                         : Tr::tr("Reading %1 leads to %2, which is %3.");
-            paragraphs.push_back(sentence(pattern, nfaDrawing_.notation().symbol(table_.alphabet[column]),
-                                          nfaDrawing_.set(table_.rows[target].states),
-                                          dfaDrawing_.state(target)));
+            paragraphs.push_back(sentence(pattern, nfaFigures_.notation().symbol(table_.alphabet[column]),
+                                          nfaFigures_.set(table_.rows[target].states),
+                                          dfaFigures_.state(target)));
         }
         if (table_.alphabet.size() > mostTerminalsExplained)
             paragraphs.emplace_back(Tr::tr("The other terminals are treated in the same way."));
@@ -122,7 +122,7 @@ private:
             accepting.empty()
                 ? Text{Tr::tr("No set holds an accepting state of the NFA, so the language is empty.")}
                 : sentence(Tr::tr("These hold an accepting state of the NFA, and so accept: %1."),
-                           dfaDrawing_.notation().list(accepting))};
+                           dfaFigures_.notation().list(accepting))};
     }
 
     TableFigure blankTable() const {
@@ -130,7 +130,7 @@ private:
         TableFigure figure{
             .style = TableFigure::Style::Grid, .header = {Tr::tr("State")}, .hasRowLabels = true};
         for (std::size_t column = 0; column < columns; ++column)
-            figure.header.push_back(nfaDrawing_.notation().symbol(table_.alphabet[column]));
+            figure.header.push_back(nfaFigures_.notation().symbol(table_.alphabet[column]));
         if (columns < table_.alphabet.size())
             figure.caption = Tr::tr("The table leaves out %n more terminal(s).", nullptr,
                                     pluralCount(table_.alphabet.size() - columns));
@@ -141,14 +141,14 @@ private:
         TableFigure figure = blankTable();
         figure.title = Tr::tr("NFA");
         fillFoldedTable(figure, states.size(), {}, {.rows = detail.rows / 2}, [&](std::size_t row) {
-            TableFigure::Row cells{Item{nfaDrawing_.state(states[row])}};
+            TableFigure::Row cells{Item{nfaFigures_.state(states[row])}};
             for (const Symbol terminal : SymbolSpan{table_.alphabet}.first(figure.header.size() - 1)) {
                 StateSet targets;
-                for (const std::size_t at : nfaDrawing_.movesFrom(states[row]))
+                for (const std::size_t at : nfaFigures_.movesFrom(states[row]))
                     if (const Automaton::Move& move = route_->nfa->nfa.moves[at];
                         move.label.front() == terminal)
                         targets.push_back(move.to);
-                cells.emplace_back(Item{nfaDrawing_.set(targets)});
+                cells.emplace_back(Item{nfaFigures_.set(targets)});
             }
             return cells;
         });
@@ -172,7 +172,7 @@ private:
                                             : row >= known ? Mark::Added
                                                            : Mark::None};
             for (std::size_t column = 0; row < filled && column < columns; ++column)
-                cells[column + 1] = {dfaDrawing_.state(table_.rows[row].next[column]),
+                cells[column + 1] = {dfaFigures_.state(table_.rows[row].next[column]),
                                      isCurrent ? Mark::Added : Mark::None};
             return cells;
         });
@@ -198,7 +198,7 @@ private:
         for (const StateId state : table_.rows[step == 0 ? 0 : step - 1].states) {
             look.stateMarks[state] = Mark::Current;
             if (step > 0)
-                for (const std::size_t move : nfaDrawing_.movesFrom(state))
+                for (const std::size_t move : nfaFigures_.movesFrom(state))
                     look.moveMarks[move] = Mark::Cause;
         }
         return look;
@@ -207,8 +207,8 @@ private:
     RoutePointer route_;
     const SubsetTable& table_;
     const Automaton& dfa_;
-    AutomatonDrawing nfaDrawing_;
-    AutomatonDrawing dfaDrawing_;
+    AutomatonFigures nfaFigures_;
+    AutomatonFigures dfaFigures_;
 };
 
 } // namespace

@@ -2,7 +2,8 @@
 
 #include "core/automata/grammar_construction.h"
 #include "core/io/text_writer.h"
-#include "ui/lesson/automata/automaton_drawing.h"
+#include "ui/lesson/automata/automaton_figures.h"
+#include "ui/lesson/automata/rules_and_moves.h"
 #include "ui/lesson/automata/section.h"
 #include "ui/lesson/grammar_figure.h"
 #include "ui/lesson/list_figures.h"
@@ -19,15 +20,15 @@ class ToGrammarSection : public LessonSection {
 public:
     explicit ToGrammarSection(AutomatonReading reading)
         : reading_{std::move(reading)}, built_{buildGrammar(automaton())},
-          drawing_{automaton(), Tr::tr("Automaton")} {}
+          figures_{automaton(), Tr::tr("Automaton")} {}
 
     Frame scene() const {
         Frame frame{
             .paragraphs = {sentence(
                 Tr::tr("Each state becomes a variable that generates the words which "
                        "lead from it to an accepting state. The start state %1 becomes the start variable."),
-                drawing_.state(automaton().start))},
-            .figures = {{drawing_.figure()}}};
+                figures_.state(automaton().start))},
+            .figures = {{figures_.figure()}}};
         for (std::size_t at = 0; at < std::min(reading_.remarks.size(), mostLabelRemarksShown); ++at)
             frame.caution += (at == 0 ? QString{} : QStringLiteral(" ")) + reading_.remarks[at].message;
         return frame;
@@ -41,10 +42,10 @@ public:
         if (step == ruleCount())
             return Tr::tr("The grammar is complete");
         if (step >= automaton().moves.size())
-            return sentence(Tr::tr("The accepting state %1"), drawing_.state(acceptingAt(step)));
+            return sentence(Tr::tr("The accepting state %1"), figures_.state(acceptingAt(step)));
         const Automaton::Move& move = automaton().moves[step];
-        return sentence(Tr::tr("The move from %1 to %2 on %3"), drawing_.state(move.from),
-                        drawing_.state(move.to), drawing_.notation().word(move.label));
+        return sentence(Tr::tr("The move from %1 to %2 on %3"), figures_.state(move.from),
+                        figures_.state(move.to), figures_.notation().word(move.label));
     }
 
     Frame frame(std::size_t step, const Detail& detail) const override {
@@ -62,16 +63,14 @@ public:
         };
         Frame frame{
             .paragraphs = {step < ruleCount() ? ruleText(step) : resultText()},
-            .figures = {{drawing_.figure(look),
+            .figures = {{figures_.figure(look),
                          grammarFigure(rulesAt(step), Tr::tr("Grammar"), detail, style)}},
             .pseudocode = pseudocodeFigure(
                 {Tr::tr("for each move from $p$ to $q$ on $w$"), u' ' + Tr::tr("add $p → wq$"),
                  Tr::tr("for each accepting state $q$"), u' ' + Tr::tr("add $q → ε$")},
                 line),
             .whyTitle = Tr::tr("Why the language stays"),
-            .why =
-                sentence(Tr::tr("The grammar derives $wA$ exactly when the automaton can read $w$ and be in "
-                                "the state $A$. A derivation can end just where the automaton accepts.")),
+            .why = whyRulesAndMovesAgree(),
         };
         if (step == ruleCount())
             frame.offer = Offer{.label = Tr::tr("Edit this grammar"),
@@ -82,7 +81,7 @@ public:
 
     std::optional<Explanation> explain(std::size_t step, Key key) const override {
         const auto edgeOf = [&](std::size_t rule) {
-            return rule < automaton().moves.size() ? AutomatonDrawing::keyOf(automaton().moves[rule]) : noKey;
+            return rule < automaton().moves.size() ? AutomatonFigures::keyOf(automaton().moves[rule]) : noKey;
         };
         return explainRuleOrEdge(key, std::min(step + 1, ruleCount()), edgeOf,
                                  [&](std::size_t rule) { return Explanation{ruleText(rule), {}, rule}; });
@@ -103,17 +102,17 @@ private:
     }
 
     Text ruleText(std::size_t step) const {
-        const Text rule = drawing_.notation().rule(built_.grammar.productions[step]);
+        const Text rule = figures_.notation().rule(built_.grammar.productions[step]);
         if (step >= automaton().moves.size())
             return sentence(Tr::tr("A word may end in %1, so a derivation may end there too: add %2."),
-                            drawing_.state(acceptingAt(step)), rule);
+                            figures_.state(acceptingAt(step)), rule);
         const Automaton::Move& move = automaton().moves[step];
         if (move.label.empty())
             return sentence(Tr::tr("This move reads nothing, so its rule writes nothing: add %1."), rule);
         return sentence(
             Tr::tr("The automaton reads %1 and goes on from %2. The grammar writes %1 and goes on "
                    "with %2: add %3."),
-            drawing_.notation().word(move.label), drawing_.state(move.to), rule);
+            figures_.notation().word(move.label), figures_.state(move.to), rule);
     }
 
     Text resultText() const {
@@ -129,7 +128,7 @@ private:
 
     AutomatonReading reading_;
     GrammarConstruction built_;
-    AutomatonDrawing drawing_;
+    AutomatonFigures figures_;
 };
 
 } // namespace

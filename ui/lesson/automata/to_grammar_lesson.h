@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/automata/automaton_reader.h"
+#include "core/io/jflap/automaton_reader.h"
 #include "ui/lesson/lesson.h"
 
 namespace gramstep {

@@ -6,11 +6,20 @@
 #include "ui/lesson/conversion/offences.h"
 #include "ui/lesson/conversion/stage_notes.h"
 #include "ui/lesson/list_figures.h"
-#include "ui/lesson/words/follow_word.h"
+#include "ui/lesson/words/followed_word.h"
 
 #include <algorithm>
 
 namespace gramstep {
+
+namespace {
+
+Offer offerOfMethod(const Method& method) {
+    return {sentence(Tr::tr("Use the method “%1”"), methodName(method)).plain(), toQString(method.goal),
+            toQString(method.id)};
+}
+
+} // namespace
 
 TransformOptions transformOptions(const LessonRequest& request) {
     TransformOptions options{
@@ -116,8 +125,7 @@ Frame ConversionLesson::changeFrame(std::size_t before, std::size_t after, const
                 .caution = narration.caution,
                 .figures = {{diffFigure(*trace_, notation_, before, after, detail)}},
                 .graph = graphs_.figure(before, after, narration.focus),
-                .pseudocode =
-                    pseudocodeFigure(notes.pseudocode.split(u'\n', Qt::SkipEmptyParts), narration.line),
+                .pseudocode = pseudocodeFigure(notes.lines(), narration.line),
                 .whyTitle = notes.why.isEmpty() ? QString{} : Tr::tr("Why the language stays"),
                 .why = sentence(notes.why)};
     frame.graphHasNews = hasChanges(*frame.graph);
@@ -136,10 +144,8 @@ Frame ConversionLesson::stepFrame(std::size_t number, const Detail& detail) cons
     if (std::holds_alternative<reason::SetRound>(reason))
         frame.figures.front().emplace_back(roundsFigure(*trace_, notation_, number));
     if (std::holds_alternative<reason::RecursionRemains>(reason)) {
-        const Method& thorough = *findMethod(method_.goal);
-        frame.offer = Offer{sentence(Tr::tr("Use the method “%1”"), methodName(thorough)).plain(),
-                            {},
-                            toQString(thorough.id)};
+
+        frame.offer = offerOfMethod(*findMethod(method_.goal));
         frame.graphHasNews = true;
     }
     frame.graphHasNews = frame.graphHasNews || std::holds_alternative<reason::SinkChosen>(reason);
@@ -186,8 +192,7 @@ Frame ConversionLesson::resultFrame(const Detail& detail) const {
         frame.title = chapters_.back().name;
         frame.paragraphs = interruptionMessage();
         if (fittingMethod_ != nullptr)
-            frame.offer = Offer{sentence(Tr::tr("Use the method “%1”"), methodName(*fittingMethod_)).plain(),
-                                toQString(fittingMethod_->goal), toQString(fittingMethod_->id)};
+            frame.offer = offerOfMethod(*fittingMethod_);
         return frame;
     }
     const bool fallsShort = std::ranges::any_of(trace_->sections(), [&](const Section& section) {

@@ -18,7 +18,7 @@ std::vector<Topic> conversionTopics() {
         Topic topic{.id = toQString(goal),
                     .name = goalName(goal),
                     .group = isNormalForm ? Topic::Group::NormalForms : Topic::Group::Transformations,
-                    .word = Topic::Word::Optional,
+                    .takesWord = true,
                     .make = [goal](const LessonRequest& request) {
                         return std::make_shared<ConversionLesson>(
                             *findMethod(goal, request.method.toStdString()), request);

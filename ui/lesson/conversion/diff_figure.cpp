@@ -1,7 +1,7 @@
 #include "ui/lesson/conversion/diff_figure.h"
 
 #include "ui/lesson/conversion/keys.h"
-#include "ui/lesson/grammar_figure.h"
+#include "ui/lesson/folding.h"
 
 #include <algorithm>
 
@@ -49,12 +49,10 @@ private:
                 important.push_back(rowOf[variable]);
 
         GrammarFigure::Panel panel{title};
-        for (const Stretch& stretch : fold(variables.size(), important, detail_.rows)) {
-            if (stretch.isFolded)
-                panel.rows.push_back(foldedRows(stretch.count));
-            for (std::size_t at = 0; !stretch.isFolded && at < stretch.count; ++at)
-                panel.rows.push_back(row(variables[stretch.first + at], moment));
-        }
+        showFolded(
+            variables.size(), important, detail_.rows,
+            [&](std::size_t at) { panel.rows.push_back(row(variables[at], moment)); },
+            [&](std::size_t length) { panel.rows.push_back(foldedRows(length)); });
         // Renamed rows are level with their old selves once the blanks are gone.
         if (after_ > before_ && std::holds_alternative<reason::Renamed>(trace_.step(after_).reason))
             std::erase_if(panel.rows, isBlank);
@@ -86,15 +84,14 @@ private:
             if (markOf(rules[at], moment) != Mark::None)
                 marked.push_back(at);
         GrammarFigure::Row row{.head = {notation_.symbol(variable)}};
-        for (const Stretch& stretch : fold(rules.size(), marked, detail_.alternatives)) {
-            if (stretch.isFolded)
-                row.alternatives.push_back(foldedAlternatives(stretch.count));
-            for (std::size_t at = 0; !stretch.isFolded && at < stretch.count; ++at) {
-                const RuleId id = rules[stretch.first + at];
+        showFolded(
+            rules.size(), marked, detail_.alternatives,
+            [&](std::size_t at) {
+                const RuleId id = rules[at];
                 row.alternatives.push_back(
                     {notation_.string(trace_.rule(id).body), markOf(id, moment), ruleKey(id)});
-            }
-        }
+            },
+            [&](std::size_t length) { row.alternatives.push_back(foldedItems(length)); });
         return row;
     }
 

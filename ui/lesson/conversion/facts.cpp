@@ -22,7 +22,7 @@ Text describeSome(const Symbols& variables, Describe describe) {
     std::vector<Text> items;
     for (std::size_t at = 0; at < variables.size() && items.size() <= mostListed; ++at)
         if (Text item = describe(variables[at]); !item.isEmpty())
-            items.push_back(items.size() < mostListed ? std::move(item) : Text::math(QStringLiteral("…")));
+            items.push_back(items.size() < mostListed ? std::move(item) : Text::ellipsis());
     return items.empty() ? Tr::tr("none") : joined(items, QStringLiteral("; "));
 }
 
@@ -132,7 +132,7 @@ Text firstWordsText(const Notation& notation, const ShortestWords& shortest) {
     for (const Symbols& word : shortest.words)
         words.push_back(notation.word(word));
     if (!shortest.isWholeLanguage)
-        words.push_back(Text::math(QStringLiteral("…")));
+        words.push_back(Text::ellipsis());
     return words.empty() ? Tr::tr("none") : joined(words, QStringLiteral(", "));
 }
 

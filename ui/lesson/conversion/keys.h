@@ -19,7 +19,7 @@ constexpr RuleId ruleOfKey(Key key) {
 }
 
 constexpr Key edgeKey(Symbol from, Symbol to) {
-    return edgeKeyFlag | (Key{from.index()} << 32U) | to.index();
+    return edgeKeyFlag | pairKey(from, to);
 }
 constexpr std::pair<Symbol, Symbol> edgeOfKey(Key key) {
     return {{SymbolKind::Variable, (key & ~edgeKeyFlag) >> 32U}, {SymbolKind::Variable, key & 0xFFFF'FFFFU}};

@@ -1,18 +1,14 @@
 #include "ui/lesson/conversion/narrator.h"
 
 #include <algorithm>
+#include <functional>
 
 namespace gramstep {
 namespace {
 
 Text orderText(const Notation& notation, const Symbols& order) {
     constexpr std::size_t most = 16;
-    std::vector<Text> names;
-    for (const Symbol variable : SymbolSpan{order}.first(std::min(order.size(), most)))
-        names.push_back(notation.symbol(variable));
-    if (order.size() > most)
-        names.push_back(Text::math(QStringLiteral("…")));
-    return joined(names, QStringLiteral(", "));
+    return joinedFirst(order, most, QStringLiteral(", "), std::bind_front(&Notation::symbol, &notation));
 }
 
 QString aimOfOrder() {
@@ -65,23 +61,22 @@ Narration Narrator::operator()(const reason::Substituted& reason) const {
 }
 
 Narration Narrator::operator()(const reason::RecursionRemoved& reason) const {
-    std::vector<Text> beginnings;
-    std::vector<Text> repeats;
+    std::vector<SymbolSpan> beginnings;
+    std::vector<SymbolSpan> repeats;
     for (const RuleId id : step_.removed) {
         const Rule& old = trace_.rule(id);
-        const bool isRecursive = old.beginsWith(reason.variable);
-        auto& pieces = isRecursive ? repeats : beginnings;
-        constexpr std::size_t most = 4;
-        if (pieces.size() <= most)
-            pieces.push_back(pieces.size() == most
-                                 ? Text::math(QStringLiteral("…"))
-                                 : notation_.string(SymbolSpan{old.body}.subspan(isRecursive ? 1 : 0)));
+        if (old.beginsWith(reason.variable))
+            repeats.push_back(SymbolSpan{old.body}.subspan(1));
+        else
+            beginnings.emplace_back(old.body);
     }
-    const Text bar = Text::math(QStringLiteral(" | "));
+    const auto choice = [&](const std::vector<SymbolSpan>& bodies) {
+        return joinedFirst(bodies, 4, Notation::bar(), std::bind_front(&Notation::string, &notation_));
+    };
     return {
         sentence(Tr::tr("Immediate recursion of %1"), symbol(reason.variable)),
         {sentence(Tr::tr("%1 begins its own rule. What it makes is %2, followed by %3 any number of times."),
-                  symbol(reason.variable), joined(beginnings, bar), joined(repeats, bar)),
+                  symbol(reason.variable), choice(beginnings), choice(repeats)),
          sentence(Tr::tr("So we start with %1, and a new variable does the repeating: %2."),
                   rules(withHead(step_.added, reason.variable)), rules(withHead(step_.added, reason.fresh)))},
         step_.stage == Stage::Ordered ? 4 : 1,

@@ -2,6 +2,14 @@
 
 namespace gramstep {
 
+namespace {
+
+Text bodyTooLongSentence(const Rule& rule) {
+    return sentence(Tr::tr("This body has %1 symbols, and at most two are allowed."), rule.body.size());
+}
+
+} // namespace
+
 Narration Narrator::operator()(const reason::TerminalReplaced& reason) const {
     const QString why =
         step_.stage == Stage::InnerTerminals
@@ -42,8 +50,7 @@ Narration Narrator::operator()(const reason::RuleSplit& reason) const {
                             ? Tr::tr("%1 already stands for %2, so the rule becomes %3.")
                             : Tr::tr("The new variable %1 stands for %2, so the rule becomes %3.");
     return {sentence(Tr::tr("Split %1"), rule(old)),
-            {sentence(Tr::tr("This body has %1 symbols, and at most two are allowed."),
-                      trace_.rule(old).body.size()),
+            {bodyTooLongSentence(trace_.rule(old)),
              sentence(how, symbol(reason.variable), notation_.string(reason.part),
                       rules(withHead(step_.added, headOf(old))))},
             step_.stage == Stage::MendRules ? 3 : 1,
@@ -82,9 +89,7 @@ Narration Narrator::operator()(const reason::Factored& reason) const {
         narration.line = 0;
     } else if (step_.removed.size() == 1) {
         narration.title = sentence(Tr::tr("Split %1"), rule(step_.removed.front()));
-        narration.paragraphs.front() =
-            sentence(Tr::tr("This body has %1 symbols, and at most two are allowed."),
-                     trace_.rule(step_.removed.front()).body.size());
+        narration.paragraphs.front() = bodyTooLongSentence(trace_.rule(step_.removed.front()));
     } else {
         narration.title = sentence(Tr::tr("Factor %1 out of %2"), prefix, head);
         narration.paragraphs.front() = sentence(Tr::tr("The bodies in %1 all begin with %2. We write that "

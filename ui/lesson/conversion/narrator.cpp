@@ -4,6 +4,7 @@
 #include "ui/lesson/conversion/stage_notes.h"
 
 #include <algorithm>
+#include <functional>
 
 namespace gramstep {
 
@@ -26,7 +27,7 @@ Text Narrator::rules(const std::vector<RuleId>& ids) const {
     std::vector<Text> groups;
     for (std::size_t at = 0; at < named; ++at) {
         if (at > 0 && headOf(ids[at]) == headOf(ids[at - 1]))
-            groups.back() += Text::math(QStringLiteral(" | ")) + notation_.string(trace_.rule(ids[at]).body);
+            groups.back() += Notation::bar() + notation_.string(trace_.rule(ids[at]).body);
         else
             groups.push_back(rule(ids[at]));
     }
@@ -46,12 +47,8 @@ Text Narrator::whatIsAdded() const {
 
 Text cycleText(const Notation& notation, const Symbols& cycle) {
     constexpr std::size_t most = 8;
-    Text text;
-    for (const Symbol variable : SymbolSpan{cycle}.first(std::min(cycle.size(), most)))
-        text += notation.symbol(variable) + Notation::arrow();
-    if (cycle.size() > most)
-        text += Text::math(QStringLiteral("…")) + Notation::arrow();
-    return text + notation.symbol(cycle.front());
+    return joinedFirst(cycle, most, Notation::arrow(), std::bind_front(&Notation::symbol, &notation)) +
+           Notation::arrow() + notation.symbol(cycle.front());
 }
 
 Narration Narrator::operator()(const reason::NothingToDo& /*reason*/) const {

@@ -2,6 +2,7 @@
 
 #include "ui/lesson/conversion/keys.h"
 #include "ui/lesson/conversion/names.h"
+#include "ui/lesson/folding.h"
 #include "ui/lesson/grammar_figure.h"
 
 #include <algorithm>
@@ -82,7 +83,7 @@ Frame formFrame(const Grammar& grammar, Form form, const Detail& detail) {
             {Item{notation.rule(grammar.rules()[offence.rule]), Mark::None, ruleKey(offence.rule)},
              Item{offenceReason(grammar, notation, offence)}});
     if (found.size() > table.rows.size())
-        table.caption = foldedAlternatives(found.size() - table.rows.size()).text;
+        table.caption = foldedItems(found.size() - table.rows.size()).text;
     frame.figures = {{std::move(table)}};
     return frame;
 }

@@ -120,7 +120,7 @@ std::optional<GraphMoment> RecursionFigures::unionOver(std::size_t first, std::s
     GraphMoment all;
     std::size_t analysed = 0;
     for (std::size_t number = first; number <= last; ++number) {
-        if (number > first && trace_.step(number).added.empty() && trace_.step(number).removed.empty())
+        if (number > first && !trace_.step(number).changesRules())
             continue;
         analysed += sizeAfter(trace_, number) + trace_.symbols()->size();
         if (analysed > mostSymbolsAnalysed)

@@ -3,6 +3,8 @@
 #include "core/transform/stage.h"
 #include "ui/lesson/text.h"
 
+#include <QStringList>
+
 namespace gramstep {
 
 /// What the lesson says of a stage as a whole, as translated patterns for sentence().
@@ -17,6 +19,8 @@ struct StageNotes {
     QString idle;
     /// A common mistake, shown at the stage's first step.
     QString caution;
+
+    QStringList lines() const { return pseudocode.split(u'\n', Qt::SkipEmptyParts); }
 };
 
 StageNotes notesOf(Stage stage);

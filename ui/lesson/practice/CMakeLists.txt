@@ -2,7 +2,9 @@ target_sources(gramstep-lesson PRIVATE
     comparison_lesson.cpp
     feedback.cpp
     marking.cpp
+    marks_output.cpp
     mistake_sentences.cpp
+    question.cpp
     quiz.cpp
     quiz_run.cpp
     step_questions.cpp

@@ -1,7 +1,7 @@
 #include "ui/lesson/practice/comparison_lesson.h"
 
-#include "core/words/budgets.h"
 #include "core/words/parser.h"
+#include "core/words/work.h"
 #include "ui/lesson/grammar_figure.h"
 #include "ui/lesson/words/tree_figure.h"
 

@@ -2,8 +2,6 @@
 
 #include "ui/lesson/practice/tutor.h"
 
-#include <QJsonObject>
-
 namespace gramstep {
 
 /// One row of a class's marks.
@@ -39,13 +37,5 @@ QStringList answerFiles(const QStringList& paths, const QString& given = {});
 /// a row like any other. Once stopped, it gives the rows that were finished.
 std::vector<MarkedAnswer> markAnswers(const Tutor& tutor, const QStringList& files,
                                       const MarkingOptions& options = {});
-
-/// "12 of 30 answers are right."
-QString marksSummary(const std::vector<MarkedAnswer>& marks);
-QJsonObject toJson(const MarkedAnswer& mark);
-/// UTF-8 with a byte order mark, as spreadsheets need it. No cell can become a formula.
-QByteArray marksCsv(const std::vector<MarkedAnswer>& marks);
-/// A table of all marks, and then each answer's frame, if it has one.
-LessonPointer marksLesson(const std::vector<MarkedAnswer>& marks);
 
 } // namespace gramstep

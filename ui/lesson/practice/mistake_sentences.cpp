@@ -61,12 +61,9 @@ QString mistakePattern(Mistake mistake) {
 
 Text rowOfRules(const Grammar& grammar, const Notation& notation, Symbol variable) {
     constexpr std::size_t most = 5;
-    std::vector<Text> bodies;
-    for (const Rule& rule : grammar.rulesOf(variable))
-        if (bodies.size() <= most)
-            bodies.push_back(bodies.size() < most ? notation.string(rule.body)
-                                                  : Text::math(QStringLiteral("…")));
-    return notation.symbol(variable) + Notation::arrow() + joined(bodies, Text::math(QStringLiteral(" | ")));
+    return notation.symbol(variable) + Notation::arrow() +
+           joinedFirst(grammar.rulesOf(variable), most, Notation::bar(),
+                       [&](const Rule& rule) { return notation.string(rule.body); });
 }
 
 } // namespace

@@ -67,32 +67,6 @@ std::optional<Question> formQuestion(const Grammar& grammar, Form form) {
 
 } // namespace
 
-bool offerOptions(Question& question, std::size_t count, const std::function<Text(std::size_t)>& textOf,
-                  const std::function<bool(std::size_t)>& isWanted) {
-    std::size_t wantedCount = 0;
-    for (std::size_t at = 0; at < count; ++at)
-        wantedCount += isWanted(at) ? 1 : 0;
-    if (count == 0 || wantedCount > mostOptions)
-        return false;
-    std::vector<std::size_t> wanted;
-    for (std::size_t at = 0; at < count; ++at) {
-        if (isWanted(at))
-            wanted.push_back(question.options.size());
-        if (isWanted(at) || question.options.size() - wanted.size() + wantedCount < mostOptions)
-            question.options.push_back(textOf(at));
-    }
-    question.check = [wanted, options = question.options](const Answer& answer) -> Reply {
-        for (const std::size_t at : answer.picked)
-            if (!std::ranges::binary_search(wanted, at))
-                return {Reply::Kind::Wrong, sentence(Tr::tr("%1 does not belong."), options.at(at))};
-        if (answer.picked.size() < wanted.size())
-            return {Reply::Kind::Wrong, Tr::tr("Nothing there is wrong, but you need %n more.", nullptr,
-                                               pluralCount(wanted.size() - answer.picked.size()))};
-        return {Reply::Kind::Right};
-    };
-    return true;
-}
-
 std::optional<Quiz> predictionQuiz(const LessonPointer& lesson) {
     if (auto conversion = std::dynamic_pointer_cast<const ConversionLesson>(lesson))
         return Quiz{lesson, [conversion](std::size_t index) { return stepQuestion(*conversion, index); }};

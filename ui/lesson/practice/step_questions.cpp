@@ -223,7 +223,7 @@ private:
 
     Question opening(Text prompt, Text idea) const {
         const std::size_t before = number_ - 1;
-        QStringList pseudocode = notesOf(step_.stage).pseudocode.split(u'\n', Qt::SkipEmptyParts);
+
         const std::vector<RuleId>& concerned = step_.causes.empty() ? step_.removed : step_.causes;
         Text where = concerned.empty() ? Tr::tr("Look at each rule in turn.")
                                        : sentence(Tr::tr("Look at %1."), rules(concerned));
@@ -231,7 +231,7 @@ private:
                 .frame = {.figures = {{diffFigure(trace_, notation_, before, before,
                                                   {mostOptions, 2 * mostOptions})}},
                           .graph = RecursionFigures{trace_, notation_}.figure(before, before, {}),
-                          .pseudocode = pseudocodeFigure(pseudocode, std::nullopt)},
+                          .pseudocode = pseudocodeFigure(notesOf(step_.stage).lines(), std::nullopt)},
                 .hints = {std::move(where), std::move(idea)}};
     }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/lesson/conversion/conversion_lesson.h"
-#include "ui/lesson/practice/quiz.h"
+#include "ui/lesson/practice/question.h"
 
 namespace gramstep {
 

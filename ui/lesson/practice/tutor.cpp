@@ -3,6 +3,7 @@
 #include "core/analysis/language.h"
 #include "core/io/import.h"
 #include "ui/lesson/conversion/names.h"
+#include "ui/lesson/conversion/offences.h"
 #include "ui/lesson/conversion/stage_notes.h"
 #include "ui/lesson/grammar_figure.h"
 
@@ -98,11 +99,9 @@ Frame Tutor::taskFrame(bool showsOffenders) const {
         frame.paragraphs.push_back(emptyWordSentence(asked.emptyWord));
     const auto offenders =
         showsOffenders ? offencesAgainst(asked.given, asked.requirements.back()) : std::vector<Offence>{};
-    frame.figures = {
-        {grammarFigure(asked.given, Tr::tr("Given grammar"), {.rows = 60}, [&](std::size_t rule) {
-            return Item{.mark = std::ranges::binary_search(offenders, rule, {}, &Offence::rule) ? Mark::Cause
-                                                                                                : Mark::None};
-        })}};
+    GrammarFigure given = offendersFigure(asked.given, offenders, {.rows = 60});
+    given.panels.front().title = Tr::tr("Given grammar");
+    frame.figures = {{std::move(given)}};
     return frame;
 }
 
@@ -111,8 +110,7 @@ Text Tutor::idea() const {
     std::vector<Stage> working;
     for (std::size_t number = 1; number <= trace.stepCount() && !task().stage; ++number) {
         const Step& step = trace.step(number);
-        if (!(step.added.empty() && step.removed.empty()) &&
-            (working.empty() || working.back() != step.stage))
+        if (step.changesRules() && (working.empty() || working.back() != step.stage))
             working.push_back(step.stage);
     }
     if (task().stage)
@@ -125,7 +123,7 @@ Text Tutor::idea() const {
         parts.push_back(sentence(notesOf(stage).name));
     if (working.size() == 1) {
         parts.clear();
-        for (const QString& line : notesOf(working.front()).pseudocode.split(u'\n'))
+        for (const QString& line : notesOf(working.front()).lines())
             parts.push_back(sentence(line.trimmed()));
     }
     return sentence(Tr::tr("One way: %1."), joined(parts, QStringLiteral("; ")));

@@ -125,8 +125,7 @@ Reply checkTypedRules(const Trace& trace, std::size_t number, const QString& tex
         return {Reply::Kind::Wrong, sentence(Tr::tr("After this step the grammar does not have %1."),
                                              Notation{typed->sharedSymbols()}.rule(*match.strays.front()))};
     if (match.missing > 0)
-        return {Reply::Kind::Wrong,
-                Tr::tr("Nothing there is wrong, but you need %n more.", nullptr, pluralCount(match.missing))};
+        return incompleteAnswer(match.missing);
     return {Reply::Kind::Right};
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/transform/trace.h"
-#include "ui/lesson/practice/quiz.h"
+#include "ui/lesson/practice/question.h"
 
 namespace gramstep {
 

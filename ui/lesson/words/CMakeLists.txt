@@ -3,13 +3,14 @@ target_sources(gramstep-lesson PRIVATE
     cyk_figures.cpp
     cyk_lesson.cpp
     derivation_figure.cpp
-    follow_word.cpp
+    followed_word.cpp
     pumping_case.cpp
     pumping_lesson.cpp
+    pumping_notation.cpp
     search_lesson.cpp
     shortest_words_lesson.cpp
     tree_figure.cpp
     tree_lesson.cpp
-    word_checks.cpp
+    word_checker.cpp
     word_topics.cpp
 )

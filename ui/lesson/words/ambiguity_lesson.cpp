@@ -1,8 +1,9 @@
 #include "ui/lesson/words/ambiguity_lesson.h"
 
-#include "core/words/budgets.h"
 #include "core/words/parser.h"
+#include "core/words/work.h"
 #include "ui/lesson/chosen_word.h"
+#include "ui/lesson/folding.h"
 #include "ui/lesson/grammar_figure.h"
 #include "ui/lesson/list_figures.h"
 #include "ui/lesson/scripted_lesson.h"
@@ -115,12 +116,12 @@ private:
                 table.rows.push_back({Item{Text{length}}, Item{Text{words}}, Item{Tr::tr("one tree each")}});
         }
         if (table.rows.size() > detail.rows) {
-            table.caption = foldedAlternatives(table.rows.size() - detail.rows).text;
+            table.caption = foldedItems(table.rows.size() - detail.rows).text;
             table.rows.erase(table.rows.begin(), table.rows.end() - static_cast<std::ptrdiff_t>(detail.rows));
         }
         if (found_.witness)
             table.rows.push_back(
-                {Item{Text{found_.witness->word.size()}}, Item{Text::math(QStringLiteral("…"))},
+                {Item{Text{found_.witness->word.size()}}, Item{Text::ellipsis()},
                  Item{sentence(Tr::tr("%1 has more than one tree"),
                                notation_.word(found_.witness->word).marked(Mark::Current))}});
         Frame frame{.paragraphs = {ambiguityVerdict(grammar_, found_)}, .pseudocode = ambiguityPseudocode(1)};

@@ -3,6 +3,7 @@
 #include "ui/lesson/words/cyk_lesson.h"
 
 #include <algorithm>
+#include <functional>
 #include <set>
 
 namespace gramstep {
@@ -26,9 +27,8 @@ Item CykLesson::cellItem(CykCell cell, std::size_t filled, std::size_t mostVaria
     const Symbols variables = table_.variablesIn(cell);
     if (variables.empty())
         return {notation_.set({}).marked(Mark::Faded), Mark::None, keyOf(cell)};
-    std::vector<Text> names;
-    for (const Symbol variable : SymbolSpan{variables}.first(std::min(variables.size(), mostVariables)))
-        names.push_back(notation_.symbol(variable));
+    std::vector<Text> names =
+        textsOfFirst(variables, mostVariables, std::bind_front(&Notation::symbol, &notation_));
     if (names.size() < variables.size())
         names.push_back(Text::math(QStringLiteral("+%1").arg(variables.size() - names.size())));
     return {joined(names, Text::math(QStringLiteral(", "))), Mark::None, keyOf(cell)};
@@ -115,8 +115,8 @@ TableFigure CykLesson::splitsFigure(CykCell cell, const std::vector<CykReason>& 
         for (const CykReason& reason : std::ranges::equal_range(reasons, split, {}, &CykReason::split))
             rules.push_back(ruleOf(reason));
         const auto [left, right] = CykTable::halves(cell, split);
-        return TableFigure::Row{Item{lettersOf(left) + Text::math(QStringLiteral(" | ")) + lettersOf(right)},
-                                halfItem(left), halfItem(right),
+        return TableFigure::Row{Item{lettersOf(left) + Notation::bar() + lettersOf(right)}, halfItem(left),
+                                halfItem(right),
                                 rules.empty() ? Item{Tr::tr("none"), Mark::Faded} : Item{listed(rules, 4)}};
     };
 

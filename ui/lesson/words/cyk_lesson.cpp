@@ -1,9 +1,10 @@
 #include "ui/lesson/words/cyk_lesson.h"
 
 #include "core/analysis/forms.h"
-#include "core/words/budgets.h"
 #include "core/words/chomsky_form.h"
+#include "core/words/work.h"
 #include "ui/lesson/chosen_word.h"
+#include "ui/lesson/folding.h"
 #include "ui/lesson/grammar_figure.h"
 #include "ui/lesson/list_figures.h"
 #include "ui/lesson/word_sentences.h"

@@ -1,6 +1,6 @@
 #include "ui/lesson/words/derivation_figure.h"
 
-#include "ui/lesson/grammar_figure.h"
+#include "ui/lesson/folding.h"
 
 #include <algorithm>
 
@@ -21,7 +21,7 @@ Text markedForm(const Notation& notation, SymbolSpan form, std::size_t first, st
         return Text::emptyWord().marked(mark);
     const SymbolSpan before = form.first(first);
     const SymbolSpan after = form.subspan(first + count);
-    const Text omission = Text::math(QStringLiteral("…"));
+    const Text omission = Text::ellipsis();
     std::vector<Text> pieces;
     if (before.size() > contextOfMarkedSymbols)
         pieces.push_back(omission);
@@ -46,19 +46,18 @@ LinesFigure derivationLines(Text title, std::size_t last, std::size_t focus, con
             important.push_back(focus + distance);
     }
     LinesFigure figure{.title = std::move(title)};
-    for (const Stretch& stretch : fold(last + 1, important, detail.rows)) {
-        if (stretch.isFolded) {
-            figure.lines.push_back(
-                {{Tr::tr("… %n more step(s)", nullptr, pluralCount(stretch.count)), Mark::Faded}});
-            continue;
-        }
-        for (std::size_t step = stretch.first; step < stretch.first + stretch.count; ++step) {
+    showFolded(
+        last + 1, important, detail.rows,
+        [&](std::size_t step) {
             Item item = form(step);
             if (step > 0)
                 item.text = Text::math(QStringLiteral("⇒ ")) + item.text;
             figure.lines.push_back({std::move(item), step == 0 ? 1 : 0});
-        }
-    }
+        },
+        [&](std::size_t length) {
+            figure.lines.push_back(
+                {{Tr::tr("… %n more step(s)", nullptr, pluralCount(length)), Mark::Faded}});
+        });
     return figure;
 }
 

@@ -2,24 +2,20 @@
 
 #include "core/analysis/forms.h"
 #include "core/analysis/language.h"
-#include "core/words/budgets.h"
+#include "core/io/word_reader.h"
 #include "core/words/chomsky_form.h"
 #include "core/words/parser.h"
 #include "core/words/telling_word.h"
-#include "ui/lesson/sentence_reader.h"
+#include "core/words/work.h"
 #include "ui/lesson/word_sentences.h"
 
 namespace gramstep {
 namespace {
 
-bool isPumpedPart(WordPart part) {
-    return part == WordPart::Y || part == WordPart::V;
-}
-
 Result<ChosenWord, PumpingRefusal> wordToPump(const LessonRequest& request, const Grammar& cnf) {
     using Cause = PumpingRefusal::Cause;
     if (!request.word.isEmpty()) {
-        TypedWord typed = readSentence(cnf.symbols(), request.word);
+        TypedWord typed = readWord(cnf.symbols(), request.word);
         if (Text fault = typedWordFault(typed); !fault.isEmpty())
             return PumpingRefusal{typed.names.size() > wordLimit ? Cause::WordTooLong : Cause::NotInLanguage,
                                   std::move(fault)};
@@ -54,8 +50,7 @@ Result<PumpingCase, PumpingRefusal> pumpingCaseOf(const LessonRequest& request) 
     if (!forest)
         return PumpingRefusal{Cause::Budget, membershipSentence(text, std::nullopt)};
     if (!forest->isMember())
-        return PumpingRefusal{Cause::NotInLanguage,
-                              sentence(Tr::tr("%1 is not in the language, so it has no parse tree."), text)};
+        return PumpingRefusal{Cause::NotInLanguage, noTreeSentence(text)};
     if (auto pumping = findPumping(*forest, budget))
         return PumpingCase{std::move(*cnf), !hasForm(grammar, Form::Cnf), std::move(*word),
                            std::move(*pumping)};
@@ -79,48 +74,6 @@ Result<PumpingCase, PumpingRefusal> pumpingCaseOf(const LessonRequest& request) 
             offerWithWord(Tr::tr("Take a word that can be pumped"), "pump", grammar.symbols(), *longer);
     }
     return refusal;
-}
-
-PumpingNotation::PumpingNotation(const PumpingCase& pumped, const QString& method)
-    : notation_{pumped.grammar.sharedSymbols()},
-      names_{method == u"uvwxy" ? method : QStringLiteral("xyuvw")} {
-    for (const WordPart part : parts)
-        letters_[static_cast<std::size_t>(part)] = pumped.pumping.part(part);
-}
-
-Mark PumpingNotation::tintOf(WordPart part) {
-    constexpr std::array tints{Mark::Tint1, Mark::Tint2, Mark::Tint3, Mark::Tint4, Mark::Tint5};
-    return tints[static_cast<std::size_t>(part)];
-}
-
-Text PumpingNotation::names(std::initializer_list<WordPart> which) const {
-    Text text;
-    for (const WordPart part : which)
-        text += Text::math(names_[static_cast<qsizetype>(part)]);
-    return text;
-}
-
-Text PumpingNotation::pattern(const QString& exponent) const {
-    QString text;
-    for (const WordPart part : parts) {
-        text += names_[static_cast<qsizetype>(part)];
-        if (isPumpedPart(part) && !exponent.isEmpty())
-            text += u'^' + (exponent.size() == 1 ? exponent : u'{' + exponent + u'}');
-    }
-    return Text::math(text);
-}
-
-Text PumpingNotation::letters(WordPart part) const {
-    return notation_.word(letters_[static_cast<std::size_t>(part)]).marked(tintOf(part));
-}
-
-Text PumpingNotation::pumpedWord(std::size_t times) const {
-    std::vector<Text> pieces;
-    for (const WordPart part : parts) {
-        if (!letters_[static_cast<std::size_t>(part)].empty())
-            pieces.insert(pieces.end(), isPumpedPart(part) ? times : 1, letters(part));
-    }
-    return joined(pieces, notation_.separator());
 }
 
 } // namespace gramstep

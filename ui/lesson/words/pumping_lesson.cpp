@@ -3,6 +3,7 @@
 #include "ui/lesson/scripted_lesson.h"
 #include "ui/lesson/word_sentences.h"
 #include "ui/lesson/words/pumping_case.h"
+#include "ui/lesson/words/pumping_notation.h"
 #include "ui/lesson/words/tree_figure.h"
 #include "ui/lesson/words/word_topics.h"
 

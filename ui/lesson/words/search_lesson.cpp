@@ -1,7 +1,7 @@
 #include "core/io/text_writer.h"
 #include "core/transform/methods.h"
-#include "core/words/budgets.h"
 #include "core/words/exhaustive_search.h"
+#include "core/words/work.h"
 #include "ui/lesson/chosen_word.h"
 #include "ui/lesson/grammar_figure.h"
 #include "ui/lesson/list_figures.h"

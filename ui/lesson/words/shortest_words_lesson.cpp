@@ -1,7 +1,8 @@
-#include "core/words/budgets.h"
 #include "core/words/enumeration.h"
 #include "core/words/exhaustive_search.h"
+#include "core/words/work.h"
 #include "ui/lesson/chosen_word.h"
+#include "ui/lesson/folding.h"
 #include "ui/lesson/grammar_figure.h"
 #include "ui/lesson/list_figures.h"
 #include "ui/lesson/scripted_lesson.h"
@@ -94,7 +95,7 @@ private:
                                    Item{joined(words, QStringLiteral(",  "))}});
         }
         if (shown <= last)
-            figure.caption = foldedAlternatives(last + 1 - shown).text;
+            figure.caption = foldedItems(last + 1 - shown).text;
         return figure;
     }
 
@@ -103,7 +104,7 @@ private:
         return {.paragraphs = paragraphsOf({row + 1 == lengthEnds_.size() ? coverage_ : Text{}}),
                 .figures = {{grammarFigure(grammar_, Tr::tr("Grammar"), detail), table(row, true, detail)}},
                 .offer = offerWithWord(Tr::tr("Derive the first word of this length"),
-                                       asContextFree(grammar_) ? "tree" : "search", *grammar_.symbols, word),
+                                       isContextFree(grammar_) ? "tree" : "search", *grammar_.symbols, word),
                 .pseudocode = pseudocode(1)};
     }
 

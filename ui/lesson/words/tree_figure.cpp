@@ -55,7 +55,7 @@ TreeWindow windowAround(const ParseTree& tree, std::size_t focus, const Detail& 
 TreeFigure treeFigure(const ParseTree& tree, const Notation& notation, const TreeLook& look,
                       const Detail& detail) {
     const TreeWindow window = windowAround(tree, look.focus, detail);
-    const Item omission{Text::math(QStringLiteral("…")), Mark::Faded};
+    const Item omission{Text::ellipsis(), Mark::Faded};
     TreeFigure figure{.title = look.title};
     bool isPartial = window.top != 0;
     if (isPartial)

@@ -1,6 +1,6 @@
 #include "core/analysis/forms.h"
-#include "core/words/budgets.h"
 #include "core/words/parser.h"
+#include "core/words/work.h"
 #include "ui/lesson/chosen_word.h"
 #include "ui/lesson/grammar_figure.h"
 #include "ui/lesson/list_figures.h"

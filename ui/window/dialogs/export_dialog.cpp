@@ -1,8 +1,10 @@
 #include "ui/window/dialogs/export_dialog.h"
 
+#include "core/io/limits.h"
 #include "ui/export/export.h"
-#include "ui/window/dialogs/saving.h"
-#include "ui/window/views/controls.h"
+#include "ui/window/common/controls.h"
+#include "ui/window/common/prompts.h"
+#include "ui/window/dialogs/printing.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>
@@ -45,7 +47,8 @@ ExportDialog::ExportDialog(LessonPointer lesson, QString name, const Preferences
       page_{new QSpinBox}, status_{newLabel()}, progress_{new QProgressBar},
       preview_{new DrawingView{preferences,
                                {{14, 14, 14, 14}, Qt::AlignCenter, Role::Shade, false, &Theme::print()},
-                               [this](QSizeF room) { return drawPage(room); }}} {
+                               [this](QSizeF room) { return drawPage(room); }}},
+      job_{[this] { showPreview(ExportError{.message = outOfMemoryMessage()}); }} {
     setWindowTitle(Tr::tr("Export"));
     preview_->setObjectName("preview");
     preview_->setAccessibleName(Tr::tr("Preview"));
@@ -55,6 +58,7 @@ ExportDialog::ExportDialog(LessonPointer lesson, QString name, const Preferences
     progress_->setRange(0, 0);
     progress_->setFixedHeight(8);
     auto* const buttons = new QDialogButtonBox{QDialogButtonBox::Cancel};
+    cancel_ = buttons->button(QDialogButtonBox::Cancel);
     print_ = buttons->addButton(Tr::tr("Print…"), QDialogButtonBox::ActionRole);
     save_ = buttons->addButton(Tr::tr("Save…"), QDialogButtonBox::AcceptRole);
     save_->setObjectName("save");
@@ -152,6 +156,7 @@ void ExportDialog::showPreview(Exported<Pages> pages) {
     else
         status_->setText(Tr::tr("The preview shows what the file will hold. Its layout will differ."));
     progress_->hide();
+    cancel_->setEnabled(true);
     page_->setRange(1, std::max(1, count));
     save_->setEnabled(pages_ != nullptr);
     print_->setEnabled(pages_ != nullptr);
@@ -168,7 +173,7 @@ Drawing ExportDialog::drawPage(QSizeF room) const {
 }
 
 void ExportDialog::save() {
-    const QString path = askWhereToSave(this, name_, {chosenKind(*kind_).filter});
+    const QString path = askWhereToExport(this, name_, {chosenKind(*kind_).filter});
     if (path.isEmpty())
         return;
     setBusy(false);
@@ -200,15 +205,13 @@ void ExportDialog::print() {
     if (dialog.exec() != QDialog::Accepted)
         return;
     setBusy(false);
-    job_.start([printer, pages = pages_](
-                   std::stop_token stop) { return printPages(*printer, *pages, {.stop = std::move(stop)}); },
-               [this](bool isPrinted) {
-                   if (isPrinted) {
+    cancel_->setEnabled(false);
+    job_.start([printer, pages = pages_](const std::stop_token&) { return printOn(*printer, *pages); },
+               [this](const std::optional<QString>& error) {
+                   if (succeeded(this, error))
                        accept();
-                       return;
-                   }
-                   tellUser(this, Tr::tr("The printer did not take the pages."));
-                   makePreview();
+                   else
+                       makePreview();
                });
 }
 

@@ -43,6 +43,7 @@ private:
     QProgressBar* progress_;
     QPushButton* save_ = nullptr;
     QPushButton* print_ = nullptr;
+    QPushButton* cancel_ = nullptr;
     DrawingView* preview_;
     std::shared_ptr<const Pages> pages_;
     LatestJob job_;

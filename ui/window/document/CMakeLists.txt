@@ -1,6 +1,7 @@
-gramstep_library(gramstep-document USES gramstep-io gramstep-render Qt6::Concurrent Qt6::Widgets SOURCES
+gramstep_library(gramstep-document USES gramstep-window-common SOURCES
     document.cpp
     document_actions.cpp
+    edited_text.cpp
     grammar_editor.cpp
     grammar_text_edit.cpp
     problem_list.cpp

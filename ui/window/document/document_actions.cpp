@@ -1,27 +1,16 @@
 #include "ui/window/document/document_actions.h"
 
 #include "core/io/files.h"
-#include "core/io/jflap_writer.h"
+#include "core/io/jflap/content.h"
+#include "core/io/jflap/grammar_writer.h"
 #include "core/io/tr.h"
-#include "core/io/xml.h"
+#include "ui/window/common/controls.h"
+#include "ui/window/common/prompts.h"
 #include "ui/window/document/recent_files.h"
 
 #include <QFileDialog>
-#include <QMessageBox>
 
 namespace gramstep {
-namespace {
-
-/// Names of files and symbols may look like HTML, so the format is never guessed.
-int showPlainMessage(QWidget* window, QMessageBox::Icon icon, const QString& text,
-                     QMessageBox::StandardButtons buttons = QMessageBox::Ok) {
-    QMessageBox box{icon, QStringLiteral("Gramstep"), {}, buttons, window};
-    box.setTextFormat(Qt::PlainText);
-    box.setText(text);
-    return box.exec();
-}
-
-} // namespace
 
 DocumentActions::DocumentActions(Document& document, QWidget* window)
     : QObject{window}, document_{document}, window_{window}, new_{new QAction{this}},
@@ -57,43 +46,23 @@ void DocumentActions::fillRecentMenu() {
     const QStringList paths = recentFiles();
     for (const QString& path : paths) {
         const QFileInfo info{path};
-        QString label = QStringLiteral("%1  —  %2").arg(info.fileName(), info.dir().dirName());
-        recent_->addAction(label.replace(u'&', QStringLiteral("&&")), this, [this, path] { openFile(path); });
+        const QString label = QStringLiteral("%1  —  %2").arg(info.fileName(), info.dir().dirName());
+        recent_->addAction(withoutMnemonic(label), this, [this, path] { openFile(path); });
     }
     recent_->addSeparator();
     recent_->addAction(Tr::tr("Clear this list"), this, &clearRecentFiles)->setEnabled(!paths.isEmpty());
 }
 
-bool DocumentActions::succeeded(const std::optional<QString>& error) {
-    if (error)
-        showPlainMessage(window_, QMessageBox::Warning, *error);
-    return !error;
-}
-
-QString DocumentActions::chooseFile(const QString& title, const QString& filter,
-                                    const QString& suffixToSave) {
+QString DocumentActions::nearbyFolder() const {
     const QString nearby = document_.sourcePath().isEmpty() ? recentFiles().value(0) : document_.sourcePath();
-    QFileDialog dialog{window_, title, nearby.isEmpty() ? QString{} : QFileInfo{nearby}.absolutePath(),
-                       filter};
-    if (suffixToSave.isEmpty()) {
-        dialog.setFileMode(QFileDialog::ExistingFile);
-    } else {
-        QString name = document_.sourcePath().isEmpty()
-                           ? document_.displayName()
-                           : QFileInfo{document_.sourcePath()}.completeBaseName();
-        dialog.setAcceptMode(QFileDialog::AcceptSave);
-        dialog.setDefaultSuffix(suffixToSave);
-        dialog.selectFile(name.replace(u'/', u'-') + u'.' + suffixToSave);
-    }
-    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString{};
+    return nearby.isEmpty() ? QString{} : QFileInfo{nearby}.absolutePath();
 }
 
 bool DocumentActions::confirmDiscard() {
     if (!document_.isModified())
         return true;
-    const int answer = showPlainMessage(window_, QMessageBox::Question,
-                                        Tr::tr("Save the changes to “%1”?").arg(document_.displayName()),
-                                        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+    const auto answer = askUser(window_, Tr::tr("Save the changes to “%1”?").arg(document_.displayName()),
+                                QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
 }
 
@@ -101,14 +70,16 @@ void DocumentActions::chooseAndOpen() {
     const QString filter = Tr::tr("Grammars and automata") +
                            QStringLiteral(" (*.grammar *.jff *.jflap *.txt *.cfg *.gram *.bnf *.json);;") +
                            Tr::tr("All files") + QStringLiteral(" (*)");
-    if (const QString path = chooseFile(Tr::tr("Open a grammar"), filter); !path.isEmpty())
+    if (const QString path =
+            QFileDialog::getOpenFileName(window_, Tr::tr("Open a grammar"), nearbyFolder(), filter);
+        !path.isEmpty())
         openFile(path);
 }
 
 bool DocumentActions::openFile(const QString& path) {
     const auto content = readFile(path);
     if (!content)
-        return succeeded(content.error());
+        return succeeded(window_, content.error());
     if (jflapKind(*content) == JflapKind::FiniteAutomaton) {
         addRecentFile(path);
         Q_EMIT automatonOpened(path, *content);
@@ -117,7 +88,8 @@ bool DocumentActions::openFile(const QString& path) {
     if (!confirmDiscard())
         return false;
     // The answer may have saved over this very file.
-    return succeeded(QFileInfo{path}.isFile() ? document_.open(path) : document_.open(path, *content));
+    return succeeded(window_,
+                     QFileInfo{path}.isFile() ? document_.open(path) : document_.open(path, *content));
 }
 
 bool DocumentActions::restoreSession() {
@@ -130,14 +102,15 @@ bool DocumentActions::restoreSession() {
 }
 
 bool DocumentActions::save() {
-    return document_.path().isEmpty() ? saveAs() : succeeded(document_.save());
+    return document_.path().isEmpty() ? saveAs() : succeeded(window_, document_.save());
 }
 
 bool DocumentActions::saveAs() {
-    const QString path =
-        chooseFile(Tr::tr("Save the grammar"), Tr::tr("Grammars") + QStringLiteral(" (*.grammar)"),
-                   QStringLiteral("grammar"));
-    return !path.isEmpty() && succeeded(document_.saveAs(path));
+    const QString path = askWhereToSave(window_, {Tr::tr("Save the grammar"),
+                                                  nearbyFolder(),
+                                                  document_.baseName(),
+                                                  {Tr::tr("Grammars") + QStringLiteral(" (*.grammar)")}});
+    return !path.isEmpty() && succeeded(window_, document_.saveAs(path));
 }
 
 void DocumentActions::exportJflap() {
@@ -147,13 +120,13 @@ void DocumentActions::exportJflap() {
     const auto exported =
         grammar ? jflapGrammar(*grammar) : Tr::tr("Correct the errors in the grammar first.");
     if (!exported) {
-        succeeded(exported.error());
+        succeeded(window_, exported.error());
         return;
     }
-    const QString path =
-        chooseFile(Tr::tr("Export to JFLAP"), QStringLiteral("JFLAP (*.jff)"), QStringLiteral("jff"));
-    if (!path.isEmpty() && succeeded(writeFile(path, exported->xml)) && !exported->renamings.empty())
-        showPlainMessage(window_, QMessageBox::Information, renamingText(exported->renamings));
+    const QString path = askWhereToSave(
+        window_, {Tr::tr("Export to JFLAP"), nearbyFolder(), document_.baseName(), {"JFLAP (*.jff)"}});
+    if (!path.isEmpty())
+        saveJflap(window_, path, *exported);
 }
 
 } // namespace gramstep

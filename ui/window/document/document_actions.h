@@ -34,7 +34,7 @@ public:
 Q_SIGNALS:
     /// The file is a JFLAP finite automaton. The document is untouched, and nothing was asked about it.
     void automatonOpened(const QString& path, const QByteArray& bytes);
-    /// A short sentence for a status bar.
+    /// A short sentence that needs no answer.
     void notified(const QString& message);
 
 private:
@@ -43,9 +43,7 @@ private:
     bool saveAs();
     void exportJflap();
     void fillRecentMenu();
-    QString chooseFile(const QString& title, const QString& filter, const QString& suffixToSave = {});
-    /// Shows the error, if there is one.
-    bool succeeded(const std::optional<QString>& error);
+    QString nearbyFolder() const;
 
     Document& document_;
     QWidget* window_;

@@ -12,30 +12,30 @@ namespace gramstep {
 namespace {
 
 constexpr auto editorStyle = R"(
-    #card { background: @card; border: 1px solid @border; border-radius: 8px; }
-    #card[active="true"] { border-color: @accent; }
-    #text { background: @card; color: @text; border: none; padding: 0; font-family: @mono; font-size: @large; }
+    #card { background: @Card@; border: 1px solid @Border@; border-radius: 8px; }
+    #card[active="true"] { border-color: @Accent@; }
+    #text { background: @Card@; color: @Text@; border: none; padding: 0; font-family: @mono@; font-size: @large@; }
     #problems, #rows { background: transparent; border: none; }
-    #problems, QLabel, QToolButton { color: @text; font-size: @small; }
+    #problems, QLabel, QToolButton { color: @Text@; font-size: @small@; }
     QLabel { background: transparent; }
     QToolButton { border: 1px solid transparent; border-radius: 5px; padding: 1px 5px; min-height: 0; }
-    #sign { background: @shade; font-size: @large; min-width: @large; }
+    #sign { background: @Shade@; font-size: @large@; min-width: @large@; }
     QScrollBar:vertical { background: transparent; width: 10px; margin: 0 0 0 4px; }
-    QScrollBar::handle:vertical { background: @border; border-radius: 3px; min-height: 20px; }
+    QScrollBar::handle:vertical { background: @Border@; border-radius: 3px; min-height: 20px; }
     QScrollBar::add-line, QScrollBar::sub-line { height: 0; }
     QScrollBar::add-page, QScrollBar::sub-page { background: none; }
-    #error { background: @errorGround; border-radius: 6px; }
-    #remark { background: @cautionGround; border-radius: 6px; }
+    #error { background: @ErrorBackground@; border-radius: 6px; }
+    #remark { background: @CautionBackground@; border-radius: 6px; }
     #place { background: transparent; font-weight: 600; padding: 1px 0; margin-left: -3px; }
-    #error #place { color: @errorInk; }
-    #remark #place { color: @cautionInk; }
-    #fix { background: @card; color: @accent; border-color: @border; }
-    #sign:hover, #fix:hover, #sign:focus, #fix:focus, #place:focus { border-color: @accent; }
+    #error #place { color: @Error@; }
+    #remark #place { color: @Caution@; }
+    #fix { background: @Card@; color: @Accent@; border-color: @Border@; }
+    #sign:hover, #fix:hover, #sign:focus, #fix:focus, #place:focus { border-color: @Accent@; }
 )";
 
 } // namespace
 
-GrammarEditor::GrammarEditor(Document& document, QWidget* parent)
+GrammarEditor::GrammarEditor(EditedText& document, QWidget* parent)
     : QWidget{parent}, document_{document}, card_{new QFrame{this}},
       text_{new GrammarTextEdit{document, card_}}, arrow_{addSignButton(QStringLiteral("→"), true)},
       epsilon_{addSignButton(QStringLiteral("ε"), false)}, problems_{new ProblemList{document, this}} {
@@ -111,19 +111,10 @@ void GrammarEditor::setZoom(double zoom) {
 void GrammarEditor::restyle() {
     const auto pixels = [&](int size) { return QStringLiteral("%1px").arg(qRound(size * zoom_)); };
     QString sheet = editorStyle;
-    sheet.replace("@large", pixels(14)).replace("@small", pixels(12));
-    sheet.replace("@mono", u'"' + Theme::mono().families().join(u"\", \"") + QStringLiteral("\", monospace"));
-    for (const auto& [name, role] : {std::pair{"@card", Role::Card},
-                                     {"@border", Role::Border},
-                                     {"@accent", Role::Accent},
-                                     {"@text", Role::Text},
-                                     {"@shade", Role::Shade},
-                                     {"@errorInk", Role::Error},
-                                     {"@errorGround", Role::ErrorBackground},
-                                     {"@cautionInk", Role::Caution},
-                                     {"@cautionGround", Role::CautionBackground}})
-        sheet.replace(name, theme_.color(role).name());
-    setStyleSheet(sheet);
+    sheet.replace("@large@", pixels(14)).replace("@small@", pixels(12));
+    sheet.replace("@mono@",
+                  u'"' + Theme::mono().families().join(u"\", \"") + QStringLiteral("\", monospace"));
+    setStyleSheet(withColors(sheet, theme_));
     text_->ensurePolished();
     text_->setMinimumHeight(3 * text_->fontMetrics().height() + 10);
     text_->setTabStopDistance(4 * text_->fontMetrics().horizontalAdvance(u' '));

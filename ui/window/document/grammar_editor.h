@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/render/theme.h"
-#include "ui/window/document/document.h"
+#include "ui/window/document/edited_text.h"
 
 #include <QWidget>
 
@@ -18,7 +18,7 @@ class GrammarEditor : public QWidget {
     Q_OBJECT
 
 public:
-    explicit GrammarEditor(Document& document, QWidget* parent = nullptr);
+    explicit GrammarEditor(EditedText& document, QWidget* parent = nullptr);
 
     /// For undo, redo and the clipboard. It is the editor's focus proxy.
     QPlainTextEdit* textEdit() const;
@@ -40,7 +40,7 @@ private:
     void restyle();
     void retranslate();
 
-    Document& document_;
+    EditedText& document_;
     Theme theme_ = Theme::light();
     double zoom_ = 1;
     QWidget* card_;

@@ -1,6 +1,7 @@
 #include "ui/window/document/grammar_text_edit.h"
 
 #include "core/io/import.h"
+#include "ui/window/common/controls.h"
 
 #include <QMimeData>
 #include <QScrollBar>
@@ -35,16 +36,16 @@ Role inkOf(Highlight::Role role) {
 
 } // namespace
 
-GrammarTextEdit::GrammarTextEdit(Document& document, QWidget* parent)
+GrammarTextEdit::GrammarTextEdit(EditedText& document, QWidget* parent)
     : QPlainTextEdit{parent}, document_{document} {
     setDocument(document.textDocument());
     setFrameShape(QFrame::NoFrame);
     setTabChangesFocus(true);
-    connect(&document, &Document::readingChanged, this, [this] {
+    connect(&document, &EditedText::readingChanged, this, [this] {
         lightProductions({});
         colorVisibleLines();
     });
-    connect(&document, &Document::replaced, this, [this] { moveCursor(QTextCursor::Start); });
+    connect(&document, &EditedText::replaced, this, [this] { moveCursor(QTextCursor::Start); });
     connect(verticalScrollBar(), &QScrollBar::valueChanged, this, &GrammarTextEdit::colorVisibleLines,
             Qt::QueuedConnection);
 }
@@ -156,10 +157,7 @@ bool GrammarTextEdit::viewportEvent(QEvent* event) {
     if (event->type() != QEvent::ToolTip)
         return QPlainTextEdit::viewportEvent(event);
     const auto* help = static_cast<QHelpEvent*>(event);
-    const QString messages = messagesAt(help->pos());
-    QToolTip::showText(
-        help->globalPos(),
-        messages.isEmpty() ? messages : Qt::convertFromPlainText(messages, Qt::WhiteSpaceNormal), this);
+    QToolTip::showText(help->globalPos(), plainTip(messagesAt(help->pos())), this);
     return true;
 }
 

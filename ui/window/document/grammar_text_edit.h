@@ -1,18 +1,18 @@
 #pragma once
 
 #include "ui/render/theme.h"
-#include "ui/window/document/document.h"
+#include "ui/window/document/edited_text.h"
 
 #include <QPlainTextEdit>
 
 namespace gramstep {
 
-/// The text of a Document, coloured and underlined as it was read.
+/// An EditedText, coloured and underlined as it was read.
 class GrammarTextEdit : public QPlainTextEdit {
     Q_OBJECT
 
 public:
-    GrammarTextEdit(Document& document, QWidget* parent);
+    GrammarTextEdit(EditedText& document, QWidget* parent);
 
     void setTheme(const Theme& theme);
     void lightProductions(std::vector<std::size_t> productions);
@@ -31,7 +31,7 @@ private:
     void showLitProductions();
     QString messagesAt(QPoint point) const;
 
-    Document& document_;
+    EditedText& document_;
     Theme theme_ = Theme::light();
     std::vector<std::size_t> lit_;
 };

@@ -1,6 +1,7 @@
 #include "ui/window/document/problem_list.h"
 
 #include "core/io/tr.h"
+#include "ui/window/common/controls.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -16,18 +17,17 @@ constexpr std::size_t mostProblemRows = 20;
 constexpr int tallestListInLines = 9;
 
 QLabel* problemLabel(const QString& text) {
-    auto* label = new QLabel;
-    label->setTextFormat(Qt::PlainText);
+    QLabel* const label = newLabel();
     label->setText(text);
     label->setWordWrap(true);
     label->setMinimumWidth(1);
     return label;
 }
 
-QToolButton* problemButton(const char* name, QString text) {
+QToolButton* problemButton(const char* name, const QString& text) {
     auto* button = new QToolButton;
     button->setObjectName(name);
-    button->setText(text.replace(u'&', QStringLiteral("&&")));
+    button->setText(withoutMnemonic(text));
     button->setCursor(Qt::PointingHandCursor);
     button->setMinimumWidth(1);
     return button;
@@ -35,13 +35,13 @@ QToolButton* problemButton(const char* name, QString text) {
 
 } // namespace
 
-ProblemList::ProblemList(Document& document, QWidget* parent) : QScrollArea{parent}, document_{document} {
+ProblemList::ProblemList(EditedText& document, QWidget* parent) : QScrollArea{parent}, document_{document} {
     setFrameShape(QFrame::NoFrame);
     setWidgetResizable(true);
     setFocusPolicy(Qt::NoFocus);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Maximum);
-    connect(&document, &Document::readingChanged, this, &ProblemList::refresh);
+    connect(&document, &EditedText::readingChanged, this, &ProblemList::refresh);
     refresh();
 }
 

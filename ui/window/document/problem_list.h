@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/window/document/document.h"
+#include "ui/window/document/edited_text.h"
 
 #include <QScrollArea>
 
@@ -11,7 +11,7 @@ class ProblemList : public QScrollArea {
     Q_OBJECT
 
 public:
-    ProblemList(Document& document, QWidget* parent);
+    ProblemList(EditedText& document, QWidget* parent);
 
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override;
@@ -27,7 +27,7 @@ private:
     void refresh();
     QWidget* makeRow(std::size_t index);
 
-    Document& document_;
+    EditedText& document_;
     /// What the rows say, so that they are rebuilt only when that changes.
     QStringList shown_;
 };

@@ -1,8 +1,9 @@
 #include "ui/window/practice/exercise_dialog.h"
 
 #include "core/practice/exercise.h"
+#include "core/practice/exercise_recipes.h"
 #include "ui/lesson/conversion/names.h"
-#include "ui/window/views/controls.h"
+#include "ui/window/common/controls.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>

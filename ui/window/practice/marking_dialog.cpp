@@ -1,9 +1,11 @@
 #include "ui/window/practice/marking_dialog.h"
 
+#include "core/io/limits.h"
 #include "ui/lesson/conversion/names.h"
-#include "ui/window/dialogs/saving.h"
+#include "ui/lesson/practice/marks_output.h"
+#include "ui/window/common/controls.h"
+#include "ui/window/common/prompts.h"
 #include "ui/window/practice/exercise_dialog.h"
-#include "ui/window/views/controls.h"
 
 #include <QComboBox>
 #include <QFileDialog>
@@ -17,7 +19,10 @@ namespace gramstep {
 MarkingDialog::MarkingDialog(LessonRequest request, const Method& method, QString givenPath, QWidget* parent)
     : QDialog{parent}, request_{std::move(request)}, method_{method}, givenPath_{std::move(givenPath)},
       goal_{newGoalBox(method)}, table_{new QTableWidget{0, 4}}, feedback_{new QPlainTextEdit},
-      status_{newLabel()}, bar_{new QProgressBar} {
+      status_{newLabel()}, bar_{new QProgressBar}, job_{[this] {
+          showMarks({});
+          status_->setText(outOfMemoryMessage());
+      }} {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(Tr::tr("Marks"));
     resize(860, 560);
@@ -52,7 +57,7 @@ MarkingDialog::MarkingDialog(LessonRequest request, const Method& method, QStrin
     top->addStretch();
     cancel_ = addButton("cancelMarking", Tr::tr("Cancel"), [this] { job_.cancel(); });
     save_ = addButton("saveMarks", Tr::tr("Save as CSV…"), [this] {
-        if (const QString path = askWhereToSave(this, windowTitle(), {"CSV (*.csv)"}); !path.isEmpty())
+        if (const QString path = askWhereToExport(this, windowTitle(), {"CSV (*.csv)"}); !path.isEmpty())
             saveOrComplain(this, path, marksCsv(marks_));
     });
     save_->setProperty("kind", "primary");

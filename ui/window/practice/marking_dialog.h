@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/lesson/practice/marking.h"
-#include "ui/window/state/latest_job.h"
+#include "ui/window/common/latest_job.h"
 
 #include <QDialog>
 #include <QTimer>

@@ -36,8 +36,7 @@ bool Practice::allows(Mode mode) const {
     if (mode == Mode::Predict)
         return predictionQuiz(controller.lesson()).has_value();
     if (mode == Mode::Forms)
-        return controller.grammar() &&
-               std::ranges::all_of(controller.grammar()->productions, &Production::isContextFree);
+        return controller.grammar() && isContextFree(*controller.grammar());
     return mode == Mode::Off || conversionOf(controller) != nullptr;
 }
 
@@ -69,7 +68,7 @@ QString Practice::subject() const {
                        controller.method(),
                        conversionOf(controller) != nullptr ? QString{} : choices.word,
                        choices.order.join(u','),
-                       choices.emptyWord == EmptyWord::Drop ? "drop" : "keep"}
+                       toQString(idOf(choices.emptyWord))}
         .join(u'\n');
 }
 

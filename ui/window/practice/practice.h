@@ -3,7 +3,7 @@
 #include "ui/lesson/practice/worksheet.h"
 #include "ui/window/document/document_actions.h"
 #include "ui/window/practice/session.h"
-#include "ui/window/workspace.h"
+#include "ui/window/state/workspace.h"
 
 namespace gramstep {
 

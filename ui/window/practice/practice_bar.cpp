@@ -1,6 +1,7 @@
 #include "ui/window/practice/practice_bar.h"
 
 #include "ui/render/text_drawing.h"
+#include "ui/window/common/controls.h"
 
 #include <QCheckBox>
 #include <QKeyEvent>
@@ -49,7 +50,7 @@ PracticeBar::PracticeBar(const Preferences& preferences, std::function<void(Butt
       message_{new DrawingView{preferences,
                                {.ground = Role::Panel, .fitsContent = true},
                                [this](QSizeF room) { return drawMessage(room.width()); }}},
-      optionArea_{new QScrollArea}, rules_{new QPlainTextEdit}, editor_{new GrammarTextEdit{document_, this}},
+      optionArea_{new QScrollArea}, rules_{new QPlainTextEdit}, editor_{new GrammarTextEdit{typed_, this}},
       check_{addButton("check", "primary", Button::Check)}, onward_{addButton("onward", "", Button::Onward)},
       hint_{addButton("hint", "", Button::Hint)}, skip_{addButton("skip", "", Button::Skip)},
       another_{addButton("another", "", Button::Another)},
@@ -78,14 +79,11 @@ PracticeBar::PracticeBar(const Preferences& preferences, std::function<void(Butt
 
     connect(rules_, &QPlainTextEdit::blockCountChanged, this, &PracticeBar::fitFields);
     connect(editor_, &QPlainTextEdit::blockCountChanged, this, &PracticeBar::fitFields);
-    // An answer is no document: after a crash it must not come back in place of the grammar.
-    connect(
-        document_.textDocument(), &QTextDocument::modificationChanged, this,
-        [this] { document_.textDocument()->setModified(false); }, Qt::QueuedConnection);
+
     preferences.watch(this, [this] { restyle(); });
 }
 
-// The editor refers to the document, so it must go first.
+// The editor refers to the text, so it must go first.
 PracticeBar::~PracticeBar() {
     rules_->disconnect(this);
     editor_->disconnect(this);
@@ -106,12 +104,10 @@ void PracticeBar::restyle() {
     another_->setText(Tr::tr("Another one"));
     stop_->setText(Tr::tr("Stop"));
     const Theme& theme = preferences_.theme();
-    const QString look =
-        QStringLiteral(
-            "QPlainTextEdit { background: %1; border: 1px solid %2; border-radius: 6px; padding: 2px 4px; }"
-            "QPlainTextEdit:focus { border-color: %3; }")
-            .arg(theme.color(Role::Card).name(), theme.color(Role::Border).name(),
-                 theme.color(Role::Accent).name());
+    const QString look = withColors("QPlainTextEdit { background: @Card@; border: 1px solid @Border@; "
+                                    "border-radius: 6px; padding: 2px 4px; }"
+                                    "QPlainTextEdit:focus { border-color: @Accent@; }",
+                                    theme);
     for (QPlainTextEdit* field : std::array<QPlainTextEdit*, 2>{rules_, editor_}) {
         field->setStyleSheet(look);
         field->setFont(Theme::mono(qRound(14 * preferences_.zoom())));
@@ -229,8 +225,8 @@ Answer PracticeBar::answer() const {
 }
 
 Reading PracticeBar::reading() {
-    document_.readNow();
-    return document_.reading();
+    typed_.readNow();
+    return typed_.reading();
 }
 
 // Enter presses a button and checks picked options. Among typed rules it takes Ctrl too.

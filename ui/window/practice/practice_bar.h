@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/lesson/practice/quiz.h"
+#include "ui/window/common/controls.h"
 #include "ui/window/document/grammar_text_edit.h"
-#include "ui/window/views/controls.h"
 #include "ui/window/views/drawing_view.h"
 
 class QCheckBox;
@@ -55,7 +55,7 @@ private:
     const Preferences& preferences_;
     std::function<void(Button)> pressed_;
     State state_;
-    Document document_;
+    EditedText typed_;
     DrawingView* message_;
     QScrollArea* optionArea_;
     std::vector<QCheckBox*> options_;

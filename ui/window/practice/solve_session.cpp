@@ -1,5 +1,6 @@
 #include "ui/window/practice/solve_session.h"
 
+#include "core/io/limits.h"
 #include "ui/lesson/grammar_figure.h"
 
 namespace gramstep {
@@ -12,9 +13,9 @@ LinesFigure givenAtTheSide(const Grammar& given) {
     for (const GrammarFigure::Row& row : rules.panels.front().rows) {
         std::vector<Text> bodies;
         std::ranges::transform(row.alternatives, std::back_inserter(bodies), &Item::text);
-        figure.lines.push_back({{bodies.empty() ? row.note
-                                                : row.head.text + Notation::arrow() +
-                                                      joined(bodies, Text::math(QStringLiteral(" | ")))}});
+        figure.lines.push_back(
+            {{bodies.empty() ? row.note
+                             : row.head.text + Notation::arrow() + joined(bodies, Notation::bar())}});
     }
     return figure;
 }
@@ -77,6 +78,11 @@ void SolveSession::updateBar() {
         state.hintsGiven = answerFrame_ ? std::nullopt : std::optional{hints_};
     }
     bar_.present(std::move(state));
+}
+
+void SolveSession::apologise() {
+    hint_ = outOfMemoryMessage();
+    updateBar();
 }
 
 void SolveSession::check() {

@@ -24,6 +24,7 @@ private:
     /// The task, the feedback if there is any, and the answer if it was asked for.
     void play(std::size_t index);
     void updateBar();
+    void apologise();
     bool isRightNow() const { return feedback_ && isRight(feedback_->judgement.grade); }
 
     LessonPlayer& player_;
@@ -39,8 +40,8 @@ private:
     std::size_t hints_ = 0;
     std::size_t tries_ = 0;
     bool showsTeachingStep_ = false;
-    LatestJob checking_;
-    LatestJob preparing_;
+    LatestJob checking_{[this] { apologise(); }};
+    LatestJob preparing_{[this] { apologise(); }};
 };
 
 } // namespace gramstep

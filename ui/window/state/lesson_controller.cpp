@@ -1,26 +1,17 @@
 #include "ui/window/state/lesson_controller.h"
 
 #include "core/io/directives.h"
+#include "core/io/limits.h"
 #include "core/io/text_reader.h"
-#include "ui/lesson/topics.h"
+#include "ui/lesson/catalogue/topics.h"
 
 #include <algorithm>
 
 namespace gramstep {
-namespace {
-
-LessonPointer lessonOrApology(const Topic& topic, const LessonRequest& request) {
-    try {
-        return makeLesson(topic, request);
-    } catch (const std::bad_alloc&) {
-        return messageLesson(topic.name, Tr::tr("There is not enough memory for this."));
-    }
-}
-
-} // namespace
 
 LessonController::LessonController(Document& document)
-    : document_{document}, topic_{*findTopic(choices_.topic)} {
+    : document_{document}, topic_{*findTopic(choices_.topic)},
+      job_{[this] { publish(messageLesson(topic_.name, outOfMemoryMessage()), subject()); }} {
     // Opening a document changes several things at once, and one lesson serves them all.
     soon_.setSingleShot(true);
     connect(&soon_, &QTimer::timeout, this, &LessonController::rebuild);
@@ -95,7 +86,7 @@ void LessonController::adopt(const Directives& directives, const Directives& ear
         if (directives.order != earlier.order)
             choices.order = directives.order;
         if (directives.emptyWord != earlier.emptyWord)
-            choices.emptyWord = directives.emptyWord == u"drop" ? EmptyWord::Drop : EmptyWord::Keep;
+            choices.emptyWord = directives.emptyWord.value_or(EmptyWord::Keep);
     });
 }
 
@@ -158,7 +149,7 @@ void LessonController::writeChoicesIntoDocument() {
     words.removeAll(choices_.word);
     if (!choices_.word.isEmpty())
         words.prepend(choices_.word);
-    QString text = withDirective(document_.text(), "goal", (topic_.id + u' ' + method()).trimmed());
+    QString text = withDirective(document_.text(), "goal", subject().trimmed());
     text = withDirective(text, "word", words);
     text = withDirective(text, "order", orderDirectiveValue(choices_.order));
     document_.replaceText(
@@ -171,11 +162,19 @@ void LessonController::reword() {
     soon_.start();
 }
 
+QString LessonController::subject() const {
+    return topic_.id + u' ' + method();
+}
+
+void LessonController::publish(LessonPointer lesson, const QString& subject) {
+    lesson_ = std::move(lesson);
+    Q_EMIT lessonReady(std::exchange(subjectShown_, subject) == subject);
+    Q_EMIT busyChanged();
+}
+
 void LessonController::rebuild() {
-    const auto finish = [this, subject = topic_.id + u' ' + method()](LessonPointer lesson) {
-        lesson_ = std::move(lesson);
-        Q_EMIT lessonReady(std::exchange(subjectShown_, subject) == subject);
-        Q_EMIT busyChanged();
+    const auto finish = [this, subject = subject()](LessonPointer lesson) {
+        publish(std::move(lesson), subject);
     };
     job_.abandon();
     if (topic_.input == Topic::Input::AutomatonFile && !hasAutomaton()) {
@@ -190,7 +189,7 @@ void LessonController::rebuild() {
         job_.start(
             [topic = topic_, request = request()](std::stop_token stop) mutable {
                 request.stop = std::move(stop);
-                return lessonOrApology(topic, request);
+                return makeLesson(topic, request);
             },
             finish);
         Q_EMIT busyChanged();

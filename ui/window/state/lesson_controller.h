@@ -1,9 +1,9 @@
 #pragma once
 
-#include "ui/lesson/examples.h"
+#include "ui/lesson/catalogue/examples.h"
 #include "ui/lesson/topic.h"
+#include "ui/window/common/latest_job.h"
 #include "ui/window/document/document.h"
-#include "ui/window/state/latest_job.h"
 
 namespace gramstep {
 
@@ -70,6 +70,9 @@ private:
     void takeReading();
     void takeNewDocument();
     void adopt(const Directives& directives, const Directives& earlier);
+    /// The topic and its method.
+    QString subject() const;
+    void publish(LessonPointer lesson, const QString& subject);
     void rebuild();
 
     Document& document_;

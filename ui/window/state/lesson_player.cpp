@@ -60,7 +60,7 @@ void LessonPlayer::refresh() {
         [shapes, frame = std::move(frame)](const std::stop_token& stop) {
             for (const auto& shape : shapes)
                 if (!stop.stop_requested())
-                    layOut(*shape);
+                    layoutOf(*shape);
             return frame;
         },
         [this](Frame laidOut) { show(std::move(laidOut)); });

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/lesson/lesson.h"
-#include "ui/window/state/latest_job.h"
+#include "ui/window/common/latest_job.h"
 
 #include <QTimer>
 

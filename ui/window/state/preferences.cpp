@@ -1,8 +1,8 @@
 #include "ui/window/state/preferences.h"
 
-#include "ui/lesson/language.h"
 #include "ui/lesson/text.h"
-#include "ui/window/state/style.h"
+#include "ui/lesson/ui_language.h"
+#include "ui/window/common/style.h"
 
 #include <QSettings>
 

@@ -1,6 +1,7 @@
 #include "ui/window/views/centre_panel.h"
 
 #include "ui/render/frame_drawing.h"
+#include "ui/window/common/controls.h"
 
 #include <QLineEdit>
 #include <QScrollBar>
@@ -90,12 +91,12 @@ void CentrePanel::showFrame() {
 }
 
 void CentrePanel::showChoices() {
-    const Topic::Word use = controller_.topic().word;
+    const bool takesWord = controller_.topic().takesWord;
     const bool isConversion = controller_.topic().group < Topic::Group::Words;
     const QString name = isConversion ? Tr::tr("Follow a word") : Tr::tr("Word");
     wordLabel_->setText(name.toUpper());
-    wordLabel_->setVisible(use != Topic::Word::Unused);
-    word_->setVisible(use != Topic::Word::Unused);
+    wordLabel_->setVisible(takesWord);
+    word_->setVisible(takesWord);
     word_->setAccessibleName(name);
     word_->setPlaceholderText(sentence(Tr::tr("Type a word, or ε")).plain());
     if (word_->text() != controller_.choices().word)

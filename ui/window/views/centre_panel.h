@@ -1,7 +1,7 @@
 #pragma once
 
+#include "ui/window/common/controls.h"
 #include "ui/window/state/lesson_controller.h"
-#include "ui/window/views/controls.h"
 #include "ui/window/views/drawing_view.h"
 
 class QLineEdit;
@@ -19,6 +19,8 @@ public:
     void addButton(QPushButton* button);
     /// Puts a widget below everything else.
     void addFooter(QWidget* widget);
+    /// The row below the step.
+    void showInputs(bool areShown) { inputs_->setVisible(areShown); }
 
 private:
     void showFrame();

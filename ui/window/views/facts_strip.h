@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/analysis/forms.h"
+#include "ui/window/common/controls.h"
 #include "ui/window/document/grammar_editor.h"
 #include "ui/window/state/lesson_controller.h"
-#include "ui/window/views/controls.h"
 #include "ui/window/views/drawing_view.h"
 
 namespace gramstep {

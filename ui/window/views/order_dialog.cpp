@@ -1,7 +1,7 @@
 #include "ui/window/views/order_dialog.h"
 
 #include "ui/render/theme.h"
-#include "ui/window/views/controls.h"
+#include "ui/window/common/controls.h"
 
 #include <QDialogButtonBox>
 #include <QListWidget>

@@ -2,6 +2,7 @@
 
 #include "ui/render/paint.h"
 #include "ui/render/text_drawing.h"
+#include "ui/window/common/controls.h"
 
 #include <QMouseEvent>
 #include <QPainter>
@@ -132,7 +133,7 @@ bool OutlineView::viewportEvent(QEvent* event) {
         return QAbstractScrollArea::viewportEvent(event);
     const auto* const help = static_cast<QHelpEvent*>(event);
     if (const std::optional<Row> row = rowAt(help->pos().y()))
-        QToolTip::showText(help->globalPos(), "<qt>" + textOf(*row).plain().toHtmlEscaped() + "</qt>", this);
+        QToolTip::showText(help->globalPos(), plainTip(textOf(*row).plain()), this);
     return true;
 }
 

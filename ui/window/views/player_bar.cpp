@@ -1,6 +1,6 @@
 #include "ui/window/views/player_bar.h"
 
-#include "ui/window/views/controls.h"
+#include "ui/window/common/controls.h"
 #include "ui/window/views/stage_slider.h"
 
 #include <QProgressBar>

@@ -3,7 +3,7 @@
 #include "ui/render/figure_drawing.h"
 #include "ui/render/frame_drawing.h"
 #include "ui/render/text_drawing.h"
-#include "ui/window/views/controls.h"
+#include "ui/window/common/controls.h"
 
 #include <QWheelEvent>
 
@@ -66,9 +66,10 @@ void SidePanel::addZoomButtons() {
 }
 
 bool SidePanel::eventFilter(QObject* watched, QEvent* event) {
-    if (event->type() != QEvent::Wheel)
+    const qreal notches =
+        event->type() == QEvent::Wheel ? static_cast<QWheelEvent*>(event)->angleDelta().y() / 120.0 : 0;
+    if (notches == 0)
         return QSplitter::eventFilter(watched, event);
-    const qreal notches = static_cast<QWheelEvent*>(event)->angleDelta().y() / 120.0;
     graph_->magnify(graph_->magnification() * std::pow(zoomFactor, notches));
     return true;
 }

@@ -26,12 +26,14 @@ StageSlider::StageSlider(LessonPlayer& player, const Preferences& preferences)
     setFocusPolicy(Qt::NoFocus);
     setCursor(Qt::PointingHandCursor);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-    connect(&player, &LessonPlayer::indexChanged, this, [this] {
+    const auto follow = [this] {
         const QSignalBlocker blocker{this};
         setMaximum(static_cast<int>(player_.lastIndex()));
         setValue(static_cast<int>(player_.index()));
         update();
-    });
+    };
+    follow();
+    connect(&player, &LessonPlayer::indexChanged, this, follow);
     connect(this, &QAbstractSlider::valueChanged, this,
             [this](int index) { player_.goTo(static_cast<std::size_t>(index)); });
     preferences.watch(this, [this] {

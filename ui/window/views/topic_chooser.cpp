@@ -1,7 +1,7 @@
 #include "ui/window/views/topic_chooser.h"
 
 #include "core/transform/methods.h"
-#include "ui/lesson/topics.h"
+#include "ui/lesson/catalogue/topics.h"
 #include "ui/window/views/order_dialog.h"
 
 #include <QAbstractItemView>

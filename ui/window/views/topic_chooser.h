@@ -1,8 +1,8 @@
 #pragma once
 
+#include "ui/window/common/controls.h"
 #include "ui/window/state/lesson_controller.h"
 #include "ui/window/state/preferences.h"
-#include "ui/window/views/controls.h"
 
 class QComboBox;
 

@@ -1,7 +1,7 @@
 #include "ui/window/views/word_list.h"
 
-#include "ui/lesson/words/word_checks.h"
-#include "ui/window/views/controls.h"
+#include "ui/lesson/words/word_checker.h"
+#include "ui/window/common/controls.h"
 
 #include <QAction>
 #include <QLineEdit>
@@ -16,7 +16,7 @@ void markWord(QListWidgetItem& item, const QString& word, const WordCheck& check
     item.setText((check.isMember ? verdict : QString{"?"}) + u'\t' + word);
     const Role role = isYes ? Role::Added : Role::Removed;
     item.setForeground(theme.color(check.isMember ? role : Role::Muted));
-    item.setToolTip("<qt>" + check.sentence.plain().toHtmlEscaped() + "</qt>");
+    item.setToolTip(plainTip(check.sentence.plain()));
     item.setData(Qt::AccessibleDescriptionRole, check.sentence.plain());
 }
 

@@ -1,6 +1,6 @@
-#include "core/io/automata/automaton_reader.h"
-#include "core/io/automata/automaton_writer.h"
 #include "core/io/import.h"
+#include "core/io/jflap/automaton_reader.h"
+#include "core/io/jflap/automaton_writer.h"
 #include "tests/core/automata/support.h"
 #include "ui/lesson/automata/automaton_topics.h"
 

@@ -4,10 +4,10 @@
 #include "tests/support/grammars.h"
 #include "tests/support/property.h"
 #include "tests/support/traps.h"
+#include "ui/lesson/catalogue/glossary.h"
+#include "ui/lesson/catalogue/topics.h"
 #include "ui/lesson/conversion/conversion_lesson.h"
 #include "ui/lesson/conversion/keys.h"
-#include "ui/lesson/glossary.h"
-#include "ui/lesson/topics.h"
 
 #include <QRegularExpression>
 

@@ -2,6 +2,7 @@
 #include "core/io/text_reader.h"
 #include "tests/support/families.h"
 #include "ui/lesson/practice/marking.h"
+#include "ui/lesson/practice/marks_output.h"
 
 #include <QDir>
 #include <QTemporaryDir>

@@ -1,8 +1,8 @@
 #include "core/io/text_reader.h"
 #include "core/io/text_writer.h"
+#include "ui/lesson/catalogue/topics.h"
 #include "ui/lesson/conversion/conversion_lesson.h"
 #include "ui/lesson/practice/quiz_run.h"
-#include "ui/lesson/topics.h"
 
 #include <gmock/gmock.h>
 
@@ -46,11 +46,18 @@ void expectNothingGivenAway(const QuizRun& run, const ConversionLesson& whole) {
 }
 
 QString addedRulesText(const Trace& trace, std::size_t number) {
-    const PhraseGrammar after = asPhraseGrammar(trace.grammarAfter(number));
-    QStringList lines;
-    for (const RuleId id : trace.step(number).added)
-        lines.append(productionText(after, {{trace.rule(id).head}, trace.rule(id).body}));
-    return lines.join(u'\n');
+    const auto spelled = [&](Symbol symbol) {
+        const QString name = QString::fromStdString(trace.symbols()->name(symbol));
+        return symbol.isVariable() ? variableText(name) : name;
+    };
+    QString text;
+    for (const RuleId id : trace.step(number).added) {
+        text += spelled(trace.rule(id).head) + " ->";
+        for (const Symbol symbol : trace.rule(id).body)
+            text += u' ' + spelled(symbol);
+        text += u'\n';
+    }
+    return text;
 }
 
 TEST(Prediction, AsksAboutEveryMethodAndAcceptsItsOwnRules) {

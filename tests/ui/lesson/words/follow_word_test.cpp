@@ -1,6 +1,6 @@
 #include "core/transform/methods.h"
 #include "tests/ui/lesson/words/word_requests.h"
-#include "ui/lesson/words/follow_word.h"
+#include "ui/lesson/words/followed_word.h"
 
 #include <gmock/gmock.h>
 

@@ -1,6 +1,6 @@
 #include "core/io/import.h"
 #include "tests/ui/lesson/words/word_requests.h"
-#include "ui/lesson/words/word_checks.h"
+#include "ui/lesson/words/word_checker.h"
 
 #include <QFile>
 

@@ -91,8 +91,8 @@ TEST_F(FileMenu, ExportToJflapShowsTheRenaming) {
     document.replaceText("Expr -> id");
     chosenName = "out";
     actions.exportJflapAction()->trigger();
-    EXPECT_TRUE(readFile(folder.filePath("out.jff"))->contains("<left>E</left>"));
-    EXPECT_TRUE(messages.value(0).contains("Expr is now E, id is now i"));
+    EXPECT_TRUE(readFile(folder.filePath("out.jff"))->contains("<left>S</left>"));
+    EXPECT_TRUE(messages.value(0).contains("Expr is now S, id is now i"));
 }
 
 TEST_F(FileMenu, HandsOnAnAutomaton) {

@@ -1,0 +1,92 @@
+#include "core/io/jflap/characters.h"
+
+#include "core/io/tr.h"
+
+#include <algorithm>
+
+namespace gramstep {
+namespace {
+
+constexpr QStringView jflapCapitals = u"ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+/// Without `!` and `$`, which JFLAP uses for the empty word and the end of the input.
+constexpr QStringView jflapTerminals = u"abcdefghijklmnopqrstuvwxyz0123456789+-*/=()[]{}<>,.;:?#%&@^_~'\"\\`";
+
+QString tooManyTerminals(qsizetype most, std::size_t count) {
+    return Tr::tr("JFLAP has characters for only %1 terminals, and this grammar has %2.")
+        .arg(most)
+        .arg(count);
+}
+
+} // namespace
+
+Result<JflapCharacters, QString> JflapCharacters::ofGrammar(const PhraseGrammar& grammar) {
+    SymbolSet variables;
+    SymbolSet terminals;
+    variables.insert(grammar.start);
+    for (const Production& production : grammar.productions)
+        for (const Symbols* side : {&production.left, &production.right})
+            for (const Symbol symbol : *side)
+                (symbol.isVariable() ? variables : terminals).insert(symbol);
+    if (std::ssize(variables) > jflapCapitals.size())
+        return Tr::tr("JFLAP has letters for only %1 variables, and this grammar has %2.")
+            .arg(jflapCapitals.size())
+            .arg(variables.size());
+    if (std::ssize(terminals) > jflapTerminals.size())
+        return tooManyTerminals(jflapTerminals.size(), terminals.size());
+    JflapCharacters assigned;
+    assigned.assignFrom(u"S", *grammar.symbols, {&grammar.start, 1});
+    assigned.assignFrom(jflapCapitals.toString().remove(u'S'), *grammar.symbols,
+                        SymbolSpan{variables.members()}.subspan(1));
+    assigned.assignFrom(jflapTerminals, *grammar.symbols, terminals.members());
+    return assigned;
+}
+
+Result<JflapCharacters, QString> JflapCharacters::ofAutomaton(const Automaton& automaton) {
+    // JFLAP's simulator takes every `[` for the start of a range.
+    const QString alphabet = jflapTerminals.toString().remove(u'[').append(jflapCapitals);
+    const Symbols terminals = alphabetOf(automaton);
+    if (std::ssize(terminals) > alphabet.size())
+        return tooManyTerminals(alphabet.size(), terminals.size());
+    JflapCharacters assigned;
+    assigned.assignFrom(alphabet, *automaton.symbols, terminals);
+    return assigned;
+}
+
+void JflapCharacters::assignFrom(QStringView alphabet, const SymbolTable& table, SymbolSpan symbols) {
+    QString free = alphabet.toString();
+    for (const Symbol symbol : symbols) {
+        const QString name = QString::fromStdString(table.name(symbol));
+        if (name.size() == 1 && free.contains(name)) {
+            characters_[symbol] = name.front();
+            free.remove(name);
+        }
+    }
+    for (const Symbol symbol : symbols) {
+        if (!characters_[symbol].isNull())
+            continue;
+        const QString name = QString::fromStdString(table.name(symbol));
+        const QString wishes = (symbol.isVariable() ? name.toUpper() : name.toLower()) + free;
+        const QChar character = *std::ranges::find_if(wishes, [&](QChar c) { return free.contains(c); });
+        characters_[symbol] = character;
+        free.remove(character);
+        renamings_.push_back({name, character});
+    }
+}
+
+QString JflapCharacters::spell(SymbolSpan symbols) const {
+    QString text;
+    for (const Symbol symbol : symbols)
+        text += characters_[symbol];
+    return text;
+}
+
+QString renamingText(const std::vector<Renaming>& renamings) {
+    QStringList pairs;
+    for (const auto& [from, to] : renamings)
+        pairs += Tr::tr("%1 is now %2").arg(from, to);
+    if (pairs.isEmpty())
+        return {};
+    return Tr::tr("Some symbols were renamed to fit JFLAP: %1").arg(pairs.join(u", "));
+}
+
+} // namespace gramstep

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/automata/automaton.h"
+#include "core/grammar/phrase_grammar.h"
+#include "core/grammar/result.h"
+#include "core/grammar/symbol_map.h"
+
+#include <QByteArray>
+#include <QString>
+
+#include <vector>
+
+namespace gramstep {
+
+struct Renaming {
+    QString from;
+    QString to;
+
+    bool operator==(const Renaming&) const = default;
+};
+
+struct JflapExport {
+    QByteArray xml;
+    /// The variables, then the terminals, that JFLAP could not have taken as they were.
+    std::vector<Renaming> renamings;
+};
+
+/// One sentence that lists the renamings; empty if there are none.
+QString renamingText(const std::vector<Renaming>& renamings);
+
+/// JFLAP has only one-character symbols. Each symbol gets its own name, else a letter of its name, else any
+/// character. An error says that there are too many symbols.
+class JflapCharacters {
+public:
+    /// Variables are capitals. The start variable is S, which is all that tells JFLAP 8 where to start.
+    static Result<JflapCharacters, QString> ofGrammar(const PhraseGrammar& grammar);
+    static Result<JflapCharacters, QString> ofAutomaton(const Automaton& automaton);
+
+    QString spell(SymbolSpan symbols) const;
+    const std::vector<Renaming>& renamings() const { return renamings_; }
+
+private:
+    void assignFrom(QStringView alphabet, const SymbolTable& table, SymbolSpan symbols);
+
+    SymbolMap<QChar> characters_;
+    std::vector<Renaming> renamings_;
+};
+
+} // namespace gramstep

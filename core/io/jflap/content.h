@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/io/xml.h"
+
+namespace gramstep {
+
+enum class JflapKind { Grammar, FiniteAutomaton, Other };
+
+struct JflapContent {
+    JflapKind kind = JflapKind::Other;
+    /// The `<structure>` that holds it: the root up to JFLAP 7, possibly a nested one in JFLAP 8.
+    const XmlElement* element = nullptr;
+    bool isVersion8 = false;
+    /// Says what the file holds instead, for a caller that cannot use this kind.
+    Diagnostic refusal;
+};
+
+JflapContent jflapContent(const XmlTree& tree);
+/// The kind of a JFLAP file; Other also for anything that is not one.
+JflapKind jflapKind(const QByteArray& bytes);
+
+/// JFLAP 8 keeps each part in a child `<structure type="...">`. Null if there is none.
+const XmlElement* jflapPart(const XmlElement& whole, QStringView type);
+
+} // namespace gramstep

@@ -1,0 +1,77 @@
+#include "core/io/notation/reading_options.h"
+
+#include "core/io/notation/directive_lines.h"
+#include "core/io/notation/lines.h"
+#include "core/io/notation/quotes.h"
+#include "core/io/notation/variable_list.h"
+#include "core/io/tr.h"
+
+namespace gramstep::notation {
+namespace {
+
+bool isOneOf(const DirectiveLine& directive, const QString& first, const QString& second, Report& report) {
+    if (directive.value.toLower() == first || directive.value.toLower() == second)
+        return true;
+    report.error(directive.line,
+                 Tr::tr("%1 must be followed by %2 or %3.").arg(u'%' + directive.name, first, second));
+    return false;
+}
+
+/// Returns whether the directive is one of the reader's own.
+bool setOption(const DirectiveLine& directive, ReadingOptions& options, Report& report) {
+    if (directive.name == u"start") {
+        const QStringList names = readVariableList(directive.value);
+        if (names.size() == 1) {
+            options.start = names.front();
+            options.startRange = directive.valueRange;
+        } else {
+            report.error(directive.line, Tr::tr("%1 must be followed by one variable.").arg(u"%start"));
+        }
+    } else if (directive.name == u"symbols") {
+        if (isOneOf(directive, "letters", "words", report))
+            options.spacing = directive.value.toLower() == u"words" ? ReadingOptions::Spacing::Words
+                                                                    : ReadingOptions::Spacing::Letters;
+    } else if (directive.name == u"epsilon") {
+        for (const QString& spelling : directive.value.simplified().split(u' ', Qt::SkipEmptyParts))
+            options.emptyWords += readQuoted(spelling).value_or(Quoted{spelling}).content;
+    } else {
+        return false;
+    }
+    return true;
+}
+
+void setLessonDirective(const DirectiveLine& directive, Directives& directives, Report& report) {
+    if (directive.name == u"title") {
+        directives.title = directive.value;
+    } else if (directive.name == u"note") {
+        directives.note += directives.note.isEmpty() ? directive.value : u' ' + directive.value;
+    } else if (directive.name == u"goal") {
+        const QStringList words = directive.value.simplified().split(u' ');
+        directives.goal = words.value(0);
+        directives.method = words.value(1);
+    } else if (directive.name == u"word") {
+        directives.words += directive.value;
+    } else if (directive.name == u"order") {
+        directives.order = readVariableList(directive.value);
+    } else if (directive.name == u"empty-word") {
+        if (isOneOf(directive, "keep", "drop", report))
+            directives.emptyWord = findEmptyWordChoice(directive.value.toLower().toStdString());
+    } else {
+        report.remark(directive.line, Tr::tr("%1 is not a known directive. It is kept, but has no effect.")
+                                          .arg(excerpt(u'%' + directive.name)));
+    }
+}
+
+} // namespace
+
+ReadingOptions readDirectives(QStringView source, Directives& directives, Report& report) {
+    ReadingOptions options;
+    for (const DirectiveLine& directive : directiveLines(source)) {
+        report.highlight(directive.line, Highlight::Role::Directive);
+        if (!setOption(directive, options, report))
+            setLessonDirective(directive, directives, report);
+    }
+    return options;
+}
+
+} // namespace gramstep::notation

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/practice/exercise_drafter.h"
+#include "core/practice/exercise_features.h"
+#include "core/transform/stage.h"
+
+#include <string_view>
+
+namespace gramstep {
+
+constexpr int highestLevel = 3;
+
+/// How the exercises of one level are drawn, and which drafts are kept.
+struct Recipe {
+    std::string_view goal;
+    Ingredients ingredients;
+    /// The stages of the goal's default method that must have work.
+    std::vector<Stage> stages;
+    std::vector<Feature> wanted;
+    std::vector<Feature> unwanted;
+    /// The most rules in that method's answer.
+    std::size_t answerRules = 0;
+};
+
+/// Levels count from 1. Null for an unknown goal or level.
+const Recipe* recipeOf(std::string_view goal, int level);
+
+} // namespace gramstep

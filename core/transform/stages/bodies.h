@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/transform/recorder.h"
+
+#include <unordered_map>
+
+namespace gramstep {
+
+// Joining, cutting and grouping the bodies of rules.
+
+inline Symbols concatenation(SymbolSpan first, SymbolSpan second) {
+    Symbols both;
+    both.reserve(first.size() + second.size());
+    both.insert(both.end(), first.begin(), first.end());
+    both.insert(both.end(), second.begin(), second.end());
+    return both;
+}
+
+inline Symbols followedBy(SymbolSpan symbols, Symbol last) {
+    return concatenation(symbols, {&last, 1});
+}
+
+inline SymbolSpan tailOf(const Rule& rule) {
+    return SymbolSpan{rule.body}.subspan(1);
+}
+
+inline Symbol firstSymbolOf(const Rule& rule) {
+    return rule.body.front();
+}
+
+/// Groups rules by `key`, in order of first appearance.
+template <typename Key>
+std::vector<std::vector<RuleId>> groupRules(const Recorder& run, const std::vector<RuleId>& rules, Key key) {
+    std::vector<std::vector<RuleId>> groups;
+    std::unordered_map<Symbol, std::size_t> groupOf;
+    for (const RuleId id : rules) {
+        const auto [entry, isNew] = groupOf.try_emplace(key(run.rule(id)), groups.size());
+        if (isNew)
+            groups.emplace_back();
+        groups[entry->second].push_back(id);
+    }
+    return groups;
+}
+
+} // namespace gramstep

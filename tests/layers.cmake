@@ -1,0 +1,43 @@
+# Fails if a file includes a header of a later layer. All targets share one include path, so the compiler would
+# not notice. A folder that is not listed belongs to the nearest one above it.
+cmake_minimum_required(VERSION 3.22)
+
+set(layers
+    core/grammar core/analysis core/transform core/words core/automata core/practice core core/io
+    resources
+    ui/lesson ui/lesson/words ui/lesson/conversion ui/lesson/automata ui/lesson/practice ui/lesson/catalogue
+    ui/render ui/export
+    ui/window/common ui/window/document ui/window/state ui/window/views ui/window/dialogs ui/window/practice
+    ui/window/menus ui/window
+    app/common app/cli app/commands app
+)
+
+function(layer_of path result)
+    set(layer -1)
+    while(layer EQUAL -1)
+        cmake_path(GET path PARENT_PATH path)
+        if(path STREQUAL "")
+            message(FATAL_ERROR "${ARGV0} lies in no layer")
+        endif()
+        list(FIND layers ${path} layer)
+    endwhile()
+    set(${result} ${layer} PARENT_SCOPE)
+endfunction()
+
+foreach(folder app core resources ui)
+    file(GLOB_RECURSE files RELATIVE ${SOURCE} ${SOURCE}/${folder}/*.cpp ${SOURCE}/${folder}/*.h)
+    if(NOT files)
+        message(FATAL_ERROR "${SOURCE}/${folder} has no sources")
+    endif()
+    foreach(file IN LISTS files)
+        layer_of(${file} own)
+        file(STRINGS ${SOURCE}/${file} includes REGEX "^#include \"")
+        list(TRANSFORM includes REPLACE "^#include \"([^\"]+)\".*" "\\1")
+        foreach(header IN LISTS includes)
+            layer_of(${header} other)
+            if(other GREATER own)
+                message(SEND_ERROR "${file} includes ${header}, which lies in a later layer")
+            endif()
+        endforeach()
+    endforeach()
+endforeach()

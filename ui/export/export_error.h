@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/grammar/result.h"
+
+#include <QString>
+
+namespace gramstep {
+
+constexpr std::size_t mostExportedPages = 2000;
+
+struct ExportError {
+    enum class Kind { TooLong, Cancelled };
+
+    Kind kind = Kind::TooLong;
+    QString message;
+
+    static ExportError tooLong();
+    static ExportError cancelled();
+};
+
+template <typename Value>
+using Exported = Result<Value, ExportError>;
+
+} // namespace gramstep

@@ -1,0 +1,88 @@
+#include "ui/lesson/catalogue/glossary.h"
+
+#include "ui/lesson/conversion/names.h"
+
+#include <QRegularExpression>
+
+namespace gramstep {
+
+std::vector<Term> glossary() {
+    const auto term = [](const QString& name, const QString& definition) {
+        return Term{sentence(name), sentence(definition)};
+    };
+    return {
+        term(Tr::tr("Normal form"),
+             Tr::tr(
+                 "Many grammars generate the same language. A normal form allows only a few shapes of rule, "
+                 "and yet every context-free language has a grammar in it. Algorithms and proofs then need "
+                 "to handle only those shapes: Chomsky normal form makes parsing and the pumping lemma "
+                 "simple, and in Greibach normal form every step of a derivation yields one letter.")),
+        {formName(Form::Cnf), formDefinition(Form::Cnf)},
+        {formName(Form::Gnf), formDefinition(Form::Gnf)},
+        term(Tr::tr("Variable"), Tr::tr("A symbol that rules replace, also called a nonterminal. Derivations "
+                                        "begin with the start variable.")),
+        term(Tr::tr("Terminal"),
+             Tr::tr("A symbol that words are made of. No context-free rule replaces it.")),
+        term(Tr::tr("Body"), Tr::tr("The right side of a rule. The bodies of one variable are its "
+                                    "alternatives, and are written with a bar between them.")),
+        term(Tr::tr("Empty word"), Tr::tr("The word without any letter, written ε.")),
+        term(Tr::tr("Derivation"),
+             Tr::tr("A sequence of strings from the start variable to a word, each made from the one before "
+                    "by one rule. A leftmost derivation always replaces the first variable.")),
+        {sentence(Tr::tr("ε-rule")), formDefinition(Form::EpsilonFree)},
+        term(Tr::tr("Nullable"), Tr::tr("A variable is nullable if it can derive the empty word, directly or "
+                                        "through other variables.")),
+        {Tr::tr("Unit rule"), formDefinition(Form::UnitFree)},
+        term(Tr::tr("Unit closure"),
+             Tr::tr("A variable together with all that it can become by unit rules alone.")),
+        term(Tr::tr("Generating"), Tr::tr("A variable is generating if some word can be derived from it.")),
+        term(Tr::tr("Reachable"),
+             Tr::tr("A variable is reachable if it appears in some string that the start variable derives.")),
+        {Tr::tr("Useless"), formDefinition(Form::UselessFree)},
+        {Tr::tr("Left recursion"),
+         formDefinition(Form::LeftRecursionFree) + QStringLiteral(" ") +
+             sentence(Tr::tr("It is immediate if a single rule does that: $A → Aα$."))},
+        term(Tr::tr("Recursion graph"),
+             Tr::tr("The graph $R_G$ has a node for each variable, and an edge from $X$ to $Y$ when a rule "
+                    "of $X$ begins with $Y$. Its cycles are left recursion.")),
+        term(Tr::tr("Sink"),
+             Tr::tr(
+                 "A node of $R_G$ with an edge in and none out. None of its rules begins with a variable.")),
+        term(
+            Tr::tr("Left corner"),
+            Tr::tr("The first symbol of a body. $A/B$ stands for the rest of an $A$ that began with a $B$.")),
+        {goalName("left-factor"), formDefinition(Form::LeftFactored)},
+        term(Tr::tr("Parse tree"),
+             Tr::tr("A derivation without its order: each inner node is a variable, its children are the "
+                    "body that replaced it, and the leaves spell the word.")),
+        term(Tr::tr("Ambiguous"), Tr::tr("A grammar is ambiguous if some word has two parse trees. A "
+                                         "language is inherently ambiguous if all its grammars are.")),
+        term(Tr::tr("CYK"),
+             Tr::tr("An algorithm that decides whether a word is in the language. For each piece of the "
+                    "word, shortest first, it finds the variables that derive it.")),
+        term(Tr::tr("Pumping lemma"),
+             Tr::tr("Every long word of a context-free language has two pieces, not both empty, that can be "
+                    "repeated together any number of times without leaving the language.")),
+        term(Tr::tr("Automaton"), Tr::tr("A finite automaton reads a word by moving between states, and "
+                                         "accepts it if it can end in an accepting state. A DFA has at most "
+                                         "one move for each state and letter, and an NFA may have several.")),
+        term(Tr::tr("Chomsky hierarchy"),
+             Tr::tr("Four types of grammar, told apart by the shape of their rules: unrestricted (0), "
+                    "context-sensitive (1), context-free (2) and regular (3).")),
+    };
+}
+
+// Dropping the end of each long word finds plurals and other endings, in each of our languages.
+bool mentions(const Frame& frame, const Term& term) {
+    QStringList stems;
+    for (const QString& word : term.name.plain().split(u' '))
+        stems.append(QRegularExpression::escape(word.size() > 5 ? word.chopped(2) : word) + "\\w*");
+    const QRegularExpression pattern{"(?<!\\w)" + stems.join(u' '),
+                                     QRegularExpression::CaseInsensitiveOption |
+                                         QRegularExpression::UseUnicodePropertiesOption};
+    std::vector<Text> texts = frame.paragraphs;
+    texts.insert(texts.end(), {frame.title, frame.caution, frame.why});
+    return joined(texts, QStringLiteral("\n")).plain().contains(pattern);
+}
+
+} // namespace gramstep

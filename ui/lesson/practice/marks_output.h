@@ -1,0 +1,17 @@
+#pragma once
+
+#include "ui/lesson/practice/marking.h"
+
+#include <QJsonObject>
+
+namespace gramstep {
+
+/// "Right answers: 12 of 30."
+QString marksSummary(const std::vector<MarkedAnswer>& marks);
+QJsonObject toJson(const MarkedAnswer& mark);
+/// UTF-8 with a byte order mark, as spreadsheets need it. No cell can become a formula.
+QByteArray marksCsv(const std::vector<MarkedAnswer>& marks);
+/// A table of all marks, and then each answer's frame, if it has one.
+LessonPointer marksLesson(const std::vector<MarkedAnswer>& marks);
+
+} // namespace gramstep

@@ -1,0 +1,60 @@
+#include "ui/window/common/controls.h"
+
+#include <QAction>
+#include <QTextDocument>
+
+namespace gramstep {
+
+QBoxLayout* boxLayout(QBoxLayout::Direction direction, QWidget* owner, QMargins margins, int spacing) {
+    auto* const layout = new QBoxLayout{direction, owner};
+    layout->setContentsMargins(margins);
+    layout->setSpacing(spacing);
+    return layout;
+}
+
+void setGround(QWidget* widget, const char* kind) {
+    widget->setProperty("kind", kind);
+    widget->setAttribute(Qt::WA_StyledBackground);
+}
+
+QPushButton* newButton(const char* name, const char* kind) {
+    auto* const button = new QPushButton;
+    button->setObjectName(name);
+    button->setProperty("kind", kind);
+    button->setFocusPolicy(Qt::TabFocus);
+    return button;
+}
+
+QPushButton* buttonFor(QAction* action, const char* kind) {
+    QPushButton* const button = newButton("", kind);
+    button->setObjectName(action->objectName() + "Button");
+    const auto follow = [button, action] {
+        button->setIcon(action->icon());
+        button->setText(action->icon().isNull() ? action->iconText() : QString{});
+        button->setAccessibleName(action->iconText());
+        const QString key = action->shortcut().toString(QKeySequence::NativeText);
+        button->setToolTip(key.isEmpty() ? QString{} : action->iconText() + " (" + key + ')');
+        button->setEnabled(action->isEnabled());
+    };
+    follow();
+    QObject::connect(action, &QAction::changed, button, follow);
+    QObject::connect(button, &QPushButton::clicked, action, &QAction::trigger);
+    return button;
+}
+
+QLabel* newLabel(const char* kind) {
+    auto* const label = new QLabel;
+    label->setProperty("kind", kind);
+    label->setTextFormat(Qt::PlainText);
+    return label;
+}
+
+QString withoutMnemonic(QString text) {
+    return text.replace(u'&', "&&");
+}
+
+QString plainTip(const QString& text) {
+    return text.isEmpty() ? text : Qt::convertFromPlainText(text, Qt::WhiteSpaceNormal);
+}
+
+} // namespace gramstep

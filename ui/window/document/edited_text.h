@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/io/reading.h"
+#include "ui/window/common/latest_job.h"
+
+#include <QTextDocument>
+#include <QTimer>
+
+namespace gramstep {
+
+/// A grammar as it is being typed, and how it reads.
+class EditedText : public QObject {
+    Q_OBJECT
+
+public:
+    explicit EditedText(QObject* parent = nullptr);
+
+    /// Holds the undo history.
+    QTextDocument* textDocument() { return &text_; }
+    QString text() const;
+    bool isModified() const { return text_.isModified(); }
+
+    /// A large text is read in the background, so for a moment this may describe an earlier text.
+    const Reading& reading() const { return reading_; }
+    bool isReadingCurrent() const { return isReadingCurrent_; }
+    /// Reads the text before it returns, in the current language.
+    void readNow();
+
+    /// Each of these is one undo step, or none if it changes nothing. Cursors stay with their text.
+    void replaceText(const QString& text);
+    void applyFix(const Fix& fix);
+
+Q_SIGNALS:
+    void edited();
+    void readingChanged();
+    /// Another text has taken this one's place. Follows its readingChanged().
+    void replaced();
+
+protected:
+    /// Takes a text that was read already, and forgets the undo history.
+    void load(const QString& text, Reading reading);
+
+private:
+    void noteEdit();
+    void readInBackground();
+    void setReading(Reading reading);
+
+    QTextDocument text_;
+    Reading reading_;
+    bool isReadingCurrent_ = true;
+    bool isLoading_ = false;
+    QTimer typingPause_;
+    LatestJob background_;
+};
+
+/// QTextDocument makes one position of each line end, and offsets of a reading must agree with it.
+QString withPlainLineEnds(QString text);
+
+} // namespace gramstep

@@ -1,0 +1,103 @@
+#include "ui/window/menus/basic_menus.h"
+
+#include "ui/lesson/catalogue/topics.h"
+#include "ui/lesson/ui_language.h"
+#include "ui/window/common/controls.h"
+
+#include <QPlainTextEdit>
+
+namespace gramstep {
+
+void fillExamplesMenu(const MenuBuilder& menu, Workspace& workspace, DocumentActions& files) {
+    QObject::connect(menu.menu(), &QMenu::aboutToShow, menu.menu(),
+                     [gallery = menu.menu(), &workspace, &files] {
+                         gallery->clear();
+                         qDeleteAll(gallery->findChildren<QMenu*>());
+                         for (const ExampleGroup& group : exampleGroups()) {
+                             QMenu* const topic = gallery->addMenu(findTopic(group.topic)->name);
+                             topic->setToolTipsVisible(true);
+                             for (const Example& example : group.examples) {
+                                 QAction* const action = topic->addAction(
+                                     withoutMnemonic(example.title), topic, [example, &workspace, &files] {
+                                         if (files.confirmDiscard())
+                                             workspace.controller.openExample(example);
+                                     });
+                                 action->setObjectName(example.id);
+                                 action->setToolTip(plainTip(example.note));
+                             }
+                         }
+                     });
+}
+
+void fillEditMenu(const MenuBuilder& menu, Workspace& workspace, QPlainTextEdit* editor) {
+    QAction* const undo =
+        menu.add("undo", [] { return Tr::tr("Undo"); }, QKeySequence::Undo, [editor] { editor->undo(); });
+    QAction* const redo =
+        menu.add("redo", [] { return Tr::tr("Redo"); }, QKeySequence::Redo, [editor] { editor->redo(); });
+    QObject::connect(menu.menu(), &QMenu::aboutToShow, undo, [undo, redo, editor] {
+        undo->setEnabled(editor->document()->isUndoAvailable());
+        redo->setEnabled(editor->document()->isRedoAvailable());
+    });
+    QObject::connect(editor, &QPlainTextEdit::undoAvailable, undo, &QAction::setEnabled);
+    QObject::connect(editor, &QPlainTextEdit::redoAvailable, redo, &QAction::setEnabled);
+    menu.menu()->addSeparator();
+    menu.add(
+        "focusEditor", [] { return Tr::tr("Go to the editor"); }, Qt::CTRL | Qt::Key_L,
+        [editor] { editor->setFocus(); });
+    menu.add(
+        "keepChoices", [] { return Tr::tr("Write the topic, words and options into the document"); }, {},
+        [&workspace] { workspace.controller.writeChoicesIntoDocument(); });
+    menu.menu()->addSeparator();
+}
+
+void fillViewMenu(const MenuBuilder& menu, Preferences& preferences) {
+    using Values = Preferences::Values;
+    // An entry that sets one preference to one value.
+    const auto addValue = [&preferences](const MenuBuilder& into, const char* name, const Wording& text,
+                                         auto member, auto value) {
+        into.addSetting(
+            name, text, [&preferences, member, value] { return preferences.values().*member == value; },
+            [&preferences, member, value] {
+                preferences.change([&](Values& values) { values.*member = value; });
+            });
+    };
+    const auto zoomBy = [&preferences](int percent) {
+        return [&preferences, percent] {
+            preferences.change([&](Values& values) { values.zoomPercent += percent; });
+        };
+    };
+    menu.add(
+            "zoomIn", [] { return Tr::tr("Larger text"); }, {}, zoomBy(10))
+        ->setShortcuts({QKeySequence::ZoomIn, Qt::CTRL | Qt::Key_Equal});
+    menu.add("zoomOut", [] { return Tr::tr("Smaller text"); }, QKeySequence::ZoomOut, zoomBy(-10));
+    menu.add(
+        "zoomReset", [] { return Tr::tr("Normal text size"); }, Qt::CTRL | Qt::Key_0,
+        [&preferences] {
+            preferences.change([](Values& values) { values.zoomPercent = Values{}.zoomPercent; });
+        });
+    menu.menu()->addSeparator();
+
+    const Wording system = [] { return Tr::tr("As the system"); };
+    const MenuBuilder theme = menu.addMenu([] { return Tr::tr("Theme"); });
+    addValue(theme, "systemTheme", system, &Values::look, Preferences::Look::System);
+    addValue(theme, "lightTheme", [] { return Tr::tr("Light"); }, &Values::look, Preferences::Look::Light);
+    addValue(theme, "darkTheme", [] { return Tr::tr("Dark"); }, &Values::look, Preferences::Look::Dark);
+
+    const MenuBuilder language = menu.addMenu([] { return Tr::tr("Language", "of the interface"); });
+    addValue(language, "systemLanguage", system, &Values::language, QString{});
+    for (const UiLanguage& each : languages())
+        addValue(
+            language, qPrintable("language-" + each.code), [name = each.name] { return name; },
+            &Values::language, each.code);
+
+    const MenuBuilder sign = menu.addMenu([] { return Tr::tr("Empty word"); });
+    addValue(sign, "epsilonSign", [] { return QString{"ε"}; }, &Values::usesLambda, false);
+    addValue(sign, "lambdaSign", [] { return QString{"λ"}; }, &Values::usesLambda, true);
+
+    menu.addSetting(
+        "animation", [] { return Tr::tr("Animate changes"); },
+        [&preferences] { return preferences.values().animates; },
+        [&preferences] { preferences.change([](Values& values) { values.animates = !values.animates; }); });
+}
+
+} // namespace gramstep

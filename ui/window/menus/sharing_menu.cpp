@@ -1,0 +1,111 @@
+#include "ui/window/menus/sharing_menu.h"
+
+#include "core/io/text_writer.h"
+#include "ui/export/latex.h"
+#include "ui/lesson/grammar_figure.h"
+#include "ui/render/frame_drawing.h"
+#include "ui/render/paint.h"
+#include "ui/render/picture.h"
+#include "ui/window/dialogs/export_dialog.h"
+#include "ui/window/dialogs/graph_saver.h"
+#include "ui/window/views/presentation.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QScreen>
+
+namespace gramstep {
+namespace {
+
+QList<QAction*> addGrammarActions(const MenuBuilder& edit, Workspace& workspace) {
+    // The step's grammar, else the one in the editor.
+    const auto withGrammar = [&workspace](auto use) {
+        return [&workspace, use] {
+            if (const auto grammar = workspace.player.lesson()->grammarAt(workspace.player.index()))
+                use(asPhraseGrammar(*grammar));
+            else if (workspace.controller.grammar())
+                use(*workspace.controller.grammar());
+        };
+    };
+    return {edit.add(
+                "copyGrammar", [] { return Tr::tr("Copy this step’s grammar"); },
+                Qt::CTRL | Qt::SHIFT | Qt::Key_C, withGrammar([](const PhraseGrammar& grammar) {
+                    QApplication::clipboard()->setText(grammarText(grammar));
+                })),
+            edit.add(
+                "copyLatex", [] { return Tr::tr("Copy this step’s grammar as LaTeX"); }, {},
+                withGrammar([](const PhraseGrammar& grammar) {
+                    QApplication::clipboard()->setText(
+                        latexOf(grammarFigure(grammar, {}, {SIZE_MAX, SIZE_MAX})));
+                })),
+            edit.add(
+                "editGrammar", [] { return Tr::tr("Edit this step’s grammar"); }, {},
+                withGrammar([&workspace](const PhraseGrammar& grammar) {
+                    workspace.controller.accept({.grammarText = grammarText(grammar)});
+                }))};
+}
+
+} // namespace
+
+SharingActions addSharingActions(const SharingMenus& menus, Workspace& workspace, QWidget& stepView,
+                                 QWidget& graphView) {
+    const auto window = [&stepView] { return stepView.window(); };
+    LessonPlayer& player = workspace.player;
+    const auto openExport = [&workspace, window] {
+        auto* const dialog = new ExportDialog{workspace.player.lesson(), workspace.document.baseName(),
+                                              workspace.preferences, window()};
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        dialog->open();
+    };
+    QAction* const exportLesson =
+        menus.file.add("export", [] { return Tr::tr("Export or print…"); }, {}, openExport);
+    exportLesson->setShortcuts({Qt::CTRL | Qt::Key_E, QKeySequence::Print});
+    workspace.preferences.watch(exportLesson,
+                                [exportLesson] { exportLesson->setIconText(Tr::tr("Export") + u'…'); });
+    auto* const saver = new GraphSaver{workspace, stepView};
+    QAction* const save = menus.file.add(
+        "saveGraph", [] { return Tr::tr("Save the graph…"); }, {}, [saver] { saver->saveGraph(); });
+    QAction* const automaton = menus.file.add(
+        "saveAutomaton", [] { return Tr::tr("Save the automaton…"); }, {},
+        [saver] { saver->saveAutomaton(); });
+
+    const QList<QAction*> grammarActions = addGrammarActions(menus.edit, workspace);
+    QAction* const copyFigures = menus.edit.add(
+        "copyFigures", [] { return Tr::tr("Copy the figures as an image"); }, {},
+        [&player, &stepView] {
+            const FigureSpace space{.width = static_cast<qreal>(stepView.width())};
+            QApplication::clipboard()->setImage(
+                imageOf(padded(drawFrameFigures(player.frame(), space, unbounded), 8), Theme::light()));
+        });
+    QAction* const copyGraph = menus.edit.add(
+        "copyGraph", [] { return Tr::tr("Copy the graph as an image"); }, {},
+        [&player] {
+            if (const auto graph = graphOf(player.frame()))
+                QApplication::clipboard()->setImage(imageOf(pictureOf(*graph), Theme::light()));
+        });
+    QObject::connect(&player, &LessonPlayer::frameChanged, save, [=, &workspace] {
+        const Frame& frame = workspace.player.frame();
+        save->setEnabled(graphOf(frame).has_value());
+        copyGraph->setEnabled(save->isEnabled());
+        copyFigures->setEnabled(!frame.figures.empty());
+        automaton->setEnabled(workspace.controller.topic().group == Topic::Group::Languages);
+    });
+    stepView.setContextMenuPolicy(Qt::ActionsContextMenu);
+    stepView.addActions(grammarActions);
+    stepView.addAction(copyFigures);
+    graphView.setContextMenuPolicy(Qt::ActionsContextMenu);
+    graphView.addActions({copyGraph, save});
+
+    QAction* const present = menus.view.add(
+        "present", [] { return Tr::tr("Present"); }, Qt::Key_F5,
+        [&workspace, window] {
+            auto* const presentation = new Presentation{workspace.player, workspace.preferences, window()};
+            presentation->setGeometry(window()->screen()->geometry());
+            presentation->showFullScreen();
+            presentation->activateWindow();
+        });
+    menus.view.menu()->addSeparator();
+    return {exportLesson, present};
+}
+
+} // namespace gramstep

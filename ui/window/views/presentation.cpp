@@ -1,0 +1,127 @@
+#include "ui/window/views/presentation.h"
+
+#include "ui/lesson/grammar_figure.h"
+#include "ui/render/frame_drawing.h"
+#include "ui/window/common/controls.h"
+#include "ui/window/views/player_actions.h"
+#include "ui/window/views/stage_slider.h"
+
+#include <QMouseEvent>
+
+namespace gramstep {
+namespace {
+
+GraphFigure withoutChanges(GraphFigure graph) {
+    const auto settle = [](auto& part) {
+        part.isVisible = part.isVisible && part.mark != Mark::Removed;
+        part.mark = Mark::None;
+    };
+    std::ranges::for_each(graph.nodes, settle);
+    std::ranges::for_each(graph.edges, settle);
+    return graph;
+}
+
+Frame curtainFrame(const LessonPlayer& player) {
+    Frame curtain{.title = Tr::tr("What comes next?"), .figures = player.frame().figures};
+    const bool showsGrammar =
+        !curtain.figures.empty() && std::holds_alternative<GrammarFigure>(curtain.figures.front().front());
+    if (const auto grammar =
+            showsGrammar && player.frame().graph ? player.lesson()->grammarAt(player.index()) : std::nullopt)
+        curtain.figures = {{grammarFigure(*grammar, Tr::tr("Grammar"), {})}};
+    if (player.frame().graph)
+        curtain.graph = withoutChanges(*player.frame().graph);
+    return curtain;
+}
+
+} // namespace
+
+Presentation::Presentation(LessonPlayer& player, const Preferences& preferences, QWidget* parent)
+    : QWidget{parent, Qt::Window}, player_{player},
+      view_{new DrawingView{preferences, {{40, 28, 40, 8}}, [this](QSizeF room) { return draw(room); }}},
+      hides_{new QAction{this}} {
+    setAttribute(Qt::WA_DeleteOnClose);
+    setWindowTitle(player.lesson()->title().plain());
+    setGround(this, "page");
+    view_->setObjectName("slide");
+    view_->pointInto(player);
+    view_->viewport()->installEventFilter(this);
+
+    const PlayerActions actions{player, preferences, this};
+    // Some remotes send the vertical arrows.
+    const auto rebind = [this](QAction* action, Qt::Key alsoOn, void (Presentation::*move)()) {
+        disconnect(action, &QAction::triggered, this, nullptr);
+        connect(action, &QAction::triggered, this, move);
+        action->setShortcuts(action->shortcuts() << QKeySequence{alsoOn});
+    };
+    rebind(actions.next, Qt::Key_Down, &Presentation::advance);
+    rebind(actions.back, Qt::Key_Up, &Presentation::retreat);
+
+    hides_->setObjectName("hideNext");
+    hides_->setText(Tr::tr("Hide the next step until I click"));
+    hides_->setShortcut(Qt::Key_H);
+    hides_->setCheckable(true);
+    auto* const leave = new QAction{Tr::tr("Leave"), this};
+    leave->setShortcuts({Qt::Key_Escape, Qt::Key_F5});
+    addActions({hides_, leave});
+    connect(leave, &QAction::triggered, this, &QWidget::close);
+
+    QBoxLayout* const row = boxLayout(QBoxLayout::LeftToRight, nullptr, {30, 0, 24, 4}, 10);
+    row->addWidget(new StageSlider{player, preferences}, 1);
+    QPushButton* const hideButton = buttonFor(hides_, "chip");
+    connect(hides_, &QAction::toggled, this, [this](bool hides) {
+        hides_->setText((hides ? "✓ " : "") + Tr::tr("Hide the next step until I click"));
+        setCurtain(false);
+    });
+    row->addWidget(hideButton);
+    row->addWidget(buttonFor(leave, "chip"));
+    QBoxLayout* const column = boxLayout(QBoxLayout::TopToBottom, this);
+    column->addWidget(view_, 1);
+    column->addLayout(row);
+
+    connect(&player, &LessonPlayer::frameChanged, this, [this] {
+        setCurtain(false);
+        view_->animate();
+    });
+    setCurtain(false);
+    view_->setFocus();
+}
+
+void Presentation::advance() {
+    if (hides_->isChecked() && !isCurtainDown_ && player_.index() < player_.lastIndex())
+        setCurtain(true);
+    else
+        player_.next();
+}
+
+void Presentation::retreat() {
+    if (isCurtainDown_)
+        setCurtain(false);
+    else
+        player_.back();
+}
+
+void Presentation::setCurtain(bool isDown) {
+    isCurtainDown_ = isDown;
+    view_->setAccessibleName(isDown ? Tr::tr("What comes next?") : player_.frame().title.plain());
+    view_->redraw();
+}
+
+Drawing Presentation::draw(QSizeF room) const {
+    return isCurtainDown_
+               ? drawSlide(curtainFrame(player_), eyebrowOf(*player_.lesson(), player_.index() + 1), room)
+               : drawSlide(player_.frame(), player_.eyebrow(), room);
+}
+
+bool Presentation::eventFilter(QObject* watched, QEvent* event) {
+    const bool isPress =
+        event->type() == QEvent::MouseButtonPress || event->type() == QEvent::MouseButtonDblClick;
+    if (!isPress)
+        return QWidget::eventFilter(watched, event);
+    if (static_cast<QMouseEvent*>(event)->button() == Qt::LeftButton)
+        advance();
+    else
+        retreat();
+    return true;
+}
+
+} // namespace gramstep
