@@ -1,6 +1,7 @@
 #include "core/analysis/components.h"
 
 #include <algorithm>
+#include <unordered_map>
 #include <unordered_set>
 
 namespace gramstep {

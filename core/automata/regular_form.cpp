@@ -4,6 +4,7 @@
 #include "core/grammar/new_names.h"
 
 #include <algorithm>
+#include <unordered_map>
 #include <unordered_set>
 
 namespace gramstep {

@@ -2,6 +2,8 @@
 
 #include "core/grammar/symbol.h"
 
+#include <unordered_map>
+
 namespace gramstep {
 
 /// A variable that is new to the table: `name`, with as many primes as that takes.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/grammar/hash_index.h"
+
 #include <compare>
 #include <cstddef>
 #include <cstdint>
@@ -8,7 +10,6 @@
 #include <span>
 #include <string>
 #include <string_view>
-#include <unordered_map>
 #include <vector>
 
 namespace gramstep {
@@ -71,15 +72,10 @@ public:
     std::size_t size() const { return symbols_.size(); }
 
 private:
-    struct NameHash : std::hash<std::string_view> {
-        using is_transparent = void;
-    };
-    using Lookup = std::unordered_map<std::string, Symbol, NameHash, std::equal_to<>>;
-
     std::vector<std::string> names_;
     Symbols symbols_;
-    Lookup variables_;
-    Lookup terminals_;
+    /// Symbols of one name share their hash, so one search tells whether a name is taken.
+    HashIndex byName_;
 };
 
 } // namespace gramstep

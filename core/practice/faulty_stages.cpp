@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <unordered_map>
 
 namespace gramstep {
 namespace {

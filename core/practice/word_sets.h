@@ -3,6 +3,8 @@
 #include "core/grammar/budget.h"
 #include "core/grammar/symbol.h"
 
+#include <unordered_map>
+
 namespace gramstep {
 
 /// Sets of words of one length each, as a shared decision diagram. Equal sets have equal numbers, and a set

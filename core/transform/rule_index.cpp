@@ -5,29 +5,15 @@
 
 namespace gramstep {
 
-std::uint32_t RuleIndex::hashOf(const Rule& rule) {
-    return static_cast<std::uint32_t>((std::uint64_t{RuleHash{}(rule)} * 0x9E3779B97F4A7C15ULL) >> 32U);
-}
+static_assert(HashIndex::none == noRule);
 
-std::size_t RuleIndex::slotOf(const Rule& rule, std::uint32_t hash) const {
-    const std::size_t mask = slots_.size() - 1;
-    std::size_t at = hash & mask;
-    while (slots_[at].id != noRule && (slots_[at].hash != hash || trace_.rule(slots_[at].id) != rule))
-        at = (at + 1) & mask;
-    return at;
-}
-
-void RuleIndex::grow() {
-    for (const Slot& slot : std::exchange(slots_, std::vector<Slot>(2 * slots_.size())))
-        if (slot.id != noRule)
-            slots_[slotOf(trace_.rule(slot.id), slot.hash)] = slot;
+RuleId RuleIndex::find(const Rule& rule) const {
+    return byContent_.find(RuleHash{}(rule), [&](RuleId id) { return trace_.rule(id) == rule; });
 }
 
 void RuleIndex::add(RuleId id) {
     const Rule& rule = trace_.rule(id);
-    const std::uint32_t hash = hashOf(rule);
-    if (std::exchange(slots_[slotOf(rule, hash)], {hash, id}).id == noRule && ++filled_ > slots_.size() / 2)
-        grow();
+    byContent_.set(RuleHash{}(rule), id, [&](RuleId other) { return trace_.rule(other) == rule; });
     for (const Symbol symbol : rule.body) {
         std::uint32_t& last = lastMention_[symbol];
         if (mentions_[last].id != id)

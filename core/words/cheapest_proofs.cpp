@@ -1,6 +1,7 @@
 #include "core/words/cheapest_proofs.h"
 
 #include <queue>
+#include <unordered_map>
 
 namespace gramstep {
 namespace {

@@ -3,6 +3,7 @@
 #include "core/words/chart.h"
 
 #include <functional>
+#include <unordered_map>
 
 namespace gramstep {
 

@@ -1,5 +1,7 @@
 #include "core/words/forest.h"
 
+#include <unordered_map>
+
 namespace gramstep {
 namespace {
 

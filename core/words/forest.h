@@ -4,6 +4,8 @@
 #include "core/words/parse_tree.h"
 #include "core/words/tree_count.h"
 
+#include <unordered_map>
+
 namespace gramstep {
 
 /// All trees of one word, counted and numbered without being listed. It remembers what it has worked out,

@@ -1,6 +1,7 @@
 #include "core/words/pumping.h"
 
 #include <algorithm>
+#include <unordered_map>
 
 namespace gramstep {
 namespace {

@@ -1,6 +1,7 @@
 #include "core/words/tree_trail.h"
 
 #include <algorithm>
+#include <unordered_map>
 #include <unordered_set>
 
 namespace gramstep {

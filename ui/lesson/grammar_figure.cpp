@@ -3,6 +3,7 @@
 #include "ui/lesson/folding.h"
 
 #include <algorithm>
+#include <unordered_map>
 
 namespace gramstep {
 namespace {

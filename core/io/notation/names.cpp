@@ -101,7 +101,10 @@ qsizetype operatorLength(QStringView text) {
 }
 
 bool isEmptyWordName(QStringView word) {
-    return listHas(u" ε λ Λ ∈ eps epsilon lambda Epsilon Lambda EPS EPSILON LAMBDA épsilon ", word);
+    static constexpr std::array<QStringView, 13> names{u"ε",       u"λ",      u"Λ",       u"∈",      u"eps",
+                                                       u"epsilon", u"lambda", u"Epsilon", u"Lambda", u"EPS",
+                                                       u"EPSILON", u"LAMBDA", u"épsilon"};
+    return std::ranges::find(names, word) != names.end();
 }
 
 bool hasSyllable(QStringView text) {
