@@ -1,7 +1,7 @@
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
 if(GRAMSTEP_APPS)
-    find_package(Qt6 REQUIRED COMPONENTS Test)
+    find_package(Qt6 REQUIRED COMPONENTS Svg Test)
 endif()
 
 # Other people's grammars are read in place. Tests that need them are skipped where the folder is absent.
@@ -28,6 +28,7 @@ if(GRAMSTEP_APPS)
     add_subdirectory(resources)
     add_subdirectory(translations)
     add_subdirectory(app)
+    add_subdirectory(docs)
     add_subdirectory(benchmarks)
     add_subdirectory(package)
 endif()
