@@ -223,4 +223,8 @@ Drawing drawEdgeLabel(const Item& label) {
     return drawMarkedText(label, {.size = 17, .leading = 1.2}, 130);
 }
 
+void prepareLayouts() {
+    runGraphviz({.nodes = {{nodeDiameter, nodeDiameter}}});
+}
+
 } // namespace gramstep

@@ -24,4 +24,7 @@ bool isLaidOut(const GraphShape& shape);
 Drawing drawNodeLabel(const Item& label);
 Drawing drawEdgeLabel(const Item& label);
 
+/// Graphviz loads its plugins for the first layout. This does so in advance, on any thread.
+void prepareLayouts();
+
 } // namespace gramstep

@@ -1,6 +1,7 @@
 #include "ui/window/main_window.h"
 
 #include "ui/window/common/controls.h"
+#include "ui/window/common/style.h"
 #include "ui/window/menus/basic_menus.h"
 #include "ui/window/menus/help_menu.h"
 #include "ui/window/menus/practice_menu.h"
@@ -110,16 +111,15 @@ MainWindow::MainWindow(const QString& language)
     page->setFocusPolicy(Qt::ClickFocus);
     page->installEventFilter(this);
     setCentralWidget(page);
+    applyStyleSheet(preferences.theme());
     centre_->view()->setFocus();
-
     setAcceptDrops(true);
     setWindowIcon(QIcon{":/window/gramstep.svg"});
     if (!restoreGeometry(QSettings{}.value("window/geometry").toByteArray()))
         resize(QSize{1280, 720}.boundedTo(screen()->availableSize().expandedTo(minimumSizeHint())));
     preferences.watch(this, [this] {
         files_->retranslate();
-        editor_->setTheme(workspace_.preferences.theme());
-        editor_->setZoom(workspace_.preferences.zoom());
+        editor_->setLook(workspace_.preferences.theme(), workspace_.preferences.zoom());
         showTitle();
     });
 }
@@ -219,6 +219,8 @@ void MainWindow::begin(const Opening& opening) {
         workspace_.controller.openExample(firstExample());
     workspace_.controller.accept({.topic = opening.topic, .method = opening.method, .word = opening.word});
     opening_ = opening;
+    // The lesson is made while the window is being shown.
+    workspace_.controller.rebuild();
 }
 
 void MainWindow::showLesson(bool isSameSubject) {

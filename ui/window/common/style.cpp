@@ -37,12 +37,15 @@ bool systemIsDark() {
     return isDark;
 }
 
-void applyStyle(const Theme& theme) {
+void applyPalette(const Theme& theme) {
     if (qApp->styleSheet().isEmpty()) {
         QApplication::setStyle("Fusion");
         QApplication::setFont(Theme::sans());
     }
     QApplication::setPalette(paletteOf(theme));
+}
+
+void applyStyleSheet(const Theme& theme) {
     qApp->setStyleSheet(styleSheetOf(theme));
 }
 

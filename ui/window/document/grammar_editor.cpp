@@ -65,7 +65,6 @@ GrammarEditor::GrammarEditor(EditedText& document, QWidget* parent)
 
     connect(problems_, &ProblemList::placeChosen, text_, &GrammarTextEdit::select);
     connect(problems_, &ProblemList::fixApplied, text_, qOverload<>(&QWidget::setFocus));
-    restyle();
     retranslate();
 }
 
@@ -98,27 +97,18 @@ void GrammarEditor::lightProductions(std::vector<std::size_t> productions) {
     text_->lightProductions(std::move(productions));
 }
 
-void GrammarEditor::setTheme(const Theme& theme) {
-    theme_ = theme;
-    restyle();
-}
-
-void GrammarEditor::setZoom(double zoom) {
+void GrammarEditor::setLook(const Theme& theme, double zoom) {
     zoom_ = zoom;
-    restyle();
-}
-
-void GrammarEditor::restyle() {
     const auto pixels = [&](int size) { return QStringLiteral("%1px").arg(qRound(size * zoom_)); };
     QString sheet = editorStyle;
     sheet.replace("@large@", pixels(14)).replace("@small@", pixels(12));
     sheet.replace("@mono@",
                   u'"' + Theme::mono().families().join(u"\", \"") + QStringLiteral("\", monospace"));
-    setStyleSheet(withColors(sheet, theme_));
+    setStyleSheet(withColors(sheet, theme));
     text_->ensurePolished();
     text_->setMinimumHeight(3 * text_->fontMetrics().height() + 10);
     text_->setTabStopDistance(4 * text_->fontMetrics().horizontalAdvance(u' '));
-    text_->setTheme(theme_);
+    text_->setTheme(theme);
     updateGeometry();
 }
 

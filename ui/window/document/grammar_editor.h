@@ -25,9 +25,8 @@ public:
 
     /// Marks right sides, by their index in the reading's productions, until the text changes.
     void lightProductions(std::vector<std::size_t> productions);
-    void setTheme(const Theme& theme);
-    /// 1 is the normal size.
-    void setZoom(double zoom);
+    /// A zoom of 1 is the normal size.
+    void setLook(const Theme& theme, double zoom);
 
     QSize sizeHint() const override;
 
@@ -37,11 +36,11 @@ protected:
 
 private:
     QToolButton* addSignButton(const QString& sign, bool isSpaced);
-    void restyle();
+
     void retranslate();
 
     EditedText& document_;
-    Theme theme_ = Theme::light();
+
     double zoom_ = 1;
     QWidget* card_;
     GrammarTextEdit* text_;

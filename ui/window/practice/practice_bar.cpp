@@ -103,18 +103,13 @@ void PracticeBar::restyle() {
     skip_->setText(Tr::tr("Skip"));
     another_->setText(Tr::tr("Another one"));
     stop_->setText(Tr::tr("Stop"));
-    const Theme& theme = preferences_.theme();
-    const QString look = withColors("QPlainTextEdit { background: @Card@; border: 1px solid @Border@; "
-                                    "border-radius: 6px; padding: 2px 4px; }"
-                                    "QPlainTextEdit:focus { border-color: @Accent@; }",
-                                    theme);
     for (QPlainTextEdit* field : std::array<QPlainTextEdit*, 2>{rules_, editor_}) {
-        field->setStyleSheet(look);
+
         field->setFont(Theme::mono(qRound(14 * preferences_.zoom())));
         field->document()->setDefaultFont(field->font());
         field->setPlaceholderText(Tr::tr("Type -> for the arrow, and eps for the empty word."));
     }
-    editor_->setTheme(theme);
+    editor_->setTheme(preferences_.theme());
     fitFields();
     arrangeOptions();
 }

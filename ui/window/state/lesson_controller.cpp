@@ -176,6 +176,7 @@ void LessonController::rebuild() {
     const auto finish = [this, subject = subject()](LessonPointer lesson) {
         publish(std::move(lesson), subject);
     };
+    soon_.stop();
     job_.abandon();
     if (topic_.input == Topic::Input::AutomatonFile && !hasAutomaton()) {
         finish(messageLesson(

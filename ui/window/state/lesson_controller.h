@@ -53,6 +53,9 @@ public:
     /// Makes names and sentences again, in the current language.
     void reword();
 
+    /// Begins the lesson at once. Every change does that by itself when the event loop next runs.
+    void rebuild();
+
     /// Null until the first one is ready.
     const LessonPointer& lesson() const { return lesson_; }
     bool isBusy() const { return soon_.isActive() || job_.isRunning(); }
@@ -73,7 +76,6 @@ private:
     /// The topic and its method.
     QString subject() const;
     void publish(LessonPointer lesson, const QString& subject);
-    void rebuild();
 
     Document& document_;
     Choices choices_;

@@ -43,7 +43,7 @@ void store(const Preferences::Values& values) {
 
 Preferences::Preferences(QString language) : values_{storedValues()}, languageForNow_{std::move(language)} {
     applyWording();
-    applyStyle(theme());
+    applyPalette(theme());
 }
 
 void Preferences::applyWording() const {
@@ -66,8 +66,10 @@ void Preferences::change(const std::function<void(Values&)>& edit) {
         wanted.language = values_.language;
     values_ = wanted;
     store(values_);
-    if (values_.look != old.look)
-        applyStyle(theme());
+    if (values_.look != old.look) {
+        applyPalette(theme());
+        applyStyleSheet(theme());
+    }
     if (picksLanguage || values_.usesLambda != old.usesLambda) {
         applyWording();
         Q_EMIT wordingChanged();

@@ -51,7 +51,7 @@ TEST_F(Editor, ColoursEachSymbolAsItIsRead) {
     QTest::keyClick(text, Qt::Key_Return);
     QTest::keyClicks(text, "x -> b");
     EXPECT_EQ(inkAt(7), Theme::light().color(Role::Variable));
-    editor.setTheme(Theme::dark());
+    editor.setLook(Theme::dark(), 1);
     EXPECT_EQ(inkAt(7), Theme::dark().color(Role::Variable));
 }
 
@@ -106,7 +106,7 @@ TEST_F(Editor, LightsProductionsUntilTheTextChanges) {
 
 TEST_F(Editor, ZoomEnlargesTheText) {
     const int normal = text->document()->defaultFont().pixelSize();
-    editor.setZoom(2);
+    editor.setLook(Theme::light(), 2);
     EXPECT_EQ(text->document()->defaultFont().pixelSize(), 2 * normal);
 }
 
