@@ -232,7 +232,7 @@ void MainWindow::showLesson(bool isSameSubject) {
     const std::optional<Opening> opening = std::exchange(opening_, {});
     player.setLesson(lesson, opening ? opening->step.value_or(0) : index);
     if (opening && opening->presents)
-        present_->trigger();
+        QTimer::singleShot(0, present_, &QAction::trigger); // The window may not be shown yet.
 }
 
 void MainWindow::showTitle() {

@@ -36,11 +36,9 @@ protected:
 
 private:
     QToolButton* addSignButton(const QString& sign, bool isSpaced);
-
     void retranslate();
 
     EditedText& document_;
-
     double zoom_ = 1;
     QWidget* card_;
     GrammarTextEdit* text_;

@@ -104,7 +104,6 @@ void PracticeBar::restyle() {
     another_->setText(Tr::tr("Another one"));
     stop_->setText(Tr::tr("Stop"));
     for (QPlainTextEdit* field : std::array<QPlainTextEdit*, 2>{rules_, editor_}) {
-
         field->setFont(Theme::mono(qRound(14 * preferences_.zoom())));
         field->document()->setDefaultFont(field->font());
         field->setPlaceholderText(Tr::tr("Type -> for the arrow, and eps for the empty word."));
