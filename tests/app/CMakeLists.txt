@@ -1,10 +1,11 @@
-gramstep_test(cli-tests USES gramstep-gui-test-main SOURCES
+gramstep_test(cli-tests USES gramstep-console-test-main SOURCES
     analyze_test.cpp
     automaton_test.cpp
     practice_test.cpp
+    show_test.cpp
     transform_test.cpp
     usage_test.cpp
     words_test.cpp
 )
-target_compile_definitions(cli-tests PRIVATE GRAMSTEP_CLI="$<TARGET_FILE:gramstep-cli>")
-add_dependencies(cli-tests gramstep-cli)
+target_compile_definitions(cli-tests PRIVATE GRAMSTEP_CLI="$<TARGET_FILE:gramstep-cli>" GRAMSTEP_WINDOW="$<TARGET_FILE:gramstep>")
+add_dependencies(cli-tests gramstep-cli gramstep)

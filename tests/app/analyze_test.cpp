@@ -16,6 +16,14 @@ TEST(Analyze, GivesTheFactsAsJson) {
     EXPECT_EQ(facts["nullable"], QJsonArray{"A"});
     EXPECT_EQ(facts["graph"]["edges"][0], (QJsonArray{"S", "A"}));
     EXPECT_EQ(facts["graph"]["hidden"][0], (QJsonArray{"S", "S"}));
+    EXPECT_EQ(facts["graph"]["cycles"][0], QJsonArray{"S"});
+    EXPECT_EQ(facts["generating"].toArray().size(), 2);
+    EXPECT_EQ(facts["reachable"], (QJsonArray{"S", "A"}));
+    EXPECT_EQ(facts["closures"]["A"], QJsonArray{"A"});
+    EXPECT_EQ(facts["grammar"]["start"], "S");
+    EXPECT_EQ(facts["offences"]["epsilon-free"][0]["rule"], 3);
+    EXPECT_TRUE(facts["offences"]["unit-free"].isUndefined());
+    EXPECT_EQ(facts["empty"], false);
     EXPECT_EQ(facts["finite"], false);
     EXPECT_EQ(facts["shortest"][1], (QJsonArray{"b", "a"}));
 }

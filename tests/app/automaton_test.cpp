@@ -1,4 +1,6 @@
 #include "tests/app/cli.h"
+#include "tests/support/families.h"
+#include "tests/support/typed.h"
 
 #include <gmock/gmock.h>
 
@@ -48,16 +50,14 @@ TEST(AutomatonCommand, BadInputNamesTheRuleOrTheState) {
 }
 
 TEST(AutomatonCommand, AnExplosionExitsWith3AndKeepsItsSteps) {
-    QString grammar = "S -> a S | b S | a A_1\nA_30 -> ε\n";
-    for (int index = 1; index < 30; ++index)
-        grammar += QString{"A_%1 -> a A_%2 | b A_%2\n"}.arg(index).arg(index + 1);
-    const Outcome stopped = automatonCli(grammar.toUtf8());
+    const QByteArray grammar = typedText(nthFromTheEnd(30));
+    const Outcome stopped = automatonCli(grammar);
     EXPECT_EQ(stopped.status, 3);
     EXPECT_TRUE(stopped.out.isEmpty() && stopped.err.contains("subset construction stopped"));
-    const Outcome steps = automatonCli(grammar.toUtf8(), {"--steps"});
+    const Outcome steps = automatonCli(grammar, {"--steps"});
     EXPECT_EQ(steps.status, 3);
     EXPECT_TRUE(steps.out.contains("The moves of"));
-    EXPECT_EQ(automatonCli(grammar.toUtf8(), {"--to", "nfa"}).status, 0);
+    EXPECT_EQ(automatonCli(grammar, {"--to", "nfa"}).status, 0);
 }
 
 } // namespace

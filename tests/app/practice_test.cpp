@@ -1,7 +1,5 @@
 #include "tests/app/cli.h"
-
-#include <QDir>
-#include <QTemporaryDir>
+#include "tests/support/files.h"
 
 #include <gtest/gtest.h>
 
@@ -10,18 +8,11 @@ namespace {
 
 class PracticeCommands : public ::testing::Test {
 protected:
-    QString put(const QString& name, const QByteArray& content) {
-        QFile file{folder.filePath(name)};
-        EXPECT_TRUE(file.open(QIODevice::WriteOnly));
-        file.write(content);
-        return file.fileName();
-    }
-
-    QTemporaryDir folder;
+    TestFolder folder;
 };
 
 TEST_F(PracticeCommands, CompareHasThreeVerdicts) {
-    const QString brackets = put("brackets", "S -> SS | aSb | ε");
+    const QString brackets = folder.write("brackets", "S -> SS | aSb | ε");
     const auto against = [&](const QByteArray& second) {
         return cli({"compare", brackets, "-", "--format", "json", "--max-length", "12"}, second);
     };
@@ -38,11 +29,11 @@ TEST_F(PracticeCommands, CompareHasThreeVerdicts) {
 }
 
 TEST_F(PracticeCommands, CheckMarksAFolder) {
-    const QString given = put("given.grammar", "S -> aS | ε");
-    put("a.txt", "T -> XS | a | ε\nS -> XS | a\nX -> a");
-    put("b.txt", "S -> XS | a\nX -> a");
-    put("c.txt", "S -> aS | ε");
-    put("d.txt", "no idea");
+    const QString given = folder.write("given.grammar", "S -> aS | ε");
+    folder.write("a.txt", "T -> XS | a | ε\nS -> XS | a\nX -> a");
+    folder.write("b.txt", "S -> XS | a\nX -> a");
+    folder.write("c.txt", "S -> aS | ε");
+    folder.write("d.txt", "no idea");
     const Outcome outcome = cli({"check", "cnf", given, folder.path(), "--format", "json"});
     const QJsonArray rows = outcome.json().array();
     QStringList verdicts;
@@ -57,14 +48,14 @@ TEST_F(PracticeCommands, CheckMarksAFolder) {
 }
 
 TEST_F(PracticeCommands, CheckRefusesAnEmptyFolderAndAnUnknownMethod) {
-    const QString given = put("given.grammar", "S -> a");
+    const QString given = folder.write("given.grammar", "S -> a");
     EXPECT_EQ(cli({"check", "cnf", given, folder.path()}).status, 2);
     EXPECT_EQ(cli({"check", "cnf", given, given, "--method", "graph"}).status, 2);
 }
 
 TEST_F(PracticeCommands, AnExerciseReadsBackAndItsAnswerPasses) {
     const QStringList arguments{"exercise", "gnf", "--level", "3", "--seed", "9", "--answers"};
-    const QString given = put("given.grammar", cli(arguments).out.toUtf8());
+    const QString given = folder.write("given.grammar", cli(arguments).out.toUtf8());
     QJsonObject exercise = cli(arguments + QStringList{"--format", "json"}).json()[0].toObject();
     const QByteArray answer = QJsonDocument{exercise.take("answer").toObject()}.toJson();
     EXPECT_EQ(cli({"show", given, "--format", "json"}).json().object(), exercise);

@@ -1,7 +1,8 @@
 #include "tests/app/cli.h"
 #include "tests/support/families.h"
+#include "tests/support/files.h"
+#include "tests/support/typed.h"
 
-#include <QDir>
 #include <QTemporaryDir>
 
 #include <gtest/gtest.h>
@@ -18,10 +19,6 @@ std::multiset<QByteArray> ruleSet(const QJsonValue& rules) {
     for (const auto rule : rules.toArray())
         set.insert(QJsonDocument{rule.toObject()}.toJson());
     return set;
-}
-
-QByteArray typed(const std::string& family) {
-    return QByteArray::fromStdString(family).replace("; ", "\n");
 }
 
 TEST(Transform, PrintsTheResultByTheOptionsOrElseByTheDocument) {
@@ -61,10 +58,22 @@ TEST(Transform, WritesAHandoutWhoseTextCanBeReadBack) {
     const QTemporaryDir folder;
     const QString pdf = folder.filePath("steps.pdf");
     ASSERT_EQ(cli({"transform", "gnf", "-", "--steps", "-o", pdf}, indirectRecursion).status, 0);
-    const QString text = runProgram("pdftotext", {pdf, "-"}).out.simplified();
+    const QString text = pdfText(contentOf(pdf));
     for (const char* words :
          {"Greibach normal form", "Immediate recursion of", "is a sink", "same words as at the start"})
         EXPECT_TRUE(text.contains(words)) << words;
+}
+
+TEST(Transform, TakesARangeOfStepsAPageAndAWord) {
+    const auto working = [](const QStringList& options) {
+        return cli(QStringList{"transform", "gnf", "-"} + options, indirectRecursion).out;
+    };
+    const QString range = working({"--first-step", "3", "--last-step", "3"});
+    EXPECT_TRUE(range.contains("Substitute X into Y") && !range.contains("Immediate recursion of"))
+        << qPrintable(range);
+    EXPECT_TRUE(working({"--steps", "--format", "latex", "--paper", "letter"}).contains("letterpaper"));
+    EXPECT_TRUE(working({"--steps", "--format", "latex", "--layout", "slides"}).contains("beamer"));
+    EXPECT_TRUE(working({"--steps", "--word", "ecdca"}).contains("Tree of ecdca"));
 }
 
 TEST(Transform, SaysThatALanguageIsEmpty) {
@@ -75,12 +84,12 @@ TEST(Transform, SaysThatALanguageIsEmpty) {
 }
 
 TEST(Transform, StopsAtItsBudgetAndNamesTheMethodThatFits) {
-    const Outcome nullable = cli({"transform", "cnf", "-"}, typed(nullableBody(40)));
+    const Outcome nullable = cli({"transform", "cnf", "-"}, typedText(nullableBody(40)));
     EXPECT_EQ(nullable.status, 3);
     EXPECT_TRUE(nullable.err.contains("compact") && nullable.out.isEmpty()) << qPrintable(nullable.err);
     const Outcome doubling =
         cli({"transform", "gnf", "-", "--steps", "--format", "json", "--max-size", "5000"},
-            typed(chain(40, "@ a | @ b")));
+            typedText(chain(40, "@ a | @ b")));
     EXPECT_EQ(doubling.status, 3);
     EXPECT_TRUE(doubling.err.contains("polynomial"));
     EXPECT_EQ(doubling.json()["stopped"], "sinks");
@@ -88,28 +97,29 @@ TEST(Transform, StopsAtItsBudgetAndNamesTheMethodThatFits) {
 }
 
 TEST(Transform, ConvertsEveryContextFreeJflapGrammarOfTheCorpus) {
-    const QDir corpus{GRAMSTEP_CORPUS "/jflap-grammars"};
-    if (!corpus.exists())
-        GTEST_SKIP() << "The corpus is absent";
+    const auto files = corpusFiles("jflap-grammars");
+    if (files.empty())
+        GTEST_SKIP() << "The corpus has no jflap-grammars";
     const QTemporaryDir folder;
-    for (const QFileInfo& file : corpus.entryInfoList(QDir::Files)) {
+    for (const auto& [name, path] : files) {
         for (const char* goal : {"cnf", "gnf"}) {
             const Outcome outcome =
-                cli({"transform", goal, file.filePath(), "--stages", "-o", folder.filePath("steps.pdf")});
-            const bool isContextFree = !file.fileName().startsWith("ex11");
+                cli({"transform", goal, path, "--stages", "-o", folder.filePath("steps.pdf")});
+            const bool isContextFree = !name.startsWith("ex11");
             EXPECT_EQ(outcome.status, isContextFree ? 0 : 2)
-                << qPrintable(file.fileName() + ' ' + goal + ' ' + outcome.err);
+                << qPrintable(name + ' ' + goal + ' ' + outcome.err);
             EXPECT_TRUE(isContextFree || outcome.err.contains(" → "));
         }
     }
 }
 
 TEST(Transform, KeepsLargeGrammarsSmall) {
-    if (!QDir{GRAMSTEP_CORPUS}.exists())
-        GTEST_SKIP() << "The corpus is absent";
-    const auto rules = [](const char* goal, const char* method, const QString& file) {
-        const Outcome outcome = cli(
-            {"transform", goal, GRAMSTEP_CORPUS "/large/" + file, "--method", method, "--format", "json"});
+    const auto files = corpusFiles("large");
+    if (files.empty())
+        GTEST_SKIP() << "The corpus has no large";
+    const auto rules = [&](const char* goal, const char* method, const QString& file) {
+        const Outcome outcome =
+            cli({"transform", goal, files.at(file), "--method", method, "--format", "json"});
         EXPECT_EQ(outcome.status, 0);
         return outcome.json()["rules"].toArray().size();
     };

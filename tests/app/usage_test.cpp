@@ -1,7 +1,6 @@
 #include "core/transform/methods.h"
 #include "tests/app/cli.h"
-
-#include <QTemporaryDir>
+#include "tests/support/files.h"
 
 #include <gtest/gtest.h>
 
@@ -43,19 +42,40 @@ TEST(Usage, TheHelpListsEveryMethod) {
         EXPECT_TRUE(outcome.out.contains(QString::fromStdString(std::string{method.id}))) << method.id;
 }
 
-TEST(Show, ConvertsBetweenFormatsAndKeepsRemarksOutOfTheResult) {
-    const QTemporaryDir folder;
-    const Outcome text = cli({"show", "-"}, "S → aSb | aD | λ");
-    EXPECT_EQ(text.out, "S -> a S b | a D | ε\n");
-    EXPECT_TRUE(text.err.startsWith("-:1:")) << qPrintable(text.err);
-    for (const char* name : {"g.json", "g.jff", "g.grammar"}) {
-        ASSERT_EQ(cli({"show", "-", "-o", folder.filePath(name)}, text.out.toUtf8()).status, 0);
-        EXPECT_EQ(cli({"show", folder.filePath(name)}).out, text.out) << name;
+TEST(Usage, AColonBeginsAnOrdinaryFileName) {
+    const TestFolder folder;
+    folder.write("./:x.grammar", "S -> a");
+    EXPECT_EQ(outputOf(GRAMSTEP_CLI, {"show", ":x.grammar"}, {.workingFolder = folder.path()}), "S -> a\n");
+}
+
+#ifdef Q_OS_LINUX
+TEST(Usage, WritingToStandardOutputByNameKeepsWhatItHolds) {
+    const TestFolder folder;
+    const QString log = folder.write("log", "before\n");
+    outputOf(GRAMSTEP_CLI, {"show", "-", "-o", "/dev/stdout"}, {.input = "S -> a", .outputFile = log});
+    EXPECT_EQ(contentOf(log), "before\nS -> a\n");
+}
+
+TEST(Usage, AFullDiskIsAnError) {
+    for (const QStringList& arguments :
+         {QStringList{"show", "-"}, {"show", "-", "-o", "/dev/full"}, {"--help"}}) {
+        const Outcome outcome =
+            runProgram(GRAMSTEP_CLI, arguments, {.input = "S -> a", .outputFile = "/dev/full"});
+        EXPECT_EQ(outcome.status, 2) << qPrintable(arguments.join(u' '));
+        EXPECT_FALSE(outcome.err.isEmpty());
     }
-    EXPECT_EQ(cli({"show", "-", "--format", "json"}, "S -> aS | ε").json(),
-              QJsonDocument::fromJson(
-                  R"({"start": "S", "rules": [{"lhs": [{"v": "S"}], "rhs": [{"t": "a"}, {"v": "S"}]},
-                                                                  {"lhs": [{"v": "S"}], "rhs": []}]})"));
+}
+#endif
+
+TEST(WindowUsage, IsCheckedWithoutADisplay) {
+    EXPECT_TRUE(runProgram(GRAMSTEP_WINDOW, {"--help", "--lang", "es"}).out.contains("presentación"));
+    EXPECT_EQ(runProgram(GRAMSTEP_WINDOW, {"-session", "1a2b", "--version"}).status, 0);
+    for (const QStringList& arguments :
+         {QStringList{"--goal", "bnf"}, {"--goal", "gnf", "--method", "sipser"}, {"--step", "-1"}}) {
+        const Outcome outcome = runProgram(GRAMSTEP_WINDOW, arguments);
+        EXPECT_EQ(outcome.status, 2);
+        EXPECT_TRUE(outcome.err.contains(arguments.back())) << qPrintable(outcome.err);
+    }
 }
 
 } // namespace

@@ -1,6 +1,6 @@
 #include "tests/app/cli.h"
-
-#include <QTemporaryFile>
+#include "tests/support/files.h"
+#include "tests/support/typed.h"
 
 #include <gtest/gtest.h>
 
@@ -9,7 +9,6 @@ namespace {
 
 const QByteArray nestedPairs = "S -> aSb | ε";
 const QByteArray flatSums = "E -> E+E | E*E | (E) | a";
-const QByteArray threeRuns = "S -> aSBC | aBC\nCB -> BC\naB -> ab\nbB -> bb\nbC -> bc\ncC -> cc";
 
 TEST(ParseCommand, GivesTheWordItsTreeAndTheCount) {
     const Outcome outcome = cli({"parse", "-", "ab", "--count", "--format", "json"}, nestedPairs);
@@ -39,21 +38,18 @@ TEST(ParseCommand, TellsNoFromUnknownAndFromBadInput) {
 }
 
 TEST(ParseCommand, SearchesAGrammarThatIsNotContextFree) {
-    EXPECT_EQ(cli({"parse", "-", "aabbcc"}, threeRuns).status, 0);
-    EXPECT_EQ(cli({"parse", "-", "aabbc"}, threeRuns).status, 1);
-    EXPECT_EQ(cli({"parse", "-", "abc", "--method", "cyk"}, threeRuns).status, 2);
+    EXPECT_EQ(cli({"parse", "-", "aabbcc"}, anbncn).status, 0);
+    EXPECT_EQ(cli({"parse", "-", "aabbc"}, anbncn).status, 1);
+    EXPECT_EQ(cli({"parse", "-", "abc", "--method", "cyk"}, anbncn).status, 2);
 }
 
 TEST(ParseCommand, MarksEachLineOfAList) {
-    QTemporaryFile list;
-    ASSERT_TRUE(list.open());
-    list.write("a+a*a\r\n\na+\n");
-    list.close();
-    const Outcome text = cli({"parse", "-", "--words", list.fileName(), "--count"}, flatSums);
+    const TestFolder folder;
+    const QString list = folder.write("words.txt", "a+a*a\r\n\na+\n");
+    const Outcome text = cli({"parse", "-", "--words", list, "--count"}, flatSums);
     EXPECT_EQ(text.status, 0);
     EXPECT_EQ(text.out, "yes\t2\ta+a*a\nno\t0\tε\nno\t0\ta+\n");
-    const QJsonDocument json =
-        cli({"parse", "-", "--words", list.fileName(), "--format", "json"}, flatSums).json();
+    const QJsonDocument json = cli({"parse", "-", "--words", list, "--format", "json"}, flatSums).json();
     EXPECT_EQ(json.array().size(), 3);
     EXPECT_EQ(json[2]["member"], false);
 }
@@ -88,7 +84,7 @@ TEST(AmbiguityCommand, GivesAShortestWitnessOrTheLengthThatItChecked) {
     EXPECT_EQ(nested.status, 0);
     EXPECT_EQ(nested.json(), QJsonDocument::fromJson(R"({"word": null, "checked": 9})"));
     EXPECT_TRUE(cli({"ambiguity", "-"}, nestedPairs).out.contains("does not prove"));
-    EXPECT_EQ(cli({"ambiguity", "-"}, threeRuns).status, 2);
+    EXPECT_EQ(cli({"ambiguity", "-"}, anbncn).status, 2);
 }
 
 TEST(PumpCommand, GivesTheFivePartsOrSaysWhyNot) {

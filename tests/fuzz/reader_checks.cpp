@@ -2,10 +2,12 @@
 
 #include "core/io/directives.h"
 #include "core/io/import.h"
+#include "core/io/jflap/automaton_reader.h"
+#include "core/io/jflap/automaton_writer.h"
 #include "core/io/jflap/grammar_writer.h"
 #include "core/io/text_writer.h"
 #include "core/io/word_reader.h"
-#include "tests/io/spelled.h"
+#include "tests/core/io/spelled.h"
 
 #include <algorithm>
 
@@ -43,9 +45,23 @@ std::string brokenPromiseOfGrammar(const PhraseGrammar& grammar, const QString& 
     return {};
 }
 
+std::string brokenPromiseOfAutomaton(const QByteArray& bytes) {
+    const auto reading = readJflapAutomaton(bytes);
+    if (!reading)
+        return reading.error().message.isEmpty() ? "a refusal has a message" : "";
+    if (const auto exported = jflapAutomaton(reading->automaton)) {
+        const auto again = readJflapAutomaton(exported->xml);
+        if (!again || again->automaton.states.size() != reading->automaton.states.size())
+            return "the exported automaton reads back";
+    }
+    return {};
+}
+
 } // namespace
 
 std::string brokenPromise(const QByteArray& bytes) {
+    if (std::string promise = brokenPromiseOfAutomaton(bytes); !promise.empty())
+        return promise;
     const auto imported = importGrammar(bytes);
     if (!imported)
         return imported.error().message.isEmpty() ? "a refusal has a message" : "";

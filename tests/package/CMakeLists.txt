@@ -10,9 +10,12 @@ function(gramstep_consumer_test name)
 endfunction()
 
 set(prefix ${CMAKE_CURRENT_BINARY_DIR}/prefix)
+# What an earlier run installed would hide a file that is no longer installed.
+add_test(NAME clear-prefix COMMAND ${CMAKE_COMMAND} -E rm -rf ${prefix})
+set_tests_properties(clear-prefix PROPERTIES FIXTURES_SETUP cleared)
 add_test(NAME install-library
          COMMAND ${CMAKE_COMMAND} --install ${PROJECT_BINARY_DIR} --component library --prefix ${prefix})
-set_tests_properties(install-library PROPERTIES FIXTURES_SETUP installed)
+set_tests_properties(install-library PROPERTIES FIXTURES_REQUIRED cleared FIXTURES_SETUP installed)
 
 gramstep_consumer_test(find-package -DCMAKE_PREFIX_PATH=${prefix})
 set_tests_properties(find-package PROPERTIES FIXTURES_REQUIRED installed)

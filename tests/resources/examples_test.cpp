@@ -3,12 +3,12 @@
 #include "core/words/exhaustive_search.h"
 #include "core/words/parser.h"
 #include "core/words/work.h"
+#include "tests/support/shouting_translator.h"
 #include "ui/lesson/catalogue/examples.h"
 #include "ui/lesson/catalogue/topics.h"
 
 #include <QCoreApplication>
 #include <QDir>
-#include <QTranslator>
 
 #include <gtest/gtest.h>
 
@@ -71,15 +71,6 @@ TEST(Examples, EachMakesTheLessonOfItsGoal) {
             EXPECT_FALSE(lesson->summary(chapter, {}).title.isEmpty());
     });
 }
-
-class ShoutingTranslator : public QTranslator {
-public:
-    bool isEmpty() const override { return false; }
-    QString translate(const char* context, const char* source, const char* /*comment*/,
-                      int /*n*/) const override {
-        return context == std::string_view{"Tr"} ? QString{source}.toUpper() : QString{};
-    }
-};
 
 TEST(Examples, TitleAndNoteFollowTheLanguageAlsoInTheText) {
     int argumentCount = 0;

@@ -1,12 +1,18 @@
 gramstep_library(gramstep-test-support
-    SOURCES grammars.cpp naive.cpp property.cpp
+    SOURCES automata.cpp grammars.cpp naive.cpp property.cpp
     USES gramstep-core GTest::gtest GTest::gmock rapidcheck
 )
 target_compile_definitions(gramstep-test-support PUBLIC
     GRAMSTEP_CORPUS="${GRAMSTEP_CORPUS}"
     GRAMSTEP_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
 )
+gramstep_test(support-tests USES GTest::gtest_main SOURCES naive_test.cpp property_test.cpp)
 
+if(TARGET gramstep-io)
+    gramstep_library(gramstep-io-test-support SOURCES files.cpp programs.cpp USES gramstep-io gramstep-test-support)
+endif()
 if(GRAMSTEP_APPS)
-    gramstep_library(gramstep-gui-test-main SOURCES gui_main.cpp USES gramstep-lesson gramstep-translations GTest::gtest Qt6::Widgets Qt6::Test)
+    set(uses gramstep-io-test-support gramstep-lesson gramstep-translations)
+    gramstep_library(gramstep-console-test-main SOURCES console_main.cpp USES ${uses})
+    gramstep_library(gramstep-gui-test-main SOURCES gui_main.cpp USES ${uses} Qt6::Widgets Qt6::Test)
 endif()

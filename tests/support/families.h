@@ -16,8 +16,8 @@ inline std::string nullableBody(int count) {
     return body + rules;
 }
 
-/// A_i → `pattern`, with A_{i+1} for each `@`. The last variable gives `a`.
-inline std::string chain(int count, const std::string& pattern) {
+/// A_i → `pattern`, with A_{i+1} for each `@`. The last variable gives `last`.
+inline std::string chain(int count, const std::string& pattern, const std::string& last = "a") {
     std::string text;
     for (int i = 1; i < count; ++i) {
         text += "A_" + std::to_string(i) + " -> ";
@@ -25,7 +25,12 @@ inline std::string chain(int count, const std::string& pattern) {
             text += character == '@' ? "A_" + std::to_string(i + 1) : std::string(1, character);
         text += "; ";
     }
-    return text + "A_" + std::to_string(count) + " -> a";
+    return text + "A_" + std::to_string(count) + " -> " + last;
+}
+
+/// "The n-th letter from the end is a", whose DFA needs 2ⁿ states.
+inline std::string nthFromTheEnd(int n) {
+    return "S -> a S | b S | a A_1; " + chain(n, "a @ | b @", "ε");
 }
 
 } // namespace gramstep::testing

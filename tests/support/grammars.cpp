@@ -63,4 +63,16 @@ std::string textOf(const Grammar& grammar) {
     return text;
 }
 
+std::vector<Symbols> allStrings(const Grammar& grammar, std::size_t maxLength) {
+    std::vector<Symbols> strings{{}};
+    for (std::size_t i = 0; i < strings.size() && strings[i].size() < maxLength; ++i) {
+        for (const Symbol terminal : grammar.terminals()) {
+            Symbols longer = strings[i];
+            longer.push_back(terminal);
+            strings.push_back(longer);
+        }
+    }
+    return strings;
+}
+
 } // namespace gramstep::testing

@@ -13,6 +13,8 @@ Grammar grammarOf(std::string_view text);
 /// Reads terminals separated by spaces. They must be in the grammar's table.
 Symbols wordOf(const Grammar& grammar, std::string_view text);
 Symbol variableOf(const Grammar& grammar, std::string_view name);
+/// Every string of the grammar's terminals, up to a length.
+std::vector<Symbols> allStrings(const Grammar& grammar, std::size_t maxLength);
 
 /// The notation of grammarOf().
 std::string textOf(const Grammar& grammar);

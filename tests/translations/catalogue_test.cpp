@@ -1,9 +1,9 @@
 #include "core/io/tr.h"
+#include "tests/support/programs.h"
 #include "ui/lesson/text.h"
 #include "ui/lesson/ui_language.h"
 
 #include <QFile>
-#include <QProcess>
 #include <QRegularExpression>
 #include <QTemporaryDir>
 #include <QXmlStreamReader>
@@ -62,7 +62,8 @@ TEST(Catalogues, TranslateEveryMessageOfTheSourcesWithItsPlaceholders) {
     }
     ASSERT_GE(catalogues.size(), 2);
     const QString program = command.takeFirst();
-    ASSERT_EQ(QProcess::execute(program, command + catalogues), 0);
+    const Outcome update = runProgram(program, command + catalogues);
+    ASSERT_EQ(update.status, 0) << qPrintable(update.err);
 
     for (const QString& catalogue : catalogues) {
         const std::vector<Message> messages = messagesIn(catalogue);

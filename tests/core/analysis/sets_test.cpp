@@ -1,42 +1,10 @@
-#include "core/analysis/language.h"
-#include "core/analysis/recursion_graph.h"
 #include "core/analysis/sets.h"
 #include "tests/support/grammars.h"
-#include "tests/support/naive.h"
-#include "tests/support/property.h"
 
-#include <gmock/gmock.h>
-
-#include <algorithm>
+#include <gtest/gtest.h>
 
 namespace gramstep::testing {
 namespace {
-
-Grammar startingAt(const Grammar& grammar, Symbol variable) {
-    return {grammar.sharedSymbols(), variable, grammar.rules()};
-}
-
-bool naivelyNullable(const Grammar& grammar, Symbol symbol) {
-    return symbol.isVariable() && !naiveLanguage(startingAt(grammar, symbol), 0).empty();
-}
-
-/// The pairs (X, Y) with X ⇒⁺ Yα.
-std::set<std::pair<Symbol, Symbol>> naiveLeftCorners(const Grammar& grammar) {
-    std::set<std::pair<Symbol, Symbol>> pairs;
-    for (const Rule& rule : grammar.rules()) {
-        for (const Symbol symbol : rule.body) {
-            pairs.emplace(rule.head, symbol);
-            if (!naivelyNullable(grammar, symbol))
-                break;
-        }
-    }
-    for (const Symbol middle : grammar.variables())
-        for (const Symbol from : grammar.variables())
-            for (const Symbol to : grammar.variables())
-                if (pairs.contains({from, middle}) && pairs.contains({middle, to}))
-                    pairs.emplace(from, to);
-    return pairs;
-}
 
 TEST(Sets, GrowByRounds) {
     const Grammar grammar = grammarOf("S -> a A; A -> B B; B -> C C; C -> ε | c");
@@ -48,39 +16,6 @@ TEST(Sets, GrowByRounds) {
     EXPECT_EQ(nullableRounds(grammar).size(), 3U);
     EXPECT_EQ(generatingRounds(grammar).size(), 4U);
     EXPECT_EQ(reachableRounds(grammar).size(), 3U);
-}
-
-TEST(Sets, NullableAndLeftRecursiveVariablesAreTheNaiveOnes) {
-    forAllGrammars(400, [](const Grammar& grammar) {
-        const RecursionGraph graph{grammar};
-        const auto corners = naiveLeftCorners(grammar);
-        for (const Symbol variable : grammar.variables()) {
-            EXPECT_EQ(graph.nullable().contains(variable), naivelyNullable(grammar, variable));
-            EXPECT_EQ(graph.components().isOnCycle(variable), corners.contains({variable, variable}));
-            EXPECT_NE(shortestCycleThrough(variable, graph.successors()).empty(),
-                      corners.contains({variable, variable}));
-        }
-    });
-}
-
-// With three variables and bodies of two, a finite language has no word longer than 8.
-TEST(Sets, EmptinessAndFinitenessAgreeWithEnumeration) {
-    forAllGrammars(400,
-                   [](const Grammar& grammar) {
-                       const Language words = naiveLanguage(grammar, 20);
-                       EXPECT_EQ(isLanguageEmpty(grammar), words.empty());
-                       EXPECT_EQ(isLanguageFinite(grammar), words == naiveLanguage(grammar, 8));
-                       EXPECT_EQ(naiveLanguage(withoutUselessRules(grammar), 20), words);
-                   },
-                   {.variables = 3, .terminals = 1, .rules = 6, .bodyLength = 2});
-}
-
-TEST(Sets, AnEdgeBehindANullableVariableIsHidden) {
-    const Grammar grammar = grammarOf("S -> A S a | b; A -> a | ε");
-    const Symbol start = grammar.start();
-    const RecursionGraph graph{grammar};
-    EXPECT_THAT(graph.edges(), ::testing::ElementsAre(RecursionEdge{start, variableOf(grammar, "A"), false},
-                                                      RecursionEdge{start, start, true}));
 }
 
 } // namespace

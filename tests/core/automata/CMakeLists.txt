@@ -1,6 +1,4 @@
-gramstep_library(gramstep-automata-test-support SOURCES support.cpp USES gramstep-test-support)
-
-gramstep_test(automata-tests USES GTest::gtest_main gramstep-automata-test-support SOURCES
+gramstep_test(automata-tests USES GTest::gtest_main SOURCES
     constructions_test.cpp
     hierarchy_test.cpp
     regular_comparison_test.cpp

@@ -1,7 +1,8 @@
 #include "core/automata/grammar_construction.h"
 #include "core/automata/nfa_construction.h"
 #include "core/automata/subset_construction.h"
-#include "tests/core/automata/support.h"
+#include "tests/support/automata.h"
+#include "tests/support/families.h"
 
 #include <gtest/gtest.h>
 

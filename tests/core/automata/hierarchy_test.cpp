@@ -1,4 +1,5 @@
 #include "core/automata/hierarchy.h"
+#include "tests/support/letter_grammar.h"
 
 #include <gtest/gtest.h>
 
@@ -8,32 +9,12 @@
 namespace gramstep::testing {
 namespace {
 
-using LetterRules = std::vector<std::pair<std::string, std::string>>;
-
-/// Each character is a symbol, capitals are variables, and S starts.
-Hierarchy hierarchyOfLetters(const LetterRules& rules) {
-    auto table = std::make_shared<SymbolTable>();
-    const auto sideOf = [&](const std::string& letters) {
-        Symbols side;
-        for (const char letter : letters)
-            side.push_back(letter < 'a' ? table->variable({&letter, 1}) : table->terminal({&letter, 1}));
-        return side;
-    };
-    PhraseGrammar grammar{table, table->variable("S"), {}};
-    for (const auto& [left, right] : rules)
-        grammar.productions.push_back({sideOf(left), sideOf(right)});
-    return classify(grammar);
+Hierarchy hierarchyOfLetters(const std::string& rules) {
+    return classify(LetterGrammar{rules}.grammar());
 }
 
 TEST(Hierarchy, SaysWhyEachRuleIsNotRegular) {
-    const Hierarchy hierarchy = hierarchyOfLetters({{"S", "aS"},
-                                                    {"S", "a"},
-                                                    {"S", ""},
-                                                    {"S", "A"},
-                                                    {"S", "aSS"},
-                                                    {"S", "Sa"},
-                                                    {"S", "abS"},
-                                                    {"S", "ab"}});
+    const Hierarchy hierarchy = hierarchyOfLetters("S>aS S>a S> S>A S>aSS S>Sa S>abS S>ab");
     EXPECT_EQ(hierarchy.type, ChomskyType::ContextFree);
     std::vector<std::optional<TypeObstacle>> obstacles;
     for (const RuleType& rule : hierarchy.rules) {
@@ -48,20 +29,19 @@ TEST(Hierarchy, SaysWhyEachRuleIsNotRegular) {
 }
 
 TEST(Hierarchy, NothingBarsARegularGrammar) {
-    const Hierarchy hierarchy = hierarchyOfLetters({{"S", "aS"}, {"S", ""}});
+    const Hierarchy hierarchy = hierarchyOfLetters("S>aS S>");
     EXPECT_EQ(hierarchy.type, ChomskyType::Regular);
     EXPECT_TRUE(std::ranges::none_of(hierarchy.rules, &RuleType::barsNextType));
 }
 
 TEST(Hierarchy, LinearOnOneSideHasARegularLanguage) {
-    EXPECT_EQ(hierarchyOfLetters({{"S", "abS"}, {"S", "a"}}).languageType(), ChomskyType::Regular);
-    EXPECT_EQ(hierarchyOfLetters({{"S", "Sab"}, {"S", "a"}}).languageType(), ChomskyType::Regular);
-    EXPECT_EQ(hierarchyOfLetters({{"S", "aA"}, {"A", "Sb"}, {"S", ""}}).languageType(),
-              ChomskyType::ContextFree);
+    EXPECT_EQ(hierarchyOfLetters("S>abS S>a").languageType(), ChomskyType::Regular);
+    EXPECT_EQ(hierarchyOfLetters("S>Sab S>a").languageType(), ChomskyType::Regular);
+    EXPECT_EQ(hierarchyOfLetters("S>aA A>Sb S>").languageType(), ChomskyType::ContextFree);
 }
 
 TEST(Hierarchy, ASwapIsNonContractingButNotContextSensitive) {
-    const Hierarchy hierarchy = hierarchyOfLetters({{"S", "AB"}, {"AB", "BA"}, {"aB", "ab"}});
+    const Hierarchy hierarchy = hierarchyOfLetters("S>AB AB>BA aB>ab");
     EXPECT_EQ(hierarchy.type, ChomskyType::Unrestricted);
     EXPECT_EQ(hierarchy.languageType(), ChomskyType::ContextSensitive);
     EXPECT_EQ(hierarchy.rules[1].obstacle, TypeObstacle::ChangesContext);
@@ -70,8 +50,8 @@ TEST(Hierarchy, ASwapIsNonContractingButNotContextSensitive) {
 }
 
 TEST(Hierarchy, OnlyAStartThatNeverRecursMayVanishInType1) {
-    EXPECT_EQ(hierarchyOfLetters({{"S", ""}, {"S", "aA"}, {"aA", "ab"}}).type, ChomskyType::ContextSensitive);
-    const Hierarchy recurs = hierarchyOfLetters({{"S", ""}, {"A", ""}, {"aA", "aS"}});
+    EXPECT_EQ(hierarchyOfLetters("S> S>aA aA>ab").type, ChomskyType::ContextSensitive);
+    const Hierarchy recurs = hierarchyOfLetters("S> A> aA>aS");
     EXPECT_EQ(recurs.languageType(), ChomskyType::Unrestricted);
     EXPECT_EQ(recurs.rules[0].obstacle, TypeObstacle::ErasesStartThatRecurs);
     EXPECT_EQ(recurs.rules[1].obstacle, TypeObstacle::ErasesVariable);
@@ -93,7 +73,8 @@ TEST(Hierarchy, Type1AgreesWithTryingEveryContext) {
         for (std::size_t at = 0; at < left.size(); ++at)
             fits = fits || (left[at] != 'a' && right.size() >= left.size() &&
                             right.starts_with(left.substr(0, at)) && right.ends_with(left.substr(at + 1)));
-        EXPECT_EQ(numberOf(hierarchyOfLetters({{left, right}}).type), fits ? 1 : 0) << left << " " << right;
+        const std::string rule = (left + '>').append(right);
+        EXPECT_EQ(numberOf(hierarchyOfLetters(rule).type), fits ? 1 : 0) << rule;
     }
 }
 

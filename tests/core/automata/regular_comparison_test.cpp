@@ -1,5 +1,6 @@
 #include "core/automata/regular_comparison.h"
-#include "tests/core/automata/support.h"
+#include "tests/support/automata.h"
+#include "tests/support/families.h"
 
 #include <gtest/gtest.h>
 

@@ -1,6 +1,6 @@
 #include "core/automata/hierarchy.h"
 #include "core/automata/regular_form.h"
-#include "tests/core/automata/support.h"
+#include "tests/support/automata.h"
 
 #include <gtest/gtest.h>
 

@@ -1,5 +1,5 @@
 #include "core/automata/word_run.h"
-#include "tests/core/automata/support.h"
+#include "tests/support/automata.h"
 
 #include <gtest/gtest.h>
 
@@ -10,9 +10,7 @@ TEST(WordRun, AcceptsExactlyTheLanguageAlongARealPath) {
     forAllLinearGrammars(100, [](const Grammar& grammar) {
         const Automaton nfa = nfaOf(grammar);
         const Language language = naiveLanguage(grammar, 4);
-        std::vector<Symbols> words{{}};
-        for (std::size_t next = 0; next < words.size(); ++next) {
-            const Symbols word = words[next];
+        for (const Symbols& word : allStrings(grammar, 4)) {
             Budget budget{10'000};
             const WordRun run = runWord(nfa, word, budget).value();
             EXPECT_EQ(run.isAccepted, language.contains(namesOf(grammar.symbols(), word)));
@@ -24,8 +22,6 @@ TEST(WordRun, AcceptsExactlyTheLanguageAlongARealPath) {
                 state = nfa.moves[run.path[at]].to;
             }
             EXPECT_EQ(run.isAccepted, run.path.size() == word.size() && nfa.states[state].isAccepting);
-            for (std::size_t at = 0; at < grammar.terminals().size() && word.size() < 4; ++at)
-                words.emplace_back(word).push_back(grammar.terminals()[at]);
         }
     });
 }

@@ -1,9 +1,6 @@
 #include "core/grammar/phrase_grammar.h"
 #include "tests/support/grammars.h"
-#include "tests/support/naive.h"
-#include "tests/support/property.h"
 
-#include <gtest/gtest-spi.h>
 #include <gtest/gtest.h>
 
 namespace gramstep::testing {
@@ -28,27 +25,6 @@ TEST(Grammar, NamesTheFirstRuleThatIsNotContextFree) {
     EXPECT_TRUE(asContextFree(grammar));
     grammar.productions[1].left = grammar.productions[0].right;
     EXPECT_EQ(asContextFree(grammar).error().production, 1U);
-}
-
-TEST(NaiveLanguage, ListsTheWordsUpToALength) {
-    EXPECT_EQ(naiveLanguage(grammarOf("S -> a S b | S | ε"), 5),
-              (Language{{}, {"a", "b"}, {"a", "a", "b", "b"}}));
-}
-
-TEST(RandomGrammars, MostlyHaveWords) {
-    int rich = 0;
-    forAllGrammars(200,
-                   [&](const Grammar& grammar) { rich += naiveLanguage(grammar, 6).size() > 2 ? 1 : 0; });
-    EXPECT_GT(rich, 70);
-}
-
-TEST(RandomGrammars, AFalsePropertyFails) {
-    ::testing::TestPartResultArray failures;
-    {
-        const ::testing::ScopedFakeTestPartResultReporter interceptor{&failures};
-        forAllGrammars(50, [](const Grammar& grammar) { EXPECT_LT(grammar.rules().size(), 3U); });
-    }
-    EXPECT_EQ(failures.size(), 2);
 }
 
 } // namespace

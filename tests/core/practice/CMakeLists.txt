@@ -5,4 +5,5 @@ gramstep_test(practice-tests USES gramstep-synthetic-answers GTest::gtest_main S
     comparison_test.cpp
     exercise_test.cpp
     judge_test.cpp
+    mistake_test.cpp
 )

@@ -1,4 +1,5 @@
 #include "core/transform/methods.h"
+#include "tests/support/families.h"
 #include "tests/support/grammars.h"
 #include "tests/support/naive.h"
 #include "tests/support/property.h"
@@ -141,6 +142,14 @@ TEST(Promises, ACancelledRunSaysSo) {
     ASSERT_TRUE(trace.interruption());
     EXPECT_EQ(trace.interruption()->cause, Interruption::Cause::Cancelled);
     EXPECT_EQ(textOf(trace.result()), "S -> a S b | ε");
+}
+
+TEST(Promises, WorkIsBoundedEvenWhileTheGrammarDoesNotGrow) {
+    std::string longBody;
+    for (int symbols = 0; symbols < 10'000; ++symbols)
+        longBody += " a";
+    const Trace trace = transform(grammarOf(chain(7000, "@", longBody)), *findMethod("unit"));
+    EXPECT_EQ(trace.interruption().value().cause, Interruption::Cause::TooManyChanges);
 }
 
 } // namespace

@@ -55,16 +55,5 @@ TEST(CykTable, HasExactlyTheReasonsOfTheTextbookAndDecidesTheLanguage) {
     });
 }
 
-TEST(ChomskyForm, TakesAFrugalMethodWhenTheDefaultExplodes) {
-    std::string text = "S ->";
-    std::string rules;
-    for (int i = 0; i < 24; ++i) {
-        text += " A" + std::to_string(i);
-        rules += "; A" + std::to_string(i) + " -> a | ε";
-    }
-    EXPECT_TRUE(inChomskyForm(grammarOf(text + rules), 20'000));
-    EXPECT_FALSE(inChomskyForm(grammarOf(text + rules), 10));
-}
-
 } // namespace
 } // namespace gramstep::testing

@@ -1,5 +1,6 @@
 #include "core/words/enumeration.h"
 #include "tests/core/words/trees.h"
+#include "tests/support/families.h"
 #include "tests/support/grammars.h"
 #include "tests/support/naive.h"
 #include "tests/support/property.h"
@@ -47,12 +48,8 @@ TEST(ShortestWords, KnowsWhenItHasTheWholeLanguage) {
 }
 
 TEST(ShortestWords, StopsAtItsBudgetWhenTheShortestWordIsHuge) {
-    std::string text;
-    for (int i = 0; i < 80; ++i)
-        text +=
-            "A" + std::to_string(i) + " -> A" + std::to_string(i + 1) + " A" + std::to_string(i + 1) + "; ";
     Budget budget{100'000};
-    const ShortestWords found = shortestWords(grammarOf(text + "A80 -> a"), 3, budget);
+    const ShortestWords found = shortestWords(grammarOf(chain(81, "@ @")), 3, budget);
     EXPECT_TRUE(found.words.empty());
     EXPECT_FALSE(found.isWholeLanguage);
     EXPECT_TRUE(budget.isSpent());

@@ -1,11 +1,11 @@
 #include "core/words/exhaustive_search.h"
 #include "tests/core/words/trees.h"
 #include "tests/support/grammars.h"
+#include "tests/support/letter_grammar.h"
 #include "tests/support/naive.h"
 #include "tests/support/property.h"
 
 #include <algorithm>
-#include <sstream>
 
 namespace gramstep::testing {
 namespace {
@@ -15,35 +15,10 @@ Search searchOf(const Grammar& grammar, const Symbols& word, std::uint64_t work 
     return searchExhaustively(asPhraseGrammar(grammar), word, budget);
 }
 
-/// One character a symbol, and capitals are variables: `S>aSBC CB>BC`.
-class LetterGrammar {
-public:
-    explicit LetterGrammar(const std::string& text) : grammar_{table_, table_->variable("S"), {}} {
-        std::istringstream rules{text};
-        for (std::string rule; rules >> rule;) {
-            const std::size_t arrow = rule.find('>');
-            grammar_.productions.push_back({symbols(rule.substr(0, arrow)), symbols(rule.substr(arrow + 1))});
-        }
-    }
-    Search search(const std::string& word) {
-        Budget budget{100'000};
-        return searchExhaustively(grammar_, symbols(word), budget);
-    }
-    Symbols symbols(const std::string& letters) {
-        Symbols result;
-        for (const char letter : letters) {
-            const bool isVariable = letter >= 'A' && letter <= 'Z';
-            result.push_back(
-                table_->intern(isVariable ? SymbolKind::Variable : SymbolKind::Terminal, {&letter, 1}));
-        }
-        return result;
-    }
-    const PhraseGrammar& grammar() const { return grammar_; }
-
-private:
-    std::shared_ptr<SymbolTable> table_ = std::make_shared<SymbolTable>();
-    PhraseGrammar grammar_;
-};
+Search searchOf(LetterGrammar letters, const std::string& word) {
+    Budget budget{100'000};
+    return searchExhaustively(letters.grammar(), letters.symbols(word), budget);
+}
 
 TEST(ExhaustiveSearch, NeverContradictsNaiveEnumeration) {
     forAllGrammars(200, [](const Grammar& grammar) {
@@ -82,10 +57,10 @@ TEST(ExhaustiveSearch, GivesEachPrunedFormItsReason) {
 
 TEST(ExhaustiveSearch, DecidesWordsOfANonContractingGrammar) {
     LetterGrammar abc{"S>aSBC S>aBC CB>BC aB>ab bB>bb bC>bc cC>cc"};
-    EXPECT_EQ(abc.search("aabbcc").isMember, true);
-    EXPECT_EQ(abc.search("aabbc").isMember, false);
-    EXPECT_EQ(abc.search("aabcbc").isMember, false);
-    EXPECT_FALSE(treeFound(abc.grammar(), abc.search("abc")));
+    EXPECT_EQ(searchOf(abc, "aabbcc").isMember, true);
+    EXPECT_EQ(searchOf(abc, "aabbc").isMember, false);
+    EXPECT_EQ(searchOf(abc, "aabcbc").isMember, false);
+    EXPECT_FALSE(treeFound(abc.grammar(), searchOf(abc, "abc")));
     Budget budget{20'000};
     const std::vector<Symbols> words = wordsFound(abc.grammar(), budget);
     EXPECT_EQ(words.at(0), abc.symbols("abc"));
@@ -93,10 +68,10 @@ TEST(ExhaustiveSearch, DecidesWordsOfANonContractingGrammar) {
 }
 
 TEST(ExhaustiveSearch, DoesNotPruneWhatATypeZeroRuleCanUndo) {
-    EXPECT_EQ(LetterGrammar{"S>bbbA bA>A A>a"}.search("a").isMember, true);
-    EXPECT_EQ(LetterGrammar{"S>Abbb Ab>A A>a"}.search("a").isMember, true);
-    EXPECT_EQ(LetterGrammar{"S>ab ab>ba"}.search("ba").isMember, true);
-    EXPECT_EQ(LetterGrammar{"S>SA AA> S>a"}.search("b").isMember, std::nullopt);
+    EXPECT_EQ(searchOf(LetterGrammar{"S>bbbA bA>A A>a"}, "a").isMember, true);
+    EXPECT_EQ(searchOf(LetterGrammar{"S>Abbb Ab>A A>a"}, "a").isMember, true);
+    EXPECT_EQ(searchOf(LetterGrammar{"S>ab ab>ba"}, "ba").isMember, true);
+    EXPECT_EQ(searchOf(LetterGrammar{"S>SA AA> S>a"}, "b").isMember, std::nullopt);
 }
 
 } // namespace

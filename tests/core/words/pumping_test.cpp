@@ -2,8 +2,6 @@
 #include "core/words/enumeration.h"
 #include "core/words/parser.h"
 #include "core/words/pumping.h"
-#include "core/words/telling_word.h"
-#include "core/words/work.h"
 #include "tests/core/words/trees.h"
 #include "tests/support/grammars.h"
 #include "tests/support/property.h"
@@ -69,18 +67,6 @@ TEST(Pumping, FindsARepeatOffTheLongestPathOrInAnotherTree) {
     Forest forest = Parser{other}.parse(wordOf(other, "a a"), budget).value();
     EXPECT_FALSE(findPumping(forest.tree(0, budget).value()));
     EXPECT_TRUE(findPumping(forest, budget));
-}
-
-TEST(TellingWord, UsesManyRulesAndCanBePumpedOnRequest) {
-    const Grammar grammar = grammarOf("E -> E + T | T; T -> T * F | F; F -> ( E ) | a");
-    Budget budget{work::choosing};
-    EXPECT_EQ(tellingWord(grammar, budget), wordOf(grammar, "( a ) * a + a"));
-    EXPECT_EQ(tellingWord(grammarOf("S -> ε"), budget), Symbols{});
-    EXPECT_FALSE(tellingWord(grammarOf("S -> a S"), budget));
-
-    const Grammar cnf = grammarOf("S -> A T | A B; T -> S B; A -> a; B -> b");
-    EXPECT_EQ(pumpableWord(cnf, budget), wordOf(cnf, "a a b b"));
-    EXPECT_FALSE(pumpableWord(grammarOf("S -> A A; A -> a"), budget));
 }
 
 } // namespace

@@ -7,18 +7,6 @@
 
 namespace gramstep::testing {
 
-std::vector<Symbols> allStrings(const Grammar& grammar, std::size_t maxLength) {
-    std::vector<Symbols> strings{{}};
-    for (std::size_t i = 0; i < strings.size() && strings[i].size() < maxLength; ++i) {
-        for (const Symbol terminal : grammar.terminals()) {
-            Symbols longer = strings[i];
-            longer.push_back(terminal);
-            strings.push_back(longer);
-        }
-    }
-    return strings;
-}
-
 ::testing::AssertionResult isTreeOf(const Grammar& grammar, const Symbols& word, const ParseTree& tree) {
     bool isRight = tree[0].symbol == grammar.start() && tree.word() == word;
     for (std::size_t node = 0; node < tree.size(); ++node) {

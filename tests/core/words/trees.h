@@ -11,8 +11,6 @@ inline Budget ampleBudget() {
     return Budget{4'000'000'000};
 }
 
-/// Every string of the grammar's terminals, up to a length.
-std::vector<Symbols> allStrings(const Grammar& grammar, std::size_t maxLength);
 /// Whether the tree begins at the start variable, uses only the grammar's rules and yields the word.
 ::testing::AssertionResult isTreeOf(const Grammar& grammar, const Symbols& word, const ParseTree& tree);
 /// `S(a S() b)`, with a `*` after each marked node.

@@ -9,7 +9,7 @@
 namespace gramstep::samples {
 namespace {
 
-using testing::HasSubstr;
+using ::testing::HasSubstr;
 
 QByteArray htmlFile(const Lesson& lesson) {
     return exported(lesson, {.format = ExportOptions::Format::Html});
@@ -17,7 +17,7 @@ QByteArray htmlFile(const Lesson& lesson) {
 
 /// Opens the page with a script added, which calls `note()` with what it sees. Returns the notes.
 std::string notesOfBrowser(QByteArray page, const QByteArray& script) {
-    const Workbench bench;
+    const testing::TestFolder folder;
     page.replace("</body>",
                  R"js(<script>
         const notes = [];
@@ -38,14 +38,14 @@ std::string notesOfBrowser(QByteArray page, const QByteArray& script) {
                           "--disable-background-networking",
                           "--disable-component-update",
                           "--disable-sync",
-                          "--user-data-dir=" + bench.path() + "/profile",
+                          "--user-data-dir=" + folder.path() + "/profile",
                           "--dump-dom",
-                          QUrl::fromLocalFile(bench.write("steps.html", page)).toString()};
+                          QUrl::fromLocalFile(folder.write("steps.html", page)).toString()};
     // Chromium refuses to start as root with its sandbox.
-    if (QFileInfo{bench.path()}.ownerId() == 0)
+    if (QFileInfo{folder.path()}.ownerId() == 0)
         arguments.push_front("--no-sandbox");
-    return bench.run(QStandardPaths::findExecutable("chromium").isEmpty() ? "chromium-browser" : "chromium",
-                     arguments);
+    return testing::outputOf(
+        QStandardPaths::findExecutable("chromium").isEmpty() ? "chromium-browser" : "chromium", arguments);
 }
 
 TEST(Html, SymbolsAreTypesetAndEscaped) {

@@ -5,7 +5,7 @@
 namespace gramstep::samples {
 namespace {
 
-using testing::HasSubstr;
+using ::testing::HasSubstr;
 
 QByteArray latexFile(const Lesson& lesson, ExportOptions::Layout layout) {
     return exported(lesson, {.format = ExportOptions::Format::Latex, .layout = layout});
@@ -31,14 +31,13 @@ LessonPointer awkwardLesson() {
 }
 
 std::string compiledText(const QByteArray& source) {
-    const Workbench bench;
-    const std::string log = bench.run("pdflatex", {"-interaction=nonstopmode", "-halt-on-error",
-                                                   "-no-shell-escape", bench.write("steps.tex", source)});
-    EXPECT_THAT(log, testing::Not(HasSubstr("Overfull \\vbox")));
-    std::string text;
-    for (const std::string& page : bench.pagesOf("steps.pdf"))
-        text += page;
-    return text;
+    const testing::TestFolder folder;
+    const std::string log = testing::outputOf(
+        "pdflatex",
+        {"-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", folder.write("steps.tex", source)},
+        {.workingFolder = folder.path()});
+    EXPECT_THAT(log, ::testing::Not(HasSubstr("Overfull \\vbox")));
+    return testing::pdfText(testing::contentOf(folder.filePath("steps.pdf"))).toStdString();
 }
 
 TEST(Latex, SymbolsAreSetAsATextbookWould) {

@@ -2,28 +2,21 @@
 #include "ui/export/handout.h"
 #include "ui/export/page_breaks.h"
 #include "ui/export/pages.h"
+#include "ui/render/figure_drawing.h"
 
-#include <numeric>
+#include <algorithm>
 
 namespace gramstep::samples {
 namespace {
 
-using testing::Contains;
-using testing::ContainsRegex;
-using testing::HasSubstr;
-using testing::Not;
-using Format = ExportOptions::Format;
+using ::testing::ContainsRegex;
+using ::testing::HasSubstr;
+using ::testing::Not;
+using testing::outputOf;
 using Layout = ExportOptions::Layout;
-using Selection = ExportOptions::Selection;
 
-std::vector<std::string> pdfPages(const Lesson& lesson, const ExportOptions& options = {}) {
-    const Workbench bench;
-    return bench.pagesOf(bench.write("steps.pdf", exported(lesson, options)));
-}
-
-QString pdfText(const Lesson& lesson, const ExportOptions& options = {}) {
-    const auto pages = pdfPages(lesson, options);
-    return QString::fromStdString(std::accumulate(pages.begin(), pages.end(), std::string{}));
+QStringList pdfPages(const Lesson& lesson, const ExportOptions& options = {}) {
+    return testing::pdfPages(exported(lesson, options));
 }
 
 TEST(Pdf, TextReadsBack) {
@@ -40,25 +33,25 @@ TEST(Pdf, SymbolsStayText) {
 }
 
 TEST(Pdf, IsVectorWithEmbeddedFontsOnTheChosenPaper) {
-    const Workbench bench;
+    const testing::TestFolder folder;
     const auto fileOf = [&](const ExportOptions& options) {
-        return bench.write("steps.pdf", exported(*everyFigure(), options));
+        return folder.write("steps.pdf", exported(*everyFigure(), options));
     };
-    EXPECT_THAT(bench.run("pdfinfo", {fileOf({.paper = ExportOptions::Paper::Letter})}),
+    EXPECT_THAT(outputOf("pdfinfo", {fileOf({.paper = ExportOptions::Paper::Letter})}),
                 HasSubstr("612 x 792"));
-    EXPECT_THAT(bench.run("pdfinfo", {fileOf({.layout = Layout::Slides})}), HasSubstr("960 x 540"));
+    EXPECT_THAT(outputOf("pdfinfo", {fileOf({.layout = Layout::Slides})}), HasSubstr("960 x 540"));
     const QString file = fileOf({});
-    EXPECT_THAT(bench.run("pdfinfo", {file}), HasSubstr("595 x 842"));
-    EXPECT_THAT(bench.run("pdffonts", {file}), ContainsRegex("Identity-H +yes"));
-    EXPECT_THAT(bench.run("pdffonts", {file}), Not(ContainsRegex("Identity-H +no")));
-    EXPECT_THAT(bench.run("pdfimages", {"-list", file}), Not(HasSubstr(" image ")));
+    EXPECT_THAT(outputOf("pdfinfo", {file}), HasSubstr("595 x 842"));
+    EXPECT_THAT(outputOf("pdffonts", {file}), ContainsRegex("Identity-H +yes"));
+    EXPECT_THAT(outputOf("pdffonts", {file}), Not(ContainsRegex("Identity-H +no")));
+    EXPECT_THAT(outputOf("pdfimages", {"-list", file}), Not(HasSubstr(" image ")));
 }
 
 TEST(Handout, StepsShareNumberedPages) {
     const auto pages = pdfPages(*repeatedSteps(12));
-    EXPECT_LT(pages.size(), 9U);
-    for (std::size_t at = 0; at < pages.size(); ++at)
-        EXPECT_THAT(pages[at],
+    EXPECT_LT(pages.size(), 9);
+    for (qsizetype at = 0; at < pages.size(); ++at)
+        EXPECT_THAT(pages[at].toStdString(),
                     ContainsRegex(std::to_string(at + 1) + " ?/ ?" + std::to_string(pages.size()) + '$'));
 }
 
@@ -80,18 +73,25 @@ TEST(Handout, WordsStayOnThePageOfTheirTree) {
     const Frame step{.title = QStringLiteral("Grow"),
                      .paragraphs = {QStringLiteral("Look.")},
                      .figures = {{tree(QStringLiteral("S(a").repeated(30))}}};
-    for (const std::string& page : pdfPages(*lessonOf(QStringLiteral("Trees"), {step, step, step, step})))
-        EXPECT_EQ(QString::fromStdString(page).count("Look."), QString::fromStdString(page).count("TREE"));
+    for (const QString& page : pdfPages(*lessonOf(QStringLiteral("Trees"), {step, step, step, step})))
+        EXPECT_EQ(page.count("Look."), page.count("TREE"));
 }
 
 TEST(Handout, NoRowIsCut) {
     const auto pages = pdfPages(*repeatedSteps(1));
     for (int row = 0; row < 70; ++row) {
-        const auto holdsWholeRow = [&](const std::string& page) {
-            return QString::fromStdString(page).count(QStringLiteral("end%1 ").arg(row)) == 3;
+        const auto holdsWholeRow = [&](const QString& page) {
+            return page.count(QStringLiteral("end%1 ").arg(row)) == 3;
         };
-        EXPECT_THAT(pages, Contains(testing::Truly(holdsWholeRow))) << row;
+        EXPECT_TRUE(std::ranges::any_of(pages, holdsWholeRow)) << row;
     }
+}
+
+TEST(Handout, ASmallGrammarMovesWholeToTheNextPage) {
+    const Drawing card = drawFigure(diff(), {.width = 600});
+    const auto parts = cutIntoPages(card, 0.8 * card.height(), 800);
+    ASSERT_EQ(parts.size(), 2U);
+    EXPECT_TRUE(parts.front().labels.empty());
 }
 
 TEST(Handout, WhatCanNeitherBeCutNorFitIsScaledDown) {
@@ -100,7 +100,7 @@ TEST(Handout, WhatCanNeitherBeCutNorFitIsScaledDown) {
     std::vector<qreal> heights;
     for (const Drawing& part : cutIntoPages(drawing, 50, 350))
         heights.push_back(part.height());
-    EXPECT_THAT(heights, testing::ElementsAre(0, 100, 350, 100));
+    EXPECT_THAT(heights, ::testing::ElementsAre(0, 100, 350, 100));
 }
 
 TEST(Pages, NothingLeavesThePaper) {
@@ -116,55 +116,9 @@ TEST(Pages, NothingLeavesThePaper) {
 
 TEST(Slides, EachStepHasOneAndTheMethodComesFirst) {
     const auto pages = pdfPages(*repeatedSteps(3), {.layout = Layout::Slides});
-    ASSERT_EQ(pages.size(), 5U);
-    EXPECT_THAT(pages[1], HasSubstr("ALGORITHM"));
-    EXPECT_THAT(pages[4], HasSubstr("STEP 3 OF 3"));
-}
-
-TEST(Export, SelectsStagesOrARange) {
-    const auto lesson = repeatedSteps(9);
-    const QString stages = pdfText(*lesson, {.selection = Selection::Stages});
-    EXPECT_EQ(stages.count("Substitute X into Y"), 1);
-    EXPECT_TRUE(stages.contains("STEPS 1 TO 9"));
-    const QString range = pdfText(*lesson, {.selection = Selection::Range, .first = 7, .last = 50});
-    EXPECT_EQ(range.count("Substitute X into Y"), 3);
-    EXPECT_TRUE(range.contains("STEP 7 OF 9"));
-    EXPECT_TRUE(range.contains("Remove left recursion"));
-}
-
-TEST(Export, RefusesTooManyPagesBeforeMakingThem) {
-    const auto lesson = repeatedSteps(40'000);
-    for (const Format format : {Format::Text, Format::Pdf, Format::Latex, Format::Html}) {
-        for (const Layout layout : {Layout::Handout, Layout::Slides}) {
-            const auto result = exportLesson(
-                *lesson, {.format = format, .layout = layout, .progress = [](auto, auto) { FAIL(); }});
-            ASSERT_FALSE(result);
-            EXPECT_EQ(result.error().kind, ExportError::Kind::TooLong);
-            EXPECT_TRUE(result.error().message.contains("stages"));
-        }
-    }
-    EXPECT_FALSE(exportLesson(*repeatedSteps(12'000), {.progress = [](auto, auto) { FAIL(); }}));
-    EXPECT_TRUE(exportLesson(*lesson, {.selection = Selection::Stages}));
-}
-
-TEST(Export, ReportsRisingProgressAndCanBeCancelled) {
-    for (const Format format : {Format::Text, Format::Pdf, Format::Latex, Format::Html}) {
-        std::vector<double> shares;
-        exported(*repeatedSteps(4),
-                 {.format = format, .progress = [&](std::size_t done, std::size_t total) {
-                      shares.push_back(static_cast<double>(done) / static_cast<double>(total));
-                  }});
-        EXPECT_TRUE(std::ranges::is_sorted(shares));
-        EXPECT_EQ(shares.back(), 1);
-
-        std::stop_source source;
-        const auto result = exportLesson(
-            *repeatedSteps(4), {.format = format, .stop = source.get_token(), .progress = [&](auto, auto) {
-                                    source.request_stop();
-                                }});
-        ASSERT_FALSE(result);
-        EXPECT_EQ(result.error().kind, ExportError::Kind::Cancelled);
-    }
+    ASSERT_EQ(pages.size(), 5);
+    EXPECT_THAT(pages[1].toStdString(), HasSubstr("ALGORITHM"));
+    EXPECT_THAT(pages[4].toStdString(), HasSubstr("STEP 3 OF 3"));
 }
 
 } // namespace

@@ -1,5 +1,4 @@
 #include "tests/ui/export/tools.h"
-#include "ui/export/dot.h"
 #include "ui/export/plain_figure.h"
 
 namespace gramstep::samples {
@@ -38,34 +37,6 @@ TEST(PlainText, ColourComesOnlyOnRequestAndNeverFromASymbol) {
     const QByteArray colored = exported(*lesson, {.format = ExportOptions::Format::Text, .isColored = true});
     EXPECT_TRUE(colored.contains("\x1b[4;32mY c d\x1b[0m"));
     EXPECT_FALSE(colored.contains("\x1b[2J"));
-}
-
-TEST(Dot, HoldsWhatIsVisible) {
-    GraphFigure figure = automaton(2, false);
-    figure.edges[0].mark = Mark::None;
-    figure.edges[1].isVisible = false;
-    EXPECT_EQ(dotOf(figure).toStdString(), R"(digraph {
-    rankdir=LR;
-    node [shape=circle];
-    "q_0";
-    "q_1" [shape=doublecircle];
-    "\start" [shape=point, style=invis];
-    "\start" -> "q_0";
-    "q_0" -> "q_1" [label="a"];
-    "q_1" -> "q_0" [label="a, b"];
-}
-)");
-}
-
-TEST(Dot, NamesAreEscapedAndKeptApart) {
-    const Text name = Text::variable(R"("\N&)");
-    const GraphFigure figure{.shape = std::make_shared<GraphShape>(GraphShape{.nodes = {name, name}}),
-                             .nodes = {{}, {}}};
-    EXPECT_EQ(dotOf(figure).toStdString(), R"(digraph {
-    "\"\\N&amp;" [label="\"\\N&amp;"];
-    "\"\\N&amp; 1" [label="\"\\N&amp;"];
-}
-)");
 }
 
 } // namespace

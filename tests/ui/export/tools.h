@@ -1,9 +1,9 @@
 #pragma once
 
+#include "tests/support/files.h"
+#include "tests/support/programs.h"
 #include "tests/ui/render/sample_lesson.h"
 #include "ui/export/export.h"
-
-#include <QTemporaryDir>
 
 #include <gmock/gmock.h>
 
@@ -14,22 +14,9 @@ QStringList awkwardNames();
 
 /// The test fails if the export does.
 QByteArray exported(const Lesson& lesson, const ExportOptions& options);
+QString pdfText(const Lesson& lesson, const ExportOptions& options = {});
 
 /// Whether `./dev test --full` runs the tests. Only then do they need TeX and Chromium.
 bool isFullRun();
-
-/// A folder in which other programs read exported files.
-class Workbench {
-public:
-    QString write(const QString& name, const QByteArray& content) const;
-    /// What a program prints. The test fails if the program does.
-    std::string run(const QString& program, const QStringList& arguments) const;
-    /// The text of each page of a PDF in the folder.
-    std::vector<std::string> pagesOf(const QString& name) const;
-    QString path() const { return folder_.path(); }
-
-private:
-    QTemporaryDir folder_;
-};
 
 } // namespace gramstep::samples

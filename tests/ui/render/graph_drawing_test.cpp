@@ -1,12 +1,11 @@
+#include "tests/support/files.h"
+#include "tests/support/programs.h"
 #include "tests/ui/render/inspection.h"
 #include "tests/ui/render/sample_lesson.h"
 #include "ui/render/graph_drawing.h"
 #include "ui/render/svg.h"
 
-#include <QFile>
-#include <QProcess>
 #include <QScopeGuard>
-#include <QTemporaryDir>
 
 #include <clocale>
 #include <future>
@@ -25,14 +24,11 @@ bool areApart(const std::vector<QRectF>& nodes) {
 }
 
 /// Builds a locale that has nothing but a decimal comma, since few machines have one installed.
-bool useDecimalComma(const QTemporaryDir& folder) {
-    for (const auto& [name, content] :
-         {std::pair{"map", "CHARMAP\n<U0000>..<U007F> \\x00\nEND CHARMAP\n"},
-          {"source", "LC_NUMERIC\ndecimal_point \",\"\nthousands_sep \".\"\ngrouping 3\nEND LC_NUMERIC\n"}})
-        if (QFile file{folder.filePath(name)}; file.open(QIODevice::WriteOnly))
-            file.write(content);
-    QProcess::execute("localedef", {"--quiet", "-c", "-f", folder.filePath("map"), "-i",
-                                    folder.filePath("source"), folder.filePath("comma")});
+bool useDecimalComma(const testing::TestFolder& folder) {
+    const QString map = folder.write("map", "CHARMAP\n<U0000>..<U007F> \\x00\nEND CHARMAP\n");
+    const QString source = folder.write(
+        "source", "LC_NUMERIC\ndecimal_point \",\"\nthousands_sep \".\"\ngrouping 3\nEND LC_NUMERIC\n");
+    testing::runProgram("localedef", {"--quiet", "-c", "-f", map, "-i", source, folder.filePath("comma")});
     qputenv("LOCPATH", folder.path().toLocal8Bit());
     return std::setlocale(LC_NUMERIC, "comma") != nullptr ||
            std::setlocale(LC_NUMERIC, "es_ES.UTF-8") != nullptr;
@@ -50,7 +46,7 @@ TEST(GraphDrawing, ADecimalCommaChangesNothing) {
     const auto expected = runGraphviz(input);
     const QByteArray expectedSvg = svgOf(drawGraph(recursionGraph()), Theme::light());
 
-    const QTemporaryDir folder;
+    const testing::TestFolder folder;
     const auto restore =
         qScopeGuard([old = std::string{std::setlocale(LC_NUMERIC, nullptr)}, locale = QLocale{}] {
             qunsetenv("LOCPATH");
@@ -147,6 +143,15 @@ TEST(GraphDrawing, NodesOfALargeGraphKeepApart) {
 TEST(GraphDrawing, LooseNodesArePackedRatherThanLinedUp) {
     const QSizeF size = layoutOf({.nodes = std::vector(25, symbols("A"))})->size;
     EXPECT_LT(size.width(), 2 * size.height());
+}
+
+TEST(AutomatonFigures, LabelsStayBesideTheirArrowsInAnAutomatonOfSeveralPieces) {
+    GraphShape shape{
+        .style = GraphShape::Style::Automaton, .nodes = std::vector(8, symbols("A")), .start = 0};
+    for (std::size_t from = 0; from < shape.nodes.size(); from += 2)
+        shape.edges.push_back({from, from + 1, symbols("a")});
+    for (const auto& edge : layoutOf(shape)->edges)
+        EXPECT_LT(QLineF(edge.labelCentre, (edge.curve.front() + edge.tip) / 2).length(), 30);
 }
 
 } // namespace

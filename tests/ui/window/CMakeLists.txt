@@ -1,8 +1,11 @@
+add_subdirectory(common)
 add_subdirectory(document)
 
-gramstep_test(window-tests USES gramstep-window gramstep-gui-test-main SOURCES
+gramstep_test(window-tests USES gramstep-window gramstep-sample-lesson gramstep-gui-test-main SOURCES
     appearance_test.cpp
     main_window_test.cpp
     sharing_test.cpp
+    unsaved_work_test.cpp
+    dialogs/printing_test.cpp
 )
 add_subdirectory(practice)

@@ -46,7 +46,7 @@ TEST_F(Appearance, DamagedSettingsDoNotKeepTheWindowFromOpening) {
     EXPECT_EQ(window->workspace().preferences.values(), Preferences::Values{});
 }
 
-TEST_F(Appearance, EveryControlHasANameAndIsReachedByTab) {
+TEST_F(Appearance, ButtonsViewsAndChoicesHaveNamesAndAreReachedByTab) {
     QSet<QWidget*> reached;
     for (int presses = 0; presses < 60; ++presses) {
         QTest::keyClick(QApplication::focusWidget(), Qt::Key_Tab);

@@ -1,6 +1,7 @@
-#include "core/io/files.h"
 #include "core/io/text_writer.h"
 #include "tests/support/families.h"
+#include "tests/support/files.h"
+#include "tests/support/typed.h"
 #include "tests/ui/window/window_driver.h"
 #include "ui/lesson/catalogue/topics.h"
 
@@ -10,7 +11,6 @@
 #include <QListWidget>
 #include <QMimeData>
 #include <QSpinBox>
-#include <QTemporaryDir>
 
 namespace gramstep::testing {
 namespace {
@@ -38,10 +38,11 @@ TEST_F(Window, OpensOnAnExampleAndStepsByKey) {
     press(Qt::Key_End);
     EXPECT_EQ(player().index(), player().lastIndex());
     press(Qt::Key_Home);
-    press(Qt::Key_Space);
+    // Without waiting in between, during which the clock could take a step.
+    QTest::keyClick(QApplication::focusWidget(), Qt::Key_Space);
     EXPECT_TRUE(player().isPlaying());
     EXPECT_EQ(player().index(), 1U);
-    press(Qt::Key_Space);
+    QTest::keyClick(QApplication::focusWidget(), Qt::Key_Space);
     EXPECT_FALSE(player().isPlaying());
 }
 
@@ -52,7 +53,7 @@ TEST_F(Window, FollowsTheTextAndKeepsTheLastGoodLesson) {
     EXPECT_EQ(twoPass, "S -> X_a Z_1 | X_a X_b\nZ_1 -> S X_b\nX_a -> a\nX_b -> b\n");
     editor().appendPlainText("-> c");
     settle();
-    EXPECT_FALSE(window->workspace().document.reading().grammar);
+    EXPECT_FALSE(document().reading().grammar);
     EXPECT_EQ(resultText(), twoPass);
     choose("method", "sipser");
     EXPECT_TRUE(resultText().starts_with("S_0"));
@@ -109,7 +110,7 @@ TEST_F(Window, TheOrderAndTheEmptyWordAreOptions) {
     the<QDialog>().close();
     trigger("dropEmptyWord");
     trigger("keepChoices");
-    const Directives& written = window->workspace().document.reading().directives;
+    const Directives& written = document().reading().directives;
     EXPECT_EQ(written.goal + (written.emptyWord == EmptyWord::Drop ? " drop " : " keep ") +
                   written.order.join(""),
               "left-recursion drop YSX");
@@ -118,7 +119,7 @@ TEST_F(Window, TheOrderAndTheEmptyWordAreOptions) {
 }
 
 TEST_F(Window, AnExplosionShowsItsStepsAndOffersTheMethodThatWorks) {
-    editor().setPlainText(QString::fromStdString(chain(40, "@ a | @ b")).replace("; ", "\n"));
+    editor().setPlainText(typedText(chain(40, "@ a | @ b")));
     settle();
     press(Qt::Key_End);
     EXPECT_EQ(title(), "Stopped");
@@ -161,18 +162,18 @@ TEST_F(Window, EveryTopicOpensAndFitsTheSmallestScreen) {
 }
 
 TEST_F(Window, AnExamplesTitleAndNoteGoOnceItIsTheUsersOwn) {
-    const QTemporaryDir folder;
+    const TestFolder folder;
     EXPECT_FALSE(controller().request().note.isEmpty());
     type("S -> a");
-    ASSERT_FALSE(window->workspace().document.saveAs(folder.filePath("own.grammar")));
+    ASSERT_FALSE(document().saveAs(folder.filePath("own.grammar")));
     EXPECT_EQ(controller().request().title + controller().request().note, "");
 }
 
 TEST_F(Window, OpensADroppedFileAndComesBackToIt) {
-    const QTemporaryDir folder;
-    ASSERT_FALSE(writeFile(folder.filePath("mine.grammar"), "%goal unit one-by-one\nS -> A\nA -> a"));
+    const TestFolder folder;
+    const QString file = folder.write("mine.grammar", "%goal unit one-by-one\nS -> A\nA -> a");
     QMimeData data;
-    data.setUrls({QUrl::fromLocalFile(folder.filePath("mine.grammar"))});
+    data.setUrls({QUrl::fromLocalFile(file)});
     QDragEnterEvent enter{{600, 20}, Qt::CopyAction, &data, Qt::LeftButton, {}};
     QDropEvent drop{{600, 20}, Qt::CopyAction, &data, Qt::LeftButton, {}};
     QApplication::sendEvent(window.get(), &enter);

@@ -1,61 +1,81 @@
+#include "tests/support/files.h"
+#include "tests/support/programs.h"
+#include "tests/ui/window/dialog_user.h"
 #include "tests/ui/window/window_driver.h"
 
 #include <QClipboard>
-#include <QFileDialog>
-#include <QLineEdit>
-#include <QProcess>
-#include <QTemporaryDir>
 
 namespace gramstep::testing {
 namespace {
 
 class Sharing : public WindowDriver {
 protected:
-    /// Does something that asks for a file's name, and returns that file's path once it is there.
-    template <typename Act>
-    QString saved(const QString& name, Act act) {
-        QTimer user;
-        QObject::connect(&user, &QTimer::timeout, [&] {
-            if (auto* const chooser = qobject_cast<QFileDialog*>(QApplication::activeModalWidget())) {
-                chooser->findChild<QLineEdit*>()->setText(folder.filePath(name));
-                static_cast<QDialog*>(chooser)->accept();
-            }
-        });
-        user.start(5);
+    /// Does something that asks for a file's name, and returns what it writes there.
+    QByteArray saved(const QString& name, const std::function<void()>& act) {
+        user.paths = {folder.filePath(name)};
         act();
         await([&] { return QFile::exists(folder.filePath(name)); });
-        return folder.filePath(name);
+        return contentOf(folder.filePath(name));
+    }
+    QByteArray savedBy(const char* action, const QString& name) {
+        return saved(name, [&] { trigger(action); });
     }
 
-    QString exportedText(const QString& name, int selection) {
-        click("exportButton");
-        the<QComboBox>("selection").setCurrentIndex(selection);
-        await([&] { return the<QPushButton>("save").isEnabled(); });
+    /// Saves from the export dialog, which must be open or about to open.
+    QByteArray exportedFile(const QString& name) {
+        await([&] {
+            return window->findChild<QPushButton*>("save") != nullptr && the<QPushButton>("save").isEnabled();
+        });
         EXPECT_FALSE(the<DrawingView>("preview").drawing().labels.empty());
-        QProcess reader;
-        reader.start("pdftotext", {saved(name, [&] { click("save"); }), "-"});
-        reader.waitForFinished();
-        await([&] { return window->findChild<QDialog*>() == nullptr; });
-        return QString::fromUtf8(reader.readAllStandardOutput()).simplified();
+        QByteArray content = saved(name, [&] { click("save"); });
+        await([&] { return window->findChild<QPushButton*>("save") == nullptr; });
+        return content;
+    }
+    QByteArray exportedWith(const char* box, int index, const QString& name) {
+        click("exportButton");
+        the<QComboBox>(box).setCurrentIndex(index);
+        return exportedFile(name);
     }
 
-    QTemporaryDir folder;
+    TestFolder folder;
+    DialogUser user;
 };
 
 TEST_F(Sharing, TheHandoutHoldsTheStepsOfWhatWasTyped) {
     type("Sum -> Sum plus one | one");
     choose("topic", "left-recursion");
-    const QString all = exportedText("all.pdf", 0);
+    const QString all = pdfText(exportedWith("selection", 0, "all.pdf"));
     EXPECT_TRUE(all.contains("Immediate recursion of Sum") && all.contains("plus")) << qPrintable(all);
-    const QString stages = exportedText("stages.pdf", 1);
+    const QString stages = pdfText(exportedWith("selection", 1, "stages.pdf"));
     EXPECT_TRUE(stages.contains("All of this stage at once") && !stages.contains("Immediate recursion of"));
 }
 
-TEST_F(Sharing, TheGraphIsSavedAsSvgOrPng) {
-    QFile svg{saved("graph.svg", [&] { trigger("saveGraph"); })};
-    ASSERT_TRUE(svg.open(QIODevice::ReadOnly));
-    EXPECT_TRUE(svg.readAll().contains(">Y</text>"));
-    EXPECT_GT(QImage{saved("graph.png", [&] { trigger("saveGraph"); })}.height(), 200);
+TEST_F(Sharing, TheGraphIsSavedAsSvgPngOrDot) {
+    EXPECT_TRUE(savedBy("saveGraph", "graph.dot").contains(R"("X" -> "Y")"));
+    EXPECT_TRUE(savedBy("saveGraph", "graph.svg").contains(">Y</text>"));
+    EXPECT_GT(QImage::fromData(savedBy("saveGraph", "graph.png"), "PNG").height(), 200);
+}
+
+TEST_F(Sharing, TheAutomatonIsSavedForJflapOrGraphviz) {
+    type("S -> aS | b");
+    choose("topic", "automaton");
+    EXPECT_TRUE(savedBy("saveAutomaton", "dfa.jff").contains("<type>fa</type>"));
+    EXPECT_TRUE(savedBy("saveAutomaton", "dfa.dot").contains("doublecircle"));
+    type("S -> aSb | c");
+    trigger("saveAutomaton");
+    await([&] { return user.messages.contains("This lesson has no automaton."); });
+}
+
+TEST_F(Sharing, AWorksheetAndItsKeyComeFromOneDialog) {
+    choose("topic", "cnf");
+    trigger("worksheet");
+    click("exportWorksheet");
+    const QString sheet = pdfText(exportedFile("sheet.pdf"));
+    click("exportKey");
+    const QString key = pdfText(exportedFile("key.pdf"));
+    EXPECT_TRUE(sheet.contains("Chomsky normal form")) << qPrintable(sheet);
+    EXPECT_FALSE(sheet.contains("ONE RIGHT ANSWER"));
+    EXPECT_TRUE(key.contains("ONE RIGHT ANSWER")) << qPrintable(key);
 }
 
 TEST_F(Sharing, AStepsGrammarIsCopiedOrEditedFurther) {
@@ -76,7 +96,7 @@ TEST_F(Sharing, AStepsGrammarIsCopiedOrEditedFurther) {
 TEST_F(Sharing, APresentationStepsByRemoteAndCanHideTheNextStep) {
     launch({.step = 1, .presents = true});
     auto& slide = the<DrawingView>("slide");
-    ASSERT_TRUE(QTest::qWaitForWindowActive(slide.window()));
+    await([&] { return QApplication::activeWindow() == slide.window(); });
     EXPECT_TRUE(slide.window()->isFullScreen());
     press(Qt::Key_PageDown);
     press(Qt::Key_H);

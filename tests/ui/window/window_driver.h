@@ -1,5 +1,6 @@
 #pragma once
 
+#include "tests/support/await.h"
 #include "ui/window/document/grammar_editor.h"
 #include "ui/window/main_window.h"
 #include "ui/window/views/drawing_view.h"
@@ -31,34 +32,31 @@ protected:
         window->begin(opening);
         window->resize(1280, 720);
         window->show();
-        ASSERT_TRUE(QTest::qWaitForWindowActive(window.get()));
+        await([] { return QApplication::activeWindow() != nullptr; });
         settle();
     }
 
-    template <typename Condition>
-    static void await(Condition holds) {
-        constexpr int patience = 60'000;
-        ASSERT_TRUE(QTest::qWaitFor(holds, patience));
+    /// Ends the test, which an ASSERT in a helper would not.
+    static void require(bool holds, const std::string& name, const char* complaint) {
+        if (!holds)
+            throw std::runtime_error{name + ' ' + complaint};
     }
 
     void settle() {
         QApplication::processEvents();
-        await([&] {
-            return window->workspace().document.isReadingCurrent() && !controller().isBusy() &&
-                   player().isSettled();
-        });
+        await(
+            [&] { return document().isReadingCurrent() && !controller().isBusy() && player().isSettled(); });
     }
 
     template <typename Widget>
     Widget& the(const char* name = nullptr) {
         auto* const found = window->findChild<Widget*>(name);
-        if (found == nullptr)
-            throw std::runtime_error{std::string{"The window has no "} +
-                                     (name == nullptr ? "such widget" : name)};
+        require(found != nullptr, name == nullptr ? "The widget" : name, "is not in the window");
         return *found;
     }
 
     QPlainTextEdit& editor() { return *the<GrammarEditor>("grammarEditor").textEdit(); }
+    Document& document() { return window->workspace().document; }
     LessonController& controller() { return window->workspace().controller; }
     LessonPlayer& player() { return window->workspace().player; }
     std::string title() { return the<DrawingView>("step").accessibleName().toStdString(); }
@@ -77,6 +75,7 @@ protected:
 
     void choose(const char* boxName, const char* id) {
         auto& box = the<QComboBox>(boxName);
+        require(box.findData(id) >= 0, id, "is not among the choices");
         box.showPopup();
         box.view()->setCurrentIndex(box.model()->index(box.findData(id), 0));
         QTest::keyClick(box.view(), Qt::Key_Return);
@@ -90,11 +89,13 @@ protected:
     }
 
     void click(const char* button) {
+        require(the<QPushButton>(button).isVisible(), button, "is hidden");
         QTest::mouseClick(&the<QPushButton>(button), Qt::LeftButton);
         settle();
     }
 
     void trigger(const char* action) {
+        require(the<QAction>(action).isEnabled(), action, "is disabled");
         the<QAction>(action).trigger();
         settle();
     }

@@ -1,3 +1,3 @@
-gramstep_test(automata-lesson-tests USES gramstep-lesson gramstep-automata-test-support GTest::gtest_main SOURCES
+gramstep_test(automata-lesson-tests USES gramstep-lesson GTest::gtest_main SOURCES
     automaton_topics_test.cpp
 )

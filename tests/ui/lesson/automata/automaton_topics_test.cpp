@@ -1,12 +1,13 @@
 #include "core/io/import.h"
 #include "core/io/jflap/automaton_reader.h"
 #include "core/io/jflap/automaton_writer.h"
-#include "tests/core/automata/support.h"
+#include "tests/support/automata.h"
+#include "tests/support/families.h"
+#include "tests/support/frames.h"
 #include "ui/lesson/automata/automaton_topics.h"
+#include "ui/lesson/catalogue/topics.h"
 
 #include <gmock/gmock.h>
-
-#include <algorithm>
 
 namespace gramstep::testing {
 namespace {
@@ -19,16 +20,7 @@ LessonRequest requestOf(std::string_view grammar, const QString& word = {}) {
 }
 
 LessonPointer taught(const QString& id, const LessonRequest& request) {
-    const auto topics = automatonTopics();
-    return makeLesson(*std::ranges::find(topics, id, &Topic::id), request);
-}
-
-Frame lastFrameOf(const LessonPointer& lesson) {
-    return lesson->frame(lesson->frameCount() - 1, {});
-}
-
-std::string proseOf(const Frame& frame) {
-    return (frame.title.plain() + '\n' + joined(frame.paragraphs, QString{" "}).plain()).toStdString();
+    return makeLesson(findTopic(id).value(), request);
 }
 
 template <typename Kind>
@@ -37,7 +29,7 @@ Kind firstFigureOf(const Frame& frame) {
         for (const Figure& figure : row)
             if (const auto* found = std::get_if<Kind>(&figure))
                 return *found;
-    return {};
+    throw std::runtime_error{"The frame has no such figure"};
 }
 
 /// The visible edges as "S a,b A", with + before a marked one.
@@ -53,18 +45,24 @@ std::string edgesOf(const GraphFigure& graph) {
     return edges.join("; ").toStdString();
 }
 
+void expectNoDanglingEdge(const GraphFigure& graph) {
+    for (std::size_t at = 0; at < graph.edges.size(); ++at) {
+        const auto& ends = graph.shape->edges.at(at);
+        EXPECT_TRUE(!graph.edges[at].isVisible ||
+                    (graph.nodes.at(ends.from).isVisible && graph.nodes.at(ends.to).isVisible));
+    }
+}
+
 void expectSoundFrames(const LessonPointer& lesson) {
     for (std::size_t index = 0; index < lesson->frameCount(); ++index) {
         const Frame frame = lesson->frame(index, {});
         EXPECT_FALSE(frame.title.isEmpty() || frame.paragraphs.empty());
         EXPECT_EQ(proseOf(frame).find_first_of("%$"), std::string::npos) << proseOf(frame);
         EXPECT_TRUE(index == 0 || !(frame.why.isEmpty() || frame.pseudocode.lines.empty()));
-        const auto graph = firstFigureOf<GraphFigure>(frame);
-        for (std::size_t at = 0; at < graph.edges.size(); ++at) {
-            const auto& ends = graph.shape->edges.at(at);
-            EXPECT_TRUE(!graph.edges[at].isVisible ||
-                        (graph.nodes.at(ends.from).isVisible && graph.nodes.at(ends.to).isVisible));
-        }
+        for (const auto& row : frame.figures)
+            for (const Figure& figure : row)
+                if (const auto* const graph = std::get_if<GraphFigure>(&figure))
+                    expectNoDanglingEdge(*graph);
     }
     for (std::size_t chapter = 0; chapter < lesson->chapters().size(); ++chapter)
         EXPECT_FALSE(lesson->summary(chapter, {}).title.isEmpty());

@@ -1,1 +1,4 @@
-gramstep_test(conversion-lesson-tests USES gramstep-gui-test-main SOURCES conversion_lesson_test.cpp)
+gramstep_test(conversion-lesson-tests USES gramstep-console-test-main SOURCES
+    conversion_lesson_test.cpp
+    method_comparison_test.cpp
+)

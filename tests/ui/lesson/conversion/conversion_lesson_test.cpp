@@ -1,11 +1,10 @@
 #include "core/io/text_reader.h"
 #include "core/io/text_writer.h"
 #include "tests/support/families.h"
+#include "tests/support/frames.h"
 #include "tests/support/grammars.h"
 #include "tests/support/property.h"
 #include "tests/support/traps.h"
-#include "ui/lesson/catalogue/glossary.h"
-#include "ui/lesson/catalogue/topics.h"
 #include "ui/lesson/conversion/conversion_lesson.h"
 #include "ui/lesson/conversion/keys.h"
 
@@ -20,20 +19,13 @@ namespace {
 
 constexpr const char* indirect = "S -> X a | b; X -> Y c; Y -> X d | e";
 
-std::string wordsOf(const Frame& frame) {
-    return (frame.title + QStringLiteral(". ") + joined(frame.paragraphs, QStringLiteral(" ")) +
-            frame.caution)
-        .plain()
-        .toStdString();
-}
-
 std::string allWords(std::string_view goal, std::string_view method, std::string_view grammar,
                      EmptyWord emptyWord = EmptyWord::Keep) {
     const ConversionLesson lesson{*findMethod(goal, method),
                                   {.grammar = asPhraseGrammar(grammarOf(grammar)), .emptyWord = emptyWord}};
     std::string words;
     for (std::size_t index = 0; index < lesson.frameCount(); ++index)
-        words += wordsOf(lesson.frame(index, {})) + '\n';
+        words += proseOf(lesson.frame(index, {})) + '\n';
     return words;
 }
 
@@ -76,7 +68,7 @@ void expectSoundLesson(const Grammar& grammar, const Method& method) {
         const Frame frame = lesson.frame(index, {SIZE_MAX, SIZE_MAX});
         const std::size_t number = std::min(index, trace.stepCount());
         ASSERT_FALSE(frame.title.isEmpty() || frame.paragraphs.empty());
-        EXPECT_FALSE(QString::fromStdString(wordsOf(frame)).contains(unfinished)) << wordsOf(frame);
+        EXPECT_FALSE(QString::fromStdString(proseOf(frame)).contains(unfinished)) << proseOf(frame);
         const auto& panels = std::get<GrammarFigure>(frame.figures.front().front()).panels;
         EXPECT_EQ(shownRules(panels.back()), writtenRules(trace.grammarAfter(number)));
         EXPECT_EQ(panels.front().rows.size(), panels.back().rows.size());
@@ -104,7 +96,7 @@ TEST(ConversionLesson, EveryFrameShowsItsGrammarsAndEveryResultReadsBack) {
 
 TEST(ConversionLesson, AStepSaysWhyAboutThisGrammar) {
     const ConversionLesson lesson{*findMethod("gnf"), {.grammar = asPhraseGrammar(grammarOf(indirect))}};
-    EXPECT_EQ(wordsOf(lesson.frame(3, {})),
+    EXPECT_EQ(proseOf(lesson.frame(3, {})),
               "Substitute X into Y. X stands first in Y → X d, but it comes before Y in the "
               "order. Applying X → Y c there gives Y → Y c d instead.");
     EXPECT_EQ(lesson.frame(2, {}).graph->caption.plain(), "The cycle X → Y → X is left recursion.");
@@ -145,32 +137,6 @@ TEST(ConversionLesson, FoldsALargeGrammarAroundTheStep) {
     EXPECT_TRUE(shownRules(after).contains(
         lesson.notation().rule(lesson.trace().rule(lesson.trace().step(201).added.at(0))).plain()));
     EXPECT_LE(frame.graph->nodes.size(), 7U);
-}
-
-TEST(MethodComparison, SetsAMethodThatExplodesBesideOneThatDoesNot) {
-    const LessonRequest request{
-        .grammar = asPhraseGrammar(grammarOf(chain(40, "@ a | @ b"))), .method = "gnf", .maxSize = 5000};
-    const Frame frame = makeLesson(*findTopic("compare-methods"), request)->frame(0, {});
-    const auto& rows = std::get<TableFigure>(frame.figures.front().front()).rows;
-    ASSERT_EQ(rows.size(), 3U);
-    EXPECT_TRUE(rows.front().front()->text.plain().contains("stopped"));
-    EXPECT_EQ(rows.back()[3]->text.plain(), "79") << "two rules for each of 39 rests, and one for the start";
-    EXPECT_EQ(std::get<PlotFigure>(frame.figures.front().back()).curves.size(), 3U);
-}
-
-TEST(Glossary, FindsTheTermsThatAFrameUses) {
-    const Frame frame{.title = QStringLiteral("Nullable variables, round 1")};
-    QStringList used;
-    for (const Term& term : glossary())
-        if (mentions(frame, term))
-            used.append(term.name.plain());
-    EXPECT_EQ(used, (QStringList{"Variable", "Nullable"}));
-}
-
-TEST(Text, KeepsUsersSymbolsOutOfPatterns) {
-    const Text text = sentence("%1 and $A_1$ and %2", Text::terminal("$%2"), 7);
-    EXPECT_EQ(text.plain(), "$%2 and A_1 and 7");
-    EXPECT_EQ(text.spans()[2].kind, Span::Kind::Math);
 }
 
 } // namespace

@@ -1,5 +1,6 @@
-gramstep_test(practice-lesson-tests USES gramstep-lesson GTest::gtest_main SOURCES
+gramstep_test(practice-lesson-tests USES gramstep-io-test-support gramstep-lesson GTest::gtest_main SOURCES
     marking_test.cpp
     quiz_test.cpp
     tutor_test.cpp
+    worksheet_test.cpp
 )

@@ -1,35 +1,27 @@
-#include "core/io/files.h"
-#include "core/io/text_reader.h"
 #include "tests/support/families.h"
+#include "tests/support/files.h"
+#include "tests/support/typed.h"
 #include "ui/lesson/practice/marking.h"
 #include "ui/lesson/practice/marks_output.h"
 
-#include <QDir>
-#include <QTemporaryDir>
-
 #include <gmock/gmock.h>
 
-namespace gramstep {
+namespace gramstep::testing {
 namespace {
 
 class Marking : public ::testing::Test {
 protected:
-    void hand(const QString& name, const QByteArray& content) {
-        ASSERT_FALSE(writeFile(folder.filePath(name), content));
-    }
-
-    QTemporaryDir folder;
-    Tutor tutor{*findMethod("unit"), {.grammar = *readGrammarText("S -> aSb | A\nA -> c").grammar}};
+    TestFolder folder;
+    Tutor tutor{*findMethod("unit"), {.grammar = typedGrammar("S -> aSb | A\nA -> c")}};
 };
 
 TEST_F(Marking, GivesEveryFileOneRowWhateverItHolds) {
-    QDir{folder.path()}.mkdir("late");
-    hand("1-right.txt", "T -> aTb | c");
-    hand("2-binary", QByteArray{"\x00\x01\x02\xff\x00", 5});
-    hand("3-explosive.txt", QByteArray::fromStdString(testing::nullableBody(60)).replace(';', '\n'));
-    hand("late/form.txt", "S -> aSb | A\nA -> c");
-    hand(".hidden", "x");
-    hand("given.txt", "S -> a");
+    folder.write("1-right.txt", "T -> aTb | c");
+    folder.write("2-binary", QByteArray{"\x00\x01\x02\xff\x00", 5});
+    folder.write("3-explosive.txt", typedText(nullableBody(60)));
+    folder.write("late/form.txt", "S -> aSb | A\nA -> c");
+    folder.write(".hidden", "x");
+    folder.write("given.txt", "S -> a");
     std::size_t reported = 0;
     const auto marks = markAnswers(
         tutor, answerFiles({folder.path(), folder.filePath("absent")}, folder.filePath("given.txt")),
@@ -42,7 +34,7 @@ TEST_F(Marking, GivesEveryFileOneRowWhateverItHolds) {
 }
 
 TEST_F(Marking, KeepsOnlyFinishedRowsOnceStopped) {
-    hand("answer.txt", "T -> aTb | c");
+    folder.write("answer.txt", "T -> aTb | c");
     std::stop_source source;
     const QStringList files(500, folder.filePath("answer.txt"));
     const auto marks = markAnswers(
@@ -50,6 +42,8 @@ TEST_F(Marking, KeepsOnlyFinishedRowsOnceStopped) {
         {.stop = source.get_token(), .progress = [&](std::size_t, std::size_t) { source.request_stop(); }});
     EXPECT_GE(marks.size(), 1U);
     EXPECT_LT(marks.size(), 500U);
+    for (const MarkedAnswer& mark : marks)
+        EXPECT_EQ(mark.grade, Grade::Equal);
 }
 
 TEST(MarksCsv, TurnsNoTextIntoAFormula) {
@@ -65,4 +59,4 @@ TEST(MarksCsv, TurnsNoTextIntoAFormula) {
 }
 
 } // namespace
-} // namespace gramstep
+} // namespace gramstep::testing

@@ -1,18 +1,18 @@
-#include "core/io/text_reader.h"
 #include "core/io/text_writer.h"
+#include "tests/support/typed.h"
 #include "ui/lesson/catalogue/topics.h"
 #include "ui/lesson/conversion/conversion_lesson.h"
 #include "ui/lesson/practice/quiz_run.h"
 
 #include <gmock/gmock.h>
 
-namespace gramstep {
+namespace gramstep::testing {
 namespace {
 
 using enum Reply::Kind;
 
 LessonPointer lessonAbout(const char* topic, const char* grammar, const char* word = "") {
-    return makeLesson(*findTopic(topic), {.grammar = *readGrammarText(grammar).grammar, .word = word});
+    return makeLesson(*findTopic(topic), {.grammar = typedGrammar(grammar), .word = word});
 }
 
 Answer picking(const Question& question, const QStringList& names) {
@@ -61,8 +61,7 @@ QString addedRulesText(const Trace& trace, std::size_t number) {
 }
 
 TEST(Prediction, AsksAboutEveryMethodAndAcceptsItsOwnRules) {
-    const PhraseGrammar grammar =
-        *readGrammarText("S -> Sab | SaA | A | Dc\nA -> Bc | d | ε\nB -> Ab\nD -> Dd").grammar;
+    const PhraseGrammar grammar = typedGrammar("S -> Sab | SaA | A | Dc\nA -> Bc | d | ε\nB -> Ab\nD -> Dd");
     for (const Method& method : methods()) {
         const auto lesson = std::make_shared<ConversionLesson>(method, LessonRequest{.grammar = grammar});
         QuizRun run{*predictionQuiz(lesson)};
@@ -130,7 +129,7 @@ TEST(Prediction, FillsCykCellsWithoutShowingThem) {
 }
 
 TEST(FormsQuiz, AsksWhichRulesBreakEachForm) {
-    QuizRun run{formsQuiz(*asContextFree(*readGrammarText("S -> aS | A\nA -> a").grammar))};
+    QuizRun run{formsQuiz(*asContextFree(typedGrammar("S -> aS | A\nA -> a")))};
     EXPECT_EQ(run.lesson()->chapters().back().name.plain(), "Free of ε-rules");
     EXPECT_EQ(run.answer({}).kind, Right);
     EXPECT_EQ(run.answer({}).kind, Wrong);
@@ -142,4 +141,4 @@ TEST(Prediction, IsNotOfferedForOtherLessons) {
 }
 
 } // namespace
-} // namespace gramstep
+} // namespace gramstep::testing

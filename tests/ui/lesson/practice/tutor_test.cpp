@@ -1,16 +1,16 @@
 #include "core/io/text_reader.h"
+#include "tests/support/typed.h"
 #include "ui/lesson/practice/tutor.h"
-#include "ui/lesson/practice/worksheet.h"
 
 #include <gmock/gmock.h>
 
-namespace gramstep {
+namespace gramstep::testing {
 namespace {
 
 using ::testing::HasSubstr;
 
 Tutor tutorFor(const char* goal, const char* given, const char* method = "") {
-    return {*findMethod(goal, method), {.grammar = *readGrammarText(given).grammar}};
+    return {*findMethod(goal, method), {.grammar = typedGrammar(given)}};
 }
 
 std::string saidAbout(const Tutor& tutor, const char* answer) {
@@ -60,22 +60,14 @@ TEST(Tutor, ExplainsAnswersThatAreNoContextFreeGrammar) {
 }
 
 TEST(Tutor, ShowsARightAnswerWhereTheMethodFallsShort) {
-    const Frame frame = tutorFor("left-recursion", "S -> Aa | b\nA -> Sc", "immediate").answerFrame();
-    EXPECT_EQ(std::get<GrammarFigure>(frame.figures.at(0).at(0)).panels.front().rows.size(), 3U);
-}
-
-TEST(Worksheet, HasAnswersOnlyInItsKey) {
-    const Worksheet sheet{.method = findMethod("cnf"), .level = 2, .seed = 3, .count = 3};
-    const auto figureCount = [&](Worksheet::Answers answers) {
-        std::size_t count = 0;
-        for (const auto& row : worksheetLesson(sheet, answers)->frame(0, {}).figures)
-            count += row.size();
-        return count;
-    };
-    EXPECT_EQ(figureCount(Worksheet::Answers::None), 3U);
-    EXPECT_EQ(figureCount(Worksheet::Answers::Results), 6U);
-    EXPECT_GE(figureCount(Worksheet::Answers::Stages), 15U);
+    const Tutor tutor = tutorFor("left-recursion", "S -> Aa | b\nA -> Sc", "immediate");
+    const Frame frame = tutor.answerFrame();
+    QString shown;
+    for (const auto& row : std::get<GrammarFigure>(frame.figures.at(0).at(0)).panels.front().rows)
+        for (const Item& body : row.alternatives)
+            shown += row.head.text.plain() + " -> " + body.text.plain() + '\n';
+    EXPECT_THAT(saidAbout(tutor, qPrintable(shown)), ::testing::StartsWith("The languages are equal"));
 }
 
 } // namespace
-} // namespace gramstep
+} // namespace gramstep::testing

@@ -1,5 +1,8 @@
+#include "tests/support/frames.h"
 #include "tests/support/property.h"
-#include "tests/ui/lesson/words/word_requests.h"
+#include "tests/support/typed.h"
+#include "tests/ui/lesson/words/marked_labels.h"
+#include "ui/lesson/catalogue/topics.h"
 #include "ui/lesson/words/cyk_lesson.h"
 #include "ui/lesson/words/word_topics.h"
 
@@ -17,20 +20,8 @@ const QString textbookCnf = "S -> AB | BC\nA -> BA | a\nB -> CC | b\nC -> AB | a
 
 LessonPointer wordLesson(const QString& id, const QString& grammar, const QString& word = {},
                          const QString& method = {}, std::optional<int> dial = {}) {
-    const std::vector<Topic> topics = wordTopics();
-    return makeLesson(*std::ranges::find(topics, id, &Topic::id),
+    return makeLesson(findTopic(id).value(),
                       {.grammar = typedGrammar(grammar), .method = method, .word = word, .dial = dial});
-}
-
-Frame lastFrameOf(const LessonPointer& lesson) {
-    return lesson->frame(lesson->frameCount() - 1, {});
-}
-
-std::string proseOf(const Frame& frame) {
-    return (frame.title + QStringLiteral("\n") + joined(frame.paragraphs, QStringLiteral("\n")) +
-            frame.caution)
-        .plain()
-        .toStdString();
 }
 
 std::string linesOf(const Figure& figure) {

@@ -2,4 +2,5 @@ gramstep_test(document-tests USES gramstep-document gramstep-gui-test-main SOURC
     document_actions_test.cpp
     document_test.cpp
     grammar_editor_test.cpp
+    recovery_test.cpp
 )

@@ -1,18 +1,18 @@
 #include "core/io/directives.h"
-#include "core/io/files.h"
+#include "tests/support/files.h"
+#include "tests/support/patience.h"
 #include "ui/window/document/document.h"
 
 #include <QSignalSpy>
-#include <QTemporaryDir>
 #include <QTextCursor>
 
 #include <gtest/gtest.h>
 
-namespace gramstep {
+namespace gramstep::testing {
 namespace {
 
 TEST(Document, SavesTheTextAsTypedEvenWithErrors) {
-    const QTemporaryDir folder;
+    const TestFolder folder;
     const QString typed = "S -> a\u00A0é\nno arrow\n\t";
     Document document;
     document.replaceText(typed);
@@ -20,7 +20,7 @@ TEST(Document, SavesTheTextAsTypedEvenWithErrors) {
     EXPECT_FALSE(document.reading().grammar);
     EXPECT_FALSE(document.saveAs(folder.filePath("work.grammar")));
     EXPECT_FALSE(document.isModified());
-    EXPECT_EQ(*readFile(document.path()), typed.toUtf8());
+    EXPECT_EQ(contentOf(document.path()), typed.toUtf8());
 
     Document other;
     EXPECT_FALSE(other.open(document.path()));
@@ -29,30 +29,29 @@ TEST(Document, SavesTheTextAsTypedEvenWithErrors) {
 }
 
 TEST(Document, AFailureChangesNothing) {
-    const QTemporaryDir folder;
-    ASSERT_FALSE(writeFile(folder.filePath("picture"), QByteArray{20, '\0'}));
+    const TestFolder folder;
+    const QString picture = folder.write("picture", QByteArray{20, '\0'});
     Document document;
     document.replaceText("S -> a");
-    EXPECT_TRUE(document.open(folder.filePath("picture")).value().contains("not a text file"));
+    EXPECT_TRUE(document.open(picture).value().contains("not a text file"));
     EXPECT_TRUE(document.saveAs(folder.filePath("gone/a.grammar")).value().contains("folder does not exist"));
     EXPECT_EQ(document.text(), "S -> a");
     EXPECT_TRUE(document.isModified() && document.path().isEmpty());
 }
 
 TEST(Document, NeverOverwritesAFileOfAnotherFormat) {
-    const QTemporaryDir folder;
+    const TestFolder folder;
     const QByteArray jflap =
         "<structure><type>grammar</type><production><left>S</left></production></structure>";
     for (const auto& [name, content] :
          {std::pair{"a.jff", jflap}, {"disguised.grammar", jflap}, {"b.cfg", "S -> 'a'"}}) {
-        const QString path = folder.filePath(name);
-        ASSERT_FALSE(writeFile(path, content));
+        const QString path = folder.write(name, content);
         Document document;
         ASSERT_FALSE(document.open(path));
         document.replaceText("S -> b");
         EXPECT_TRUE(document.save());
         EXPECT_TRUE(document.saveAs(path));
-        EXPECT_EQ(*readFile(path), content);
+        EXPECT_EQ(contentOf(path), content);
     }
 }
 
@@ -86,10 +85,10 @@ TEST(Document, ALargeTextIsReadInTheBackground) {
     cursor.insertText("A -> a\n");
     cursor.insertText("B -> b\n");
     EXPECT_FALSE(document.isReadingCurrent());
-    ASSERT_TRUE(changes.wait(60'000));
+    ASSERT_TRUE(changes.wait(patience));
     EXPECT_EQ(document.reading().grammar->productions.size(), 5002);
     EXPECT_EQ(changes.size(), 1);
 }
 
 } // namespace
-} // namespace gramstep
+} // namespace gramstep::testing

@@ -1,3 +1,5 @@
+#include "tests/support/await.h"
+#include "tests/support/shouting_translator.h"
 #include "ui/window/document/grammar_editor.h"
 
 #include <QApplication>
@@ -11,20 +13,20 @@
 #include <QTextDocumentFragment>
 #include <QToolButton>
 #include <QToolTip>
-#include <QTranslator>
 
 #include <gtest/gtest.h>
 
-namespace gramstep {
+namespace gramstep::testing {
 namespace {
 
 class Editor : public ::testing::Test {
 protected:
     void SetUp() override {
+        editor.setLook(Theme::light(), 1);
         editor.resize(260, 300);
         editor.show();
         editor.activateWindow();
-        ASSERT_TRUE(QTest::qWaitForWindowActive(&editor));
+        await([&] { return editor.isActiveWindow(); });
     }
 
     QTextCharFormat formatAt(int position) {
@@ -134,18 +136,12 @@ TEST_F(Editor, LeavesDroppedFilesToTheWindow) {
 }
 
 TEST_F(Editor, FollowsAChangeOfLanguage) {
-    class Shouting : public QTranslator {
-        bool isEmpty() const override { return false; }
-        QString translate(const char* /*context*/, const char* source, const char* /*comment*/,
-                          int /*count*/) const override {
-            return QString{source}.toUpper();
-        }
-    } shouting;
+    ShoutingTranslator shouting;
     document.startNew("S -> D");
     QApplication::installTranslator(&shouting);
-    EXPECT_TRUE(QTest::qWaitFor([&] { return text->accessibleName() == "GRAMMAR"; }));
+    await([&] { return text->accessibleName() == "GRAMMAR"; });
     EXPECT_TRUE(editor.findChild<QLabel*>()->text().startsWith("D IS READ"));
 }
 
 } // namespace
-} // namespace gramstep
+} // namespace gramstep::testing

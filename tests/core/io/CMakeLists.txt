@@ -1,0 +1,18 @@
+gramstep_test(io-tests USES gramstep-io-test-support GTest::gtest_main SOURCES
+    corpus_test.cpp
+    decoding_test.cpp
+    diagnostics_test.cpp
+    directives_test.cpp
+    files_test.cpp
+    fuzz_findings_test.cpp
+    import_test.cpp
+    json_test.cpp
+    notation_test.cpp
+    round_trip_test.cpp
+    spelled.cpp
+    word_reader_test.cpp
+    jflap/automaton_test.cpp
+    jflap/corpus_test.cpp
+    jflap/grammar_test.cpp
+    ${PROJECT_SOURCE_DIR}/tests/fuzz/reader_checks.cpp
+)

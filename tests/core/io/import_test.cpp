@@ -1,0 +1,42 @@
+#include "core/io/import.h"
+#include "tests/core/io/spelled.h"
+
+#include <gmock/gmock.h>
+
+namespace gramstep::testing {
+namespace {
+
+using ::testing::HasSubstr;
+
+TEST(Limits, EachIsRefusedByName) {
+    EXPECT_THAT(
+        outcomeOf("S -> a\n" + QByteArray{"a A "}.repeated(5000) + "->" + QByteArray{" |"}.repeated(5000)),
+        HasSubstr("16 MiB"));
+    EXPECT_THAT(outcomeOf(QByteArray{qsizetype{21} * 1000 * 1000, 'a'}), HasSubstr("16 MiB"));
+    EXPECT_THAT(outcomeOf(QByteArray::fromHex("89504e470d0a1a0a0000000d49484452")),
+                HasSubstr("not a text file"));
+    EXPECT_THAT(outcomeOf("%PDF-1.7\nS -> a"), HasSubstr("formatted document"));
+    for (const char* opening : {"[", "{\"rules\":", "<a>", "<structure>"})
+        EXPECT_THAT(outcomeOf(QByteArray{opening}.repeated(100000)), HasSubstr("64 levels")) << opening;
+    EXPECT_THAT(outcomeOf("<!DOCTYPE structure [<!ENTITY e \"aaaa\">]><structure>&e;</structure>"),
+                HasSubstr("entities"));
+}
+
+TEST(Limits, AChainOfAHundredThousandRulesIsOrdinary) {
+    QString text;
+    for (int i = 0; i < 100000; ++i)
+        text += QString{"A%1 -> aA%2\n"}.arg(i).arg((i + 1) % 100000);
+    const Reading reading = readGrammarText(text);
+    EXPECT_EQ(messagesOf(reading), "");
+    EXPECT_EQ(asContextFree(reading.grammar.value())->size(), 300000);
+}
+
+TEST(Formats, AreToldApartByContent) {
+    for (const char* text : {"<structure> ::= <structure><structure> | a", "{ S -> a }", "[1] S -> a"}) {
+        const auto imported = importGrammar(text);
+        EXPECT_TRUE(imported && imported->format == FileFormat::Text && imported->reading.grammar) << text;
+    }
+}
+
+} // namespace
+} // namespace gramstep::testing

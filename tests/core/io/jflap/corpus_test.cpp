@@ -1,0 +1,63 @@
+#include "core/automata/automaton_route.h"
+#include "core/automata/grammar_construction.h"
+#include "core/automata/hierarchy.h"
+#include "core/io/import.h"
+#include "core/io/jflap/automaton_reader.h"
+#include "core/io/jflap/content.h"
+#include "core/io/text_writer.h"
+#include "tests/support/automata.h"
+#include "tests/support/files.h"
+
+#include <gtest/gtest.h>
+
+namespace gramstep::testing {
+namespace {
+
+TEST(JflapCorpus, EveryAutomatonBecomesAGrammarAndADfaWithItsLanguage) {
+    const auto files = corpusFiles("jflap-automata");
+    if (files.empty())
+        GTEST_SKIP() << "The corpus has no jflap-automata";
+    for (const auto& [name, path] : files) {
+        SCOPED_TRACE(name.toStdString());
+        const QByteArray bytes = contentOf(path);
+        EXPECT_EQ(jflapKind(bytes), JflapKind::FiniteAutomaton);
+        const auto reading = readJflapAutomaton(bytes);
+        ASSERT_TRUE(reading);
+        EXPECT_EQ(std::ssize(reading->automaton.moves), bytes.count("<read") + bytes.count("<input"));
+        const Language words = naiveLanguage(reading->automaton, 6);
+        const PhraseGrammar grammar = buildGrammar(reading->automaton).grammar;
+        const auto reread = importGrammar(grammarText(grammar).toUtf8())->reading.grammar;
+        EXPECT_EQ(naiveLanguage(*asContextFree(reread.value()), 6), words);
+        EXPECT_EQ(naiveLanguage(*toAutomaton(grammar, AutomatonKind::Dfa)->result(), 6), words);
+    }
+}
+
+TEST(JflapCorpus, TheVersion8AutomatonAcceptsTheWordsThatContain01) {
+    const auto files = corpusFiles("jflap-automata");
+    if (files.empty())
+        GTEST_SKIP() << "The corpus has no jflap-automata";
+    EXPECT_EQ(naiveLanguage(readJflapAutomaton(contentOf(files.at("version8.jflap")))->automaton, 6),
+              naiveLanguage(grammarOf("S -> A 0 1 A; A -> 0 A | 1 A | ε"), 6));
+}
+
+TEST(JflapCorpus, EveryGrammarGetsItsType) {
+    const auto files = corpusFiles("jflap-grammars");
+    if (files.empty())
+        GTEST_SKIP() << "The corpus has no jflap-grammars";
+    for (const auto& [name, path] : files) {
+        SCOPED_TRACE(name.toStdString());
+        const QByteArray bytes = contentOf(path);
+        const PhraseGrammar grammar = importGrammar(bytes)->reading.grammar.value();
+        const Hierarchy hierarchy = classify(grammar);
+        EXPECT_EQ(hierarchy.type < ChomskyType::ContextFree, name.startsWith("ex11"));
+        const auto route = toAutomaton(grammar, AutomatonKind::Dfa);
+        ASSERT_EQ(static_cast<bool>(route), hierarchy.languageType() == ChomskyType::Regular);
+        if (route) {
+            EXPECT_EQ(route->form.steps.empty(), hierarchy.type == ChomskyType::Regular);
+            EXPECT_EQ(naiveLanguage(*route->result(), 5), naiveLanguage(*asContextFree(grammar), 5));
+        }
+    }
+}
+
+} // namespace
+} // namespace gramstep::testing

@@ -1,0 +1,17 @@
+#include "core/words/chomsky_form.h"
+#include "tests/support/families.h"
+#include "tests/support/grammars.h"
+
+#include <gtest/gtest.h>
+
+namespace gramstep::testing {
+namespace {
+
+TEST(ChomskyForm, TakesAFrugalMethodWhenTheDefaultExplodes) {
+    const Grammar grammar = grammarOf(nullableBody(24));
+    EXPECT_TRUE(inChomskyForm(grammar, 20'000));
+    EXPECT_FALSE(inChomskyForm(grammar, 10));
+}
+
+} // namespace
+} // namespace gramstep::testing
