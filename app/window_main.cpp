@@ -3,11 +3,8 @@
 #include "app/common/parameters.h"
 #include "ui/lesson/catalogue/topics.h"
 #include "ui/lesson/ui_language.h"
+#include "ui/window/application.h"
 #include "ui/window/main_window.h"
-
-#include <QApplication>
-#include <QScopeGuard>
-#include <QThreadPool>
 
 #include <cstdio>
 
@@ -73,13 +70,8 @@ int main(int argc, char** argv) {
         const std::optional<Launch> launch = readCommandLine(argc, argv);
         if (!launch)
             return static_cast<int>(ExitStatus::Done);
-        const QApplication application{argc, argv};
-        QApplication::setOrganizationName("Gramstep");
-        QApplication::setApplicationName("Gramstep");
+        const Application application{argc, argv};
         QApplication::setApplicationVersion(GRAMSTEP_VERSION);
-        QApplication::setDesktopFileName("app.gramstep.Gramstep");
-        // Jobs that were abandoned may still be using fonts, which end with the application.
-        const auto drain = qScopeGuard([] { QThreadPool::globalInstance()->waitForDone(); });
         MainWindow window{launch->language};
         window.begin(launch->opening);
         window.show();

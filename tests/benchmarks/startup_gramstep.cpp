@@ -1,7 +1,7 @@
 #include "app/common/heap.h"
+#include "ui/window/application.h"
 #include "ui/window/main_window.h"
 
-#include <QApplication>
 #include <QWindow>
 
 #include <cstdlib>
@@ -9,7 +9,7 @@
 // Ends when the window has painted its first step.
 int main(int argc, char** argv) {
     gramstep::prepareHeap();
-    const QApplication application{argc, argv};
+    const gramstep::Application application{argc, argv};
     gramstep::MainWindow window;
     window.begin({});
     window.show();

@@ -1,5 +1,6 @@
 #include "ui/window/main_window.h"
 
+#include "ui/render/graph_layout.h"
 #include "ui/window/common/controls.h"
 #include "ui/window/common/style.h"
 #include "ui/window/menus/basic_menus.h"
@@ -14,6 +15,7 @@
 #include "ui/window/views/topic_chooser.h"
 #include "ui/window/views/word_list.h"
 
+#include <QApplication>
 #include <QCloseEvent>
 #include <QComboBox>
 #include <QFileInfo>
@@ -85,6 +87,8 @@ MainWindow::MainWindow(const QString& language)
       side_{new SidePanel{workspace_.player, workspace_.preferences}} {
     // A graph's layout or the facts must not wait behind a long lesson.
     QThreadPool::globalInstance()->setMaxThreadCount(std::max(6, QThread::idealThreadCount()));
+    // This widget is older than the preferences, which chose the font.
+    setFont(QApplication::font());
     auto& [preferences, document, controller, player] = workspace_;
     connect(&preferences, &Preferences::wordingChanged, &controller, &LessonController::reword);
     connect(&controller, &LessonController::lessonReady, this, &MainWindow::showLesson);
@@ -111,6 +115,8 @@ MainWindow::MainWindow(const QString& language)
     page->setFocusPolicy(Qt::ClickFocus);
     page->installEventFilter(this);
     setCentralWidget(page);
+    // Not earlier: making the menus loads plugins too, and the loader takes them in turns.
+    QThreadPool::globalInstance()->start(prepareLayouts);
     applyStyleSheet(preferences.theme());
     centre_->view()->setFocus();
     setAcceptDrops(true);

@@ -44,7 +44,9 @@ QString lastDocument() {
 }
 
 void setLastDocument(const QString& path) {
-    QSettings{}.setValue(lastDocumentKey, path);
+    // Qt writes the file, and waits for the disk, even if the value is the same.
+    if (QSettings settings; settings.value(lastDocumentKey).toString() != path)
+        settings.setValue(lastDocumentKey, path);
 }
 
 } // namespace gramstep

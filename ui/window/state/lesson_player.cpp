@@ -12,7 +12,6 @@ namespace gramstep {
 LessonPlayer::LessonPlayer() : lesson_{messageLesson({}, {})} {
     constexpr std::chrono::milliseconds timeToRead{3000};
     clock_.setInterval(timeToRead);
-    QThreadPool::globalInstance()->start(prepareLayouts);
     connect(&clock_, &QTimer::timeout, this, &LessonPlayer::next);
 }
 
