@@ -1,22 +1,17 @@
 #include <QApplication>
 #include <QMainWindow>
+#include <QWindow>
 
 #include <cstdlib>
 
-namespace {
-
-class EmptyWindow : public QMainWindow {
-protected:
-    void paintEvent(QPaintEvent* /*event*/) override { std::_Exit(EXIT_SUCCESS); }
-};
-
-} // namespace
-
-// The yardstick for startup_gramstep.cpp: it ends when an empty Qt window is painted.
+// The yardstick for startup_gramstep.cpp. It ends at the same point: when the window has been painted.
 int main(int argc, char** argv) {
     const QApplication application{argc, argv};
-    EmptyWindow window;
+    QMainWindow window;
     window.resize(1280, 720);
     window.show();
-    return QApplication::exec();
+    while (!window.windowHandle()->isExposed())
+        QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    QApplication::sendPostedEvents();
+    std::_Exit(EXIT_SUCCESS);
 }
