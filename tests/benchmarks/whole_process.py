@@ -88,14 +88,22 @@ def on_generated_grammars(cli: Path, scratch: Path) -> None:
     print("  40 doublings to GNF:", describe(cost([cli, "transform", "gnf", chain(40, "@ a | @ b")], 3, status=3)))
 
 
+def start_up(build: Path) -> None:
+    """The two windows take turns, so that a slow moment of the machine falls on both."""
+    for surroundings, theme in (("on a bare X server", "none"), ("with the GTK platform theme", "gtk3")):
+        os.environ["QT_QPA_PLATFORMTHEME"] = theme
+        turns = [[cost([build / "tests" / name], 1) for name in ("startup-empty", "startup-gramstep")] for _ in range(31)]
+        empty, gramstep = (Cost(*map(statistics.median, zip(*costs))) for costs in zip(*turns))
+        compare(f"Start-up {surroundings}, to the first paint", ("An empty Qt window", empty), ("Gramstep", gramstep))
+    del os.environ["QT_QPA_PLATFORMTHEME"]
+
+
 def main() -> None:
     build = Path(sys.argv[1])
     corpus = Path(re.search(r"GRAMSTEP_CORPUS:PATH=(.*)", (build / "CMakeCache.txt").read_text())[1])
     with tempfile.TemporaryDirectory() as scratch:
         os.environ.update(XDG_CONFIG_HOME=scratch, XDG_DATA_HOME=scratch)
-        compare("Start-up, to the first paint",
-                ("An empty Qt window", cost([build / "tests/startup-empty"], 15)),
-                ("Gramstep", cost([build / "tests/startup-gramstep"], 15)))
+        start_up(build)
         on_generated_grammars(build / "bin/gramstep-cli", Path(scratch))
         beside_nltk(build / "bin/gramstep-cli", corpus / "large", Path(scratch))
 
