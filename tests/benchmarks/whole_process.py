@@ -30,10 +30,10 @@ class Cost(NamedTuple):
     mebibytes: float
 
 
-def cost(command: list, runs: int, status: int = 0) -> Cost:
-    """The median time and the peak memory."""
+def cost(command: list, status: int = 0) -> Cost:
+    """The mean time of as many runs as fill a second, and their peak memory."""
     times, peak = [], 0
-    for _ in range(runs):
+    while sum(times) < 1:
         began = time.perf_counter()
         process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
         _, outcome, usage = os.wait4(process.pid, 0)
@@ -41,15 +41,18 @@ def cost(command: list, runs: int, status: int = 0) -> Cost:
         peak = max(peak, usage.ru_maxrss)
         if os.waitstatus_to_exitcode(outcome) != status:
             sys.exit(f"Failed: {command}")
-    return Cost(statistics.median(times), peak / 1024)
+    return Cost(statistics.mean(times), peak / 1024)
 
 
 def describe(measured: Cost) -> str:
     return f"{measured.seconds * 1000:.0f} ms, {measured.mebibytes:.0f} MiB"
 
 
-def compare(title: str, first: tuple[str, Cost], second: tuple[str, Cost]) -> None:
-    (first_name, low), (second_name, high) = first, second
+def compare(title: str, commands: dict[str, list], turns: int) -> None:
+    """The two commands take turns, so that a slow moment of the machine falls on both."""
+    costs = [[cost(command) for command in commands.values()] for _ in range(turns)]
+    low, high = (Cost(*map(statistics.median, zip(*runs))) for runs in zip(*costs))
+    first_name, second_name = commands
     print(f"{title}\n  {first_name}: {describe(low)}\n  {second_name}: {describe(high)}"
           f"\n  ratio: {high.seconds / low.seconds:.1f} in time, {high.mebibytes / low.mebibytes:.1f} in memory",
           flush=True)
@@ -60,14 +63,14 @@ def beside_nltk(cli: Path, corpus: Path, scratch: Path) -> None:
     if not atis.exists():
         print("Skipped the comparison with NLTK: the corpus is absent.")
         return
-    compare("atis to CNF", ("Gramstep", cost([cli, "transform", "cnf", atis], 15)),
-            ("NLTK", cost([sys.executable, "-c", NLTK_CNF, atis], 3)))
+    compare("atis to CNF",
+            {"Gramstep": [cli, "transform", "cnf", atis], "NLTK": [sys.executable, "-c", NLTK_CNF, atis]}, 7)
     sentences = scratch / "sentences.txt"
     numbered = (corpus / "atis_sentences.txt").read_text(encoding="latin-1")
     sentences.write_text("\n".join(re.findall(r"^\d+ : (.*)", numbered, re.MULTILINE)) + "\n")
     compare("The atis sentences, with their numbers of trees",
-            ("Gramstep", cost([cli, "parse", atis, "--words", sentences, "--count"], 15)),
-            ("NLTK", cost([sys.executable, "-c", NLTK_PARSE, atis, sentences], 1)))
+            {"Gramstep": [cli, "parse", atis, "--words", sentences, "--count"],
+             "NLTK": [sys.executable, "-c", NLTK_PARSE, atis, sentences]}, 3)
 
 
 def on_generated_grammars(cli: Path, scratch: Path) -> None:
@@ -78,23 +81,20 @@ def on_generated_grammars(cli: Path, scratch: Path) -> None:
         return path
 
     compare("A chain of rules to CNF",
-            *((f"{count:,} rules", cost([cli, "transform", "cnf", chain(count, "a @ b")], 7))
-              for count in (10_000, 100_000)))
+            {f"{count:,} rules": [cli, "transform", "cnf", chain(count, "a @ b")] for count in (10_000, 100_000)}, 7)
     nullable = scratch / "nullable.grammar"
     nullable.write_text("S -> " + " ".join(f"A_{i}" for i in range(40)) +
                         "".join(f"\nA_{i} -> a | eps" for i in range(40)))
     print("Stopping at the budget, and checking the method that fits")
-    print("  40 nullable variables to CNF:", describe(cost([cli, "transform", "cnf", nullable], 3, status=3)))
-    print("  40 doublings to GNF:", describe(cost([cli, "transform", "gnf", chain(40, "@ a | @ b")], 3, status=3)))
+    print("  40 nullable variables to CNF:", describe(cost([cli, "transform", "cnf", nullable], status=3)))
+    print("  40 doublings to GNF:", describe(cost([cli, "transform", "gnf", chain(40, "@ a | @ b")], status=3)))
 
 
 def start_up(build: Path) -> None:
-    """The two windows take turns, so that a slow moment of the machine falls on both."""
     for surroundings, theme in (("on a bare X server", "none"), ("with the GTK platform theme", "gtk3")):
         os.environ["QT_QPA_PLATFORMTHEME"] = theme
-        turns = [[cost([build / "tests" / name], 1) for name in ("startup-empty", "startup-gramstep")] for _ in range(31)]
-        empty, gramstep = (Cost(*map(statistics.median, zip(*costs))) for costs in zip(*turns))
-        compare(f"Start-up {surroundings}, to the first paint", ("An empty Qt window", empty), ("Gramstep", gramstep))
+        compare(f"Start-up {surroundings}, to the first paint",
+                {"An empty Qt window": [build / "tests/startup-empty"], "Gramstep": [build / "tests/startup-gramstep"]}, 7)
     del os.environ["QT_QPA_PLATFORMTHEME"]
 
 

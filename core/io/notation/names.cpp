@@ -1,5 +1,7 @@
 #include "core/io/notation/names.h"
 
+#include <QSet>
+
 #include <algorithm>
 #include <array>
 
@@ -19,15 +21,6 @@ qsizetype skipPrimes(QStringView text, qsizetype at) {
 
 qsizetype skipDigits(QStringView text, qsizetype at) {
     return skipWhile(text, at, [](QChar c) { return c.isDigit(); });
-}
-
-/// Whether a list of words, with a space before and after each, has this one.
-bool listHas(QStringView list, QStringView word) {
-    for (qsizetype at = word.isEmpty() ? -1 : list.indexOf(word); at > 0; at = list.indexOf(word, at + 1)) {
-        if (list[at - 1] == u' ' && list.sliced(at + word.size()).startsWith(u' '))
-            return !word.contains(u' ');
-    }
-    return false;
 }
 
 } // namespace
@@ -81,14 +74,18 @@ bool couldBeSeveralSymbols(QStringView left) {
 }
 
 bool isUsualTokenName(QStringView word) {
-    return word.size() > 1 &&
-           listHas(
-               u" id ident identifier num number int integer float real double bool boolean char string str "
-               u"const constant literal digit letter var name item atom op relop addop mulop if then else "
-               u"elif endif fi while do done for to repeat until begin end case switch break return let in "
-               u"fun def print read write skip other stmt cond expr true false and or not xor div mod nil "
-               u"null void eof sin cos si entonces sino mientras se então entao senão senao enquanto ",
-               word);
+    static const QSet<QStringView> names = [] {
+        const auto list =
+            QStringView{
+                u"id ident identifier num number int integer float real double bool boolean char string str "
+                u"const constant literal digit letter var name item atom op relop addop mulop if then else "
+                u"elif endif fi while do done for to repeat until begin end case switch break return let in "
+                u"fun def print read write skip other stmt cond expr true false and or not xor div mod nil "
+                u"null void eof sin cos si entonces sino mientras se então entao senão senao enquanto"}
+                .split(u' ');
+        return QSet<QStringView>{list.begin(), list.end()};
+    }();
+    return names.contains(word);
 }
 
 qsizetype operatorLength(QStringView text) {
