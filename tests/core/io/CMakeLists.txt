@@ -16,3 +16,7 @@ gramstep_test(io-tests USES gramstep-io-test-support GTest::gtest_main SOURCES
     jflap/grammar_test.cpp
     ${PROJECT_SOURCE_DIR}/tests/fuzz/reader_checks.cpp
 )
+
+# So that the lint sees the fuzzer's entry too, which only Clang can link.
+add_library(fuzzer-entry OBJECT EXCLUDE_FROM_ALL ${PROJECT_SOURCE_DIR}/tests/fuzz/readers_fuzzer.cpp)
+target_link_libraries(fuzzer-entry PRIVATE gramstep-io)
