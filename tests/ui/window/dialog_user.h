@@ -3,6 +3,7 @@
 #include <QApplication>
 #include <QFileDialog>
 #include <QLineEdit>
+#include <QListView>
 #include <QMessageBox>
 #include <QPushButton>
 #include <QTimer>
@@ -41,6 +42,8 @@ private:
                 chooser->reject();
                 return;
             }
+            // A selected file outranks the typed name. Qt deselects it only while the field has the focus.
+            chooser->findChild<QListView*>("listView")->clearSelection();
             chooser->findChild<QLineEdit*>()->setText(paths.takeFirst());
             static_cast<QDialog*>(chooser)->accept();
         }
