@@ -1,4 +1,5 @@
 #include "tests/core/io/spelled.h"
+#include "tests/support/typed.h"
 
 #include <gmock/gmock.h>
 
@@ -50,7 +51,7 @@ TEST(Remarks, NoPlausibleOtherReadingPassesInSilence) {
     for (const char* plain :
          {"S -> aSb | Epsilon", "▶ S -> aA\n▶ A -> a", "① S -> aA\n② A -> a", "S => aS\nS => b"}) {
         EXPECT_EQ(messagesOf(readGrammarText(plain)), "") << plain;
-        EXPECT_TRUE(asContextFree(readGrammarText(plain).grammar.value())) << plain;
+        EXPECT_TRUE(asContextFree(typedGrammar(plain))) << plain;
     }
 }
 

@@ -6,6 +6,7 @@
 #include "core/io/word_reader.h"
 #include "tests/core/io/spelled.h"
 #include "tests/support/grammars.h"
+#include "tests/support/typed.h"
 
 #include <QJsonDocument>
 
@@ -108,7 +109,7 @@ TEST(TextWriter, GeneratedNamesComeOutPlainly) {
          {"S_0 -> X_+ X_id | A_-3 E'' | ε\nX_+ -> +\nX_id -> id\nA_-3 -> A/B a\nE'' -> ( S_0 )\nA/B -> b\n",
           "expr -> expr/term' _d\nexpr/term' -> a_m_\n_d -> \"'d\" \"expr\"\na_m_ -> \"a.m.\"\n",
           "S -> a S B c\nc B -> B c\n", "%start S\n"})
-        EXPECT_EQ(grammarText(readGrammarText(text).grammar.value()).toStdString(), text);
+        EXPECT_EQ(grammarText(typedGrammar(text)).toStdString(), text);
 }
 
 TEST(TextWriter, QuotesOnlyWhatWouldBeMisread) {
@@ -121,10 +122,10 @@ TEST(TextWriter, WrapsLongRows) {
     QString text = "S -> a";
     for (int i = 2; i < 30; ++i)
         text += " | " + QString{i, 'b'};
-    const PhraseGrammar grammar = readGrammarText(text).grammar.value();
+    const PhraseGrammar grammar = typedGrammar(text);
     for (const QString& line : grammarText(grammar).split('\n'))
         EXPECT_LE(line.size(), 100);
-    EXPECT_TRUE(haveSameNames(grammar, readGrammarText(grammarText(grammar)).grammar.value()));
+    EXPECT_TRUE(haveSameNames(grammar, typedGrammar(grammarText(grammar))));
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "core/io/text_reader.h"
 #include "core/io/word_reader.h"
+#include "tests/support/typed.h"
 
 #include <gtest/gtest.h>
 
@@ -7,7 +8,7 @@ namespace gramstep {
 namespace {
 
 std::shared_ptr<const SymbolTable> tableWith(const QString& terminals) {
-    return readGrammarText("Start -> " + terminals).grammar.value().symbols;
+    return testing::typedGrammar("Start -> " + terminals).symbols;
 }
 
 std::string piecesOf(const QString& terminals, const QString& word) {

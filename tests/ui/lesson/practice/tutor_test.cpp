@@ -62,8 +62,10 @@ TEST(Tutor, ExplainsAnswersThatAreNoContextFreeGrammar) {
 TEST(Tutor, ShowsARightAnswerWhereTheMethodFallsShort) {
     const Tutor tutor = tutorFor("left-recursion", "S -> Aa | b\nA -> Sc", "immediate");
     const Frame frame = tutor.answerFrame();
+    const auto& rows = std::get<GrammarFigure>(frame.figures.at(0).at(0)).panels.front().rows;
+    EXPECT_EQ(rows.size(), 3U);
     QString shown;
-    for (const auto& row : std::get<GrammarFigure>(frame.figures.at(0).at(0)).panels.front().rows)
+    for (const auto& row : rows)
         for (const Item& body : row.alternatives)
             shown += row.head.text.plain() + " -> " + body.text.plain() + '\n';
     EXPECT_THAT(saidAbout(tutor, qPrintable(shown)), ::testing::StartsWith("The languages are equal"));
