@@ -3,7 +3,7 @@
 #include "app/common/parameters.h"
 #include "ui/lesson/catalogue/topics.h"
 #include "ui/lesson/ui_language.h"
-#include "ui/window/application.h"
+#include "ui/window/common/application.h"
 #include "ui/window/main_window.h"
 
 #include <cstdio>

@@ -1,4 +1,5 @@
-#include <QApplication>
+#include "ui/window/common/application.h"
+
 #include <QStandardPaths>
 
 #include <benchmark/benchmark.h>
@@ -7,7 +8,7 @@ int main(int argc, char** argv) {
     qputenv("QT_QPA_PLATFORM", "offscreen");
     QStandardPaths::setTestModeEnabled(true);
     benchmark::Initialize(&argc, argv);
-    const QApplication application{argc, argv};
+    const gramstep::Application application{argc, argv};
     benchmark::RunSpecifiedBenchmarks();
     benchmark::Shutdown();
 }

@@ -1,5 +1,5 @@
 #include "app/common/heap.h"
-#include "ui/window/application.h"
+#include "ui/window/common/application.h"
 #include "ui/window/main_window.h"
 
 #include <QWindow>

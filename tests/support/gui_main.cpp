@@ -1,8 +1,7 @@
 #include "ui/lesson/ui_language.h"
+#include "ui/window/common/application.h"
 
-#include <QApplication>
 #include <QTemporaryDir>
-#include <QThreadPool>
 
 #include <gtest/gtest.h>
 
@@ -13,11 +12,7 @@ int main(int argc, char** argv) {
         qputenv(variable, home.path().toLocal8Bit());
     qputenv("QT_QPA_PLATFORM", "offscreen");
     ::testing::InitGoogleTest(&argc, argv);
-    const QApplication application{argc, argv};
-    QApplication::setOrganizationName(QStringLiteral("Gramstep"));
-    QApplication::setApplicationName(QStringLiteral("Gramstep"));
+    const gramstep::Application application{argc, argv};
     gramstep::setLanguage("en");
-    const int status = RUN_ALL_TESTS();
-    QThreadPool::globalInstance()->waitForDone();
-    return status;
+    return RUN_ALL_TESTS();
 }

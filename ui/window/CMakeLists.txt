@@ -4,7 +4,6 @@ add_subdirectory(document)
 gramstep_library(gramstep-window
     USES gramstep-document gramstep-export Qt6::PrintSupport
     SOURCES
-    application.cpp
     main_window.cpp
     dialogs/export_dialog.cpp
     dialogs/graph_saver.cpp
@@ -41,9 +40,3 @@ set(folder ${PROJECT_SOURCE_DIR}/resources)
 qt_add_resources(gramstep-window window PREFIX / BASE ${folder}
     FILES ${folder}/window/chevron.svg ${folder}/window/gramstep.svg ${folder}/window/style.qss
 )
-
-find_package(Fontconfig)
-if(Fontconfig_FOUND AND NOT APPLE AND NOT WIN32)
-    target_link_libraries(gramstep-window PRIVATE Fontconfig::Fontconfig)
-    target_compile_definitions(gramstep-window PRIVATE GRAMSTEP_HAS_FONTCONFIG)
-endif()

@@ -15,7 +15,6 @@
 #include "ui/window/views/topic_chooser.h"
 #include "ui/window/views/word_list.h"
 
-#include <QApplication>
 #include <QCloseEvent>
 #include <QComboBox>
 #include <QFileInfo>
@@ -87,8 +86,6 @@ MainWindow::MainWindow(const QString& language)
       side_{new SidePanel{workspace_.player, workspace_.preferences}} {
     // A graph's layout or the facts must not wait behind a long lesson.
     QThreadPool::globalInstance()->setMaxThreadCount(std::max(6, QThread::idealThreadCount()));
-    // This widget is older than the preferences, which chose the font.
-    setFont(QApplication::font());
     auto& [preferences, document, controller, player] = workspace_;
     connect(&preferences, &Preferences::wordingChanged, &controller, &LessonController::reword);
     connect(&controller, &LessonController::lessonReady, this, &MainWindow::showLesson);

@@ -75,11 +75,7 @@ TEST_F(Appearance, TheTermsOfTheStepComeFirst) {
     EXPECT_GE(text.indexOf("Nullable"), 0);
 }
 
-TEST_F(Appearance, ControlsHaveTheFontOfTheThemeOnTheFirstLaunchToo) {
-    window.reset();
-    qApp->setStyleSheet({});
-    QApplication::setFont(QFont{"Courier"});
-    launch();
+TEST_F(Appearance, ControlsHaveTheFontOfTheTheme) {
     for (const QWidget* widget : std::initializer_list<const QWidget*>{
              window->menuBar(), &the<QWidget>("topic"), &the<QWidget>("exportButton")})
         EXPECT_EQ(widget->font().families(), Theme::sans().families()) << widget->metaObject()->className();

@@ -37,11 +37,13 @@ bool systemIsDark() {
     return isDark;
 }
 
+void applyBaseStyle() {
+    systemIsDark();
+    QApplication::setStyle("Fusion");
+    QApplication::setFont(Theme::sans());
+}
+
 void applyPalette(const Theme& theme) {
-    if (qApp->styleSheet().isEmpty()) {
-        QApplication::setStyle("Fusion");
-        QApplication::setFont(Theme::sans());
-    }
     QApplication::setPalette(paletteOf(theme));
 }
 

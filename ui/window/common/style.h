@@ -4,10 +4,12 @@
 
 namespace gramstep {
 
-/// Whether the desktop's own palette is dark. The first call must come before applyPalette().
+/// Whether the desktop's own palette is dark. It is as applyBaseStyle() found it.
 bool systemIsDark();
 
-/// The style, the font and the palette.
+/// The style and the font. A widget that exists already would keep the old font.
+void applyBaseStyle();
+
 void applyPalette(const Theme& theme);
 
 /// Dresses all widgets. A widget's property `kind` picks a look: `primary`, `chip`, `heading`, `panel`. Under

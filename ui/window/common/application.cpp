@@ -1,8 +1,10 @@
-#include "ui/window/application.h"
+#include "ui/window/common/application.h"
 
 #include <QThreadPool>
 
 #ifdef GRAMSTEP_HAS_FONTCONFIG
+#include "ui/window/common/style.h"
+
 #include <fontconfig/fontconfig.h>
 #endif
 
@@ -23,6 +25,7 @@ Application::Application(int& argc, char** argv) : fontSearch_{findInstalledFont
     QApplication::setApplicationName("Gramstep");
     QApplication::setDesktopFileName("app.gramstep.Gramstep");
     fontSearch_.join();
+    applyBaseStyle();
 }
 
 Application::~Application() {
