@@ -95,6 +95,7 @@ TEST_F(Sharing, AStepsGrammarIsCopiedOrEditedFurther) {
 
 TEST_F(Sharing, APresentationStepsByRemoteAndCanHideTheNextStep) {
     launch({.step = 1, .presents = true});
+    await([&] { return window->findChild<DrawingView*>("slide") != nullptr; });
     auto& slide = the<DrawingView>("slide");
     await([&] { return QApplication::activeWindow() == slide.window(); });
     EXPECT_TRUE(slide.window()->isFullScreen());
