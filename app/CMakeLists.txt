@@ -8,8 +8,7 @@ gramstep_library(gramstep-app-common USES gramstep-lesson gramstep-translations 
 target_link_libraries(gramstep-app-common PRIVATE CLI11::CLI11)
 target_compile_definitions(gramstep-app-common PUBLIC GRAMSTEP_VERSION="${PROJECT_VERSION}")
 
-add_executable(gramstep-cli
-    cli_main.cpp
+gramstep_library(gramstep-commands USES gramstep-app-common gramstep-export SOURCES
     cli/console.cpp
     cli/input.cpp
     cli/json_text.cpp
@@ -19,12 +18,15 @@ add_executable(gramstep-cli
     commands/check.cpp
     commands/compare.cpp
     commands/exercise.cpp
+    commands/lesson.cpp
     commands/parse.cpp
     commands/pump.cpp
     commands/show.cpp
     commands/transform.cpp
 )
-target_link_libraries(gramstep-cli PRIVATE gramstep-app-common gramstep-export)
+
+add_executable(gramstep-cli cli_main.cpp)
+target_link_libraries(gramstep-cli PRIVATE gramstep-commands)
 gramstep_configure(gramstep-cli)
 
 add_executable(gramstep WIN32 window_main.cpp)

@@ -2,9 +2,9 @@
 #include "app/common/heap.h"
 #include "app/common/streams.h"
 #include "core/io/limits.h"
-#include "ui/lesson/ui_language.h"
-#include "ui/render/fonts.h"
-#include "ui/render/graph_layout.h"
+#include "ui/lesson/model/ui_language.h"
+#include "ui/render/graph/graph_layout.h"
+#include "ui/render/text/fonts.h"
 
 #include <QGuiApplication>
 #include <QLoggingCategory>
@@ -23,7 +23,7 @@ ExitStatus runCommandLine(int& argc, char** argv) {
 
     CommandLine commandLine{
         "gramstep-cli", Tr::tr("Context-free grammars, one explained step at a time."),
-        Tr::tr("Exit status: 0 done or yes, 1 no, 2 bad input or usage, 3 a budget was reached.")};
+        Tr::tr("Exit status: 0 done or yes, 1 no, 2 bad input or usage, 3 a limit was reached.")};
     QString languageBeforeCommand;
     declareLanguage(commandLine.own(), languageBeforeCommand);
     const std::vector<CommandPointer> commands = allCommands();

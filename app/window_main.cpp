@@ -3,8 +3,8 @@
 #include "app/common/parameters.h"
 #include "app/common/streams.h"
 #include "ui/lesson/catalogue/topics.h"
-#include "ui/lesson/ui_language.h"
-#include "ui/render/fonts.h"
+#include "ui/lesson/model/ui_language.h"
+#include "ui/render/text/fonts.h"
 #include "ui/window/common/application.h"
 #include "ui/window/main_window.h"
 
@@ -29,10 +29,6 @@ QStringList withoutOptionsOfQt(QStringList arguments) {
 std::optional<Launch> readCommandLine(int& argc, char** argv) {
     const QCoreApplication application{argc, argv};
     setLanguage(languageAskedFor(QCoreApplication::arguments()));
-    QStringList topicIds;
-    for (const Topic& topic : topics())
-        topicIds.append(topic.id);
-
     Launch launch;
     Opening& opening = launch.opening;
     std::optional<QString> file;
@@ -40,7 +36,7 @@ std::optional<Launch> readCommandLine(int& argc, char** argv) {
     CommandLine commandLine{"gramstep", Tr::tr("Context-free grammars, one explained step at a time."), {}};
     Parameters& parameters = commandLine.own();
     parameters.optionalArgument("FILE", file, Tr::tr("A grammar or a JFLAP automaton"));
-    parameters.option("--goal", opening.topic, Tr::tr("The topic"), topicIds);
+    parameters.option("--goal", opening.topic, Tr::tr("The topic"), topicIds());
     parameters.option("--method", opening.method, Tr::tr("The topic’s method"));
     parameters.number("--step", step, Tr::tr("The step to begin at"), {});
     parameters.option("--word", opening.word, Tr::tr("The word to parse or to follow"));
@@ -51,9 +47,8 @@ std::optional<Launch> readCommandLine(int& argc, char** argv) {
 
     QStringList methodIds;
     for (const Topic& topic : topics())
-        for (const Topic::Method& method : topic.methods)
-            if (opening.topic.isEmpty() || opening.topic == topic.id)
-                methodIds.append(method.id);
+        if (opening.topic.isEmpty() || opening.topic == topic.id)
+            methodIds += topic.methodIds();
     methodIds.removeDuplicates();
     if (!opening.method.isEmpty())
         checkChoice("--method", opening.method, methodIds);

@@ -27,6 +27,15 @@ function(gramstep_library target)
     gramstep_configure(${target})
 endfunction()
 
+# Adds each folder below `parent` that has a CMakeLists.txt, so that a new subject needs no line here.
+function(gramstep_add_folders parent)
+    file(GLOB lists CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${parent}/*/CMakeLists.txt)
+    foreach(list IN LISTS lists)
+        cmake_path(GET list PARENT_PATH folder)
+        add_subdirectory(${folder})
+    endforeach()
+endfunction()
+
 # The moc of Qt 6.4 cannot parse GCC's <concepts>; defining its include guard makes it skip that header.
 function(gramstep_use_moc target)
     set_target_properties(${target} PROPERTIES AUTOMOC ON AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)

@@ -32,10 +32,6 @@
         <translation>El diseño del PDF y del LaTeX</translation>
     </message>
     <message>
-        <source>The paper of a handout</source>
-        <translation>El tamaño de papel de los apuntes</translation>
-    </message>
-    <message>
         <source>--stages cannot be combined with a range of steps.</source>
         <translation>--stages no se puede combinar con un intervalo de pasos.</translation>
     </message>
@@ -116,7 +112,7 @@
         <translation>Gramáticas libres de contexto, explicadas paso a paso.</translation>
     </message>
     <message>
-        <source>Exit status: 0 done or yes, 1 no, 2 bad input or usage, 3 a budget was reached.</source>
+        <source>Exit status: 0 done or yes, 1 no, 2 bad input or usage, 3 a limit was reached.</source>
         <translation>Código de salida: 0 hecho o sí, 1 no, 2 entrada o uso incorrectos, 3 se alcanzó un límite.</translation>
     </message>
     <message>
@@ -540,12 +536,12 @@
         <translation>Todas las transiciones que no se dibujan llevan al estado muerto %1.</translation>
     </message>
     <message>
-        <source>Every rule has the shape $A → aB$, $A → a$ or $A → ε$, so each gives one piece of a finite automaton.</source>
-        <translation>Todas las reglas tienen la forma $A → aB$, $A → a$ o $A → ε$, así que cada una da una pieza de un autómata finito.</translation>
+        <source>Every rule has the shape $A → aB$, $A → a$ or $A → ε$, so each gives a move (transition) or an accepting state of a finite automaton.</source>
+        <translation>Todas las reglas tienen la forma $A → aB$, $A → a$ o $A → ε$, así que cada una da una transición o un estado de aceptación de un autómata finito.</translation>
     </message>
     <message>
-        <source>A rule gives a piece of a finite automaton only if it has the shape $A → aB$, $A → a$ or $A → ε$. So the grammar is first brought to that form, which is type 3.</source>
-        <translation>Una regla solo da una pieza de un autómata finito si tiene la forma $A → aB$, $A → a$ o $A → ε$. Por eso llevamos primero la gramática a esa forma, que es el tipo 3.</translation>
+        <source>Only rules $A → aB$, $A → a$ and $A → ε$ give the moves (transitions) and accepting states of a finite automaton. So we first bring the grammar to that form, type 3.</source>
+        <translation>Solo las reglas $A → aB$, $A → a$ y $A → ε$ dan las transiciones y los estados de aceptación de un autómata finito. Por eso llevamos primero la gramática a esa forma, el tipo 3.</translation>
     </message>
     <message>
         <source>Build only the NFA</source>
@@ -791,12 +787,12 @@
         <translation>La gramática es regular, así que su lenguaje es regular.</translation>
     </message>
     <message>
-        <source>The grammar is right-linear: a variable only ever stands at the end of a rule. It can be brought to type 3, so its language is regular.</source>
-        <translation>La gramática es lineal por la derecha: las variables solo aparecen al final de los cuerpos. Se puede llevar al tipo 3, así que su lenguaje es regular.</translation>
+        <source>The grammar is right-linear: a variable occurs only at the end of a right side. It can be brought to type 3, so its language is regular.</source>
+        <translation>La gramática es lineal por la derecha: las variables solo aparecen al final de un lado derecho. Se puede llevar al tipo 3, así que su lenguaje es regular.</translation>
     </message>
     <message>
-        <source>The grammar is left-linear: a variable only ever stands at the beginning of a rule. It can be brought to type 3, so its language is regular.</source>
-        <translation>La gramática es lineal por la izquierda: las variables solo aparecen al principio de los cuerpos. Se puede llevar al tipo 3, así que su lenguaje es regular.</translation>
+        <source>The grammar is left-linear: a variable occurs only at the beginning of a right side. It can be brought to type 3, so its language is regular.</source>
+        <translation>La gramática es lineal por la izquierda: las variables solo aparecen al principio de un lado derecho. Se puede llevar al tipo 3, así que su lenguaje es regular.</translation>
     </message>
     <message>
         <source>The grammar is context-free, so its language is context-free.</source>
@@ -859,7 +855,7 @@
         <translation>$A → ε$: hacer $A$ de aceptación</translation>
     </message>
     <message>
-        <source>Why the language stays</source>
+        <source>Why the language is unchanged</source>
         <translation>Por qué se conserva el lenguaje</translation>
     </message>
     <message>
@@ -867,8 +863,8 @@
         <translation>La gramática deriva $wA$ si y solo si el autómata puede leer $w$ y quedar en el estado $A$. Una derivación puede terminar justo donde el autómata acepta.</translation>
     </message>
     <message>
-        <source>A derivation holds one variable at a time, and the automaton remembers it as its state. Both start in %1.</source>
-        <translation>En una derivación solo hay una variable en cada momento, y el autómata la recuerda en su estado. Ambos empiezan en %1.</translation>
+        <source>A derivation has one variable at a time: the state of the NFA (nondeterministic finite automaton). Both start in %1.</source>
+        <translation>Una derivación tiene una sola variable en cada momento: el estado del AFN (autómata finito no determinista). Ambos empiezan en %1.</translation>
     </message>
     <message>
         <source>Make it deterministic</source>
@@ -911,8 +907,8 @@
         <translation>Tipo 3</translation>
     </message>
     <message>
-        <source>Turn the rules round</source>
-        <translation>Invertir las reglas</translation>
+        <source>Make the rules right-linear</source>
+        <translation>Hacer las reglas lineales por la derecha</translation>
     </message>
     <message>
         <source>Split %1</source>
@@ -923,8 +919,8 @@
         <translation>Eliminar las reglas unitarias de %1</translation>
     </message>
     <message>
-        <source>if the grammar is left-linear, turn its rules round</source>
-        <translation>si es lineal por la izquierda, invertir sus reglas</translation>
+        <source>if the grammar is left-linear, make it right-linear</source>
+        <translation>si es lineal por la izquierda, hacerla lineal por la derecha</translation>
     </message>
     <message>
         <source>split each rule with several terminals</source>
@@ -939,8 +935,8 @@
         <translation>Una gramática lineal por la izquierda escribe la palabra desde el final, pero un autómata la lee desde el principio. Por eso cada $A → Bw$ se convierte en $B → wA$.</translation>
     </message>
     <message>
-        <source>A rule without a variable wrote the beginning, so it now belongs to the new start variable %1. The old one is reached last, and gets %2.</source>
-        <translation>Las reglas sin variable en el cuerpo escribían el principio, así que ahora son de la nueva variable inicial, %1. A la antigua se llega al final, y recibe %2.</translation>
+        <source>A rule with only terminals began the word, so it moves to the new start variable %1. The old start variable comes last, and gets %2.</source>
+        <translation>Las reglas con solo terminales iniciaban la palabra, así que pasan a la nueva variable inicial, %1. La inicial antigua queda al final y recibe %2.</translation>
     </message>
     <message>
         <source>A new derivation uses the rules of an old one in the opposite order, and puts every terminal in the same place.</source>
@@ -1111,16 +1107,16 @@
         <translation>Tras leer cualquier palabra, el estado del AFD es el conjunto de todos los estados en los que podría estar el AFN. Por eso el AFD acepta si y solo si acepta algún camino del AFN.</translation>
     </message>
     <message>
-        <source>Each state of the DFA is a set of states of the NFA: all those that the terminals read so far can lead to. Before the first terminal that is %1.</source>
-        <translation>Cada estado del AFD es un conjunto de estados del AFN: todos aquellos a los que pueden llevar los terminales leídos hasta el momento. Antes del primer terminal, ese conjunto es %1.</translation>
+        <source>Each state of the DFA (deterministic finite automaton) is the set of NFA states that the terminals read so far can lead to. At the start it is %1.</source>
+        <translation>Cada estado del AFD (autómata finito determinista) es el conjunto de estados del AFN a los que pueden llevar los terminales ya leídos. Al principio es %1.</translation>
     </message>
     <message>
         <source>A set is accepting if it holds an accepting state of the NFA.</source>
         <translation>Un conjunto es de aceptación si contiene algún estado de aceptación del AFN.</translation>
     </message>
     <message>
-        <source>No path of the NFA is left, and no terminal brings one back. So %1 is a dead state: all its moves return to it.</source>
-        <translation>No queda ningún camino del AFN, y ningún terminal puede recuperarlo. Por eso %1 es un estado muerto: todas sus transiciones vuelven a él.</translation>
+        <source>The set is empty: no path of the NFA goes on. So %1 is a dead state: all its moves return to it.</source>
+        <translation>El conjunto es vacío: ningún camino del AFN continúa. Por eso %1 es un estado muerto: todas sus transiciones vuelven a él.</translation>
     </message>
     <message>
         <source>The NFA has no moves, so the DFA needs none.</source>
@@ -1150,8 +1146,8 @@
         <translation>Ningún conjunto contiene un estado de aceptación del AFN, así que el lenguaje es vacío.</translation>
     </message>
     <message>
-        <source>These hold an accepting state of the NFA, and so accept: %1.</source>
-        <translation>Aceptan los conjuntos que contienen algún estado de aceptación del AFN: %1.</translation>
+        <source>Every set with an accepting state of the NFA is accepting: %1.</source>
+        <translation>Es de aceptación todo conjunto con algún estado de aceptación del AFN: %1.</translation>
     </message>
     <message>
         <source>State</source>
@@ -1260,12 +1256,12 @@
         </translation>
     </message>
     <message>
-        <source>The outlined rules stand in the way. We change the grammar a step at a time, and it keeps generating the same words.</source>
-        <translation>Las reglas recuadradas son las que estorban. Cambiaremos la gramática paso a paso, sin que deje de generar las mismas palabras.</translation>
+        <source>The outlined rules must change. Each step rewrites the grammar and keeps its language.</source>
+        <translation>Hay que cambiar las reglas recuadradas. Cada paso reescribe la gramática y conserva su lenguaje.</translation>
     </message>
     <message>
-        <source>“Left-recursive exactly when $R_G$ has a cycle” holds only without ε-rules. Here recursion hides behind nullable variables, and only the dashed edges show it.</source>
-        <translation>«Hay recursión por la izquierda si y solo si $R_G$ tiene un ciclo» solo vale cuando no hay reglas en vacío. Aquí la recursión se oculta tras variables anulables, y solo la muestran las aristas discontinuas.</translation>
+        <source>Here left recursion hides behind nullable variables, which can derive ε. The graph $R_G$ shows it only with its dashed edges.</source>
+        <translation>Aquí la recursión por la izquierda se oculta tras variables anulables, que pueden derivar ε. El grafo $R_G$ solo la muestra con sus aristas discontinuas.</translation>
     </message>
     <message>
         <source>The plan</source>
@@ -1274,13 +1270,6 @@
     <message>
         <source>Use the method “%1”</source>
         <translation>Usar el método «%1»</translation>
-    </message>
-    <message numerus="yes">
-        <source>All of this stage at once: %n step(s).</source>
-        <translation>
-            <numerusform>Toda esta etapa de una vez: %n paso.</numerusform>
-            <numerusform>Toda esta etapa de una vez: %n pasos.</numerusform>
-        </translation>
     </message>
     <message>
         <source>The conversion was cancelled. The steps made so far are kept.</source>
@@ -1395,10 +1384,6 @@
         <translation>Clausuras unitarias</translation>
     </message>
     <message>
-        <source>Cycles of $R_G$</source>
-        <translation>Ciclos de $R_G$</translation>
-    </message>
-    <message>
         <source>Forms</source>
         <translation>Formas</translation>
     </message>
@@ -1450,7 +1435,7 @@
         <translation>Todos los métodos conservan el lenguaje, pero sus resultados son distintos. El tamaño de una gramática es el número de símbolos de sus reglas.</translation>
     </message>
     <message>
-        <source>Each substitution can multiply the rules, so the textbook routes can grow exponentially. The polynomial method cannot.</source>
+        <source>Each substitution can multiply the rules, so the textbook methods can make the grammar grow exponentially. The polynomial method cannot.</source>
         <translation>Cada sustitución puede multiplicar las reglas, así que con los métodos clásicos el tamaño puede crecer exponencialmente. Con el método polinómico, no.</translation>
     </message>
     <message>
@@ -1494,8 +1479,8 @@
         <translation>Método de Sipser</translation>
     </message>
     <message>
-        <source>Simplify, then mend</source>
-        <translation>Simplificar y arreglar</translation>
+        <source>Simplify, then rewrite</source>
+        <translation>Simplificar y reescribir</translation>
     </message>
     <message>
         <source>Rule by rule</source>
@@ -1570,28 +1555,28 @@
         <translation>Factorizada por la izquierda</translation>
     </message>
     <message>
-        <source>In Chomsky normal form every rule is $A → BC$, with two variables, or $A → a$, with one terminal.</source>
-        <translation>En la forma normal de Chomsky toda regla es $A → BC$, con dos variables, o $A → a$, con un terminal.</translation>
+        <source>In Chomsky normal form every body (right side) is two variables, $A → BC$, or one terminal, $A → a$.</source>
+        <translation>En la forma normal de Chomsky todo cuerpo (lado derecho) consta de dos variables, $A → BC$, o de un terminal, $A → a$.</translation>
     </message>
     <message>
-        <source>In Sipser’s Chomsky normal form every rule is $A → BC$ or $A → a$, and no body mentions the start variable.</source>
-        <translation>En la forma normal de Chomsky según Sipser toda regla es $A → BC$ o $A → a$, y la variable inicial no aparece en ningún cuerpo.</translation>
+        <source>In Sipser’s Chomsky normal form every rule is $A → BC$ or $A → a$, and no body (right side) contains the start variable.</source>
+        <translation>En la forma normal de Chomsky según Sipser toda regla es $A → BC$ o $A → a$, y la variable inicial no aparece en ningún cuerpo (lado derecho).</translation>
     </message>
     <message>
         <source>A grammar is almost in Greibach normal form when every body begins with a terminal.</source>
         <translation>Una gramática está casi en forma normal de Greibach cuando todos los cuerpos empiezan por un terminal.</translation>
     </message>
     <message>
-        <source>In Greibach normal form every body is one terminal followed only by variables: $A → aB_1…B_k$, or just $A → a$.</source>
-        <translation>En la forma normal de Greibach todo cuerpo es un terminal seguido únicamente de variables: $A → aB_1…B_k$, o solo $A → a$.</translation>
+        <source>In Greibach normal form every body (right side) is one terminal followed only by variables: $A → aB_1…B_k$, or just $A → a$.</source>
+        <translation>En la forma normal de Greibach todo cuerpo (lado derecho) es un terminal seguido solo de variables: $A → aB_1…B_k$, o simplemente $A → a$.</translation>
     </message>
     <message>
-        <source>An ε-rule, $A → ε$, lets a variable vanish.</source>
-        <translation>Una regla en vacío, $A → ε$, permite que una variable se anule, es decir, que desaparezca.</translation>
+        <source>An ε-rule, $A → ε$, has an empty body (right side), so it lets a variable vanish.</source>
+        <translation>Una regla en vacío, $A → ε$, tiene el cuerpo (lado derecho) vacío: la variable se anula, es decir, desaparece.</translation>
     </message>
     <message>
-        <source>A unit rule, $A → B$, only swaps one variable for another.</source>
-        <translation>Una regla unitaria, $A → B$, solo cambia una variable por otra.</translation>
+        <source>A unit rule, $A → B$, has a single variable as its body (right side).</source>
+        <translation>Una regla unitaria, $A → B$, tiene como cuerpo (lado derecho) una sola variable.</translation>
     </message>
     <message>
         <source>A variable is useless when no derivation of a word uses it.</source>
@@ -1606,12 +1591,12 @@
         <translation>Una variable tiene recursión por la izquierda cuando deriva una cadena que empieza por ella misma: $A ⇒^+ Aα$.</translation>
     </message>
     <message>
-        <source>A grammar is left-factored when no two alternatives of a variable begin with the same symbol.</source>
-        <translation>Una gramática está factorizada por la izquierda cuando ninguna variable tiene dos alternativas que empiecen por el mismo símbolo.</translation>
+        <source>A grammar is left-factored when no two alternatives (right sides) of a variable begin with the same symbol.</source>
+        <translation>Una gramática está factorizada por la izquierda cuando ninguna variable tiene dos alternativas (lados derechos) que empiecen por el mismo símbolo.</translation>
     </message>
     <message>
-        <source>The aim is that a rule begins only with a terminal or with a variable that comes later than its own. Then $R_G$ cannot have a cycle.</source>
-        <translation>Queremos que cada regla empiece por un terminal o por una variable posterior a la suya. Así $R_G$ no puede tener ciclos.</translation>
+        <source>Each rule should begin with a terminal or a later variable. Then $R_G$, which links a variable to those that begin its rules, has no cycle.</source>
+        <translation>Cada regla debe empezar por un terminal o por una variable posterior. Así no hay ciclos en $R_G$, que une cada variable con las que inician sus reglas.</translation>
     </message>
     <message>
         <source>Order the variables</source>
@@ -1658,8 +1643,8 @@
         <translation>Recursión inmediata de %1</translation>
     </message>
     <message>
-        <source>%1 begins its own rule. What it makes is %2, followed by %3 any number of times.</source>
-        <translation>%1 aparece al principio de su propia regla. Lo que produce es %2 y, a continuación, %3 cero o más veces.</translation>
+        <source>%1 has a rule that begins with %1. It derives %2, followed by %3 zero or more times.</source>
+        <translation>%1 tiene una regla que empieza por %1. Deriva %2 y, a continuación, %3 cero o más veces.</translation>
     </message>
     <message>
         <source>So we start with %1, and a new variable does the repeating: %2.</source>
@@ -1686,8 +1671,8 @@
         <translation>%1 es un sumidero</translation>
     </message>
     <message>
-        <source>No edge of $R_G$ leaves %1, so all its rules begin with a terminal.</source>
-        <translation>De %1 no sale ninguna arista de $R_G$, así que todas sus reglas empiezan por un terminal.</translation>
+        <source>No edge of $R_G$ leaves %1, which makes it a sink: all its rules begin with a terminal.</source>
+        <translation>De %1 no sale ninguna arista de $R_G$, así que es un sumidero: todas sus reglas empiezan por un terminal.</translation>
     </message>
     <message>
         <source>It stands first in %1. Substituting it there will remove the edges into %2.</source>
@@ -1698,12 +1683,12 @@
         <translation>El resto de %1 después de %2</translation>
     </message>
     <message>
-        <source>The new variable %1 means “what is still missing from %2 once we have %3 at its left”.</source>
-        <translation>La variable nueva %1 significa «lo que falta de %2 cuando ya tenemos %3 en su extremo izquierdo».</translation>
+        <source>The new variable %1 derives the rest of %2 when %3 is its left corner (first symbol).</source>
+        <translation>La variable nueva %1 deriva el resto de %2 cuando %3 es su esquina izquierda (primer símbolo).</translation>
     </message>
     <message>
-        <source>%1 stands first in %2. What follows it there comes next, and completes that rule’s variable.</source>
-        <translation>%1 aparece en primer lugar en %2. A continuación viene el resto del cuerpo, que completa la variable de esa regla.</translation>
+        <source>%1 stands first in %2. The symbols after it complete the variable on the left side.</source>
+        <translation>%1 aparece en primer lugar en %2. Los símbolos que siguen completan la variable del lado izquierdo.</translation>
     </message>
     <message>
         <source>Start %1 from its left corner</source>
@@ -1714,20 +1699,20 @@
         <translation>Ninguna regla sale del ciclo, así que %1 no genera nada. Eliminamos %2.</translation>
     </message>
     <message>
-        <source>Going down the left edge of a tree for %1, we end at %2. Now %1 starts right there, and the new variables supply the rest.</source>
-        <translation>Si bajamos por la rama izquierda de un árbol de %1, acabamos en %2. Ahora %1 empieza justo ahí, y las variables nuevas aportan el resto.</translation>
+        <source>Following first symbols down from %1, we end at %2. Now %1 starts there, and the new variables derive the rest.</source>
+        <translation>Si bajamos desde %1 por los primeros símbolos, acabamos en %2. Ahora %1 empieza ahí, y las variables nuevas derivan el resto.</translation>
     </message>
     <message>
         <source>We remove %1.</source>
         <translation>Eliminamos %1.</translation>
     </message>
     <message>
-        <source>Only variables may follow the first symbol of a body, but %1 does so in %2.</source>
-        <translation>Tras el primer símbolo de un cuerpo solo puede haber variables, pero en %2 aparece ahí %1.</translation>
+        <source>Only variables may follow the first symbol of a body, but the terminal %1 follows it in %2.</source>
+        <translation>Tras el primer símbolo de un cuerpo solo puede haber variables, pero el terminal %1 aparece tras él en %2.</translation>
     </message>
     <message>
-        <source>A terminal may only be a body by itself, but %1 has company in %2.</source>
-        <translation>Un terminal solo puede aparecer si es todo el cuerpo, pero %1 va acompañado en %2.</translation>
+        <source>A terminal must be alone in its body, but %1 is not alone in %2.</source>
+        <translation>Un terminal debe estar solo en su cuerpo, pero %1 no lo está en %2.</translation>
     </message>
     <message>
         <source>%1 stands for %2</source>
@@ -1758,8 +1743,8 @@
         <translation>Terminales de %1</translation>
     </message>
     <message>
-        <source>A terminal may only be a body by itself, so %1 becomes %2, using %3.</source>
-        <translation>Un terminal solo puede aparecer si es todo el cuerpo, así que %1 se convierte en %2, con ayuda de %3.</translation>
+        <source>A terminal must be alone in its body, so %1 becomes %2, using %3.</source>
+        <translation>Un terminal debe estar solo en su cuerpo, así que %1 se convierte en %2, usando %3.</translation>
     </message>
     <message>
         <source>%1 already stands for %2, so the rule becomes %3.</source>
@@ -1786,32 +1771,32 @@
         <translation>%1 tiene más de un símbolo después de su primera variable. La variable nueva %2 los representa a todos.</translation>
     </message>
     <message>
-        <source>Mend %1</source>
-        <translation>Arreglar %1</translation>
+        <source>Rewrite %1</source>
+        <translation>Reescribir %1</translation>
     </message>
     <message>
-        <source>We keep %1, since the rest has a variable already: %2.</source>
-        <translation>Nos quedamos con %1, pues ya hay una variable para el resto: %2.</translation>
+        <source>We write %1 instead, since the rest has a variable already: %2.</source>
+        <translation>Escribimos en su lugar %1, pues ya hay una variable para el resto: %2.</translation>
     </message>
     <message>
-        <source>We keep %1, and a new variable takes the rest: %2.</source>
-        <translation>Nos quedamos con %1, y una variable nueva se encarga del resto: %2.</translation>
+        <source>We write %1 instead, with a new variable: %2.</source>
+        <translation>Escribimos en su lugar %1, con una variable nueva: %2.</translation>
     </message>
     <message>
-        <source>Gather the ways out of %1</source>
-        <translation>Agrupar las salidas de %1</translation>
+        <source>Group the base cases of %1</source>
+        <translation>Agrupar los casos base de %1</translation>
     </message>
     <message>
-        <source>The bodies in %1 do not continue the cycle. Under one variable they will be copied as one.</source>
-        <translation>Los cuerpos de %1 no continúan el ciclo. Agrupados en una variable, se copiarán como uno solo.</translation>
+        <source>The bodies in %1 are base cases: they leave the cycle. Grouping them under one variable saves copies.</source>
+        <translation>Los cuerpos de %1 son casos base: salen del ciclo. Agruparlos en una variable ahorra copias.</translation>
     </message>
     <message>
         <source>Factor %1 out of %2</source>
         <translation>Sacar factor común %1 en %2</translation>
     </message>
     <message>
-        <source>The bodies in %1 all begin with %2. We write that once, and put off the choice between them.</source>
-        <translation>Todos los cuerpos de %1 empiezan por %2. Lo escribimos una sola vez y dejamos para después la elección entre ellos.</translation>
+        <source>The alternatives in %1 all begin with %2. We write that prefix once, and postpone the choice between them.</source>
+        <translation>Todas las alternativas de %1 empiezan por %2. Escribimos ese prefijo una sola vez y aplazamos la elección entre ellas.</translation>
     </message>
     <message>
         <source>Nullable variables, round %1</source>
@@ -1834,15 +1819,15 @@
         <translation>Una variable también es anulable si alguno de sus cuerpos solo tiene variables que ya sabemos que son anulables.</translation>
     </message>
     <message>
-        <source>A variable is generating if it can derive a word. First come those with a body that has no variable.</source>
-        <translation>Una variable es generadora si puede derivar alguna palabra. Empezamos por las que tienen un cuerpo sin variables.</translation>
+        <source>A variable is generating if it can derive a word. First come those with a body (right side) that has no variable.</source>
+        <translation>Una variable es generadora si puede derivar alguna palabra. Empezamos por las que tienen un cuerpo (lado derecho) sin variables.</translation>
     </message>
     <message>
         <source>A variable is generating too if one of its bodies has only terminals and variables that we know to be generating.</source>
         <translation>Una variable también es generadora si alguno de sus cuerpos solo tiene terminales y variables que ya sabemos que son generadoras.</translation>
     </message>
     <message>
-        <source>A variable is reachable if some derivation from %1 brings it in. First come %1 itself and the variables in its bodies.</source>
+        <source>A variable is reachable if it occurs in some derivation from %1. First come %1 itself and the variables in its bodies.</source>
         <translation>Una variable es alcanzable si aparece en alguna derivación que parte de %1. Empezamos por la propia %1 y las variables de sus cuerpos.</translation>
     </message>
     <message>
@@ -1874,16 +1859,16 @@
         <translation>En esta ronda encontramos %1, gracias a %2.</translation>
     </message>
     <message>
-        <source>The order matters. Removing what generates nothing can cut other variables off, so the reachable ones come second.</source>
-        <translation>El orden importa. Al eliminar lo que no genera nada, otras variables pueden dejar de ser alcanzables; por eso las alcanzables se buscan después.</translation>
+        <source>The order matters. Removing non-generating variables can make others unreachable, so we find the reachable ones second.</source>
+        <translation>El orden importa. Al eliminar las variables no generadoras, otras pueden dejar de ser alcanzables; por eso las alcanzables se buscan después.</translation>
     </message>
     <message>
-        <source>No word can be derived from %1. A rule that mentions such a variable can never help, so we remove %2.</source>
-        <translation>De %1 no se puede derivar ninguna palabra. Una regla en la que aparece una variable así nunca sirve de nada, de modo que eliminamos %2.</translation>
+        <source>No word can be derived from %1. A rule with such a variable is useless, so we remove %2.</source>
+        <translation>De %1 no se puede derivar ninguna palabra. Una regla con una variable así es inútil, de modo que eliminamos %2.</translation>
     </message>
     <message>
-        <source>No derivation from %3 brings in %1, so we remove %2.</source>
-        <translation>Ninguna derivación que parta de %3 llega a %1, así que eliminamos %2.</translation>
+        <source>%1 cannot be reached from %3, so we remove %2.</source>
+        <translation>Desde %3 no se puede llegar a %1, así que eliminamos %2.</translation>
     </message>
     <message>
         <source>Remove %1</source>
@@ -1906,8 +1891,8 @@
         <translation>Eliminar %1</translation>
     </message>
     <message>
-        <source>Wherever %1 could vanish, a variant without it now does the job. So %2 can go.</source>
-        <translation>Allí donde %1 podía anularse, ahora hay una variante sin ella que cumple esa función. Ya podemos eliminar %2.</translation>
+        <source>The variants that leave out %1 make %2 unnecessary, so we delete it.</source>
+        <translation>Con las variantes que omiten %1 ya no hace falta %2, así que la eliminamos.</translation>
     </message>
     <message>
         <source>No body mentions %1, so %2 goes and nothing takes its place.</source>
@@ -1916,10 +1901,6 @@
     <message>
         <source>Unit closure of %1</source>
         <translation>Clausura unitaria de %1</translation>
-    </message>
-    <message>
-        <source>The unit closure of %1 is %1 itself and all that it can become by unit rules alone.</source>
-        <translation>La clausura unitaria de %1 está formada por la propia %1 y todas las variables en las que puede convertirse usando solo reglas unitarias.</translation>
     </message>
     <message>
         <source>Following %1 gives %2.</source>
@@ -1934,12 +1915,12 @@
         <translation>Eliminamos %1. A cambio, %2 recibe las reglas no unitarias de su clausura.</translation>
     </message>
     <message>
-        <source>%1 goes, so %2 needs the rules of %3 for itself.</source>
-        <translation>Eliminamos %1, así que %2 necesita tener como propias las reglas de %3.</translation>
+        <source>We delete %1, so %2 needs its own copy of the rules of %3.</source>
+        <translation>Eliminamos %1, así que %2 necesita una copia de las reglas de %3.</translation>
     </message>
     <message>
-        <source>%1 changes nothing in a derivation, so it simply goes.</source>
-        <translation>%1 no cambia nada en una derivación, así que simplemente la eliminamos.</translation>
+        <source>%1 changes nothing in a derivation, so we delete it.</source>
+        <translation>%1 no cambia nada en una derivación, así que la eliminamos.</translation>
     </message>
     <message>
         <source>This step drops the empty word, as you asked. From here on the grammar generates $L − {ε}$.</source>
@@ -2030,7 +2011,7 @@
         <translation>De %1 no se puede derivar ninguna palabra.</translation>
     </message>
     <message>
-        <source>No derivation of a word brings in %1.</source>
+        <source>No derivation of a word uses %1.</source>
         <translation>%1 no aparece en la derivación de ninguna palabra.</translation>
     </message>
     <message>
@@ -2106,11 +2087,11 @@
         <translation>Una derivación que usaba la regla antigua tenía que expandir su primera variable tarde o temprano. Las reglas nuevas hacen las dos cosas a la vez.</translation>
     </message>
     <message>
-        <source>A new variable gives back exactly what it stands for, so derivations only get longer.</source>
-        <translation>Una variable nueva devuelve exactamente lo que representa, así que las derivaciones solo se alargan.</translation>
+        <source>A new variable derives exactly what it replaces, so derivations get longer but give the same words.</source>
+        <translation>Una variable nueva deriva exactamente lo que reemplaza: las derivaciones se alargan, pero dan las mismas palabras.</translation>
     </message>
     <message>
-        <source>The old rules built the left edge of a tree from the top down. The new ones build the same edge from the bottom up.</source>
+        <source>The old rules built the leftmost branch of a tree from the top down. The new ones build it from the bottom up.</source>
         <translation>Las reglas antiguas construían la rama izquierda del árbol de arriba abajo. Las nuevas construyen la misma rama de abajo arriba.</translation>
     </message>
     <message>
@@ -2142,8 +2123,8 @@ para cada regla
 eliminar las reglas en vacío</translation>
     </message>
     <message>
-        <source>A derivation that let a variable vanish can use the variant that leaves it out.</source>
-        <translation>Una derivación que anulaba una variable puede usar la variante que la omite.</translation>
+        <source>A derivation that erased a variable can use a variant instead: a copy of the rule without that variable.</source>
+        <translation>Una derivación que anulaba una variable puede usar una variante: una copia de la regla sin esa variable.</translation>
     </message>
     <message>
         <source>There is no ε-rule to remove.</source>
@@ -2162,8 +2143,8 @@ para cada variable $A$
   cambiar sus reglas unitarias por las demás de la clausura</translation>
     </message>
     <message>
-        <source>A chain of unit rules has to end in some other rule. The first variable now has that rule itself.</source>
-        <translation>Una secuencia de reglas unitarias tiene que acabar en una regla no unitaria. Ahora la primera variable tiene esa regla como propia.</translation>
+        <source>A chain of unit rules ends with a non-unit rule. The chain’s first variable now has that body directly.</source>
+        <translation>Una secuencia de reglas unitarias acaba con una regla no unitaria. Ahora su primera variable tiene ese cuerpo directamente.</translation>
     </message>
     <message>
         <source>There is no unit rule.</source>
@@ -2320,16 +2301,16 @@ mientras haya una regla $A → ε$
   cambiarlos por $X → YZ$ y dar a $Z$ sus restos</translation>
     </message>
     <message>
-        <source>Splitting comes first here. A body of two symbols has at most three variants, while one with $n$ nullable variables has up to $2^n$.</source>
-        <translation>Aquí dividimos primero. Un cuerpo de dos símbolos tiene como máximo tres variantes, mientras que uno con $n$ variables anulables tiene hasta $2^n$.</translation>
+        <source>We split first. Removing ε-rules turns a body of two symbols into at most three, but one with $n$ nullable variables into up to $2^n$.</source>
+        <translation>Dividimos primero. Al eliminar las reglas en vacío, un cuerpo de dos símbolos da como máximo tres cuerpos, y uno con $n$ variables anulables, hasta $2^n$.</translation>
     </message>
     <message>
-        <source>Mend the rules</source>
-        <translation>Arreglar las reglas</translation>
+        <source>Rewrite the rules</source>
+        <translation>Reescribir las reglas</translation>
     </message>
     <message>
-        <source>Mend</source>
-        <translation>Arreglar</translation>
+        <source>Rewrite</source>
+        <translation>Reescribir</translation>
     </message>
     <message>
         <source>for each rule, from the top
@@ -2342,11 +2323,11 @@ mientras haya una regla $A → ε$
     y unir las dos primeras hasta que queden dos</translation>
     </message>
     <message>
-        <source>take the first rule that offends
+        <source>take the first rule not in normal form
   $A → Bb$ gives $A → BA_1$, $A_1 → b$
   $A → Bβ$ gives $A → BA_1$, $A_1 → β$
   $A → bβ$ gives $A → B_1β$, $B_1 → b$</source>
-        <translation>tomar la primera regla que no cumpla
+        <translation>tomar la primera regla fuera de la forma normal
   $A → Bb$ da $A → BA_1$, $A_1 → b$
   $A → Bβ$ da $A → BA_1$, $A_1 → β$
   $A → bβ$ da $A → B_1β$, $B_1 → b$</translation>
@@ -2368,8 +2349,8 @@ para $i = 1$ hasta $n$
   eliminar la recursión inmediata de $X_i$</translation>
     </message>
     <message>
-        <source>A substitution does two steps of a derivation at once. And $X → Xα | β$ makes $βα…α$, as the new rules do from the other end.</source>
-        <translation>Una sustitución da de una vez dos pasos de una derivación. Y $X → Xα | β$ produce $βα…α$, igual que las reglas nuevas desde el otro extremo.</translation>
+        <source>A substitution does two steps of a derivation at once. And $X → Xα | β$ derives $βα…α$, as the new rules do from left to right.</source>
+        <translation>Una sustitución da de una vez dos pasos de una derivación. Y $X → Xα | β$ deriva $βα…α$, como hacen las reglas nuevas de izquierda a derecha.</translation>
     </message>
     <message>
         <source>There is no left recursion, and nothing needs substituting here.</source>
@@ -2392,8 +2373,8 @@ buscar los ciclos que queden</translation>
         <translation>Las reglas antiguas producen $βα…α$ de derecha a izquierda. Las nuevas producen las mismas cadenas de izquierda a derecha.</translation>
     </message>
     <message>
-        <source>Turn the cycles round</source>
-        <translation>Invertir los ciclos</translation>
+        <source>Remove the cycles</source>
+        <translation>Eliminar los ciclos</translation>
     </message>
     <message>
         <source>gather the bodies that leave a cycle
@@ -2408,8 +2389,8 @@ para cada $A$ usada y cada $B$ de su ciclo
 eliminar las variables que queden sin usar</translation>
     </message>
     <message>
-        <source>Make the left-corner form</source>
-        <translation>Construir la forma de esquina izquierda</translation>
+        <source>Apply the left-corner transform</source>
+        <translation>Aplicar la transformación de esquina izquierda</translation>
     </message>
     <message>
         <source>find the variables that are used
@@ -2789,11 +2770,11 @@ eliminar las variables que queden sin usar</translation>
         <translation>Recorrer sus árboles</translation>
     </message>
     <message>
-        <source>They part at step %1: one applies %2, the other %3. Both end in the same word.</source>
+        <source>They first differ at step %1: one applies %2, the other %3. Both end in the same word.</source>
         <translation>Se separan en el paso %1: una aplica %2 y la otra, %3. Ambas terminan en la misma palabra.</translation>
     </message>
     <message>
-        <source>Two derivations that differ only in the order of their steps are no ambiguity. That is why both must be leftmost.</source>
+        <source>Two derivations that differ only in the order of their steps do not show ambiguity. That is why both must be leftmost.</source>
         <translation>Dos derivaciones que solo difieren en el orden de sus pasos no suponen ambigüedad. Por eso ambas deben ser por la izquierda.</translation>
     </message>
     <message>
@@ -2805,7 +2786,7 @@ eliminar las variables que queden sin usar</translation>
         <translation>La gramática no es ambigua: su lenguaje es finito y ninguna de sus palabras tiene dos árboles de derivación.</translation>
     </message>
     <message>
-        <source>The budget ran out before any length was checked.</source>
+        <source>The work limit was reached before any length was checked.</source>
         <translation>Se alcanzó el límite de cálculo antes de comprobar ninguna longitud.</translation>
     </message>
     <message>
@@ -2813,11 +2794,11 @@ eliminar las variables que queden sin usar</translation>
         <translation>Ninguna palabra de longitud %1 o menor tiene dos árboles de derivación. Esto no demuestra que la gramática no sea ambigua: una palabra más larga podría tener dos.</translation>
     </message>
     <message>
-        <source>The budget ran out at the next length.</source>
+        <source>The work limit was reached at the next length.</source>
         <translation>En la longitud siguiente se alcanzó el límite de cálculo.</translation>
     </message>
     <message>
-        <source>So this looks for another word.</source>
+        <source>So we look for another word.</source>
         <translation>Así que buscamos otra palabra.</translation>
     </message>
     <message>
@@ -2825,7 +2806,7 @@ eliminar las variables que queden sin usar</translation>
         <translation>No se encontró ninguna palabra corta del lenguaje. Escribe una palabra para continuar.</translation>
     </message>
     <message>
-        <source>No word was given, so this takes %1 from the language.</source>
+        <source>No word was given, so we take %1 from the language.</source>
         <translation>No se indicó ninguna palabra, así que tomamos %1, que pertenece al lenguaje.</translation>
     </message>
     <message>
@@ -2917,8 +2898,8 @@ eliminar las variables que queden sin usar</translation>
         <translation>Ver la conversión</translation>
     </message>
     <message>
-        <source>Look for the rules whose body is %1.</source>
-        <translation>Buscamos las reglas cuyo cuerpo es %1.</translation>
+        <source>Look for the rules whose right side is %1.</source>
+        <translation>Buscamos las reglas cuyo lado derecho es %1.</translation>
     </message>
     <message>
         <source>Cut %1 in two in every way, and look for a rule that joins a variable of the left part with one of the right part.</source>
@@ -2976,7 +2957,7 @@ eliminar las variables que queden sin usar</translation>
         <translation>El paso %1 quita $ε$ del lenguaje, así que esa palabra ya no tiene árbol.</translation>
     </message>
     <message>
-        <source>The budget ran out before the tree of %1 reached this step.</source>
+        <source>The work limit was reached before the tree of %1 got to this step.</source>
         <translation>Se alcanzó el límite de cálculo antes de que el árbol de %1 llegara a este paso.</translation>
     </message>
     <message>
@@ -2996,7 +2977,7 @@ eliminar las variables que queden sin usar</translation>
         <translation>No se encontró ninguna palabra corta que se pueda bombear. Escribe una palabra para continuar.</translation>
     </message>
     <message>
-        <source>The budget ran out before a tree of %1 was found that repeats a variable.</source>
+        <source>The work limit was reached before a tree of %1 was found that repeats a variable.</source>
         <translation>Se alcanzó el límite de cálculo antes de encontrar un árbol de %1 que repita una variable.</translation>
     </message>
     <message>
@@ -3084,12 +3065,12 @@ eliminar las variables que queden sin usar</translation>
         <translation>Esta palabra tiene menos de $N$ letras, pero su árbol repite una variable, y con eso basta.</translation>
     </message>
     <message>
-        <source>In Chomsky normal form a node has at most two children, so a tree of depth $p$ yields between $p$ and $2^{p−1}$ letters. A word of $2^k$ letters needs a depth above $k$.</source>
-        <translation>En forma normal de Chomsky cada nodo tiene como máximo dos hijos, así que un árbol de profundidad $p$ produce entre $p$ y $2^{p−1}$ letras. Una palabra de $2^k$ letras necesita una profundidad mayor que $k$.</translation>
+        <source>In Chomsky normal form a node has at most two children, so a tree of depth $p$ yields a word of $p$ to $2^{p−1}$ letters. A word of $2^k$ letters needs a depth above $k$.</source>
+        <translation>En forma normal de Chomsky cada nodo tiene como máximo dos hijos, así que un árbol de profundidad $p$ produce una palabra de $p$ a $2^{p−1}$ letras. Una de $2^k$ letras necesita una profundidad mayor que $k$.</translation>
     </message>
     <message>
-        <source>This tree has depth %1, which allows from %1 to %2 letters. It yields %3.</source>
-        <translation>Este árbol tiene profundidad %1, lo que permite entre %1 y %2 letras. Produce %3.</translation>
+        <source>This tree has depth %1, which allows from %1 to %2 letters. Its word has %3.</source>
+        <translation>Este árbol tiene profundidad %1, lo que permite entre %1 y %2 letras. Su palabra tiene %3.</translation>
     </message>
     <message>
         <source>The longest paths of this tree repeat no variable, so take the longest one that does.</source>
@@ -3104,7 +3085,7 @@ eliminar las variables que queden sin usar</translation>
         <translation>El camino pasa por %1 variables. Harían falta más de %2 para forzar una repetición, pero aun así tiene una.</translation>
     </message>
     <message>
-        <source>Climb the path from its leaf. The first variable that you meet twice is %1. The lower one yields %2, and the upper one yields %3.</source>
+        <source>Climb the path from its leaf. The first variable that you meet twice is %1. The lower one yields (derives) %2, and the upper one %3.</source>
         <translation>Subimos por el camino desde su hoja. La primera variable que encontramos dos veces es %1. La de abajo produce %2, y la de arriba, %3.</translation>
     </message>
     <message>
@@ -3127,8 +3108,8 @@ eliminar las variables que queden sin usar</translation>
         </translation>
     </message>
     <message>
-        <source>A language that can be pumped need not be context-free. The lemma only proves that a language is not, and then every possible cut must fail.</source>
-        <translation>Un lenguaje que se puede bombear no tiene por qué ser libre de contexto. El lema solo sirve para demostrar que un lenguaje no lo es, y para ello deben fallar todas las descomposiciones posibles.</translation>
+        <source>A language that can be pumped need not be context-free. The lemma can only prove that one is not context-free: every cut of some long word must fail.</source>
+        <translation>Un lenguaje que se puede bombear no tiene por qué ser libre de contexto. El lema solo sirve para demostrar que no lo es: deben fallar todas las descomposiciones de alguna palabra larga.</translation>
     </message>
     <message>
         <source>stays open</source>
@@ -3231,16 +3212,16 @@ eliminar las variables que queden sin usar</translation>
         <translation>Con %1, una forma sentencial puede volver a acortarse. Por eso no podemos podar una forma por su longitud, y puede que la búsqueda no termine nunca.</translation>
     </message>
     <message>
-        <source>Try all leftmost derivations at once, one step in each round.</source>
-        <translation>Probamos todas las derivaciones por la izquierda a la vez, con un paso en cada ronda.</translation>
+        <source>Try all leftmost derivations at once: each round extends every form (derived string) by one step.</source>
+        <translation>Probamos todas las derivaciones por la izquierda a la vez: en cada ronda, cada forma (cadena derivada) avanza un paso.</translation>
     </message>
     <message>
-        <source>The grammar is not context-free, so each round tries every rule at every place.</source>
-        <translation>La gramática no es libre de contexto, así que en cada ronda probamos todas las reglas en todas las posiciones.</translation>
+        <source>The grammar is not context-free, so each round tries every rule everywhere in each form (derived string).</source>
+        <translation>La gramática no es libre de contexto, así que cada ronda prueba todas las reglas en cada posición de cada forma (cadena derivada).</translation>
     </message>
     <message>
-        <source>A unit rule such as %1 makes a form no longer, so a search could go round in a circle. This one prunes the forms that it has met before.</source>
-        <translation>Una regla unitaria como %1 no alarga la forma sentencial, así que una búsqueda podría dar vueltas sin fin. La nuestra poda las formas que ya ha visto.</translation>
+        <source>A unit rule such as %1 does not lengthen a form, so a search could loop forever. This one prunes (discards) the forms that it has met before.</source>
+        <translation>Una regla unitaria como %1 no alarga la forma sentencial, así que una búsqueda podría no terminar. La nuestra poda (descarta) las formas que ya ha visto.</translation>
     </message>
     <message>
         <source>Open form</source>
@@ -3253,10 +3234,6 @@ eliminar las variables que queden sin usar</translation>
     <message>
         <source>This round reaches %1, so the search stops.</source>
         <translation>En esta ronda llegamos a %1, así que la búsqueda termina.</translation>
-    </message>
-    <message>
-        <source>New forms: %1. Pruned: %2. Still open: %3. A form is pruned if it cannot lead to %4, or was met before.</source>
-        <translation>Formas nuevas: %1. Podadas: %2. Aún abiertas: %3. Podamos una forma si no puede llevar a %4 o si ya la habíamos visto.</translation>
     </message>
     <message numerus="yes">
         <source>No derivation of the word is shorter than this one of %n step(s).</source>
@@ -3274,7 +3251,7 @@ eliminar las variables que queden sin usar</translation>
         <translation>La búsqueda terminaría, pero hay demasiadas formas que probar.</translation>
     </message>
     <message>
-        <source>The budget ran out in round %1, after %2 forms, and some are still open.</source>
+        <source>The work limit was reached in round %1, after %2 forms, and some are still open.</source>
         <translation>Se alcanzó el límite de cálculo en la ronda %1, tras %2 formas, y algunas siguen abiertas.</translation>
     </message>
     <message>
@@ -3314,14 +3291,14 @@ eliminar las variables que queden sin usar</translation>
         <translation>El lenguaje es finito: estas son todas sus palabras.</translation>
     </message>
     <message>
-        <source>The budget ran out before more words were found.</source>
+        <source>The work limit was reached before more words were found.</source>
         <translation>Se alcanzó el límite de cálculo antes de encontrar más palabras.</translation>
     </message>
     <message numerus="yes">
-        <source>The list stops after %n word(s), perhaps in the middle of a length.</source>
+        <source>The list stops after %n word(s). More of the last length may exist.</source>
         <translation>
-            <numerusform>La lista se corta tras %n palabra, quizá sin completar su longitud.</numerusform>
-            <numerusform>La lista se corta tras %n palabras, quizá sin completar las de la última longitud.</numerusform>
+            <numerusform>La lista se corta tras %n palabra. Puede haber más de esa longitud.</numerusform>
+            <numerusform>La lista se corta tras %n palabras. Puede haber más de la última longitud.</numerusform>
         </translation>
     </message>
     <message>
@@ -3421,7 +3398,7 @@ eliminar las variables que queden sin usar</translation>
         <translation>Comparar dos de sus árboles</translation>
     </message>
     <message>
-        <source>The budget ran out, so it is unknown whether %1 is in the language.</source>
+        <source>The work limit was reached, so it is unknown whether %1 is in the language.</source>
         <translation>Se alcanzó el límite de cálculo, así que no se sabe si %1 pertenece al lenguaje.</translation>
     </message>
     <message>
@@ -3472,7 +3449,7 @@ eliminar las variables que queden sin usar</translation>
         <translation>El lenguaje es vacío: la gramática no genera ninguna palabra.</translation>
     </message>
     <message>
-        <source>%1 is in the language, but the budget ran out before its tree was built.</source>
+        <source>%1 is in the language, but the work limit was reached before its tree was built.</source>
         <translation>%1 pertenece al lenguaje, pero se alcanzó el límite de cálculo antes de construir su árbol.</translation>
     </message>
     <message>
@@ -4040,8 +4017,8 @@ eliminar las variables que queden sin usar</translation>
         <translation>Al eliminar B → ε aparece A → ε, que también hay que eliminar.</translation>
     </message>
     <message>
-        <source>Simplify, then mend each rule</source>
-        <translation>Simplificar y arreglar cada regla</translation>
+        <source>Simplify, then rewrite each rule</source>
+        <translation>Simplificar y reescribir cada regla</translation>
     </message>
     <message>
         <source>This method splits from the left: S → SCB becomes S → EB and E → SC.</source>
@@ -4108,8 +4085,8 @@ eliminar las variables que queden sin usar</translation>
         <translation>Forma normal de Greibach por numeración</translation>
     </message>
     <message>
-        <source>Only A₃ → A₁A₂ begins with a lower number. Mending it brings the left recursion of A₃ to light.</source>
-        <translation>Solo A₃ → A₁A₂ empieza por un número menor. Al arreglarla sale a la luz la recursión por la izquierda de A₃.</translation>
+        <source>Only A₃ → A₁A₂ begins with a lower number. Substituting into it reveals the left recursion of A₃.</source>
+        <translation>Solo A₃ → A₁A₂ empieza por un número menor. Al sustituir en ella aparece la recursión por la izquierda de A₃.</translation>
     </message>
     <message>
         <source>When the textbook route explodes</source>
@@ -4204,8 +4181,8 @@ eliminar las variables que queden sin usar</translation>
         <translation>Una gramática lineal por la izquierda</translation>
     </message>
     <message>
-        <source>The grammar writes its words from the end, so its rules are turned round first.</source>
-        <translation>La gramática escribe sus palabras desde el final, así que primero invertimos sus reglas.</translation>
+        <source>The grammar writes its words from the end, so its rules are first made right-linear.</source>
+        <translation>La gramática escribe sus palabras desde el final, así que primero la hacemos lineal por la derecha.</translation>
     </message>
     <message>
         <source>The third letter from the end</source>
@@ -4268,7 +4245,7 @@ eliminar las variables que queden sin usar</translation>
         <translation>Una búsqueda muestra la derivación que encuentra, así que --tree y --derivation no se aplican.</translation>
     </message>
     <message>
-        <source>The budget ran out before the trees of %1 were counted.</source>
+        <source>The work limit was reached before the trees of %1 were counted.</source>
         <translation>Se alcanzó el límite de cálculo antes de terminar de contar los árboles de %1.</translation>
     </message>
     <message>
@@ -4379,8 +4356,8 @@ eliminar las variables que queden sin usar</translation>
         <translation>La variable inicial no debe aparecer en ningún cuerpo.</translation>
     </message>
     <message>
-        <source>A terminal may only be a body by itself.</source>
-        <translation>Un terminal solo puede aparecer si es todo el cuerpo.</translation>
+        <source>A terminal must be alone in its body.</source>
+        <translation>Un terminal debe estar solo en su cuerpo.</translation>
     </message>
     <message>
         <source>Only very short words could be checked, so look at this answer yourself.</source>
@@ -4483,7 +4460,7 @@ eliminar las variables que queden sin usar</translation>
         <translation>Para cada corte, busca una regla $A → BC$ con $B$ en la celda de la parte izquierda y $C$ en la de la derecha.</translation>
     </message>
     <message>
-        <source>Find the variables that derive a word, and then those that the start variable brings in.</source>
+        <source>Find the variables that derive a word, and then those that the start variable reaches.</source>
         <translation>Halla las variables que derivan alguna palabra y, después, las que se alcanzan desde la variable inicial.</translation>
     </message>
     <message>
@@ -4654,7 +4631,7 @@ eliminar las variables que queden sin usar</translation>
         <translation>Una regla $B → Cβ$ da $A/C → β A/B$. Cuando $B$ es $A$, da también $A/C → β$.</translation>
     </message>
     <message>
-        <source>A rule $B → β$ that ends the left edge gives $A → β A/B$. Where $B$ is $A$, it also gives $A → β$.</source>
+        <source>A rule $B → β$ that ends the leftmost branch gives $A → β A/B$. Where $B$ is $A$, it also gives $A → β$.</source>
         <translation>Una regla $B → β$ en la que termina la rama izquierda da $A → β A/B$. Cuando $B$ es $A$, da también $A → β$.</translation>
     </message>
     <message>
@@ -4818,8 +4795,8 @@ eliminar las variables que queden sin usar</translation>
         <translation>Sin recursión por la izquierda</translation>
     </message>
     <message>
-        <source>%2 can vanish. So we also write %1 with each choice of nullable variables left out.</source>
-        <translation>Podemos anular %2. Por eso escribimos también %1 omitiendo las variables anulables en todas las combinaciones posibles.</translation>
+        <source>%2 can vanish. So %1 needs variants: copies that leave out nullable variables in every combination.</source>
+        <translation>Podemos anular %2. Por eso %1 necesita variantes: copias que omiten variables anulables en todas las combinaciones.</translation>
     </message>
     <message>
         <source>Some variables without edges are not drawn.</source>
@@ -4850,7 +4827,7 @@ eliminar las variables que queden sin usar</translation>
         <translation>Decir si dos gramáticas generan las mismas palabras</translation>
     </message>
     <message>
-        <source>The budget ran out after length %1.</source>
+        <source>The work limit was reached after length %1.</source>
         <translation>Se alcanzó el límite de cálculo después de la longitud %1.</translation>
     </message>
     <message>
@@ -5005,8 +4982,8 @@ eliminar las variables que queden sin usar</translation>
         <translation>Ver el paso</translation>
     </message>
     <message>
-        <source>The outlined rules stand in the way.</source>
-        <translation>Las reglas recuadradas son las que estorban.</translation>
+        <source>The outlined rules must change.</source>
+        <translation>Hay que cambiar las reglas recuadradas.</translation>
     </message>
     <message>
         <source>Begin</source>
@@ -5053,16 +5030,16 @@ eliminar las variables que queden sin usar</translation>
         <translation>Cada estado se convierte en una variable, que genera las palabras que llevan de él a un estado de aceptación. El estado inicial %1 pasa a ser la variable inicial.</translation>
     </message>
     <message>
-        <source>The outlined rules stand in the way. We change the grammar a step at a time, and it keeps generating the same words, except ε.</source>
-        <translation>Las reglas recuadradas son las que estorban. Cambiaremos la gramática paso a paso, sin que deje de generar las mismas palabras, salvo ε.</translation>
+        <source>The outlined rules must change. Each step rewrites the grammar and keeps its language, except for ε.</source>
+        <translation>Hay que cambiar las reglas recuadradas. Cada paso reescribe la gramática y conserva su lenguaje, salvo ε.</translation>
     </message>
     <message>
-        <source>No rule begins with its own variable, but the cycle %1 is still there. It may pass over nullable variables.</source>
-        <translation>Ninguna regla empieza por su propia variable, pero el ciclo %1 sigue ahí. Puede pasar por encima de variables anulables.</translation>
+        <source>No rule begins with its own variable, but the cycle %1 is still there: the recursion is indirect or hidden.</source>
+        <translation>Ninguna regla empieza por su propia variable, pero el ciclo %1 sigue ahí: la recursión es indirecta u oculta.</translation>
     </message>
     <message>
-        <source>%1 goes. To make up for it, we write %3 in every way that leaves out %2.</source>
-        <translation>Quitamos %1. Para compensarlo, escribimos %3 de todas las formas que omiten %2.</translation>
+        <source>We delete %1. To make up for it, we copy %3, leaving out %2 in every possible way.</source>
+        <translation>Eliminamos %1. Para compensarlo, copiamos %3 omitiendo %2 de todas las maneras posibles.</translation>
     </message>
     <message>
         <source>Removing left recursion added ε-rules, which Greibach normal form forbids. That is why this stage comes here, even after simplifying.</source>
@@ -5287,8 +5264,8 @@ eliminar las variables que queden sin usar</translation>
         <translation>Ya no queda ningún operador. Las demás lecciones parten de estas reglas.</translation>
     </message>
     <message>
-        <source>EBNF adds operators for choices, options and repetitions. Each step gives one of them a new variable, from the inside out.</source>
-        <translation>EBNF añade operadores para elegir, omitir y repetir. Cada paso da a uno de ellos una variable nueva, de dentro hacia fuera.</translation>
+        <source>EBNF (extended Backus–Naur form) adds operators for choices, options and repetitions. Each step replaces one by a new variable, from the inside out.</source>
+        <translation>EBNF (forma de Backus-Naur extendida) añade operadores para elegir, omitir y repetir. Cada paso cambia uno por una variable nueva, de dentro hacia fuera.</translation>
     </message>
     <message>
         <source>A choice becomes %1</source>
@@ -5345,6 +5322,213 @@ eliminar las variables que queden sin usar</translation>
     <message>
         <source>Graphviz could not lay out the graph, so its nodes stand in a circle. Check that Graphviz is installed with its layouts dot and sfdp.</source>
         <translation>Graphviz no pudo disponer el grafo, así que sus nodos forman un círculo. Comprueba que Graphviz esté instalado con sus motores dot y sfdp.</translation>
+    </message>
+    <message>
+        <source>The paper of a handout or a sheet</source>
+        <translation>El papel de los apuntes o de la hoja de solución</translation>
+    </message>
+    <message>
+        <source>A sheet cannot be combined with a range of steps.</source>
+        <translation>Una hoja de solución no se puede combinar con un intervalo de pasos.</translation>
+    </message>
+    <message>
+        <source>The topic, here with its methods</source>
+        <translation>El tema, aquí con sus métodos</translation>
+    </message>
+    <message>
+        <source>Give the whole lesson on any topic of the window</source>
+        <translation>Dar la lección completa de cualquier tema de la ventana</translation>
+    </message>
+    <message>
+        <source>The lesson’s own number: which tree, how often to pump, how many words</source>
+        <translation>El número propio de la lección: qué árbol, cuántas veces bombear, cuántas palabras</translation>
+    </message>
+    <message>
+        <source>The topic %1 does not take %2.</source>
+        <translation>El tema %1 no admite %2.</translation>
+    </message>
+    <message>
+        <source>This lesson has nothing to write in that format.</source>
+        <translation>Esta lección no tiene nada que escribir en ese formato.</translation>
+    </message>
+    <message>
+        <source>This failed because of a fault in Gramstep. Your text is unchanged.</source>
+        <translation>Esto falló por un error de Gramstep. Tu texto no ha cambiado.</translation>
+    </message>
+    <message>
+        <source>Each rule must write one terminal, as a move reads one, or end the word.</source>
+        <translation>Cada regla debe escribir un terminal, igual que una transición lee uno, o terminar la palabra.</translation>
+    </message>
+    <message>
+        <source>New variable</source>
+        <translation>Variable nueva</translation>
+    </message>
+    <message>
+        <source>Stands for</source>
+        <translation>Representa</translation>
+    </message>
+    <message>
+        <source>A nullable variable can derive ε. Each rule gets variants, copies that leave such variables out, and we delete the ε-rules.</source>
+        <translation>Una variable anulable puede derivar ε. Cada regla recibe variantes, copias que omiten esas variables, y eliminamos las reglas en vacío.</translation>
+    </message>
+    <message>
+        <source>A variable’s unit closure is all that it reaches by unit rules. It takes the closure’s non-unit rules in place of its unit rules.</source>
+        <translation>La clausura unitaria de una variable reúne las que alcanza con reglas unitarias. Cambiamos esas reglas por las no unitarias de la clausura.</translation>
+    </message>
+    <message>
+        <source>First we remove the variables that derive no word, and then those that the start variable cannot reach.</source>
+        <translation>Primero se eliminan las variables que no derivan ninguna palabra, y después las que no se alcanzan desde la variable inicial.</translation>
+    </message>
+    <message>
+        <source>A terminal must be alone in its body. In longer bodies a new variable stands for it.</source>
+        <translation>Un terminal debe estar solo en su cuerpo. En los cuerpos más largos lo representa una variable nueva.</translation>
+    </message>
+    <message>
+        <source>A body may have at most two symbols, so a new variable stands for all but the first.</source>
+        <translation>Un cuerpo puede tener como máximo dos símbolos, así que una variable nueva representa a todos menos el primero.</translation>
+    </message>
+    <message>
+        <source>We delete each rule $A → ε$ in turn, and copy every body with $A$, leaving $A$ out in every possible way.</source>
+        <translation>Eliminamos una por una las reglas $A → ε$, y copiamos cada cuerpo con $A$ omitiéndola de todas las maneras posibles.</translation>
+    </message>
+    <message>
+        <source>We delete each rule $A → B$ in turn, and $A$ takes the bodies of $B$ instead.</source>
+        <translation>Eliminamos una por una las reglas $A → B$, y $A$ recibe a cambio los cuerpos de $B$.</translation>
+    </message>
+    <message>
+        <source>No body may contain the start variable, so we add a new one that derives the old one.</source>
+        <translation>La variable inicial no puede aparecer en ningún cuerpo, así que añadimos una nueva que deriva la antigua.</translation>
+    </message>
+    <message>
+        <source>Only variables may follow the first symbol of a body. There a new variable stands for each terminal.</source>
+        <translation>Tras el primer símbolo de un cuerpo solo puede haber variables. Ahí una variable nueva representa a cada terminal.</translation>
+    </message>
+    <message>
+        <source>A body may have at most two symbols. Long bodies that begin alike share one new variable for the rest.</source>
+        <translation>Un cuerpo puede tener como máximo dos símbolos. Los cuerpos largos que empiezan igual comparten una variable nueva para el resto.</translation>
+    </message>
+    <message>
+        <source>Every rule must be $A → BC$ or $A → a$. New variables stand for the terminals and for parts of the other bodies.</source>
+        <translation>Toda regla debe ser $A → BC$ o $A → a$. En los demás cuerpos, unas variables nuevas representan los terminales y partes del cuerpo.</translation>
+    </message>
+    <message>
+        <source>In each variable’s rules, we substitute any earlier variable that stands first. Then $X → Xα | β$ becomes $X → βX′$ and $X′ → αX′ | ε$.</source>
+        <translation>En las reglas de cada variable sustituimos las anteriores que aparezcan al principio. Después $X → Xα | β$ pasa a ser $X → βX′$ y $X′ → αX′ | ε$.</translation>
+    </message>
+    <message>
+        <source>$X → Xα | β$ makes one $β$ and then any number of $α$. So do $X → βX′$ and $X′ → αX′ | ε$, without left recursion.</source>
+        <translation>$X → Xα | β$ produce una $β$ y después cualquier número de $α$. Lo mismo hacen $X → βX′$ y $X′ → αX′ | ε$, sin recursión por la izquierda.</translation>
+    </message>
+    <message>
+        <source>Each variable now begins with the bottom of its trees’ leftmost branch. A new variable $A/B$ derives the rest of an $A$ whose left corner (first symbol) is $B$.</source>
+        <translation>Cada variable empieza ahora por el final de la rama izquierda de sus árboles. Una variable nueva $A/B$ deriva el resto de una $A$ con esquina izquierda (primer símbolo) $B$.</translation>
+    </message>
+    <message>
+        <source>A sink of $R_G$ is a variable whose rules all begin with a terminal. We substitute sinks where they stand first, until every rule begins with a terminal.</source>
+        <translation>Un sumidero de $R_G$ es una variable cuyas reglas empiezan todas por un terminal. Sustituimos los sumideros que inician un cuerpo hasta que toda regla empiece así.</translation>
+    </message>
+    <message>
+        <source>The variables get numbers, which fix the order of the work.</source>
+        <translation>Las variables reciben números, que fijan el orden del trabajo.</translation>
+    </message>
+    <message>
+        <source>The rules of the last variable begin with terminals. Substituting from there back to the first makes all the others do so.</source>
+        <translation>Las reglas de la última variable empiezan por terminales. Al sustituir desde ahí hasta la primera, las demás también lo hacen.</translation>
+    </message>
+    <message>
+        <source>Rules of the new variables may still begin with a variable. Substituting it puts a terminal first.</source>
+        <translation>Las reglas de las variables nuevas aún pueden empezar por una variable. Al sustituirla queda un terminal al principio.</translation>
+    </message>
+    <message>
+        <source>Alternatives that begin alike become one, and a new variable makes the choice after the common prefix.</source>
+        <translation>Las alternativas que empiezan igual se unen en una, y una variable nueva elige después del prefijo común.</translation>
+    </message>
+    <message>
+        <source>Nullable variables: %1.</source>
+        <translation>Variables anulables: %1.</translation>
+    </message>
+    <message>
+        <source>Generating variables: %1.</source>
+        <translation>Variables generadoras: %1.</translation>
+    </message>
+    <message>
+        <source>Reachable variables: %1.</source>
+        <translation>Variables alcanzables: %1.</translation>
+    </message>
+    <message>
+        <source>Unit closures: %1.</source>
+        <translation>Clausuras unitarias: %1.</translation>
+    </message>
+    <message>
+        <source>Order of the variables: %1.</source>
+        <translation>Orden de las variables: %1.</translation>
+    </message>
+    <message>
+        <source>Deleted, in this order: %1.</source>
+        <translation>Eliminadas, en este orden: %1.</translation>
+    </message>
+    <message>
+        <source>Substituted, in this order: %1.</source>
+        <translation>Sustituidas, en este orden: %1.</translation>
+    </message>
+    <message>
+        <source>Each round applies one more rule, and keeps the forms that may still lead to %1.</source>
+        <translation>Cada ronda aplica una regla más y conserva las formas que aún pueden llevar a %1.</translation>
+    </message>
+    <message>
+        <source>Solution sheet (PDF)</source>
+        <translation>Hoja de solución (PDF)</translation>
+    </message>
+    <message>
+        <source>Solution sheet (LaTeX)</source>
+        <translation>Hoja de solución (LaTeX)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n remark(s) on how this was read</source>
+        <translation>
+            <numerusform>%n aviso sobre la lectura</numerusform>
+            <numerusform>%n avisos sobre la lectura</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Result: %1</source>
+        <translation>Resultado: %1</translation>
+    </message>
+    <message>
+        <source>The graph $R_G$ has an edge from $A$ to $B$ when a rule of $A$ begins with $B$.</source>
+        <translation>El grafo $R_G$ tiene una arista de $A$ a $B$ cuando una regla de $A$ empieza por $B$.</translation>
+    </message>
+    <message>
+        <source>Some cycles of $R_G$</source>
+        <translation>Algunos ciclos de $R_G$</translation>
+    </message>
+    <message>
+        <source>%1 is the only variable, so there is no order to choose.</source>
+        <translation>%1 es la única variable, así que no hay orden que elegir.</translation>
+    </message>
+    <message>
+        <source>The minus sign in %1 only marks it as the helper of %2.</source>
+        <translation>El signo menos de %1 solo indica que es la auxiliar de %2.</translation>
+    </message>
+    <message>
+        <source>The unit closure of a variable is itself and all that it can become by unit rules alone.</source>
+        <translation>La clausura unitaria de una variable es ella misma y todo aquello en lo que puede convertirse solo con reglas unitarias.</translation>
+    </message>
+    <message>
+        <source>Derivation of tree %1</source>
+        <translation>Derivación del árbol %1</translation>
+    </message>
+    <message>
+        <source>New forms: %1. Pruned: %2. Still open: %3.</source>
+        <translation>Formas nuevas: %1. Podadas: %2. Siguen abiertas: %3.</translation>
+    </message>
+    <message>
+        <source>A form is pruned if it cannot lead to %1, or was met before.</source>
+        <translation>Una forma se poda si no puede llevar a %1 o si ya apareció antes.</translation>
+    </message>
+    <message>
+        <source>Forms kept</source>
+        <translation>Formas conservadas</translation>
     </message>
 </context>
 </TS>

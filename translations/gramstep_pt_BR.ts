@@ -32,10 +32,6 @@
         <translation>O layout do PDF e do LaTeX</translation>
     </message>
     <message>
-        <source>The paper of a handout</source>
-        <translation>O papel da apostila</translation>
-    </message>
-    <message>
         <source>--stages cannot be combined with a range of steps.</source>
         <translation>--stages não pode ser combinado com um intervalo de passos.</translation>
     </message>
@@ -116,7 +112,7 @@
         <translation>Gramáticas livres de contexto, explicadas passo a passo.</translation>
     </message>
     <message>
-        <source>Exit status: 0 done or yes, 1 no, 2 bad input or usage, 3 a budget was reached.</source>
+        <source>Exit status: 0 done or yes, 1 no, 2 bad input or usage, 3 a limit was reached.</source>
         <translation>Código de saída: 0 concluído ou sim, 1 não, 2 entrada ou uso incorreto, 3 um limite foi atingido.</translation>
     </message>
     <message>
@@ -540,12 +536,12 @@
         <translation>Toda transição não desenhada leva ao estado morto %1.</translation>
     </message>
     <message>
-        <source>Every rule has the shape $A → aB$, $A → a$ or $A → ε$, so each gives one piece of a finite automaton.</source>
-        <translation>Toda produção tem a forma $A → aB$, $A → a$ ou $A → ε$, então cada uma fornece uma peça de um autômato finito.</translation>
+        <source>Every rule has the shape $A → aB$, $A → a$ or $A → ε$, so each gives a move (transition) or an accepting state of a finite automaton.</source>
+        <translation>Toda produção tem a forma $A → aB$, $A → a$ ou $A → ε$, então cada uma dá uma transição ou um estado final de um autômato finito.</translation>
     </message>
     <message>
-        <source>A rule gives a piece of a finite automaton only if it has the shape $A → aB$, $A → a$ or $A → ε$. So the grammar is first brought to that form, which is type 3.</source>
-        <translation>Uma produção só fornece uma peça de um autômato finito se tiver a forma $A → aB$, $A → a$ ou $A → ε$. Por isso, primeiro levamos a gramática a essa forma, que é o tipo 3.</translation>
+        <source>Only rules $A → aB$, $A → a$ and $A → ε$ give the moves (transitions) and accepting states of a finite automaton. So we first bring the grammar to that form, type 3.</source>
+        <translation>Só as produções $A → aB$, $A → a$ e $A → ε$ dão as transições e os estados finais de um autômato finito. Por isso, primeiro levamos a gramática a essa forma, o tipo 3.</translation>
     </message>
     <message>
         <source>Build only the NFA</source>
@@ -791,12 +787,12 @@
         <translation>A gramática é regular, logo sua linguagem é regular.</translation>
     </message>
     <message>
-        <source>The grammar is right-linear: a variable only ever stands at the end of a rule. It can be brought to type 3, so its language is regular.</source>
-        <translation>A gramática é linear à direita: uma variável só aparece no fim de uma produção. Ela pode ser levada ao tipo 3, logo sua linguagem é regular.</translation>
+        <source>The grammar is right-linear: a variable occurs only at the end of a right side. It can be brought to type 3, so its language is regular.</source>
+        <translation>A gramática é linear à direita: uma variável só aparece no fim de um lado direito. Ela pode ser levada ao tipo 3, logo sua linguagem é regular.</translation>
     </message>
     <message>
-        <source>The grammar is left-linear: a variable only ever stands at the beginning of a rule. It can be brought to type 3, so its language is regular.</source>
-        <translation>A gramática é linear à esquerda: uma variável só aparece no início de uma produção. Ela pode ser levada ao tipo 3, logo sua linguagem é regular.</translation>
+        <source>The grammar is left-linear: a variable occurs only at the beginning of a right side. It can be brought to type 3, so its language is regular.</source>
+        <translation>A gramática é linear à esquerda: uma variável só aparece no início de um lado direito. Ela pode ser levada ao tipo 3, logo sua linguagem é regular.</translation>
     </message>
     <message>
         <source>The grammar is context-free, so its language is context-free.</source>
@@ -859,7 +855,7 @@
         <translation>$A → ε$: torne $A$ final</translation>
     </message>
     <message>
-        <source>Why the language stays</source>
+        <source>Why the language is unchanged</source>
         <translation>Por que a linguagem não muda</translation>
     </message>
     <message>
@@ -867,8 +863,8 @@
         <translation>A gramática deriva $wA$ se e somente se o autômato pode ler $w$ e chegar ao estado $A$. Uma derivação pode terminar exatamente onde o autômato aceita.</translation>
     </message>
     <message>
-        <source>A derivation holds one variable at a time, and the automaton remembers it as its state. Both start in %1.</source>
-        <translation>Uma derivação tem uma só variável de cada vez, e o autômato a guarda como seu estado. Ambos começam em %1.</translation>
+        <source>A derivation has one variable at a time: the state of the NFA (nondeterministic finite automaton). Both start in %1.</source>
+        <translation>Uma derivação tem uma só variável de cada vez: o estado do AFN (autômato finito não determinístico). Ambos começam em %1.</translation>
     </message>
     <message>
         <source>Make it deterministic</source>
@@ -911,8 +907,8 @@
         <translation>Tipo 3</translation>
     </message>
     <message>
-        <source>Turn the rules round</source>
-        <translation>Inverter as produções</translation>
+        <source>Make the rules right-linear</source>
+        <translation>Tornar as produções lineares à direita</translation>
     </message>
     <message>
         <source>Split %1</source>
@@ -923,8 +919,8 @@
         <translation>Remover as produções unitárias de %1</translation>
     </message>
     <message>
-        <source>if the grammar is left-linear, turn its rules round</source>
-        <translation>se for linear à esquerda, inverta as produções</translation>
+        <source>if the grammar is left-linear, make it right-linear</source>
+        <translation>se for linear à esquerda, torne-a linear à direita</translation>
     </message>
     <message>
         <source>split each rule with several terminals</source>
@@ -939,8 +935,8 @@
         <translation>Uma gramática linear à esquerda escreve a palavra a partir do fim, mas um autômato lê a partir do início. Por isso, cada $A → Bw$ passa a ser $B → wA$.</translation>
     </message>
     <message>
-        <source>A rule without a variable wrote the beginning, so it now belongs to the new start variable %1. The old one is reached last, and gets %2.</source>
-        <translation>Uma produção sem variável escrevia o início, por isso agora pertence à nova variável inicial %1. A antiga é alcançada por último e ganha %2.</translation>
+        <source>A rule with only terminals began the word, so it moves to the new start variable %1. The old start variable comes last, and gets %2.</source>
+        <translation>Uma produção só com terminais iniciava a palavra, por isso passa para a nova variável inicial %1. A inicial antiga fica por último e ganha %2.</translation>
     </message>
     <message>
         <source>A new derivation uses the rules of an old one in the opposite order, and puts every terminal in the same place.</source>
@@ -1111,16 +1107,16 @@
         <translation>Depois de qualquer palavra, o estado do AFD é o conjunto de todos os estados em que o AFN pode estar. Logo, o AFD aceita se e somente se algum caminho do AFN aceita.</translation>
     </message>
     <message>
-        <source>Each state of the DFA is a set of states of the NFA: all those that the terminals read so far can lead to. Before the first terminal that is %1.</source>
-        <translation>Cada estado do AFD é um conjunto de estados do AFN: todos aqueles a que os terminais já lidos podem levar. Antes do primeiro terminal, esse conjunto é %1.</translation>
+        <source>Each state of the DFA (deterministic finite automaton) is the set of NFA states that the terminals read so far can lead to. At the start it is %1.</source>
+        <translation>Cada estado do AFD (autômato finito determinístico) é o conjunto dos estados do AFN a que os terminais já lidos podem levar. No início, ele é %1.</translation>
     </message>
     <message>
         <source>A set is accepting if it holds an accepting state of the NFA.</source>
         <translation>Um conjunto é final se contém um estado final do AFN.</translation>
     </message>
     <message>
-        <source>No path of the NFA is left, and no terminal brings one back. So %1 is a dead state: all its moves return to it.</source>
-        <translation>Não resta nenhum caminho do AFN, e nenhum terminal traz um de volta. Logo, %1 é um estado morto: todas as suas transições voltam para ele.</translation>
+        <source>The set is empty: no path of the NFA goes on. So %1 is a dead state: all its moves return to it.</source>
+        <translation>O conjunto é vazio: nenhum caminho do AFN continua. Logo, %1 é um estado morto: todas as suas transições voltam para ele.</translation>
     </message>
     <message>
         <source>The NFA has no moves, so the DFA needs none.</source>
@@ -1150,8 +1146,8 @@
         <translation>Nenhum conjunto contém um estado final do AFN, logo a linguagem é vazia.</translation>
     </message>
     <message>
-        <source>These hold an accepting state of the NFA, and so accept: %1.</source>
-        <translation>Estados finais, por conterem um estado final do AFN: %1.</translation>
+        <source>Every set with an accepting state of the NFA is accepting: %1.</source>
+        <translation>É final todo conjunto que contém um estado final do AFN: %1.</translation>
     </message>
     <message>
         <source>State</source>
@@ -1260,12 +1256,12 @@
         </translation>
     </message>
     <message>
-        <source>The outlined rules stand in the way. We change the grammar a step at a time, and it keeps generating the same words.</source>
-        <translation>As produções com contorno são o obstáculo. Mudamos a gramática um passo de cada vez, e ela continua gerando as mesmas palavras.</translation>
+        <source>The outlined rules must change. Each step rewrites the grammar and keeps its language.</source>
+        <translation>As produções destacadas precisam mudar. Cada passo reescreve a gramática e preserva sua linguagem.</translation>
     </message>
     <message>
-        <source>“Left-recursive exactly when $R_G$ has a cycle” holds only without ε-rules. Here recursion hides behind nullable variables, and only the dashed edges show it.</source>
-        <translation>“Há recursão à esquerda se e somente se $R_G$ tem um ciclo” só vale sem produções vazias. Aqui a recursão se esconde atrás de variáveis anuláveis, e só as arestas tracejadas a revelam.</translation>
+        <source>Here left recursion hides behind nullable variables, which can derive ε. The graph $R_G$ shows it only with its dashed edges.</source>
+        <translation>Aqui a recursão à esquerda se esconde atrás de variáveis anuláveis, que podem derivar ε. O grafo $R_G$ só a revela com as arestas tracejadas.</translation>
     </message>
     <message>
         <source>The plan</source>
@@ -1274,13 +1270,6 @@
     <message>
         <source>Use the method “%1”</source>
         <translation>Usar o método “%1”</translation>
-    </message>
-    <message numerus="yes">
-        <source>All of this stage at once: %n step(s).</source>
-        <translation>
-            <numerusform>Toda esta etapa de uma vez: %n passo.</numerusform>
-            <numerusform>Toda esta etapa de uma vez: %n passos.</numerusform>
-        </translation>
     </message>
     <message>
         <source>The conversion was cancelled. The steps made so far are kept.</source>
@@ -1395,10 +1384,6 @@
         <translation>Fechos unitários</translation>
     </message>
     <message>
-        <source>Cycles of $R_G$</source>
-        <translation>Ciclos de $R_G$</translation>
-    </message>
-    <message>
         <source>Forms</source>
         <translation>Formas</translation>
     </message>
@@ -1450,8 +1435,8 @@
         <translation>Todos os métodos preservam a linguagem, mas os resultados diferem. O tamanho de uma gramática é o número de símbolos em suas produções.</translation>
     </message>
     <message>
-        <source>Each substitution can multiply the rules, so the textbook routes can grow exponentially. The polynomial method cannot.</source>
-        <translation>Cada substituição pode multiplicar as produções, por isso os métodos dos livros podem fazer a gramática crescer exponencialmente. Com o método polinomial, isso não acontece.</translation>
+        <source>Each substitution can multiply the rules, so the textbook methods can make the grammar grow exponentially. The polynomial method cannot.</source>
+        <translation>Cada substituição pode multiplicar as produções, por isso os métodos clássicos podem fazer a gramática crescer exponencialmente. Com o método polinomial, isso não acontece.</translation>
     </message>
     <message>
         <source>Chomsky normal form</source>
@@ -1494,8 +1479,8 @@
         <translation>Método de Sipser</translation>
     </message>
     <message>
-        <source>Simplify, then mend</source>
-        <translation>Simplificar e ajustar</translation>
+        <source>Simplify, then rewrite</source>
+        <translation>Simplificar e reescrever</translation>
     </message>
     <message>
         <source>Rule by rule</source>
@@ -1570,28 +1555,28 @@
         <translation>Fatorada à esquerda</translation>
     </message>
     <message>
-        <source>In Chomsky normal form every rule is $A → BC$, with two variables, or $A → a$, with one terminal.</source>
-        <translation>Na forma normal de Chomsky, toda produção é $A → BC$, com duas variáveis, ou $A → a$, com um terminal.</translation>
+        <source>In Chomsky normal form every body (right side) is two variables, $A → BC$, or one terminal, $A → a$.</source>
+        <translation>Na forma normal de Chomsky, todo corpo (lado direito) é formado por duas variáveis, $A → BC$, ou por um terminal, $A → a$.</translation>
     </message>
     <message>
-        <source>In Sipser’s Chomsky normal form every rule is $A → BC$ or $A → a$, and no body mentions the start variable.</source>
-        <translation>Na forma normal de Chomsky segundo Sipser, toda produção é $A → BC$ ou $A → a$, e a variável inicial não aparece em nenhum corpo.</translation>
+        <source>In Sipser’s Chomsky normal form every rule is $A → BC$ or $A → a$, and no body (right side) contains the start variable.</source>
+        <translation>Na forma normal de Chomsky segundo Sipser, toda produção é $A → BC$ ou $A → a$, e a variável inicial não aparece em nenhum corpo (lado direito).</translation>
     </message>
     <message>
         <source>A grammar is almost in Greibach normal form when every body begins with a terminal.</source>
         <translation>Uma gramática está quase na forma normal de Greibach quando todo corpo começa com um terminal.</translation>
     </message>
     <message>
-        <source>In Greibach normal form every body is one terminal followed only by variables: $A → aB_1…B_k$, or just $A → a$.</source>
-        <translation>Na forma normal de Greibach, todo corpo é um terminal seguido só de variáveis: $A → aB_1…B_k$, ou apenas $A → a$.</translation>
+        <source>In Greibach normal form every body (right side) is one terminal followed only by variables: $A → aB_1…B_k$, or just $A → a$.</source>
+        <translation>Na forma normal de Greibach, todo corpo (lado direito) é um terminal seguido só de variáveis: $A → aB_1…B_k$, ou apenas $A → a$.</translation>
     </message>
     <message>
-        <source>An ε-rule, $A → ε$, lets a variable vanish.</source>
-        <translation>Uma produção vazia, $A → ε$, permite que uma variável desapareça.</translation>
+        <source>An ε-rule, $A → ε$, has an empty body (right side), so it lets a variable vanish.</source>
+        <translation>Uma produção vazia, $A → ε$, tem o corpo (lado direito) vazio: ela permite que a variável desapareça.</translation>
     </message>
     <message>
-        <source>A unit rule, $A → B$, only swaps one variable for another.</source>
-        <translation>Uma produção unitária, $A → B$, apenas troca uma variável por outra.</translation>
+        <source>A unit rule, $A → B$, has a single variable as its body (right side).</source>
+        <translation>Uma produção unitária, $A → B$, tem como corpo (lado direito) uma única variável.</translation>
     </message>
     <message>
         <source>A variable is useless when no derivation of a word uses it.</source>
@@ -1606,12 +1591,12 @@
         <translation>Uma variável tem recursão à esquerda quando deriva uma cadeia que começa com ela mesma: $A ⇒^+ Aα$.</translation>
     </message>
     <message>
-        <source>A grammar is left-factored when no two alternatives of a variable begin with the same symbol.</source>
-        <translation>Uma gramática está fatorada à esquerda quando nenhuma variável tem duas alternativas que começam com o mesmo símbolo.</translation>
+        <source>A grammar is left-factored when no two alternatives (right sides) of a variable begin with the same symbol.</source>
+        <translation>Uma gramática está fatorada à esquerda quando nenhuma variável tem duas alternativas (lados direitos) que comecem com o mesmo símbolo.</translation>
     </message>
     <message>
-        <source>The aim is that a rule begins only with a terminal or with a variable that comes later than its own. Then $R_G$ cannot have a cycle.</source>
-        <translation>Queremos que cada produção comece com um terminal ou com uma variável que venha depois da sua na ordem. Assim, $R_G$ não pode ter ciclos.</translation>
+        <source>Each rule should begin with a terminal or a later variable. Then $R_G$, which links a variable to those that begin its rules, has no cycle.</source>
+        <translation>Cada produção deve começar com um terminal ou uma variável posterior. Assim, não há ciclos em $R_G$, que liga cada variável às que iniciam suas produções.</translation>
     </message>
     <message>
         <source>Order the variables</source>
@@ -1658,8 +1643,8 @@
         <translation>Recursão imediata de %1</translation>
     </message>
     <message>
-        <source>%1 begins its own rule. What it makes is %2, followed by %3 any number of times.</source>
-        <translation>%1 aparece no início de uma produção sua. O que ela gera é %2, seguido de %3 zero ou mais vezes.</translation>
+        <source>%1 has a rule that begins with %1. It derives %2, followed by %3 zero or more times.</source>
+        <translation>%1 tem uma produção que começa com %1. Ela deriva %2, seguido de %3 zero ou mais vezes.</translation>
     </message>
     <message>
         <source>So we start with %1, and a new variable does the repeating: %2.</source>
@@ -1686,8 +1671,8 @@
         <translation>%1 é um sumidouro</translation>
     </message>
     <message>
-        <source>No edge of $R_G$ leaves %1, so all its rules begin with a terminal.</source>
-        <translation>Nenhuma aresta de $R_G$ sai de %1, logo todas as suas produções começam com um terminal.</translation>
+        <source>No edge of $R_G$ leaves %1, which makes it a sink: all its rules begin with a terminal.</source>
+        <translation>Nenhuma aresta de $R_G$ sai de %1, que por isso é um sumidouro: todas as suas produções começam com um terminal.</translation>
     </message>
     <message>
         <source>It stands first in %1. Substituting it there will remove the edges into %2.</source>
@@ -1698,12 +1683,12 @@
         <translation>O resto de %1 depois de %2</translation>
     </message>
     <message>
-        <source>The new variable %1 means “what is still missing from %2 once we have %3 at its left”.</source>
-        <translation>A nova variável %1 significa “o que ainda falta de %2 quando já temos %3 em seu início”.</translation>
+        <source>The new variable %1 derives the rest of %2 when %3 is its left corner (first symbol).</source>
+        <translation>A nova variável %1 deriva o resto de %2 quando %3 é seu canto esquerdo (primeiro símbolo).</translation>
     </message>
     <message>
-        <source>%1 stands first in %2. What follows it there comes next, and completes that rule’s variable.</source>
-        <translation>%1 é o primeiro símbolo em %2. O que ali aparece depois dele vem em seguida e completa a variável daquela produção.</translation>
+        <source>%1 stands first in %2. The symbols after it complete the variable on the left side.</source>
+        <translation>%1 é o primeiro símbolo em %2. Os símbolos seguintes completam a variável do lado esquerdo.</translation>
     </message>
     <message>
         <source>Start %1 from its left corner</source>
@@ -1714,20 +1699,20 @@
         <translation>Nenhuma produção sai do ciclo, logo %1 não gera nada. Removemos %2.</translation>
     </message>
     <message>
-        <source>Going down the left edge of a tree for %1, we end at %2. Now %1 starts right there, and the new variables supply the rest.</source>
-        <translation>Descendo pela borda esquerda de uma árvore de %1, terminamos em %2. Agora %1 começa direto por ali, e as novas variáveis fornecem o resto.</translation>
+        <source>Following first symbols down from %1, we end at %2. Now %1 starts there, and the new variables derive the rest.</source>
+        <translation>Descendo de %1 pelos primeiros símbolos, terminamos em %2. Agora %1 começa por ali, e as novas variáveis derivam o resto.</translation>
     </message>
     <message>
         <source>We remove %1.</source>
         <translation>Removemos %1.</translation>
     </message>
     <message>
-        <source>Only variables may follow the first symbol of a body, but %1 does so in %2.</source>
-        <translation>Depois do primeiro símbolo de um corpo só podem vir variáveis, mas %1 aparece depois dele em %2.</translation>
+        <source>Only variables may follow the first symbol of a body, but the terminal %1 follows it in %2.</source>
+        <translation>Depois do primeiro símbolo de um corpo só podem vir variáveis, mas o terminal %1 vem depois dele em %2.</translation>
     </message>
     <message>
-        <source>A terminal may only be a body by itself, but %1 has company in %2.</source>
-        <translation>Um terminal só pode aparecer sozinho no corpo, mas %1 está acompanhado em %2.</translation>
+        <source>A terminal must be alone in its body, but %1 is not alone in %2.</source>
+        <translation>Um terminal deve estar sozinho no corpo, mas %1 não está sozinho em %2.</translation>
     </message>
     <message>
         <source>%1 stands for %2</source>
@@ -1758,8 +1743,8 @@
         <translation>Terminais de %1</translation>
     </message>
     <message>
-        <source>A terminal may only be a body by itself, so %1 becomes %2, using %3.</source>
-        <translation>Um terminal só pode aparecer sozinho no corpo, então %1 passa a ser %2, usando %3.</translation>
+        <source>A terminal must be alone in its body, so %1 becomes %2, using %3.</source>
+        <translation>Um terminal deve estar sozinho no corpo, então %1 passa a ser %2, usando %3.</translation>
     </message>
     <message>
         <source>%1 already stands for %2, so the rule becomes %3.</source>
@@ -1786,32 +1771,32 @@
         <translation>%1 tem mais de um símbolo depois da primeira variável do corpo. A nova variável %2 representa todos eles.</translation>
     </message>
     <message>
-        <source>Mend %1</source>
-        <translation>Ajustar %1</translation>
+        <source>Rewrite %1</source>
+        <translation>Reescrever %1</translation>
     </message>
     <message>
-        <source>We keep %1, since the rest has a variable already: %2.</source>
-        <translation>Ficamos com %1, pois o resto já tem uma variável: %2.</translation>
+        <source>We write %1 instead, since the rest has a variable already: %2.</source>
+        <translation>Passamos a escrever %1, pois o resto já tem uma variável: %2.</translation>
     </message>
     <message>
-        <source>We keep %1, and a new variable takes the rest: %2.</source>
-        <translation>Ficamos com %1, e uma nova variável assume o resto: %2.</translation>
+        <source>We write %1 instead, with a new variable: %2.</source>
+        <translation>Passamos a escrever %1, com uma nova variável: %2.</translation>
     </message>
     <message>
-        <source>Gather the ways out of %1</source>
-        <translation>Reunir as saídas de %1</translation>
+        <source>Group the base cases of %1</source>
+        <translation>Agrupar os casos base de %1</translation>
     </message>
     <message>
-        <source>The bodies in %1 do not continue the cycle. Under one variable they will be copied as one.</source>
-        <translation>Os corpos em %1 não continuam o ciclo. Reunidos em uma variável, serão copiados como um só.</translation>
+        <source>The bodies in %1 are base cases: they leave the cycle. Grouping them under one variable saves copies.</source>
+        <translation>Os corpos em %1 são casos base: saem do ciclo. Agrupá-los em uma variável poupa cópias.</translation>
     </message>
     <message>
         <source>Factor %1 out of %2</source>
         <translation>Pôr %1 em evidência em %2</translation>
     </message>
     <message>
-        <source>The bodies in %1 all begin with %2. We write that once, and put off the choice between them.</source>
-        <translation>Todos os corpos em %1 começam com %2. Escrevemos esse início uma só vez e adiamos a escolha entre eles.</translation>
+        <source>The alternatives in %1 all begin with %2. We write that prefix once, and postpone the choice between them.</source>
+        <translation>Todas as alternativas em %1 começam com %2. Escrevemos esse prefixo uma só vez e adiamos a escolha entre elas.</translation>
     </message>
     <message>
         <source>Nullable variables, round %1</source>
@@ -1834,15 +1819,15 @@
         <translation>Uma variável também é anulável se um de seus corpos só tem variáveis que já sabemos ser anuláveis.</translation>
     </message>
     <message>
-        <source>A variable is generating if it can derive a word. First come those with a body that has no variable.</source>
-        <translation>Uma variável é geradora se pode derivar uma palavra. Começamos pelas que têm um corpo sem variáveis.</translation>
+        <source>A variable is generating if it can derive a word. First come those with a body (right side) that has no variable.</source>
+        <translation>Uma variável é geradora se pode derivar uma palavra. Começamos pelas que têm um corpo (lado direito) sem variáveis.</translation>
     </message>
     <message>
         <source>A variable is generating too if one of its bodies has only terminals and variables that we know to be generating.</source>
         <translation>Uma variável também é geradora se um de seus corpos só tem terminais e variáveis que já sabemos ser geradoras.</translation>
     </message>
     <message>
-        <source>A variable is reachable if some derivation from %1 brings it in. First come %1 itself and the variables in its bodies.</source>
+        <source>A variable is reachable if it occurs in some derivation from %1. First come %1 itself and the variables in its bodies.</source>
         <translation>Uma variável é alcançável se aparece em alguma derivação a partir de %1. Começamos pela própria %1 e pelas variáveis de seus corpos.</translation>
     </message>
     <message>
@@ -1874,16 +1859,16 @@
         <translation>Esta rodada encontra %1, por causa de %2.</translation>
     </message>
     <message>
-        <source>The order matters. Removing what generates nothing can cut other variables off, so the reachable ones come second.</source>
-        <translation>A ordem importa. Remover o que não gera nada pode isolar outras variáveis, por isso as alcançáveis vêm depois.</translation>
+        <source>The order matters. Removing non-generating variables can make others unreachable, so we find the reachable ones second.</source>
+        <translation>A ordem importa. Remover as variáveis não geradoras pode tornar outras inalcançáveis, por isso procuramos as alcançáveis depois.</translation>
     </message>
     <message>
-        <source>No word can be derived from %1. A rule that mentions such a variable can never help, so we remove %2.</source>
-        <translation>Nenhuma palavra pode ser derivada de %1. Uma produção em que aparece uma variável assim nunca ajuda, então removemos %2.</translation>
+        <source>No word can be derived from %1. A rule with such a variable is useless, so we remove %2.</source>
+        <translation>Nenhuma palavra pode ser derivada de %1. Uma produção com uma variável assim é inútil, então removemos %2.</translation>
     </message>
     <message>
-        <source>No derivation from %3 brings in %1, so we remove %2.</source>
-        <translation>Nenhuma derivação a partir de %3 alcança %1, então removemos %2.</translation>
+        <source>%1 cannot be reached from %3, so we remove %2.</source>
+        <translation>Não é possível alcançar %1 a partir de %3, então removemos %2.</translation>
     </message>
     <message>
         <source>Remove %1</source>
@@ -1906,8 +1891,8 @@
         <translation>Excluir %1</translation>
     </message>
     <message>
-        <source>Wherever %1 could vanish, a variant without it now does the job. So %2 can go.</source>
-        <translation>Em todo lugar onde %1 podia desaparecer, agora há uma variante sem ela que cumpre esse papel. Então %2 pode sair.</translation>
+        <source>The variants that leave out %1 make %2 unnecessary, so we delete it.</source>
+        <translation>Com as variantes que omitem %1, %2 não é mais necessária, então a excluímos.</translation>
     </message>
     <message>
         <source>No body mentions %1, so %2 goes and nothing takes its place.</source>
@@ -1916,10 +1901,6 @@
     <message>
         <source>Unit closure of %1</source>
         <translation>Fecho unitário de %1</translation>
-    </message>
-    <message>
-        <source>The unit closure of %1 is %1 itself and all that it can become by unit rules alone.</source>
-        <translation>O fecho unitário de %1 contém a própria %1 e todas as variáveis que ela deriva só com produções unitárias.</translation>
     </message>
     <message>
         <source>Following %1 gives %2.</source>
@@ -1934,12 +1915,12 @@
         <translation>Excluímos %1. Em troca, %2 recebe as produções não unitárias do seu fecho.</translation>
     </message>
     <message>
-        <source>%1 goes, so %2 needs the rules of %3 for itself.</source>
-        <translation>%1 sai, então %2 precisa receber as produções de %3.</translation>
+        <source>We delete %1, so %2 needs its own copy of the rules of %3.</source>
+        <translation>Excluímos %1, então %2 precisa de uma cópia das produções de %3.</translation>
     </message>
     <message>
-        <source>%1 changes nothing in a derivation, so it simply goes.</source>
-        <translation>%1 não muda nada em uma derivação, então simplesmente sai.</translation>
+        <source>%1 changes nothing in a derivation, so we delete it.</source>
+        <translation>%1 não muda nada em uma derivação, então a excluímos.</translation>
     </message>
     <message>
         <source>This step drops the empty word, as you asked. From here on the grammar generates $L − {ε}$.</source>
@@ -2030,7 +2011,7 @@
         <translation>Nenhuma palavra pode ser derivada de %1.</translation>
     </message>
     <message>
-        <source>No derivation of a word brings in %1.</source>
+        <source>No derivation of a word uses %1.</source>
         <translation>%1 não aparece na derivação de nenhuma palavra.</translation>
     </message>
     <message>
@@ -2106,12 +2087,12 @@
         <translation>Uma derivação que usava a produção antiga tinha de expandir sua primeira variável mais cedo ou mais tarde. As novas produções fazem as duas coisas de uma vez.</translation>
     </message>
     <message>
-        <source>A new variable gives back exactly what it stands for, so derivations only get longer.</source>
-        <translation>Uma nova variável devolve exatamente o que representa, então as derivações apenas ficam mais longas.</translation>
+        <source>A new variable derives exactly what it replaces, so derivations get longer but give the same words.</source>
+        <translation>Uma nova variável deriva exatamente o que substitui: as derivações ficam mais longas, mas geram as mesmas palavras.</translation>
     </message>
     <message>
-        <source>The old rules built the left edge of a tree from the top down. The new ones build the same edge from the bottom up.</source>
-        <translation>As produções antigas construíam a borda esquerda de uma árvore de cima para baixo. As novas constroem a mesma borda de baixo para cima.</translation>
+        <source>The old rules built the leftmost branch of a tree from the top down. The new ones build it from the bottom up.</source>
+        <translation>As produções antigas construíam o ramo mais à esquerda da árvore de cima para baixo. As novas o constroem de baixo para cima.</translation>
     </message>
     <message>
         <source>$R_G$ has no cycle, so there is no left recursion.</source>
@@ -2142,8 +2123,8 @@ para cada produção
 exclua as produções vazias</translation>
     </message>
     <message>
-        <source>A derivation that let a variable vanish can use the variant that leaves it out.</source>
-        <translation>Uma derivação que fazia uma variável desaparecer pode usar a variante que a omite.</translation>
+        <source>A derivation that erased a variable can use a variant instead: a copy of the rule without that variable.</source>
+        <translation>Uma derivação que apagava uma variável pode usar uma variante: uma cópia da produção sem essa variável.</translation>
     </message>
     <message>
         <source>There is no ε-rule to remove.</source>
@@ -2162,8 +2143,8 @@ para cada variável $A$
   troque as unitárias pelas não unitárias do fecho</translation>
     </message>
     <message>
-        <source>A chain of unit rules has to end in some other rule. The first variable now has that rule itself.</source>
-        <translation>Uma sequência de produções unitárias tem de terminar em alguma outra produção. Agora a primeira variável tem essa produção diretamente.</translation>
+        <source>A chain of unit rules ends with a non-unit rule. The chain’s first variable now has that body directly.</source>
+        <translation>Uma sequência de produções unitárias termina com uma não unitária. Agora sua primeira variável tem esse corpo diretamente.</translation>
     </message>
     <message>
         <source>There is no unit rule.</source>
@@ -2320,16 +2301,16 @@ enquanto houver uma produção $A → ε$
   troque-os por $X → YZ$ e dê os restos a $Z$</translation>
     </message>
     <message>
-        <source>Splitting comes first here. A body of two symbols has at most three variants, while one with $n$ nullable variables has up to $2^n$.</source>
-        <translation>Aqui a divisão vem primeiro. Um corpo de dois símbolos tem no máximo três variantes, enquanto um com $n$ variáveis anuláveis tem até $2^n$.</translation>
+        <source>We split first. Removing ε-rules turns a body of two symbols into at most three, but one with $n$ nullable variables into up to $2^n$.</source>
+        <translation>Dividimos primeiro. Ao remover as produções vazias, um corpo de dois símbolos dá no máximo três corpos, e um com $n$ variáveis anuláveis, até $2^n$.</translation>
     </message>
     <message>
-        <source>Mend the rules</source>
-        <translation>Ajustar as produções</translation>
+        <source>Rewrite the rules</source>
+        <translation>Reescrever as produções</translation>
     </message>
     <message>
-        <source>Mend</source>
-        <translation>Ajustar</translation>
+        <source>Rewrite</source>
+        <translation>Reescrever</translation>
     </message>
     <message>
         <source>for each rule, from the top
@@ -2342,11 +2323,11 @@ enquanto houver uma produção $A → ε$
     e junte as duas primeiras até restarem duas</translation>
     </message>
     <message>
-        <source>take the first rule that offends
+        <source>take the first rule not in normal form
   $A → Bb$ gives $A → BA_1$, $A_1 → b$
   $A → Bβ$ gives $A → BA_1$, $A_1 → β$
   $A → bβ$ gives $A → B_1β$, $B_1 → b$</source>
-        <translation>tome a primeira produção fora da forma
+        <translation>tome a primeira produção fora da forma normal
   $A → Bb$ dá $A → BA_1$, $A_1 → b$
   $A → Bβ$ dá $A → BA_1$, $A_1 → β$
   $A → bβ$ dá $A → B_1β$, $B_1 → b$</translation>
@@ -2368,8 +2349,8 @@ para $i = 1$ até $n$
   remova a recursão imediata de $X_i$</translation>
     </message>
     <message>
-        <source>A substitution does two steps of a derivation at once. And $X → Xα | β$ makes $βα…α$, as the new rules do from the other end.</source>
-        <translation>Uma substituição faz dois passos de uma derivação de uma vez. E $X → Xα | β$ gera $βα…α$, como fazem as novas produções a partir da outra ponta.</translation>
+        <source>A substitution does two steps of a derivation at once. And $X → Xα | β$ derives $βα…α$, as the new rules do from left to right.</source>
+        <translation>Uma substituição faz dois passos de uma derivação de uma vez. E $X → Xα | β$ deriva $βα…α$, como fazem as novas produções da esquerda para a direita.</translation>
     </message>
     <message>
         <source>There is no left recursion, and nothing needs substituting here.</source>
@@ -2392,8 +2373,8 @@ procure os ciclos que restaram</translation>
         <translation>As produções antigas geram $βα…α$ da direita para a esquerda. As novas geram as mesmas cadeias da esquerda para a direita.</translation>
     </message>
     <message>
-        <source>Turn the cycles round</source>
-        <translation>Inverter os ciclos</translation>
+        <source>Remove the cycles</source>
+        <translation>Remover os ciclos</translation>
     </message>
     <message>
         <source>gather the bodies that leave a cycle
@@ -2408,8 +2389,8 @@ para cada $A$ usada e cada $B$ do seu ciclo
 remova as variáveis que ficaram sem uso</translation>
     </message>
     <message>
-        <source>Make the left-corner form</source>
-        <translation>Construir a forma de canto esquerdo</translation>
+        <source>Apply the left-corner transform</source>
+        <translation>Aplicar a transformação de canto esquerdo</translation>
     </message>
     <message>
         <source>find the variables that are used
@@ -2789,11 +2770,11 @@ remova as variáveis que ficaram sem uso</translation>
         <translation>Percorrer suas árvores</translation>
     </message>
     <message>
-        <source>They part at step %1: one applies %2, the other %3. Both end in the same word.</source>
+        <source>They first differ at step %1: one applies %2, the other %3. Both end in the same word.</source>
         <translation>Elas se separam no passo %1: uma aplica %2, a outra, %3. Ambas terminam na mesma palavra.</translation>
     </message>
     <message>
-        <source>Two derivations that differ only in the order of their steps are no ambiguity. That is why both must be leftmost.</source>
+        <source>Two derivations that differ only in the order of their steps do not show ambiguity. That is why both must be leftmost.</source>
         <translation>Duas derivações que diferem só na ordem dos passos não caracterizam ambiguidade. É por isso que ambas devem ser derivações mais à esquerda.</translation>
     </message>
     <message>
@@ -2805,7 +2786,7 @@ remova as variáveis que ficaram sem uso</translation>
         <translation>A gramática não é ambígua: sua linguagem é finita, e nenhuma de suas palavras tem duas árvores de derivação.</translation>
     </message>
     <message>
-        <source>The budget ran out before any length was checked.</source>
+        <source>The work limit was reached before any length was checked.</source>
         <translation>O limite de cálculo foi atingido antes de verificarmos algum comprimento.</translation>
     </message>
     <message>
@@ -2813,11 +2794,11 @@ remova as variáveis que ficaram sem uso</translation>
         <translation>Nenhuma palavra de comprimento até %1 tem duas árvores de derivação. Isso não prova que a gramática não é ambígua: uma palavra mais longa pode ter duas.</translation>
     </message>
     <message>
-        <source>The budget ran out at the next length.</source>
+        <source>The work limit was reached at the next length.</source>
         <translation>O limite de cálculo foi atingido no comprimento seguinte.</translation>
     </message>
     <message>
-        <source>So this looks for another word.</source>
+        <source>So we look for another word.</source>
         <translation>Por isso, procuramos outra palavra.</translation>
     </message>
     <message>
@@ -2825,7 +2806,7 @@ remova as variáveis que ficaram sem uso</translation>
         <translation>Nenhuma palavra curta da linguagem foi encontrada. Digite uma palavra para continuar.</translation>
     </message>
     <message>
-        <source>No word was given, so this takes %1 from the language.</source>
+        <source>No word was given, so we take %1 from the language.</source>
         <translation>Nenhuma palavra foi informada, então tomamos %1, que pertence à linguagem.</translation>
     </message>
     <message>
@@ -2917,8 +2898,8 @@ remova as variáveis que ficaram sem uso</translation>
         <translation>Ver a conversão</translation>
     </message>
     <message>
-        <source>Look for the rules whose body is %1.</source>
-        <translation>Procuramos as produções cujo corpo é %1.</translation>
+        <source>Look for the rules whose right side is %1.</source>
+        <translation>Procuramos as produções cujo lado direito é %1.</translation>
     </message>
     <message>
         <source>Cut %1 in two in every way, and look for a rule that joins a variable of the left part with one of the right part.</source>
@@ -2976,7 +2957,7 @@ remova as variáveis que ficaram sem uso</translation>
         <translation>O passo %1 retira $ε$ da linguagem, então essa palavra não tem mais árvore.</translation>
     </message>
     <message>
-        <source>The budget ran out before the tree of %1 reached this step.</source>
+        <source>The work limit was reached before the tree of %1 got to this step.</source>
         <translation>O limite de cálculo foi atingido antes que a árvore de %1 chegasse a este passo.</translation>
     </message>
     <message>
@@ -2996,7 +2977,7 @@ remova as variáveis que ficaram sem uso</translation>
         <translation>Não foi encontrada nenhuma palavra curta que possa ser bombeada. Digite uma palavra para continuar.</translation>
     </message>
     <message>
-        <source>The budget ran out before a tree of %1 was found that repeats a variable.</source>
+        <source>The work limit was reached before a tree of %1 was found that repeats a variable.</source>
         <translation>O limite de cálculo foi atingido antes de encontrarmos uma árvore de %1 que repita uma variável.</translation>
     </message>
     <message>
@@ -3084,12 +3065,12 @@ remova as variáveis que ficaram sem uso</translation>
         <translation>Esta palavra tem menos de $N$ letras, mas sua árvore repete uma variável, e isso basta.</translation>
     </message>
     <message>
-        <source>In Chomsky normal form a node has at most two children, so a tree of depth $p$ yields between $p$ and $2^{p−1}$ letters. A word of $2^k$ letters needs a depth above $k$.</source>
-        <translation>Na forma normal de Chomsky, um nó tem no máximo dois filhos, logo uma árvore de profundidade $p$ gera de $p$ a $2^{p−1}$ letras. Uma palavra de $2^k$ letras exige profundidade maior que $k$.</translation>
+        <source>In Chomsky normal form a node has at most two children, so a tree of depth $p$ yields a word of $p$ to $2^{p−1}$ letters. A word of $2^k$ letters needs a depth above $k$.</source>
+        <translation>Na forma normal de Chomsky, um nó tem no máximo dois filhos, logo uma árvore de profundidade $p$ gera uma palavra de $p$ a $2^{p−1}$ letras. Uma de $2^k$ letras exige profundidade maior que $k$.</translation>
     </message>
     <message>
-        <source>This tree has depth %1, which allows from %1 to %2 letters. It yields %3.</source>
-        <translation>Esta árvore tem profundidade %1, o que permite de %1 a %2 letras. Ela gera %3.</translation>
+        <source>This tree has depth %1, which allows from %1 to %2 letters. Its word has %3.</source>
+        <translation>Esta árvore tem profundidade %1, o que permite de %1 a %2 letras. Sua palavra tem %3.</translation>
     </message>
     <message>
         <source>The longest paths of this tree repeat no variable, so take the longest one that does.</source>
@@ -3104,7 +3085,7 @@ remova as variáveis que ficaram sem uso</translation>
         <translation>O caminho passa por %1 variáveis. Só com mais de %2 a repetição seria inevitável, mas ela ocorre mesmo assim.</translation>
     </message>
     <message>
-        <source>Climb the path from its leaf. The first variable that you meet twice is %1. The lower one yields %2, and the upper one yields %3.</source>
+        <source>Climb the path from its leaf. The first variable that you meet twice is %1. The lower one yields (derives) %2, and the upper one %3.</source>
         <translation>Subimos pelo caminho a partir da folha. A primeira variável que encontramos duas vezes é %1. A ocorrência de baixo gera %2, e a de cima gera %3.</translation>
     </message>
     <message>
@@ -3127,8 +3108,8 @@ remova as variáveis que ficaram sem uso</translation>
         </translation>
     </message>
     <message>
-        <source>A language that can be pumped need not be context-free. The lemma only proves that a language is not, and then every possible cut must fail.</source>
-        <translation>Uma linguagem que pode ser bombeada não é necessariamente livre de contexto. O lema só serve para provar que uma linguagem não é livre de contexto, e para isso todas as decomposições possíveis têm de falhar.</translation>
+        <source>A language that can be pumped need not be context-free. The lemma can only prove that one is not context-free: every cut of some long word must fail.</source>
+        <translation>Uma linguagem que pode ser bombeada não é necessariamente livre de contexto. O lema só serve para provar que ela não é: todas as decomposições de alguma palavra longa têm de falhar.</translation>
     </message>
     <message>
         <source>stays open</source>
@@ -3231,16 +3212,16 @@ remova as variáveis que ficaram sem uso</translation>
         <translation>Com %1, uma forma sentencial pode voltar a encolher. Por isso, uma forma longa não pode ser descartada pelo comprimento, e a busca pode nunca terminar.</translation>
     </message>
     <message>
-        <source>Try all leftmost derivations at once, one step in each round.</source>
-        <translation>Tentamos todas as derivações mais à esquerda ao mesmo tempo, um passo por rodada.</translation>
+        <source>Try all leftmost derivations at once: each round extends every form (derived string) by one step.</source>
+        <translation>Tentamos todas as derivações mais à esquerda de uma vez: a cada rodada, cada forma (cadeia derivada) avança um passo.</translation>
     </message>
     <message>
-        <source>The grammar is not context-free, so each round tries every rule at every place.</source>
-        <translation>A gramática não é livre de contexto, então cada rodada tenta todas as produções em todas as posições.</translation>
+        <source>The grammar is not context-free, so each round tries every rule everywhere in each form (derived string).</source>
+        <translation>A gramática não é livre de contexto, então cada rodada tenta todas as produções em cada posição de cada forma (cadeia derivada).</translation>
     </message>
     <message>
-        <source>A unit rule such as %1 makes a form no longer, so a search could go round in a circle. This one prunes the forms that it has met before.</source>
-        <translation>Uma produção unitária como %1 não alonga a forma sentencial, então uma busca poderia andar em círculos. Esta descarta as formas que já viu.</translation>
+        <source>A unit rule such as %1 does not lengthen a form, so a search could loop forever. This one prunes (discards) the forms that it has met before.</source>
+        <translation>Uma produção unitária como %1 não alonga a forma sentencial, então uma busca poderia não terminar. Esta descarta as formas que já viu.</translation>
     </message>
     <message>
         <source>Open form</source>
@@ -3253,10 +3234,6 @@ remova as variáveis que ficaram sem uso</translation>
     <message>
         <source>This round reaches %1, so the search stops.</source>
         <translation>Esta rodada chega a %1, e a busca termina.</translation>
-    </message>
-    <message>
-        <source>New forms: %1. Pruned: %2. Still open: %3. A form is pruned if it cannot lead to %4, or was met before.</source>
-        <translation>Novas formas sentenciais: %1. Descartadas: %2. Ainda abertas: %3. Uma forma é descartada se não pode levar a %4 ou se já foi vista.</translation>
     </message>
     <message numerus="yes">
         <source>No derivation of the word is shorter than this one of %n step(s).</source>
@@ -3274,12 +3251,12 @@ remova as variáveis que ficaram sem uso</translation>
         <translation>A busca terminaria, mas há formas sentenciais demais para tentar.</translation>
     </message>
     <message>
-        <source>The budget ran out in round %1, after %2 forms, and some are still open.</source>
+        <source>The work limit was reached in round %1, after %2 forms, and some are still open.</source>
         <translation>O limite de cálculo foi atingido na rodada %1, depois de %2 formas sentenciais, e algumas continuam abertas.</translation>
     </message>
     <message>
         <source>The answer is “unknown”, not “no”: a later round might still reach %1.</source>
-        <translation>A resposta é “não se sabe”, e não “não”: uma rodada posterior ainda poderia chegar a %1.</translation>
+        <translation>A resposta é “não se sabe”, o que é diferente de “não”: uma rodada posterior ainda poderia chegar a %1.</translation>
     </message>
     <message>
         <source>A derivation that stays open</source>
@@ -3314,14 +3291,14 @@ remova as variáveis que ficaram sem uso</translation>
         <translation>A linguagem é finita: estas são todas as suas palavras.</translation>
     </message>
     <message>
-        <source>The budget ran out before more words were found.</source>
+        <source>The work limit was reached before more words were found.</source>
         <translation>O limite de cálculo foi atingido antes de encontrarmos mais palavras.</translation>
     </message>
     <message numerus="yes">
-        <source>The list stops after %n word(s), perhaps in the middle of a length.</source>
+        <source>The list stops after %n word(s). More of the last length may exist.</source>
         <translation>
-            <numerusform>A lista termina depois de %n palavra, talvez sem esgotar o último comprimento.</numerusform>
-            <numerusform>A lista termina depois de %n palavras, talvez sem esgotar o último comprimento.</numerusform>
+            <numerusform>A lista termina depois de %n palavra. Pode haver outras desse comprimento.</numerusform>
+            <numerusform>A lista termina depois de %n palavras. Pode haver outras do último comprimento.</numerusform>
         </translation>
     </message>
     <message>
@@ -3421,7 +3398,7 @@ remova as variáveis que ficaram sem uso</translation>
         <translation>Comparar duas de suas árvores</translation>
     </message>
     <message>
-        <source>The budget ran out, so it is unknown whether %1 is in the language.</source>
+        <source>The work limit was reached, so it is unknown whether %1 is in the language.</source>
         <translation>O limite de cálculo foi atingido, por isso não se sabe se %1 pertence à linguagem.</translation>
     </message>
     <message>
@@ -3472,7 +3449,7 @@ remova as variáveis que ficaram sem uso</translation>
         <translation>A linguagem é vazia: a gramática não gera nenhuma palavra.</translation>
     </message>
     <message>
-        <source>%1 is in the language, but the budget ran out before its tree was built.</source>
+        <source>%1 is in the language, but the work limit was reached before its tree was built.</source>
         <translation>%1 pertence à linguagem, mas o limite de cálculo foi atingido antes de sua árvore ficar pronta.</translation>
     </message>
     <message>
@@ -4040,8 +4017,8 @@ remova as variáveis que ficaram sem uso</translation>
         <translation>Remover B → ε cria A → ε, que então também precisa sair.</translation>
     </message>
     <message>
-        <source>Simplify, then mend each rule</source>
-        <translation>Simplificar e depois ajustar cada produção</translation>
+        <source>Simplify, then rewrite each rule</source>
+        <translation>Simplificar e depois reescrever cada produção</translation>
     </message>
     <message>
         <source>This method splits from the left: S → SCB becomes S → EB and E → SC.</source>
@@ -4108,8 +4085,8 @@ remova as variáveis que ficaram sem uso</translation>
         <translation>Forma normal de Greibach por numeração</translation>
     </message>
     <message>
-        <source>Only A₃ → A₁A₂ begins with a lower number. Mending it brings the left recursion of A₃ to light.</source>
-        <translation>Só A₃ → A₁A₂ começa com um número menor. Ao ajustá-la, a recursão à esquerda de A₃ vem à tona.</translation>
+        <source>Only A₃ → A₁A₂ begins with a lower number. Substituting into it reveals the left recursion of A₃.</source>
+        <translation>Só A₃ → A₁A₂ começa com um número menor. Ao substituir nela, aparece a recursão à esquerda de A₃.</translation>
     </message>
     <message>
         <source>When the textbook route explodes</source>
@@ -4204,8 +4181,8 @@ remova as variáveis que ficaram sem uso</translation>
         <translation>Uma gramática linear à esquerda</translation>
     </message>
     <message>
-        <source>The grammar writes its words from the end, so its rules are turned round first.</source>
-        <translation>A gramática escreve as palavras a partir do fim, por isso primeiro invertemos suas produções.</translation>
+        <source>The grammar writes its words from the end, so its rules are first made right-linear.</source>
+        <translation>A gramática escreve as palavras a partir do fim, por isso primeiro a tornamos linear à direita.</translation>
     </message>
     <message>
         <source>The third letter from the end</source>
@@ -4268,7 +4245,7 @@ remova as variáveis que ficaram sem uso</translation>
         <translation>Uma busca mostra a derivação que encontra, por isso --tree e --derivation não se aplicam.</translation>
     </message>
     <message>
-        <source>The budget ran out before the trees of %1 were counted.</source>
+        <source>The work limit was reached before the trees of %1 were counted.</source>
         <translation>O limite de cálculo foi atingido antes de terminar a contagem das árvores de %1.</translation>
     </message>
     <message>
@@ -4379,8 +4356,8 @@ remova as variáveis que ficaram sem uso</translation>
         <translation>A variável inicial não pode aparecer em nenhum corpo.</translation>
     </message>
     <message>
-        <source>A terminal may only be a body by itself.</source>
-        <translation>Um terminal só pode aparecer sozinho no corpo.</translation>
+        <source>A terminal must be alone in its body.</source>
+        <translation>Um terminal deve estar sozinho no corpo.</translation>
     </message>
     <message>
         <source>Only very short words could be checked, so look at this answer yourself.</source>
@@ -4483,7 +4460,7 @@ remova as variáveis que ficaram sem uso</translation>
         <translation>Para cada corte, procure uma produção $A → BC$ com $B$ na célula da parte esquerda e $C$ na da parte direita.</translation>
     </message>
     <message>
-        <source>Find the variables that derive a word, and then those that the start variable brings in.</source>
+        <source>Find the variables that derive a word, and then those that the start variable reaches.</source>
         <translation>Encontre as variáveis que derivam alguma palavra e, depois, as que a variável inicial alcança.</translation>
     </message>
     <message>
@@ -4654,8 +4631,8 @@ remova as variáveis que ficaram sem uso</translation>
         <translation>Uma produção $B → Cβ$ dá $A/C → β A/B$. Quando $B$ é $A$, dá também $A/C → β$.</translation>
     </message>
     <message>
-        <source>A rule $B → β$ that ends the left edge gives $A → β A/B$. Where $B$ is $A$, it also gives $A → β$.</source>
-        <translation>Uma produção $B → β$ que encerra a borda esquerda dá $A → β A/B$. Quando $B$ é $A$, dá também $A → β$.</translation>
+        <source>A rule $B → β$ that ends the leftmost branch gives $A → β A/B$. Where $B$ is $A$, it also gives $A → β$.</source>
+        <translation>Uma produção $B → β$ que encerra o ramo mais à esquerda dá $A → β A/B$. Quando $B$ é $A$, dá também $A → β$.</translation>
     </message>
     <message>
         <source>Which variables are nullable?</source>
@@ -4818,8 +4795,8 @@ remova as variáveis que ficaram sem uso</translation>
         <translation>Sem recursão à esquerda</translation>
     </message>
     <message>
-        <source>%2 can vanish. So we also write %1 with each choice of nullable variables left out.</source>
-        <translation>É possível anular %2. Por isso, também escrevemos %1 omitindo cada combinação de variáveis anuláveis.</translation>
+        <source>%2 can vanish. So %1 needs variants: copies that leave out nullable variables in every combination.</source>
+        <translation>É possível anular %2. Por isso, %1 precisa de variantes: cópias que omitem variáveis anuláveis em todas as combinações.</translation>
     </message>
     <message>
         <source>Some variables without edges are not drawn.</source>
@@ -4850,7 +4827,7 @@ remova as variáveis que ficaram sem uso</translation>
         <translation>Diz se duas gramáticas geram as mesmas palavras</translation>
     </message>
     <message>
-        <source>The budget ran out after length %1.</source>
+        <source>The work limit was reached after length %1.</source>
         <translation>O limite de cálculo foi atingido depois do comprimento %1.</translation>
     </message>
     <message>
@@ -4871,7 +4848,7 @@ remova as variáveis que ficaram sem uso</translation>
     </message>
     <message>
         <source>Add an answer to each exercise</source>
-        <translation>Incluir a resposta de cada exercício</translation>
+        <translation>Inclui a resposta de cada exercício</translation>
     </message>
     <message>
         <source>A JFLAP file holds only one grammar.</source>
@@ -5005,8 +4982,8 @@ remova as variáveis que ficaram sem uso</translation>
         <translation>Ver o passo</translation>
     </message>
     <message>
-        <source>The outlined rules stand in the way.</source>
-        <translation>As produções com contorno são o obstáculo.</translation>
+        <source>The outlined rules must change.</source>
+        <translation>As produções destacadas precisam mudar.</translation>
     </message>
     <message>
         <source>Begin</source>
@@ -5053,16 +5030,16 @@ remova as variáveis que ficaram sem uso</translation>
         <translation>Cada estado se torna uma variável, que gera as palavras que levam dele a um estado final. O estado inicial %1 se torna a variável inicial.</translation>
     </message>
     <message>
-        <source>The outlined rules stand in the way. We change the grammar a step at a time, and it keeps generating the same words, except ε.</source>
-        <translation>As produções com contorno são o obstáculo. Mudamos a gramática um passo de cada vez, e ela continua gerando as mesmas palavras, exceto ε.</translation>
+        <source>The outlined rules must change. Each step rewrites the grammar and keeps its language, except for ε.</source>
+        <translation>As produções destacadas precisam mudar. Cada passo reescreve a gramática e preserva sua linguagem, exceto ε.</translation>
     </message>
     <message>
-        <source>No rule begins with its own variable, but the cycle %1 is still there. It may pass over nullable variables.</source>
-        <translation>Nenhuma produção começa com a própria variável, mas o ciclo %1 continua lá. Ele pode passar por cima de variáveis anuláveis.</translation>
+        <source>No rule begins with its own variable, but the cycle %1 is still there: the recursion is indirect or hidden.</source>
+        <translation>Nenhuma produção começa com a própria variável, mas o ciclo %1 continua lá: a recursão é indireta ou oculta.</translation>
     </message>
     <message>
-        <source>%1 goes. To make up for it, we write %3 in every way that leaves out %2.</source>
-        <translation>Removemos %1. Para compensar, escrevemos %3 de todas as formas que omitem %2.</translation>
+        <source>We delete %1. To make up for it, we copy %3, leaving out %2 in every possible way.</source>
+        <translation>Excluímos %1. Para compensar, copiamos %3 omitindo %2 de todas as maneiras possíveis.</translation>
     </message>
     <message>
         <source>Removing left recursion added ε-rules, which Greibach normal form forbids. That is why this stage comes here, even after simplifying.</source>
@@ -5287,8 +5264,8 @@ remova as variáveis que ficaram sem uso</translation>
         <translation>Não resta nenhum operador. As outras lições partem destas produções.</translation>
     </message>
     <message>
-        <source>EBNF adds operators for choices, options and repetitions. Each step gives one of them a new variable, from the inside out.</source>
-        <translation>A EBNF acrescenta operadores para escolher, omitir e repetir. Cada passo dá a um deles uma nova variável, de dentro para fora.</translation>
+        <source>EBNF (extended Backus–Naur form) adds operators for choices, options and repetitions. Each step replaces one by a new variable, from the inside out.</source>
+        <translation>A EBNF (forma de Backus-Naur estendida) tem operadores para escolher, omitir e repetir. Cada passo troca um deles por uma nova variável, de dentro para fora.</translation>
     </message>
     <message>
         <source>A choice becomes %1</source>
@@ -5345,6 +5322,213 @@ remova as variáveis que ficaram sem uso</translation>
     <message>
         <source>Graphviz could not lay out the graph, so its nodes stand in a circle. Check that Graphviz is installed with its layouts dot and sfdp.</source>
         <translation>O Graphviz não conseguiu dispor o grafo, por isso seus nós formam um círculo. Verifique se o Graphviz está instalado com os motores dot e sfdp.</translation>
+    </message>
+    <message>
+        <source>The paper of a handout or a sheet</source>
+        <translation>O papel da apostila ou da folha de solução</translation>
+    </message>
+    <message>
+        <source>A sheet cannot be combined with a range of steps.</source>
+        <translation>Uma folha de solução não pode ser combinada com um intervalo de passos.</translation>
+    </message>
+    <message>
+        <source>The topic, here with its methods</source>
+        <translation>O tópico, aqui com seus métodos</translation>
+    </message>
+    <message>
+        <source>Give the whole lesson on any topic of the window</source>
+        <translation>Mostra a lição completa de qualquer tópico da janela</translation>
+    </message>
+    <message>
+        <source>The lesson’s own number: which tree, how often to pump, how many words</source>
+        <translation>O número próprio da lição: qual árvore, quantas vezes bombear, quantas palavras</translation>
+    </message>
+    <message>
+        <source>The topic %1 does not take %2.</source>
+        <translation>O tópico %1 não aceita %2.</translation>
+    </message>
+    <message>
+        <source>This lesson has nothing to write in that format.</source>
+        <translation>Esta lição não tem nada para escrever nesse formato.</translation>
+    </message>
+    <message>
+        <source>This failed because of a fault in Gramstep. Your text is unchanged.</source>
+        <translation>Isto falhou por um erro do Gramstep. Seu texto não foi alterado.</translation>
+    </message>
+    <message>
+        <source>Each rule must write one terminal, as a move reads one, or end the word.</source>
+        <translation>Cada produção deve escrever um terminal, assim como uma transição lê um, ou terminar a palavra.</translation>
+    </message>
+    <message>
+        <source>New variable</source>
+        <translation>Nova variável</translation>
+    </message>
+    <message>
+        <source>Stands for</source>
+        <translation>Representa</translation>
+    </message>
+    <message>
+        <source>A nullable variable can derive ε. Each rule gets variants, copies that leave such variables out, and we delete the ε-rules.</source>
+        <translation>Uma variável anulável pode derivar ε. Cada produção ganha variantes, cópias que omitem essas variáveis, e excluímos as produções vazias.</translation>
+    </message>
+    <message>
+        <source>A variable’s unit closure is all that it reaches by unit rules. It takes the closure’s non-unit rules in place of its unit rules.</source>
+        <translation>O fecho unitário de uma variável reúne as que ela alcança por produções unitárias. Trocamos essas produções pelas não unitárias do fecho.</translation>
+    </message>
+    <message>
+        <source>First we remove the variables that derive no word, and then those that the start variable cannot reach.</source>
+        <translation>Primeiro removemos as variáveis que não derivam nenhuma palavra, e depois as que não são alcançáveis a partir da variável inicial.</translation>
+    </message>
+    <message>
+        <source>A terminal must be alone in its body. In longer bodies a new variable stands for it.</source>
+        <translation>Um terminal deve estar sozinho no corpo. Nos corpos mais longos, uma nova variável o representa.</translation>
+    </message>
+    <message>
+        <source>A body may have at most two symbols, so a new variable stands for all but the first.</source>
+        <translation>Um corpo pode ter no máximo dois símbolos, então uma nova variável representa todos menos o primeiro.</translation>
+    </message>
+    <message>
+        <source>We delete each rule $A → ε$ in turn, and copy every body with $A$, leaving $A$ out in every possible way.</source>
+        <translation>Excluímos uma a uma as produções $A → ε$ e copiamos cada corpo com $A$, omitindo-a de todas as maneiras possíveis.</translation>
+    </message>
+    <message>
+        <source>We delete each rule $A → B$ in turn, and $A$ takes the bodies of $B$ instead.</source>
+        <translation>Excluímos uma a uma as produções $A → B$, e $A$ recebe em troca os corpos de $B$.</translation>
+    </message>
+    <message>
+        <source>No body may contain the start variable, so we add a new one that derives the old one.</source>
+        <translation>A variável inicial não pode aparecer em nenhum corpo, então criamos uma nova, que deriva a antiga.</translation>
+    </message>
+    <message>
+        <source>Only variables may follow the first symbol of a body. There a new variable stands for each terminal.</source>
+        <translation>Depois do primeiro símbolo de um corpo só pode haver variáveis. Ali, uma nova variável representa cada terminal.</translation>
+    </message>
+    <message>
+        <source>A body may have at most two symbols. Long bodies that begin alike share one new variable for the rest.</source>
+        <translation>Um corpo pode ter no máximo dois símbolos. Os corpos longos com o mesmo início compartilham uma nova variável para o resto.</translation>
+    </message>
+    <message>
+        <source>Every rule must be $A → BC$ or $A → a$. New variables stand for the terminals and for parts of the other bodies.</source>
+        <translation>Toda produção deve ser $A → BC$ ou $A → a$. Nos outros corpos, variáveis novas representam os terminais e partes do corpo.</translation>
+    </message>
+    <message>
+        <source>In each variable’s rules, we substitute any earlier variable that stands first. Then $X → Xα | β$ becomes $X → βX′$ and $X′ → αX′ | ε$.</source>
+        <translation>Nas produções de cada variável, substituímos as anteriores que aparecem no início. Depois, $X → Xα | β$ passa a ser $X → βX′$ e $X′ → αX′ | ε$.</translation>
+    </message>
+    <message>
+        <source>$X → Xα | β$ makes one $β$ and then any number of $α$. So do $X → βX′$ and $X′ → αX′ | ε$, without left recursion.</source>
+        <translation>$X → Xα | β$ produz um $β$ e depois qualquer número de $α$. O mesmo fazem $X → βX′$ e $X′ → αX′ | ε$, sem recursão à esquerda.</translation>
+    </message>
+    <message>
+        <source>Each variable now begins with the bottom of its trees’ leftmost branch. A new variable $A/B$ derives the rest of an $A$ whose left corner (first symbol) is $B$.</source>
+        <translation>Cada variável agora começa pelo fim do ramo mais à esquerda de suas árvores. Uma nova variável $A/B$ deriva o resto de um $A$ com canto esquerdo (primeiro símbolo) $B$.</translation>
+    </message>
+    <message>
+        <source>A sink of $R_G$ is a variable whose rules all begin with a terminal. We substitute sinks where they stand first, until every rule begins with a terminal.</source>
+        <translation>Um sumidouro de $R_G$ é uma variável cujas produções começam todas com um terminal. Substituímos os sumidouros que iniciam um corpo até que toda produção comece assim.</translation>
+    </message>
+    <message>
+        <source>The variables get numbers, which fix the order of the work.</source>
+        <translation>As variáveis recebem números, que fixam a ordem do trabalho.</translation>
+    </message>
+    <message>
+        <source>The rules of the last variable begin with terminals. Substituting from there back to the first makes all the others do so.</source>
+        <translation>As produções da última variável começam com terminais. Substituindo dali até a primeira, as outras também passam a começar assim.</translation>
+    </message>
+    <message>
+        <source>Rules of the new variables may still begin with a variable. Substituting it puts a terminal first.</source>
+        <translation>As produções das novas variáveis ainda podem começar com uma variável. Substituí-la põe um terminal no início.</translation>
+    </message>
+    <message>
+        <source>Alternatives that begin alike become one, and a new variable makes the choice after the common prefix.</source>
+        <translation>As alternativas com o mesmo início passam a ser uma só, e uma nova variável faz a escolha depois do prefixo comum.</translation>
+    </message>
+    <message>
+        <source>Nullable variables: %1.</source>
+        <translation>Variáveis anuláveis: %1.</translation>
+    </message>
+    <message>
+        <source>Generating variables: %1.</source>
+        <translation>Variáveis geradoras: %1.</translation>
+    </message>
+    <message>
+        <source>Reachable variables: %1.</source>
+        <translation>Variáveis alcançáveis: %1.</translation>
+    </message>
+    <message>
+        <source>Unit closures: %1.</source>
+        <translation>Fechos unitários: %1.</translation>
+    </message>
+    <message>
+        <source>Order of the variables: %1.</source>
+        <translation>Ordem das variáveis: %1.</translation>
+    </message>
+    <message>
+        <source>Deleted, in this order: %1.</source>
+        <translation>Removidas, nesta ordem: %1.</translation>
+    </message>
+    <message>
+        <source>Substituted, in this order: %1.</source>
+        <translation>Substituídas, nesta ordem: %1.</translation>
+    </message>
+    <message>
+        <source>Each round applies one more rule, and keeps the forms that may still lead to %1.</source>
+        <translation>Cada rodada aplica mais uma produção e mantém as formas que ainda podem levar a %1.</translation>
+    </message>
+    <message>
+        <source>Solution sheet (PDF)</source>
+        <translation>Folha de solução (PDF)</translation>
+    </message>
+    <message>
+        <source>Solution sheet (LaTeX)</source>
+        <translation>Folha de solução (LaTeX)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n remark(s) on how this was read</source>
+        <translation>
+            <numerusform>%n observação sobre a leitura</numerusform>
+            <numerusform>%n observações sobre a leitura</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Result: %1</source>
+        <translation>Resultado: %1</translation>
+    </message>
+    <message>
+        <source>The graph $R_G$ has an edge from $A$ to $B$ when a rule of $A$ begins with $B$.</source>
+        <translation>O grafo $R_G$ tem uma aresta de $A$ para $B$ quando uma produção de $A$ começa com $B$.</translation>
+    </message>
+    <message>
+        <source>Some cycles of $R_G$</source>
+        <translation>Alguns ciclos de $R_G$</translation>
+    </message>
+    <message>
+        <source>%1 is the only variable, so there is no order to choose.</source>
+        <translation>%1 é a única variável, então não há ordem a escolher.</translation>
+    </message>
+    <message>
+        <source>The minus sign in %1 only marks it as the helper of %2.</source>
+        <translation>O sinal de menos em %1 apenas indica que ela é a auxiliar de %2.</translation>
+    </message>
+    <message>
+        <source>The unit closure of a variable is itself and all that it can become by unit rules alone.</source>
+        <translation>O fecho unitário de uma variável é ela mesma e tudo em que ela pode se transformar só com produções unitárias.</translation>
+    </message>
+    <message>
+        <source>Derivation of tree %1</source>
+        <translation>Derivação da árvore %1</translation>
+    </message>
+    <message>
+        <source>New forms: %1. Pruned: %2. Still open: %3.</source>
+        <translation>Novas formas: %1. Podadas: %2. Ainda abertas: %3.</translation>
+    </message>
+    <message>
+        <source>A form is pruned if it cannot lead to %1, or was met before.</source>
+        <translation>Uma forma é podada se não pode levar a %1 ou se já apareceu antes.</translation>
+    </message>
+    <message>
+        <source>Forms kept</source>
+        <translation>Formas mantidas</translation>
     </message>
 </context>
 </TS>

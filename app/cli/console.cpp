@@ -8,9 +8,9 @@
 #include "core/io/text_writer.h"
 #include "ui/export/dot.h"
 #include "ui/export/export.h"
-#include "ui/lesson/grammar_figure.h"
-#include "ui/render/picture.h"
-#include "ui/render/svg.h"
+#include "ui/lesson/parts/grammar_figure.h"
+#include "ui/render/output/picture.h"
+#include "ui/render/output/svg.h"
 
 #include <QFileInfo>
 #include <QJsonDocument>
@@ -60,8 +60,9 @@ void Console::declare(Parameters& parameters, const std::vector<OutputFormat>& e
     parameters.option("-o,--output", outputPath_,
                       Tr::tr("Write to this file. Its extension chooses the format"));
     parameters.option("--format", formatName_, Tr::tr("The format"), namesOfFormats(extraFormats));
-    parameters.option("--layout", layout_, Tr::tr("The layout of PDF and LaTeX"), {"handout", "slides"});
-    parameters.option("--paper", paper_, Tr::tr("The paper of a handout"), {"a4", "letter"});
+    parameters.option("--layout", layout_, Tr::tr("The layout of PDF and LaTeX"),
+                      {"handout", "sheet", "slides"});
+    parameters.option("--paper", paper_, Tr::tr("The paper of a handout or a sheet"), {"a4", "letter"});
     declareLanguage(parameters, language_);
 }
 
@@ -76,6 +77,8 @@ void Console::chooseFormat(const std::vector<OutputFormat>& extraFormats) {
     }
     if (stagesOnly_ && (from_ || to_))
         throw Failure{Tr::tr("--stages cannot be combined with a range of steps.")};
+    if (isSheet() && (from_ || to_))
+        throw Failure{Tr::tr("A sheet cannot be combined with a range of steps.")};
     if (to_ && from_ > to_)
         throw Failure{Tr::tr("The first step of the range comes after its last.")};
     showsSteps_ = showsSteps_ || stagesOnly_ || from_ || to_;
@@ -100,8 +103,13 @@ bool Console::isDocument() const {
     return format_ == OutputFormat::Pdf || format_ == OutputFormat::Latex || format_ == OutputFormat::Html;
 }
 
+bool Console::isSheet() const {
+    return layout_ == u"sheet" &&
+           (format_ == OutputFormat::Text || format_ == OutputFormat::Pdf || format_ == OutputFormat::Latex);
+}
+
 bool Console::wantsLesson() const {
-    return isDocument() || (showsSteps_ && format_ == OutputFormat::Text);
+    return isDocument() || (showsSteps() && format_ == OutputFormat::Text);
 }
 
 void Console::write(const QByteArray& bytes) const {
@@ -139,6 +147,8 @@ void Console::writeFrames(const Lesson& lesson, std::size_t first) const {
     else if (isDocument())
         options.format =
             format_ == OutputFormat::Html ? ExportOptions::Format::Html : ExportOptions::Format::Latex;
+    if (isSheet())
+        options.layout = ExportOptions::Layout::Sheet;
     if (stagesOnly_)
         options.selection = ExportOptions::Selection::Stages;
     else if (first > 0 || to_)

@@ -2,7 +2,7 @@
 
 #include "app/common/failure.h"
 #include "core/io/jflap/characters.h"
-#include "ui/lesson/lesson.h"
+#include "ui/lesson/model/lesson.h"
 
 #include <QJsonValue>
 
@@ -20,7 +20,9 @@ public:
     void chooseFormat(const std::vector<OutputFormat>& extraFormats);
 
     OutputFormat format() const { return format_; }
-    bool showsSteps() const { return showsSteps_; }
+    /// A sheet is the working too.
+    bool showsSteps() const { return showsSteps_ || isSheet(); }
+    bool isSheet() const;
     /// Whether the format needs fonts, and so a QGuiApplication.
     bool draws() const;
     /// Whether the output is a lesson: the working as text, or anything as PDF, LaTeX or HTML.

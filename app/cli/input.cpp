@@ -3,6 +3,7 @@
 #include "app/common/failure.h"
 #include "app/common/streams.h"
 #include "core/io/files.h"
+#include "ui/lesson/parts/messages.h"
 
 namespace gramstep {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/import.h"
-#include "ui/lesson/topic.h"
+#include "ui/lesson/model/topic.h"
 
 namespace gramstep {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/words/parse_tree.h"
-#include "ui/lesson/lesson.h"
+#include "ui/lesson/model/lesson.h"
 
 #include <QJsonObject>
 

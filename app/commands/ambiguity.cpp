@@ -5,7 +5,7 @@
 #include "core/io/word_reader.h"
 #include "core/words/work.h"
 #include "ui/export/plain_text.h"
-#include "ui/lesson/words/ambiguity_lesson.h"
+#include "ui/lesson/topics/words/ambiguity_lesson.h"
 
 namespace gramstep {
 namespace {

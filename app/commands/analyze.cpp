@@ -3,13 +3,13 @@
 #include "core/analysis/language.h"
 #include "core/analysis/sets.h"
 #include "core/analysis/unit_graph.h"
-#include "core/automata/hierarchy.h"
+#include "core/automata/chomsky_hierarchy.h"
 #include "core/io/json.h"
 #include "ui/lesson/catalogue/topics.h"
-#include "ui/lesson/conversion/facts.h"
-#include "ui/lesson/conversion/names.h"
-#include "ui/lesson/conversion/offences.h"
-#include "ui/lesson/conversion/recursion_figure.h"
+#include "ui/lesson/topics/conversion/facts.h"
+#include "ui/lesson/topics/conversion/names.h"
+#include "ui/lesson/topics/conversion/offences.h"
+#include "ui/lesson/topics/conversion/recursion_figure.h"
 
 namespace gramstep {
 namespace {

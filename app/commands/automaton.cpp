@@ -5,9 +5,9 @@
 #include "core/io/jflap/automaton_writer.h"
 #include "core/io/jflap/content.h"
 #include "core/io/json.h"
-#include "ui/lesson/automata/automaton_figures.h"
-#include "ui/lesson/automata/automaton_lesson.h"
-#include "ui/lesson/automata/to_grammar_lesson.h"
+#include "ui/lesson/topics/automata/automaton_figures.h"
+#include "ui/lesson/topics/automata/automaton_lesson.h"
+#include "ui/lesson/topics/automata/to_grammar_lesson.h"
 
 namespace gramstep {
 namespace {

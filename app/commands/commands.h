@@ -4,6 +4,7 @@
 
 namespace gramstep {
 
+CommandPointer lessonCommand();
 CommandPointer showCommand();
 CommandPointer transformCommand();
 CommandPointer analyzeCommand();
@@ -18,6 +19,7 @@ CommandPointer exerciseCommand();
 /// In the order of the help.
 inline std::vector<CommandPointer> allCommands() {
     std::vector<CommandPointer> all;
+    all.push_back(lessonCommand());
     all.push_back(showCommand());
     all.push_back(transformCommand());
     all.push_back(analyzeCommand());

@@ -3,8 +3,8 @@
 #include "app/common/streams.h"
 #include "core/io/json.h"
 #include "core/io/word_reader.h"
-#include "ui/lesson/conversion/names.h"
 #include "ui/lesson/practice/comparison_lesson.h"
+#include "ui/lesson/topics/conversion/names.h"
 
 namespace gramstep {
 namespace {
@@ -45,7 +45,7 @@ public:
                               comparisonSentence(found, first, first_, second, second_).plain());
 
         if (found.verdict == Comparison::Verdict::Agree && found.checked < maxLength_.value_or(1)) {
-            printRemark(Tr::tr("The budget ran out after length %1.").arg(found.checked));
+            printRemark(Tr::tr("The work limit was reached after length %1.").arg(found.checked));
             return found.checked == 0 ? ExitStatus::BudgetReached : ExitStatus::Done;
         }
         return found.verdict == Comparison::Verdict::Different ? ExitStatus::No : ExitStatus::Done;

@@ -29,8 +29,8 @@ public:
                               count_.value_or(1), goal_.emptyWord()};
         if (console.wantsLesson()) {
             const auto answers = hasAnswers_ ? Worksheet::Answers::Results : Worksheet::Answers::None;
-            console.writeWholeLesson(
-                *worksheetLesson(sheet, console.showsSteps() ? Worksheet::Answers::Stages : answers));
+            console.writeWholeLesson(*worksheetLesson(
+                sheet, console.showsSteps() && !console.isSheet() ? Worksheet::Answers::Stages : answers));
         } else if (console.format() == OutputFormat::Json) {
             console.writeJson(exercisesJson(sheet));
         } else if (console.format() == OutputFormat::Text) {

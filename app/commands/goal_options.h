@@ -3,7 +3,7 @@
 #include "app/common/parameters.h"
 #include "core/io/reading.h"
 #include "core/transform/methods.h"
-#include "ui/lesson/conversion/names.h"
+#include "ui/lesson/topics/conversion/names.h"
 
 namespace gramstep {
 

@@ -5,10 +5,10 @@
 #include "app/common/streams.h"
 #include "core/io/decoding.h"
 #include "ui/export/plain_figure.h"
-#include "ui/lesson/word_sentences.h"
-#include "ui/lesson/words/tree_figure.h"
-#include "ui/lesson/words/word_checker.h"
-#include "ui/lesson/words/word_topics.h"
+#include "ui/lesson/parts/tree_figure.h"
+#include "ui/lesson/parts/word_sentences.h"
+#include "ui/lesson/topics/words/word_checker.h"
+#include "ui/lesson/topics/words/word_topics.h"
 
 #include <QJsonArray>
 
@@ -99,8 +99,8 @@ private:
         if (wantsTree && isContextFree_ && !check.tree)
             printRemark(located(treeTooLargeSentence(check.word)));
         if (counts_ && !check.trees)
-            printRemark(located(
-                sentence(Tr::tr("The budget ran out before the trees of %1 were counted."), check.word)));
+            printRemark(located(sentence(
+                Tr::tr("The work limit was reached before the trees of %1 were counted."), check.word)));
         return check;
     }
 

@@ -6,9 +6,9 @@
 #include "core/io/json.h"
 #include "core/io/word_reader.h"
 #include "ui/export/plain_figure.h"
-#include "ui/lesson/words/pumping_case.h"
-#include "ui/lesson/words/pumping_notation.h"
-#include "ui/lesson/words/word_topics.h"
+#include "ui/lesson/topics/words/pumping_case.h"
+#include "ui/lesson/topics/words/pumping_notation.h"
+#include "ui/lesson/topics/words/word_topics.h"
 
 namespace gramstep {
 namespace {

@@ -2,7 +2,7 @@
 #include "app/cli/json_text.h"
 #include "app/commands/commands.h"
 #include "core/io/json.h"
-#include "ui/lesson/conversion/ebnf_lesson.h"
+#include "ui/lesson/topics/conversion/ebnf_lesson.h"
 
 namespace gramstep {
 namespace {

@@ -6,8 +6,8 @@
 #include "core/io/directives.h"
 #include "core/io/json.h"
 #include "core/io/notation/variable_list.h"
-#include "ui/lesson/conversion/conversion_lesson.h"
-#include "ui/lesson/conversion/names.h"
+#include "ui/lesson/topics/conversion/conversion_lesson.h"
+#include "ui/lesson/topics/conversion/names.h"
 
 namespace gramstep {
 namespace {

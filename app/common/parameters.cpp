@@ -3,7 +3,7 @@
 #include "app/common/failure.h"
 #include "app/common/streams.h"
 #include "core/io/tr.h"
-#include "ui/lesson/ui_language.h"
+#include "ui/lesson/model/ui_language.h"
 
 #include <CLI/CLI.hpp>
 
@@ -62,6 +62,12 @@ void Parameters::option(const char* name, QString& value, const QString& help, c
         });
     if (added->nonpositional())
         added->type_name("…")->take_last();
+}
+
+void Parameters::optionalOption(const char* name, std::optional<QString>& value, const QString& help) {
+    addText(command_, name, help.toStdString(), [&value](const QString& text) { value = text; })
+        ->type_name("…")
+        ->take_last();
 }
 
 void Parameters::number(const char* name, std::optional<std::uint64_t>& value, const QString& help,

@@ -31,6 +31,8 @@ public:
     void arguments(const char* name, QStringList& values, const QString& help);
 
     void option(const char* name, QString& value, const QString& help, const QStringList& choices = {});
+    /// Tells an empty value from none.
+    void optionalOption(const char* name, std::optional<QString>& value, const QString& help);
     void number(const char* name, std::optional<std::uint64_t>& value, const QString& help, Range range);
     void flag(const char* name, bool& value, const QString& help);
 

@@ -1,8 +1,8 @@
 target_sources(gramstep-core PRIVATE
     automaton.cpp
     automaton_route.cpp
+    chomsky_hierarchy.cpp
     grammar_construction.cpp
-    hierarchy.cpp
     nfa_construction.cpp
     regular_comparison.cpp
     regular_form.cpp

@@ -22,11 +22,11 @@ Symbols alphabetOf(const Automaton& automaton) {
     return alphabet;
 }
 
-std::optional<std::pair<std::size_t, std::size_t>> findChoice(const Automaton& automaton) {
+std::optional<std::pair<std::size_t, std::size_t>> findNondeterminism(const Automaton& automaton) {
     std::map<std::pair<StateId, Symbol>, std::size_t> firstMove;
     for (std::size_t at = 0; at < automaton.moves.size(); ++at) {
         const Automaton::Move& move = automaton.moves[at];
-        const auto [entry, isNew] = firstMove.try_emplace({move.from, move.label.front()}, at);
+        const auto [entry, isNew] = firstMove.try_emplace({move.from, move.terminal()}, at);
         if (!isNew)
             return std::pair{entry->second, at};
     }

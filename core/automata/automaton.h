@@ -2,12 +2,15 @@
 
 #include "core/grammar/grammar.h"
 
+#include <cassert>
+
 namespace gramstep {
 
 /// A position in Automaton::states.
 using StateId = std::size_t;
 
-/// A finite automaton. It is *simple* if every move reads exactly one terminal.
+/// A finite automaton, as a list of states and a list of moves (transitions). It may be nondeterministic, and
+/// a move may read any word. It is *simple* if every move reads exactly one terminal: an NFA without ε-moves.
 struct Automaton {
     struct State {
         /// A variable, so that a state and the variable that stands for it are written alike.
@@ -20,6 +23,11 @@ struct Automaton {
         Symbols label;
         StateId to = 0;
 
+        /// For a move of a simple automaton.
+        Symbol terminal() const {
+            assert(label.size() == 1);
+            return label.front();
+        }
         auto operator<=>(const Move&) const = default;
     };
 
@@ -38,8 +46,9 @@ std::vector<std::vector<std::size_t>> movesByState(const Automaton& automaton);
 /// The terminals on the moves, sorted by name.
 Symbols alphabetOf(const Automaton& automaton);
 
-/// Two moves of a simple automaton that read the same terminal in the same state, if there are any.
-std::optional<std::pair<std::size_t, std::size_t>> findChoice(const Automaton& automaton);
+/// Two moves of a simple automaton that read the same terminal in the same state, if any. O(m log m) for m
+/// moves.
+std::optional<std::pair<std::size_t, std::size_t>> findNondeterminism(const Automaton& automaton);
 
 /// Work enough for any construction whose result is about as large as its input, and for a DFA of some ten
 /// thousand states besides.

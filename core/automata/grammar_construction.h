@@ -13,7 +13,8 @@ struct GrammarConstruction {
     std::vector<StateId> accepting;
 };
 
-/// Takes any automaton: an ε-move gives a unit rule, and a longer label a longer rule. Linear.
+/// Finite automaton to right-linear grammar. Any automaton will do: an ε-move gives a unit rule, and a longer
+/// label a longer rule. Linear.
 GrammarConstruction buildGrammar(const Automaton& automaton);
 
 } // namespace gramstep

@@ -2,6 +2,8 @@
 
 #include "core/grammar/new_names.h"
 
+#include <cassert>
+
 namespace gramstep {
 
 NfaConstruction buildNfa(const Grammar& grammar) {
@@ -20,6 +22,8 @@ NfaConstruction buildNfa(const Grammar& grammar) {
             built.steps.push_back({from, {}});
             continue;
         }
+        assert(rule.body.size() <= 2 && rule.body.front().isTerminal());
+        assert(rule.body.size() == 1 || rule.body.back().isVariable());
         if (rule.body.size() == 1 && !built.extraState) {
             built.extraState = nfa.states.size();
             nfa.states.push_back({newVariable(*table, "F"), true});

@@ -21,7 +21,8 @@ struct NfaConstruction {
     std::optional<StateId> extraState;
 };
 
-/// Needs a grammar of type 3. Linear.
+/// Regular grammar to NFA: a state for each variable, and a move for each rule A → aB or A → a. The grammar
+/// must have type 3. Linear.
 NfaConstruction buildNfa(const Grammar& grammar);
 
 } // namespace gramstep

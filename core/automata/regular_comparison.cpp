@@ -10,13 +10,13 @@ namespace gramstep {
 namespace {
 
 /// The states of `first`, then those of `second`, over one table.
-Automaton automataSideBySide(Automaton first, const Automaton& second) {
+Automaton disjointUnion(Automaton first, const Automaton& second) {
     const auto table = std::make_shared<SymbolTable>(*first.symbols);
     const StateId shift = first.states.size();
     for (StateId state = 0; state < second.states.size(); ++state)
         first.states.push_back({table->variable(second.name(state)), second.states[state].isAccepting});
     for (const Automaton::Move& move : second.moves) {
-        const Symbol terminal = table->terminal(second.symbols->name(move.label.front()));
+        const Symbol terminal = table->terminal(second.symbols->name(move.terminal()));
         first.moves.push_back({move.from + shift, {terminal}, move.to + shift});
     }
     first.symbols = table;
@@ -37,7 +37,7 @@ RegularComparison compareRegular(const Grammar& first, const Grammar& second, Bu
     // One subset construction runs both automata, and meets the words in order of length.
     const Automaton firstNfa = buildNfa(firstForm->result).nfa;
     const Automaton secondNfa = buildNfa(secondForm->result).nfa;
-    const Automaton both = automataSideBySide(firstNfa, secondNfa);
+    const Automaton both = disjointUnion(firstNfa, secondNfa);
     const StateId shift = firstNfa.states.size();
     const auto accepts = [&](const StateSet& states, bool inFirst) {
         return std::ranges::any_of(states, [&](StateId state) {

@@ -21,8 +21,9 @@ struct RegularComparison {
     Symbols word;
 };
 
-/// Decides whether two grammars, each right-linear or left-linear, generate the same words. Terminals are
-/// matched by name, so the tables may differ. Exponential at worst; automatonWork() is a fitting budget.
+/// Decides the equivalence of two grammars, each right-linear or left-linear, by the subset construction on
+/// the disjoint union of their NFAs, which explores the product of their DFAs. Terminals are matched by name,
+/// so the tables may differ. Exponential at worst; automatonWork() is a fitting budget.
 RegularComparison compareRegular(const Grammar& first, const Grammar& second, Budget& budget);
 
 } // namespace gramstep

@@ -1,16 +1,15 @@
 #include "core/automata/regular_form.h"
 
-#include "core/automata/hierarchy.h"
+#include "core/automata/chomsky_hierarchy.h"
 #include "core/grammar/new_names.h"
 
 #include <algorithm>
+#include <cassert>
 #include <unordered_map>
 #include <unordered_set>
 
 namespace gramstep {
 namespace {
-
-using RegularRuleSet = std::unordered_set<Rule, RuleHash>;
 
 std::optional<NotLinear> findNonLinearRule(const std::vector<Production>& rules) {
     const auto firstThatIsNot = [&](auto shape) {
@@ -27,17 +26,18 @@ std::optional<NotLinear> findNonLinearRule(const std::vector<Production>& rules)
     return {};
 }
 
-/// A → Bw becomes B → wA, and A → w becomes S₀ → wA: a variable now stands for what may follow it.
-RegularStep turnLeftLinear(const Grammar& grammar, Symbol newStart) {
-    RegularStep step{.kind = RegularStep::Kind::Turn, .removed = grammar.rules()};
+/// A → Bw becomes B → wA, and A → w becomes S₀ → wA. A variable then derives the suffixes that could follow
+/// it before.
+RegularStep toRightLinear(const Grammar& grammar, Symbol newStart) {
+    RegularStep step{.kind = RegularStep::Kind::ToRightLinear, .removed = grammar.rules()};
     for (const Rule& rule : grammar.rules()) {
-        Rule turned{newStart, rule.body};
+        Rule converted{newStart, rule.body};
         if (rule.beginsWithVariable()) {
-            turned.head = rule.body.front();
-            turned.body.erase(turned.body.begin());
+            converted.head = rule.body.front();
+            converted.body.erase(converted.body.begin());
         }
-        turned.body.push_back(rule.head);
-        step.added.push_back(std::move(turned));
+        converted.body.push_back(rule.head);
+        step.added.push_back(std::move(converted));
     }
     step.added.push_back({grammar.start(), {}});
     return step;
@@ -63,11 +63,11 @@ void splitTerminalRuns(const Grammar& grammar, SymbolTable& table, std::vector<R
 }
 
 /// Replaces the unit rules in `rules[variable]`. Gives nothing if the budget runs out.
-std::optional<RegularStep> bypassUnitRules(Symbol variable, SymbolMap<std::vector<Rule>>& rules,
-                                           Budget& budget) {
-    RegularStep step{.kind = RegularStep::Kind::Bypass};
+std::optional<RegularStep> removeUnitRulesOf(Symbol variable, SymbolMap<std::vector<Rule>>& rules,
+                                             Budget& budget) {
+    RegularStep step{.kind = RegularStep::Kind::RemoveUnitRules};
     std::ranges::copy_if(rules[variable], std::back_inserter(step.removed), &Rule::isUnit);
-    RegularRuleSet known{rules[variable].begin(), rules[variable].end()};
+    std::unordered_set<Rule, RuleHash> known{rules[variable].begin(), rules[variable].end()};
     std::unordered_set<Symbol> seen{variable};
     Symbols queue{variable};
     for (std::size_t at = 0; at < queue.size(); ++at) {
@@ -86,8 +86,9 @@ std::optional<RegularStep> bypassUnitRules(Symbol variable, SymbolMap<std::vecto
     return step;
 }
 
-/// The last variable goes first: rules mostly point down the page, so a long chain then takes linear time.
-bool bypassAllUnitRules(const Grammar& grammar, Budget& budget, std::vector<RegularStep>& steps) {
+/// Goes from the last variable to the first. Unit rules mostly lead to later variables, whose own are then
+/// gone already, so a long chain is not walked again for each of its members.
+bool removeAllUnitRules(const Grammar& grammar, Budget& budget, std::vector<RegularStep>& steps) {
     SymbolMap<std::vector<Rule>> rules{grammar.symbols()};
     for (const Rule& rule : grammar.rules())
         rules[rule.head].push_back(rule);
@@ -95,7 +96,7 @@ bool bypassAllUnitRules(const Grammar& grammar, Budget& budget, std::vector<Regu
         const Symbol variable = grammar.variables()[at];
         if (std::ranges::none_of(rules[variable], &Rule::isUnit))
             continue;
-        auto step = bypassUnitRules(variable, rules, budget);
+        auto step = removeUnitRulesOf(variable, rules, budget);
         if (!step)
             return false;
         steps.push_back(std::move(*step));
@@ -106,22 +107,23 @@ bool bypassAllUnitRules(const Grammar& grammar, Budget& budget, std::vector<Regu
 } // namespace
 
 Grammar RegularForm::after(std::size_t count) const {
-    const bool isTurned = count > 0 && steps.front().kind == RegularStep::Kind::Turn;
-    // After the turn no rule is removed twice, so each can name the step that replaces it.
+    assert(count <= steps.size());
+    const bool wasLeftLinear = count > 0 && steps.front().kind == RegularStep::Kind::ToRightLinear;
+    // After a ToRightLinear step no rule is removed twice, so each maps to one step.
     std::unordered_map<Rule, const RegularStep*, RuleHash> replacedBy;
-    for (std::size_t at = isTurned ? 1 : 0; at < count; ++at)
+    for (std::size_t at = wasLeftLinear ? 1 : 0; at < count; ++at)
         for (const Rule& rule : steps[at].removed)
             replacedBy.emplace(rule, &steps[at]);
 
     std::vector<Rule> rules;
-    for (const Rule& rule : isTurned ? steps.front().added : input.rules()) {
+    for (const Rule& rule : wasLeftLinear ? steps.front().added : input.rules()) {
         const auto entry = replacedBy.find(rule);
         if (entry == replacedBy.end())
             rules.push_back(rule);
         else if (const RegularStep& step = *entry->second; step.removed.front() == rule)
             rules.insert(rules.end(), step.added.begin(), step.added.end());
     }
-    return {result.sharedSymbols(), isTurned ? result.start() : input.start(), std::move(rules)};
+    return {result.sharedSymbols(), wasLeftLinear ? result.start() : input.start(), std::move(rules)};
 }
 
 Result<RegularForm, NotLinear> toRegularForm(const PhraseGrammar& grammar, Budget& budget) {
@@ -133,7 +135,7 @@ Result<RegularForm, NotLinear> toRegularForm(const PhraseGrammar& grammar, Budge
     Symbol start = input.start();
     if (!std::ranges::all_of(grammar.productions, isRightLinear)) {
         start = newStartVariable(*table, start);
-        form.steps.push_back(turnLeftLinear(input, start));
+        form.steps.push_back(toRightLinear(input, start));
     }
     const auto catchUp = [&] {
         form.result = Grammar{table, start, {}};
@@ -142,7 +144,7 @@ Result<RegularForm, NotLinear> toRegularForm(const PhraseGrammar& grammar, Budge
     catchUp();
     splitTerminalRuns(form.result, *table, form.steps);
     catchUp();
-    form.isComplete = bypassAllUnitRules(form.result, budget, form.steps);
+    form.isComplete = removeAllUnitRules(form.result, budget, form.steps);
     catchUp();
     return form;
 }

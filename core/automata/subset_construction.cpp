@@ -1,12 +1,13 @@
 #include "core/automata/subset_construction.h"
 
 #include <algorithm>
+#include <cassert>
 #include <map>
 
 namespace gramstep {
 namespace {
 
-/// The names q_0, q_1…, or those of a longer stem if the table has one of them.
+/// A prefix for the names of the DFA's states with which no name in the table begins: q_ if possible.
 std::string freeStateStem(const SymbolTable& table) {
     const auto isInUse = [&](const std::string& stem) {
         return std::ranges::any_of(table.all(),
@@ -38,6 +39,7 @@ Symbols SubsetTable::shortestWordTo(std::size_t row) const {
 
 SubsetTable exploreSubsets(const Automaton& nfa, StateSet start, Budget& budget,
                            const std::function<bool(const StateSet&)>& isGoal) {
+    assert(std::ranges::is_sorted(start));
     SubsetTable table{.alphabet = alphabetOf(nfa), .rows = {{.states = start}}};
     SymbolMap<std::size_t> columnOf;
     for (std::size_t column = 0; column < table.alphabet.size(); ++column)
@@ -55,7 +57,7 @@ SubsetTable exploreSubsets(const Automaton& nfa, StateSet start, Budget& budget,
         std::vector<StateSet> targets(table.alphabet.size());
         for (const StateId state : from)
             for (const std::size_t move : leaving[state])
-                targets[columnOf[nfa.moves[move].label.front()]].push_back(nfa.moves[move].to);
+                targets[columnOf[nfa.moves[move].terminal()]].push_back(nfa.moves[move].to);
         for (std::size_t column = 0; column < targets.size(); ++column) {
             StateSet& target = targets[column];
             std::ranges::sort(target);

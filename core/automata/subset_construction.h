@@ -8,10 +8,12 @@ namespace gramstep {
 /// States in ascending order.
 using StateSet = std::vector<StateId>;
 
-/// The table of the subset construction: a row for each set of states that some word reaches.
+/// The table of the subset (powerset) construction (Rabin and Scott, 1959): a row for each set of states that
+/// some word reaches, and a column for each terminal.
 ///
-/// Rows are found breadth first, so they are ordered by the shortest word that reaches them. The empty set
-/// is a row like any other, which makes the DFA total.
+/// Rows are found breadth first, so they are ordered by the shortest word that reaches them, and their
+/// parents form the search tree. The rows from `filled` on are the queue. The empty set is a row like any
+/// other, the dead state, which makes the DFA complete.
 struct SubsetTable {
     struct Row {
         StateSet states;
@@ -33,7 +35,8 @@ struct SubsetTable {
     Symbols shortestWordTo(std::size_t row) const;
 };
 
-/// Needs a simple automaton. Stops before it fills the first row that `isGoal`. Exponential at worst.
+/// The automaton must be simple. Stops before it fills the first row that `isGoal`. There are up to 2ⁿ rows
+/// for n states, and each costs a pass over the moves of its states and a look-up for each terminal.
 SubsetTable exploreSubsets(const Automaton& nfa, StateSet start, Budget& budget,
                            const std::function<bool(const StateSet&)>& isGoal = {});
 
@@ -43,7 +46,7 @@ struct SubsetConstruction {
     Automaton dfa;
 };
 
-/// Needs a simple automaton.
+/// NFA to DFA (determinisation), by exploreSubsets() from the start state. The automaton must be simple.
 SubsetConstruction buildDfa(const Automaton& nfa, Budget& budget);
 
 } // namespace gramstep

@@ -16,7 +16,7 @@ std::optional<WordRun> runWord(const Automaton& automaton, SymbolSpan word, Budg
             if (!budget.spend(1 + leaving[state].size()))
                 return {};
             for (const std::size_t move : leaving[state])
-                if (automaton.moves[move].label.front() == terminal)
+                if (automaton.moves[move].terminal() == terminal)
                     moveInto.try_emplace(automaton.moves[move].to, move);
         }
         if (moveInto.empty())

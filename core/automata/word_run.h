@@ -4,7 +4,7 @@
 
 namespace gramstep {
 
-/// A word on an automaton, with all choices followed at once.
+/// The run of an NFA on a word, with all paths followed at once.
 struct WordRun {
     /// The states reached after 0, 1, 2… terminals. It ends early, before the first empty set.
     std::vector<StateSet> reached;
@@ -13,7 +13,8 @@ struct WordRun {
     bool isAccepted = false;
 };
 
-/// Needs a simple automaton. Gives nothing if the budget runs out. O(word × automaton).
+/// NFA simulation on sets of states. The automaton must be simple. O(|w| (n + m) log n) for n states and m
+/// moves. Nothing when the budget runs out.
 std::optional<WordRun> runWord(const Automaton& automaton, SymbolSpan word, Budget& budget);
 
 } // namespace gramstep

@@ -4,8 +4,8 @@
 #include "core/analysis/sets.h"
 #include "core/automata/automaton.h"
 #include "core/automata/regular_comparison.h"
-#include "core/practice/essence.h"
-#include "core/practice/same_rules.h"
+#include "core/practice/normalize.h"
+#include "core/practice/partition_refinement.h"
 
 #include <algorithm>
 
@@ -81,15 +81,15 @@ Reference::Reference(Grammar grammar, ComparisonOptions options)
 Reference::Shapes Reference::shapesOf(const Grammar& grammar) const {
     const auto merged = [&](const Grammar& each) {
         Budget budget = proofBudget(each.size(), options_.stop);
-        return mergeLookAlikes(each, budget);
+        return mergeEquivalentVariables(each, budget);
     };
-    const auto essence = essenceOf(grammar, proofSize(grammar.size()), options_.stop);
-    return {merged(withoutUselessRules(grammar)), essence ? merged(*essence) : std::nullopt};
+    const auto normalized = normalize(grammar, proofSize(grammar.size()), options_.stop);
+    return {merged(withoutUselessRules(grammar)), normalized ? merged(*normalized) : std::nullopt};
 }
 
 /// Merged grammars with the same rules have the same size, which rules out most pairs at once.
 bool Reference::match(const Shapes& first, const Shapes& second) const {
-    return std::ranges::any_of(std::array{&Shapes::typed, &Shapes::essence}, [&](auto shape) {
+    return std::ranges::any_of(std::array{&Shapes::reduced, &Shapes::normalized}, [&](auto shape) {
         const std::optional<Grammar>& left = first.*shape;
         const std::optional<Grammar>& right = second.*shape;
         if (!left || !right || left->size() != right->size())
@@ -107,7 +107,7 @@ std::optional<Reference::Shapes> Reference::resultOf(const Route& route, std::si
 
 bool Reference::isResultOf(const Route& route, const Shapes& shapes, std::size_t size) const {
     std::call_once(route.isRun, [&] {
-        // A method leaves a grammar alone that has its form.
+        // A method does not change a grammar that already has its form.
         route.hasWork = options_.emptyWord == EmptyWord::Drop || !hasForm(grammar_, route.method->form);
         if (route.hasWork)
             route.result = resultOf(route, proofSize(grammar_.size()));
@@ -146,7 +146,8 @@ std::optional<Comparison> Reference::decideIfRegular(const Grammar& other, const
     };
     if (auto decided = decide(grammar_, other))
         return decided;
-    return shapes_.essence && shapes.essence ? decide(*shapes_.essence, *shapes.essence) : std::nullopt;
+    return shapes_.normalized && shapes.normalized ? decide(*shapes_.normalized, *shapes.normalized)
+                                                   : std::nullopt;
 }
 
 const Reference::Words& Reference::words() const {
@@ -154,7 +155,7 @@ const Reference::Words& Reference::words() const {
         WordSets sets;
         LanguageSlices slices{grammar_, sets};
         SearchBudget budget{options_, grammar_.size()};
-        // A length that was asked for may take seconds, which an early difference makes needless.
+        // Do not precompute a requested length: it may take seconds, and a difference may come early.
         const std::size_t last = options_.maxLength ? 0 : budget.lastLength();
         for (std::size_t length = 1; length <= last; ++length)
             if (!slices.wordsOfLength(length, sets, budget.forLength(length)) || slices.endsBy(length))
@@ -165,7 +166,7 @@ const Reference::Words& Reference::words() const {
 }
 
 Comparison Reference::search(const Grammar& other) const {
-    // The copy brings along every product that was worked out, and a right answer needs many of the same.
+    // The copy includes the cached concatenations, many of which a right answer needs too.
     auto [sets, ours] = words();
     LanguageSlices theirs{other, sets};
     SearchBudget budget{options_, other.size()};

@@ -44,8 +44,12 @@ struct ComparisonOptions {
     std::optional<Grammar> knownResult;
 };
 
-/// A grammar that many others are compared with. What depends on it alone is worked out once, when it is
-/// first needed. It may be used from several threads.
+/// A grammar that many others are tested against for equivalence. It tries in turn: haveSameRules(),
+/// compareRegular(), haveSameRules() with each method's result, and a search for a counterexample, length by
+/// length, in LanguageSlices. Each has its own budget.
+///
+/// What depends on this grammar alone is computed once, when it is first needed. It may be used from several
+/// threads.
 class Reference {
 public:
     explicit Reference(Grammar grammar, ComparisonOptions options = {});
@@ -53,23 +57,25 @@ public:
     const Grammar& grammar() const { return grammar_; }
     /// This grammar is the first.
     Comparison compare(const Grammar& other) const;
-    /// Leaves the empty word out of account.
+    /// Ignores the empty word.
     Comparison compareNonEmptyWords(const Grammar& other) const;
-    /// Whether `other` is, but for ε, what some method makes of this grammar.
+    /// Whether `other` has the same rules as some method's result for this grammar, ε apart.
     bool leadsTo(const Grammar& other) const;
 
 private:
-    /// A grammar as the proof by rules looks at it.
+    /// The two versions of a grammar that haveSameRules() is tried on, both with equivalent variables merged:
+    /// without useless rules, and after normalize(). Each is absent if its budget ran out.
     struct Shapes {
-        std::optional<Grammar> typed;
-        std::optional<Grammar> essence;
+        std::optional<Grammar> reduced;
+        std::optional<Grammar> normalized;
     };
+    /// A method and an order of the variables, with its result once it has been run.
     struct Route {
         const Method* method = nullptr;
         Symbols order;
         mutable std::once_flag isRun;
         mutable bool hasWork = false;
-        /// Absent also if it is too large to keep at hand.
+        /// Absent also if it is too large to cache.
         mutable std::optional<Shapes> result;
     };
     struct Words {

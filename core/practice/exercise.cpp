@@ -10,7 +10,7 @@
 namespace gramstep {
 namespace {
 
-constexpr std::size_t mostDraftsInVain = 200'000;
+constexpr std::size_t mostRejectionsInARow = 200'000;
 constexpr std::size_t mostAlternativesInExercise = 4;
 constexpr std::size_t longestAnswerBody = 7;
 
@@ -20,10 +20,10 @@ bool looksLikeExercise(const Grammar& grammar, const Recipe& recipe) {
                grammar.rulesOf(rule.head).size() > mostAlternativesInExercise;
     };
     const auto has = [&](Feature feature) { return hasFeature(grammar, feature); };
-    const Ingredients& ingredients = recipe.ingredients;
+    const GrammarParameters& parameters = recipe.parameters;
     if (std::ranges::any_of(grammar.rules(), isOdd) ||
-        reachableVariables(grammar).size() != ingredients.variables ||
-        generatingVariables(grammar).size() + ingredients.barren != grammar.variables().size() ||
+        reachableVariables(grammar).size() != parameters.variables ||
+        generatingVariables(grammar).size() + parameters.nonGenerating != grammar.variables().size() ||
         !std::ranges::all_of(recipe.wanted, has) || std::ranges::any_of(recipe.unwanted, has))
         return false;
     const Grammar useful = withoutUselessRules(grammar);
@@ -55,18 +55,19 @@ std::vector<Grammar> makeExercises(std::string_view goal, int level, std::uint64
     std::uint64_t mixedSeed = seed * highestLevel + static_cast<std::uint64_t>(level);
     for (const char letter : goal)
         mixedSeed = mixedSeed * 31 + static_cast<unsigned char>(letter);
-    ExerciseDrafter drafter{recipe->ingredients, mixedSeed};
+    GrammarGenerator generator{recipe->parameters, mixedSeed};
     std::vector<Grammar> exercises;
-    for (std::size_t inVain = 0;
-         exercises.size() < count && inVain < mostDraftsInVain && !stop.stop_requested(); ++inVain) {
-        Grammar draft = drafter.draft();
+    for (std::size_t rejections = 0;
+         exercises.size() < count && rejections < mostRejectionsInARow && !stop.stop_requested();
+         ++rejections) {
+        Grammar candidate = generator.generate();
         const auto isRepeat = [&](const Grammar& earlier) {
-            return std::ranges::is_permutation(earlier.rules(), draft.rules());
+            return std::ranges::is_permutation(earlier.rules(), candidate.rules());
         };
-        if (looksLikeExercise(draft, *recipe) && hasWorkAndFits(draft, *recipe) &&
+        if (looksLikeExercise(candidate, *recipe) && hasWorkAndFits(candidate, *recipe) &&
             std::ranges::none_of(exercises, isRepeat)) {
-            exercises.push_back(std::move(draft));
-            inVain = 0;
+            exercises.push_back(std::move(candidate));
+            rejections = 0;
         }
     }
     return exercises;

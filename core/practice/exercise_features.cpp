@@ -21,7 +21,7 @@ bool hasBodyWithSeveralNullables(const Grammar& grammar) {
     });
 }
 
-/// A variable that is not itself nullable at once, and that some body mentions.
+/// Whether some body mentions a variable that is found to be nullable in the second round.
 bool hasIndirectNullable(const Grammar& grammar) {
     const Rounds rounds = nullableRounds(grammar);
     return rounds.size() > 1 && std::ranges::any_of(rounds[1], [&](const Finding& found) {

@@ -1,6 +1,7 @@
 #include "core/practice/exercise_recipes.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace gramstep {
 namespace {
@@ -14,7 +15,7 @@ const std::vector<Recipe>& recipes() {
         {"cnf", {}, {Terminals, Split}, {}, {}, 11},
         {"cnf", {.variables = 3, .epsilonRules = 1, .unitRules = 1},
             {Epsilon, UnitClosure, Terminals, Split}, {}, {NeedsNewStart}, 20},
-        {"cnf", {.variables = 4, .epsilonRules = 1, .unitRules = 1, .barren = 1},
+        {"cnf", {.variables = 4, .epsilonRules = 1, .unitRules = 1, .nonGenerating = 1},
             {Epsilon, UnitClosure, Useless, Terminals, Split}, {IndirectNullable, SeveralNullables}, {}, 30},
         {"gnf", {}, {Sinks, InnerTerminals}, {}, {Recursion}, 10},
         {"gnf", {}, {Ordered, NewEpsilon, Sinks, InnerTerminals}, {ImmediateRecursion}, {IndirectRecursion}, 16},
@@ -27,15 +28,18 @@ const std::vector<Recipe>& recipes() {
         {"unit", {.variables = 3, .unitRules = 2}, {UnitClosure}, {}, {UnitChain, UnitCycle}, 12},
         {"unit", {.variables = 3, .terminals = 3, .unitRules = 2}, {UnitClosure}, {UnitChain}, {UnitCycle}, 14},
         {"unit", {.variables = 4, .terminals = 3, .unitRules = 4}, {UnitClosure}, {UnitChain, UnitCycle}, {}, 24},
-        {"useless", {.variables = 3, .barren = 1, .hasUnreachable = true}, {Useless}, {}, {OrderMatters}, 8},
-        {"useless", {.variables = 4, .barren = 1, .hasUnreachable = true}, {Useless}, {OrderMatters}, {}, 8},
-        {"useless", {.variables = 6, .terminals = 3, .pairRules = 2, .barren = 2, .hasUnreachable = true},
+        {"useless", {.variables = 3, .nonGenerating = 1, .hasUnreachable = true},
+            {Useless}, {}, {OrderMatters}, 8},
+        {"useless", {.variables = 4, .nonGenerating = 1, .hasUnreachable = true},
+            {Useless}, {OrderMatters}, {}, 8},
+        {"useless", {.variables = 6, .terminals = 3, .pairRules = 2, .nonGenerating = 2,
+                     .hasUnreachable = true},
             {Useless}, {OrderMatters, LateGenerating}, {}, 12},
-        {"simplify", {.variables = 3, .epsilonRules = 1, .unitRules = 1, .barren = 1},
+        {"simplify", {.variables = 3, .epsilonRules = 1, .unitRules = 1, .nonGenerating = 1},
             {Epsilon, UnitClosure, Useless}, {}, {IndirectNullable, NeedsNewStart}, 10},
-        {"simplify", {.variables = 4, .epsilonRules = 1, .unitRules = 1, .barren = 1},
+        {"simplify", {.variables = 4, .epsilonRules = 1, .unitRules = 1, .nonGenerating = 1},
             {Epsilon, UnitClosure, Useless}, {IndirectNullable}, {NeedsNewStart}, 18},
-        {"simplify", {.variables = 5, .terminals = 3, .epsilonRules = 1, .unitRules = 2, .barren = 1},
+        {"simplify", {.variables = 5, .terminals = 3, .epsilonRules = 1, .unitRules = 2, .nonGenerating = 1},
             {Epsilon, UnitClosure, Useless}, {IndirectNullable, UnitChain, OrderMatters}, {}, 26},
         {"left-recursion", {.terminals = 3}, {Ordered}, {ImmediateRecursion}, {IndirectRecursion}, 8},
         {"left-recursion", {.terminals = 3}, {Ordered}, {IndirectRecursion}, {ImmediateRecursion}, 10},
@@ -54,7 +58,10 @@ const std::vector<Recipe>& recipes() {
 
 const Recipe* recipeOf(std::string_view goal, int level) {
     const auto first = std::ranges::find(recipes(), goal, &Recipe::goal);
-    return first == recipes().end() || level < 1 || level > highestLevel ? nullptr : &first[level - 1];
+    if (first == recipes().end() || level < 1 || level > highestLevel)
+        return nullptr;
+    assert(recipes().end() - first >= level && first[level - 1].goal == goal);
+    return &first[level - 1];
 }
 
 } // namespace gramstep

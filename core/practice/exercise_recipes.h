@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/practice/exercise_drafter.h"
 #include "core/practice/exercise_features.h"
+#include "core/practice/grammar_generator.h"
 #include "core/transform/stage.h"
 
 #include <string_view>
@@ -10,10 +10,10 @@ namespace gramstep {
 
 constexpr int highestLevel = 3;
 
-/// How the exercises of one level are drawn, and which drafts are kept.
+/// How the exercises of one level are drawn, and which candidates are kept.
 struct Recipe {
     std::string_view goal;
-    Ingredients ingredients;
+    GrammarParameters parameters;
     /// The stages of the goal's default method that must have work.
     std::vector<Stage> stages;
     std::vector<Feature> wanted;

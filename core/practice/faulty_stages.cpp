@@ -15,7 +15,7 @@ constexpr std::size_t largestFaultyRun = 4000;
 constexpr std::size_t mostResultsOfAMistake = 60;
 constexpr std::size_t mostOccurrencesLeftOut = 8;
 
-/// A rule that a stage makes when it is done rightly.
+/// A rule that a stage makes when it is done correctly.
 struct MadeRule {
     Rule rule;
     const Rule* cause = nullptr;
@@ -71,7 +71,7 @@ std::vector<MadeRule> rulesThroughUnits(const Grammar& grammar) {
 
 class FaultyStages {
 public:
-    /// Tries the faulty variants of each stage that a right run goes through.
+    /// Tries the faulty variants of each stage that a correct run goes through.
     void follow(const Trace& trace) {
         for (const Section& section : trace.sections()) {
             const Grammar before = trace.grammarAfter(section.first - 1);
@@ -87,14 +87,14 @@ public:
                 reuseVariables(before, section.stage == Stage::Terminals ? 0 : 1);
         }
         for (std::size_t number = 1; number <= trace.stepCount(); ++number)
-            spoilStep(trace, number);
+            injectMistakes(trace, number);
         if (counts_.at(static_cast<std::size_t>(Mistake::FactorEpsilonMissed)) > 1)
-            forgetEveryEmptyRest(trace);
+            forgetAllFactorEpsilons(trace);
     }
 
     std::vector<FaultyResult> take() {
         std::ranges::stable_sort(results_, {},
-                                 [](const FaultyResult& result) { return result.slip.mistake; });
+                                 [](const FaultyResult& result) { return result.instance.mistake; });
         return std::move(results_);
     }
 
@@ -111,12 +111,12 @@ private:
         return counts_.at(static_cast<std::size_t>(mistake)) < mostResultsOfAMistake;
     }
 
-    void add(const Grammar& like, Slip slip, std::vector<Rule> rules) {
-        if (!hasRoomFor(slip.mistake))
+    void add(const Grammar& like, MistakeInstance instance, std::vector<Rule> rules) {
+        if (!hasRoomFor(instance.mistake))
             return;
-        slip.symbols = like.sharedSymbols();
-        ++counts_.at(static_cast<std::size_t>(slip.mistake));
-        results_.push_back({std::move(slip), {like.sharedSymbols(), like.start(), std::move(rules)}});
+        instance.symbols = like.sharedSymbols();
+        ++counts_.at(static_cast<std::size_t>(instance.mistake));
+        results_.push_back({std::move(instance), {like.sharedSymbols(), like.start(), std::move(rules)}});
     }
 
     /// The stage's result without the rules that the student overlooks, if that loses any.
@@ -223,9 +223,9 @@ private:
         for (const Rule& source : grammar.rules()) {
             if (source.body.size() != 1 || source.isUnit() || grammar.rulesOf(source.head).size() < 2)
                 continue;
-            const Slip slip{Mistake::VariableReused, {}, source.head, source, source};
+            const MistakeInstance instance{Mistake::VariableReused, {}, source.head, source, source};
             std::vector<Rule> everywhere = grammar.rules();
-            for (std::size_t at = 0; at < everywhere.size() && hasRoomFor(slip.mistake); ++at) {
+            for (std::size_t at = 0; at < everywhere.size() && hasRoomFor(instance.mistake); ++at) {
                 Symbols& body = everywhere[at].body;
                 if (body.size() > 1)
                     std::replace(body.begin() + firstPosition, body.end(), source.body.front(), source.head);
@@ -233,14 +233,14 @@ private:
                     continue;
                 std::vector<Rule> once = grammar.rules();
                 once[at].body = body;
-                add(grammar, slip, std::move(once));
+                add(grammar, instance, std::move(once));
             }
             if (everywhere != grammar.rules())
-                add(grammar, slip, std::move(everywhere));
+                add(grammar, instance, std::move(everywhere));
         }
     }
 
-    void spoilStep(const Trace& trace, std::size_t number) {
+    void injectMistakes(const Trace& trace, std::size_t number) {
         const Step& step = trace.step(number);
         const auto* removed = std::get_if<reason::RecursionRemoved>(&step.reason);
         const auto* substituted = std::get_if<reason::Substituted>(&step.reason);
@@ -268,12 +268,12 @@ private:
         }
     }
 
-    void forgetEveryEmptyRest(const Trace& trace) {
+    void forgetAllFactorEpsilons(const Trace& trace) {
         std::vector<Rule> rules;
         for (const RuleId id : trace.rulesAfter(trace.stepCount()))
             if (!trace.rule(id).isEpsilon() || trace.record(id).born == 0)
                 rules.push_back(trace.rule(id));
-        add(trace.result(), results_.back().slip, std::move(rules));
+        add(trace.result(), results_.back().instance, std::move(rules));
     }
 
     void forgetLoop(const Grammar& after, Symbol prime) {

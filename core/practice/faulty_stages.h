@@ -8,12 +8,13 @@ namespace gramstep {
 /// The grammar right after a stage that was done with one mistake. Later stages keep its language, so it
 /// stands for every answer with that mistake, whichever route the student went on by.
 struct FaultyResult {
-    Slip slip;
+    MistakeInstance instance;
     Grammar grammar;
 };
 
-/// The ways in which the stages of a task can go wrong, the more telling ones first. There are at most a few
-/// hundred, and none for a grammar far beyond the size of an exercise.
+/// A bug library, as tutoring systems call it: runs the stages of a task with one known mistake at a time.
+/// The results are in the order of Mistake, at most 60 for each, and there are none for a grammar far beyond
+/// the size of an exercise.
 std::vector<FaultyResult> faultyResults(const Task& task, const std::stop_token& stop = {});
 
 } // namespace gramstep

@@ -3,6 +3,7 @@
 #include "core/analysis/sets.h"
 
 #include <algorithm>
+#include <cassert>
 #include <ranges>
 
 namespace gramstep {
@@ -43,11 +44,12 @@ Judgement Judge::judge(const Grammar& answer) const {
         }
     }
 
+    assert(!task_.requirements.empty());
     const Requirement& aim = task_.requirements.back();
     const bool mustBeTidy = aim == Requirement{Form::UselessFree} || aim == Requirement{Form::Simplified};
     const Grammar useful = withoutUselessRules(answer);
     if (!mustBeTidy && !useful.rules().empty())
-        std::ranges::copy_if(answer.variables(), std::back_inserter(judgement.leftovers),
+        std::ranges::copy_if(answer.variables(), std::back_inserter(judgement.uselessVariables),
                              [&](Symbol variable) { return useful.rulesOf(variable).empty(); });
 
     const Comparison::Verdict verdict = judgement.comparison.verdict;

@@ -21,13 +21,13 @@ struct Judgement {
     /// The given grammar is the first.
     Comparison comparison;
     /// Useless variables, where the task is not to remove them.
-    Symbols leftovers;
+    Symbols uselessVariables;
     std::optional<Diagnosis> diagnosis;
     /// The variable from which the answer would give the right words, if that is not its start variable.
     std::optional<Symbol> betterStart;
 };
 
-/// Judges answers to one task: any names and any route pass. What depends on the task alone is worked out
+/// Judges answers to one task: any names and any method pass. What depends on the task alone is worked out
 /// once. It may be used from several threads.
 class Judge {
 public:

@@ -40,7 +40,8 @@ LanguageSlices::Set LanguageSlices::fromShorterWords(Part part, std::size_t leng
     return words;
 }
 
-/// Parts with the same margin may wrap one another, so their words are passed on until no set grows.
+/// Parts with the same context length may derive one another, so words are passed to unit parents until no
+/// set grows.
 void LanguageSlices::fill(std::span<const Part> parts, std::size_t length, WordSets& sets, Budget& budget) {
     std::vector<Part> grown;
     const auto add = [&](Part part, Set more) {
@@ -59,9 +60,9 @@ void LanguageSlices::fill(std::span<const Part> parts, std::size_t length, WordS
         add(parts[i], first[i]);
     for (std::size_t next = 0; next < grown.size() && !budget.isSpent();) {
         const Part part = grown[next++];
-        for (const Part wrapper : grammar_->wrappers(part))
-            if (margins_.of(wrapper) == margins_.of(part))
-                add(wrapper, known(part, length));
+        for (const Part parent : grammar_->unitParents(part))
+            if (contexts_.of(parent) == contexts_.of(part))
+                add(parent, known(part, length));
     }
 }
 
@@ -71,20 +72,20 @@ std::optional<WordSets::Set> LanguageSlices::wordsOfLength(std::size_t length, W
         return WordSets::none;
     while (reached_ < length && !isStuck_) {
         const std::size_t next = reached_ + 1;
-        const auto isTooDeep = [&](const Margins::Group& group) { return group.margin >= next; };
-        for (auto group = std::ranges::partition_point(margins_.groups(), isTooDeep);
-             group != margins_.groups().end(); ++group)
-            fill(group->parts, next - group->margin, sets, budget);
+        const auto isTooDeep = [&](const ContextLengths::Group& group) { return group.context >= next; };
+        for (auto group = std::ranges::partition_point(contexts_.groups(), isTooDeep);
+             group != contexts_.groups().end(); ++group)
+            fill(group->parts, next - group->context, sets, budget);
         isStuck_ = !budget.spend();
         reached_ += isStuck_ ? 0 : 1;
     }
     return length <= reached_ ? std::optional{known(grammar_->start(), length)} : std::nullopt;
 }
 
-/// A part's first word that is longer than all those seen would be made of two seen ones.
+/// By the argument of WordsByLength::isExhausted().
 bool LanguageSlices::endsBy(std::size_t length) const {
-    return margins_.groups().empty() ||
-           (longest_ <= length && reached_ >= margins_.groups().front().margin + 2 * longest_);
+    return contexts_.groups().empty() ||
+           (longest_ <= length && reached_ >= contexts_.groups().front().context + 2 * longest_);
 }
 
 } // namespace gramstep

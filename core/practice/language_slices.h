@@ -2,11 +2,14 @@
 
 #include "core/practice/word_sets.h"
 #include "core/words/binary_grammar.h"
-#include "core/words/margins.h"
+#include "core/words/context_lengths.h"
 
 namespace gramstep {
 
-/// A language cut into its words of each length, which are worked out as they are asked for.
+/// The slices (cross-sections) of a language: for each length, the set of its words, computed on demand.
+///
+/// It is the dynamic program of WordsByLength, on WordSets in place of lists. The slices up to length n take
+/// O(|G| n²) unions and concatenations, besides the unions that pass words along unit rules.
 class LanguageSlices {
 public:
     /// Every later call must be given the same `sets`, or a copy of them.
@@ -26,7 +29,7 @@ private:
     void fill(std::span<const Part> parts, std::size_t length, WordSets& sets, Budget& budget);
 
     std::shared_ptr<const BinaryGrammar> grammar_;
-    Margins margins_{*grammar_};
+    ContextLengths contexts_{*grammar_};
     /// By part and length. Lengths past a part's last word are left out.
     std::vector<std::vector<Set>> words_;
     std::size_t reached_ = 0;

@@ -44,14 +44,14 @@ bool isAboutSameThing(const Step& step, Mistake mistake) {
     return false;
 }
 
-/// Symbols are compared by name, as the slip may come from another run.
-bool isAboutSamePlace(const Trace& trace, const Step& step, const Slip& slip) {
+/// Symbols are compared by name, as the mistake may come from another run.
+bool isAboutSamePlace(const Trace& trace, const Step& step, const MistakeInstance& instance) {
     const auto table = trace.symbols();
     const auto same = [&](Symbol ours, Symbol theirs) {
-        return table->name(ours) == slip.symbols->name(theirs);
+        return table->name(ours) == instance.symbols->name(theirs);
     };
     const auto hasSubject = [&](const Symbols& symbols) {
-        return std::ranges::any_of(symbols, [&](Symbol symbol) { return same(symbol, slip.subject); });
+        return std::ranges::any_of(symbols, [&](Symbol symbol) { return same(symbol, instance.subject); });
     };
     if (const auto* round = std::get_if<reason::SetRound>(&step.reason))
         return hasSubject(round->joined);
@@ -60,10 +60,10 @@ bool isAboutSamePlace(const Trace& trace, const Step& step, const Slip& slip) {
     if (const auto* removed = std::get_if<reason::RecursionRemoved>(&step.reason))
         return hasSubject({removed->fresh});
     if (const auto* replaced = std::get_if<reason::TerminalReplaced>(&step.reason))
-        return same(replaced->terminal, slip.cause.body.front());
+        return same(replaced->terminal, instance.cause.body.front());
     return std::ranges::any_of(step.added, [&](RuleId id) {
-        return same(trace.rule(id).head, slip.missing.head) &&
-               std::ranges::equal(trace.rule(id).body, slip.missing.body, same);
+        return same(trace.rule(id).head, instance.missing.head) &&
+               std::ranges::equal(trace.rule(id).body, instance.missing.body, same);
     });
 }
 
@@ -78,14 +78,14 @@ std::string_view idOf(Mistake mistake) {
     return ids.at(static_cast<std::size_t>(mistake));
 }
 
-std::optional<std::size_t> stepThatTeaches(const Trace& trace, const Slip& slip) {
-    if (slip.mistake == Mistake::EmptyWordKept && trace.stepThatDropsEmptyWord())
+std::optional<std::size_t> stepThatTeaches(const Trace& trace, const MistakeInstance& instance) {
+    if (instance.mistake == Mistake::EmptyWordKept && trace.stepThatDropsEmptyWord())
         return trace.stepThatDropsEmptyWord();
     std::optional<std::size_t> first;
     for (std::size_t number = 1; number <= trace.stepCount(); ++number) {
-        if (!isAboutSameThing(trace.step(number), slip.mistake))
+        if (!isAboutSameThing(trace.step(number), instance.mistake))
             continue;
-        if (isAboutSamePlace(trace, trace.step(number), slip))
+        if (isAboutSamePlace(trace, trace.step(number), instance))
             return number;
         first = first.value_or(number);
     }

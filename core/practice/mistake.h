@@ -4,7 +4,7 @@
 
 namespace gramstep {
 
-/// A mistake that students make often. The comments say what Slip's fields hold.
+/// A mistake that students make often. The comments say what MistakeInstance's fields hold.
 enum class Mistake : std::uint8_t {
     /// `subject` is nullable through other variables, so `cause` also needs `missing`.
     NullableMissed,
@@ -38,7 +38,7 @@ constexpr std::size_t mistakeCount = static_cast<std::size_t>(Mistake::FactorEps
 std::string_view idOf(Mistake mistake);
 
 /// A mistake at one place of a conversion.
-struct Slip {
+struct MistakeInstance {
     Mistake mistake = Mistake::EmptyWordLost;
     /// Extends the table of the given grammar.
     std::shared_ptr<const SymbolTable> symbols;
@@ -47,7 +47,8 @@ struct Slip {
     Rule missing;
 };
 
-/// The step that does rightly what the slip does wrongly. Nothing if the trace takes another route.
-std::optional<std::size_t> stepThatTeaches(const Trace& trace, const Slip& slip);
+/// The step that shows how to do correctly what the mistake gets wrong. Nothing if the trace has no step of
+/// that kind.
+std::optional<std::size_t> stepThatTeaches(const Trace& trace, const MistakeInstance& instance);
 
 } // namespace gramstep

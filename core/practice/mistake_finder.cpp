@@ -3,10 +3,11 @@
 #include "core/analysis/language.h"
 #include "core/analysis/sets.h"
 #include "core/grammar/new_names.h"
-#include "core/practice/essence.h"
-#include "core/practice/same_rules.h"
+#include "core/practice/normalize.h"
+#include "core/practice/partition_refinement.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace gramstep {
 namespace {
@@ -61,8 +62,8 @@ Symbol counterpartOf(const Grammar& faulty, Symbol variable, const Grammar& answ
     return namesake && !answer.rulesOf(*namesake).empty() ? *namesake : answer.start();
 }
 
-/// A grammar whose new start variable leads to each variable that has rules and is of no use.
-Grammar leftoversOf(const Grammar& grammar) {
+/// A grammar whose new start variable leads to each variable that has rules and is useless.
+Grammar uselessPartOf(const Grammar& grammar) {
     const Grammar useful = withoutUselessRules(grammar);
     SymbolTable table = grammar.symbols();
     const Symbol root = newVariable(table, "L");
@@ -80,29 +81,29 @@ const std::vector<FaultyResult>& MistakeFinder::results() const {
     return results_;
 }
 
-/// Without X′ → ε a variable generates nothing, which many mistakes can cause. So this one is told by its
-/// cure.
-std::optional<Diagnosis> MistakeFinder::explainByEndlessVariable(const Grammar& answer) const {
-    std::vector<Rule> cures;
+/// Without X′ → ε a variable generates nothing, as after many other mistakes. So this one is recognised by
+/// adding the rule and comparing again.
+std::optional<Diagnosis> MistakeFinder::explainByMissingEpsilonRule(const Grammar& answer) const {
+    std::vector<Rule> missing;
     for (const Symbol variable : answer.variables()) {
         const auto loops = [&](const Rule& rule) {
             return rule.body.size() > 1 && rule.body.back() == variable;
         };
         if (!answer.rulesOf(variable).empty() && std::ranges::all_of(answer.rulesOf(variable), loops))
-            cures.push_back({variable, {}});
+            missing.push_back({variable, {}});
     }
     const bool removesRecursion =
         task_.method->form == Form::Gnf || task_.method->form == Form::LeftRecursionFree;
-    if (cures.empty() || !removesRecursion || hasForm(task_.given, Form::LeftRecursionFree))
+    if (missing.empty() || !removesRecursion || hasForm(task_.given, Form::LeftRecursionFree))
         return {};
     std::vector<Rule> rules = answer.rules();
-    rules.insert(rules.end(), cures.begin(), cures.end());
-    const Grammar cured{answer.sharedSymbols(), answer.start(), std::move(rules)};
-    if (reference_.compare(cured).verdict == Comparison::Verdict::Different)
+    rules.insert(rules.end(), missing.begin(), missing.end());
+    const Grammar repaired{answer.sharedSymbols(), answer.start(), std::move(rules)};
+    if (reference_.compare(repaired).verdict == Comparison::Verdict::Different)
         return {};
-    const Symbol prime = cures.front().head;
+    const Symbol prime = missing.front().head;
     return Diagnosis{{Mistake::PrimeEpsilonMissed, answer.sharedSymbols(), prime,
-                      answer.rulesOf(prime).front(), cures.front()},
+                      answer.rulesOf(prime).front(), missing.front()},
                      prime};
 }
 
@@ -116,32 +117,34 @@ std::optional<Diagnosis> MistakeFinder::explainByFaultyStage(const Grammar& answ
     const std::size_t lastLength = std::max(leastMatchedLength, differingLength + lengthsPastDifference);
     std::vector<const FaultyResult*> fitting;
     for (const FaultyResult& result : results())
-        if ((fitting.empty() || fitting.back()->slip.mistake != result.slip.mistake) &&
-            result.slip.mistake != Mistake::UselessOrder && matcher.matches(result.grammar, lastLength))
+        if ((fitting.empty() || fitting.back()->instance.mistake != result.instance.mistake) &&
+            result.instance.mistake != Mistake::UselessOrder && matcher.matches(result.grammar, lastLength))
             fitting.push_back(&result);
     if (fitting.empty())
         return {};
 
     // Where several mistakes give these words, the rules may tell which was made.
     Budget rest{diagnosisWork, stop_};
-    const auto essence = fitting.size() > 1 ? essenceOf(answer, largestDiagnosedAnswer, stop_) : std::nullopt;
+    const auto normalized =
+        fitting.size() > 1 ? normalize(answer, largestDiagnosedAnswer, stop_) : std::nullopt;
     const auto byRules = std::ranges::find_if(fitting, [&](const FaultyResult* result) {
         const auto theirs =
-            essence ? essenceOf(result->grammar, largestDiagnosedAnswer, stop_) : std::nullopt;
-        return theirs && haveSameRules(*essence, *theirs, rest);
+            normalized ? normalize(result->grammar, largestDiagnosedAnswer, stop_) : std::nullopt;
+        return theirs && haveSameRules(*normalized, *theirs, rest);
     });
     const FaultyResult& best = byRules == fitting.end() ? *fitting.front() : **byRules;
-    return Diagnosis{best.slip, counterpartOf(best.grammar, best.slip.missing.head, answer, rest)};
+    return Diagnosis{best.instance, counterpartOf(best.grammar, best.instance.missing.head, answer, rest)};
 }
 
 std::optional<Diagnosis> MistakeFinder::explainWords(const Grammar& answer,
                                                      const Comparison& comparison) const {
+    assert(comparison.verdict == Comparison::Verdict::Different);
     if (answer.size() > largestDiagnosedAnswer)
         return {};
     const Comparison others = comparison.word.empty() ? reference_.compareNonEmptyWords(answer) : comparison;
     if (others.verdict == Comparison::Verdict::Different) {
-        const auto endless = explainByEndlessVariable(answer);
-        return endless ? endless : explainByFaultyStage(answer, others.word.size());
+        const auto diagnosis = explainByMissingEpsilonRule(answer);
+        return diagnosis ? diagnosis : explainByFaultyStage(answer, others.word.size());
     }
     if (!generatesEmptyWord(task_.given))
         return {};
@@ -154,16 +157,16 @@ std::optional<Diagnosis> MistakeFinder::explainUselessRules(const Grammar& answe
     if (answer.size() > largestDiagnosedAnswer ||
         generatingVariables(answer).size() != answer.variables().size())
         return {};
-    const Grammar leftovers = leftoversOf(answer);
+    const Grammar useless = uselessPartOf(answer);
     Budget budget{diagnosisWork, stop_};
     for (const FaultyResult& result : results()) {
-        if (result.slip.mistake != Mistake::UselessOrder ||
-            !haveSameRules(leftoversOf(result.grammar), leftovers, budget))
+        if (result.instance.mistake != Mistake::UselessOrder ||
+            !haveSameRules(uselessPartOf(result.grammar), useless, budget))
             continue;
-        for (const Rule& rule : leftovers.rulesOf(leftovers.start()))
-            if (haveSameRules(startedAt(result.grammar, result.slip.subject),
+        for (const Rule& rule : useless.rulesOf(useless.start()))
+            if (haveSameRules(startedAt(result.grammar, result.instance.subject),
                               startedAt(answer, rule.body.front()), budget))
-                return Diagnosis{result.slip, rule.body.front()};
+                return Diagnosis{result.instance, rule.body.front()};
     }
     return {};
 }

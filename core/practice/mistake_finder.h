@@ -7,14 +7,14 @@ namespace gramstep {
 
 /// A mistake that explains an answer, and where it shows in the student's own rules.
 struct Diagnosis {
-    Slip slip;
-    /// The variable of the answer whose rules are at fault. Its name may differ from that in the slip.
+    MistakeInstance instance;
+    /// The variable of the answer whose rules are at fault. Its name may differ from that in `instance`.
     Symbol variable;
 };
 
-/// Names the mistake behind a wrong answer, but only one that explains it: making that mistake must give the
-/// answer's words, or its useless rules, or undoing it must make the answer right.
-/// It may be used from several threads.
+/// Diagnoses a wrong answer by generate and test over faultyResults(). A mistake is named only if making it
+/// gives the answer's words up to some length, or its useless rules, or if undoing it makes the answer right.
+/// Budgets bound the work. It may be used from several threads.
 class MistakeFinder {
 public:
     /// Both must outlive the finder.
@@ -28,7 +28,7 @@ public:
 
 private:
     const std::vector<FaultyResult>& results() const;
-    std::optional<Diagnosis> explainByEndlessVariable(const Grammar& answer) const;
+    std::optional<Diagnosis> explainByMissingEpsilonRule(const Grammar& answer) const;
     std::optional<Diagnosis> explainByFaultyStage(const Grammar& answer, std::size_t differingLength) const;
 
     const Task& task_;

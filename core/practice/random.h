@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 
@@ -10,8 +11,9 @@ class Random {
 public:
     explicit Random(std::uint64_t seed) : state_{seed} {}
 
-    /// From 0 up to, but without, `bound`.
+    /// A number in [0, bound).
     std::size_t below(std::size_t bound) {
+        assert(bound > 0);
         std::uint64_t bits = state_ += 0x9E3779B97F4A7C15ULL;
         bits = (bits ^ (bits >> 30U)) * 0xBF58476D1CE4E5B9ULL;
         bits = (bits ^ (bits >> 27U)) * 0x94D049BB133111EBULL;

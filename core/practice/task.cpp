@@ -1,6 +1,7 @@
 #include "core/practice/task.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace gramstep {
 namespace {
@@ -47,6 +48,7 @@ std::optional<Requirement> aimOf(Stage stage) {
 }
 
 std::optional<Symbol> culpritOf(const Grammar& grammar, const Rule& rule, Fault fault) {
+    assert(fault == Fault::BodyTooLong || fault == Fault::StartInBody || fault == Fault::TerminalInLongBody);
     if (fault == Fault::BodyTooLong)
         return rule.body.size() > 2 ? std::optional{rule.head} : std::nullopt;
     const auto found = std::ranges::find_if(rule.body, [&](Symbol symbol) {

@@ -10,7 +10,7 @@ using Requirement = std::variant<Form, Fault>;
 /// What a student is asked for: a grammar for the language of `given` that meets the requirements.
 struct Task {
     Grammar given;
-    /// The route on which mistakes are taught. An answer may take any other.
+    /// The method with which mistakes are explained. An answer may take any other.
     const Method* method = nullptr;
     /// The last one is what the task is about; the others were reached before and must not be undone.
     std::vector<Requirement> requirements;
@@ -25,7 +25,7 @@ struct Task {
 /// The whole goal of a method.
 Task goalTask(Grammar given, const Method& method, const TransformOptions& options = {});
 
-/// One section of a method's trace. Nothing if it has no work, or no result that can be told by its shape.
+/// One section of a method's trace. Nothing if it has no work, or if no Requirement describes its result.
 std::optional<Task> stageTask(const Trace& trace, const Method& method, std::size_t section);
 
 /// At most one for each rule, in the order of the rules.

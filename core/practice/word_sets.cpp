@@ -1,5 +1,6 @@
 #include "core/practice/word_sets.h"
 
+#include <cassert>
 #include <limits>
 #include <utility>
 
@@ -7,7 +8,7 @@ namespace gramstep {
 namespace {
 
 constexpr std::size_t firstSlotCount = 1024;
-/// `none` has it, so that it sorts after every node.
+/// The letter of the leaves `none` and `emptyWord`, so that they sort after every other node.
 constexpr std::uint32_t pastAllLetters = std::numeric_limits<std::uint32_t>::max();
 
 std::size_t hashOfTriple(std::uint64_t first, std::uint64_t second, std::uint64_t third) {
@@ -18,7 +19,8 @@ std::size_t hashOfTriple(std::uint64_t first, std::uint64_t second, std::uint64_
 
 } // namespace
 
-WordSets::WordSets() : nodes_(2, {pastAllLetters}), slots_(firstSlotCount), memos_(firstSlotCount) {}
+WordSets::WordSets()
+    : nodes_(2, {pastAllLetters}), uniqueTable_(firstSlotCount), computedTable_(firstSlotCount) {}
 
 WordSets::Set WordSets::letter(const std::string& name) {
     const auto [entry, isNew] = letters_.try_emplace(name, static_cast<std::uint32_t>(names_.size()));
@@ -28,21 +30,23 @@ WordSets::Set WordSets::letter(const std::string& name) {
 }
 
 std::size_t WordSets::slotOf(const Node& node) const {
-    const std::size_t mask = slots_.size() - 1;
+    const std::size_t mask = uniqueTable_.size() - 1;
     std::size_t slot = hashOfTriple(node.letter, node.rest, node.others) & mask;
-    while (slots_[slot] != none && nodes_[slots_[slot]] != node)
+    while (uniqueTable_[slot] != none && nodes_[uniqueTable_[slot]] != node)
         slot = (slot + 1) & mask;
     return slot;
 }
 
 std::size_t WordSets::memoSlot(Operation operation, Call call) const {
-    return hashOfTriple(static_cast<std::uint32_t>(operation), call.first, call.second) & (memos_.size() - 1);
+    return hashOfTriple(static_cast<std::uint32_t>(operation), call.first, call.second) &
+           (computedTable_.size() - 1);
 }
 
 WordSets::Set WordSets::make(const Node& node) {
-    if (nodes_.size() * 2 > slots_.size())
+    assert(node.rest != none && node.letter < nodes_[node.others].letter);
+    if (nodes_.size() * 2 > uniqueTable_.size())
         grow();
-    Set& slot = slots_[slotOf(node)];
+    Set& slot = uniqueTable_[slotOf(node)];
     if (slot == none) {
         slot = static_cast<Set>(nodes_.size());
         nodes_.push_back(node);
@@ -51,12 +55,12 @@ WordSets::Set WordSets::make(const Node& node) {
 }
 
 void WordSets::grow() {
-    slots_.assign(slots_.size() * 2, none);
+    uniqueTable_.assign(uniqueTable_.size() * 2, none);
     for (Set set = emptyWord + 1; set < nodes_.size(); ++set)
-        slots_[slotOf(nodes_[set])] = set;
-    for (const Memo& memo : std::exchange(memos_, std::vector<Memo>(slots_.size())))
+        uniqueTable_[slotOf(nodes_[set])] = set;
+    for (const Memo& memo : std::exchange(computedTable_, std::vector<Memo>(uniqueTable_.size())))
         if (memo.result != none)
-            memos_[memoSlot(memo.operation, memo.call)] = memo;
+            computedTable_[memoSlot(memo.operation, memo.call)] = memo;
 }
 
 std::optional<WordSets::Set> WordSets::known(Operation operation, Call call) const {
@@ -68,7 +72,7 @@ std::optional<WordSets::Set> WordSets::known(Operation operation, Call call) con
         return first;
     if (first == none || second == none)
         return none;
-    const Memo& memo = memos_[memoSlot(operation, call)];
+    const Memo& memo = computedTable_[memoSlot(operation, call)];
     if (memo.operation == operation && memo.call.first == first && memo.call.second == second)
         return memo.result;
     return {};
@@ -103,7 +107,7 @@ WordSets::Set WordSets::apply(Operation operation, Set first, Set second, Budget
         for (; !pending_.empty() && pending_.back().rest; pending_.pop_back()) {
             const Pending& done = pending_.back();
             result = make({done.letter, *done.rest, *result});
-            memos_[memoSlot(operation, done.call)] = {operation, done.call, *result};
+            computedTable_[memoSlot(operation, done.call)] = {operation, done.call, *result};
         }
         if (pending_.empty())
             return *result;
@@ -113,6 +117,7 @@ WordSets::Set WordSets::apply(Operation operation, Set first, Set second, Budget
 }
 
 WordSets::Difference WordSets::difference(Set first, Set second) const {
+    assert(first != second);
     Difference found;
     while (first > emptyWord || second > emptyWord) {
         const Node& left = nodes_[first];

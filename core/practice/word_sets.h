@@ -7,8 +7,15 @@
 
 namespace gramstep {
 
-/// Sets of words of one length each, as a shared decision diagram. Equal sets have equal numbers, and a set
-/// takes room for its different endings only, however many words and letters it has.
+/// Finite sets of words, each of one length, as a sequence BDD: the variant for strings of a zero-suppressed
+/// decision diagram (ZDD).
+///
+/// A set is the number of a node, and a node splits its set into the words that begin with the least first
+/// letter and all others. Nodes are hash-consed and never freed, so equal sets have equal numbers and common
+/// suffixes are stored once. A set can be exponentially smaller than its list of words.
+///
+/// Operations are Bryant's `apply`. Union visits pairs of nodes, and concatenation the nodes of its first
+/// operand; each is visited once unless the cache has dropped its result.
 class WordSets {
 public:
     using Set = std::uint32_t;
@@ -72,10 +79,10 @@ private:
     std::vector<std::string> names_;
     std::unordered_map<std::string, std::uint32_t> letters_;
     std::vector<Node> nodes_;
-    /// An open hash table of the nodes.
-    std::vector<Set> slots_;
-    /// Recent results. A new one simply takes the place of an old one.
-    std::vector<Memo> memos_;
+    /// The unique table: all nodes by content, with linear probing.
+    std::vector<Set> uniqueTable_;
+    /// The computed table: a direct-mapped cache of recent results.
+    std::vector<Memo> computedTable_;
     std::vector<Pending> pending_;
 };
 

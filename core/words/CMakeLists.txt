@@ -1,19 +1,19 @@
 target_sources(gramstep-core PRIVATE
     ambiguity.cpp
     binary_grammar.cpp
-    carried_tree.cpp
     chart.cpp
-    cheapest_proofs.cpp
     chomsky_form.cpp
+    context_lengths.cpp
     cyk_table.cpp
     derivation.cpp
     enumeration.cpp
     exhaustive_search.cpp
     forest.cpp
-    margins.cpp
+    minimum_cost_tree.cpp
     parse_tree.cpp
     pruning.cpp
     pumping.cpp
-    telling_word.cpp
-    tree_trail.cpp
+    reparse.cpp
+    sample_word.cpp
+    tree_history.cpp
 )

@@ -21,12 +21,12 @@ std::optional<Ambiguity::Witness> witnessAmong(const Parser& parser, const std::
     return std::nullopt;
 }
 
-/// A node and its children, each with the place where its letters end.
-std::vector<std::pair<Symbol, std::size_t>> familyOf(const ParseTree& tree, std::size_t node) {
-    std::vector<std::pair<Symbol, std::size_t>> family{{tree[node].symbol, tree[node].from}};
+/// A node with the start of its span, and its children with the ends of theirs.
+std::vector<std::pair<Symbol, std::size_t>> localTreeAt(const ParseTree& tree, std::size_t node) {
+    std::vector<std::pair<Symbol, std::size_t>> localTree{{tree[node].symbol, tree[node].from}};
     for (const std::size_t child : tree.children(node))
-        family.emplace_back(tree[child].symbol, tree[child].to);
-    return family;
+        localTree.emplace_back(tree[child].symbol, tree[child].to);
+    return localTree;
 }
 
 } // namespace
@@ -63,10 +63,10 @@ Ambiguity findAmbiguity(const Grammar& grammar, std::size_t maxLength, Budget& b
 std::vector<bool> nodesNotIn(const ParseTree& tree, const ParseTree& other) {
     std::map<std::vector<std::pair<Symbol, std::size_t>>, std::ptrdiff_t> unmatched;
     for (std::size_t node = 0; node < other.size(); ++node)
-        ++unmatched[familyOf(other, node)];
+        ++unmatched[localTreeAt(other, node)];
     std::vector<bool> differs(tree.size());
     for (std::size_t node = 0; node < tree.size(); ++node)
-        differs[node] = --unmatched[familyOf(tree, node)] < 0;
+        differs[node] = --unmatched[localTreeAt(tree, node)] < 0;
     return differs;
 }
 

@@ -26,11 +26,12 @@ struct Ambiguity {
 /// Nothing when the word has fewer than two trees, or when the budget runs out.
 std::optional<Ambiguity::Witness> witnessIn(Forest& forest, Budget& budget);
 
-/// Counts the trees of every word of up to `maxLength` letters, the shortest words first.
+/// Ambiguity is undecidable, so this is a bounded search: it counts the trees of every word of up to
+/// `maxLength` letters, the shortest first. Each takes O(|G| n³), and there can be exponentially many.
 Ambiguity findAmbiguity(const Grammar& grammar, std::size_t maxLength, Budget& budget);
 
-/// Marks the variables of `tree` at which it parts from `other`: those whose rule, over the same letters and
-/// with the same cuts, `other` uses less often.
+/// Marks the variables of `tree` at which it differs from `other`: those whose rule `other` applies less
+/// often with the same span and the same splits. O(t log t) comparisons for t nodes.
 std::vector<bool> nodesNotIn(const ParseTree& tree, const ParseTree& other);
 
 } // namespace gramstep

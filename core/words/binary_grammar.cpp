@@ -38,7 +38,7 @@ BinaryGrammar::BinaryGrammar(const Grammar& grammar)
     : symbols_{grammar.symbols().all()}, start_{partOf(grammar.start())} {
     readRules(grammar);
     findShortestLengths();
-    wrappers_ = usersOfParts([this](Part other) { return isNullable(other); });
+    unitParents_ = usersOfParts([this](Part other) { return isNullable(other); });
     hasCycle_ = findCycle();
 }
 
@@ -70,66 +70,66 @@ std::uint64_t BinaryGrammar::addLengths(std::uint64_t first, std::uint64_t secon
     return first == noWord || second == noWord ? noWord : std::min(first + second, std::uint64_t{1} << 62U);
 }
 
-/// Knuth's generalisation of Dijkstra's algorithm: parts are settled by length, then by height.
+/// Knuth's generalisation of Dijkstra's algorithm (1977): parts are settled by length, then by height.
 void BinaryGrammar::findShortestLengths() {
-    struct Offer {
+    struct Candidate {
         std::uint64_t length;
         std::uint32_t height;
         Part part;
         Part body;
 
-        bool operator>(const Offer& other) const {
+        bool operator>(const Candidate& other) const {
             return std::tie(length, height, part, body) >
                    std::tie(other.length, other.height, other.part, other.body);
         }
     };
-    std::priority_queue<Offer, std::vector<Offer>, std::greater<>> offers;
+    std::priority_queue<Candidate, std::vector<Candidate>, std::greater<>> queue;
     for (Part part = 0; part < symbols_.size(); ++part) {
         if (isTerminal(part))
-            offers.push({1, 0, part, none});
+            queue.push({1, 0, part, none});
         else if (std::ranges::count(alternatives(part), none, &Alternative::body) > 0)
-            offers.push({0, 0, part, none});
+            queue.push({0, 0, part, none});
     }
 
     const Lists<Part> users = usersOfParts([](Part /*other*/) { return true; });
     shortestLength_.assign(size(), noWord);
     shortestBody_.assign(size(), none);
-    while (!offers.empty()) {
-        const Offer offer = offers.top();
-        offers.pop();
-        if (shortestLength_[offer.part] != noWord)
+    while (!queue.empty()) {
+        const Candidate best = queue.top();
+        queue.pop();
+        if (shortestLength_[best.part] != noWord)
             continue;
-        shortestLength_[offer.part] = offer.length;
-        shortestBody_[offer.part] = offer.body;
-        for (const Part user : users[offer.part]) {
+        shortestLength_[best.part] = best.length;
+        shortestBody_[best.part] = best.body;
+        for (const Part user : users[best.part]) {
             const std::uint64_t length =
                 isPair(user) ? addLengths(shortestLength_[pair(user).left], shortestLength_[pair(user).right])
-                             : offer.length;
+                             : best.length;
             if (length != noWord && shortestLength_[user] == noWord)
-                offers.push({length, offer.height + 1, user, offer.part});
+                queue.push({length, best.height + 1, user, best.part});
         }
     }
 }
 
-/// Takes away parts that wrap nothing; what stays lies on or behind a cycle.
+/// Kahn's topological sort, which leaves parts unsorted exactly if there is a cycle.
 bool BinaryGrammar::findCycle() const {
-    std::vector<std::uint32_t> wrapped(size());
+    std::vector<std::uint32_t> inDegree(size());
     for (Part part = 0; part < size(); ++part) {
-        for (const Part wrapper : wrappers(part))
-            ++wrapped[wrapper];
+        for (const Part parent : unitParents(part))
+            ++inDegree[parent];
     }
-    std::vector<Part> gone;
+    std::vector<Part> sorted;
     for (Part part = 0; part < size(); ++part) {
-        if (wrapped[part] == 0)
-            gone.push_back(part);
+        if (inDegree[part] == 0)
+            sorted.push_back(part);
     }
-    for (std::size_t i = 0; i < gone.size(); ++i) {
-        for (const Part wrapper : wrappers(gone[i])) {
-            if (--wrapped[wrapper] == 0)
-                gone.push_back(wrapper);
+    for (std::size_t i = 0; i < sorted.size(); ++i) {
+        for (const Part parent : unitParents(sorted[i])) {
+            if (--inDegree[parent] == 0)
+                sorted.push_back(parent);
         }
     }
-    return gone.size() < size();
+    return sorted.size() < size();
 }
 
 std::size_t BinaryGrammar::symbolCount(Part body) const {

@@ -2,13 +2,19 @@
 
 #include "core/grammar/grammar.h"
 
+#include <cassert>
 #include <limits>
 
 namespace gramstep {
 
-/// A grammar as the algorithms on words need it. Every beginning of a body, of two or more symbols, becomes
-/// a *pair* of a shorter beginning and one symbol; bodies that begin alike share their pairs. Unlike CNF,
-/// this keeps ε-rules and unit rules, so its trees are those of the grammar, one for one.
+/// A grammar in binary normal form (2NF; Lange and Leiß, 2009), on which parsing and enumeration work.
+///
+/// A *part* is a symbol of the binarised grammar: an original symbol, or a *pair* that stands for a prefix of
+/// a body and consists of a shorter prefix and one symbol. So A → BCD becomes A → ((B C) D), and every body
+/// is one part or ε. Equal prefixes share their pairs. Unlike CNF, this keeps ε-rules and unit rules, so its
+/// trees correspond one to one to those of the grammar.
+///
+/// There are O(|G|) parts, numbered with the symbols first. Building takes O(|G| log |G|).
 class BinaryGrammar {
 public:
     /// A symbol, by its index, or a pair.
@@ -22,7 +28,7 @@ public:
         Part left = none;
         Part right = none;
     };
-    /// Some part, followed by `right`, makes `pair`.
+    /// A pair, as seen from its left half.
     struct Extension {
         Part right;
         Part pair;
@@ -42,27 +48,35 @@ public:
     bool knows(Symbol symbol) const { return symbol.index() < symbols_.size(); }
     bool isPair(Part part) const { return part >= symbols_.size(); }
     bool isTerminal(Part part) const { return !isPair(part) && symbols_[part].isTerminal(); }
-    Symbol symbol(Part part) const { return symbols_[part]; }
-    const Pair& pair(Part part) const { return pairs_[part - symbols_.size()]; }
+    bool isVariable(Part part) const { return !isPair(part) && symbols_[part].isVariable(); }
+    Symbol symbol(Part part) const {
+        assert(!isPair(part));
+        return symbols_[part];
+    }
+    const Pair& pair(Part part) const {
+        assert(isPair(part) && part < size());
+        return pairs_[part - symbols_.size()];
+    }
     std::size_t symbolCount(Part body) const;
 
     std::span<const Alternative> alternatives(Part variable) const { return alternatives_[variable]; }
     std::span<const Extension> extensions(Part left) const { return extensions_[left]; }
-    /// The parts that derive, in one step, whatever this one derives: the heads of which it is the body, and
-    /// the pairs whose other half is nullable.
-    std::span<const Part> wrappers(Part part) const { return wrappers_[part]; }
-    /// Whether some part wraps itself, directly or not. Only then can a word have infinitely many trees.
+    /// The inverse unit relation: the parts that derive this one alone in one step. They are the heads of
+    /// which it is the body, and its pairs whose other half is nullable.
+    std::span<const Part> unitParents(Part part) const { return unitParents_[part]; }
+    /// Whether the unit relation has a cycle, A ⇒⁺ A. Only then can a word have infinitely many trees.
     bool hasCycle() const { return hasCycle_; }
 
     /// The length of its shortest word. Lengths past 2⁶² count as 2⁶².
     std::uint64_t shortestLength(Part part) const { return shortestLength_[part]; }
     bool isNullable(Part part) const { return shortestLength_[part] == 0; }
-    /// The body that begins a lowest tree for a shortest word of a variable.
+    /// The body at the root of a lowest tree for a shortest word of a variable.
     Part shortestBody(Part variable) const { return shortestBody_[variable]; }
+    /// Saturates at 2⁶², and gives `noWord` if either is.
     static std::uint64_t addLengths(std::uint64_t first, std::uint64_t second);
 
 private:
-    /// A list for each part, all in one block.
+    /// An adjacency list for each part, all in one array (compressed sparse rows).
     template <typename Entry>
     class Lists {
     public:
@@ -88,7 +102,7 @@ private:
     std::vector<Pair> pairs_;
     Lists<Alternative> alternatives_;
     Lists<Extension> extensions_;
-    Lists<Part> wrappers_;
+    Lists<Part> unitParents_;
     std::vector<std::uint64_t> shortestLength_;
     std::vector<Part> shortestBody_;
     bool hasCycle_ = false;

@@ -2,12 +2,13 @@
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 
 namespace gramstep {
 namespace {
 
 constexpr std::uint32_t blockBits = 64;
-/// Charged for what is kept, so that a budget bounds memory as well as time.
+/// Charged for what is stored, so that a budget bounds memory as well as time.
 constexpr std::uint64_t workPerRow = 256;
 constexpr std::uint64_t workPerKeptBlock = 32;
 constexpr std::uint64_t workPerLookUp = 4;
@@ -18,7 +19,7 @@ std::uint32_t lowestBit(std::uint64_t bits) {
 
 } // namespace
 
-/// Fills the positions from right to left, so that whatever may follow a piece is known already.
+/// Fills the start positions from right to left, so that the rows of all later ones are complete.
 class Chart::Filler {
 public:
     explicit Filler(Chart& chart)
@@ -28,18 +29,18 @@ public:
     bool fill(std::uint32_t from, Symbol letter, Budget& budget) {
         if (letter.isTerminal() && grammar_.knows(letter))
             add(BinaryGrammar::partOf(letter), from + 1);
-        while (!news_.empty()) {
-            const auto [part, to] = news_.back();
-            news_.pop_back();
-            for (const Part wrapper : grammar_.wrappers(part))
-                add(wrapper, to);
-            work_ += workPerLookUp * (1 + grammar_.wrappers(part).size());
+        while (!agenda_.empty()) {
+            const auto [part, to] = agenda_.back();
+            agenda_.pop_back();
+            for (const Part parent : grammar_.unitParents(part))
+                add(parent, to);
+            work_ += workPerLookUp * (1 + grammar_.unitParents(part).size());
             if (to < chart_.wordLength())
                 extend(part, chart_.positions_[to]);
             if (work_ > workBetweenChecks && !budget.spend(std::exchange(work_, 0)))
                 return false;
         }
-        keep(chart_.positions_[from]);
+        store(chart_.positions_[from]);
         return budget.spend(std::exchange(work_, 0));
     }
 
@@ -61,11 +62,11 @@ private:
         std::uint64_t& block = blocksOf(part)[to / blockBits];
         const std::uint64_t bit = std::uint64_t{1} << (to % blockBits);
         if ((block & bit) == 0)
-            news_.emplace_back(part, to);
+            agenda_.emplace_back(part, to);
         block |= bit;
     }
 
-    /// A pair ends wherever its right half does, if that begins where its left half has just ended.
+    /// Adds the pairs whose left half ends at `next`. Their ends are those of their right half at `next`.
     void extend(Part left, const Position& next) {
         for (const auto [right, pair] : grammar_.extensions(left)) {
             const Row& row = next.row(right);
@@ -76,13 +77,13 @@ private:
             std::uint64_t* target = blocksOf(pair) + row.firstBlock;
             for (std::uint32_t i = 0, count = row.blockCount; i < count; ++i) {
                 for (std::uint64_t fresh = source[i] & ~target[i]; fresh != 0; fresh &= fresh - 1)
-                    news_.emplace_back(pair, (row.firstBlock + i) * blockBits + lowestBit(fresh));
+                    agenda_.emplace_back(pair, (row.firstBlock + i) * blockBits + lowestBit(fresh));
                 target[i] |= source[i];
             }
         }
     }
 
-    void keep(Position& position) {
+    void store(Position& position) {
         position.rows.resize(std::bit_ceil(2 * parts_.size() + 1));
         for (const Part part : parts_) {
             const std::uint64_t* row = blocksOf(part);
@@ -110,8 +111,8 @@ private:
     std::vector<std::uint32_t> rowOf_;
     std::vector<Part> parts_;
     std::vector<std::uint64_t> blocks_;
-    /// Parts, with an end, whose consequences are still to be drawn.
-    std::vector<std::pair<Part, std::uint32_t>> news_;
+    /// New items of this position, as a part and an end, that have not been combined with others yet.
+    std::vector<std::pair<Part, std::uint32_t>> agenda_;
     std::uint64_t work_ = 0;
 };
 
@@ -136,63 +137,65 @@ std::size_t Chart::Position::slotOf(Part part) const {
     return slot;
 }
 
-bool Chart::holds(const Claim& claim) const {
-    if (claim.isEmpty())
-        return grammar_->isNullable(claim.part);
-    const Position& position = positions_[claim.from];
-    const Row& row = position.row(claim.part);
-    const std::uint32_t block = claim.to / blockBits;
+bool Chart::holds(const ChartItem& item) const {
+    assert(item.from <= item.to && item.to <= wordLength());
+    if (item.isEmpty())
+        return grammar_->isNullable(item.part);
+    const Position& position = positions_[item.from];
+    const Row& row = position.row(item.part);
+    const std::uint32_t block = item.to / blockBits;
     return block >= row.firstBlock && block - row.firstBlock < row.blockCount &&
-           (position.blocks[row.offset + block - row.firstBlock] >> (claim.to % blockBits) & 1U) != 0;
+           (position.blocks[row.offset + block - row.firstBlock] >> (item.to % blockBits) & 1U) != 0;
 }
 
 bool Chart::derives(Symbol symbol, std::size_t from, std::size_t to) const {
-    return grammar_->knows(symbol) && holds(Claim::of(BinaryGrammar::partOf(symbol), from, to));
+    return grammar_->knows(symbol) && holds(ChartItem::of(BinaryGrammar::partOf(symbol), from, to));
 }
 
-std::vector<Proof> Chart::proofs(const Claim& claim) const {
-    if (grammar_->isPair(claim.part))
-        return splits(claim);
-    if (grammar_->isTerminal(claim.part))
-        return {Proof{}};
-    std::vector<Proof> proofs;
-    for (const auto [body, rule] : grammar_->alternatives(claim.part)) {
-        const Claim premise{body, claim.from, claim.to};
-        if (body == BinaryGrammar::none ? claim.isEmpty() : holds(premise))
-            proofs.push_back({{premise}, body == BinaryGrammar::none ? 0U : 1U, rule});
+std::vector<Backpointer> Chart::backpointers(const ChartItem& item) const {
+    assert(holds(item));
+    if (grammar_->isPair(item.part))
+        return splits(item);
+    if (grammar_->isTerminal(item.part))
+        return {Backpointer{}};
+    std::vector<Backpointer> backpointers;
+    for (const auto [body, rule] : grammar_->alternatives(item.part)) {
+        const ChartItem child{body, item.from, item.to};
+        if (body == BinaryGrammar::none ? item.isEmpty() : holds(child))
+            backpointers.push_back({{child}, body == BinaryGrammar::none ? 0U : 1U, rule});
     }
-    return proofs;
+    return backpointers;
 }
 
-std::vector<Proof> Chart::splits(const Claim& claim) const {
-    const BinaryGrammar::Pair& pair = grammar_->pair(claim.part);
-    std::vector<Proof> proofs;
+std::vector<Backpointer> Chart::splits(const ChartItem& item) const {
+    const BinaryGrammar::Pair& pair = grammar_->pair(item.part);
+    std::vector<Backpointer> backpointers;
     // The left half is known to derive the letters up to the middle.
     const auto trySplit = [&](std::uint32_t middle) {
-        const Claim right = Claim::of(pair.right, middle, claim.to);
+        const ChartItem right = ChartItem::of(pair.right, middle, item.to);
         if (holds(right))
-            proofs.push_back({{Claim::of(pair.left, claim.from, middle), right}, 2});
+            backpointers.push_back({{ChartItem::of(pair.left, item.from, middle), right}, 2});
     };
     if (grammar_->isNullable(pair.left))
-        trySplit(claim.from);
-    if (claim.isEmpty())
-        return proofs;
-    const Position& position = positions_[claim.from];
+        trySplit(item.from);
+    if (item.isEmpty())
+        return backpointers;
+    const Position& position = positions_[item.from];
     const Row& row = position.row(pair.left);
     for (std::uint32_t i = 0; i < row.blockCount; ++i) {
         for (std::uint64_t ends = position.blocks[row.offset + i]; ends != 0; ends &= ends - 1) {
             const std::uint32_t middle = (row.firstBlock + i) * blockBits + lowestBit(ends);
-            if (middle > claim.to)
-                return proofs;
+            if (middle > item.to)
+                return backpointers;
             trySplit(middle);
         }
     }
-    return proofs;
+    return backpointers;
 }
 
-std::uint64_t Chart::workOfProofs(const Claim& claim) const {
+std::uint64_t Chart::workOfBackpointers(const ChartItem& item) const {
     const std::size_t lookUps =
-        grammar_->isPair(claim.part) ? claim.to - claim.from : grammar_->alternatives(claim.part).size();
+        grammar_->isPair(item.part) ? item.to - item.from : grammar_->alternatives(item.part).size();
     return workPerRow + 2 * workPerLookUp * lookUps;
 }
 

@@ -7,46 +7,51 @@
 
 namespace gramstep {
 
-/// The claim that a part derives the letters from `from` up to, but without, `to`.
-struct Claim {
+/// An item [part, from, to]: the part derives the letters in the span [from, to).
+struct ChartItem {
     BinaryGrammar::Part part = 0;
     std::uint32_t from = 0;
     std::uint32_t to = 0;
 
-    /// All claims of the empty word are the same claim, wherever they stand.
-    static Claim of(BinaryGrammar::Part part, std::size_t from, std::size_t to) {
-        return from == to ? Claim{part, 0, 0}
-                          : Claim{part, static_cast<std::uint32_t>(from), static_cast<std::uint32_t>(to)};
+    /// Moves every empty span to [0, 0), since what derives ε does so at any position.
+    static ChartItem of(BinaryGrammar::Part part, std::size_t from, std::size_t to) {
+        return from == to ? ChartItem{part, 0, 0}
+                          : ChartItem{part, static_cast<std::uint32_t>(from), static_cast<std::uint32_t>(to)};
     }
     bool isEmpty() const { return from == to; }
-    bool hasSpanOf(const Claim& other) const { return from == other.from && to == other.to; }
-    bool operator==(const Claim&) const = default;
+    bool hasSpanOf(const ChartItem& other) const { return from == other.from && to == other.to; }
+    bool operator==(const ChartItem&) const = default;
 };
 
-struct ClaimHash {
-    std::size_t operator()(const Claim& claim) const noexcept {
-        return static_cast<std::size_t>((claim.part * 0x9E3779B97F4A7C15ULL) ^
-                                        (std::uint64_t{claim.from} * 1'000'003 + claim.to));
+struct ChartItemHash {
+    std::size_t operator()(const ChartItem& item) const noexcept {
+        return static_cast<std::size_t>((item.part * 0x9E3779B97F4A7C15ULL) ^
+                                        (std::uint64_t{item.from} * 1'000'003 + item.to));
     }
 };
 
-/// One way to prove a claim: the two halves of a pair, the body of a rule, or nothing for ε and a terminal.
-struct Proof {
-    std::array<Claim, 2> claims{};
-    std::uint32_t claimCount = 0;
+/// One way to derive an item, also called a packed node or a hyperedge. Its children are the two halves of a
+/// pair or the body of a rule; a terminal and an ε-rule have none.
+struct Backpointer {
+    std::array<ChartItem, 2> items{};
+    std::uint32_t childCount = 0;
     /// For a variable, the position of its rule in Grammar::rules().
     std::uint32_t rule = 0;
 
-    std::span<const Claim> premises() const { return {claims.data(), claimCount}; }
+    std::span<const ChartItem> children() const { return {items.data(), childCount}; }
     /// For a variable, the body of its rule.
-    BinaryGrammar::Part body() const { return claimCount == 0 ? BinaryGrammar::none : claims[0].part; }
-    bool operator==(const Proof&) const = default;
+    BinaryGrammar::Part body() const { return childCount == 0 ? BinaryGrammar::none : items[0].part; }
+    bool operator==(const Backpointer&) const = default;
 };
 
-/// Which parts of a grammar derive which pieces of a word: CYK for any context-free grammar.
+/// The chart of a bit-parallel CYK parser. It works on a BinaryGrammar, and so for any context-free grammar.
 ///
-/// For each part and each position, the positions at which it can end are a row of bits, so one machine word
-/// joins 64 pieces. Only rows that are not empty exist. Time is O(|G| n³ / 64).
+/// It holds the set of all true items. For each start position and part, the end positions are a row of bits,
+/// so one machine word combines 64 spans. Empty rows and the zero blocks at both ends of a row are not
+/// stored. Neither are items with an empty span, which hold if the part is nullable, nor backpointers, which
+/// are recomputed on demand.
+///
+/// For a word of n letters, filling takes O(|G| n² ⌈n/64⌉) time and O(|G| n ⌈n/64⌉) space.
 class Chart {
 public:
     /// Nothing when the budget runs out.
@@ -55,14 +60,14 @@ public:
 
     const BinaryGrammar& grammar() const { return *grammar_; }
     std::size_t wordLength() const { return positions_.size(); }
-    /// The claim that the word is in the language.
-    Claim goal() const { return Claim::of(grammar_->start(), 0, wordLength()); }
-    bool holds(const Claim& claim) const;
+    /// The item that holds if the word is in the language.
+    ChartItem goal() const { return ChartItem::of(grammar_->start(), 0, wordLength()); }
+    bool holds(const ChartItem& item) const;
     bool derives(Symbol symbol, std::size_t from, std::size_t to) const;
-    /// Every proof of a claim that holds: by the order of the rules, or by the length of the left half.
-    std::vector<Proof> proofs(const Claim& claim) const;
-    /// What a call of proofs() costs, at most.
-    std::uint64_t workOfProofs(const Claim& claim) const;
+    /// The item must hold. In the order of the rules, or by the length of the left half.
+    std::vector<Backpointer> backpointers(const ChartItem& item) const;
+    /// An upper bound on the work of backpointers(): linear in the span or in the number of rules.
+    std::uint64_t workOfBackpointers(const ChartItem& item) const;
 
 private:
     using Part = BinaryGrammar::Part;
@@ -75,9 +80,9 @@ private:
         std::uint32_t blockCount = 0;
         std::uint32_t offset = 0;
     };
-    /// All that begins at one position.
+    /// The rows of all items that start at one position.
     struct Position {
-        /// An open hash table by part, whose size is a power of two.
+        /// A hash table by part, with linear probing, whose size is a power of two.
         std::vector<Row> rows;
         std::vector<std::uint64_t> blocks;
 
@@ -87,7 +92,7 @@ private:
 
     Chart(std::shared_ptr<const BinaryGrammar> grammar, std::size_t wordLength)
         : grammar_{std::move(grammar)}, positions_(wordLength) {}
-    std::vector<Proof> splits(const Claim& claim) const;
+    std::vector<Backpointer> splits(const ChartItem& item) const;
 
     std::shared_ptr<const BinaryGrammar> grammar_;
     std::vector<Position> positions_;

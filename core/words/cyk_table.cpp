@@ -1,12 +1,15 @@
 #include "core/words/cyk_table.h"
 
+#include "core/analysis/forms.h"
 #include "core/words/parser.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace gramstep {
 
 std::optional<CykTable> CykTable::fill(Grammar grammar, Symbols word, Budget& budget) {
+    assert(hasForm(grammar, Form::Cnf));
     auto chart = Parser{grammar}.chart(word, budget);
     if (!chart)
         return std::nullopt;
@@ -14,6 +17,7 @@ std::optional<CykTable> CykTable::fill(Grammar grammar, Symbols word, Budget& bu
 }
 
 CykCell CykTable::cellAt(std::size_t position) const {
+    assert(position < cellCount());
     CykCell cell{position, 1};
     for (std::size_t width = word_.size(); cell.from >= width; --width) {
         cell.from -= width;
@@ -23,6 +27,7 @@ CykCell CykTable::cellAt(std::size_t position) const {
 }
 
 std::size_t CykTable::positionOf(CykCell cell) const {
+    assert(cell.length > 0 && cell.from + cell.length <= word_.size());
     const std::size_t width = word_.size() + 1 - cell.length;
     return cellCount() - width * (width + 1) / 2 + cell.from;
 }
@@ -41,11 +46,12 @@ Symbols CykTable::variablesIn(CykCell cell) const {
 std::vector<CykReason> CykTable::reasons(CykCell cell) const {
     std::vector<CykReason> reasons;
     for (const Symbol variable : variablesIn(cell)) {
-        const Claim claim = Claim::of(BinaryGrammar::partOf(variable), cell.from, cell.from + cell.length);
-        for (const Proof& proof : chart_.proofs(claim)) {
-            // The only proof of a terminal has no premises, which makes its split 0.
-            for (const Proof& split : chart_.proofs(proof.claims[0]))
-                reasons.push_back({proof.rule, split.claims[0].to - split.claims[0].from});
+        const ChartItem item =
+            ChartItem::of(BinaryGrammar::partOf(variable), cell.from, cell.from + cell.length);
+        for (const Backpointer& backpointer : chart_.backpointers(item)) {
+            // The only backpointer of a terminal has no children, which makes its split 0.
+            for (const Backpointer& split : chart_.backpointers(backpointer.items[0]))
+                reasons.push_back({backpointer.rule, split.items[0].to - split.items[0].from});
         }
     }
     std::ranges::sort(reasons, {}, [](CykReason reason) { return std::pair{reason.split, reason.rule}; });

@@ -4,7 +4,7 @@
 
 namespace gramstep {
 
-/// The cell for the piece of a word that has `length` letters and begins at `from`, counting from 0.
+/// The cell for the substring that has `length` letters and begins at `from`, counting from 0.
 struct CykCell {
     std::size_t from = 0;
     std::size_t length = 1;
@@ -12,7 +12,7 @@ struct CykCell {
     bool operator==(const CykCell&) const = default;
 };
 
-/// Why a variable is in a cell.
+/// A backpointer: why a variable is in a cell.
 struct CykReason {
     /// A position in Grammar::rules().
     std::size_t rule = 0;
@@ -22,7 +22,11 @@ struct CykReason {
     bool operator==(const CykReason&) const = default;
 };
 
-/// The table of the CYK algorithm, as it is taught. Entries and reasons are read off a Chart on demand.
+/// The triangular table of the Cocke–Younger–Kasami (CYK) algorithm, as it is taught: a cell for each
+/// non-empty substring, with the variables that derive it.
+///
+/// No cell is stored. A Chart is filled instead, at its cost, and the table reads it on demand: a cell's
+/// variables in O(|V|), and its reasons in O(|G| n) before sorting.
 class CykTable {
 public:
     /// The grammar must be in CNF; its start variable may have an ε-rule. Nothing when the budget runs out.

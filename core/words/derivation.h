@@ -6,7 +6,8 @@ namespace gramstep {
 
 enum class Side : std::uint8_t { Leftmost, Rightmost };
 
-/// The order in which a leftmost or rightmost derivation replaces the variables of a tree.
+/// The leftmost or rightmost derivation of a tree, stored as the order in which it replaces the tree's
+/// variables. Building it, and each sentential form, take time linear in the tree.
 class Derivation {
 public:
     Derivation(ParseTree tree, Side side);

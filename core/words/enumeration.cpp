@@ -17,7 +17,7 @@ WordsByLength::WordsByLength(const Grammar& grammar, std::size_t mostPerLength)
                       [&](Symbol a, Symbol b) { return grammar.name(a) < grammar.name(b); });
     for (std::size_t rank = 0; rank < terminalsByName_.size(); ++rank)
         levels_[terminalsByName_[rank].index()] = {{1, {std::u32string(1, static_cast<char32_t>(rank))}}};
-    for (const Margins::Group& group : margins_.groups())
+    for (const ContextLengths::Group& group : contexts_.groups())
         for (const Part part : group.parts)
             if (grammar_.isNullable(part))
                 levels_[part] = {{0, {std::u32string{}}}};
@@ -74,7 +74,8 @@ std::optional<WordsByLength::Words> WordsByLength::gather(Part part, std::size_t
     return words;
 }
 
-/// Parts with the same margin may wrap one another, so a part is gathered again when one inside it grows.
+/// A worklist iteration to the fixed point: parts with the same context length may derive one another, so a
+/// part is gathered again when one of its unit children gains words.
 bool WordsByLength::fillLevel(std::span<const Part> parts, std::size_t length, Budget& budget) {
     std::vector<Part> queue;
     const auto enqueue = [&](Part part) {
@@ -96,9 +97,9 @@ bool WordsByLength::fillLevel(std::span<const Part> parts, std::size_t length, B
             levels_[part].push_back({length, {}});
         levels_[part].back().words = std::move(*words);
         longestSeen_ = std::max(longestSeen_, length);
-        for (const Part wrapper : grammar_.wrappers(part)) {
-            if (margins_.of(wrapper) == margins_.of(part))
-                enqueue(wrapper);
+        for (const Part parent : grammar_.unitParents(part)) {
+            if (contexts_.of(parent) == contexts_.of(part))
+                enqueue(parent);
         }
     }
     return true;
@@ -106,10 +107,10 @@ bool WordsByLength::fillLevel(std::span<const Part> parts, std::size_t length, B
 
 std::optional<std::vector<Symbols>> WordsByLength::next(Budget& budget) {
     const bool isTooShort = length_ < grammar_.shortestLength(grammar_.start());
-    hasFailed_ = hasFailed_ || !budget.spend(isTooShort ? 1 : margins_.partCount());
-    for (auto group = margins_.groups().begin();
-         !isTooShort && !hasFailed_ && group != margins_.groups().end(); ++group)
-        hasFailed_ = group->margin < length_ && !fillLevel(group->parts, length_ - group->margin, budget);
+    hasFailed_ = hasFailed_ || !budget.spend(isTooShort ? 1 : contexts_.partCount());
+    for (auto group = contexts_.groups().begin();
+         !isTooShort && !hasFailed_ && group != contexts_.groups().end(); ++group)
+        hasFailed_ = group->context < length_ && !fillLevel(group->parts, length_ - group->context, budget);
     if (hasFailed_)
         return std::nullopt;
 
@@ -124,16 +125,16 @@ std::optional<std::vector<Symbols>> WordsByLength::next(Budget& budget) {
     return words;
 }
 
-/// A shortest word of any part that is longer than all those seen is made of two seen ones. So there is none
-/// once every part has been listed to twice the longest length.
+/// If some part had a word longer than `longestSeen_`, the shortest such word would join two words already
+/// seen. So none exists once every part has been listed up to twice that length.
 bool WordsByLength::isExhausted() const {
-    return margins_.groups().empty() ||
-           (!hasFailed_ && length_ > margins_.groups().front().margin + 2 * longestSeen_);
+    return contexts_.groups().empty() ||
+           (!hasFailed_ && length_ > contexts_.groups().front().context + 2 * longestSeen_);
 }
 
 std::optional<std::uint64_t> WordsByLength::shortestLength() const {
-    return margins_.groups().empty() ? std::nullopt
-                                     : std::optional{grammar_.shortestLength(grammar_.start())};
+    return contexts_.groups().empty() ? std::nullopt
+                                      : std::optional{grammar_.shortestLength(grammar_.start())};
 }
 
 ShortestWords shortestWords(const Grammar& grammar, std::size_t count, Budget& budget) {

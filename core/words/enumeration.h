@@ -2,15 +2,17 @@
 
 #include "core/grammar/budget.h"
 #include "core/words/binary_grammar.h"
-#include "core/words/margins.h"
+#include "core/words/context_lengths.h"
 
 namespace gramstep {
 
-/// Lists a language length by length. The words of one length come in the order of their terminals' names,
-/// so that the lists of two grammars can be compared.
+/// Enumerates a language in shortlex order, one length (a cross-section) at a time. Terminals are ordered by
+/// name, so that the lists of two grammars can be compared.
 ///
-/// It builds the words of every part of the grammar from shorter ones, but only up to the length that
-/// still fits into a word of the length at hand.
+/// Dynamic programming: each part of the binarised grammar has a sorted list of words for each length, made
+/// by concatenating and merging the lists of its halves or bodies. For words of length n, a part is listed
+/// only up to n less its ContextLengths entry. Time and space follow the sizes of the lists, which can be
+/// exponential in n.
 class WordsByLength {
 public:
     static constexpr std::size_t all = std::numeric_limits<std::size_t>::max();
@@ -22,7 +24,7 @@ public:
     std::size_t nextLength() const { return length_; }
     /// Nothing when the budget runs out, and from then on.
     std::optional<std::vector<Symbols>> next(Budget& budget);
-    /// True once it is certain that no word is left. For a finite language that happens in the end.
+    /// True once it is certain that no word is left, which eventually happens for every finite language.
     bool isExhausted() const;
     /// Nothing for the empty language.
     std::optional<std::uint64_t> shortestLength() const;
@@ -43,7 +45,7 @@ private:
     bool fillLevel(std::span<const Part> parts, std::size_t length, Budget& budget);
 
     BinaryGrammar grammar_;
-    Margins margins_{grammar_};
+    ContextLengths contexts_{grammar_};
     std::size_t most_;
     Symbols terminalsByName_;
 

@@ -26,7 +26,7 @@ public:
         for (std::size_t first = 0; goesOn();) {
             const std::size_t last = search_.forms.size();
             for (; first < last && goesOn(); ++first) {
-                if (search_.forms[first].fate == Fate::Open)
+                if (search_.forms[first].status == FormStatus::Open)
                     expand(first);
             }
             if (search_.forms.size() > last)
@@ -80,13 +80,13 @@ private:
     }
 
     void add(Search::Form form) {
-        form.fate = pruning_ ? pruning_->judge(form.symbols) : Fate::Open;
-        if (form.fate == Fate::Found)
+        form.status = pruning_ ? pruning_->statusOf(form.symbols) : FormStatus::Open;
+        if (form.status == FormStatus::Found)
             search_.isMember = true;
-        else if (form.fate == Fate::Open && !seen_.insert(form.symbols).second)
-            form.fate = Fate::Repeated;
-        else if (form.fate == Fate::Open && matches(form.symbols).empty() && !budget_.isSpent())
-            form.fate = Fate::Stuck;
+        else if (form.status == FormStatus::Open && !seen_.insert(form.symbols).second)
+            form.status = FormStatus::Repeated;
+        else if (form.status == FormStatus::Open && matches(form.symbols).empty() && !budget_.isSpent())
+            form.status = FormStatus::Stuck;
         search_.forms.push_back(std::move(form));
     }
 
@@ -116,7 +116,7 @@ std::vector<Symbols> wordsFound(const PhraseGrammar& grammar, Budget& budget) {
     Search search = BreadthFirstSearch{grammar, std::nullopt, budget}.run();
     std::vector<Symbols> words;
     for (Search::Form& form : search.forms) {
-        if (form.fate != Fate::Repeated && std::ranges::all_of(form.symbols, &Symbol::isTerminal))
+        if (form.status != FormStatus::Repeated && std::ranges::all_of(form.symbols, &Symbol::isTerminal))
             words.push_back(std::move(form.symbols));
     }
     return words;
@@ -127,18 +127,18 @@ std::optional<ParseTree> treeFound(const PhraseGrammar& grammar, const Search& s
     if (search.isMember != true || !search.isLeftmost)
         return std::nullopt;
     const std::vector<std::size_t> path = search.pathTo(search.forms.size() - 1);
-    std::vector<ParseTree::Seed> seeds;
+    std::vector<ParseTree::PreorderNode> preorder;
     Symbols waiting{grammar.start};
     for (std::size_t step = 1; !waiting.empty();) {
-        seeds.push_back({waiting.back(), 0});
+        preorder.push_back({waiting.back(), 0});
         waiting.pop_back();
-        if (seeds.back().symbol.isVariable()) {
+        if (preorder.back().symbol.isVariable()) {
             const Symbols& body = grammar.productions[search.forms[path[step++]].production].right;
-            seeds.back().childCount = body.size();
+            preorder.back().childCount = body.size();
             waiting.insert(waiting.end(), body.rbegin(), body.rend());
         }
     }
-    return ParseTree{seeds};
+    return ParseTree{preorder};
 }
 
 } // namespace gramstep

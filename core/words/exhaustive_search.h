@@ -6,11 +6,11 @@
 
 namespace gramstep {
 
-/// The record of a breadth-first search for a derivation.
+/// The search tree of a breadth-first search for a derivation: every sentential form met, with its parent.
 struct Search {
     struct Form {
         Symbols symbols;
-        Fate fate = Fate::Open;
+        FormStatus status = FormStatus::Open;
         // How it arose, unless it is the start variable: a production was applied at a position of its
         // parent.
         std::size_t parent = 0;
@@ -34,7 +34,9 @@ struct Search {
     std::vector<std::size_t> pathTo(std::size_t form) const;
 };
 
-/// Finds a shortest derivation of a word in a grammar of any type.
+/// Exhaustive search (brute-force) parsing: breadth-first search over sentential forms, with Pruning. It
+/// finds a shortest derivation of a word in a grammar of any type. Time and space are exponential in the
+/// length of the derivation, and unless `mustEnd` is set only the budget may stop it.
 Search searchExhaustively(const PhraseGrammar& grammar, const Symbols& word, Budget& budget);
 
 /// The words that breadth-first rewriting meets within the budget, those with the shortest derivations first.

@@ -1,5 +1,6 @@
 #include "core/words/forest.h"
 
+#include <cassert>
 #include <unordered_map>
 
 namespace gramstep {
@@ -7,14 +8,14 @@ namespace {
 
 /// Charged for each node of a tree: the tree of ε alone can be exponentially large.
 constexpr std::uint64_t workPerTreeNode = 1000;
-constexpr std::uint64_t workPerCountedProof = 32;
+constexpr std::uint64_t workPerCountedBackpointer = 32;
 
-/// Deals the bits of a number out to two numbers in turn, which numbers all pairs.
-std::array<std::uint64_t, 2> dealBits(std::uint64_t number) {
-    std::array<std::uint64_t, 2> hands{};
+/// Splits a number into its even and its odd bits (Morton order), a bijection from numbers to pairs.
+std::array<std::uint64_t, 2> deinterleaveBits(std::uint64_t number) {
+    std::array<std::uint64_t, 2> halves{};
     for (unsigned bit = 0; number != 0; ++bit, number >>= 1U)
-        hands[bit % 2] |= (number & 1U) << (bit / 2);
-    return hands;
+        halves[bit % 2] |= (number & 1U) << (bit / 2);
+    return halves;
 }
 
 } // namespace
@@ -23,54 +24,57 @@ std::optional<TreeCount> Forest::count(Budget& budget) {
     return isMember() ? count(chart_.goal(), budget) : TreeCount{};
 }
 
-/// Depth first. A claim counts as infinite while it is open: to meet it then is to have found a cycle, and
-/// since every claim here has a tree, each turn round the cycle makes another.
-std::optional<TreeCount> Forest::count(const Claim& claim, Budget& budget) {
-    if (const auto known = counts_.find(claim); known != counts_.end())
+/// Depth-first search. An item counts as infinite while it is on the stack: meeting it again closes a cycle,
+/// and since every item of the chart has a tree, the cycle gives infinitely many.
+std::optional<TreeCount> Forest::count(const ChartItem& item, Budget& budget) {
+    if (const auto known = counts_.find(item); known != counts_.end())
         return known->second;
     struct Open {
-        Claim claim;
-        std::vector<Proof> proofs;
-        std::size_t proof = 0;
-        std::size_t premise = 0;
+        ChartItem item;
+        std::vector<Backpointer> backpointers;
+        std::size_t backpointer = 0;
+        std::size_t child = 0;
         TreeCount product{1};
         TreeCount sum{0};
     };
     const TreeCount ceiling = chart_.grammar().hasCycle() ? TreeCount::infinite() : TreeCount::more();
     std::vector<Open> open;
-    const auto enter = [&](const Claim& next) {
+    const auto enter = [&](const ChartItem& next) {
         counts_.emplace(next, TreeCount::infinite());
-        std::vector<Proof>& proofs = open.emplace_back(Open{next, chart_.proofs(next)}).proofs;
-        // Beginning with the middle cut keeps the stack shallow, and reaches the ceiling soonest.
-        std::ranges::rotate(proofs, proofs.begin() + std::ssize(proofs) / 2);
-        return budget.spend(chart_.workOfProofs(next) + workPerCountedProof * proofs.size());
+        std::vector<Backpointer>& backpointers =
+            open.emplace_back(Open{next, chart_.backpointers(next)}).backpointers;
+        // Beginning with the middle split keeps the stack shallow, and reaches the ceiling soonest.
+        std::ranges::rotate(backpointers, backpointers.begin() + std::ssize(backpointers) / 2);
+        return budget.spend(chart_.workOfBackpointers(next) +
+                            workPerCountedBackpointer * backpointers.size());
     };
 
-    for (bool goesOn = enter(claim); goesOn && !open.empty();) {
+    for (bool goesOn = enter(item); goesOn && !open.empty();) {
         Open& top = open.back();
-        if (top.proof == top.proofs.size() || top.sum == ceiling) {
-            counts_[top.claim] = top.sum;
+        if (top.backpointer == top.backpointers.size() || top.sum == ceiling) {
+            counts_[top.item] = top.sum;
             open.pop_back();
-        } else if (top.premise == top.proofs[top.proof].claimCount) {
+        } else if (top.child == top.backpointers[top.backpointer].childCount) {
             top.sum = top.sum + std::exchange(top.product, TreeCount{1});
-            top.premise = 0;
-            ++top.proof;
-        } else if (const Claim next = top.proofs[top.proof].claims[top.premise]; counts_.contains(next)) {
+            top.child = 0;
+            ++top.backpointer;
+        } else if (const ChartItem next = top.backpointers[top.backpointer].items[top.child];
+                   counts_.contains(next)) {
             top.product = top.product * counts_[next];
-            ++top.premise;
+            ++top.child;
         } else {
             goesOn = enter(next);
         }
     }
     for (const Open& unfinished : open)
-        counts_.erase(unfinished.claim);
-    return open.empty() ? std::optional{counts_[claim]} : std::nullopt;
+        counts_.erase(unfinished.item);
+    return open.empty() ? std::optional{counts_[item]} : std::nullopt;
 }
 
-std::optional<TreeCount> Forest::count(const Proof& proof, Budget& budget) {
+std::optional<TreeCount> Forest::count(const Backpointer& backpointer, Budget& budget) {
     TreeCount product{1};
-    for (const Claim& premise : proof.premises()) {
-        const auto factor = count(premise, budget);
+    for (const ChartItem& child : backpointer.children()) {
+        const auto factor = count(child, budget);
         if (!factor)
             return std::nullopt;
         product = product * *factor;
@@ -78,113 +82,116 @@ std::optional<TreeCount> Forest::count(const Proof& proof, Budget& budget) {
     return product;
 }
 
-/// Following first proofs never leads round a cycle.
-std::optional<Proof> Forest::firstProof(const Claim& claim, Budget& budget) {
-    if (!firstProofs_.contains(claim) && !findFirstProofs(claim, budget))
+/// The backpointer of an item's tree 0. These backpointers form no cycle.
+std::optional<Backpointer> Forest::firstBackpointer(const ChartItem& item, Budget& budget) {
+    if (!firstBackpointers_.contains(item) && !findFirstBackpointers(item, budget))
         return std::nullopt;
-    return firstProofs_[claim];
+    return firstBackpointers_[item];
 }
 
-/// Searches breadth first, among the claims about the same letters, for a proof whose premises are all
-/// shorter, and settles every claim on the way to it.
-bool Forest::findFirstProofs(const Claim& claim, Budget& budget) {
+/// Breadth-first search, among the items with the same span, for a backpointer whose children all have
+/// shorter spans. Sets the first backpointer of every item on the path to it.
+bool Forest::findFirstBackpointers(const ChartItem& item, Budget& budget) {
     const BinaryGrammar& grammar = chart_.grammar();
-    if (claim.isEmpty()) {
-        const std::vector<Proof> proofs = chart_.proofs(claim);
-        firstProofs_[claim] =
-            grammar.isPair(claim.part)
-                ? proofs.front()
-                : *std::ranges::find(proofs, grammar.shortestBody(claim.part), &Proof::body);
-        return budget.spend(chart_.workOfProofs(claim));
+    if (item.isEmpty()) {
+        const std::vector<Backpointer> backpointers = chart_.backpointers(item);
+        firstBackpointers_[item] =
+            grammar.isPair(item.part)
+                ? backpointers.front()
+                : *std::ranges::find(backpointers, grammar.shortestBody(item.part), &Backpointer::body);
+        return budget.spend(chart_.workOfBackpointers(item));
     }
 
-    std::vector<Claim> queue{claim};
-    std::unordered_map<Claim, std::pair<Claim, Proof>, ClaimHash> cameFrom{{claim, {}}};
-    for (std::size_t i = 0; i < queue.size() && budget.spend(chart_.workOfProofs(queue[i])); ++i) {
-        Claim current = queue[i];
-        for (const Proof& proof : chart_.proofs(current)) {
-            const auto premises = proof.premises();
+    std::vector<ChartItem> queue{item};
+    std::unordered_map<ChartItem, std::pair<ChartItem, Backpointer>, ChartItemHash> cameFrom{{item, {}}};
+    for (std::size_t i = 0; i < queue.size() && budget.spend(chart_.workOfBackpointers(queue[i])); ++i) {
+        ChartItem current = queue[i];
+        for (const Backpointer& backpointer : chart_.backpointers(current)) {
+            const auto children = backpointer.children();
             const auto same =
-                std::ranges::find_if(premises, [&](Claim each) { return each.hasSpanOf(claim); });
-            if (same == premises.end()) {
-                firstProofs_.emplace(current, proof);
-                for (; current != claim; current = cameFrom[current].first)
-                    firstProofs_.insert(cameFrom[current]);
+                std::ranges::find_if(children, [&](ChartItem each) { return each.hasSpanOf(item); });
+            if (same == children.end()) {
+                firstBackpointers_.emplace(current, backpointer);
+                for (; current != item; current = cameFrom[current].first)
+                    firstBackpointers_.insert(cameFrom[current]);
                 return true;
             }
-            if (cameFrom.try_emplace(*same, current, proof).second)
+            if (cameFrom.try_emplace(*same, current, backpointer).second)
                 queue.push_back(*same);
         }
     }
     return false;
 }
 
-/// Number 0 goes to the first proof. Then come the proofs with finitely many trees, and then the others take
-/// turns. So the number shrinks whenever another than the first proof is chosen, and every tree ends.
-std::optional<Forest::Choice> Forest::choose(const Claim& claim, std::uint64_t number, Budget& budget) {
-    const auto first = firstProof(claim, budget);
-    if (!first || !budget.spend(chart_.workOfProofs(claim)))
+/// Rank 0 goes to the first backpointer. The next ranks go to the backpointers with finitely many trees, and
+/// the rest to the others in turn. So the rank shrinks whenever a backpointer other than the first is chosen,
+/// which makes every tree finite.
+std::optional<Forest::Choice> Forest::choose(const ChartItem& item, std::uint64_t rank, Budget& budget) {
+    const auto first = firstBackpointer(item, budget);
+    if (!first || !budget.spend(chart_.workOfBackpointers(item)))
         return std::nullopt;
-    if (number == 0)
+    if (rank == 0)
         return Choice{*first, 0};
-    std::vector<Proof> proofs = chart_.proofs(claim);
-    const auto place = std::ranges::find(proofs, *first);
-    std::rotate(proofs.begin(), place, place + 1);
+    std::vector<Backpointer> backpointers = chart_.backpointers(item);
+    const auto place = std::ranges::find(backpointers, *first);
+    assert(place != backpointers.end());
+    std::rotate(backpointers.begin(), place, place + 1);
 
-    std::vector<Proof> endless;
+    std::vector<Backpointer> infinite;
     std::uint64_t reserved = 0;
-    for (const Proof& proof : proofs) {
-        const auto trees = count(proof, budget);
+    for (const Backpointer& backpointer : backpointers) {
+        const auto trees = count(backpointer, budget);
         if (!trees)
             return std::nullopt;
         if (trees->isInfinite()) {
-            reserved += proof == *first ? 1 : 0;
-            endless.push_back(proof);
-        } else if (!trees->isExact() || number - reserved < trees->value()) {
-            return Choice{proof, number - reserved};
+            reserved += backpointer == *first ? 1 : 0;
+            infinite.push_back(backpointer);
+        } else if (!trees->isExact() || rank - reserved < trees->value()) {
+            return Choice{backpointer, rank - reserved};
         } else {
-            number -= trees->value();
+            rank -= trees->value();
         }
     }
-    if (endless.empty())
+    if (infinite.empty())
         return std::nullopt;
-    return Choice{endless[number % endless.size()], number / endless.size()};
+    return Choice{infinite[rank % infinite.size()], rank / infinite.size()};
 }
 
-std::optional<std::array<std::uint64_t, 2>> Forest::numbersOfPremises(const Choice& choice, Budget& budget) {
-    const std::uint64_t number = choice.number;
-    if (number == 0 || choice.proof.claimCount < 2)
-        return {{number, 0}};
-    const auto left = count(choice.proof.claims[0], budget);
-    const auto right = count(choice.proof.claims[1], budget);
+/// Splits a rank between two children: in mixed radix if either count is exact, else bit by bit.
+std::optional<std::array<std::uint64_t, 2>> Forest::ranksOfChildren(const Choice& choice, Budget& budget) {
+    const std::uint64_t rank = choice.rank;
+    if (rank == 0 || choice.backpointer.childCount < 2)
+        return {{rank, 0}};
+    const auto left = count(choice.backpointer.items[0], budget);
+    const auto right = count(choice.backpointer.items[1], budget);
     if (!left || !right)
         return std::nullopt;
     if (right->isExact())
-        return {{number / right->value(), number % right->value()}};
+        return {{rank / right->value(), rank % right->value()}};
     if (left->isExact())
-        return {{number % left->value(), number / left->value()}};
-    return dealBits(number);
+        return {{rank % left->value(), rank / left->value()}};
+    return deinterleaveBits(rank);
 }
 
-std::optional<ParseTree> Forest::tree(std::uint64_t number, Budget& budget) {
+std::optional<ParseTree> Forest::tree(std::uint64_t rank, Budget& budget) {
     if (!isMember())
         return std::nullopt;
     const BinaryGrammar& grammar = chart_.grammar();
-    std::vector<ParseTree::Seed> seeds;
-    std::vector<std::pair<Claim, std::uint64_t>> waiting{{chart_.goal(), number}};
+    std::vector<ParseTree::PreorderNode> preorder;
+    std::vector<std::pair<ChartItem, std::uint64_t>> waiting{{chart_.goal(), rank}};
     while (!waiting.empty()) {
-        const auto [claim, wanted] = waiting.back();
+        const auto [item, wanted] = waiting.back();
         waiting.pop_back();
-        const auto choice = choose(claim, wanted, budget);
-        const auto numbers = choice ? numbersOfPremises(*choice, budget) : std::nullopt;
-        if (!numbers || !budget.spend(workPerTreeNode))
+        const auto choice = choose(item, wanted, budget);
+        const auto ranks = choice ? ranksOfChildren(*choice, budget) : std::nullopt;
+        if (!ranks || !budget.spend(workPerTreeNode))
             return std::nullopt;
-        if (!grammar.isPair(claim.part))
-            seeds.push_back({grammar.symbol(claim.part), grammar.symbolCount(choice->proof.body())});
-        for (std::size_t i = choice->proof.claimCount; i-- > 0;)
-            waiting.emplace_back(choice->proof.claims[i], (*numbers)[i]);
+        if (!grammar.isPair(item.part))
+            preorder.push_back({grammar.symbol(item.part), grammar.symbolCount(choice->backpointer.body())});
+        for (std::size_t i = choice->backpointer.childCount; i-- > 0;)
+            waiting.emplace_back(choice->backpointer.items[i], (*ranks)[i]);
     }
-    return ParseTree{seeds};
+    return ParseTree{preorder};
 }
 
 } // namespace gramstep

@@ -1,10 +1,11 @@
 #include "core/words/parse_tree.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace gramstep {
 
-ParseTree::ParseTree(std::span<const Seed> preorder) {
+ParseTree::ParseTree(std::span<const PreorderNode> preorder) {
     struct Open {
         std::size_t node;
         std::size_t missingChildren;
@@ -12,20 +13,22 @@ ParseTree::ParseTree(std::span<const Seed> preorder) {
     std::vector<Open> open;
     std::size_t letters = 0;
     nodes_.reserve(preorder.size());
-    for (const Seed& seed : preorder) {
+    for (const PreorderNode& entry : preorder) {
+        assert(open.empty() == nodes_.empty());
         std::size_t parent = 0;
         if (!open.empty()) {
             parent = open.back().node;
             --open.back().missingChildren;
         }
-        open.push_back({nodes_.size(), seed.childCount});
-        nodes_.push_back({.symbol = seed.symbol, .parent = parent, .from = letters});
-        letters += seed.symbol.isTerminal() ? 1 : 0;
+        open.push_back({nodes_.size(), entry.childCount});
+        nodes_.push_back({.symbol = entry.symbol, .parent = parent, .from = letters});
+        letters += entry.symbol.isTerminal() ? 1 : 0;
         for (; !open.empty() && open.back().missingChildren == 0; open.pop_back()) {
             nodes_[open.back().node].end = nodes_.size();
             nodes_[open.back().node].to = letters;
         }
     }
+    assert(!nodes_.empty() && open.empty());
 }
 
 std::vector<std::size_t> ParseTree::children(std::size_t node) const {
@@ -36,6 +39,7 @@ std::vector<std::size_t> ParseTree::children(std::size_t node) const {
 }
 
 Rule ParseTree::rule(std::size_t node) const {
+    assert(nodes_[node].symbol.isVariable());
     Rule rule{nodes_[node].symbol, {}};
     for (const std::size_t child : children(node))
         rule.body.push_back(nodes_[child].symbol);
@@ -67,15 +71,15 @@ std::vector<std::size_t> ParseTree::heights() const {
     return heights;
 }
 
-std::vector<ParseTree::Seed> ParseTree::seeds() const {
-    std::vector<Seed> seeds;
-    seeds.reserve(size());
+std::vector<ParseTree::PreorderNode> ParseTree::preorder() const {
+    std::vector<PreorderNode> preorder;
+    preorder.reserve(size());
     for (const Node& node : nodes_) {
-        if (!seeds.empty())
-            ++seeds[node.parent].childCount;
-        seeds.push_back({node.symbol, 0});
+        if (!preorder.empty())
+            ++preorder[node.parent].childCount;
+        preorder.push_back({node.symbol, 0});
     }
-    return seeds;
+    return preorder;
 }
 
 } // namespace gramstep

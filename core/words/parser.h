@@ -4,9 +4,9 @@
 
 namespace gramstep {
 
-/// Parses words of any context-free grammar, ε-rules and unit cycles included. It is prepared once, in
-/// O(|G| log |G|), and may then be used from several threads. Each call gives nothing when its budget runs
-/// out.
+/// Parses words of any context-free grammar, ε-rules and unit cycles included, in cubic time: see Chart. It
+/// is prepared once, in O(|G| log |G|), and may then be used from several threads. Each call gives nothing
+/// when its budget runs out.
 ///
 /// A word is made of symbols of the grammar's table, or of a table that extends it.
 class Parser {

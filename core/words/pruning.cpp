@@ -46,27 +46,27 @@ Pruning::Pruning(const PhraseGrammar& grammar, Symbols word) : word_{std::move(w
         const SymbolSet nullable = nullableVariables(*contextFree);
         for (const Symbol variable : nullable.members()) {
             if (contextFree->isInSomeBody(variable))
-                vanishing_.insert(variable);
+                nullable_.insert(variable);
         }
     }
 }
 
-Fate Pruning::judge(SymbolSpan form) const {
+FormStatus Pruning::statusOf(SymbolSpan form) const {
     if (std::ranges::equal(form, word_))
-        return Fate::Found;
+        return FormStatus::Found;
     const std::size_t terminals = terminalsIn(form);
     if (keepsWords_ && terminals == form.size())
-        return Fate::OtherWord;
+        return FormStatus::OtherWord;
     if (keepsTerminals_ && terminals > word_.size())
-        return Fate::TooManyTerminals;
+        return FormStatus::TooManyTerminals;
     if (keepsBeginning_ && !sharesBeginning(form, word_))
-        return Fate::WrongBeginning;
+        return FormStatus::WrongBeginning;
     if (keepsEnd_ && !sharesEnd(form, word_))
-        return Fate::WrongEnd;
-    const auto lasts = [this](Symbol symbol) { return !vanishing_.contains(symbol) && symbol != loneStart_; };
-    if (keepsLength_ && std::cmp_greater(std::ranges::count_if(form, lasts), word_.size()))
-        return Fate::TooLong;
-    return Fate::Open;
+        return FormStatus::WrongEnd;
+    const auto isKept = [this](Symbol symbol) { return !nullable_.contains(symbol) && symbol != loneStart_; };
+    if (keepsLength_ && std::cmp_greater(std::ranges::count_if(form, isKept), word_.size()))
+        return FormStatus::TooLong;
+    return FormStatus::Open;
 }
 
 } // namespace gramstep

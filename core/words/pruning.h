@@ -4,8 +4,8 @@
 
 namespace gramstep {
 
-/// What exhaustive search makes of a sentential form.
-enum class Fate : std::uint8_t {
+/// Whether exhaustive search expands a sentential form, and if not, why.
+enum class FormStatus : std::uint8_t {
     /// It may still lead to the word.
     Open,
     /// It is the word.
@@ -17,7 +17,7 @@ enum class Fate : std::uint8_t {
     /// The terminals after its last variable are not how the word ends.
     WrongEnd,
     TooManyTerminals,
-    /// It has more symbols that cannot vanish than the word has letters.
+    /// It has more symbols that are not nullable than the word has letters.
     TooLong,
     /// The search has met it before.
     Repeated,
@@ -25,16 +25,17 @@ enum class Fate : std::uint8_t {
     Stuck,
 };
 
-/// Tells which forms cannot lead to a word. It uses each test only if no rule of the grammar can undo what
-/// the test sees, so it never prunes a derivation of the word, whatever the type of the grammar.
+/// Tells which sentential forms cannot derive a word, by their prefix, suffix, number of terminals and
+/// length. A test is used only if all rules preserve what it checks, so no derivation of the word is pruned,
+/// whatever the type of the grammar. Linear in the grammar once, then in each form.
 class Pruning {
 public:
     Pruning(const PhraseGrammar& grammar, Symbols word);
 
     /// Never Repeated or Stuck, which only the search can know.
-    Fate judge(SymbolSpan form) const;
+    FormStatus statusOf(SymbolSpan form) const;
     /// Whether the forms that pass are of bounded length, so that the search must end.
-    bool boundsLength() const { return keepsLength_ && vanishing_.empty(); }
+    bool boundsLength() const { return keepsLength_ && nullable_.empty(); }
 
 private:
     Symbols word_;
@@ -44,8 +45,8 @@ private:
     bool keepsLength_ = true;
     bool keepsWords_ = true;
     /// The nullable variables of a context-free grammar that some body mentions.
-    SymbolSet vanishing_;
-    /// A start variable with an ε-rule does no harm if it never comes back.
+    SymbolSet nullable_;
+    /// The start variable, if no right side mentions it. Its ε-rule then cannot shorten any other form.
     std::optional<Symbol> loneStart_;
 };
 

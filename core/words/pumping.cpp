@@ -1,6 +1,7 @@
 #include "core/words/pumping.h"
 
 #include <algorithm>
+#include <cassert>
 #include <unordered_map>
 
 namespace gramstep {
@@ -63,6 +64,7 @@ std::optional<Pumping> findPumping(const ParseTree& tree) {
             break;
         }
     }
+    assert(pumping.upper < pumping.lower);
     std::ranges::reverse(pumping.path);
     return pumping;
 }
@@ -78,13 +80,13 @@ std::optional<Pumping> findPumping(Forest& forest, Budget& budget) {
 /// In preorder the five parts are five runs of nodes, so the tree is pumped just as the word is.
 PumpedTree pump(const Pumping& pumping, std::size_t times) {
     const ParseTree& tree = pumping.tree;
-    const std::vector<ParseTree::Seed> original = tree.seeds();
-    std::vector<ParseTree::Seed> seeds;
+    const std::vector<ParseTree::PreorderNode> original = tree.preorder();
+    std::vector<ParseTree::PreorderNode> preorder;
     std::vector<std::size_t> origins;
     const auto copy = [&](std::size_t first, std::size_t last, std::size_t copies) {
         for (std::size_t i = 0; i < copies; ++i) {
             for (std::size_t node = first; node < last; ++node) {
-                seeds.push_back(original[node]);
+                preorder.push_back(original[node]);
                 origins.push_back(node);
             }
         }
@@ -94,7 +96,7 @@ PumpedTree pump(const Pumping& pumping, std::size_t times) {
     copy(pumping.lower, tree[pumping.lower].end, 1);
     copy(tree[pumping.lower].end, tree[pumping.upper].end, times);
     copy(tree[pumping.upper].end, tree.size(), 1);
-    return {ParseTree{seeds}, std::move(origins)};
+    return {ParseTree{preorder}, std::move(origins)};
 }
 
 } // namespace gramstep

@@ -7,7 +7,7 @@ namespace gramstep {
 /// The five parts of z = xyuvw.
 enum class WordPart : std::uint8_t { X, Y, U, V, W };
 
-/// The cut of the pumping lemma, in a tree of a grammar in CNF.
+/// The decomposition of the pumping lemma (Bar-Hillel, Perles and Shamir, 1961), in a tree of a CNF grammar.
 struct Pumping {
     ParseTree tree;
     /// The nodes from the root down to a letter: a longest path, among those on which a variable repeats.
@@ -27,12 +27,12 @@ struct PumpedTree {
     std::vector<std::size_t> origins;
 };
 
-/// Nothing when no path repeats a variable, which needs a word shorter than 2ᵏ for k variables.
+/// Linear. Nothing when no path repeats a variable; the word is then shorter than 2ᵏ, for k variables.
 std::optional<Pumping> findPumping(const ParseTree& tree);
 /// Tries the word's trees in turn, until the budget runs out.
 std::optional<Pumping> findPumping(Forest& forest, Budget& budget);
 
-/// The tree of xyⁱuvⁱw.
+/// The tree of xyⁱuvⁱw, in time linear in its size.
 PumpedTree pump(const Pumping& pumping, std::size_t times);
 
 } // namespace gramstep

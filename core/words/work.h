@@ -13,7 +13,7 @@ constexpr std::uint64_t listing = 10'000'000;
 constexpr std::uint64_t choosing = 100'000'000;
 constexpr std::uint64_t exhaustiveSearch = 10'000'000;
 constexpr std::uint64_t ambiguitySearch = 1'000'000'000;
-/// Carrying a tree through all steps of a conversion.
+/// Reparsing a tree after each step of a conversion.
 constexpr std::uint64_t following = 2'000'000'000;
 
 } // namespace gramstep::work

@@ -1,6 +1,7 @@
 gramstep_test(cli-tests USES gramstep-console-test-main SOURCES
     analyze_test.cpp
     automaton_test.cpp
+    lesson_test.cpp
     practice_test.cpp
     show_test.cpp
     transform_test.cpp
@@ -9,3 +10,5 @@ gramstep_test(cli-tests USES gramstep-console-test-main SOURCES
 )
 target_compile_definitions(cli-tests PRIVATE GRAMSTEP_CLI="$<TARGET_FILE:gramstep-cli>" GRAMSTEP_WINDOW="$<TARGET_FILE:gramstep>")
 add_dependencies(cli-tests gramstep-cli gramstep)
+
+gramstep_test(own-topic-tests USES gramstep-commands gramstep-window gramstep-gui-test-main SOURCES own_topic_test.cpp)

@@ -1,7 +1,7 @@
 #include "tests/ui/render/sample_lesson.h"
 #include "ui/export/export.h"
 #include "ui/render/frame_drawing.h"
-#include "ui/render/paint.h"
+#include "ui/render/output/paint.h"
 
 #include <benchmark/benchmark.h>
 

@@ -110,7 +110,7 @@ void recogniseMistake(benchmark::State& state) {
                     return;
                 ++counts["answers"];
                 if (judgement.diagnosis)
-                    ++counts[judgement.diagnosis->slip.mistake == mistake ? "named" : "misnamed"];
+                    ++counts[judgement.diagnosis->instance.mistake == mistake ? "named" : "misnamed"];
             });
     }
     state.SetLabel(std::string{idOf(mistake)});

@@ -3,8 +3,8 @@
 #include "core/transform/methods.h"
 #include "core/words/work.h"
 #include "tests/support/grammars.h"
-#include "ui/lesson/words/followed_word.h"
-#include "ui/lesson/words/word_checker.h"
+#include "ui/lesson/topics/conversion/followed_word.h"
+#include "ui/lesson/topics/words/word_checker.h"
 
 #include <benchmark/benchmark.h>
 

@@ -1,6 +1,6 @@
 #include "core/analysis/recursion_graph.h"
 #include "core/automata/automaton_route.h"
-#include "core/automata/hierarchy.h"
+#include "core/automata/chomsky_hierarchy.h"
 #include "core/automata/word_run.h"
 #include "core/io/text_reader.h"
 #include "core/io/word_reader.h"
@@ -139,8 +139,8 @@ TEST(ExampleNotes, HierarchyAndAutomata) {
     const Hierarchy swap = classify(*Shown{"hierarchy-abc"}.reading.grammar);
     EXPECT_TRUE(swap.rules[2].barsNextType);
     EXPECT_EQ(swap.languageType(), ChomskyType::ContextSensitive);
-    EXPECT_TRUE(findChoice(Shown{"ends-in-ab"}.route().nfa->nfa));
-    EXPECT_EQ(Shown{"left-linear"}.route().form.steps.at(0).kind, RegularStep::Kind::Turn);
+    EXPECT_TRUE(findNondeterminism(Shown{"ends-in-ab"}.route().nfa->nfa));
+    EXPECT_EQ(Shown{"left-linear"}.route().form.steps.at(0).kind, RegularStep::Kind::ToRightLinear);
     const AutomatonRoute third = Shown{"third-from-the-end"}.route();
     EXPECT_EQ(third.nfa->nfa.states.size(), 4U);
     EXPECT_EQ(third.result()->states.size(), 8U);

@@ -68,8 +68,8 @@ TEST(Examples, EachMakesTheLessonOfItsGoal) {
                                                         .method = wishes.method,
                                                         .word = wishes.words.value(0)});
         EXPECT_GT(lesson->frameCount(), 2U);
-        for (std::size_t chapter = 0; chapter < lesson->chapters().size(); ++chapter)
-            EXPECT_FALSE(lesson->summary(chapter, {}).title.isEmpty());
+        for (std::size_t section = 0; section < lesson->sections().size(); ++section)
+            EXPECT_FALSE(lesson->summary(section, {}).title.isEmpty());
     });
 }
 

@@ -1,4 +1,4 @@
-#include "ui/lesson/ui_language.h"
+#include "ui/lesson/model/ui_language.h"
 
 #include <QCoreApplication>
 

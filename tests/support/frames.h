@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/lesson/lesson.h"
+#include "ui/lesson/model/lesson.h"
 
 namespace gramstep::testing {
 

@@ -1,7 +1,7 @@
 #include "core/io/tr.h"
 #include "tests/support/programs.h"
-#include "ui/lesson/text.h"
-#include "ui/lesson/ui_language.h"
+#include "ui/lesson/model/text.h"
+#include "ui/lesson/model/ui_language.h"
 
 #include <QFile>
 #include <QRegularExpression>

@@ -13,6 +13,8 @@ gramstep_library(gramstep-export USES gramstep-render SOURCES
     pages.cpp
     plain_figure.cpp
     plain_text.cpp
+    printed_figures.cpp
+    sheet.cpp
     slides.cpp
     tikz.cpp
 )

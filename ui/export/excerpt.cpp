@@ -1,5 +1,6 @@
 #include "ui/export/excerpt.h"
 
+#include "ui/export/printed_figures.h"
 #include "ui/render/frame_drawing.h"
 
 #include <algorithm>
@@ -7,10 +8,10 @@
 namespace gramstep {
 namespace {
 
-constexpr Detail slideDetail{.rows = 10, .alternatives = 12};
-constexpr Detail stepDetail{.rows = 20, .alternatives = 40, .omitsRepeats = true};
-constexpr Detail generousDetail{.rows = 150, .alternatives = 40};
-constexpr Detail fullDetail{.rows = 1000, .alternatives = 1000};
+constexpr Detail slideDetail{.rows = 10, .alternatives = 12, .isForExport = true};
+constexpr Detail stepDetail{.rows = 20, .alternatives = 40, .isForExport = true};
+constexpr Detail generousDetail{.rows = 150, .alternatives = 40, .isForExport = true};
+constexpr Detail fullDetail{.rows = 1000, .alternatives = 1000, .isForExport = true};
 /// About a hundred pages.
 constexpr std::size_t mostSpansInFull = 60'000;
 
@@ -26,32 +27,48 @@ std::size_t spansOfRules(const Frame& frame) {
     return count;
 }
 
-bool hasSameMethod(const Frame& one, const Frame& other) {
-    const auto textOf = [](const LinesFigure::Line& line) -> const Text& { return line.item.text; };
-    return std::ranges::equal(one.pseudocode.lines, other.pseudocode.lines, {}, textOf, textOf) &&
-           one.why == other.why;
-}
+/// Hands out each pseudocode and each reason why only once.
+class ToldMethods {
+public:
+    std::optional<Frame> untoldPartOf(const Frame& frame) {
+        Frame method;
+        Text lines;
+        for (const LinesFigure::Line& line : frame.pseudocode.lines)
+            lines += line.item.text;
+        if (isUntold(lines))
+            method.pseudocode = frame.pseudocode;
+        for (LinesFigure::Line& line : method.pseudocode.lines)
+            line.item.mark = Mark::None;
+        if (isUntold(frame.why))
+            std::tie(method.whyTitle, method.why) = std::tie(frame.whyTitle, frame.why);
+        return method.pseudocode.lines.empty() && method.why.isEmpty() ? std::nullopt
+                                                                       : std::optional{std::move(method)};
+    }
 
-Frame methodOf(const Frame& frame) {
-    Frame method{.pseudocode = frame.pseudocode, .whyTitle = frame.whyTitle, .why = frame.why};
-    for (LinesFigure::Line& line : method.pseudocode.lines)
-        line.item.mark = Mark::None;
-    return method;
-}
+private:
+    bool isUntold(const Text& text) {
+        if (text.isEmpty() || std::ranges::count(told_, text) > 0)
+            return false;
+        told_.push_back(text);
+        return true;
+    }
+
+    std::vector<Text> told_;
+};
 
 } // namespace
 
 Excerpt::Excerpt(const Lesson& lesson, const ExportOptions& options, Room room)
     : lesson_{lesson}, options_{options}, room_{room},
-      count_{isSummary() ? lesson.chapters().size() : lesson.frameCount()} {
+      count_{isSummary() ? lesson.sections().size() : lesson.frameCount()} {
     if (options.selection == ExportOptions::Selection::Range) {
         first_ = std::min(options.first, count_ - 1);
         count_ = std::clamp(options.last, first_, count_ - 1) - first_ + 1;
     }
 }
 
-std::size_t Excerpt::chapterAt(std::size_t at) const {
-    return isSummary() ? at : lesson_.chapterOf(first_ + at);
+std::size_t Excerpt::sectionAt(std::size_t at) const {
+    return isSummary() ? at : lesson_.sectionOf(first_ + at);
 }
 
 Frame Excerpt::frameAt(std::size_t at, const Detail& detail) const {
@@ -77,13 +94,13 @@ Frame Excerpt::stepAt(std::size_t at) const {
 }
 
 Passage Excerpt::passageAt(std::size_t at) const {
-    Passage passage{.chapter = chapterAt(at)};
-    const Chapter& chapter = lesson_.chapters()[passage.chapter];
-    const std::size_t first = isSummary() ? chapter.first : first_ + at;
-    const std::size_t last = isSummary() ? first + chapter.count - 1 : first;
+    Passage passage{.section = sectionAt(at)};
+    const LessonSection& section = lesson_.sections()[passage.section];
+    const std::size_t first = isSummary() ? section.first : first_ + at;
+    const std::size_t last = isSummary() ? first + section.count - 1 : first;
 
     const bool isInputOrResult = first == 0 || last + 1 == lesson_.frameCount();
-    if (room_ == Room::Document && (isInputOrResult || isSummary())) {
+    if (room_ != Room::Slide && (isInputOrResult || isSummary())) {
         passage.frame = frameAt(at, isInputOrResult ? fullDetail : generousDetail);
         if (isInputOrResult && spansOfRules(passage.frame) > mostSpansInFull)
             passage.frame = frameAt(at, generousDetail);
@@ -97,34 +114,36 @@ Passage Excerpt::passageAt(std::size_t at) const {
                              : stepNumberOf(lesson_, last);
     if (last == 0)
         passage.eyebrow = lesson_.title();
-    else if (chapter.name == passage.frame.title)
+    else if (section.name == passage.frame.title)
         passage.eyebrow = passage.number;
     else
-        passage.eyebrow = chapter.name + QStringLiteral("  ·  ") + passage.number;
-    passage.isUnderHeading = !isSummary() && chapter.count > 1 && last > 0;
-    if (passage.isUnderHeading && (at == 0 || first == std::max<std::size_t>(chapter.first, 1)))
-        passage.heading = chapter.name;
-    const bool isUnderDocumentTitle =
-        at == 0 && room_ == Room::Document && options_.format != ExportOptions::Format::Html;
-    if (isUnderDocumentTitle && last == 0 && passage.frame.title == lesson_.title())
+        passage.eyebrow = section.name + QStringLiteral("  ·  ") + passage.number;
+    passage.isUnderHeading = !isSummary() && section.count > 1 && last > 0;
+    if (passage.isUnderHeading && (at == 0 || first == std::max<std::size_t>(section.first, 1)))
+        passage.heading = section.name;
+    if (at == 0 && room_ == Room::Document && last == 0 && passage.frame.title == lesson_.title())
         passage.frame.title = {};
     return passage;
 }
 
 std::optional<ExportError> Excerpt::forEach(const std::function<bool(const Passage&)>& write) const {
-    std::vector<Frame> shownMethods;
+    ToldMethods methods;
+    PrintedFigures figures;
+    Text lastOpening;
     for (std::size_t at = 0; at < count_; ++at) {
         if (options_.stop.stop_requested())
             return ExportError::cancelled();
         Passage passage = passageAt(at);
-        // A method that goes on from the chapter before is not told again.
-        if (shownMethods.size() > 1 && passage.chapter != chapterAt(at - 1))
-            shownMethods.erase(shownMethods.begin(), shownMethods.end() - 1);
-        const Frame& frame = passage.frame;
-        if ((!frame.pseudocode.lines.empty() || !frame.why.isEmpty()) &&
-            std::ranges::none_of(shownMethods,
-                                 [&](const Frame& shown) { return hasSameMethod(shown, frame); }))
-            passage.method = shownMethods.emplace_back(methodOf(frame));
+        passage.method = methods.untoldPartOf(passage.frame);
+        if (room_ == Room::Document) {
+            figures.dropRepeats(passage.frame);
+            // Steps that are seen one at a time each open with their rule. On paper, once is enough.
+            auto& paragraphs = passage.frame.paragraphs;
+            const Text opening =
+                paragraphs.size() > 1 && passage.isUnderHeading ? paragraphs.front() : Text{};
+            if (std::exchange(lastOpening, opening) == opening && !opening.isEmpty())
+                paragraphs.erase(paragraphs.begin());
+        }
         if (!write(passage))
             return ExportError::tooLong();
         if (options_.progress)

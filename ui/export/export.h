@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/export/options.h"
-#include "ui/lesson/lesson.h"
+#include "ui/lesson/model/lesson.h"
 
 #include <QByteArray>
 

@@ -1,10 +1,10 @@
 #include "ui/export/handout.h"
 
 #include "ui/export/page_breaks.h"
-#include "ui/render/figure_drawing.h"
+#include "ui/render/figures/figure_drawing.h"
 #include "ui/render/frame_drawing.h"
-#include "ui/render/graph_layout.h"
-#include "ui/render/text_drawing.h"
+#include "ui/render/graph/graph_layout.h"
+#include "ui/render/text/text_drawing.h"
 
 #include <algorithm>
 
@@ -17,34 +17,6 @@ constexpr qreal graphFontSize = 14;
 constexpr qreal stepGap = 34;
 constexpr qreal blockGap = 16;
 
-Drawing drawHeadline(const Text& text, qreal size, qreal width, Stroke rule) {
-    if (text.isEmpty())
-        return {};
-    Drawing headline = drawText(text, {.size = size, .isBold = true, .leading = 1.3}, width);
-    const qreal y = headline.height() + 0.3 * size;
-    headline.shapes.push_back(lineShape({0, y}, {width, y}, rule));
-    headline.size = {width, y + rule.width};
-    // It stays with what follows.
-    headline.bands = {{0, y + 2 * blockGap}};
-    return headline;
-}
-
-Drawing drawMethod(const Frame& method, qreal width) {
-    constexpr qreal padding = 15;
-    const qreal inner = width - 2 * padding;
-    const bool hasBoth = !method.pseudocode.lines.empty() && !method.why.isEmpty();
-    Drawing content;
-    if (!method.pseudocode.lines.empty())
-        content = drawFigure(method.pseudocode, {hasBoth ? 0.57 * inner : inner, unbounded, 14.5, true});
-    content.place(drawWhy(method, {hasBoth ? 0.39 * inner : inner, unbounded, 15}),
-                  {hasBoth ? 0.61 * inner : 0, 0});
-    Drawing box{{width, content.height() + 2 * padding - 4}};
-    box.shapes.push_back(boxShape({{}, box.size}, 8, Role::Panel));
-    box.place(std::move(content), {padding, padding - 2});
-    box.keepTogether();
-    return box;
-}
-
 /// A small graph stands beside the step, or only beside its words if the figures need the width. A wide one
 /// stands below.
 Drawing drawStep(const Passage& passage, QSizeF room) {
@@ -56,12 +28,12 @@ Drawing drawStep(const Passage& passage, QSizeF room) {
                                 0.36 * room.height());
     };
     const qreal gap = 0.75 * blockGap;
-    const GraphFigure* graph = passage.graphWithNews();
-    const qreal graphWidth = graph != nullptr && graph->shape ? layoutOf(*graph->shape)->size.width() : 0;
-    if (graph == nullptr || graphWidth > 0.5 * room.width()) {
+    const std::optional<GraphFigure>& graph = passage.frame.graph;
+    const qreal graphWidth = graph && graph->shape ? layoutOf(*graph->shape)->size.width() : 0;
+    if (!graph || graphWidth > 0.5 * room.width()) {
         Drawing step = wordsIn(room.width());
         step.append(figuresIn(room.width()), gap);
-        if (graph != nullptr)
+        if (graph)
             step.append(drawFigure(*graph, {room.width(), 0.55 * room.height(), graphFontSize}), blockGap);
         return step;
     }
@@ -85,6 +57,17 @@ Drawing drawStep(const Passage& passage, QSizeF room) {
 
 } // namespace
 
+Drawing drawHeadline(const Text& text, qreal size, qreal width, Stroke rule) {
+    if (text.isEmpty())
+        return {};
+    Drawing headline = drawText(text, {.size = size, .isBold = true, .leading = 1.3}, width);
+    const qreal y = headline.height() + 0.3 * size;
+    headline.shapes.push_back(lineShape({0, y}, {width, y}, rule));
+    headline.size = {width, y + rule.width};
+    headline.bands = {{0, y + 2 * blockGap}};
+    return headline;
+}
+
 bool isTooLongForHandout(const Excerpt& excerpt, QSizeF room) {
     return excerpt.looksTooLong([&](Frame frame) {
         frame.graph.reset();
@@ -102,10 +85,10 @@ Exported<std::vector<Drawing>> drawHandout(const Lesson& lesson, const ExportOpt
         Drawing block = std::exchange(opening, {});
         block.append(drawHeadline(passage.heading, 24, room.width(), {Role::Border, 1.5}), 1.5 * blockGap);
         if (passage.method && passage.isUnderHeading)
-            block.append(drawMethod(*passage.method, room.width()), blockGap);
+            block.append(drawMethod(*passage.method, {room.width(), unbounded, figureFontSize}), blockGap);
         block.append(drawStep(passage, room), 1.5 * blockGap);
         if (passage.method && !passage.isUnderHeading)
-            block.append(drawMethod(*passage.method, room.width()), blockGap);
+            block.append(drawMethod(*passage.method, {room.width(), unbounded, figureFontSize}), blockGap);
         filler.add(std::move(block), passage.heading.isEmpty() ? stepGap : 1.4 * stepGap);
         return filler.pages().size() <= mostExportedPages;
     });

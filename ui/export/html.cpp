@@ -2,10 +2,10 @@
 
 #include "ui/export/excerpt.h"
 #include "ui/export/html_player.h"
-#include "ui/render/figure_drawing.h"
+#include "ui/render/figures/figure_drawing.h"
 #include "ui/render/frame_drawing.h"
 #include "ui/render/marks.h"
-#include "ui/render/svg.h"
+#include "ui/render/output/svg.h"
 
 namespace gramstep {
 namespace {
@@ -102,7 +102,7 @@ QString htmlSectionOf(const Passage& passage) {
     return htmlElement("section", htmlElement("article", centre) + side) + u'\n';
 }
 
-QString htmlControls(const QString& chapters) {
+QString htmlControls(const QString& stages) {
     const auto button = [](const QString& id, const QString& name, const QString& sign) {
         return htmlElement("button", sign,
                            QStringList{htmlAttribute("id", id), htmlAttribute("aria-label", name),
@@ -113,7 +113,7 @@ QString htmlControls(const QString& chapters) {
            button("back", Tr::tr("Previous step"), "◂") + button("next", Tr::tr("Next step"), "▸") +
            button("last", Tr::tr("Last step"), "▸|") + R"(<input id="slider" type="range" min="0" )" +
            htmlAttribute("aria-label", Tr::tr("Step")) + u'>' +
-           htmlElement("select", chapters, "id=\"stages\" " + htmlAttribute("aria-label", Tr::tr("Stage"))) +
+           htmlElement("select", stages, "id=\"stages\" " + htmlAttribute("aria-label", Tr::tr("Stage"))) +
            "</nav>\n";
 }
 
@@ -137,20 +137,20 @@ QString htmlOf(const Text& text) {
 }
 
 Exported<QString> htmlOf(const Lesson& lesson, const ExportOptions& options) {
-    const Excerpt excerpt{lesson, options, Excerpt::Room::Document};
+    const Excerpt excerpt{lesson, options, Excerpt::Room::WebPage};
     if (excerpt.size() > mostExportedPages)
         return ExportError::tooLong();
-    QString sections;
-    QString chapters;
+    QString steps;
+    QString stages;
     std::size_t count = 0;
-    std::optional<std::size_t> chapter;
+    std::optional<std::size_t> section;
     const auto error = excerpt.forEach([&](const Passage& passage) {
-        if (std::exchange(chapter, passage.chapter) != passage.chapter)
-            chapters += htmlElement(
+        if (std::exchange(section, passage.section) != passage.section)
+            stages += htmlElement(
                 "option",
-                withVisibleControls(lesson.chapters()[passage.chapter].name.plain()).toHtmlEscaped(),
+                withVisibleControls(lesson.sections()[passage.section].name.plain()).toHtmlEscaped(),
                 htmlAttribute("value", QString::number(count)));
-        sections += htmlSectionOf(passage);
+        steps += htmlSectionOf(passage);
         ++count;
         return true;
     });
@@ -167,7 +167,7 @@ Exported<QString> htmlOf(const Lesson& lesson, const ExportOptions& options) {
            "initial-scale=1\">\n" +
            htmlElement("title", withVisibleControls(lesson.title().plain()).toHtmlEscaped()) +
            htmlElement("style", style) + "\n</head>\n<body>\n" + htmlElement("h1", htmlOf(lesson.title())) +
-           htmlElement("main", sections) + htmlControls(chapters) +
+           htmlElement("main", steps) + htmlControls(stages) +
            htmlElement("script", QString::fromUtf8(htmlPlayerScript)) + "\n</body>\n</html>\n";
 }
 

@@ -3,10 +3,11 @@
 #include "ui/export/handout.h"
 #include "ui/export/latex_figure.h"
 #include "ui/export/latex_text.h"
+#include "ui/export/sheet.h"
 #include "ui/export/slides.h"
 #include "ui/export/tikz.h"
 #include "ui/render/frame_drawing.h"
-#include "ui/render/graph_layout.h"
+#include "ui/render/graph/graph_layout.h"
 
 #include <algorithm>
 #include <cmath>
@@ -35,6 +36,16 @@ constexpr const char* articleMacros =
 \newcommand{\gsstep}[2]{\par\vskip0pt plus 70pt\penalty-100\vskip14pt plus -70pt
   {\parskip1pt\gsheading{#1}\par\nobreak{\large\bfseries\boldmath #2\par}}\nobreak}
 \setlength{\parskip}{4pt}
+\raggedright
+\raggedbottom
+)tex";
+
+constexpr const char* sheetMacros =
+    R"tex(% \gspart{title}: one part of the solution.
+\newcommand{\gspart}[1]{{\bfseries\boldmath #1}\gshairline}
+\newcommand{\gsrowbreak}{\par\vskip0pt plus 60pt\penalty-100\vskip8pt plus -60pt}
+\renewcommand{\gsheading}[1]{{\small\bfseries\textcolor{gsMuted}{#1}}}
+\setlength{\parskip}{2pt}
 \raggedright
 \raggedbottom
 )tex";
@@ -70,15 +81,15 @@ QString latexBody(const Frame& frame, const FigureSpace& space) {
     return latex;
 }
 
-/// The same with a graph at its right, or below it if the graph is wide or the rest would fill the page.
-QString latexBody(const Frame& frame, const GraphFigure* graph, const FigureSpace& space,
-                  qreal tallestColumn) {
-    if (graph == nullptr || !graph->shape)
+/// The same with its graph at the right, or below it if the graph is wide or the rest would fill the page.
+QString latexBodyWithGraph(const Frame& frame, const FigureSpace& space, qreal mostHeight) {
+    const std::optional<GraphFigure>& graph = frame.graph;
+    if (!graph || !graph->shape)
         return latexBody(frame, space);
     const std::array<Figure, 1> figures{*graph};
     const FigureSpace left{0.665 * space.width, space.maxHeight};
     if (layoutOf(*graph->shape)->size.width() > 0.44 * space.width ||
-        drawFrame(frame, {}, left).height() > tallestColumn)
+        drawFrame(frame, {}, left).height() > mostHeight)
         return latexBody(frame, space) + latexOfFigures(figures, {space.width, 0.7 * space.maxHeight, 14});
     const FigureSpace right{0.285 * space.width, std::min(space.maxHeight, 420.0), 14};
     return latexColumn(0.67, latexBody(frame, left)) + "\\hfill\n" +
@@ -93,7 +104,7 @@ QString articlePassage(const Lesson& lesson, const Passage& passage) {
     if (passage.isUnderHeading)
         latex += method;
     latex += "\\gsstep{" + latexOf(passage.label()) + "}{" + latexOf(passage.frame.title) + "}\n" +
-             latexBody(passage.frame, passage.graphWithNews(), space, 0.7 * articleRoom.height());
+             latexBodyWithGraph(passage.frame, space, 0.7 * articleRoom.height());
     return latex + (passage.isUnderHeading ? QString{} : method) + u'\n';
 }
 
@@ -104,7 +115,7 @@ QString beamerFrame(const Frame& frame, const Text& eyebrow) {
     const FigureSpace space{widening * beamerRoom.width(), widening * beamerRoom.height()};
     return "\\begin{frame}[t]\n\\frametitle{" + latexOf(frame.title) + "}\n\\framesubtitle{" +
            latexOf(eyebrow) + "}\n\\gsslide{" + decimalText(widening) + "}{\n" +
-           latexBody(frame, frame.graph ? &*frame.graph : nullptr, space, unbounded) + "}\n\\end{frame}\n\n";
+           latexBodyWithGraph(frame, space, unbounded) + "}\n\\end{frame}\n\n";
 }
 
 QString latexOpening(const Lesson& lesson, const ExportOptions& options) {
@@ -113,16 +124,42 @@ QString latexOpening(const Lesson& lesson, const ExportOptions& options) {
     if (options.layout == ExportOptions::Layout::Slides)
         return "\\documentclass[10pt,aspectratio=169]{beamer}\n" + macros +
                QString::fromLatin1(beamerMacros) + "\n\\begin{document}\n\n";
+    const bool isSheet = options.layout == ExportOptions::Layout::Sheet;
     return "\\documentclass[10pt," +
            QString{options.paper == ExportOptions::Paper::A4 ? "a4paper" : "letterpaper"} +
-           "]{article}\n\\usepackage[textwidth=170mm,vmargin=22mm]{geometry}\n" + macros +
-           QString::fromLatin1(articleMacros) + "\n\\begin{document}\n\n{\\LARGE\\bfseries\\boldmath " +
+           "]{article}\n\\usepackage[" +
+           (isSheet ? "textwidth=180mm,top=14mm,bottom=18mm,footskip=8mm" : "textwidth=170mm,vmargin=22mm") +
+           "]{geometry}\n" + macros + QString::fromLatin1(isSheet ? sheetMacros : articleMacros) +
+           "\n\\begin{document}\n\n{" + (isSheet ? "\\Large" : "\\LARGE") + "\\bfseries\\boldmath " +
            latexOf(lesson.title()) + "\\par}\n\n";
+}
+
+Exported<QString> latexSheet(const Lesson& lesson, const ExportOptions& options) {
+    constexpr qreal width = 850;
+    auto parts = sheetParts(lesson, options);
+    if (!parts)
+        return parts.error();
+    QString latex = latexOpening(lesson, options);
+    bool followsHeading = false;
+    for (const SheetRow& row : inColumns(std::move(*parts), width)) {
+        QStringList columns;
+        for (const Frame& part : row) {
+            const QString title = (isHeading(part) ? "\\large " : "") + latexOf(part.title);
+            const QString body = (part.title.isEmpty() ? QString{} : "\\gspart{" + title + "}\n") +
+                                 latexBody(part, sheetSpace(width, row.size()));
+            columns += row.size() == 1 ? body : latexColumn(0.48, body);
+        }
+        latex += (std::exchange(followsHeading, isHeading(row.front())) ? "" : "\\gsrowbreak\n") +
+                 columns.join("\\hfill\n") + "\n\n";
+    }
+    return latex + "\\end{document}\n";
 }
 
 } // namespace
 
 Exported<QString> latexOf(const Lesson& lesson, const ExportOptions& options) {
+    if (options.layout == ExportOptions::Layout::Sheet)
+        return latexSheet(lesson, options);
     const bool isBeamer = options.layout == ExportOptions::Layout::Slides;
     const Excerpt excerpt{lesson, options, isBeamer ? Excerpt::Room::Slide : Excerpt::Room::Document};
     if (isBeamer ? excerpt.size() > mostExportedPages : isTooLongForHandout(excerpt, articleRoom))

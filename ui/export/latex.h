@@ -1,11 +1,11 @@
 #pragma once
 
 #include "ui/export/options.h"
-#include "ui/lesson/lesson.h"
+#include "ui/lesson/model/lesson.h"
 
 namespace gramstep {
 
-/// An article, or for slides a Beamer file, that compiles with pdflatex. It is pure ASCII.
+/// An article or a sheet, or for slides a Beamer file, that compiles with pdflatex. It is pure ASCII.
 Exported<QString> latexOf(const Lesson& lesson, const ExportOptions& options);
 
 /// A displayed formula for each panel, without what is marked as removed, to paste into any document.

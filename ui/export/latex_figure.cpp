@@ -3,10 +3,10 @@
 #include "ui/export/latex_text.h"
 #include "ui/export/page_breaks.h"
 #include "ui/export/tikz.h"
-#include "ui/render/figure_drawing.h"
-#include "ui/render/grammar_drawing.h"
-#include "ui/render/table_drawing.h"
-#include "ui/render/text_drawing.h"
+#include "ui/render/figures/figure_drawing.h"
+#include "ui/render/figures/grammar_drawing.h"
+#include "ui/render/figures/table_drawing.h"
+#include "ui/render/text/text_drawing.h"
 
 #include <algorithm>
 #include <numeric>
@@ -66,7 +66,8 @@ QString latexPanels(const GrammarFigure& figure) {
                 heads = std::max(heads, width);
     }
     const std::vector<qreal> shares(figure.panels.size(), 0.995 / static_cast<qreal>(figure.panels.size()));
-    QString latex = latexCells(titles, shares) + "\\gshairline\n";
+    const bool isUntitled = figure.panels.size() == 1 && figure.panels.front().title.isEmpty();
+    QString latex = isUntitled ? QString{} : latexCells(titles, shares) + "\\gshairline\n";
     for (std::size_t row = 0; row < rows; ++row) {
         QStringList cells;
         for (const GrammarFigure::Panel& panel : figure.panels)
@@ -98,7 +99,7 @@ QString latexLines(const LinesFigure& figure) {
 }
 
 QString latexList(const TableFigure& figure, const FigureSpace& space) {
-    std::vector<qreal> shares = fairShares(naturalColumns(figure, space.fontSize), space.width);
+    std::vector<qreal> shares = fairShares(naturalColumns(figure, space), space.width);
     const qreal total = std::accumulate(shares.begin(), shares.end(), 0.0);
     for (qreal& share : shares)
         share *= 0.99 / std::max(total, space.width / 1.5);
@@ -128,7 +129,8 @@ QString latexTextual(const Figure& figure, const FigureSpace& space) {
     const QString body = grammar != nullptr ? latexGrammar(*grammar, space)
                          : lines != nullptr ? latexLines(*lines)
                                             : latexList(std::get<TableFigure>(figure), space);
-    return "\\smallskip\n{\\parskip2pt\\raggedright\n" + body + "}\n";
+    return (space.isDense ? "{\\parskip0pt\\smallskip" : "\\smallskip\n{\\parskip2pt") +
+           QStringLiteral("\\raggedright\n") + body + "}\n";
 }
 
 QString latexDrawn(std::span<const Figure> figures, const FigureSpace& space) {
@@ -156,7 +158,7 @@ QString latexOfFigures(std::span<const Figure> figures, const FigureSpace& space
     const qreal share = isBeside ? 0.96 / static_cast<qreal>(figures.size()) : 1;
     QStringList parts;
     for (const Figure& figure : figures) {
-        const QString part = latexTextual(figure, {share * space.width, space.maxHeight});
+        const QString part = latexTextual(figure, space.within(share * space.width, space.maxHeight));
         parts.push_back(isBeside ? latexColumn(share, part) : part);
     }
     return isBeside ? parts.join("\\hfill\n") + "\\par\n" : parts.join(QString{});

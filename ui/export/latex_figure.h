@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/render/figure_space.h"
+#include "ui/render/figures/figure_space.h"
 
 #include <span>
 

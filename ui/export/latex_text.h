@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/lesson/figure.h"
-#include "ui/render/runs.h"
+#include "ui/lesson/model/figure.h"
+#include "ui/render/text/runs.h"
 
 namespace gramstep {
 

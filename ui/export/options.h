@@ -10,17 +10,22 @@ namespace gramstep {
 
 struct ExportOptions {
     enum class Format { Text, Pdf, Latex, Html };
-    enum class Layout { Handout, Slides };
+    enum class Layout {
+        Handout,
+        Slides,
+        /// A worked solution: what is given, each stage's outcome, and the result. It ignores the selection.
+        Sheet,
+    };
     enum class Paper { A4, Letter };
     enum class Selection {
         All,
-        /// One summary for each chapter.
+        /// One summary for each section.
         Stages,
         Range,
     };
 
     Format format = Format::Pdf;
-    /// For PDF and LaTeX.
+    /// For PDF and LaTeX. Text can be a sheet too.
     Layout layout = Layout::Handout;
     Paper paper = Paper::A4;
     Selection selection = Selection::All;

@@ -1,9 +1,10 @@
 #include "ui/export/pages.h"
 
 #include "ui/export/handout.h"
+#include "ui/export/sheet.h"
 #include "ui/export/slides.h"
-#include "ui/render/paint.h"
-#include "ui/render/text_drawing.h"
+#include "ui/render/output/paint.h"
+#include "ui/render/text/text_drawing.h"
 
 #include <QBuffer>
 #include <QPainter>
@@ -25,15 +26,15 @@ struct PageGeometry {
 PageGeometry geometryOf(const ExportOptions& options) {
     if (options.layout == ExportOptions::Layout::Slides)
         return {QPageSize{QSize{960, 540}, {}, QPageSize::ExactMatch}, 0.75, {56, 40, 56, 60}};
-    return {QPageSize{options.paper == ExportOptions::Paper::A4 ? QPageSize::A4 : QPageSize::Letter},
-            0.6,
-            {86, 80, 86, 100}};
+    return {QPageSize{options.paper == ExportOptions::Paper::A4 ? QPageSize::A4 : QPageSize::Letter}, 0.6,
+            options.layout == ExportOptions::Layout::Sheet ? QMarginsF{76, 66, 76, 90}
+                                                           : QMarginsF{86, 80, 86, 100}};
 }
 
 Drawing finishedPage(Drawing content, const PageGeometry& geometry, const Text& title,
                      const QString& number) {
     const QRectF area = geometry.content();
-    const TextStyle style{13, Role::Muted};
+    const TextStyle style{15, Role::Muted};
     const qreal footer = area.bottom() + 0.33 * geometry.margins.bottom();
     Drawing page;
     page.place(std::move(content), area.topLeft());
@@ -48,9 +49,10 @@ Drawing finishedPage(Drawing content, const PageGeometry& geometry, const Text& 
 
 Exported<Pages> pagesOf(const Lesson& lesson, const ExportOptions& options) {
     const PageGeometry geometry = geometryOf(options);
-    auto contents = options.layout == ExportOptions::Layout::Slides
-                        ? drawSlides(lesson, options, geometry.content().size())
-                        : drawHandout(lesson, options, geometry.content().size());
+    const auto draw = options.layout == ExportOptions::Layout::Slides  ? drawSlides
+                      : options.layout == ExportOptions::Layout::Sheet ? drawSheet
+                                                                       : drawHandout;
+    auto contents = draw(lesson, options, geometry.content().size());
     if (!contents)
         return contents.error();
     const Text title = lesson.title();

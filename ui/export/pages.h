@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/export/options.h"
-#include "ui/lesson/lesson.h"
+#include "ui/lesson/model/lesson.h"
 #include "ui/render/drawing.h"
 
 #include <QPageSize>
@@ -10,7 +10,7 @@ class QPagedPaintDevice;
 
 namespace gramstep {
 
-/// A handout or slides, ready for a preview, a printer or a PDF.
+/// A handout, a sheet or slides, ready for a preview, a printer or a PDF.
 struct Pages {
     QString title;
     /// Wider than tall for slides.

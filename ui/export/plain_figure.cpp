@@ -1,6 +1,6 @@
 #include "ui/export/plain_figure.h"
 
-#include "ui/render/runs.h"
+#include "ui/render/text/runs.h"
 
 #include <QStringList>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/lesson/figure.h"
+#include "ui/lesson/model/figure.h"
 
 namespace gramstep {
 

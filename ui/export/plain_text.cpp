@@ -2,6 +2,7 @@
 
 #include "ui/export/excerpt.h"
 #include "ui/export/plain_figure.h"
+#include "ui/export/sheet.h"
 
 namespace gramstep {
 namespace {
@@ -28,6 +29,16 @@ QString plainMethod(const Frame& method, bool isColored) {
     return text;
 }
 
+Exported<QString> plainSheet(const Lesson& lesson, const ExportOptions& options) {
+    const auto parts = sheetParts(lesson, options);
+    if (!parts)
+        return parts.error();
+    QStringList texts;
+    for (const Frame& part : *parts)
+        texts += plainTextOf(part, options.isColored);
+    return underlinedTitle(lesson.title(), u'=', options.isColored) + texts.join(u'\n');
+}
+
 } // namespace
 
 QString plainTextOf(const Frame& frame, bool isColored) {
@@ -44,6 +55,8 @@ QString plainTextOf(const Frame& frame, bool isColored) {
 }
 
 Exported<QString> plainTextOf(const Lesson& lesson, const ExportOptions& options) {
+    if (options.layout == ExportOptions::Layout::Sheet)
+        return plainSheet(lesson, options);
     const Excerpt excerpt{lesson, options, Excerpt::Room::Document};
     if (excerpt.looksTooLong([](const Frame& frame) {
             return static_cast<double>(plainTextOf(frame).size()) / charactersOnPage;
@@ -60,8 +73,8 @@ Exported<QString> plainTextOf(const Lesson& lesson, const ExportOptions& options
         if (!passage.label().isEmpty())
             text += plainTextOf(passage.label(), false).simplified() + ": ";
         text += plainTextOf(passage.frame, isColored);
-        if (const GraphFigure* graph = passage.graphWithNews())
-            text += plainBlock(*graph, isColored);
+        if (passage.frame.graph)
+            text += plainBlock(*passage.frame.graph, isColored);
         text += u'\n';
         if (!passage.isUnderHeading)
             text += method;

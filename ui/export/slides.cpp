@@ -11,7 +11,7 @@ Frame methodSlideOf(const Lesson& lesson, const Passage& passage) {
         row.emplace_back(method.pseudocode);
     if (!method.why.isEmpty())
         row.emplace_back(LinesFigure{method.whyTitle, {{{method.why}}}});
-    return {.title = passage.number.isEmpty() ? lesson.title() : lesson.chapters()[passage.chapter].name,
+    return {.title = passage.number.isEmpty() ? lesson.title() : lesson.sections()[passage.section].name,
             .figures = {std::move(row)}};
 }
 

@@ -1,20 +1,20 @@
 gramstep_library(gramstep-lesson USES gramstep-examples gramstep-io SOURCES
-    chosen_word.cpp
-    folding.cpp
-    grammar_figure.cpp
-    lesson.cpp
-    list_figures.cpp
-    notation.cpp
-    scripted_lesson.cpp
-    text.cpp
-    topic.cpp
-    ui_language.cpp
-    word_sentences.cpp
     catalogue/examples.cpp
     catalogue/glossary.cpp
     catalogue/topics.cpp
+    model/lesson.cpp
+    model/question.cpp
+    model/text.cpp
+    model/ui_language.cpp
+    parts/chosen_word.cpp
+    parts/derivation_figure.cpp
+    parts/folding.cpp
+    parts/grammar_figure.cpp
+    parts/list_figures.cpp
+    parts/messages.cpp
+    parts/notation.cpp
+    parts/tree_figure.cpp
+    parts/word_sentences.cpp
 )
-add_subdirectory(conversion)
-add_subdirectory(words)
-add_subdirectory(automata)
+gramstep_add_folders(topics)
 add_subdirectory(practice)

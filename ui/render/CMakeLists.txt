@@ -3,27 +3,28 @@ pkg_check_modules(Graphviz REQUIRED IMPORTED_TARGET libgvc libcgraph)
 
 gramstep_library(gramstep-render USES gramstep-lesson Qt6::Gui SOURCES
     drawing.cpp
-    edge_routes.cpp
-    figure_drawing.cpp
-    figure_space.cpp
-    fonts.cpp
+    focus.cpp
     frame_drawing.cpp
-    grammar_drawing.cpp
-    graph_drawing.cpp
-    graph_layout.cpp
-    graphviz.cpp
-    line_breaking.cpp
-    list_drawing.cpp
     marks.cpp
-    paint.cpp
-    picture.cpp
-    plot_drawing.cpp
-    runs.cpp
-    svg.cpp
-    table_drawing.cpp
-    text_drawing.cpp
     theme.cpp
-    tree_drawing.cpp
-    tree_layout.cpp
+    figures/figure_drawing.cpp
+    figures/figure_space.cpp
+    figures/grammar_drawing.cpp
+    figures/list_drawing.cpp
+    figures/plot_drawing.cpp
+    figures/table_drawing.cpp
+    figures/tree_drawing.cpp
+    figures/tree_layout.cpp
+    graph/edge_routes.cpp
+    graph/graph_drawing.cpp
+    graph/graph_layout.cpp
+    graph/graphviz.cpp
+    output/paint.cpp
+    output/picture.cpp
+    output/svg.cpp
+    text/fonts.cpp
+    text/line_breaking.cpp
+    text/runs.cpp
+    text/text_drawing.cpp
 )
 target_link_libraries(gramstep-render PRIVATE PkgConfig::Graphviz)

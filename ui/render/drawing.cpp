@@ -5,6 +5,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
+#include <numeric>
 
 namespace gramstep {
 namespace {
@@ -70,6 +72,10 @@ Shape lineShape(QPointF from, QPointF to, Stroke stroke) {
     return pathShape(path, Role::None, stroke);
 }
 
+QRectF Drawing::focusBox() const {
+    return std::accumulate(focus.begin(), focus.end(), QRectF{}, std::bit_or{});
+}
+
 void Drawing::place(Drawing part, QPointF corner) {
     for (Shape& shape : part.shapes) {
         translateShape(shape, corner);
@@ -85,6 +91,8 @@ void Drawing::place(Drawing part, QPointF corner) {
     }
     for (const Band& band : part.bands)
         bands.push_back({band.top + corner.y(), band.bottom + corner.y()});
+    for (const QRectF& box : part.focus)
+        focus.push_back(box.translated(corner));
     size = size.expandedTo({corner.x() + part.width(), corner.y() + part.height()});
 }
 
@@ -106,6 +114,8 @@ Drawing scaled(Drawing drawing, qreal factor) {
     }
     for (Drawing::Band& band : drawing.bands)
         band = {band.top * factor, band.bottom * factor};
+    for (QRectF& box : drawing.focus)
+        box = {box.topLeft() * factor, box.size() * factor};
     return drawing;
 }
 

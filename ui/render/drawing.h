@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/lesson/figure.h"
-#include "ui/render/runs.h"
+#include "ui/lesson/model/figure.h"
+#include "ui/render/text/runs.h"
 #include "ui/render/theme.h"
 
 #include <QPainterPath>
@@ -72,10 +72,15 @@ struct Drawing {
     std::vector<Label> labels;
     std::vector<Hotspot> hotspots;
     std::vector<Band> bands;
+    /// What a view keeps in sight: the marked parts of the figure in focus.
+    std::vector<QRectF> focus;
 
     qreal width() const { return size.width(); }
     qreal height() const { return size.height(); }
     bool isEmpty() const { return shapes.empty() && labels.empty(); }
+
+    /// Null without a focus.
+    QRectF focusBox() const;
 
     /// Puts a part with its top left corner at a point, and grows to hold it.
     void place(Drawing part, QPointF corner);

@@ -31,7 +31,13 @@ MarkLook lookOf(Mark mark) {
     return {};
 }
 
+void addFocus(Drawing& drawing, Mark mark, const QRectF& box) {
+    if (mark != Mark::None && mark != Mark::Faded)
+        drawing.focus.push_back(box);
+}
+
 void addMarkBox(Drawing& drawing, Mark mark, const QRectF& box, qreal radius, qreal size) {
+    addFocus(drawing, mark, box);
     const MarkLook look = lookOf(mark);
     const Stroke outline =
         look.sign == MarkLook::Sign::Outline ? Stroke{look.line, 0.5 + size / 32, look.dash} : Stroke{};

@@ -21,7 +21,10 @@ struct MarkLook {
 
 MarkLook lookOf(Mark mark);
 
-/// The ground and the outline of a marked box that holds text of a size.
+/// Makes the box part of the focus, if its mark draws the eye.
+void addFocus(Drawing& drawing, Mark mark, const QRectF& box);
+
+/// The focus, the ground and the outline of a marked box that holds text of a size.
 void addMarkBox(Drawing& drawing, Mark mark, const QRectF& box, qreal radius, qreal size);
 /// The line under or through marked text, which begins at a point of its baseline.
 void addMarkLine(Drawing& drawing, Mark mark, QPointF origin, qreal width, qreal size);

@@ -1,6 +1,6 @@
 #include "ui/window/main_window.h"
 
-#include "ui/render/graph_layout.h"
+#include "ui/render/graph/graph_layout.h"
 #include "ui/window/common/controls.h"
 #include "ui/window/common/style.h"
 #include "ui/window/menus/basic_menus.h"
@@ -57,6 +57,28 @@ QSplitter* splitter(Qt::Orientation orientation, std::pair<QWidget*, QWidget*> p
     return splitter;
 }
 
+/// Gives the upper part of a splitter at least the height that it wants, whenever that changes. So errors and
+/// unfolded remarks take their room from the lists below, and give it back.
+class RoomKeeper : public QObject {
+public:
+    explicit RoomKeeper(QSplitter& panel) : QObject{&panel}, panel_{panel} {}
+
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        if (event->type() != QEvent::LayoutRequest || !panel_.isVisible())
+            return false;
+        const int wanted = panel_.widget(0)->sizeHint().height();
+        if (std::exchange(wanted_, wanted) != wanted) {
+            const int height = std::max(wanted, panel_.height() / 2);
+            panel_.setSizes({height, std::max(1, panel_.height() - height)});
+        }
+        return false;
+    }
+
+private:
+    QSplitter& panel_;
+    int wanted_ = 0;
+};
+
 /// The editor is small, and a document's directives could fill it.
 void scrollToRules(QPlainTextEdit& editor, const Reading& reading) {
     if (!reading.grammar || reading.productionRanges.empty())
@@ -83,7 +105,7 @@ MainWindow::MainWindow(const QString& language)
       editor_{new GrammarEditor{workspace_.document}},
       facts_{new FactsStrip{workspace_.controller, *editor_, workspace_.preferences}},
       centre_{new CentrePanel{workspace_.player, workspace_.controller, workspace_.preferences}},
-      side_{new SidePanel{workspace_.player, workspace_.preferences}} {
+      side_{new SidePanel{workspace_.player, workspace_.controller, workspace_.preferences}} {
     // A graph's layout or the facts must not wait behind a long lesson.
     QThreadPool::globalInstance()->setMaxThreadCount(std::max(6, QThread::idealThreadCount()));
     auto& [preferences, document, controller, player] = workspace_;
@@ -113,7 +135,12 @@ MainWindow::MainWindow(const QString& language)
     page->installEventFilter(this);
     setCentralWidget(page);
     // Not earlier: making the menus loads plugins too, and the loader takes them in turns.
-    QThreadPool::globalInstance()->start(prepareLayouts);
+    preparing_.start(
+        [](const std::stop_token&) {
+            prepareLayouts();
+            return true;
+        },
+        [](bool) {});
     applyStyleSheet(preferences.theme());
     centre_->view()->setFocus();
     setAcceptDrops(true);
@@ -151,9 +178,11 @@ QWidget* MainWindow::makeGrammarPanel() {
     tabs->addTab(new WordList{controller, preferences}, QString{});
     auto* const bottom = new QWidget;
     setGround(bottom, "panel");
+    bottom->setMinimumHeight(80);
     boxLayout(QBoxLayout::TopToBottom, bottom, {12, 6, 8, 6})->addWidget(tabs);
 
     QSplitter* const panel = splitter(Qt::Vertical, {top, bottom}, 51);
+    top->installEventFilter(new RoomKeeper{*panel});
     panel->setMinimumWidth(240);
     preferences.watch(this, [heading, tabs] {
         heading->setText(Tr::tr("Grammar").toUpper());

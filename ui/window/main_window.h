@@ -56,6 +56,7 @@ private:
     CentrePanel* centre_;
     SidePanel* side_;
     QAction* present_ = nullptr;
+    LatestJob preparing_;
     /// What is left to do once the first lesson is there.
     std::optional<Opening> opening_;
 };

@@ -20,7 +20,7 @@ TEST(Constructions, GrammarNfaDfaAndTheGrammarMadeBackHaveTheSameWords) {
         EXPECT_EQ(naiveLanguage(nfaOf(grammar), 5), words);
         const auto [table, dfa] = subsetsOf(grammar);
         ASSERT_TRUE(table.isComplete());
-        EXPECT_FALSE(findChoice(dfa));
+        EXPECT_FALSE(findNondeterminism(dfa));
         EXPECT_EQ(dfa.moves.size(), dfa.states.size() * table.alphabet.size());
         EXPECT_EQ(naiveLanguage(dfa, 5), words);
         EXPECT_EQ(naiveLanguage(*asContextFree(buildGrammar(dfa).grammar), 5), words);
@@ -34,7 +34,7 @@ TEST(NfaConstruction, AddsTheExtraStateOnlyWhenARuleEndsInATerminal) {
     EXPECT_NE(built.nfa.name(2), "F");
     EXPECT_EQ(built.nfa.moves[1].to, built.extraState);
     EXPECT_EQ(built.nfa.moves[2].to, built.extraState);
-    EXPECT_EQ(findChoice(built.nfa), (std::pair<std::size_t, std::size_t>{0, 1}));
+    EXPECT_EQ(findNondeterminism(built.nfa), (std::pair<std::size_t, std::size_t>{0, 1}));
 }
 
 TEST(SubsetConstruction, RemembersTheLastLetters) {

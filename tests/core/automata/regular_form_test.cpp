@@ -1,4 +1,4 @@
-#include "core/automata/hierarchy.h"
+#include "core/automata/chomsky_hierarchy.h"
 #include "core/automata/regular_form.h"
 #include "tests/support/automata.h"
 
@@ -18,12 +18,12 @@ TEST(RegularForm, LeavesType3Alone) {
     EXPECT_TRUE(regularFormOf(grammarOf("S -> a S | b | ε"))->steps.empty());
 }
 
-TEST(RegularForm, SplitsLongRulesAndBypassesUnitRules) {
+TEST(RegularForm, SplitsLongRulesAndRemovesUnitRules) {
     EXPECT_EQ(textOf(regularFormOf(grammarOf("S -> a b c S | B; B -> b b | ε"))->result),
               "S -> a S_1 | b B_1 | ε; S_1 -> b S_2; S_2 -> c S; B -> b B_1 | ε; B_1 -> b");
 }
 
-TEST(RegularForm, TurnsALeftLinearGrammarRound) {
+TEST(RegularForm, MakesALeftLinearGrammarRightLinear) {
     EXPECT_EQ(textOf(regularFormOf(grammarOf("S -> S a | A b; A -> c"))->result),
               "S_0 -> c A; S -> a S | ε; A -> b S");
 }

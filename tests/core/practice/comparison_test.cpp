@@ -1,6 +1,6 @@
 #include "core/practice/comparison.h"
 #include "core/practice/exercise.h"
-#include "core/practice/same_rules.h"
+#include "core/practice/partition_refinement.h"
 #include "tests/core/practice/synthetic_answers.h"
 #include "tests/support/families.h"
 #include "tests/support/grammars.h"
@@ -101,12 +101,12 @@ TEST(Comparison, ProvesAnExplodedResultEqualInEitherPosition) {
     EXPECT_EQ(compareGrammars(result, given).verdict, Equal);
 }
 
-TEST(Comparison, NeedsNoSearchAmongLookAlikeVariables) {
+TEST(Comparison, NeedsNoSearchAmongEquivalentVariables) {
     Budget budget{10'000};
     const Grammar ring = grammarOf("S -> a A b | c; A -> a B b | c; B -> a S b | c");
     EXPECT_TRUE(haveSameRules(ring, grammarOf("T -> a T b | c"), budget));
     EXPECT_FALSE(haveSameRules(ring, grammarOf("S -> a A b | c; A -> a B b | c; B -> a S b | d"), budget));
-    EXPECT_EQ(textOf(*mergeLookAlikes(ring, budget)), "S -> a S b | c");
+    EXPECT_EQ(textOf(*mergeEquivalentVariables(ring, budget)), "S -> a S b | c");
 }
 
 TEST(Comparison, OnlyAgreesWhereItHasNoProof) {

@@ -26,7 +26,7 @@ TEST(Judge, ReportsBothTheFormAndTheWords) {
 TEST(Judge, RemarksOnUselessVariablesUnlessTheGoalIsToRemoveThem) {
     const Judgement lenient = judgeTexts("unit", "S -> A; A -> a", "S -> a; A -> a");
     EXPECT_EQ(lenient.grade, Grade::Equal);
-    EXPECT_EQ(lenient.leftovers.size(), 1U);
+    EXPECT_EQ(lenient.uselessVariables.size(), 1U);
     EXPECT_EQ(judgeTexts("simplify", "S -> A; A -> a", "S -> a; A -> a").grade, Grade::WrongForm);
 }
 
@@ -36,7 +36,7 @@ TEST(Judge, FollowsTheEmptyWordSetting) {
     EXPECT_EQ(judgeTexts("epsilon", given, "S -> a S b | a b", EmptyWord::Drop).grade, Grade::Equal);
     const Judgement kept = judgeTexts("epsilon", given, "T -> S | ε; S -> a S b | a b", EmptyWord::Drop);
     ASSERT_TRUE(kept.diagnosis);
-    EXPECT_EQ(kept.diagnosis->slip.mistake, Mistake::EmptyWordKept);
+    EXPECT_EQ(kept.diagnosis->instance.mistake, Mistake::EmptyWordKept);
 }
 
 TEST(Judge, BoundsTheWorkOnAnExplosiveAnswer) {

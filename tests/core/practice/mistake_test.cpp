@@ -43,10 +43,10 @@ TEST(Mistakes, AreNamedAndPlacedInTheStudentsOwnRules) {
         SCOPED_TRACE(each.id);
         const Judgement judgement = judgeTexts(each.goal, each.given, each.answer);
         ASSERT_TRUE(judgement.diagnosis);
-        EXPECT_EQ(idOf(judgement.diagnosis->slip.mistake), each.id);
+        EXPECT_EQ(idOf(judgement.diagnosis->instance.mistake), each.id);
         EXPECT_EQ(grammarOf(each.answer).name(judgement.diagnosis->variable), each.variable);
         const Trace trace = transform(grammarOf(each.given), *findMethod(each.goal));
-        const auto step = stepThatTeaches(trace, judgement.diagnosis->slip);
+        const auto step = stepThatTeaches(trace, judgement.diagnosis->instance);
         ASSERT_TRUE(step);
         EXPECT_EQ(idOf(trace.step(*step).stage), each.stage);
     }
@@ -70,7 +70,7 @@ TEST(Mistakes, AreFoundInAnswersThatWentOnByOtherMethods) {
             const auto answer = answerWith(mistake, given, "cnf", random);
             const Judgement judgement = answer ? judge.judge(*answer) : Judgement{};
             wrong += isRight(judgement.grade) ? 0 : 1;
-            named += judgement.diagnosis && judgement.diagnosis->slip.mistake == mistake ? 1 : 0;
+            named += judgement.diagnosis && judgement.diagnosis->instance.mistake == mistake ? 1 : 0;
         }
     }
     EXPECT_GT(wrong, 8);

@@ -1,6 +1,5 @@
 gramstep_test(words-tests USES GTest::gtest_main SOURCES
     ambiguity_test.cpp
-    carried_tree_test.cpp
     chomsky_form_test.cpp
     cyk_table_test.cpp
     derivation_test.cpp
@@ -8,7 +7,8 @@ gramstep_test(words-tests USES GTest::gtest_main SOURCES
     exhaustive_search_test.cpp
     parser_test.cpp
     pumping_test.cpp
-    telling_word_test.cpp
-    tree_trail_test.cpp
+    reparse_test.cpp
+    sample_word_test.cpp
+    tree_history_test.cpp
     trees.cpp
 )

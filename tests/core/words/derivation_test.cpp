@@ -33,7 +33,7 @@ TEST(ParseTree, KnowsTheLettersAndTheHeightOfEachNode) {
     EXPECT_EQ(tree[2], (ParseTree::Node{grammar.start(), 0, 6, 1, 3}));
     EXPECT_EQ(tree[4], (ParseTree::Node{grammar.start(), 2, 5, 2, 2}));
     EXPECT_EQ(tree.heights(), (std::vector<std::size_t>{2, 0, 1, 0, 0, 0, 0}));
-    EXPECT_EQ(ParseTree{tree.seeds()}, tree);
+    EXPECT_EQ(ParseTree{tree.preorder()}, tree);
 }
 
 } // namespace

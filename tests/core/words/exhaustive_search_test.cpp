@@ -46,13 +46,13 @@ TEST(ExhaustiveSearch, SaysUnknownWhereEpsilonRulesKeepItGoing) {
 TEST(ExhaustiveSearch, GivesEachPrunedFormItsReason) {
     const Grammar grammar = grammarOf("S -> b | b S | S a | a S b b | S S S | S | X | a S");
     const Search search = searchOf(grammar, wordOf(grammar, "a b"));
-    std::vector<Fate> fates;
+    std::vector<FormStatus> statuses;
     for (std::size_t form = search.roundBegin(1); form < search.roundEnds[1]; ++form)
-        fates.push_back(search.forms[form].fate);
-    EXPECT_EQ(fates,
-              (std::vector{Fate::OtherWord, Fate::WrongBeginning, Fate::WrongEnd, Fate::TooManyTerminals,
-                           Fate::TooLong, Fate::Repeated, Fate::Stuck, Fate::Open}));
-    EXPECT_EQ(search.forms.back().fate, Fate::Found);
+        statuses.push_back(search.forms[form].status);
+    EXPECT_EQ(statuses, (std::vector{FormStatus::OtherWord, FormStatus::WrongBeginning, FormStatus::WrongEnd,
+                                     FormStatus::TooManyTerminals, FormStatus::TooLong, FormStatus::Repeated,
+                                     FormStatus::Stuck, FormStatus::Open}));
+    EXPECT_EQ(search.forms.back().status, FormStatus::Found);
 }
 
 TEST(ExhaustiveSearch, DecidesWordsOfANonContractingGrammar) {

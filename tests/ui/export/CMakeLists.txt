@@ -5,5 +5,6 @@ gramstep_test(export-tests USES gramstep-export gramstep-sample-lesson gramstep-
     latex_test.cpp
     pdf_test.cpp
     plain_text_test.cpp
+    sheet_test.cpp
     tools.cpp
 )

@@ -2,7 +2,7 @@
 #include "ui/export/handout.h"
 #include "ui/export/page_breaks.h"
 #include "ui/export/pages.h"
-#include "ui/render/figure_drawing.h"
+#include "ui/render/figures/figure_drawing.h"
 
 #include <algorithm>
 
@@ -55,16 +55,16 @@ TEST(Handout, StepsShareNumberedPages) {
                     ContainsRegex(std::to_string(at + 1) + " ?/ ?" + std::to_string(pages.size()) + '$'));
 }
 
-TEST(Handout, ShowsTheInputInFullTheMethodOnceAndTheGraphOnlyWithNews) {
+TEST(Handout, ShowsTheInputInFullTheMethodOnceAndTheGraphOnlyWhenItChanges) {
     const QString text = pdfText(*repeatedSteps(5));
     EXPECT_EQ(text.count("end69"), 3);
     EXPECT_EQ(text.count("Substitute X into Y"), 5);
     EXPECT_EQ(text.count("ALGORITHM"), 1);
-    EXPECT_EQ(text.count("WHY THE LANGUAGE STAYS"), 1);
+    EXPECT_EQ(text.count("WHY THE LANGUAGE IS UNCHANGED"), 1);
     EXPECT_EQ(text.count("RECURSION GRAPH"), 1);
 }
 
-TEST(Handout, AMethodThatSpansChaptersIsToldOnce) {
+TEST(Handout, AMethodThatSpansSectionsIsToldOnce) {
     const Frame step = repeatedSteps(1)->frame(1, {});
     EXPECT_EQ(pdfText(*lessonOf(QStringLiteral("Pumping"), {step, step, step})).count("ALGORITHM"), 1);
 }

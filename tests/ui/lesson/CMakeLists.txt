@@ -1,6 +1,4 @@
-gramstep_test(lesson-tests USES gramstep-console-test-main SOURCES text_test.cpp catalogue/glossary_test.cpp)
+gramstep_test(lesson-tests USES gramstep-console-test-main SOURCES catalogue/glossary_test.cpp model/text_test.cpp)
 
-add_subdirectory(conversion)
-add_subdirectory(words)
-add_subdirectory(automata)
+gramstep_add_folders(topics)
 add_subdirectory(practice)

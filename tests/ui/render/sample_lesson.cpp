@@ -34,13 +34,12 @@ Frame substitution() {
                 ruleText("Y", "Xd"), x, ruleText("X", "Yc"), ruleText("Y", "Ycd"))},
             .figures = {{diff()}},
             .graph = recursionGraph(),
-            .graphHasNews = true,
             .pseudocode = {prose("Algorithm"),
                            {{{sentence("for $i = 1$ to $n$")}},
                             {{sentence("for $j = 1$ to $i - 1$")}, 1},
                             {{sentence("substitute $X_j$ at the front of $X_i$"), Mark::Current}, 2},
                             {{sentence("remove the immediate recursion of $X_i$")}, 1}}},
-            .whyTitle = prose("Why the language stays"),
+            .whyTitle = prose("Why the language is unchanged"),
             .why = sentence("A derivation that used the old rule had to expand %1 next.", x)};
 }
 
@@ -92,26 +91,6 @@ Frame chartsFrame(const Text& variable) {
                                {{prose("Type 3"), Mark::Faded}, sentence("$A → aB$")}}};
     return {.title = prose("Charts"), .figures = {{plot}, {nested}}};
 }
-
-class RepeatedSteps : public Lesson {
-public:
-    explicit RepeatedSteps(std::size_t count)
-        : chapters_{{prose("Start"), {}, 0, 1}, {prose("Remove left recursion"), {}, 1, count}} {}
-
-    Text title() const override { return prose("Greibach normal form"); }
-    const std::vector<Chapter>& chapters() const override { return chapters_; }
-    Frame frame(std::size_t index, const Detail& detail) const override {
-        if (index == 0)
-            return {.title = prose("The grammar"),
-                    .figures = {{longGrammar(std::min<std::size_t>(detail.rows, 70), 3)}}};
-        Frame frame = substitution();
-        frame.graphHasNews = index == 2;
-        return frame;
-    }
-
-private:
-    std::vector<Chapter> chapters_;
-};
 
 } // namespace
 
@@ -212,7 +191,16 @@ LessonPointer everyFigure(const QString& name) {
 }
 
 LessonPointer repeatedSteps(std::size_t count) {
-    return std::make_shared<RepeatedSteps>(count);
+    const auto lesson = std::make_shared<Lesson>(prose("Greibach normal form"));
+    lesson->add(singleFrame(prose("The grammar"), prose("Start"), [](const Detail& detail) {
+        return Frame{.figures = {{longGrammar(std::min<std::size_t>(detail.rows, 70), 3)}}};
+    }));
+    lesson->add({prose("Remove left recursion"),
+                 {},
+                 count,
+                 [](std::size_t) { return substitution().title; },
+                 [](std::size_t, const Detail&) { return substitution(); }});
+    return lesson;
 }
 
 } // namespace gramstep::samples

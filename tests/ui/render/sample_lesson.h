@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/lesson/lesson.h"
+#include "ui/lesson/model/lesson.h"
 
 namespace gramstep::samples {
 
@@ -20,7 +20,7 @@ TreeFigure tree(const QString& brackets, Mark markOfY = Mark::None);
 
 /// Every kind of figure and every mark. A variable and a terminal of each frame are called `name`.
 LessonPointer everyFigure(const QString& name = QStringLiteral("Z"));
-/// A chapter of like steps, after the opening frame.
+/// A section of like steps, after the opening frame.
 LessonPointer repeatedSteps(std::size_t count);
 
 } // namespace gramstep::samples

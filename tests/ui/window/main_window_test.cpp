@@ -136,7 +136,7 @@ TEST_F(Window, TestWordsAreMarkedAsTheGrammarChanges) {
     QTest::keyClick(&the<QLineEdit>("newTestWord"), Qt::Key_Return);
     await([&] { return list.item(0)->text().contains("yes") && list.item(1)->text().contains("no"); });
     type("S -> aSb | ab");
-    await([&] { return list.item(0)->text().contains("no") && list.item(1)->text().contains("yes"); });
+    await([&] { return list.count() == 1 && list.item(0)->text().contains("yes"); });
 }
 
 TEST_F(Window, TheDialPumpsTheWord) {

@@ -47,7 +47,12 @@ TEST_F(Sharing, TheHandoutHoldsTheStepsOfWhatWasTyped) {
     const QString all = pdfText(exportedWith("selection", 0, "all.pdf"));
     EXPECT_TRUE(all.contains("Immediate recursion of Sum") && all.contains("plus")) << qPrintable(all);
     const QString stages = pdfText(exportedWith("selection", 1, "stages.pdf"));
-    EXPECT_TRUE(stages.contains("All of this stage at once") && !stages.contains("Immediate recursion of"));
+    EXPECT_TRUE(stages.contains("Order of the variables: Sum") && !stages.contains("Immediate recursion of"));
+}
+
+TEST_F(Sharing, ASolutionSheetIsAChoiceOfTheDialog) {
+    const QByteArray sheet = exportedWith("kind", 4, "sheet.tex");
+    EXPECT_TRUE(sheet.contains("\\gspart{Given grammar}") && !sheet.contains("Step 1"));
 }
 
 TEST_F(Sharing, TheGraphIsSavedAsSvgPngOrDot) {

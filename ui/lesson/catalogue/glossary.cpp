@@ -1,6 +1,6 @@
 #include "ui/lesson/catalogue/glossary.h"
 
-#include "ui/lesson/conversion/names.h"
+#include "ui/lesson/topics/conversion/names.h"
 
 #include <QRegularExpression>
 

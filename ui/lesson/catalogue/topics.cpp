@@ -1,18 +1,47 @@
 #include "ui/lesson/catalogue/topics.h"
 
-#include "ui/lesson/automata/automaton_topics.h"
-#include "ui/lesson/conversion/conversion_topics.h"
-#include "ui/lesson/words/word_topics.h"
+#include "ui/lesson/parts/messages.h"
+#include "ui/lesson/topics/automata/automaton_topics.h"
+#include "ui/lesson/topics/conversion/conversion_topics.h"
+#include "ui/lesson/topics/words/word_topics.h"
 
 #include <algorithm>
 
 namespace gramstep {
+namespace {
+
+/// Functions, since names are made anew in the current language.
+std::vector<std::vector<Topic> (*)()>& topicTable() {
+    static std::vector table{&conversionTopics, &wordTopics, &automatonTopics};
+    return table;
+}
+
+} // namespace
 
 std::vector<Topic> topics() {
-    std::vector<Topic> all = conversionTopics();
-    std::ranges::move(wordTopics(), std::back_inserter(all));
-    std::ranges::move(automatonTopics(), std::back_inserter(all));
+    std::vector<Topic> all;
+    for (const auto rows : topicTable())
+        std::ranges::move(rows(), std::back_inserter(all));
     return all;
+}
+
+void registerTopics(std::vector<Topic> (*rows)()) {
+    topicTable().push_back(rows);
+}
+
+QStringList topicIds() {
+    QStringList ids;
+    for (const Topic& topic : topics())
+        ids.append(topic.id);
+    return ids;
+}
+
+LessonPointer makeLesson(const Topic& topic, LessonRequest request) {
+    if (const auto fault = findNotContextFree(request.grammar);
+        fault && topic.input == Topic::Input::ContextFreeGrammar)
+        return notContextFreeLesson(topic.name, request.grammar, *fault);
+    request.method = topic.method(request.method).id;
+    return topic.make(request);
 }
 
 std::optional<Topic> findTopic(const QString& id) {

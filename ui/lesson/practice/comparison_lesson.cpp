@@ -2,8 +2,8 @@
 
 #include "core/words/parser.h"
 #include "core/words/work.h"
-#include "ui/lesson/grammar_figure.h"
-#include "ui/lesson/words/tree_figure.h"
+#include "ui/lesson/parts/grammar_figure.h"
+#include "ui/lesson/parts/tree_figure.h"
 
 namespace gramstep {
 

@@ -1,10 +1,10 @@
 #include "ui/lesson/practice/feedback.h"
 
-#include "ui/lesson/conversion/names.h"
-#include "ui/lesson/conversion/offences.h"
-#include "ui/lesson/grammar_figure.h"
+#include "ui/lesson/parts/grammar_figure.h"
 #include "ui/lesson/practice/comparison_lesson.h"
 #include "ui/lesson/practice/mistake_sentences.h"
+#include "ui/lesson/topics/conversion/names.h"
+#include "ui/lesson/topics/conversion/offences.h"
 
 #include <algorithm>
 
@@ -73,7 +73,7 @@ Text requirementSentence(const Requirement& requirement) {
         return Tr::tr("No body may have more than two symbols.");
     return requirement == Requirement{Fault::StartInBody}
                ? Tr::tr("The start variable must not stand in any body.")
-               : Tr::tr("A terminal may only be a body by itself.");
+               : Tr::tr("A terminal must be alone in its body.");
 }
 
 Feedback feedbackOn(const Task& task, Grammar answer, Judgement judgement) {
@@ -93,10 +93,10 @@ Feedback feedbackOn(const Task& task, Grammar answer, Judgement judgement) {
             sentence(Tr::tr("Your first rule makes %1 the start variable. Starting from %2 gives "
                             "the right words, so put its rules first."),
                      own.symbol(answer.start()), own.symbol(*judgement.betterStart)));
-    else if (!judgement.leftovers.empty() && comparison.verdict != Comparison::Verdict::Different)
+    else if (!judgement.uselessVariables.empty() && comparison.verdict != Comparison::Verdict::Different)
         sentences.push_back(
             sentence(Tr::tr("No derivation of a word uses %1. That is allowed here, but untidy."),
-                     own.list(judgement.leftovers)));
+                     own.list(judgement.uselessVariables)));
     if (judgement.diagnosis)
         feedback.mistake = mistakeSentence(*judgement.diagnosis, answer);
     feedback.answer = std::move(answer);

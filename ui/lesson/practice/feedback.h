@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/practice/judge.h"
-#include "ui/lesson/conversion/conversion_lesson.h"
+#include "ui/lesson/topics/conversion/conversion_lesson.h"
 
 namespace gramstep {
 

@@ -1,9 +1,9 @@
 #include "ui/lesson/practice/marking.h"
 
 #include "core/io/files.h"
-#include "core/io/limits.h"
 #include "core/io/word_reader.h"
-#include "ui/lesson/conversion/names.h"
+#include "ui/lesson/parts/messages.h"
+#include "ui/lesson/topics/conversion/names.h"
 
 #include <QDirIterator>
 #include <QThread>
@@ -33,7 +33,7 @@ MarkedAnswer markOf(const Task& task, const QString& file, const Feedback& feedb
         mark.isWordInGiven = comparison.isInFirst;
     }
     if (feedback.judgement.diagnosis)
-        mark.mistake = feedback.judgement.diagnosis->slip.mistake;
+        mark.mistake = feedback.judgement.diagnosis->instance.mistake;
     if (feedback.step) {
         mark.step = feedback.step->number;
         mark.method = toQString(feedback.step->lesson->method().id);
@@ -46,8 +46,8 @@ MarkedAnswer markFile(const Tutor& tutor, const QString& file, bool makesFrame) 
         const auto bytes = readFile(file);
         return markOf(tutor.task(), file,
                       bytes ? tutor.reviewFile(*bytes, file) : unreadableAnswer(bytes.error()), makesFrame);
-    } catch (const std::bad_alloc&) {
-        return markOf(tutor.task(), file, unreadableAnswer(outOfMemoryMessage()), makesFrame);
+    } catch (...) {
+        return markOf(tutor.task(), file, unreadableAnswer(currentExceptionMessage()), makesFrame);
     }
 }
 

@@ -1,7 +1,7 @@
 #include "ui/lesson/practice/marks_output.h"
 
 #include "core/io/tr.h"
-#include "ui/lesson/conversion/names.h"
+#include "ui/lesson/topics/conversion/names.h"
 
 #include <QJsonArray>
 #include <QRegularExpression>

@@ -1,11 +1,12 @@
 #include "ui/lesson/practice/mistake_sentences.h"
 
-#include "ui/lesson/notation.h"
+#include "ui/lesson/parts/notation.h"
 
 namespace gramstep {
 namespace {
 
-/// %1 is the slip's subject, %2 its cause, %3 the missing rule, %4 the student's variable and %5 its rules.
+/// %1 is the instance's subject, %2 its cause, %3 the missing rule, %4 the student's variable and %5 its
+/// rules.
 QString mistakePattern(Mistake mistake) {
     switch (mistake) {
     case Mistake::NullableMissed:
@@ -69,11 +70,11 @@ Text rowOfRules(const Grammar& grammar, const Notation& notation, Symbol variabl
 } // namespace
 
 Text mistakeSentence(const Diagnosis& diagnosis, const Grammar& answer) {
-    const Slip& slip = diagnosis.slip;
-    const Notation given{slip.symbols};
+    const MistakeInstance& instance = diagnosis.instance;
+    const Notation given{instance.symbols};
     const Notation own{answer.sharedSymbols()};
-    return sentence(mistakePattern(slip.mistake), given.symbol(slip.subject), given.rule(slip.cause),
-                    given.rule(slip.missing), own.symbol(diagnosis.variable),
+    return sentence(mistakePattern(instance.mistake), given.symbol(instance.subject),
+                    given.rule(instance.cause), given.rule(instance.missing), own.symbol(diagnosis.variable),
                     rowOfRules(answer, own, diagnosis.variable));
 }
 

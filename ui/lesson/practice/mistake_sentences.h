@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/practice/mistake_finder.h"
-#include "ui/lesson/text.h"
+#include "ui/lesson/model/text.h"
 
 namespace gramstep {
 

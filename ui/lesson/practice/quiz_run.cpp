@@ -9,27 +9,27 @@ namespace {
 /// The frames of a lesson before some index, and there another frame that ends it.
 class LessonUpTo : public Lesson {
 public:
-    LessonUpTo(LessonPointer whole, std::size_t last, Frame ending)
-        : whole_{std::move(whole)}, last_{last}, ending_{std::move(ending)} {
-        for (const Chapter& chapter : whole_->chapters())
-            if (chapter.first <= last)
-                chapters_.push_back({chapter.name, chapter.shortName, chapter.first,
-                                     std::min(chapter.count, last + 1 - chapter.first)});
+    LessonUpTo(LessonPointer whole, std::size_t last, const Frame& ending)
+        : Lesson{whole->title()}, whole_{std::move(whole)}, last_{last} {
+        for (const LessonSection& section : whole_->sections()) {
+            const std::size_t first = section.first;
+            if (first > last)
+                break;
+            add({section.name, section.shortName, std::min(section.count, last + 1 - first),
+                 [=, this](std::size_t place) {
+                     return first + place < last ? whole_->caption(first + place) : ending.title;
+                 },
+                 [=, this](std::size_t place, const Detail& detail) {
+                     return first + place < last ? whole_->frame(first + place, detail) : ending;
+                 },
+                 first + section.count <= last ? section.summary : nullptr});
+        }
         if (last == whole_->frameCount())
-            chapters_.push_back({ending_.title, ending_.title, last, 1});
+            add(singleFrame(ending.title, ending.title, [ending](const Detail&) { return ending; }));
+        else
+            withhold(whole_->stepCount() - last);
     }
 
-    Text title() const override { return whole_->title(); }
-    const std::vector<Chapter>& chapters() const override { return chapters_; }
-    Frame frame(std::size_t index, const Detail& detail) const override {
-        return index < last_ ? whole_->frame(index, detail) : ending_;
-    }
-    Text caption(std::size_t index) const override {
-        return index < last_ ? whole_->caption(index) : ending_.title;
-    }
-    Frame summary(std::size_t chapter, const Detail& detail) const override {
-        return chapter + 1 < chapters_.size() ? whole_->summary(chapter, detail) : ending_;
-    }
     std::optional<Explanation> explain(std::size_t index, Key key) const override {
         return index < last_ ? whole_->explain(index, key) : std::nullopt;
     }
@@ -40,21 +40,20 @@ public:
 private:
     LessonPointer whole_;
     std::size_t last_;
-    Frame ending_;
-    std::vector<Chapter> chapters_;
 };
 
 } // namespace
 
-QuizRun::QuizRun(Quiz quiz) : quiz_{std::move(quiz)} {
+QuizRun::QuizRun(LessonPointer quiz) : quiz_{std::move(quiz)} {
     open(1);
 }
 
-void QuizRun::reword(Quiz quiz) {
+void QuizRun::reword(LessonPointer quiz) {
+    question_.reset();
     quiz_ = std::move(quiz);
     // A cancelled conversion is shorter than the one that the quiz began on.
     const std::size_t was = index_;
-    open(std::min(index_, quiz_.lesson->frameCount()));
+    open(std::min(index_, quiz_->frameCount()));
     if (!question_ || index_ != was)
         hints_ = 0;
     std::erase_if(outcomes_, [&](const auto& outcome) { return outcome.first >= index_; });
@@ -62,8 +61,8 @@ void QuizRun::reword(Quiz quiz) {
 
 void QuizRun::open(std::size_t from) {
     question_.reset();
-    for (index_ = from; index_ < quiz_.lesson->frameCount(); ++index_)
-        if (question_ = quiz_.questionAt(index_); question_)
+    for (index_ = from; index_ < quiz_->frameCount(); ++index_)
+        if (question_ = quiz_->questionAt(index_); question_)
             return;
 }
 
@@ -101,14 +100,14 @@ Text QuizRun::summarySentence() const {
 
 Frame QuizRun::summaryFrame() const {
     Frame frame{.title = Tr::tr("How it went"), .paragraphs = {summarySentence()}};
-    std::map<std::size_t, std::array<std::size_t, 3>> byChapter;
+    std::map<std::size_t, std::array<std::size_t, 3>> bySection;
     for (const auto& [index, outcome] : outcomes_)
-        ++byChapter[quiz_.lesson->chapterOf(index)].at(static_cast<std::size_t>(outcome));
+        ++bySection[quiz_->sectionOf(index)].at(static_cast<std::size_t>(outcome));
     TableFigure table{.header = {Text{}, Tr::tr("At once"), Tr::tr("With help"), Tr::tr("Shown")},
                       .hasRowLabels = true};
     std::vector<Text> weak;
-    for (const auto& [chapter, counts] : byChapter) {
-        const Text& name = quiz_.lesson->chapters()[chapter].name;
+    for (const auto& [section, counts] : bySection) {
+        const Text& name = quiz_->sections()[section].name;
         table.rows.push_back(
             {Item{name}, Item{Text{counts[0]}}, Item{Text{counts[1]}}, Item{Text{counts[2]}}});
         if (counts[1] + counts[2] > counts[0])
@@ -124,11 +123,11 @@ Frame QuizRun::summaryFrame() const {
 
 LessonPointer QuizRun::lesson() const {
     if (!question_)
-        return std::make_shared<LessonUpTo>(quiz_.lesson, index_, summaryFrame());
+        return std::make_shared<LessonUpTo>(quiz_, index_, summaryFrame());
     Frame frame = question_->frame;
     frame.title = Tr::tr("Your turn");
     frame.paragraphs = {question_->prompt};
-    return std::make_shared<LessonUpTo>(quiz_.lesson, index_, std::move(frame));
+    return std::make_shared<LessonUpTo>(quiz_, index_, frame);
 }
 
 } // namespace gramstep

@@ -1,18 +1,18 @@
 #pragma once
 
-#include "ui/lesson/practice/quiz.h"
+#include "ui/lesson/model/lesson.h"
 
 namespace gramstep {
 
-/// A student's way through a quiz, one question after another.
+/// A student's way through the questions of a lesson, one question after another.
 class QuizRun {
 public:
     enum class Outcome { Unaided, Aided, Shown };
 
-    explicit QuizRun(Quiz quiz);
+    explicit QuizRun(LessonPointer quiz);
 
     /// Goes on with the same quiz in other words.
-    void reword(Quiz quiz);
+    void reword(LessonPointer quiz);
 
     /// The open question, or null once there is none left.
     const Question* question() const { return question_ ? &*question_ : nullptr; }
@@ -39,7 +39,7 @@ private:
     void close(Outcome outcome);
     Frame summaryFrame() const;
 
-    Quiz quiz_;
+    LessonPointer quiz_;
     std::size_t index_ = 0;
     std::optional<Question> question_;
     std::size_t hints_ = 0;

@@ -2,10 +2,11 @@
 
 #include "core/analysis/language.h"
 #include "core/io/import.h"
-#include "ui/lesson/conversion/names.h"
-#include "ui/lesson/conversion/offences.h"
-#include "ui/lesson/conversion/stage_notes.h"
-#include "ui/lesson/grammar_figure.h"
+#include "ui/lesson/parts/grammar_figure.h"
+#include "ui/lesson/parts/messages.h"
+#include "ui/lesson/topics/conversion/names.h"
+#include "ui/lesson/topics/conversion/offences.h"
+#include "ui/lesson/topics/conversion/stage_notes.h"
 
 #include <algorithm>
 
@@ -15,19 +16,8 @@ AnswerContext answerContext(const LessonRequest& request) {
     return {request.grammar, request.spelling};
 }
 
-Text answerAsRead(const Grammar& answer) {
-    const GrammarFigure figure = grammarFigure(answer, {}, {.rows = 40});
-    std::vector<Text> rows;
-    std::ranges::transform(figure.panels.front().rows, std::back_inserter(rows), rowText);
-    return sentence(Tr::tr("Your answer was read as: %1."), joined(rows, QStringLiteral("; ")));
-}
-
 Feedback unreadableAnswer(Text why) {
     return {.sentences = {std::move(why)}};
-}
-
-Text locatedMessage(const Diagnostic& diagnostic) {
-    return sentence(Tr::tr("Line %1: %2"), diagnostic.line, diagnostic.message);
 }
 
 Text goalSentence(const Method& method) {
@@ -67,11 +57,8 @@ const std::vector<std::shared_ptr<const ConversionLesson>>& Tutor::conversions()
 }
 
 Feedback Tutor::review(const Reading& reading) const {
-    if (!reading.grammar) {
-        const auto error =
-            std::ranges::find(reading.diagnostics, Diagnostic::Severity::Error, &Diagnostic::severity);
-        return unreadableAnswer(locatedMessage(*error));
-    }
+    if (!reading.grammar)
+        return unreadableAnswer(firstErrorMessage(reading));
     const auto answer = asContextFree(*reading.grammar);
     if (!answer)
         return {.judgement = {.grade = Grade::WrongForm},
@@ -83,7 +70,7 @@ Feedback Tutor::review(const Reading& reading) const {
     if (const auto& diagnosis = feedback.judgement.diagnosis) {
         for (const auto& lesson : conversions())
             if (const auto number =
-                    feedback.step ? std::nullopt : stepThatTeaches(lesson->trace(), diagnosis->slip))
+                    feedback.step ? std::nullopt : stepThatTeaches(lesson->trace(), diagnosis->instance))
                 feedback.step = {lesson, *number};
     } else if (!isRight(feedback.judgement.grade) && !reading.diagnostics.empty()) {
         // The answer may be wrong only because it was read otherwise than it was meant.

@@ -38,10 +38,7 @@ private:
 };
 
 AnswerContext answerContext(const LessonRequest& request);
-/// For an answer in which the exercise decided something.
-Text answerAsRead(const Grammar& answer);
 Feedback unreadableAnswer(Text why);
-Text locatedMessage(const Diagnostic& diagnostic);
 /// What the student is to do, for a task or a worksheet.
 Text goalSentence(const Method& method);
 Text emptyWordSentence(EmptyWord emptyWord);

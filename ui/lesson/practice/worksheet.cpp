@@ -1,10 +1,11 @@
 #include "ui/lesson/practice/worksheet.h"
 
 #include "core/practice/exercise.h"
-#include "ui/lesson/conversion/names.h"
-#include "ui/lesson/conversion/stage_notes.h"
-#include "ui/lesson/grammar_figure.h"
+#include "ui/lesson/parts/grammar_figure.h"
 #include "ui/lesson/practice/tutor.h"
+#include "ui/lesson/topics/conversion/conversion_lesson.h"
+#include "ui/lesson/topics/conversion/names.h"
+#include "ui/lesson/topics/conversion/stage_notes.h"
 
 namespace gramstep {
 namespace {
@@ -24,6 +25,19 @@ std::vector<Figure> keyFigures(const Trace& trace, Worksheet::Answers answers) {
     return figures;
 }
 
+/// The solution sheet of each exercise, under its number.
+std::vector<Frame> workedSolutions(const Worksheet& sheet, const Frame& opening, const Detail& detail) {
+    std::vector<Frame> parts{opening};
+    std::size_t number = 0;
+    for (const Grammar& exercise : sheet.exercises()) {
+        parts.push_back({.title = sentence(Tr::tr("Exercise %1"), ++number)});
+        const ConversionLesson solution{sheet.methodFor(exercise),
+                                        {.grammar = asPhraseGrammar(exercise), .emptyWord = sheet.emptyWord}};
+        std::ranges::move(solution.sheet(detail), std::back_inserter(parts));
+    }
+    return parts;
+}
+
 } // namespace
 
 std::vector<Grammar> Worksheet::exercises() const {
@@ -35,11 +49,14 @@ QString Worksheet::title() const {
         .arg(sentence(goalName(method->goal)).plain(), QString::number(level), QString::number(seed));
 }
 
+const Method& Worksheet::methodFor(const Grammar& exercise) const {
+    const Trace trace = transform(exercise, *method, {.emptyWord = emptyWord});
+    return trace.interruption() || !hasForm(trace.result(), method->form) ? *findMethod(method->goal)
+                                                                          : *method;
+}
+
 Trace Worksheet::solve(const Grammar& exercise) const {
-    Trace trace = transform(exercise, *method, {.emptyWord = emptyWord});
-    if (trace.interruption() || !hasForm(trace.result(), method->form))
-        return transform(exercise, *findMethod(method->goal), {.emptyWord = emptyWord});
-    return trace;
+    return transform(exercise, methodFor(exercise), {.emptyWord = emptyWord});
 }
 
 // One frame, so that no exercise is numbered as a step.
@@ -50,6 +67,7 @@ LessonPointer worksheetLesson(const Worksheet& sheet, Worksheet::Answers answers
         frame.paragraphs.push_back(emptyWordSentence(sheet.emptyWord));
     if (isKey)
         frame.paragraphs.emplace_back(Tr::tr("Other names and other routes can be just as right."));
+    const Frame opening = frame;
     const auto add = [&](Figure figure, bool beginsRow) {
         if (beginsRow || frame.figures.empty() || frame.figures.back().size() == 2)
             frame.figures.emplace_back();
@@ -61,7 +79,12 @@ LessonPointer worksheetLesson(const Worksheet& sheet, Worksheet::Answers answers
         for (Figure& figure : isKey ? keyFigures(sheet.solve(exercise), answers) : std::vector<Figure>{})
             add(std::move(figure), false);
     }
-    return lessonOf(isKey ? Tr::tr("Answer key") : Tr::tr("Worksheet"), {std::move(frame)});
+    LessonSection section = singleFrame(frame.title, frame.title, [frame](const Detail&) { return frame; });
+    if (isKey)
+        section.sheet = std::bind_front(workedSolutions, sheet, opening);
+    const auto lesson = std::make_shared<Lesson>(isKey ? Tr::tr("Answer key") : Tr::tr("Worksheet"));
+    lesson->add(std::move(section));
+    return lesson;
 }
 
 } // namespace gramstep

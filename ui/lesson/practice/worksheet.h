@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/transform/methods.h"
-#include "ui/lesson/lesson.h"
+#include "ui/lesson/model/lesson.h"
 
 namespace gramstep {
 
@@ -21,7 +21,8 @@ struct Worksheet {
     std::vector<Grammar> exercises() const;
     /// "Chomsky normal form · level 2 · seed 7".
     QString title() const;
-    /// By the method, or by the goal's default where the method stops short of the goal.
+    /// The method, or the goal's default where the method stops short of the goal.
+    const Method& methodFor(const Grammar& exercise) const;
     Trace solve(const Grammar& exercise) const;
 };
 

@@ -1,6 +1,7 @@
 gramstep_library(gramstep-window-common USES gramstep-render Qt6::Concurrent Qt6::Widgets SOURCES
     application.cpp
     controls.cpp
+    latest_job.cpp
     prompts.cpp
     style.cpp
 )

@@ -1,6 +1,6 @@
 #include "ui/window/common/application.h"
 
-#include "ui/render/fonts.h"
+#include "ui/render/text/fonts.h"
 #include "ui/window/common/style.h"
 
 #include <QSettings>

@@ -1,20 +1,27 @@
 #pragma once
 
+#include "core/grammar/result.h"
+#include "ui/lesson/parts/messages.h"
+
 #include <QFutureWatcher>
 #include <QtConcurrentRun>
 
 #include <functional>
 #include <memory>
-#include <optional>
 #include <stop_token>
 
 namespace gramstep {
 
+/// A message box that does not wait, so that the event loop that called it is not entered again.
+void showFailure(const QString& message);
+
 /// Work off the UI thread of which only the newest result matters. The work must own all that it reads.
 class LatestJob {
 public:
-    /// `outOfMemory` is called in place of `done` when the work runs out of memory.
-    explicit LatestJob(std::function<void()> outOfMemory = [] {}) : outOfMemory_{std::move(outOfMemory)} {}
+    using Failed = std::function<void(const QString& message)>;
+
+    /// `failed` is called in place of `done` when the work throws. By default the user is told in a box.
+    explicit LatestJob(Failed failed = showFailure) : failed_{std::move(failed)} {}
     LatestJob(const LatestJob&) = delete;
     LatestJob& operator=(const LatestJob&) = delete;
     ~LatestJob() { abandon(); }
@@ -22,7 +29,7 @@ public:
     /// Runs `work(stop_token)`, and then `done(result)` on this thread, unless another job has begun by then.
     template <typename Work, typename Done>
     void start(Work work, const Done& done) {
-        using Value = std::optional<std::invoke_result_t<Work, std::stop_token>>;
+        using Value = Result<std::invoke_result_t<Work, std::stop_token>, Failure>;
         abandon();
         stop_ = {};
         auto watcher = std::make_unique<QFutureWatcher<Value>>();
@@ -32,14 +39,14 @@ public:
                              if (Value value = finished->future().takeResult())
                                  done(std::move(*value));
                              else
-                                 outOfMemory_();
+                                 failed_(value.error().message);
                          });
         watcher->setFuture(
             QtConcurrent::run([work = std::move(work), stop = stop_.get_token()]() mutable -> Value {
                 try {
                     return work(stop);
-                } catch (const std::bad_alloc&) {
-                    return std::nullopt;
+                } catch (...) {
+                    return Failure{currentExceptionMessage()};
                 }
             }));
         watcher_ = std::move(watcher);
@@ -55,7 +62,11 @@ public:
     }
 
 private:
-    std::function<void()> outOfMemory_;
+    struct Failure {
+        QString message;
+    };
+
+    Failed failed_;
     std::stop_source stop_;
     std::unique_ptr<QFutureWatcherBase> watcher_;
 };

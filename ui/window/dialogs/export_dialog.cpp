@@ -1,6 +1,5 @@
 #include "ui/window/dialogs/export_dialog.h"
 
-#include "core/io/limits.h"
 #include "ui/export/export.h"
 #include "ui/window/common/controls.h"
 #include "ui/window/common/prompts.h"
@@ -28,8 +27,10 @@ std::vector<ExportKind> exportKinds() {
     using enum ExportOptions::Format;
     using enum ExportOptions::Layout;
     return {{Tr::tr("Handout (PDF)"), Pdf, Handout, "PDF (*.pdf)"},
+            {Tr::tr("Solution sheet (PDF)"), Pdf, Sheet, "PDF (*.pdf)"},
             {Tr::tr("Slides (PDF)"), Pdf, Slides, "PDF (*.pdf)"},
             {Tr::tr("Article (LaTeX)"), Latex, Handout, "LaTeX (*.tex)"},
+            {Tr::tr("Solution sheet (LaTeX)"), Latex, Sheet, "LaTeX (*.tex)"},
             {Tr::tr("Beamer slides (LaTeX)"), Latex, Slides, "LaTeX (*.tex)"},
             {Tr::tr("Web page that steps (HTML)"), Html, Slides, "HTML (*.html)"}};
 }
@@ -48,7 +49,7 @@ ExportDialog::ExportDialog(LessonPointer lesson, QString name, const Preferences
       preview_{new DrawingView{preferences,
                                {{14, 14, 14, 14}, Qt::AlignCenter, Role::Shade, false, &Theme::print()},
                                [this](QSizeF room) { return drawPage(room); }}},
-      job_{[this] { showPreview(ExportError{.message = outOfMemoryMessage()}); }} {
+      job_{[this](const QString& message) { showPreview(ExportError{.message = message}); }} {
     setWindowTitle(Tr::tr("Export"));
     preview_->setObjectName("preview");
     preview_->setAccessibleName(Tr::tr("Preview"));
@@ -127,10 +128,10 @@ void ExportDialog::setBusy(bool mayChoose) {
     status_->setText(Tr::tr("Working…"));
     const ExportOptions chosen = options();
     kind_->setEnabled(mayChoose);
-    selection_->setEnabled(mayChoose);
-    paper_->setEnabled(mayChoose && chosen.layout == ExportOptions::Layout::Handout);
+    selection_->setEnabled(mayChoose && chosen.layout != ExportOptions::Layout::Sheet);
+    paper_->setEnabled(mayChoose && chosen.layout != ExportOptions::Layout::Slides);
     for (QSpinBox* end : {first_, last_})
-        end->setEnabled(mayChoose && chosen.selection == ExportOptions::Selection::Range);
+        end->setEnabled(selection_->isEnabled() && chosen.selection == ExportOptions::Selection::Range);
     progress_->show();
     save_->setEnabled(false);
     print_->setEnabled(false);

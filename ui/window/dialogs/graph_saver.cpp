@@ -3,9 +3,9 @@
 #include "core/io/limits.h"
 #include "core/io/tr.h"
 #include "ui/export/dot.h"
-#include "ui/render/paint.h"
-#include "ui/render/picture.h"
-#include "ui/render/svg.h"
+#include "ui/render/output/paint.h"
+#include "ui/render/output/picture.h"
+#include "ui/render/output/svg.h"
 #include "ui/window/common/prompts.h"
 
 #include <QBuffer>
@@ -26,14 +26,6 @@ QByteArray graphFile(const GraphFigure& graph, const QString& suffix) {
 
 } // namespace
 
-std::optional<GraphFigure> graphOf(const Frame& frame) {
-    for (const auto& row : frame.figures)
-        for (const Figure& figure : row)
-            if (const auto* const graph = std::get_if<GraphFigure>(&figure); graph != nullptr && !frame.graph)
-                return *graph;
-    return frame.graph;
-}
-
 void GraphSaver::saveGraph() {
     const std::optional<GraphFigure> graph = graphOf(workspace_.player.frame());
     const QString path = askForPath({"SVG (*.svg)", "PNG (*.png)", "Graphviz (*.dot)"});
@@ -47,10 +39,10 @@ void GraphSaver::saveAutomaton() {
                               ? controller.hasAutomaton()
                               : controller.grammar().has_value();
     building_.start(
-        [hasInput, topic = controller.topic().id,
+        [hasInput, automatonOf = controller.topic().automaton,
          request = controller.request()](std::stop_token stop) mutable {
             request.stop = std::move(stop);
-            return hasInput ? exportAutomaton(topic, request) : std::nullopt;
+            return hasInput && automatonOf ? automatonOf(request) : std::nullopt;
         },
         [this](const std::optional<ExportedAutomaton>& automaton) {
             if (automaton)
@@ -64,13 +56,9 @@ QString GraphSaver::askForPath(const QStringList& filters) const {
     return askWhereToExport(owner_.window(), workspace_.document.baseName(), filters);
 }
 
-void GraphSaver::apologise() const {
-    tellUser(owner_.window(), outOfMemoryMessage());
-}
-
 void GraphSaver::writeGraph(const GraphFigure& graph, const QString& path) const {
     if (const QByteArray bytes = graphFile(graph, QFileInfo{path}.suffix().toLower()); bytes.isEmpty())
-        apologise();
+        tellUser(owner_.window(), outOfMemoryMessage());
     else
         saveOrComplain(owner_.window(), path, bytes);
 }

@@ -1,14 +1,10 @@
 #pragma once
 
-#include "ui/lesson/automata/automaton_topics.h"
 #include "ui/window/state/workspace.h"
 
 #include <QWidget>
 
 namespace gramstep {
-
-/// The frame's own graph, else the first among its figures.
-std::optional<GraphFigure> graphOf(const Frame& frame);
 
 /// Asks where to save the graph on show or the lesson's automaton, and writes it.
 class GraphSaver : public QObject {
@@ -23,13 +19,12 @@ public:
 
 private:
     QString askForPath(const QStringList& filters) const;
-    void apologise() const;
     void writeGraph(const GraphFigure& graph, const QString& path) const;
     void writeAutomaton(const ExportedAutomaton& automaton);
 
     const Workspace& workspace_;
     QWidget& owner_;
-    LatestJob building_{[this] { apologise(); }};
+    LatestJob building_;
 };
 
 } // namespace gramstep

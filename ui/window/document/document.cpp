@@ -24,6 +24,13 @@ Document::Document(QObject* parent) : EditedText{parent} {
     recoveryDelay_.setSingleShot(true);
     connect(this, &EditedText::edited, this, &Document::scheduleRecovery);
     connect(textDocument(), &QTextDocument::modificationChanged, this, &Document::stateChanged);
+    // A file keeps its name, since saving still goes there. An example's name would now be wrong.
+    connect(this, &EditedText::begunAnew, this, [this] {
+        if (origin_.file.isEmpty()) {
+            origin_ = {};
+            Q_EMIT stateChanged();
+        }
+    });
     connect(&recoveryDelay_, &QTimer::timeout, this, &Document::updateRecovery);
 }
 

@@ -30,6 +30,9 @@ EditedText::EditedText(QObject* parent) : QObject{parent}, reading_{readGrammarT
 void EditedText::noteEdit() {
     if (isLoading_)
         return;
+    // Typing over the whole text leaves one character, besides the end of the document.
+    if (text_.characterCount() <= 2)
+        Q_EMIT begunAnew();
     Q_EMIT edited();
     if (text_.characterCount() <= largestInstantText) {
         readNow();

@@ -33,6 +33,8 @@ public:
     void applyFix(const Fix& fix);
 
 Q_SIGNALS:
+    /// The user has emptied the text, or is about to put another in its place. Comes before the new reading.
+    void begunAnew();
     void edited();
     void readingChanged();
     /// Another text has taken this one's place. Follows its readingChanged().

@@ -11,6 +11,8 @@
 namespace gramstep {
 namespace {
 
+constexpr int fewestEditorLines = 8;
+
 constexpr auto editorStyle = R"(
     #card { background: @Card@; border: 1px solid @Border@; border-radius: 8px; }
     #card[active="true"] { border-color: @Accent@; }
@@ -26,11 +28,12 @@ constexpr auto editorStyle = R"(
     QScrollBar::add-page, QScrollBar::sub-page { background: none; }
     #error { background: @ErrorBackground@; border-radius: 6px; }
     #remark { background: @CautionBackground@; border-radius: 6px; }
+    #fold { background: @CautionBackground@; color: @Caution@; font-weight: 600; padding: 3px 6px; }
     #place { background: transparent; font-weight: 600; padding: 1px 0; margin-left: -3px; }
     #error #place { color: @Error@; }
     #remark #place { color: @Caution@; }
     #fix { background: @Card@; color: @Accent@; border-color: @Border@; }
-    #sign:hover, #fix:hover, #sign:focus, #fix:focus, #place:focus { border-color: @Accent@; }
+    #sign:hover, #fix:hover, #sign:focus, #fix:focus, #place:focus, #fold:focus { border-color: @Accent@; }
 )";
 
 } // namespace
@@ -90,7 +93,8 @@ QPlainTextEdit* GrammarEditor::textEdit() const {
 
 QSize GrammarEditor::sizeHint() const {
     const int problems = problems_->isHidden() ? 0 : problems_->sizeHint().height();
-    return {qRound(240 * zoom_), qRound(150 * zoom_) + problems + (problems > 0 ? layout()->spacing() : 0)};
+    return {qRound(240 * zoom_),
+            card_->minimumHeight() + problems + (problems > 0 ? layout()->spacing() : 0)};
 }
 
 void GrammarEditor::lightProductions(std::vector<std::size_t> productions) {
@@ -106,7 +110,8 @@ void GrammarEditor::setLook(const Theme& theme, double zoom) {
                   u'"' + Theme::mono().families().join(u"\", \"") + QStringLiteral("\", monospace"));
     setStyleSheet(withColors(sheet, theme));
     text_->ensurePolished();
-    text_->setMinimumHeight(3 * text_->fontMetrics().height() + 10);
+    text_->setMinimumHeight(fewestEditorLines * text_->fontMetrics().lineSpacing() + 12);
+    card_->setMinimumHeight(text_->minimumHeight() + arrow_->sizeHint().height() + 16);
     text_->setTabStopDistance(4 * text_->fontMetrics().horizontalAdvance(u' '));
     text_->setTheme(theme);
     updateGeometry();

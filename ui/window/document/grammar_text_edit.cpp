@@ -170,8 +170,13 @@ void GrammarTextEdit::dragEnterEvent(QDragEnterEvent* event) {
 }
 
 void GrammarTextEdit::insertFromMimeData(const QMimeData* source) {
-    // The content of a JFLAP or JSON file becomes rules, as it would if the file were opened.
     const QString text = source->text();
+    const QTextCursor cursor = textCursor();
+    const QString all = document_.text();
+    if (!text.isEmpty() &&
+        (all.left(cursor.selectionStart()) + all.mid(cursor.selectionEnd())).trimmed().isEmpty())
+        Q_EMIT document_.begunAnew();
+    // The content of a JFLAP or JSON file becomes rules, as it would if the file were opened.
     const QStringView first = QStringView{text}.trimmed().left(1);
     if (!first.isEmpty() && QStringView{u"<{[`~"}.contains(first)) {
         if (const auto imported = importGrammar(text.toUtf8());

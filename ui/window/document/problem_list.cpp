@@ -4,17 +4,19 @@
 #include "ui/window/common/controls.h"
 
 #include <QBoxLayout>
+#include <QEvent>
 #include <QLabel>
 #include <QToolButton>
 
 #include <algorithm>
+#include <functional>
 #include <numeric>
 
 namespace gramstep {
 namespace {
 
 constexpr std::size_t mostProblemRows = 20;
-constexpr int tallestListInLines = 9;
+constexpr int tallestListInLines = 16;
 
 QLabel* problemLabel(const QString& text) {
     QLabel* const label = newLabel();
@@ -33,6 +35,10 @@ QToolButton* problemButton(const char* name, const QString& text) {
     return button;
 }
 
+QString foldText(int remarks, bool isOpen) {
+    return (isOpen ? "▾ " : "▸ ") + Tr::tr("%n remark(s) on how this was read", nullptr, remarks);
+}
+
 } // namespace
 
 ProblemList::ProblemList(EditedText& document, QWidget* parent) : QScrollArea{parent}, document_{document} {
@@ -46,7 +52,10 @@ ProblemList::ProblemList(EditedText& document, QWidget* parent) : QScrollArea{pa
 }
 
 QSize ProblemList::sizeHint() const {
-    const int wanted = widget() != nullptr ? widget()->heightForWidth(width()) : 0;
+    if (widget() == nullptr)
+        return {0, 0};
+    const int wanted =
+        widget()->hasHeightForWidth() ? widget()->heightForWidth(width()) : widget()->sizeHint().height();
     return {0, std::min(wanted, tallestListInLines * fontMetrics().height())};
 }
 
@@ -54,9 +63,12 @@ QSize ProblemList::minimumSizeHint() const {
     return {0, std::min(sizeHint().height(), 3 * fontMetrics().height())};
 }
 
-void ProblemList::resizeEvent(QResizeEvent* event) {
-    QScrollArea::resizeEvent(event);
-    updateGeometry();
+// The rows wrap, so the height that they want follows the width and their style.
+bool ProblemList::event(QEvent* event) {
+    const bool isHandled = QScrollArea::event(event);
+    if (event->type() == QEvent::Resize || event->type() == QEvent::LayoutRequest)
+        updateGeometry();
+    return isHandled;
 }
 
 void ProblemList::refresh() {
@@ -65,11 +77,18 @@ void ProblemList::refresh() {
     std::vector<std::size_t> order(document_.textDocument()->isEmpty() ? 0 : diagnostics.size());
     std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, {}, [&](std::size_t index) { return diagnostics[index].severity; });
+    setVisible(!order.empty());
+    const auto isError = [&](std::size_t index) {
+        return diagnostics[index].severity == Diagnostic::Severity::Error;
+    };
+    const auto remarks = static_cast<int>(std::ranges::count_if(order, std::not_fn(isError)));
+    if (!showsRemarks_)
+        std::erase_if(order, std::not_fn(isError));
     const std::size_t unlisted = order.size() - std::min(order.size(), mostProblemRows);
     order.resize(order.size() - unlisted);
 
-    setVisible(!order.empty());
-    QStringList content{QString::number(unlisted)};
+    QStringList content{QString::number(unlisted),
+                        remarks > 0 ? foldText(remarks, showsRemarks_) : QString{}};
     for (const std::size_t index : order) {
         const Diagnostic& each = diagnostics[index];
         content << QString::number(index) << QString::number(each.line) << each.message
@@ -85,6 +104,8 @@ void ProblemList::refresh() {
     layout->setSpacing(4);
     for (const std::size_t index : order)
         layout->addWidget(makeRow(index));
+    if (remarks > 0)
+        layout->insertWidget(static_cast<int>(std::ranges::count_if(order, isError)), makeFold(remarks));
     if (unlisted > 0)
         layout->addWidget(problemLabel(
             Tr::tr("The text has %n more underlined place(s).", nullptr, static_cast<int>(unlisted))));
@@ -94,6 +115,17 @@ void ProblemList::refresh() {
         old->deleteLater();
     setWidget(rows);
     updateGeometry();
+}
+
+QWidget* ProblemList::makeFold(int remarks) {
+    QToolButton* const fold = problemButton("fold", foldText(remarks, showsRemarks_));
+    fold->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    connect(fold, &QToolButton::clicked, this, [this] {
+        showsRemarks_ = !showsRemarks_;
+        refresh();
+        widget()->findChild<QToolButton*>("fold")->setFocus();
+    });
+    return fold;
 }
 
 QWidget* ProblemList::makeRow(std::size_t index) {

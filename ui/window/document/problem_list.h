@@ -6,7 +6,8 @@
 
 namespace gramstep {
 
-/// A document's errors, then its remarks, each with a button for its fix. Hidden while there are none.
+/// A document's errors, then its remarks, each with a button for its fix. The remarks are folded to one line
+/// until that is clicked. Hidden while there are none.
 class ProblemList : public QScrollArea {
     Q_OBJECT
 
@@ -21,15 +22,17 @@ Q_SIGNALS:
     void fixApplied();
 
 protected:
-    void resizeEvent(QResizeEvent* event) override;
+    bool event(QEvent* event) override;
 
 private:
     void refresh();
+    QWidget* makeFold(int remarks);
     QWidget* makeRow(std::size_t index);
 
     EditedText& document_;
     /// What the rows say, so that they are rebuilt only when that changes.
     QStringList shown_;
+    bool showsRemarks_ = false;
 };
 
 } // namespace gramstep

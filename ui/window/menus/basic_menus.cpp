@@ -1,7 +1,7 @@
 #include "ui/window/menus/basic_menus.h"
 
 #include "ui/lesson/catalogue/topics.h"
-#include "ui/lesson/ui_language.h"
+#include "ui/lesson/model/ui_language.h"
 #include "ui/window/common/controls.h"
 
 #include <QPlainTextEdit>

@@ -29,7 +29,10 @@ void askForWorksheet(const Practice& practice, const Preferences& preferences, Q
     };
     // The buttons' handlers own the job, so it ends with the dialog.
     const auto exporting = [dialog, openExport,
-                            job = std::make_shared<LatestJob>()](Worksheet::Answers answers) {
+                            job = std::make_shared<LatestJob>([dialog](const QString& message) {
+                                dialog->unsetCursor();
+                                showFailure(message);
+                            })](Worksheet::Answers answers) {
         return [=](const Worksheet& sheet) {
             dialog->setCursor(Qt::BusyCursor);
             job->start([sheet, answers](const std::stop_token&) { return worksheetLesson(sheet, answers); },

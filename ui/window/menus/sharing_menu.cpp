@@ -2,10 +2,10 @@
 
 #include "core/io/text_writer.h"
 #include "ui/export/latex.h"
-#include "ui/lesson/grammar_figure.h"
+#include "ui/lesson/parts/grammar_figure.h"
 #include "ui/render/frame_drawing.h"
-#include "ui/render/paint.h"
-#include "ui/render/picture.h"
+#include "ui/render/output/paint.h"
+#include "ui/render/output/picture.h"
 #include "ui/window/dialogs/export_dialog.h"
 #include "ui/window/dialogs/graph_saver.h"
 #include "ui/window/views/presentation.h"
@@ -88,7 +88,7 @@ SharingActions addSharingActions(const SharingMenus& menus, Workspace& workspace
         save->setEnabled(graphOf(frame).has_value());
         copyGraph->setEnabled(save->isEnabled());
         copyFigures->setEnabled(!frame.figures.empty());
-        automaton->setEnabled(workspace.controller.topic().group == Topic::Group::Languages);
+        automaton->setEnabled(workspace.controller.topic().automaton != nullptr);
     });
     stepView.setContextMenuPolicy(Qt::ActionsContextMenu);
     stepView.addActions(grammarActions);

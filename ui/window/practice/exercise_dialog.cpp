@@ -2,7 +2,7 @@
 
 #include "core/practice/exercise.h"
 #include "core/practice/exercise_recipes.h"
-#include "ui/lesson/conversion/names.h"
+#include "ui/lesson/topics/conversion/names.h"
 #include "ui/window/common/controls.h"
 
 #include <QComboBox>

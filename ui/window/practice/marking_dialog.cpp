@@ -1,8 +1,7 @@
 #include "ui/window/practice/marking_dialog.h"
 
-#include "core/io/limits.h"
-#include "ui/lesson/conversion/names.h"
 #include "ui/lesson/practice/marks_output.h"
+#include "ui/lesson/topics/conversion/names.h"
 #include "ui/window/common/controls.h"
 #include "ui/window/common/prompts.h"
 #include "ui/window/practice/exercise_dialog.h"
@@ -19,9 +18,9 @@ namespace gramstep {
 MarkingDialog::MarkingDialog(LessonRequest request, const Method& method, QString givenPath, QWidget* parent)
     : QDialog{parent}, request_{std::move(request)}, method_{method}, givenPath_{std::move(givenPath)},
       goal_{newGoalBox(method)}, table_{new QTableWidget{0, 4}}, feedback_{new QPlainTextEdit},
-      status_{newLabel()}, bar_{new QProgressBar}, job_{[this] {
+      status_{newLabel()}, bar_{new QProgressBar}, job_{[this](const QString& message) {
           showMarks({});
-          status_->setText(outOfMemoryMessage());
+          status_->setText(message);
       }} {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(Tr::tr("Marks"));

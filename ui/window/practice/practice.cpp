@@ -1,20 +1,14 @@
 #include "ui/window/practice/practice.h"
 
 #include "core/io/text_writer.h"
-#include "ui/lesson/conversion/names.h"
+#include "ui/lesson/practice/forms_quiz.h"
+#include "ui/lesson/topics/conversion/names.h"
 #include "ui/window/practice/quiz_session.h"
 #include "ui/window/practice/solve_session.h"
 
 #include <QRandomGenerator>
 
 namespace gramstep {
-namespace {
-
-const ConversionLesson* conversionOf(const LessonController& controller) {
-    return dynamic_cast<const ConversionLesson*>(controller.lesson().get());
-}
-
-} // namespace
 
 Practice* Practice::create(Workspace& workspace, DocumentActions& files) {
     auto* const practice = new Practice{workspace, files};
@@ -33,11 +27,13 @@ Practice::Practice(Workspace& workspace, DocumentActions& files)
 
 bool Practice::allows(Mode mode) const {
     const LessonController& controller = workspace_.controller;
+    const bool hasSteps = controller.lesson() && !controller.lesson()->isMessage();
     if (mode == Mode::Predict)
-        return predictionQuiz(controller.lesson()).has_value();
+        return hasSteps && controller.topic().isPredictable;
     if (mode == Mode::Forms)
         return controller.grammar() && isContextFree(*controller.grammar());
-    return mode == Mode::Off || conversionOf(controller) != nullptr;
+    return mode == Mode::Off || (hasSteps && controller.method().conversion != nullptr &&
+                                 controller.lesson()->conversion() != nullptr);
 }
 
 void Practice::begin(Mode mode) {
@@ -46,7 +42,7 @@ void Practice::begin(Mode mode) {
     if (!isSolving)
         section_ = mode_ == Mode::Forms
                        ? 0
-                       : std::max<std::size_t>(player.lesson()->chapterOf(player.index()), 1) - 1;
+                       : std::max<std::size_t>(player.lesson()->sectionOf(player.index()), 1) - 1;
     if (mode == Mode::Off && mode_ == Mode::Off)
         return;
     mode_ = mode;
@@ -65,30 +61,24 @@ QString Practice::subject() const {
         return grammar;
     return QStringList{grammar,
                        choices.topic,
-                       controller.method(),
-                       conversionOf(controller) != nullptr ? QString{} : choices.word,
+                       controller.method().id,
+                       controller.topic().word == Topic::Word::Subject ? choices.word : QString{},
                        choices.order.join(u','),
                        toQString(idOf(choices.emptyWord))}
         .join(u'\n');
 }
 
 void Practice::takeLesson() {
-    auto* const running = dynamic_cast<QuizSession*>(session_.get());
-    const bool isUnchanged = mode_ != Mode::Off && allows(mode_) && subject_ == subject();
-    if (running != nullptr && isUnchanged)
-        running->reword(quiz());
-    else if (auto* const solving = dynamic_cast<SolveSession*>(session_.get());
-             solving != nullptr && isUnchanged)
-        solving->resume();
+    if (session_ && mode_ != Mode::Off && allows(mode_) && subject_ == subject())
+        session_->resume(lessonPractised());
     else if (mode_ != Mode::Off)
         startSession();
     changed();
 }
 
-Quiz Practice::quiz() const {
+LessonPointer Practice::lessonPractised() const {
     const LessonController& controller = workspace_.controller;
-    return mode_ == Mode::Forms ? formsQuiz(*asContextFree(*controller.grammar()))
-                                : *predictionQuiz(controller.lesson());
+    return mode_ == Mode::Forms ? formsQuiz(*asContextFree(*controller.grammar())) : controller.lesson();
 }
 
 void Practice::startSession() {
@@ -98,7 +88,7 @@ void Practice::startSession() {
     bar_->setVisible(mode_ != Mode::Off);
     bar_->offerAnother(exercise_.has_value());
     if (mode_ == Mode::Predict || mode_ == Mode::Forms)
-        session_ = std::make_unique<QuizSession>(quiz(), workspace_.player, *bar_);
+        session_ = std::make_unique<QuizSession>(lessonPractised(), workspace_.player, *bar_);
     else if (mode_ != Mode::Off)
         solve();
     else if (workspace_.controller.lesson() && workspace_.player.lesson() != workspace_.controller.lesson())
@@ -109,18 +99,20 @@ void Practice::startSession() {
 }
 
 std::optional<std::size_t> Practice::solvableSectionFrom(std::size_t first) const {
-    const ConversionLesson& lesson = *conversionOf(workspace_.controller);
-    for (std::size_t section = first; section < lesson.trace().sections().size(); ++section)
-        if (stageTask(lesson.trace(), lesson.method(), section))
+    const Trace& trace = *workspace_.controller.lesson()->conversion();
+    const Method& method = *workspace_.controller.method().conversion;
+    for (std::size_t section = first; section < trace.sections().size(); ++section)
+        if (stageTask(trace, method, section))
             return section;
     return {};
 }
 
 /// A conversion with no stage to solve is solved as a whole.
 void Practice::solve() {
-    const ConversionLesson& lesson = *conversionOf(workspace_.controller);
+    const Trace& trace = *workspace_.controller.lesson()->conversion();
+    const Method& method = *workspace_.controller.method().conversion;
     LessonRequest request = workspace_.controller.request();
-    request.grammar = asPhraseGrammar(lesson.trace().input());
+    request.grammar = asPhraseGrammar(trace.input());
     std::optional<std::size_t> section =
         mode_ == Mode::SolveStage ? solvableSectionFrom(section_) : std::nullopt;
     if (mode_ == Mode::SolveStage && !section)
@@ -132,8 +124,8 @@ void Practice::solve() {
             begin(Mode::SolveStage);
         };
     }
-    Task task = section ? *stageTask(lesson.trace(), lesson.method(), *section)
-                        : goalTask(lesson.trace().input(), lesson.method(), transformOptions(request));
+    Task task = section ? *stageTask(trace, method, *section)
+                        : goalTask(trace.input(), method, transformOptions(request));
     if (isFresh_)
         bar_->ask(Tr::tr("Your answer"));
     session_ = std::make_unique<SolveSession>(std::move(task), std::move(request), workspace_.player, *bar_,
@@ -166,8 +158,7 @@ Worksheet Practice::exercise() const {
     const LessonController& controller = workspace_.controller;
     Worksheet sheet = exercise_.value_or(Worksheet{
         .method = &methods().front(), .seed = 1 + QRandomGenerator::global()->generate() % seedsSuggested});
-    if (const Method* method =
-            findMethod(controller.topic().id.toStdString(), controller.method().toStdString()))
+    if (const Method* method = controller.method().conversion)
         sheet.method = method;
     sheet.emptyWord = controller.choices().emptyWord;
     return sheet;

@@ -38,7 +38,7 @@ private:
     /// Tells one thing to practise from another, whatever the language.
     QString subject() const;
     std::optional<std::size_t> solvableSectionFrom(std::size_t first) const;
-    Quiz quiz() const;
+    LessonPointer lessonPractised() const;
     void startSession();
     void solve();
 

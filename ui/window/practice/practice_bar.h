@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/lesson/practice/quiz.h"
+#include "ui/lesson/practice/forms_quiz.h"
 #include "ui/window/common/controls.h"
 #include "ui/window/document/grammar_text_edit.h"
 #include "ui/window/views/drawing_view.h"

@@ -1,17 +1,17 @@
 #include "ui/window/practice/quiz_session.h"
 
-#include "ui/lesson/chosen_word.h"
+#include "ui/lesson/parts/chosen_word.h"
 
 namespace gramstep {
 
-QuizSession::QuizSession(Quiz quiz, LessonPlayer& player, PracticeBar& bar)
+QuizSession::QuizSession(LessonPointer quiz, LessonPlayer& player, PracticeBar& bar)
     : run_{std::move(quiz)}, player_{player}, bar_{bar} {
     connect(&player, &LessonPlayer::indexChanged, this, &QuizSession::follow);
     prepareQuestion();
     play(run_.index());
 }
 
-void QuizSession::reword(Quiz quiz) {
+void QuizSession::resume(LessonPointer quiz) {
     run_.reword(std::move(quiz));
     reply_ = {};
     hint_ = run_.hintsGiven() == 0 ? Text{} : run_.question()->hints.at(run_.hintsGiven() - 1);

@@ -8,10 +8,9 @@ namespace gramstep {
 /// Predicting steps, and the quiz on forms.
 class QuizSession : public PracticeSession {
 public:
-    QuizSession(Quiz quiz, LessonPlayer& player, PracticeBar& bar);
+    QuizSession(LessonPointer quiz, LessonPlayer& player, PracticeBar& bar);
 
-    /// Keeps the place and the score.
-    void reword(Quiz quiz);
+    void resume(LessonPointer quiz) override;
 
     void check() override;
     void hint() override;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/lesson/model/lesson.h"
 #include "ui/window/practice/practice_bar.h"
 
 namespace gramstep {
@@ -11,6 +12,8 @@ public:
     virtual void hint() = 0;
     virtual void skip() {}
     virtual void goOn() = 0;
+    /// Takes the player back after the same lesson was made anew, keeping the place and the score.
+    virtual void resume(LessonPointer lesson) = 0;
 };
 
 } // namespace gramstep

@@ -1,7 +1,6 @@
 #include "ui/window/practice/solve_session.h"
 
-#include "core/io/limits.h"
-#include "ui/lesson/grammar_figure.h"
+#include "ui/lesson/parts/grammar_figure.h"
 
 namespace gramstep {
 namespace {
@@ -46,7 +45,7 @@ void SolveSession::play(std::size_t index) {
     updateBar();
 }
 
-void SolveSession::resume() {
+void SolveSession::resume(LessonPointer /*lesson*/) {
     if (tutor_)
         play(feedbackFrame_ ? 1 : 0);
     else
@@ -76,8 +75,8 @@ void SolveSession::updateBar() {
     bar_.present(std::move(state));
 }
 
-void SolveSession::apologise() {
-    hint_ = outOfMemoryMessage();
+void SolveSession::apologise(const QString& message) {
+    hint_ = message;
     updateBar();
 }
 
@@ -102,7 +101,7 @@ void SolveSession::hint() {
     if (!tutor_ || preparing_.isRunning())
         return;
     if (hints_ == 0) {
-        hint_ = Tr::tr("The outlined rules stand in the way.");
+        hint_ = Tr::tr("The outlined rules must change.");
         ++hints_;
         play(0);
     } else if (hints_ == 1) {

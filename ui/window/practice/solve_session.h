@@ -17,14 +17,13 @@ public:
     void check() override;
     void hint() override;
     void goOn() override;
-    /// Takes the player back after a new lesson on the same task, keeping the tries and the hints.
-    void resume();
+    void resume(LessonPointer lesson) override;
 
 private:
     /// The task, the feedback if there is any, and the answer if it was asked for.
     void play(std::size_t index);
     void updateBar();
-    void apologise();
+    void apologise(const QString& message);
     bool isRightNow() const { return feedback_ && isRight(feedback_->judgement.grade); }
 
     LessonPlayer& player_;
@@ -40,8 +39,8 @@ private:
     std::size_t hints_ = 0;
     std::size_t tries_ = 0;
     bool showsTeachingStep_ = false;
-    LatestJob checking_{[this] { apologise(); }};
-    LatestJob preparing_{[this] { apologise(); }};
+    LatestJob checking_{std::bind_front(&SolveSession::apologise, this)};
+    LatestJob preparing_{std::bind_front(&SolveSession::apologise, this)};
 };
 
 } // namespace gramstep

@@ -1,7 +1,6 @@
 #include "ui/window/state/lesson_controller.h"
 
 #include "core/io/directives.h"
-#include "core/io/limits.h"
 #include "core/io/text_reader.h"
 #include "ui/lesson/catalogue/topics.h"
 
@@ -11,12 +10,20 @@ namespace gramstep {
 
 LessonController::LessonController(Document& document)
     : document_{document}, topic_{*findTopic(choices_.topic)},
-      job_{[this] { publish(messageLesson(topic_.name, outOfMemoryMessage()), subject()); }} {
+      job_{[this](const QString& message) { publish(messageLesson(topic_.name, message), subject()); }} {
     // Opening a document changes several things at once, and one lesson serves them all.
     soon_.setSingleShot(true);
     connect(&soon_, &QTimer::timeout, this, &LessonController::rebuild);
     connect(&document, &Document::readingChanged, this, &LessonController::takeReading);
     connect(&document, &Document::replaced, this, &LessonController::takeNewDocument);
+    connect(&document, &Document::begunAnew, this, [this] {
+        // The user's own test words may well be meant for the next grammar too.
+        QStringList own = choices_.testWords;
+        own.removeIf([&](const QString& word) { return givenWords_.contains(word); });
+        forgetGrammar(own);
+        directives_ = {};
+        Q_EMIT grammarChanged();
+    });
     soon_.start();
 }
 
@@ -40,19 +47,13 @@ void LessonController::choose(const std::function<void(Choices&)>& edit) {
         Q_EMIT choicesChanged();
 }
 
-QString LessonController::method() const {
-    if (std::ranges::count(topic_.methods, choices_.method, &Topic::Method::id) > 0)
-        return choices_.method;
-    return topic_.methods.empty() ? QString{} : topic_.methods.front().id;
-}
-
 LessonRequest LessonController::request() const {
     LessonRequest request{.grammar = grammar_.value_or(PhraseGrammar{}),
                           .ebnf = ebnf_,
                           .spelling = directives_.spelling,
                           .title = directives_.title,
                           .note = directives_.note,
-                          .method = method(),
+                          .method = method().id,
                           .word = choices_.word,
                           .order = choices_.order,
                           .emptyWord = choices_.emptyWord,
@@ -78,12 +79,11 @@ void LessonController::adopt(const Directives& directives, const Directives& ear
             (directives.goal != earlier.goal || directives.method != earlier.method)) {
             choices.topic = directives.goal;
             const auto topic = findTopic(directives.goal);
-            const bool takesFirst = directives.method.isEmpty() && topic && !topic->methods.empty();
-            choices.method = takesFirst ? topic->methods.front().id : directives.method;
+            choices.method = topic && directives.method.isEmpty() ? topic->method({}).id : directives.method;
         }
         if (directives.words != earlier.words) {
             choices.word = directives.words.value(0);
-            choices.testWords = directives.words;
+            choices.testWords = givenWords_ = directives.words;
         }
         if (directives.order != earlier.order)
             choices.order = directives.order;
@@ -104,16 +104,23 @@ void LessonController::takeReading() {
     Q_EMIT grammarChanged();
 }
 
-void LessonController::takeNewDocument() {
+void LessonController::forgetGrammar(const QStringList& testWords) {
     exampleId_.clear();
     subjectShown_.clear();
-    grammar_ = document_.reading().grammar;
-    ebnf_ = document_.reading().ebnf;
+    grammar_.reset();
+    givenWords_.clear();
     choose([&](Choices& choices) {
         choices = {topic_.input == Topic::Input::AutomatonFile ? Choices{}.topic : choices.topic};
+        choices.testWords = testWords;
     });
-    adopt(directives_, {});
     soon_.start();
+}
+
+void LessonController::takeNewDocument() {
+    forgetGrammar({});
+    grammar_ = document_.reading().grammar;
+    ebnf_ = document_.reading().ebnf;
+    adopt(directives_, {});
     Q_EMIT grammarChanged();
 }
 
@@ -130,7 +137,9 @@ void LessonController::openAutomaton(const QString& name, const QByteArray& file
     automatonFile_ = file;
     automatonName_ = name;
     subjectShown_.clear();
-    choose([](Choices& choices) { choices.topic = "to-grammar"; });
+    const std::vector<Topic> all = topics();
+    if (topic_.input != Topic::Input::AutomatonFile)
+        accept({.topic = std::ranges::find(all, Topic::Input::AutomatonFile, &Topic::input)->id});
     soon_.start();
 }
 
@@ -141,7 +150,7 @@ void LessonController::accept(const Offer& offer) {
     }
     choose([&](Choices& choices) {
         if (!offer.grammarText.isEmpty() && topic_.input == Topic::Input::AutomatonFile)
-            choices.topic = "facts";
+            choices.topic = Choices{}.topic;
         choices.topic = offer.topic.isEmpty() ? choices.topic : offer.topic;
         choices.method = offer.method;
         choices.word = offer.word.isEmpty() ? choices.word : offer.word;
@@ -167,7 +176,7 @@ void LessonController::reword() {
 }
 
 QString LessonController::subject() const {
-    return topic_.id + u' ' + method();
+    return topic_.id + u' ' + method().id;
 }
 
 void LessonController::publish(LessonPointer lesson, const QString& subject) {

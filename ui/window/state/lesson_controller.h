@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/lesson/catalogue/examples.h"
-#include "ui/lesson/topic.h"
+#include "ui/lesson/model/topic.h"
 #include "ui/window/common/latest_job.h"
 #include "ui/window/document/document.h"
 
@@ -36,8 +36,7 @@ public:
     /// Another topic begins with its first method, unless the edit names one.
     void choose(const std::function<void(Choices&)>& edit);
     const Topic& topic() const { return topic_; }
-    /// The id of the topic's method in use, or empty if it has none.
-    QString method() const;
+    Topic::Method method() const { return topic_.method(choices_.method); }
     /// The last one that was read without errors.
     const std::optional<PhraseGrammar>& grammar() const { return grammar_; }
     /// Needs a grammar or an automaton.
@@ -72,6 +71,8 @@ Q_SIGNALS:
 private:
     void takeReading();
     void takeNewDocument();
+    /// Drops all that was said or chosen about the grammar before, but for these words.
+    void forgetGrammar(const QStringList& testWords);
     void adopt(const Directives& directives, const Directives& earlier);
     /// The topic and its method.
     QString subject() const;
@@ -82,6 +83,8 @@ private:
     Topic topic_;
     std::vector<EbnfOperator> ebnf_;
     Directives directives_;
+    /// The test words that came with the document or the example.
+    QStringList givenWords_;
     std::optional<PhraseGrammar> grammar_;
     /// The editor shows only an example's rules; its title and note hold until they are edited.
     QString exampleId_;

@@ -1,7 +1,7 @@
 #include "ui/window/state/lesson_player.h"
 
 #include "ui/render/frame_drawing.h"
-#include "ui/render/graph_layout.h"
+#include "ui/render/graph/graph_layout.h"
 
 #include <QThreadPool>
 
@@ -37,14 +37,14 @@ void LessonPlayer::goTo(std::size_t index) {
     refresh();
 }
 
-void LessonPlayer::nextChapter() {
-    const Chapter& chapter = lesson_->chapters()[lesson_->chapterOf(index_)];
-    goTo(chapter.first + chapter.count);
+void LessonPlayer::nextSection() {
+    const LessonSection& section = lesson_->sections()[lesson_->sectionOf(index_)];
+    goTo(section.first + section.count);
 }
 
-void LessonPlayer::previousChapter() {
+void LessonPlayer::previousSection() {
     if (index_ > 0)
-        goTo(lesson_->chapters()[lesson_->chapterOf(index_ - 1)].first);
+        goTo(lesson_->sections()[lesson_->sectionOf(index_ - 1)].first);
 }
 
 void LessonPlayer::refresh() {
@@ -64,6 +64,10 @@ void LessonPlayer::refresh() {
             return frame;
         },
         [this](Frame laidOut) { show(std::move(laidOut)); });
+}
+
+Frame LessonPlayer::frameWith(const Detail& detail) const {
+    return detail == Detail{} || !isSettled() ? frame_ : lesson_->frame(index_, detail);
 }
 
 void LessonPlayer::show(Frame frame) {

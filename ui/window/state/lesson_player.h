@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/lesson/lesson.h"
+#include "ui/lesson/model/lesson.h"
 #include "ui/window/common/latest_job.h"
 
 #include <QTimer>
@@ -22,15 +22,17 @@ public:
     std::size_t lastIndex() const { return lesson_->frameCount() - 1; }
     /// The frame on show. While a new graph is being laid out, that is still the one before.
     const Frame& frame() const { return frame_; }
+    /// The same with other detail.
+    Frame frameWith(const Detail& detail) const;
     const Text& eyebrow() const { return eyebrow_; }
     bool isSettled() const { return !layout_.isRunning(); }
 
     void goTo(std::size_t index);
     void next() { goTo(index_ + 1); }
     void back() { goTo(index_ == 0 ? 0 : index_ - 1); }
-    void nextChapter();
-    /// To the start of this chapter, or from there to that of the one before.
-    void previousChapter();
+    void nextSection();
+    /// To the start of this section, or from there to that of the one before.
+    void previousSection();
     /// Makes the frame again, for a lesson whose frames depend on something that has changed.
     void refresh();
 

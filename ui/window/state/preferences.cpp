@@ -1,7 +1,7 @@
 #include "ui/window/state/preferences.h"
 
-#include "ui/lesson/text.h"
-#include "ui/lesson/ui_language.h"
+#include "ui/lesson/model/text.h"
+#include "ui/lesson/model/ui_language.h"
 #include "ui/window/common/style.h"
 
 #include <QSettings>

@@ -1,5 +1,6 @@
 #include "ui/window/views/centre_panel.h"
 
+#include "ui/render/focus.h"
 #include "ui/render/frame_drawing.h"
 #include "ui/window/common/controls.h"
 
@@ -18,17 +19,16 @@ qreal proseSize(QSizeF room) {
     return std::clamp(std::floor(std::min(room.width() / 48, room.height() / 36)), 16.0, 22.0);
 }
 
+/// In pixels. Below that a back row, or a small screen, cannot be read.
+constexpr qreal smallestReadableType = 12;
+
 } // namespace
 
 CentrePanel::CentrePanel(LessonPlayer& player, LessonController& controller, const Preferences& preferences)
     : player_{player}, controller_{controller},
       view_{new DrawingView{preferences,
                             {{26, 18, 26, 6}},
-                            [&player, &preferences](QSizeF room) {
-                                return drawFrame(
-                                    player.frame(), player.eyebrow(),
-                                    {room.width(), room.height(), proseSize(room) * preferences.zoom()});
-                            }}},
+                            [this, &preferences](QSizeF room) { return draw(room, preferences.zoom()); }}},
       inputs_{new QWidget}, wordLabel_{newLabel("heading")}, word_{new QLineEdit},
       dialLabel_{newLabel("heading")}, dial_{new QSpinBox}, offer_{newButton("offer", "primary")} {
     setGround(this, "page");
@@ -70,6 +70,23 @@ CentrePanel::CentrePanel(LessonPlayer& player, LessonController& controller, con
     preferences.watch(this, [this] { showChoices(); });
 }
 
+Drawing CentrePanel::draw(QSizeF room, qreal zoom) const {
+    const FigureSpace screen{.width = room.width(),
+                             .maxHeight = room.height(),
+                             .fontSize = proseSize(room) * zoom,
+                             .smallestType = smallestReadableType * zoom};
+    // The words give way only half as much as the figures, so that they look alike from step to step.
+    Drawing step = drawInFocus(std::bind_front(&LessonPlayer::frameWith, &player_), screen,
+                               [&](const Frame& frame, const FigureSpace& space) {
+                                   return drawFrame(frame, player_.eyebrow(), space,
+                                                    (screen.fontSize + space.fontSize) / 2);
+                               });
+    if (controller_.topic().panels == Topic::Panels::None)
+        step.append(drawMethod(player_.frame(), {room.width(), unbounded, 0.85 * screen.fontSize}),
+                    screen.fontSize);
+    return step;
+}
+
 void CentrePanel::addButton(QPushButton* button) {
     inputs_->layout()->addWidget(button);
 }
@@ -91,9 +108,9 @@ void CentrePanel::showFrame() {
 }
 
 void CentrePanel::showChoices() {
-    const bool takesWord = controller_.topic().takesWord;
-    const bool isConversion = controller_.topic().group < Topic::Group::Words;
-    const QString name = isConversion ? Tr::tr("Follow a word") : Tr::tr("Word");
+    const bool takesWord = controller_.topic().word != Topic::Word::Ignored;
+    const QString name =
+        controller_.topic().word == Topic::Word::Followed ? Tr::tr("Follow a word") : Tr::tr("Word");
     wordLabel_->setText(name.toUpper());
     wordLabel_->setVisible(takesWord);
     word_->setVisible(takesWord);

@@ -23,6 +23,7 @@ public:
     void showInputs(bool areShown) { inputs_->setVisible(areShown); }
 
 private:
+    Drawing draw(QSizeF room, qreal zoom) const;
     void showFrame();
     void showChoices();
     void showDial();

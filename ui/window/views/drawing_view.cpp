@@ -1,7 +1,7 @@
 #include "ui/window/views/drawing_view.h"
 
-#include "ui/render/paint.h"
-#include "ui/render/text_drawing.h"
+#include "ui/render/output/paint.h"
+#include "ui/render/text/text_drawing.h"
 
 #include <QApplication>
 #include <QMouseEvent>
@@ -94,6 +94,11 @@ const Drawing& DrawingView::drawing() {
     };
     setRange(horizontalScrollBar(), drawing_->width(), room.width());
     setRange(verticalScrollBar(), drawing_->height(), room.height());
+    // Of a focus that is taller than the room, the beginning shows.
+    if (const QRectF focus = drawing_->focusBox(); !focus.isNull())
+        verticalScrollBar()->setValue(
+            std::min(std::max(verticalScrollBar()->value(), qFloor(focus.bottom()) - room.height()),
+                     qFloor(focus.top())));
     return *drawing_;
 }
 

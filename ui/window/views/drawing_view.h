@@ -9,8 +9,8 @@
 
 namespace gramstep {
 
-/// Shows a drawing that is made for the room at hand. It scrolls, pans by dragging, and can be pointed at
-/// with the mouse or with Shift and the arrow keys.
+/// Shows a drawing that is made for the room at hand, with its focus in sight. It scrolls, pans by dragging,
+/// and can be pointed at with the mouse or with Shift and the arrow keys.
 class DrawingView : public QAbstractScrollArea {
     Q_OBJECT
 

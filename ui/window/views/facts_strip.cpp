@@ -1,11 +1,11 @@
 #include "ui/window/views/facts_strip.h"
 
-#include "ui/lesson/automata/hierarchy_lesson.h"
-#include "ui/lesson/conversion/facts.h"
-#include "ui/lesson/conversion/names.h"
-#include "ui/lesson/conversion/offences.h"
+#include "ui/lesson/topics/automata/hierarchy_lesson.h"
+#include "ui/lesson/topics/conversion/facts.h"
+#include "ui/lesson/topics/conversion/names.h"
+#include "ui/lesson/topics/conversion/offences.h"
 #include "ui/render/frame_drawing.h"
-#include "ui/render/text_drawing.h"
+#include "ui/render/text/text_drawing.h"
 
 #include <QStyle>
 

@@ -1,7 +1,7 @@
 #include "ui/window/views/outline_view.h"
 
-#include "ui/render/paint.h"
-#include "ui/render/text_drawing.h"
+#include "ui/render/output/paint.h"
+#include "ui/render/text/text_drawing.h"
 #include "ui/window/common/controls.h"
 
 #include <QMouseEvent>
@@ -15,8 +15,8 @@
 namespace gramstep {
 namespace {
 
-/// A tick for a chapter that lies behind, else a chevron that points at it or into it.
-Shape chapterSign(QPointF centre, std::strong_ordering toCurrent) {
+/// A tick for a section that lies behind, else a chevron that points at it or into it.
+Shape sectionSign(QPointF centre, std::strong_ordering toCurrent) {
     const QPolygonF tick{{QPointF{-4, 0}, QPointF{-1, 3}, QPointF{4, -4}}};
     const QPolygonF down{{QPointF{-3.5, -2}, QPointF{0, 2}, QPointF{3.5, -2}}};
     const QPolygonF right{{QPointF{-2, -3.5}, QPointF{2, 0}, QPointF{-2, 3.5}}};
@@ -42,7 +42,7 @@ OutlineView::OutlineView(LessonPlayer& player, const Preferences& preferences)
 }
 
 std::size_t OutlineView::stepRows() const {
-    const std::size_t count = player_.lesson()->chapters()[currentChapter()].count;
+    const std::size_t count = player_.lesson()->sections()[currentSection()].count;
     return count > 1 ? count : 0;
 }
 
@@ -51,31 +51,31 @@ int OutlineView::rowHeight() const {
 }
 
 std::optional<OutlineView::Row> OutlineView::rowAt(int y) const {
-    const auto& chapters = player_.lesson()->chapters();
+    const auto& sections = player_.lesson()->sections();
     const int position = verticalScrollBar()->value() + std::max(0, y) / rowHeight();
     auto row = static_cast<std::size_t>(position);
-    const std::size_t current = currentChapter();
+    const std::size_t current = currentSection();
     if (row > current && row <= current + stepRows())
-        return Row{current, chapters[current].first + row - current - 1, true};
+        return Row{current, sections[current].first + row - current - 1, true};
     row -= row > current ? stepRows() : 0;
-    return row < chapters.size() ? std::optional{Row{row, chapters[row].first}} : std::nullopt;
+    return row < sections.size() ? std::optional{Row{row, sections[row].first}} : std::nullopt;
 }
 
 Text OutlineView::textOf(const Row& row) const {
-    return row.isStep ? player_.lesson()->caption(row.frame) : player_.lesson()->chapters()[row.chapter].name;
+    return row.isStep ? player_.lesson()->caption(row.frame) : player_.lesson()->sections()[row.section].name;
 }
 
 void OutlineView::followPlayer() {
-    const auto& chapters = player_.lesson()->chapters();
+    const auto& sections = player_.lesson()->sections();
     const int page = std::max(1, viewport()->height() / rowHeight());
-    const std::size_t within = stepRows() == 0 ? 0 : player_.index() - chapters[currentChapter()].first + 1;
-    const auto row = static_cast<int>(currentChapter() + within);
+    const std::size_t within = stepRows() == 0 ? 0 : player_.index() - sections[currentSection()].first + 1;
+    const auto row = static_cast<int>(currentSection() + within);
     const int context = page > 2 ? 1 : 0;
     QScrollBar* const bar = verticalScrollBar();
-    bar->setRange(0, std::max(0, static_cast<int>(chapters.size() + stepRows()) - page));
+    bar->setRange(0, std::max(0, static_cast<int>(sections.size() + stepRows()) - page));
     bar->setPageStep(page);
     bar->setValue(std::clamp(bar->value(), row + 1 + context - page, row - context));
-    setAccessibleDescription(chapters[currentChapter()].name.plain());
+    setAccessibleDescription(sections[currentSection()].name.plain());
     viewport()->update();
 }
 
@@ -88,10 +88,10 @@ void OutlineView::paintEvent(QPaintEvent* /*event*/) {
         if (!row)
             break;
         const bool isHere =
-            row->isStep ? row->frame == player_.index() : row->chapter == currentChapter() && stepRows() == 0;
+            row->isStep ? row->frame == player_.index() : row->section == currentSection() && stepRows() == 0;
         TextStyle style{.size = 13 * std::sqrt(preferences_.zoom()),
-                        .isBold = isHere || (!row->isStep && row->chapter == currentChapter())};
-        style.role = row->chapter > currentChapter() ? Role::Muted : Role::Text;
+                        .isBold = isHere || (!row->isStep && row->section == currentSection())};
+        style.role = row->section > currentSection() ? Role::Muted : Role::Text;
         if (isHere) {
             style.role = Role::Accent;
             drawing.shapes.push_back(boxShape({0.5, y + 1.0, width - 1, height - 2}, 6,
@@ -99,7 +99,7 @@ void OutlineView::paintEvent(QPaintEvent* /*event*/) {
                                               {hasFocus() ? Role::Accent : Role::None}));
         }
         if (!row->isStep && !isHere)
-            drawing.shapes.push_back(chapterSign({11, y + height / 2}, row->chapter <=> currentChapter()));
+            drawing.shapes.push_back(sectionSign({11, y + height / 2}, row->section <=> currentSection()));
         const qreal left = row->isStep ? 36 : 24;
         Drawing label = drawElided(textOf(*row), style, width - left - 4);
         const qreal top = y + (height - label.height()) / 2;

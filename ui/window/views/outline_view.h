@@ -7,8 +7,8 @@
 
 namespace gramstep {
 
-/// The chapters of the lesson, with the steps of the current one. Only the rows in view are ever made, so a
-/// chapter may have any number of steps.
+/// The sections of the lesson, with the steps of the current one. Only the rows in view are ever made, so a
+/// section may have any number of steps.
 class OutlineView : public QAbstractScrollArea {
 public:
     OutlineView(LessonPlayer& player, const Preferences& preferences);
@@ -22,13 +22,13 @@ protected:
 
 private:
     struct Row {
-        std::size_t chapter = 0;
+        std::size_t section = 0;
         std::size_t frame = 0;
         bool isStep = false;
     };
 
-    std::size_t currentChapter() const { return player_.lesson()->chapterOf(player_.index()); }
-    /// The rows of steps below the current chapter. A chapter of one step has none.
+    std::size_t currentSection() const { return player_.lesson()->sectionOf(player_.index()); }
+    /// The rows of steps below the current section. A section of one step has none.
     std::size_t stepRows() const;
     int rowHeight() const;
     std::optional<Row> rowAt(int y) const;

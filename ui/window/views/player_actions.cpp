@@ -44,9 +44,9 @@ PlayerActions::PlayerActions(LessonPlayer& player, const Preferences& preference
       next{newPlayerAction(window, "next", {Qt::Key_Right, Qt::Key_PageDown}, [&player] { player.next(); })},
       last{newPlayerAction(window, "last", {Qt::Key_End}, [&player] { player.goTo(player.lastIndex()); })},
       previousStage{newPlayerAction(window, "previousStage", {Qt::CTRL | Qt::Key_Left},
-                                    [&player] { player.previousChapter(); })},
+                                    [&player] { player.previousSection(); })},
       nextStage{newPlayerAction(window, "nextStage", {Qt::CTRL | Qt::Key_Right},
-                                [&player] { player.nextChapter(); })} {
+                                [&player] { player.nextSection(); })} {
     const auto namePlay = [actions = *this, &player] {
         actions.play->setText(player.isPlaying() ? Tr::tr("Pause") : Tr::tr("Play"));
     };

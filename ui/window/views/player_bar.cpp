@@ -48,9 +48,8 @@ PlayerBar::PlayerBar(LessonPlayer& player, LessonController& controller, const P
     });
     connect(cancel, &QPushButton::clicked, &controller, &LessonController::cancel);
     connect(&player, &LessonPlayer::indexChanged, this, [position, &player] {
-        position->setText(player.lastIndex() == 0
-                              ? QString{}
-                              : QString{"%1 / %2"}.arg(player.index()).arg(player.lastIndex()));
+        const std::size_t steps = player.lesson()->stepCount();
+        position->setText(steps == 0 ? QString{} : QString{"%1 / %2"}.arg(player.index()).arg(steps));
     });
     preferences.watch(this, [progress, cancel] {
         cancel->setText(Tr::tr("Cancel"));

@@ -1,12 +1,14 @@
 #include "ui/window/views/presentation.h"
 
-#include "ui/lesson/grammar_figure.h"
+#include "ui/lesson/parts/grammar_figure.h"
+#include "ui/render/focus.h"
 #include "ui/render/frame_drawing.h"
 #include "ui/window/common/controls.h"
 #include "ui/window/views/player_actions.h"
 #include "ui/window/views/stage_slider.h"
 
 #include <QMouseEvent>
+#include <QScrollBar>
 
 namespace gramstep {
 namespace {
@@ -21,13 +23,13 @@ GraphFigure withoutChanges(GraphFigure graph) {
     return graph;
 }
 
-Frame curtainFrame(const LessonPlayer& player) {
-    Frame curtain{.title = Tr::tr("What comes next?"), .figures = player.frame().figures};
+Frame curtainFrame(const LessonPlayer& player, const Detail& detail) {
+    Frame curtain{.title = Tr::tr("What comes next?"), .figures = player.frameWith(detail).figures};
     const bool showsGrammar =
         !curtain.figures.empty() && std::holds_alternative<GrammarFigure>(curtain.figures.front().front());
     if (const auto grammar =
             showsGrammar && player.frame().graph ? player.lesson()->grammarAt(player.index()) : std::nullopt)
-        curtain.figures = {{grammarFigure(*grammar, Tr::tr("Grammar"), {})}};
+        curtain.figures = {{grammarFigure(*grammar, Tr::tr("Grammar"), detail)}};
     if (player.frame().graph)
         curtain.graph = withoutChanges(*player.frame().graph);
     return curtain;
@@ -103,13 +105,23 @@ void Presentation::retreat() {
 void Presentation::setCurtain(bool isDown) {
     isCurtainDown_ = isDown;
     view_->setAccessibleName(isDown ? Tr::tr("What comes next?") : player_.frame().title.plain());
+    view_->verticalScrollBar()->setValue(0);
     view_->redraw();
 }
 
 Drawing Presentation::draw(QSizeF room) const {
-    return isCurtainDown_
-               ? drawSlide(curtainFrame(player_), eyebrowOf(*player_.lesson(), player_.index() + 1), room)
-               : drawSlide(player_.frame(), player_.eyebrow(), room);
+    const FrameSource frameWith = [this](const Detail& detail) {
+        return isCurtainDown_ ? curtainFrame(player_, detail) : player_.frameWith(detail);
+    };
+    const Text eyebrow =
+        isCurtainDown_ ? eyebrowOf(*player_.lesson(), player_.index() + 1) : player_.eyebrow();
+    const FigureSpace screen{.width = room.width(),
+                             .maxHeight = room.height(),
+                             .fontSize = largestSlideType(room),
+                             .smallestType = 0.47 * largestSlideType(room)};
+    return drawInFocus(frameWith, screen, [&](const Frame& frame, const FigureSpace& space) {
+        return drawSlideIn(frame, eyebrow, space);
+    });
 }
 
 bool Presentation::eventFilter(QObject* watched, QEvent* event) {

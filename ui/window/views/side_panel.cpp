@@ -1,8 +1,8 @@
 #include "ui/window/views/side_panel.h"
 
-#include "ui/render/figure_drawing.h"
+#include "ui/render/figures/figure_drawing.h"
 #include "ui/render/frame_drawing.h"
-#include "ui/render/text_drawing.h"
+#include "ui/render/text/text_drawing.h"
 #include "ui/window/common/controls.h"
 
 #include <QWheelEvent>
@@ -20,8 +20,8 @@ bool hasNotes(const Frame& frame) {
 
 } // namespace
 
-SidePanel::SidePanel(LessonPlayer& player, const Preferences& preferences)
-    : QSplitter{Qt::Vertical}, player_{player}, preferences_{preferences},
+SidePanel::SidePanel(LessonPlayer& player, const LessonController& controller, const Preferences& preferences)
+    : QSplitter{Qt::Vertical}, player_{player}, controller_{controller}, preferences_{preferences},
       graph_{
           new DrawingView{preferences, {{18, 14, 18, 10}}, [this](QSizeF room) { return drawGraph(room); }}},
       notes_{
@@ -78,9 +78,15 @@ void SidePanel::showFrame() {
     const Frame& frame = player_.frame();
     lessonHasGraph_ = lessonHasGraph_ || frame.graph;
     lessonHasNotes_ = lessonHasNotes_ || hasNotes(frame);
-    graph_->setVisible(lessonHasGraph_);
-    notes_->setVisible(lessonHasNotes_);
-    setVisible(lessonHasGraph_ || lessonHasNotes_);
+    const Topic::Panels panels = controller_.topic().panels;
+    const bool showsGraph = lessonHasGraph_ && panels == Topic::Panels::GraphAndNotes;
+    const bool showsNotes = lessonHasNotes_ && panels != Topic::Panels::None;
+    graph_->setVisible(showsGraph);
+    notes_->setVisible(showsNotes);
+    setVisible(showsGraph || showsNotes);
+    // Notes alone need less width than a graph.
+    setMaximumWidth(showsGraph ? QWIDGETSIZE_MAX
+                               : qRound(std::max(260, window()->width() / 5) * preferences_.zoom()));
     graph_->setAccessibleName(frame.graph ? frame.graph->title.plain() : QString{});
     graph_->setAccessibleDescription(frame.graph ? frame.graph->caption.plain() : QString{});
     QStringList spoken;
@@ -110,8 +116,10 @@ Drawing SidePanel::drawGraph(QSizeF room) const {
 
 Drawing SidePanel::drawNotes(QSizeF room) const {
     const Frame& frame = player_.frame();
-    const FigureSpace space{.width = room.width(), .fontSize = 14 * preferences_.zoom(), .isBare = true};
-    Drawing notes = frame.pseudocode.lines.empty() ? Drawing{} : drawFigure(frame.pseudocode, space);
+    const Figure pseudocode = frame.pseudocode;
+    const FigureSpace space{
+        .width = room.width(), .fontSize = 14 * preferences_.zoom(), .isBare = true, .focus = &pseudocode};
+    Drawing notes = frame.pseudocode.lines.empty() ? Drawing{} : drawFigure(pseudocode, space);
     notes.append(drawWhy(frame, space), 16);
     return notes;
 }

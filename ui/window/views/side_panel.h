@@ -1,15 +1,17 @@
 #pragma once
 
+#include "ui/window/state/lesson_controller.h"
 #include "ui/window/views/drawing_view.h"
 
 #include <QSplitter>
 
 namespace gramstep {
 
-/// The frame's graph, and below it the pseudocode and the reason why. Hidden for a lesson that has none.
+/// The frame's graph, and below it the pseudocode and the reason why. Each part gives its room away
+/// if the topic, or this lesson of it, has no use for it.
 class SidePanel : public QSplitter {
 public:
-    SidePanel(LessonPlayer& player, const Preferences& preferences);
+    SidePanel(LessonPlayer& player, const LessonController& controller, const Preferences& preferences);
 
     DrawingView* graphView() const { return graph_; }
 
@@ -23,6 +25,7 @@ private:
     void showFrame();
 
     LessonPlayer& player_;
+    const LessonController& controller_;
     const Preferences& preferences_;
     DrawingView* graph_;
     DrawingView* notes_;

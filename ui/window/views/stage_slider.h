@@ -7,7 +7,7 @@
 
 namespace gramstep {
 
-/// The position in the lesson, on a track that is divided by chapter.
+/// The position in the lesson, on a track that is divided by section.
 class StageSlider : public QAbstractSlider {
 public:
     StageSlider(LessonPlayer& player, const Preferences& preferences);
@@ -20,7 +20,7 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
 
 private:
-    /// Where each chapter begins, and then where the last one ends.
+    /// Where each section begins, and then where the last one ends.
     std::vector<qreal> borders() const;
 
     LessonPlayer& player_;

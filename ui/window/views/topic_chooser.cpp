@@ -1,6 +1,5 @@
 #include "ui/window/views/topic_chooser.h"
 
-#include "core/transform/methods.h"
 #include "ui/lesson/catalogue/topics.h"
 #include "ui/window/views/order_dialog.h"
 
@@ -54,7 +53,7 @@ TopicChooser::TopicChooser(LessonController& controller, const Preferences& pref
             [&](Choices& choices) { choices.emptyWord = drops ? EmptyWord::Drop : EmptyWord::Keep; });
     });
     compare_ = menu->addAction(QString{}, this, [this] {
-        controller_.accept({.topic = "compare-methods", .method = controller_.topic().id});
+        controller_.accept({.topic = controller_.topic().comparedIn, .method = controller_.topic().id});
     });
     order_->setObjectName("order");
     drop_->setObjectName("dropEmptyWord");
@@ -62,9 +61,9 @@ TopicChooser::TopicChooser(LessonController& controller, const Preferences& pref
     compare_->setObjectName("compareMethods");
 
     connect(topic_, &QComboBox::activated, this, [this] {
+        // A topic whose methods are other topics begins with the one at hand.
         const QString id = topic_->currentData().toString();
-        controller_.accept(
-            {.topic = id, .method = id == u"compare-methods" ? controller_.topic().id : QString{}});
+        controller_.accept({.topic = id, .method = findTopic(id)->method(controller_.topic().id).id});
     });
     connect(method_, &QComboBox::activated, this,
             [this] { controller_.accept({.method = method_->currentData().toString()}); });
@@ -101,14 +100,14 @@ void TopicChooser::showChoices() {
     method_->clear();
     for (const Topic::Method& method : topic.methods)
         method_->addItem(method.name, method.id);
-    method_->setCurrentIndex(method_->findData(controller_.method()));
+    method_->setCurrentIndex(method_->findData(controller_.method().id));
     method_->setVisible(topic.methods.size() > 1);
 
-    const Method* const conversion = findMethod(topic.id.toStdString(), controller_.method().toStdString());
-    options_->setVisible(conversion != nullptr || topic.id == u"compare-methods");
-    order_->setEnabled(conversion == nullptr || conversion->trait == Method::Trait::NumbersVariables);
+    order_->setEnabled(controller_.method().takesOrder);
+    drop_->setEnabled(topic.mayDropEmptyWord);
     drop_->setChecked(controller_.choices().emptyWord == EmptyWord::Drop);
-    compare_->setEnabled(conversion != nullptr && topic.methods.size() > 1);
+    compare_->setEnabled(!topic.comparedIn.isEmpty());
+    options_->setVisible(order_->isEnabled() || drop_->isEnabled() || compare_->isEnabled());
 }
 
 void TopicChooser::chooseOrder() {

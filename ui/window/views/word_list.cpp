@@ -1,6 +1,6 @@
 #include "ui/window/views/word_list.h"
 
-#include "ui/lesson/words/word_checker.h"
+#include "ui/lesson/topics/words/word_checker.h"
 #include "ui/window/common/controls.h"
 
 #include <QAction>

@@ -1,6 +1,6 @@
 #include "core/automata/automaton_route.h"
+#include "core/automata/chomsky_hierarchy.h"
 #include "core/automata/grammar_construction.h"
-#include "core/automata/hierarchy.h"
 #include "core/io/import.h"
 #include "core/io/jflap/automaton_reader.h"
 #include "core/io/jflap/content.h"

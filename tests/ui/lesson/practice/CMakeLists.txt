@@ -2,6 +2,5 @@ gramstep_test(practice-lesson-tests USES gramstep-io-test-support gramstep-lesso
     marking_test.cpp
     quiz_test.cpp
     tutor_test.cpp
-    typed_rules_test.cpp
     worksheet_test.cpp
 )

@@ -1,8 +1,9 @@
 #include "core/io/text_writer.h"
 #include "tests/support/typed.h"
 #include "ui/lesson/catalogue/topics.h"
-#include "ui/lesson/conversion/conversion_lesson.h"
+#include "ui/lesson/practice/forms_quiz.h"
 #include "ui/lesson/practice/quiz_run.h"
+#include "ui/lesson/topics/conversion/conversion_lesson.h"
 
 #include <gmock/gmock.h>
 
@@ -27,8 +28,9 @@ void expectNothingGivenAway(const QuizRun& run, const ConversionLesson& whole) {
     const LessonPointer shown = run.lesson();
     const Frame frame = shown->frame(run.index(), {});
     ASSERT_EQ(shown->frameCount(), run.index() + 1);
+    EXPECT_EQ(shown->stepCount(), whole.stepCount());
     EXPECT_EQ(shown->caption(run.index()).plain(), "Your turn");
-    EXPECT_EQ(shown->summary(shown->chapters().size() - 1, {}).title, frame.title);
+    EXPECT_EQ(shown->summary(shown->sections().size() - 1, {}).title, frame.title);
     EXPECT_EQ(shown->grammarAt(run.index())->rules(), whole.grammarAt(run.index() - 1)->rules());
     EXPECT_FALSE(shown->explain(run.index(), 1));
     ASSERT_EQ(frame.figures.at(0).size(), 1U);
@@ -64,7 +66,7 @@ TEST(Prediction, AsksAboutEveryMethodAndAcceptsItsOwnRules) {
     const PhraseGrammar grammar = typedGrammar("S -> Sab | SaA | A | Dc\nA -> Bc | d | ε\nB -> Ab\nD -> Dd");
     for (const Method& method : methods()) {
         const auto lesson = std::make_shared<ConversionLesson>(method, LessonRequest{.grammar = grammar});
-        QuizRun run{*predictionQuiz(lesson)};
+        QuizRun run{lesson};
         while (run.question() != nullptr) {
             SCOPED_TRACE(std::string{method.id} + ": " + run.question()->prompt.plain().toStdString());
             expectNothingGivenAway(run, *lesson);
@@ -82,8 +84,7 @@ TEST(Prediction, AsksAboutEveryMethodAndAcceptsItsOwnRules) {
 }
 
 TEST(Prediction, TakesAnyNameForANewVariableAndWholeRows) {
-    const Quiz quiz =
-        *predictionQuiz(lessonAbout("left-recursion", "Expr -> Expr + Term | Term\nTerm -> num"));
+    const LessonPointer quiz = lessonAbout("left-recursion", "Expr -> Expr + Term | Term\nTerm -> num");
     const auto verdictOn = [&](const char* text) { return QuizRun{quiz}.answer({text}).kind; };
     EXPECT_EQ(verdictOn("Expr -> Term Rest\nRest -> + Term Rest | ε"), Right);
     EXPECT_EQ(verdictOn("Term -> num\nExpr' -> + Term Expr' |\nExpr -> Term Expr'"), Right);
@@ -94,7 +95,7 @@ TEST(Prediction, TakesAnyNameForANewVariableAndWholeRows) {
 }
 
 TEST(Prediction, GradesItsHintsAndSumsUp) {
-    QuizRun run{*predictionQuiz(lessonAbout("epsilon", "S -> aAb\nA -> BB\nB -> c | ε"))};
+    QuizRun run{lessonAbout("epsilon", "S -> aAb\nA -> BB\nB -> c | ε")};
     EXPECT_EQ(run.answer(picking(*run.question(), {"B"})).text.plain(),
               "Nothing there is wrong, but you need 1 more.");
     EXPECT_EQ(run.answer(picking(*run.question(), {"S", "B"})).text.plain(), "S does not belong.");
@@ -109,7 +110,7 @@ TEST(Prediction, GradesItsHintsAndSumsUp) {
 }
 
 TEST(Prediction, AcceptsAnySink) {
-    const Quiz quiz = *predictionQuiz(lessonAbout("gnf", "S -> AS | BS | c\nA -> a\nB -> b"));
+    const LessonPointer quiz = lessonAbout("gnf", "S -> AS | BS | c\nA -> a\nB -> b");
     const Question question = *QuizRun{quiz}.question();
     EXPECT_EQ(question.check(picking(question, {"A"})).kind, Right);
     EXPECT_EQ(question.check(picking(question, {"B"})).kind, Right);
@@ -117,7 +118,7 @@ TEST(Prediction, AcceptsAnySink) {
 }
 
 TEST(Prediction, FillsCykCellsWithoutShowingThem) {
-    QuizRun run{*predictionQuiz(lessonAbout("cyk", "S -> AB\nA -> a\nB -> b | a", "ab"))};
+    QuizRun run{lessonAbout("cyk", "S -> AB\nA -> a\nB -> b | a", "ab")};
     for (const QStringList& cell : {QStringList{"A", "B"}, QStringList{"B"}}) {
         ASSERT_EQ(run.answer(picking(*run.question(), cell)).kind, Right);
     }
@@ -130,14 +131,14 @@ TEST(Prediction, FillsCykCellsWithoutShowingThem) {
 
 TEST(FormsQuiz, AsksWhichRulesBreakEachForm) {
     QuizRun run{formsQuiz(*asContextFree(typedGrammar("S -> aS | A\nA -> a")))};
-    EXPECT_EQ(run.lesson()->chapters().back().name.plain(), "Free of ε-rules");
+    EXPECT_EQ(run.lesson()->sections().back().name.plain(), "Free of ε-rules");
     EXPECT_EQ(run.answer({}).kind, Right);
     EXPECT_EQ(run.answer({}).kind, Wrong);
     EXPECT_EQ(run.answer(picking(*run.question(), {"S → A"})).kind, Right);
 }
 
 TEST(Prediction, IsNotOfferedForOtherLessons) {
-    EXPECT_FALSE(predictionQuiz(lessonAbout("facts", "S -> a")));
+    EXPECT_FALSE(lessonAbout("facts", "S -> a")->questionAt(1));
 }
 
 } // namespace

@@ -1,7 +1,8 @@
 #include "tests/support/patience.h"
 #include "ui/window/common/latest_job.h"
 
-#include <QCoreApplication>
+#include <QApplication>
+#include <QMessageBox>
 #include <QThreadPool>
 
 #include <gtest/gtest.h>
@@ -28,8 +29,9 @@ protected:
     }
 
     std::vector<int> results;
-    bool ranOutOfMemory = false;
-    std::unique_ptr<LatestJob> job = std::make_unique<LatestJob>([this] { ranOutOfMemory = true; });
+    QString failure;
+    std::unique_ptr<LatestJob> job =
+        std::make_unique<LatestJob>([this](const QString& message) { failure = message; });
 };
 
 TEST_F(Job, StopsTheOneBeforeAndDropsItsResult) {
@@ -54,10 +56,28 @@ TEST_F(Job, EndsWithItsOwner) {
     EXPECT_TRUE(results.empty());
 }
 
-TEST_F(Job, SaysThatMemoryRanOut) {
-    start([](const std::stop_token&) -> int { throw std::bad_alloc{}; });
+TEST_F(Job, TurnsAnyExceptionIntoAMessage) {
+    const auto failureOf = [&](auto exception) {
+        start([exception](const std::stop_token&) -> int { throw decltype(exception){exception}; });
+        finishAll();
+        return std::exchange(failure, {});
+    };
+    EXPECT_TRUE(failureOf(std::bad_alloc{}).contains("memory"));
+    EXPECT_TRUE(failureOf(std::out_of_range{"no such rule"}).contains("no such rule"));
+    EXPECT_TRUE(failureOf(7).contains("fault in Gramstep"));
+    EXPECT_TRUE(results.empty());
+}
+
+TEST_F(Job, ShowsAFailureThatItsOwnerDoesNotTake) {
+    job = std::make_unique<LatestJob>();
+    start([](const std::stop_token&) -> int { throw std::runtime_error{"<b>broken"}; });
     finishAll();
-    EXPECT_TRUE(ranOutOfMemory && results.empty());
+    const QWidgetList windows = QApplication::topLevelWidgets();
+    const auto isBox = [](QWidget* window) { return qobject_cast<QMessageBox*>(window) != nullptr; };
+    const auto found = std::ranges::find_if(windows, isBox);
+    ASSERT_NE(found, windows.end());
+    EXPECT_TRUE((*found)->isVisible() && qobject_cast<QMessageBox*>(*found)->text().contains("<b>broken"));
+    delete *found;
 }
 
 } // namespace

@@ -68,6 +68,8 @@ TEST_F(Editor, ColoursLinesAsTheyScrollIntoView) {
 TEST_F(Editor, UnderlinesARemarkAndAppliesItsFix) {
     QTest::keyClicks(text, "S -> aS | &");
     EXPECT_EQ(formatAt(10).underlineStyle(), QTextCharFormat::WaveUnderline);
+    EXPECT_EQ(editor.findChild<QToolButton*>("place"), nullptr);
+    editor.findChild<QToolButton*>("fold")->click();
     editor.findChild<QToolButton*>("place")->click();
     EXPECT_EQ(text->textCursor().selectedText(), "&");
     editor.findChild<QToolButton*>("fix")->click();
@@ -79,6 +81,7 @@ TEST_F(Editor, UnderlinesARemarkAndAppliesItsFix) {
 
 TEST_F(Editor, MessagesStayPlainText) {
     document.startNew("<b> is bold\nS -> a");
+    editor.findChild<QToolButton*>("fold")->click();
     EXPECT_EQ(editor.findChild<QLabel*>()->textFormat(), Qt::PlainText);
     QHelpEvent pointing{QEvent::ToolTip, {10, 10}, text->mapToGlobal(QPoint{10, 10})};
     QApplication::sendEvent(text->viewport(), &pointing);
@@ -138,6 +141,7 @@ TEST_F(Editor, LeavesDroppedFilesToTheWindow) {
 TEST_F(Editor, FollowsAChangeOfLanguage) {
     ShoutingTranslator shouting;
     document.startNew("S -> D");
+    editor.findChild<QToolButton*>("fold")->click();
     QApplication::installTranslator(&shouting);
     await([&] { return text->accessibleName() == "GRAMMAR"; });
     EXPECT_TRUE(editor.findChild<QLabel*>()->text().startsWith("D IS READ"));

@@ -1,0 +1,132 @@
+#include "app/cli/json_text.h"
+#include "app/commands/commands.h"
+#include "app/commands/lesson_options.h"
+#include "app/commands/word_argument.h"
+#include "core/io/jflap/automaton_reader.h"
+#include "ui/lesson/catalogue/topics.h"
+#include "ui/render/output/picture.h"
+
+namespace gramstep {
+namespace {
+
+QString topicsHelp() {
+    QString help = Tr::tr("The topic, here with its methods");
+    for (const Topic& topic : topics())
+        help += "\n  " + topic.id + ": " + topic.name +
+                (topic.methods.empty() ? QString{} : " (" + topic.methodIds().join(", ") + ')');
+    return help;
+}
+
+class LessonCommand : public Command {
+public:
+    QString name() const override { return "lesson"; }
+    QString summary() const override { return Tr::tr("Give the whole lesson on any topic of the window"); }
+    std::vector<OutputFormat> extraFormats() const override {
+        return {OutputFormat::Jflap, OutputFormat::Dot, OutputFormat::Svg};
+    }
+
+    void declare(Parameters& parameters) override {
+        parameters.argument("TOPIC", topic_, topicsHelp());
+        parameters.argument("FILE", file_, Tr::tr("A grammar or a JFLAP automaton"));
+        parameters.option("--method", method_, Tr::tr("The topic’s method"));
+        parameters.optionalOption("--word", word_, Tr::tr("The word to parse or to follow"));
+        parameters.option("--empty-word", emptyWord_, Tr::tr("What becomes of the empty word"),
+                          {"keep", "drop"});
+        parameters.number("--number", dial_,
+                          Tr::tr("The lesson’s own number: which tree, how often to pump, how many words"),
+                          {.maximum = std::numeric_limits<int>::max()});
+        options_.declare(parameters);
+    }
+
+    ExitStatus run(Console& console) override {
+        checkChoice("TOPIC", topic_, topicIds());
+        const Topic topic = *findTopic(topic_);
+        const LessonRequest request = requestFor(topic);
+        const LessonPointer lesson = makeLesson(topic, request);
+        if (console.format() == OutputFormat::Json) {
+            JsonText json{QJsonObject{{"topic", topic.id}, {"title", lesson->title().plain()}}};
+            json.addSteps(*lesson);
+            console.write(json.text() + '\n');
+        } else if (console.wantsGraph() || console.format() == OutputFormat::Jflap) {
+            writeOutcome(console, *lesson, topic.automaton ? topic.automaton(request) : std::nullopt);
+        } else {
+            console.writeWholeLesson(*lesson);
+        }
+        if (lesson->conversion() != nullptr && lesson->conversion()->interruption())
+            return ExitStatus::BudgetReached;
+        return lesson->isMessage() ? ExitStatus::No : ExitStatus::Done;
+    }
+
+private:
+    LessonRequest requestFor(const Topic& topic) const {
+        const auto refuseUnless = [&](bool isTaken, bool isGiven, const char* option) {
+            if (isGiven && !isTaken)
+                throw Failure{Tr::tr("The topic %1 does not take %2.").arg(topic.id, option)};
+        };
+        refuseUnless(!topic.methods.empty(), !method_.isEmpty(), "--method");
+        refuseUnless(topic.word != Topic::Word::Ignored, word_.has_value(), "--word");
+        refuseUnless(topic.mayDropEmptyWord, !emptyWord_.isEmpty(), "--empty-word");
+        if (!method_.isEmpty())
+            checkChoice("--method", method_, topic.methodIds());
+
+        LessonRequest request =
+            topic.input == Topic::Input::AutomatonFile ? automatonRequest() : grammarRequest(topic);
+        request.method = topic.method(method_.isEmpty() ? request.method : method_).id;
+        request.word = word_ ? givenWord(*word_) : request.word;
+        request.emptyWord = findEmptyWordChoice(emptyWord_.toStdString()).value_or(request.emptyWord);
+        if (dial_)
+            request.dial = static_cast<int>(*dial_);
+        options_.applyTo(request);
+        return request;
+    }
+
+    LessonRequest automatonRequest() const {
+        const QByteArray bytes = readBytes(file_);
+        if (const auto reading = readJflapAutomaton(bytes); !reading)
+            throw Failure{diagnosticLine(file_, reading.error())};
+        return {.automatonFile = bytes};
+    }
+
+    /// The document's directives count as they do in the window.
+    LessonRequest grammarRequest(const Topic& topic) const {
+        const Input input = loadGrammar(file_);
+        if (topic.input == Topic::Input::ContextFreeGrammar)
+            input.checkContextFree();
+        LessonRequest request = input.request();
+        request.word = input.directives().words.value(0);
+        if (input.directives().goal == topic.id)
+            request.method = input.directives().method;
+        return request;
+    }
+
+    /// The topic's automaton, or else the graph or the grammar that the lesson ends with.
+    static void writeOutcome(const Console& console, const Lesson& lesson,
+                             const std::optional<ExportedAutomaton>& automaton) {
+        const std::size_t last = lesson.frameCount() - 1;
+        const auto graph = automaton ? automaton->figure : graphOf(lesson.frame(last, {}));
+        if (console.wantsGraph() && graph)
+            console.writeGraph(*graph);
+        else if (automaton)
+            console.writeJflap(automaton->jflap);
+        else if (const auto grammar = lesson.grammarAt(last); grammar && !console.wantsGraph())
+            console.writeGrammar(asPhraseGrammar(*grammar), {});
+        else
+            throw Failure{Tr::tr("This lesson has nothing to write in that format.")};
+    }
+
+    QString topic_;
+    QString file_;
+    QString method_;
+    std::optional<QString> word_;
+    QString emptyWord_;
+    std::optional<std::uint64_t> dial_;
+    LessonOptions options_;
+};
+
+} // namespace
+
+CommandPointer lessonCommand() {
+    return std::make_unique<LessonCommand>();
+}
+
+} // namespace gramstep

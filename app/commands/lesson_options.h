@@ -1,0 +1,36 @@
+#pragma once
+
+#include "app/cli/input.h"
+#include "app/common/failure.h"
+#include "app/common/parameters.h"
+#include "core/io/notation/variable_list.h"
+
+namespace gramstep {
+
+/// The order of the variables and the limit on a grammar's size.
+class LessonOptions {
+public:
+    void declare(Parameters& parameters) {
+        parameters.option("--order", order_, Tr::tr("The order of the variables, such as A,B,C"));
+        parameters.number("--max-size", maxSize_, Tr::tr("The most symbols that the grammar may grow to"),
+                          {.minimum = 1});
+    }
+
+    /// Throws Failure if the order names something else than a variable.
+    void applyTo(LessonRequest& request) const {
+        request.maxSize = maxSize_.value_or(defaultMaxSize);
+        if (!order_.isEmpty())
+            request.order = readVariableList(order_);
+        for (const QString& variable : readVariableList(order_))
+            if (!request.grammar.symbols ||
+                !request.grammar.symbols->find(SymbolKind::Variable, variable.toStdString()))
+                throw Failure{
+                    Tr::tr("--order names %1, which is not a variable of the grammar.").arg(variable)};
+    }
+
+private:
+    QString order_;
+    std::optional<std::uint64_t> maxSize_;
+};
+
+} // namespace gramstep

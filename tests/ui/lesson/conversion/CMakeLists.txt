@@ -1,5 +1,0 @@
-gramstep_test(conversion-lesson-tests USES gramstep-console-test-main SOURCES
-    conversion_lesson_test.cpp
-    ebnf_lesson_test.cpp
-    method_comparison_test.cpp
-)

@@ -1,5 +1,0 @@
-gramstep_test(word-lesson-tests USES gramstep-io-test-support gramstep-lesson GTest::gtest_main SOURCES
-    followed_word_test.cpp
-    word_checker_test.cpp
-    word_topics_test.cpp
-)

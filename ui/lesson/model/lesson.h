@@ -1,0 +1,126 @@
+#pragma once
+
+#include "core/grammar/grammar.h"
+#include "ui/lesson/model/question.h"
+
+#include <functional>
+
+namespace gramstep {
+
+class Trace;
+
+/// A run of frames, each made on demand. The functions take a frame's place in the section, from 0.
+struct LessonSection {
+    Text name;
+    /// One or two words, for the slider.
+    Text shortName;
+    std::size_t count = 1;
+    /// Cheap, since the outline asks for every one.
+    std::function<Text(std::size_t)> title;
+    /// The lesson gives the frame its title.
+    std::function<Frame(std::size_t, const Detail&)> frame;
+    /// The whole section in one frame, with its title. Without it, the last frame sums the section up.
+    std::function<Frame(const Detail&)> summary;
+    /// What stands for the section on a solution sheet. Without it, the summary does.
+    std::function<std::vector<Frame>(const Detail&)> sheet;
+    /// The index of its first frame, which the lesson fills in.
+    std::size_t first = 0;
+};
+
+/// A section of one frame.
+LessonSection singleFrame(const Text& title, const Text& name, std::function<Frame(const Detail&)> frame);
+
+/// The same section, left out of solution sheets because another one shows its outcome.
+LessonSection notOnSheets(LessonSection section);
+
+/// The answer to pointing at a key.
+struct Explanation {
+    Text text;
+    /// The parts of the frame's figures to light.
+    std::vector<Key> related;
+    /// The frame that a click goes to.
+    std::optional<std::size_t> frame;
+};
+
+/// A number that the viewer may change, which asks for the lesson anew: which tree, how often to pump.
+struct Dial {
+    QString label;
+    int minimum = 0;
+    int maximum = 0;
+    int value = 0;
+};
+
+/// Sections, one after the other. A topic derives from it to own the data that its sections read, and adds
+/// them in its constructor. After that the window and an export may read it from two threads at once.
+///
+/// Frames count from 0. Frame 0 sets the scene, so frame n is "step n".
+class Lesson {
+public:
+    /// `note` is the document's line on what to watch for, which ends the opening frame.
+    explicit Lesson(Text title, QString note = {}) : title_{std::move(title)}, note_{std::move(note)} {}
+    Lesson(const Lesson&) = delete;
+    Lesson& operator=(const Lesson&) = delete;
+    virtual ~Lesson() = default;
+
+    /// A section without frames is left out.
+    void add(LessonSection section);
+
+    const Text& title() const { return title_; }
+    const std::vector<LessonSection>& sections() const { return sections_; }
+    std::size_t sectionOf(std::size_t index) const;
+    std::size_t frameCount() const {
+        return sections_.empty() ? 0 : sections_.back().first + sections_.back().count;
+    }
+    /// With the steps that are withheld.
+    std::size_t stepCount() const { return frameCount() - 1 + withheld_; }
+    const std::optional<Dial>& dial() const { return dial_; }
+
+    Frame frame(std::size_t index, const Detail& detail) const;
+    /// The frame's title, without making the frame.
+    Text caption(std::size_t index) const;
+    Frame summary(std::size_t section, const Detail& detail) const;
+    /// The parts of a solution sheet: what is given, the numbered stages, and the result.
+    std::vector<Frame> sheet(const Detail& detail) const;
+
+    virtual std::optional<Explanation> explain(std::size_t /*index*/, Key /*key*/) const { return {}; }
+    /// The grammar that a frame ends with, for copying and for editing further.
+    virtual std::optional<Grammar> grammarAt(std::size_t /*index*/) const { return {}; }
+    /// What a student who predicts is asked in place of a frame. The lesson must outlive the question.
+    virtual std::optional<Question> questionAt(std::size_t /*index*/) const { return {}; }
+    /// The conversion that the lesson shows, if any. Section n + 1 is its stage n.
+    virtual const Trace* conversion() const { return nullptr; }
+    /// Whether it only says why the topic does not apply.
+    virtual bool isMessage() const { return false; }
+
+protected:
+    void setDial(Dial dial) { dial_ = std::move(dial); }
+    /// What stands at the side of every frame that has none of its own.
+    void setWhy(Text title, Text why);
+    /// Steps that count in the progress but cannot be seen yet.
+    void withhold(std::size_t steps) { withheld_ = steps; }
+
+private:
+    Text title_;
+    QString note_;
+    std::vector<LessonSection> sections_;
+    std::optional<Dial> dial_;
+    Text whyTitle_;
+    Text why_;
+    std::size_t withheld_ = 0;
+};
+
+using LessonPointer = std::shared_ptr<const Lesson>;
+
+/// A lesson of a few ready frames, each self-contained and a section of its own.
+LessonPointer lessonOf(Text title, std::vector<Frame> frames);
+
+/// A lesson that only says something, such as why a topic does not apply.
+LessonPointer messageLessonOf(Text title, Frame message);
+LessonPointer messageLesson(const Text& title, Text message, std::optional<Offer> offer = {});
+
+/// "Step 3 of 14".
+Text stepNumberOf(const Lesson& lesson, std::size_t index);
+/// "Remove left recursion · Step 3 of 14".
+Text eyebrowOf(const Lesson& lesson, std::size_t index);
+
+} // namespace gramstep

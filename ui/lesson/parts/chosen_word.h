@@ -1,0 +1,27 @@
+#pragma once
+
+#include "ui/lesson/model/topic.h"
+
+namespace gramstep {
+
+/// The word that a lesson is about.
+struct ChosenWord {
+    Symbols symbols;
+    /// Says so when the lesson chose the word itself.
+    Text remark;
+};
+
+/// The typed word, or else a sample word of the language. The error says why there is neither.
+Result<ChosenWord, Text> chooseWord(const LessonRequest& request);
+ChosenWord wordChosenForYou(const PhraseGrammar& grammar, Symbols word);
+
+/// An offer to go on with the same word in another topic.
+Offer offerWithWord(QString label, QString topic, const SymbolTable& table, SymbolSpan word);
+
+/// Says that a word is not in the language, and offers the table that shows why.
+LessonPointer noTreeLesson(const Text& title, const Grammar& grammar, SymbolSpan word);
+
+/// The paragraphs that are not empty.
+std::vector<Text> paragraphsOf(std::vector<Text> texts);
+
+} // namespace gramstep

@@ -1,0 +1,58 @@
+#include "ui/lesson/parts/messages.h"
+
+#include "core/io/limits.h"
+#include "ui/lesson/parts/grammar_figure.h"
+
+#include <algorithm>
+
+namespace gramstep {
+
+Text notContextFreeMessage(const PhraseGrammar& grammar, NotContextFree fault) {
+    return sentence(Tr::tr("The rule %1 is not context-free: its left side is not a single variable."),
+                    Notation{grammar.symbols}.rule(grammar.productions[fault.production]));
+}
+
+LessonPointer notContextFreeLesson(const Text& title, const PhraseGrammar& grammar, NotContextFree fault) {
+    const auto style = [&](std::size_t at) {
+        return Item{.mark = grammar.productions[at].isContextFree() ? Mark::None : Mark::Cause};
+    };
+    return messageLessonOf(title, {.title = Tr::tr("This needs a context-free grammar"),
+                                   .paragraphs = {notContextFreeMessage(grammar, fault)},
+                                   .figures = {{grammarFigure(grammar, {}, {}, style)}},
+                                   .offer = offerOfHierarchy()});
+}
+
+Offer offerOfHierarchy() {
+    return {.label = Tr::tr("Find its type in the Chomsky hierarchy"), .topic = "hierarchy"};
+}
+
+Text locatedMessage(const Diagnostic& diagnostic) {
+    return sentence(Tr::tr("Line %1: %2"), diagnostic.line, diagnostic.message);
+}
+
+Text firstErrorMessage(const Reading& reading) {
+    return locatedMessage(
+        *std::ranges::find(reading.diagnostics, Diagnostic::Severity::Error, &Diagnostic::severity));
+}
+
+Text answerAsRead(const Grammar& answer) {
+    const GrammarFigure figure = grammarFigure(answer, {}, {.rows = 40});
+    std::vector<Text> rows;
+    std::ranges::transform(figure.panels.front().rows, std::back_inserter(rows), rowText);
+    return sentence(Tr::tr("Your answer was read as: %1."), joined(rows, QStringLiteral("; ")));
+}
+
+QString currentExceptionMessage() {
+    QString message = Tr::tr("This failed because of a fault in Gramstep. Your text is unchanged.");
+    try {
+        throw;
+    } catch (const std::bad_alloc&) {
+        return outOfMemoryMessage();
+    } catch (const std::exception& exception) {
+        return message + " (" + QString::fromLocal8Bit(exception.what()) + u')';
+    } catch (...) {
+        return message;
+    }
+}
+
+} // namespace gramstep

@@ -1,0 +1,164 @@
+#include "ui/lesson/topics/automata/automaton_figures.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace gramstep {
+namespace {
+
+constexpr std::size_t mostStatesDrawn = 18;
+constexpr std::size_t mostMoveEdgesDrawn = 48;
+constexpr std::size_t mostStatesInExcerpt = 7;
+constexpr std::size_t mostStatesWithDeadState = 6;
+constexpr std::size_t mostLabelsOnAnEdge = 10;
+
+std::vector<StateId> allStatesOf(const Automaton& automaton) {
+    std::vector<StateId> states(automaton.states.size());
+    std::iota(states.begin(), states.end(), 0);
+    return states;
+}
+
+Mark markAt(const std::map<std::size_t, Mark>& marks, std::size_t position) {
+    const auto entry = marks.find(position);
+    return entry == marks.end() ? Mark::None : entry->second;
+}
+
+} // namespace
+
+AutomatonFigures::AutomatonFigures(const Automaton& automaton, Text title, std::optional<StateId> deadState)
+    : automaton_{automaton}, title_{std::move(title)}, notation_{automaton.symbols},
+      leaving_{movesByState(automaton)} {
+    std::vector<StateId> states = allStatesOf(automaton);
+    if (deadState && states.size() > mostStatesWithDeadState) {
+        hiddenState_ = deadState;
+        std::erase(states, *deadState);
+    }
+    if (states.size() <= mostStatesDrawn)
+        fixed_ = excerptOf(std::move(states), {}, mostLabelsOnAnEdge);
+    if (fixed_ && fixed_->edges.size() > mostMoveEdgesDrawn)
+        fixed_.reset();
+}
+
+AutomatonFigures::Excerpt AutomatonFigures::excerptOf(std::vector<StateId> states, const AutomatonLook& look,
+                                                      std::size_t labelsShown) const {
+    GraphShape shape{.style = GraphShape::Style::Automaton};
+    std::map<StateId, std::size_t> nodeOf;
+    for (const StateId each : states) {
+        if (each == automaton_.start)
+            shape.start = shape.nodes.size();
+        nodeOf[each] = shape.nodes.size();
+        shape.nodes.push_back(state(each));
+    }
+    std::map<std::pair<std::size_t, std::size_t>, std::vector<std::size_t>> movesOn;
+    for (const StateId from : states)
+        for (const std::size_t move : leaving_[from])
+            if (const auto to = nodeOf.find(automaton_.moves[move].to);
+                to != nodeOf.end() && move < look.moves)
+                movesOn[{nodeOf[from], to->second}].push_back(move);
+
+    Excerpt excerpt{.states = std::move(states), .labelsShown = labelsShown};
+    for (auto& [ends, moves] : movesOn) {
+        shape.edges.push_back({ends.first, ends.second, edgeOf(moves, {}, labelsShown).label});
+        excerpt.edges.push_back(std::move(moves));
+    }
+    excerpt.shape = std::make_shared<GraphShape>(std::move(shape));
+    return excerpt;
+}
+
+std::vector<StateId> AutomatonFigures::statesAround(const AutomatonLook& look, std::size_t most) const {
+    std::vector<StateId> states;
+    const auto take = [&](StateId each) {
+        if (states.size() < most && each < look.states && each != hiddenState_ &&
+            std::ranges::count(states, each) == 0)
+            states.push_back(each);
+    };
+    for (const bool isLead : {true, false}) {
+        for (const auto& [move, mark] : look.moveMarks) {
+            if ((mark != Mark::Cause) == isLead) {
+                take(automaton_.moves[move].from);
+                take(automaton_.moves[move].to);
+            }
+        }
+    }
+    for (const auto& [each, mark] : look.stateMarks)
+        take(each);
+    if (states.empty())
+        take(automaton_.start);
+    for (std::size_t visited = 0; visited < states.size();)
+        for (const std::size_t move : leaving_[states[visited++]])
+            if (move < look.moves)
+                take(automaton_.moves[move].to);
+    std::ranges::sort(states);
+    return states;
+}
+
+GraphFigure::Edge AutomatonFigures::edgeOf(std::vector<std::size_t> moves, const AutomatonLook& look,
+                                           std::size_t labelsShown) const {
+    GraphFigure::Edge edge{.key = keyOf(automaton_.moves[moves.front()])};
+    std::erase_if(moves, [&](std::size_t move) { return move >= look.moves; });
+    edge.isVisible = !moves.empty();
+    const auto isMarked = [&](std::size_t move) { return look.moveMarks.contains(move); };
+    const bool isAllMarked = std::ranges::all_of(moves, isMarked);
+    const bool isCut = moves.size() > labelsShown;
+    if (isCut) {
+        std::ranges::stable_partition(moves, isMarked);
+        moves.resize(labelsShown - 1);
+    }
+    std::vector<Text> labels;
+    for (const std::size_t move : moves) {
+        const Mark mark = markAt(look.moveMarks, move);
+        // An edge that was there before is not added, even if one of its labels is.
+        const bool joinsOldEdge = mark == Mark::Added && !isAllMarked;
+        if (mark != Mark::None)
+            edge.mark = joinsOldEdge ? Mark::Current : mark;
+        labels.push_back(
+            notation_.word(automaton_.moves[move].label).marked(joinsOldEdge ? mark : Mark::None));
+    }
+    if (isCut)
+        labels.push_back(Text::ellipsis());
+    edge.label = joined(labels, Text::math(QStringLiteral(", ")));
+    return edge;
+}
+
+GraphFigure AutomatonFigures::figureOf(const Excerpt& excerpt, const AutomatonLook& look) const {
+    GraphFigure figure{.title = title_, .shape = excerpt.shape};
+    for (const StateId each : excerpt.states) {
+        const bool isHidden = look.hidesAccepting && look.hidesAccepting(each);
+        figure.nodes.push_back({.isVisible = each < look.states,
+                                .mark = markAt(look.stateMarks, each),
+                                .isAccepting = automaton_.states[each].isAccepting && !isHidden});
+    }
+    for (const auto& moves : excerpt.edges)
+        figure.edges.push_back(edgeOf(moves, look, excerpt.labelsShown));
+    return figure;
+}
+
+GraphFigure AutomatonFigures::figure(const AutomatonLook& look, const Detail& detail) const {
+    const bool isWhole = fixed_ && (fixed_->states.size() <= detail.rows || detail.rows >= Detail{}.rows);
+    const std::size_t most = std::min(mostStatesInExcerpt, detail.rows);
+    GraphFigure figure =
+        figureOf(isWhole ? *fixed_ : excerptOf(statesAround(look, most), look, mostLabelsOnAnEdge), look);
+    if (!isWhole)
+        figure.caption = Tr::tr("The automaton is large, so only a part of it is drawn.");
+    else if (hiddenState_ && *hiddenState_ < look.states)
+        figure.caption = sentence(Tr::tr("Every move that is not drawn leads to the dead state %1."),
+                                  state(*hiddenState_));
+    return figure;
+}
+
+GraphFigure AutomatonFigures::wholeFigure() const {
+    return figureOf(excerptOf(allStatesOf(automaton_), {}, SIZE_MAX), {});
+}
+
+Text AutomatonFigures::set(const StateSet& states) const {
+    Symbols names;
+    for (const StateId each : states)
+        names.push_back(automaton_.states[each].name);
+    return notation_.set(names);
+}
+
+Key AutomatonFigures::keyOf(const Automaton::Move& move) {
+    return (Key{move.from} + 1) << 32U | move.to;
+}
+
+} // namespace gramstep

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "core/automata/subset_construction.h"
+#include "ui/lesson/model/frame.h"
+#include "ui/lesson/parts/notation.h"
+
+#include <map>
+
+namespace gramstep {
+
+/// How an automaton looks in one frame.
+struct AutomatonLook {
+    /// States and moves come into being in order, so a count says which are there yet.
+    std::size_t states = SIZE_MAX;
+    std::size_t moves = SIZE_MAX;
+    /// Accepting states that are not yet known to be so.
+    std::function<bool(StateId)> hidesAccepting;
+    std::map<StateId, Mark> stateMarks;
+    std::map<std::size_t, Mark> moveMarks;
+};
+
+/// The figures of an automaton, as textbooks draw it. Those of a small one share their shape, so nothing
+/// moves.
+class AutomatonFigures {
+public:
+    /// The automaton must outlive this. The moves into `deadState` are left out of a crowded picture.
+    AutomatonFigures(const Automaton& automaton, Text title, std::optional<StateId> deadState = {});
+
+    /// Of a large automaton, or one with more states than the detail has rows, the part around the marks.
+    GraphFigure figure(const AutomatonLook& look, const Detail& detail) const;
+    /// Every state, move and label, however many there are.
+    GraphFigure wholeFigure() const;
+
+    Text state(StateId state) const { return notation_.symbol(automaton_.states[state].name); }
+    Text set(const StateSet& states) const;
+    const Notation& notation() const { return notation_; }
+    const std::vector<std::size_t>& movesFrom(StateId state) const { return leaving_[state]; }
+    /// The key of the edge that bears a move. Keys up to 2³² are left to other figures.
+    static Key keyOf(const Automaton::Move& move);
+
+private:
+    /// Some states, and for each edge between them the moves that it bears.
+    struct Excerpt {
+        std::vector<StateId> states;
+        std::vector<std::vector<std::size_t>> edges;
+        std::shared_ptr<const GraphShape> shape;
+        std::size_t labelsShown = 0;
+    };
+
+    Excerpt excerptOf(std::vector<StateId> states, const AutomatonLook& look, std::size_t labelsShown) const;
+    std::vector<StateId> statesAround(const AutomatonLook& look, std::size_t most) const;
+    GraphFigure::Edge edgeOf(std::vector<std::size_t> moves, const AutomatonLook& look,
+                             std::size_t labelsShown) const;
+    GraphFigure figureOf(const Excerpt& excerpt, const AutomatonLook& look) const;
+
+    const Automaton& automaton_;
+    Text title_;
+    Notation notation_;
+    std::vector<std::vector<std::size_t>> leaving_;
+    std::optional<StateId> hiddenState_;
+    /// Absent if the automaton is too large.
+    std::optional<Excerpt> fixed_;
+};
+
+} // namespace gramstep

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "ui/lesson/topics/automata/route_sections.h"
+
+namespace gramstep {
+
+LessonPointer automatonLesson(const RoutePointer& route, const QString& note = {});
+
+/// Names the rule or the two rules that keep a grammar from having an automaton.
+Text notRegularMessage(const PhraseGrammar& grammar, const NotLinear& fault);
+LessonPointer notRegularLesson(const PhraseGrammar& grammar, const NotLinear& fault);
+
+/// Says which construction ran out of its budget.
+Text stoppedRouteMessage(const AutomatonRoute& route);
+
+} // namespace gramstep

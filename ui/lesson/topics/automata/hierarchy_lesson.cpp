@@ -1,0 +1,195 @@
+#include "ui/lesson/topics/automata/hierarchy_lesson.h"
+
+#include "ui/lesson/model/lesson.h"
+#include "ui/lesson/parts/grammar_figure.h"
+#include "ui/lesson/parts/list_figures.h"
+
+#include <array>
+
+namespace gramstep {
+namespace {
+
+constexpr std::array chomskyTypes{ChomskyType::Unrestricted, ChomskyType::ContextSensitive,
+                                  ChomskyType::ContextFree, ChomskyType::Regular};
+
+Text ruleShapeOf(ChomskyType type) {
+    const std::array shapes{Tr::tr("any rule"), Tr::tr("$xAy → xuy$, where $u$ is not empty"),
+                            Tr::tr("one variable on the left"), Tr::tr("$A → aB$, $A → a$ or $A → ε$")};
+    return sentence(shapes.at(static_cast<std::size_t>(type)));
+}
+
+Text machineOf(ChomskyType type) {
+    const std::array machines{Tr::tr("Turing machines"), Tr::tr("linear bounded automata"),
+                              Tr::tr("pushdown automata"), Tr::tr("finite automata")};
+    return machines.at(static_cast<std::size_t>(type));
+}
+
+NestedFigure nestedTypes(Text title, Text (*noteOf)(ChomskyType), std::optional<ChomskyType> lit) {
+    NestedFigure figure{.title = std::move(title)};
+    for (const ChomskyType type : chomskyTypes)
+        figure.sets.push_back(
+            {{chomskyTypeName(type), type == lit ? Mark::Current : Mark::None}, noteOf(type)});
+    return figure;
+}
+
+/// Why a rule lacks the shape of a type, as a sentence that stands beside the rule.
+Text obstacleText(TypeObstacle obstacle) {
+    switch (obstacle) {
+    case TypeObstacle::UnitRule:
+        return Tr::tr("Type 3 needs a terminal before the variable.");
+    case TypeObstacle::SeveralVariables:
+        return Tr::tr("Type 3 allows only one variable on the right.");
+    case TypeObstacle::VariableNotLast:
+        return Tr::tr("Type 3 needs the variable at the end.");
+    case TypeObstacle::SeveralTerminals:
+        return Tr::tr("Type 3 allows only one terminal.");
+    case TypeObstacle::LeftSideNotOneVariable:
+        return Tr::tr("Type 2 needs a single variable on the left.");
+    case TypeObstacle::NoVariableOnLeft:
+        return Tr::tr("Type 1 needs a variable on the left.");
+    case TypeObstacle::ErasesVariable:
+        return Tr::tr("Type 1 lets only the start variable vanish.");
+    case TypeObstacle::ErasesStartThatRecurs:
+        return Tr::tr("Type 1 lets the start variable vanish only if no right side mentions it.");
+    case TypeObstacle::Shortens:
+        return Tr::tr("Type 1 does not allow a right side that is shorter than the left.");
+    case TypeObstacle::ChangesContext:
+        return Tr::tr("Type 1 replaces one variable and keeps all that stands around it.");
+    }
+    return {};
+}
+
+/// What the shape of the rules proves about the language.
+Text languageTypeText(const Hierarchy& hierarchy) {
+    if (hierarchy.type == ChomskyType::Regular)
+        return Tr::tr("The grammar is regular, so its language is regular.");
+    if (hierarchy.isRightLinear)
+        return Tr::tr("The grammar is right-linear: a variable occurs only at the end of a right side. It "
+                      "can be brought to type 3, so its language is regular.");
+    if (hierarchy.isLeftLinear)
+        return Tr::tr("The grammar is left-linear: a variable occurs only at the beginning of a right side. "
+                      "It can be brought to type 3, so its language is regular.");
+    if (hierarchy.type == ChomskyType::ContextFree)
+        return Tr::tr("The grammar is context-free, so its language is context-free.");
+    if (hierarchy.type == ChomskyType::ContextSensitive)
+        return Tr::tr("The grammar is context-sensitive, so its language is context-sensitive.");
+    if (hierarchy.isNonContracting)
+        return Tr::tr("The grammar is non-contracting: no rule makes a string shorter, except to give the "
+                      "empty word. It can be "
+                      "brought to type 1, so its language is context-sensitive. Some courses call such a "
+                      "grammar type 1 as it is.");
+    return Tr::tr("The grammar is unrestricted, so all that is sure is that its language is recursively "
+                  "enumerable: a program can list its words.");
+}
+
+class HierarchyLesson : public Lesson {
+public:
+    explicit HierarchyLesson(const LessonRequest& request)
+        : Lesson{Tr::tr("Chomsky hierarchy"), request.note}, grammar_{request.grammar},
+          notation_{grammar_.symbols}, hierarchy_{classify(grammar_)} {
+        for (std::size_t at = 0; at < hierarchy_.rules.size(); ++at)
+            if (hierarchy_.rules[at].barsNextType)
+                barring_.push_back(at);
+        add(singleFrame(Tr::tr("The four types"), Tr::tr("Start"),
+                        std::bind_front(&HierarchyLesson::opening, this)));
+        const std::array<Text, 3> titles{
+            Tr::tr("The type of each rule"),
+            sentence(Tr::tr("The grammar has type %1"), numberOf(hierarchy_.type)),
+            Tr::tr("The type of the language")};
+        add({Tr::tr("Find the type"), Tr::tr("Type"), titles.size(),
+             [titles](std::size_t step) { return titles.at(step); },
+             std::bind_front(&HierarchyLesson::stepFrame, this),
+             [this](const Detail& detail) {
+                 Frame both = frame(2, detail);
+                 both.paragraphs.push_back(languageTypeText(hierarchy_));
+                 both.isSelfContained = true;
+                 return both;
+             }});
+        setWhy(Tr::tr("Why the type matters"),
+               Tr::tr("The higher the type, the less a grammar can describe, and the simpler the machine "
+                      "that recognises its words."));
+    }
+
+private:
+    Frame opening(const Detail& detail) const {
+        return {.paragraphs = {Tr::tr("Grammars come in four types, by the shape of their rules. The "
+                                      "higher the number, the stricter the shape.")},
+                .figures = {{grammarFigure(grammar_, Tr::tr("Grammar"), detail),
+                             nestedTypes(Tr::tr("Shapes of rules"), ruleShapeOf, {})}}};
+    }
+
+    Frame stepFrame(std::size_t step, const Detail& detail) const {
+        Frame frame = step == 0 ? rulesFrame(detail) : step == 1 ? grammarFrame(detail) : languageFrame();
+        frame.pseudocode = pseudocodeFigure({Tr::tr("find the shapes that each rule has"),
+                                             Tr::tr("take the highest type that fits all rules"),
+                                             Tr::tr("the language has that type or a higher one")},
+                                            step);
+        return frame;
+    }
+
+    Mark markOf(std::size_t rule) const {
+        return hierarchy_.rules[rule].barsNextType ? Mark::Cause : Mark::None;
+    }
+
+    Frame rulesFrame(const Detail& detail) const {
+        TableFigure table{.header = {Tr::tr("Rule"), Tr::tr("Type"), Tr::tr("Why not higher")}};
+        fillFoldedTable(table, hierarchy_.rules.size(), barring_, detail, [&](std::size_t at) {
+            const RuleType& rule = hierarchy_.rules[at];
+            return TableFigure::Row{Item{notation_.rule(grammar_.productions[at]), markOf(at)},
+                                    Item{Text{numberOf(rule.type)}},
+                                    Item{rule.obstacle ? obstacleText(*rule.obstacle) : Text{}}};
+        });
+        return {.paragraphs = {Tr::tr("Each rule gets the highest type whose shape it has.")},
+                .figures = {{std::move(table)}}};
+    }
+
+    Frame grammarFrame(const Detail& detail) const {
+        const auto style = [&](std::size_t at) { return Item{.mark = markOf(at)}; };
+        Frame frame{.figures = {{grammarFigure(grammar_, Tr::tr("Grammar"), detail, style),
+                                 nestedTypes(Tr::tr("Shapes of rules"), ruleShapeOf, hierarchy_.type)}}};
+        if (barring_.empty()) {
+            frame.paragraphs = {Tr::tr("Every rule has the shape of type 3, the highest type.")};
+            return frame;
+        }
+        const std::size_t first = barring_.front();
+        frame.paragraphs = {sentence(Tr::tr("Every rule fits type %1, but %2 does not fit type %3."),
+                                     numberOf(hierarchy_.type), notation_.rule(grammar_.productions[first]),
+                                     numberOf(hierarchy_.type) + 1) +
+                            QStringLiteral(" ") + obstacleText(*hierarchy_.rules[first].obstacle)};
+        if (barring_.size() > 1)
+            frame.paragraphs.emplace_back(Tr::tr("In all, %n rule(s) must change before the type can rise.",
+                                                 nullptr, pluralCount(barring_.size())));
+        return frame;
+    }
+
+    Frame languageFrame() const {
+        Frame frame{.paragraphs = {languageTypeText(hierarchy_)},
+                    .figures = {{nestedTypes(Tr::tr("Languages and their machines"), machineOf,
+                                             hierarchy_.languageType())}}};
+        if (hierarchy_.languageType() == ChomskyType::Regular)
+            frame.offer = Offer{.label = Tr::tr("Build its automaton"), .topic = "automaton"};
+        else
+            frame.caution = Tr::tr("The language may have a still higher type. It has the type of its best "
+                                   "grammar, and that need not be this one.");
+        return frame;
+    }
+
+    PhraseGrammar grammar_;
+    Notation notation_;
+    Hierarchy hierarchy_;
+    std::vector<std::size_t> barring_;
+};
+
+} // namespace
+
+QString chomskyTypeName(ChomskyType type) {
+    const std::array names{Tr::tr("Type 0: unrestricted"), Tr::tr("Type 1: context-sensitive"),
+                           Tr::tr("Type 2: context-free"), Tr::tr("Type 3: regular")};
+    return names.at(static_cast<std::size_t>(type));
+}
+
+LessonPointer hierarchyLesson(const LessonRequest& request) {
+    return std::make_shared<HierarchyLesson>(request);
+}
+
+} // namespace gramstep

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/automata/chomsky_hierarchy.h"
+#include "ui/lesson/model/topic.h"
+#include "ui/lesson/parts/notation.h"
+
+namespace gramstep {
+
+/// "Type 2: context-free".
+QString chomskyTypeName(ChomskyType type);
+
+LessonPointer hierarchyLesson(const LessonRequest& request);
+
+} // namespace gramstep

@@ -1,0 +1,70 @@
+#pragma once
+
+#include "ui/lesson/model/topic.h"
+#include "ui/lesson/topics/conversion/narrator.h"
+#include "ui/lesson/topics/conversion/recursion_figure.h"
+
+namespace gramstep {
+
+class FollowedWord;
+
+/// A trace as a lesson: the input, frame n for step n, and then the result.
+class ConversionLesson : public Lesson {
+public:
+    /// Runs the method. The request's grammar must be context-free.
+    ConversionLesson(const Method& method, const LessonRequest& request);
+
+    std::optional<Explanation> explain(std::size_t index, Key key) const override;
+    std::optional<Grammar> grammarAt(std::size_t index) const override;
+    std::optional<Question> questionAt(std::size_t index) const override;
+    const Trace* conversion() const override { return trace_.get(); }
+
+    const Trace& trace() const { return *trace_; }
+    const Method& method() const { return method_; }
+    const Notation& notation() const { return notation_; }
+    const Spelling& spelling() const { return spelling_; }
+    Narration narration(std::size_t number) const {
+        return Narrator{*trace_, method_, notation_, number}.narrate();
+    }
+    /// For an interrupted trace: which stage grew, and which method will not.
+    std::vector<Text> interruptionMessage() const;
+
+private:
+    Frame inputFrame(const Detail& detail) const;
+    Frame stepFrame(std::size_t number, const Detail& detail) const;
+    Frame stageFrame(const Section& stage, const Detail& detail) const;
+    Text resultTitle() const;
+    Frame resultFrame(const Detail& detail) const;
+    Frame changeFrame(std::size_t before, std::size_t after, const Narration& narration,
+                      const Detail& detail) const;
+    std::optional<GraphFigure> graphFor(std::size_t before, std::size_t after, std::optional<Symbol> focus,
+                                        const Detail& detail) const;
+    void addTreeBeside(Frame& frame, std::size_t number, const Detail& detail) const;
+    Explanation provenance(RuleId id) const;
+
+    const Method& method_;
+    Grammar input_;
+    TransformOptions options_;
+    std::shared_ptr<const Trace> trace_;
+    const Method* fittingMethod_ = nullptr;
+    Notation notation_;
+    RecursionFigures graphs_;
+    std::shared_ptr<const FollowedWord> followed_;
+    Spelling spelling_;
+
+    /// What takes a look at a whole grammar. A command that prints only the result never needs it.
+    struct Ends {
+        std::vector<Offence> inputOffences;
+        bool hasHiddenRecursion = false;
+        Text size;
+        Text remark;
+    };
+    const Ends& ends() const;
+    mutable std::once_flag endsAreMade_;
+    mutable Ends ends_;
+};
+
+/// The request's options. A name in its order that is no variable of the grammar is passed over.
+TransformOptions transformOptions(const LessonRequest& request);
+
+} // namespace gramstep

@@ -1,0 +1,55 @@
+#include "ui/lesson/topics/conversion/conversion_topics.h"
+
+#include "ui/lesson/topics/conversion/conversion_lesson.h"
+#include "ui/lesson/topics/conversion/ebnf_lesson.h"
+#include "ui/lesson/topics/conversion/facts.h"
+#include "ui/lesson/topics/conversion/method_comparison.h"
+#include "ui/lesson/topics/conversion/names.h"
+
+namespace gramstep {
+
+std::vector<Topic> conversionTopics() {
+    std::vector<Topic> all;
+    Topic comparison{.id = "compare-methods",
+                     .name = Tr::tr("Compare methods"),
+                     .group = Topic::Group::NormalForms,
+                     .mayDropEmptyWord = true,
+                     .panels = Topic::Panels::None,
+                     .make = compareMethods};
+    for (const std::string_view goal : goals()) {
+        const bool isNormalForm = goal == "cnf" || goal == "gnf";
+        Topic topic{.id = toQString(goal),
+                    .name = goalName(goal),
+                    .group = isNormalForm ? Topic::Group::NormalForms : Topic::Group::Transformations,
+                    .word = Topic::Word::Followed,
+                    .mayDropEmptyWord = true,
+                    .panels = Topic::Panels::GraphAndNotes,
+                    .isPredictable = true,
+                    .make = [goal](const LessonRequest& request) {
+                        return std::make_shared<ConversionLesson>(
+                            *findMethod(goal, request.method.toStdString()), request);
+                    }};
+        for (const Method* method : methodsOf(goal))
+            topic.methods.push_back({toQString(method->id), methodName(*method),
+                                     method->trait == Method::Trait::NumbersVariables, method});
+        if (topic.methods.size() > 1) {
+            topic.comparedIn = comparison.id;
+            comparison.methods.push_back(
+                {topic.id, topic.name, std::ranges::any_of(topic.methods, &Topic::Method::takesOrder)});
+        }
+        all.push_back(std::move(topic));
+    }
+    all.push_back({.id = "ebnf",
+                   .name = Tr::tr("EBNF to plain rules"),
+                   .group = Topic::Group::Transformations,
+                   .make = ebnfLesson});
+    all.push_back(std::move(comparison));
+    all.push_back({.id = "facts",
+                   .name = Tr::tr("Facts about the grammar"),
+                   .group = Topic::Group::NormalForms,
+                   .panels = Topic::Panels::GraphAndNotes,
+                   .make = factsLesson});
+    return all;
+}
+
+} // namespace gramstep

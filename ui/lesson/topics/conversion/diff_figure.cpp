@@ -1,0 +1,133 @@
+#include "ui/lesson/topics/conversion/diff_figure.h"
+
+#include "ui/lesson/parts/folding.h"
+#include "ui/lesson/topics/conversion/keys.h"
+
+#include <algorithm>
+
+namespace gramstep {
+namespace {
+
+class DiffBuilder {
+public:
+    DiffBuilder(const Trace& trace, const Notation& notation, std::size_t before, std::size_t after,
+                const Detail& detail)
+        : trace_{trace}, notation_{notation}, before_{before}, after_{after}, detail_{detail} {
+        for (std::size_t number = before + 1; number <= after; ++number)
+            for (const auto* const rules : {&trace.step(number).removed, &trace.step(number).added})
+                for (const RuleId id : *rules)
+                    important_.insert(trace.rule(id).head);
+        changes_ = !important_.empty();
+        if (after != before + 1)
+            return;
+        causes_ = trace.step(after).causes;
+        for (const RuleId id : causes_)
+            important_.insert(trace.rule(id).head);
+        std::ranges::sort(causes_);
+    }
+
+    GrammarFigure figure() const {
+        GrammarFigure figure{{panel(before_, changes_ ? Tr::tr("Before") : Tr::tr("Grammar"))}};
+        if (changes_)
+            figure.panels.push_back(panel(after_, Tr::tr("After")));
+        return figure;
+    }
+
+private:
+    GrammarFigure::Panel panel(std::size_t moment, const QString& title) const {
+        Symbols variables;
+        SymbolMap<std::size_t> rowOf{*trace_.symbols()};
+        for (const Symbol variable : trace_.variables()) {
+            if (trace_.mayHaveRules(variable, before_, after_)) {
+                rowOf[variable] = variables.size();
+                variables.push_back(variable);
+            }
+        }
+        std::vector<std::size_t> important;
+        for (const Symbol variable : important_.members())
+            if (trace_.mayHaveRules(variable, before_, after_))
+                important.push_back(rowOf[variable]);
+
+        GrammarFigure::Panel panel{title};
+        showFolded(
+            variables.size(), important, detail_.rows,
+            [&](std::size_t at) { panel.rows.push_back(row(variables[at], moment)); },
+            [&](std::size_t length) { panel.rows.push_back(foldedRows(length)); });
+        // Renamed rows are level with their old selves once the blanks are gone.
+        if (after_ > before_ && std::holds_alternative<reason::Renamed>(trace_.step(after_).reason))
+            std::erase_if(panel.rows, isBlank);
+        if (panel.rows.empty())
+            panel.rows.emplace_back();
+        if (std::ranges::all_of(panel.rows, isBlank))
+            panel.rows.front().note = Tr::tr("No rules");
+        return panel;
+    }
+
+    static bool isBlank(const GrammarFigure::Row& row) {
+        return row.alternatives.empty() && row.note.isEmpty();
+    }
+
+    Mark markOf(RuleId id, std::size_t moment) const {
+        if (!trace_.record(id).isAliveAfter(after_))
+            return Mark::Removed;
+        if (!trace_.record(id).isAliveAfter(before_))
+            return Mark::Added;
+        return moment == before_ && std::ranges::binary_search(causes_, id) ? Mark::Cause : Mark::None;
+    }
+
+    GrammarFigure::Row row(Symbol variable, std::size_t moment) const {
+        const std::vector<RuleId> rules = trace_.rulesOf(variable, moment, moment);
+        if (rules.empty())
+            return {};
+        std::vector<std::size_t> marked;
+        for (std::size_t at = 0; at < rules.size() && marked.size() < detail_.alternatives; ++at)
+            if (markOf(rules[at], moment) != Mark::None)
+                marked.push_back(at);
+        GrammarFigure::Row row{.head = {notation_.symbol(variable)}};
+        showFolded(
+            rules.size(), marked, detail_.alternatives,
+            [&](std::size_t at) {
+                const RuleId id = rules[at];
+                row.alternatives.push_back(
+                    {notation_.string(trace_.rule(id).body), markOf(id, moment), ruleKey(id)});
+            },
+            [&](std::size_t length) { row.alternatives.push_back(foldedItems(length)); });
+        return row;
+    }
+
+    const Trace& trace_;
+    const Notation& notation_;
+    std::size_t before_;
+    std::size_t after_;
+    Detail detail_;
+    SymbolSet important_;
+    std::vector<RuleId> causes_;
+    bool changes_ = false;
+};
+
+} // namespace
+
+GrammarFigure diffFigure(const Trace& trace, const Notation& notation, std::size_t before, std::size_t after,
+                         const Detail& detail) {
+    return DiffBuilder{trace, notation, before, after, detail}.figure();
+}
+
+LinesFigure roundsFigure(const Trace& trace, const Notation& notation, std::size_t number) {
+    constexpr std::size_t roundsShown = 5;
+    const auto& current = std::get<reason::SetRound>(trace.step(number).reason);
+    LinesFigure figure{Tr::tr("Found so far")};
+    Symbols members;
+    if (current.set == reason::Set::Reachable)
+        members.push_back(trace.step(number).start);
+    for (std::size_t round = 1; round <= current.round; ++round) {
+        const Symbols& joined =
+            std::get<reason::SetRound>(trace.step(number - current.round + round).reason).joined;
+        members.insert(members.end(), joined.begin(), joined.end());
+        if (round + roundsShown > current.round)
+            figure.lines.push_back({{sentence(Tr::tr("Round %1: %2"), round, notation.set(members)),
+                                     round == current.round ? Mark::Current : Mark::None}});
+    }
+    return figure;
+}
+
+} // namespace gramstep

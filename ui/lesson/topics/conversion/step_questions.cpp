@@ -1,0 +1,273 @@
+#include "ui/lesson/topics/conversion/step_questions.h"
+
+#include "ui/lesson/parts/list_figures.h"
+#include "ui/lesson/topics/conversion/diff_figure.h"
+#include "ui/lesson/topics/conversion/stage_notes.h"
+#include "ui/lesson/topics/conversion/typed_rules.h"
+
+#include <algorithm>
+
+namespace gramstep {
+namespace {
+
+constexpr std::size_t mostRulesToType = 24;
+constexpr std::size_t largestGrammarAskedAbout = 20'000;
+
+/// Words the question for each kind of reason.
+class StepAsker {
+public:
+    using Asked = std::optional<Question>;
+
+    StepAsker(const ConversionLesson& lesson, std::size_t number)
+        : lesson_{lesson}, trace_{lesson.trace()}, notation_{lesson.notation()}, number_{number},
+          step_{trace_.step(number)} {}
+
+    Asked operator()(const auto& /*reason*/) const { return {}; }
+
+    Asked operator()(const reason::SetRound& round) const {
+        if (round.round > 1)
+            return {};
+        SymbolSet members;
+        if (round.set == reason::Set::Reachable)
+            members.insert(step_.start);
+        for (std::size_t number = number_; number <= trace_.stepCount(); ++number) {
+            const Symbols& joined = std::get<reason::SetRound>(trace_.step(number).reason).joined;
+            if (joined.empty())
+                return pickVariables(setPrompt(round.set), setIdea(round.set), members.members());
+            for (const Symbol variable : joined)
+                members.insert(variable);
+        }
+        return {};
+    }
+
+    Asked operator()(const reason::ClosureFound& closure) const {
+        if (closure.isCut)
+            return {};
+        const Text variable = notation_.symbol(closure.members.front());
+        return pickVariables(sentence(Tr::tr("Which variables are in the unit closure of %1?"), variable),
+                             lesson_.narration(number_).paragraphs.front(), closure.members);
+    }
+
+    Asked operator()(const reason::SinkChosen& /*sink*/) const {
+        const Grammar before = trace_.grammarAfter(number_ - 1);
+        const RecursionGraph graph{before};
+        SymbolSet sinks;
+        for (const RecursionEdge& edge : graph.edges())
+            if (graph.successors()[edge.to].empty())
+                sinks.insert(edge.to);
+        Asked question = pickVariables(
+            Tr::tr("Which variable can be substituted next? Pick one."),
+            sentence(Tr::tr("It needs an edge of $R_G$ that comes in, and none that goes out.")),
+            sinks.members());
+        if (!question)
+            return {};
+        question->hints.front() = sentence(Tr::tr("Look at %1."), Text::math(QStringLiteral("R_G")));
+        std::vector<Text> names;
+        for (const Symbol sink : sinks.members())
+            names.push_back(notation_.symbol(sink));
+        // Any sink is right, whichever the lesson goes on with.
+        question->check = [names, options = question->options,
+                           exact = question->check](const Answer& answer) {
+            const auto isSink = [&](std::size_t at) { return std::ranges::count(names, options.at(at)) > 0; };
+            if (answer.picked.empty())
+                return Reply{Reply::Kind::Unreadable, Tr::tr("Pick a variable first.")};
+            return std::ranges::all_of(answer.picked, isSink) ? Reply{Reply::Kind::Right} : exact(answer);
+        };
+        return question;
+    }
+
+    Asked operator()(const reason::UselessRemoved& removed) const {
+        const bool isBarren = removed.set == reason::Set::Generating;
+        Question question = opening(
+            isBarren ? Tr::tr("Which rules go because of variables that generate nothing?")
+                     : Tr::tr("Which rules go because they cannot be reached?"),
+            Tr::tr("A rule goes if such a variable stands anywhere in it, at the left or in its body."));
+        question.hints.front() = sentence(Tr::tr("Look at %1."), notation_.list(removed.variables));
+        const std::vector<RuleId> rules = trace_.rulesAfter(number_ - 1);
+        const bool fits = offerOptions(
+            question, rules.size(), [&](std::size_t at) { return rule(rules[at]); },
+            [&](std::size_t at) { return !trace_.record(rules[at]).isAliveAfter(number_); });
+        return fits ? Asked{std::move(question)} : std::nullopt;
+    }
+
+    Asked operator()(const reason::StartAdded& added) const {
+        Asked question =
+            typeRules(Tr::tr("We need a new start variable. Which rules does it get?"),
+                      step_.added.size() > 1
+                          ? Tr::tr("It leads to the old start variable, and it keeps the empty word.")
+                          : Tr::tr("It only leads to the old start variable."));
+        question->hints.front() = sentence(Tr::tr("Look at %1."), notation_.symbol(added.old));
+        return question;
+    }
+    Asked operator()(const reason::VariantsAdded& variants) const {
+        Asked question = typeRules(
+            sentence(Tr::tr("Which variants does %1 need?"), rule(step_.causes.front())), variantsIdea());
+        if (question)
+            question->hints.front() = sentence(Tr::tr("Look at %1."), notation_.list(variants.nullable));
+        return question;
+    }
+    Asked operator()(const reason::EpsilonRuleExpanded& /*expanded*/) const {
+        return typeRules(replacementPrompt(), variantsIdea());
+    }
+    Asked operator()(const reason::UnitRuleExpanded& /*expanded*/) const {
+        return typeRules(replacementPrompt(),
+                         sentence(Tr::tr("For $A → B$, give $A$ every body of $B$. A unit rule that was "
+                                         "deleted once stays deleted.")));
+    }
+    Asked operator()(const reason::UnitRulesReplaced& /*replaced*/) const {
+        return typeRules(
+            replacementPrompt(),
+            Tr::tr("The variable takes every body in its unit closure that is not a single variable."));
+    }
+    Asked operator()(const reason::TerminalReplaced& replaced) const {
+        const QString prompt =
+            step_.stage == Stage::InnerTerminals
+                ? Tr::tr("Put a new variable for %1 wherever it follows the first symbol of a body.")
+                : Tr::tr("Put a new variable for %1 wherever it is not alone in a body.");
+        return typeRules(sentence(prompt, notation_.symbol(replaced.terminal)), standInIdea());
+    }
+    Asked operator()(const reason::TerminalsOfRuleReplaced& /*replaced*/) const {
+        return typeRules(
+            withReuse(sentence(Tr::tr("Put variables for the terminals in %1."), removedRules())),
+            standInIdea());
+    }
+    Asked operator()(const reason::RuleSplit& /*split*/) const {
+        const QString prompt = step_.stage == Stage::MendRules
+                                   ? Tr::tr("In %1, put one variable for the first two symbols.")
+                                   : restPrompt();
+        return typeRules(withReuse(sentence(prompt, removedRules())), standInIdea());
+    }
+    Asked operator()(const reason::CaseApplied& /*applied*/) const {
+        return typeRules(sentence(Tr::tr("Apply one case to %1, with one new variable."), removedRules()),
+                         Tr::tr("If the body begins with a terminal, the new variable stands for that. "
+                                "Otherwise it stands for all that follows the first symbol."));
+    }
+    Asked operator()(const reason::Factored& factored) const {
+        if (step_.stage == Stage::LeftFactor)
+            return typeRules(
+                withReuse(sentence(Tr::tr("Factor the longest common prefix out of %1."), removedRules())),
+                sentence(Tr::tr("$A → αβ | αγ$ becomes $A → αZ$ and $Z → β | γ$. An empty rest is ε.")));
+        const QString prompt =
+            factored.prefix.empty() ? Tr::tr("Gather the bodies of %1 under one variable.") : restPrompt();
+        return typeRules(withReuse(sentence(prompt, removedRules())), standInIdea());
+    }
+    Asked operator()(const reason::Substituted& substituted) const {
+        return typeRules(
+            sentence(Tr::tr("Substitute %1 where it begins a rule of %2."),
+                     notation_.symbol(substituted.variable), notation_.symbol(substituted.into)),
+            Tr::tr(
+                "Write each such rule once for every body of its first variable, and keep the rest of it."));
+    }
+    Asked operator()(const reason::RecursionRemoved& removed) const {
+        return typeRules(sentence(Tr::tr("Remove the immediate left recursion of %1."),
+                                  notation_.symbol(removed.variable)),
+                         sentence(Tr::tr("$X → Xα | β$ becomes $X → βX'$ and $X' → αX' | ε$.")));
+    }
+    Asked operator()(const reason::RestAdded& added) const {
+        return typeRules(
+            lesson_.narration(number_).paragraphs.front() + QStringLiteral(" ") +
+                sentence(Tr::tr("Which rules does %1 get?"), notation_.symbol(added.rest)),
+            sentence(
+                Tr::tr("A rule $B → Cβ$ gives $A/C → β A/B$. Where $B$ is $A$, it also gives $A/C → β$.")));
+    }
+    Asked operator()(const reason::CornersSwapped& swapped) const {
+        return typeRules(sentence(Tr::tr("Which rules does %1 get?"), notation_.symbol(swapped.variable)),
+                         sentence(Tr::tr("A rule $B → β$ that ends the leftmost branch gives $A → β A/B$. "
+                                         "Where $B$ is $A$, it also gives $A → β$.")));
+    }
+
+private:
+    static Text setPrompt(reason::Set set) {
+        if (set == reason::Set::Nullable)
+            return Tr::tr("Which variables are nullable?");
+        return set == reason::Set::Generating ? Tr::tr("Which variables are generating?")
+                                              : Tr::tr("Which variables are reachable?");
+    }
+    static Text setIdea(reason::Set set) {
+        if (set == reason::Set::Nullable)
+            return Tr::tr("A variable is nullable too if one of its bodies has only variables that we know "
+                          "to be nullable.");
+        if (set == reason::Set::Generating)
+            return Tr::tr("A variable is generating too if one of its bodies has only terminals and "
+                          "variables that we know to be generating.");
+        return Tr::tr(
+            "The start variable is reachable, and so is every variable in a body of a reachable one.");
+    }
+    static Text variantsIdea() {
+        return Tr::tr("Write the body in every way that leaves out some of what can vanish. Each occurrence "
+                      "counts by itself.");
+    }
+    static Text standInIdea() {
+        return Tr::tr("Write the changed rules, and give each new variable just what it stands for.");
+    }
+    static QString restPrompt() {
+        return Tr::tr("In %1, put one variable for all that follows the first symbol.");
+    }
+    static Text withReuse(const Text& prompt) {
+        return prompt + (u' ' + Tr::tr("If an earlier step made a variable for the same, use that one."));
+    }
+
+    Text rule(RuleId id) const { return notation_.rule(trace_.rule(id)); }
+    Text rules(const std::vector<RuleId>& ids) const {
+        constexpr std::size_t most = 6;
+        std::vector<Text> texts;
+        for (const RuleId id : std::span{ids}.first(std::min(ids.size(), most)))
+            if (std::ranges::count(texts, rule(id)) == 0)
+                texts.push_back(rule(id));
+        return listed(texts, most, ids.size() > most ? ids.size() : 0);
+    }
+    Text removedRules() const { return rules(step_.removed); }
+    Text replacementPrompt() const {
+        return sentence(Tr::tr("We delete %1. Which rules are needed instead?"), removedRules());
+    }
+
+    Question opening(Text prompt, Text idea) const {
+        const std::size_t before = number_ - 1;
+
+        const std::vector<RuleId>& concerned = step_.causes.empty() ? step_.removed : step_.causes;
+        Text where = concerned.empty() ? Tr::tr("Look at each rule in turn.")
+                                       : sentence(Tr::tr("Look at %1."), rules(concerned));
+        return {.prompt = std::move(prompt),
+                .frame = {.figures = {{diffFigure(trace_, notation_, before, before,
+                                                  {mostOptions, 2 * mostOptions})}},
+                          .graph = RecursionFigures{trace_, notation_}.figure(before, before, {}),
+                          .pseudocode = pseudocodeFigure(notesOf(step_.stage).lines(), std::nullopt)},
+                .hints = {std::move(where), std::move(idea)}};
+    }
+
+    Asked pickVariables(Text prompt, Text idea, const Symbols& wanted) const {
+        Question question = opening(std::move(prompt), std::move(idea));
+        const Symbols variables = trace_.grammarAfter(number_ - 1).variables();
+        const bool fits = offerOptions(
+            question, variables.size(), [&](std::size_t at) { return notation_.symbol(variables[at]); },
+            [&](std::size_t at) { return std::ranges::count(wanted, variables[at]) > 0; });
+        return fits ? Asked{std::move(question)} : std::nullopt;
+    }
+
+    Asked typeRules(Text prompt, Text idea) const {
+        if (step_.added.empty() || step_.added.size() > mostRulesToType)
+            return {};
+        Question question = opening(std::move(prompt), std::move(idea));
+        question.check = [&lesson = lesson_, number = number_](const Answer& answer) {
+            return checkTypedRules(lesson.trace(), number, answer.text, lesson.spelling());
+        };
+        return question;
+    }
+
+    const ConversionLesson& lesson_;
+    const Trace& trace_;
+    const Notation& notation_;
+    std::size_t number_;
+    const Step& step_;
+};
+
+} // namespace
+
+std::optional<Question> stepQuestion(const ConversionLesson& lesson, std::size_t number) {
+    const Trace& trace = lesson.trace();
+    if (number == 0 || number > trace.stepCount() || trace.step(number).size > largestGrammarAskedAbout)
+        return {};
+    return std::visit(StepAsker{lesson, number}, trace.step(number).reason);
+}
+
+} // namespace gramstep

@@ -1,0 +1,53 @@
+#include "ui/lesson/topics/words/pumping_notation.h"
+
+namespace gramstep {
+namespace {
+
+bool isPumpedPart(WordPart part) {
+    return part == WordPart::Y || part == WordPart::V;
+}
+
+} // namespace
+
+PumpingNotation::PumpingNotation(const PumpingCase& pumped, const QString& method)
+    : notation_{pumped.grammar.sharedSymbols()},
+      names_{method == u"uvwxy" ? method : QStringLiteral("xyuvw")} {
+    for (const WordPart part : parts)
+        letters_[static_cast<std::size_t>(part)] = pumped.pumping.part(part);
+}
+
+Mark PumpingNotation::tintOf(WordPart part) {
+    return tint(static_cast<std::size_t>(part));
+}
+
+Text PumpingNotation::names(std::initializer_list<WordPart> which) const {
+    Text text;
+    for (const WordPart part : which)
+        text += Text::math(names_[static_cast<qsizetype>(part)]);
+    return text;
+}
+
+Text PumpingNotation::pattern(const QString& exponent) const {
+    QString text;
+    for (const WordPart part : parts) {
+        text += names_[static_cast<qsizetype>(part)];
+        if (isPumpedPart(part) && !exponent.isEmpty())
+            text += u'^' + (exponent.size() == 1 ? exponent : u'{' + exponent + u'}');
+    }
+    return Text::math(text);
+}
+
+Text PumpingNotation::letters(WordPart part) const {
+    return notation_.word(letters_[static_cast<std::size_t>(part)]).marked(tintOf(part));
+}
+
+Text PumpingNotation::pumpedWord(std::size_t times) const {
+    std::vector<Text> pieces;
+    for (const WordPart part : parts) {
+        if (!letters_[static_cast<std::size_t>(part)].empty())
+            pieces.insert(pieces.end(), isPumpedPart(part) ? times : 1, letters(part));
+    }
+    return joined(pieces, notation_.separator());
+}
+
+} // namespace gramstep

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/io/reading.h"
+#include "core/words/parser.h"
+#include "ui/lesson/parts/notation.h"
+
+#include <QStringList>
+
+namespace gramstep {
+
+/// What to find out about a word besides whether it is in the language.
+struct WordQuery {
+    /// A grammar that is not context-free is always searched.
+    bool usesSearch = false;
+    bool wantsTree = false;
+    bool wantsCount = false;
+    /// Which tree, from 0. A search gives the one that it finds.
+    std::uint64_t treeNumber = 0;
+};
+
+struct WordCheck {
+    enum class Fault { None, UnknownSymbol, TooLong };
+
+    /// Yes, no, or unknown: the budget ran out, or the word is too long.
+    std::optional<bool> isMember;
+    /// The verdict in words. It names the symbols that the grammar lacks.
+    Text sentence;
+    Fault fault = Fault::None;
+    /// The word's symbols as they were read, and the word as it is shown.
+    QStringList names;
+    Text word;
+    /// These two are absent unless they were asked for, the grammar is context-free and the budget sufficed.
+    std::optional<ParseTree> tree;
+    std::optional<TreeCount> trees;
+};
+
+/// Marks test words for a grammar of any type. It is prepared once, and may be used from several threads.
+class WordChecker {
+public:
+    explicit WordChecker(PhraseGrammar grammar, Spelling spelling = {});
+
+    /// Each word has a budget of its own.
+    WordCheck check(const QString& typed, const WordQuery& query = {},
+                    const std::stop_token& stop = {}) const;
+
+private:
+    void search(const Symbols& word, const WordQuery& query, const std::stop_token& stop,
+                WordCheck& check) const;
+    void parse(const Symbols& word, const WordQuery& query, const std::stop_token& stop,
+               WordCheck& check) const;
+
+    PhraseGrammar grammar_;
+    Spelling spelling_;
+    Notation notation_;
+    /// For a context-free grammar.
+    std::optional<Parser> parser_;
+};
+
+} // namespace gramstep

@@ -1,0 +1,42 @@
+#include "ui/lesson/topics/words/word_topics.h"
+
+#include "ui/lesson/parts/derivation_figure.h"
+
+namespace gramstep {
+
+std::vector<Topic> wordTopics() {
+    return {
+        {.id = "tree",
+         .name = Tr::tr("Parse tree and derivation"),
+         .word = Topic::Word::Subject,
+         .methods = {{"leftmost", derivationName(Side::Leftmost).plain()},
+                     {"rightmost", derivationName(Side::Rightmost).plain()}},
+         .make = treeLesson},
+        {.id = "ambiguity",
+         .name = Tr::tr("Ambiguity"),
+         .word = Topic::Word::Subject,
+         .make = ambiguityLesson},
+        {.id = "search",
+         .name = Tr::tr("Exhaustive search"),
+         .input = Topic::Input::AnyGrammar,
+         .word = Topic::Word::Subject,
+         .make = searchLesson},
+        {.id = "cyk",
+         .name = Tr::tr("CYK table"),
+         .word = Topic::Word::Subject,
+         .panels = Topic::Panels::None,
+         .isPredictable = true,
+         .make = cykLesson},
+        {.id = "pump",
+         .name = Tr::tr("Pumping lemma"),
+         .word = Topic::Word::Subject,
+         .methods = {{"xyuvw", "z = xyuvw"}, {"uvwxy", "z = uvwxy"}},
+         .make = pumpingLesson},
+        {.id = "words",
+         .name = Tr::tr("Shortest words"),
+         .input = Topic::Input::AnyGrammar,
+         .make = shortestWordsLesson},
+    };
+}
+
+} // namespace gramstep

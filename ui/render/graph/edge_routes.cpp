@@ -1,0 +1,95 @@
+#include "ui/render/graph/edge_routes.h"
+
+#include <QLineF>
+
+#include <algorithm>
+#include <cmath>
+
+namespace gramstep {
+namespace {
+
+constexpr qreal startArrowLength = 34;
+/// Past this the labels are too small to read, and comparing all pairs is slow.
+constexpr std::size_t mostPartedLabels = 1000;
+
+/// Where the ray from an ellipse's centre to a point leaves it.
+QPointF rimTowards(const QRectF& ellipse, QPointF point) {
+    const QPointF ray = point - ellipse.center();
+    const qreal length = std::hypot(2 * ray.x() / ellipse.width(), 2 * ray.y() / ellipse.height());
+    return ellipse.center() + ray / std::max(length, 1e-6);
+}
+
+/// The centre of a label that touches a curve from its left (1) or its right (−1).
+QPointF besideCurve(const QPainterPath& curve, qreal along, qreal side, QSizeF label) {
+    const QPointF normal = side * QLineF::fromPolar(1, curve.angleAtPercent(along) + 90).p2();
+    return curve.pointAtPercent(along) +
+           normal * (std::abs(normal.x()) * label.width() + std::abs(normal.y()) * label.height()) / 2;
+}
+
+} // namespace
+
+QRectF boxAround(QPointF centre, QSizeF size) {
+    return {centre - QPointF{size.width(), size.height()} / 2, size};
+}
+
+QPainterPath curveOf(const EdgeRoute& route) {
+    QPainterPath path{route.curve.front()};
+    for (std::size_t at = 1; at + 2 < route.curve.size(); at += 3)
+        path.cubicTo(route.curve[at], route.curve[at + 1], route.curve[at + 2]);
+    return path;
+}
+
+EdgeRoute directRoute(const QRectF& from, const QRectF& to, QSizeF label) {
+    const bool isLoop = from == to;
+    const QPointF chord = to.center() - from.center();
+    const QPointF bow =
+        isLoop ? QPointF{0, -from.height() / 2 - 42}
+               : QPointF{chord.y(), -chord.x()} * 17 / std::max(1.0, std::hypot(chord.x(), chord.y()));
+    const QPointF first = from.center() + bow + (isLoop ? QPointF{-26, 0} : chord * 0.42);
+    const QPointF second = from.center() + bow + (isLoop ? QPointF{26, 0} : chord * 0.58);
+    const QPointF tip = rimTowards(to, second);
+    QLineF arrowhead{tip, second};
+    arrowhead.setLength(arrowheadLength);
+    EdgeRoute route{{rimTowards(from, first), first, second, arrowhead.p2()}, tip};
+    if (!label.isEmpty())
+        route.labelCentre = besideCurve(curveOf(route), 0.5, 1, label);
+    return route;
+}
+
+EdgeRoute startArrowTo(const QRectF& node) {
+    const QPointF tip{node.left(), node.center().y()};
+    const QPointF tail = tip - QPointF{startArrowLength, 0};
+    const QPointF end = tip - QPointF{arrowheadLength, 0};
+    return {{tail, tail, end, end}, tip, tip};
+}
+
+void partLabels(std::vector<EdgeRoute>& routes, const std::vector<QSizeF>& labels,
+                const std::vector<QRectF>& nodes) {
+    if (routes.size() > mostPartedLabels)
+        return;
+    // The corners of a node's box are free.
+    std::vector<QRectF> taken;
+    std::ranges::transform(nodes, std::back_inserter(taken),
+                           [](const QRectF& node) { return boxAround(node.center(), 0.8 * node.size()); });
+    const auto claim = [&](std::size_t at, QPointF centre) {
+        const QRectF box = boxAround(centre, labels[at] - QSizeF{3, 3});
+        if (std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(box); }))
+            return false;
+        taken.push_back(box);
+        routes[at].labelCentre = centre;
+        return true;
+    };
+    std::vector<std::size_t> displaced;
+    for (std::size_t at = 0; at < routes.size(); ++at)
+        if (!labels[at].isEmpty() && !claim(at, routes[at].labelCentre))
+            displaced.push_back(at);
+    for (const std::size_t at : displaced) {
+        const QPainterPath curve = curveOf(routes[at]);
+        for (const qreal along : {0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.1, 0.9})
+            if (claim(at, besideCurve(curve, along, 1, labels[at])) ||
+                claim(at, besideCurve(curve, along, -1, labels[at])))
+                break;
+    }
+}
+
+} // namespace gramstep

@@ -1,0 +1,24 @@
+#include "ui/render/output/picture.h"
+
+#include "ui/render/figures/figure_drawing.h"
+#include "ui/render/graph/graph_layout.h"
+
+namespace gramstep {
+
+std::optional<GraphFigure> graphOf(const Frame& frame) {
+    for (const auto& row : frame.figures)
+        for (const Figure& figure : row)
+            if (const auto* const graph = std::get_if<GraphFigure>(&figure); graph != nullptr && !frame.graph)
+                return *graph;
+    return frame.graph;
+}
+
+Drawing pictureOf(GraphFigure graph) {
+    constexpr qreal margin = 12;
+    graph.title = {};
+    graph.caption = {};
+    const qreal width = layoutOf(*graph.shape)->size.width() + 2 * margin;
+    return padded(drawFigure(graph, {.width = width, .isBare = true}), margin);
+}
+
+} // namespace gramstep
