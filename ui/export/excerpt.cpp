@@ -8,10 +8,10 @@
 namespace gramstep {
 namespace {
 
-constexpr Detail slideDetail{.rows = 10, .alternatives = 12, .isForExport = true};
-constexpr Detail stepDetail{.rows = 20, .alternatives = 40, .isForExport = true};
-constexpr Detail generousDetail{.rows = 150, .alternatives = 40, .isForExport = true};
-constexpr Detail fullDetail{.rows = 1000, .alternatives = 1000, .isForExport = true};
+constexpr Detail slideDetail{.rows = 10, .alternatives = 12, .use = Detail::Use::Export};
+constexpr Detail stepDetail{.rows = 20, .alternatives = 40, .use = Detail::Use::Export};
+constexpr Detail generousDetail{.rows = 150, .alternatives = 40, .use = Detail::Use::Export};
+constexpr Detail fullDetail{.rows = 1000, .alternatives = 1000, .use = Detail::Use::Export};
 /// About a hundred pages.
 constexpr std::size_t mostSpansInFull = 60'000;
 

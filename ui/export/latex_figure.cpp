@@ -129,7 +129,7 @@ QString latexTextual(const Figure& figure, const FigureSpace& space) {
     const QString body = grammar != nullptr ? latexGrammar(*grammar, space)
                          : lines != nullptr ? latexLines(*lines)
                                             : latexList(std::get<TableFigure>(figure), space);
-    return (space.isDense ? "{\\parskip0pt\\smallskip" : "\\smallskip\n{\\parskip2pt") +
+    return (space.isDense ? "{\\parskip1.5pt\\smallskip" : "\\smallskip\n{\\parskip2pt") +
            QStringLiteral("\\raggedright\n") + body + "}\n";
 }
 

@@ -11,7 +11,7 @@
 namespace gramstep {
 namespace {
 
-constexpr Detail sheetDetail{.rows = 150, .alternatives = 60, .isForExport = true};
+constexpr Detail sheetDetail{.rows = 150, .alternatives = 60, .use = Detail::Use::Sheet};
 // At 0.6 points to the unit, the prose has 9.6 points and nothing but an index has less than 9.
 constexpr qreal sheetFontSize = 16;
 constexpr qreal smallestSheetType = 15;

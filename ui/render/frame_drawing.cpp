@@ -55,7 +55,7 @@ const Figure* figureAt(const std::vector<std::vector<Figure>>& figures, Frame::P
                : nullptr;
 }
 
-/// All figures in one row.
+/// All figures in one row, or nothing if they would be cramped.
 Drawing drawSideBySide(const Frame& frame, const FigureSpace& space, qreal room, bool maySqueezeText) {
     std::vector<std::vector<Figure>> oneRow(1);
     Frame::Place focus{0, frame.focus.column};
@@ -63,6 +63,9 @@ Drawing drawSideBySide(const Frame& frame, const FigureSpace& space, qreal room,
         oneRow[0].insert(oneRow[0].end(), frame.figures[row].begin(), frame.figures[row].end());
         focus.column += row < frame.focus.row ? frame.figures[row].size() : 0;
     }
+    constexpr qreal mostSqueeze = 1.2;
+    if (naturalWidth(oneRow[0], space) > mostSqueeze * space.width)
+        return {};
     FigureSpace moved = space;
     moved.focus = figureAt(oneRow, focus);
     return drawFigureRows(oneRow, moved, room, maySqueezeText);
@@ -96,7 +99,7 @@ Drawing drawCentre(const Frame& frame, Drawing text, FigureSpace space, bool may
             frame.figures.front().size() > 1 && space.focus == frame.figures.front().data();
         Drawing other =
             (leadsTwoOthers ? drawBesideFocus : drawSideBySide)(frame, space, room, maySqueezeText);
-        if (other.height() < figures.height())
+        if (!other.isEmpty() && other.height() < figures.height())
             figures = std::move(other);
     }
     // Without a figure, the words are the point.

@@ -24,7 +24,7 @@ QString textOf(const LessonPointer& lesson, ExportOptions::Layout layout = {}) {
 
 TEST(Sheet, TextbookExamplesTakeAPageOrTwoInNinePoints) {
     const std::vector<std::pair<LessonPointer, std::size_t>> cases{
-        {lessonOn("cnf", "sipser", sipserGrammar), 1},
+        {lessonOn("cnf", "sipser", sipserGrammar, "ab"), 1},
         {lessonOn("cnf", "simplify-first", "S -> AB | SCB\nA -> aA | C\nB -> bB | b\nC -> cC | ε"), 1},
         {lessonOn("gnf", "graph", expressionGrammar), 2}};
     for (const auto& [lesson, mostPages] : cases) {

@@ -42,10 +42,17 @@ struct Frame {
 
 /// How much a frame shows. It folds the rest of a large figure, and keeps what is marked.
 struct Detail {
+    enum class Use {
+        Screen,
+        /// Without what is only there to be explored, such as R_G where the goal is not about recursion.
+        Export,
+        /// Only what a written solution has.
+        Sheet,
+    };
+
     std::size_t rows = 16;
     std::size_t alternatives = 30;
-    /// Leaves out what is only there to be explored, such as R_G where the goal is not about recursion.
-    bool isForExport = false;
+    Use use = Use::Screen;
 
     bool operator==(const Detail&) const = default;
 };

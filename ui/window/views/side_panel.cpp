@@ -85,8 +85,7 @@ void SidePanel::showFrame() {
     notes_->setVisible(showsNotes);
     setVisible(showsGraph || showsNotes);
     // Notes alone need less width than a graph.
-    setMaximumWidth(showsGraph ? QWIDGETSIZE_MAX
-                               : qRound(std::max(260, window()->width() / 5) * preferences_.zoom()));
+    setMaximumWidth(showsGraph ? QWIDGETSIZE_MAX : qRound(270 * preferences_.zoom()));
     graph_->setAccessibleName(frame.graph ? frame.graph->title.plain() : QString{});
     graph_->setAccessibleDescription(frame.graph ? frame.graph->caption.plain() : QString{});
     QStringList spoken;

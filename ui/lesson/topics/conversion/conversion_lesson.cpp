@@ -109,7 +109,7 @@ const ConversionLesson::Ends& ConversionLesson::ends() const {
 std::optional<GraphFigure> ConversionLesson::graphFor(std::size_t before, std::size_t after,
                                                       std::optional<Symbol> focus,
                                                       const Detail& detail) const {
-    if (detail.isForExport && !isAboutRecursion(method_.form))
+    if (detail.use != Detail::Use::Screen && !isAboutRecursion(method_.form))
         return {};
     return graphs_.figure(before, after, focus);
 }
@@ -144,7 +144,7 @@ Frame ConversionLesson::inputFrame(const Detail& detail) const {
 }
 
 void ConversionLesson::addTreeBeside(Frame& frame, std::size_t number, const Detail& detail) const {
-    if (followed_)
+    if (followed_ && detail.use != Detail::Use::Sheet)
         frame.figures.front().push_back(followed_->treeAfter(number, detail));
 }
 
@@ -161,7 +161,7 @@ Frame ConversionLesson::changeFrame(std::size_t before, std::size_t after, const
                 .pseudocode = pseudocodeFigure(notes.lines(), narration.line),
                 .whyTitle = notes.why.isEmpty() ? QString{} : Tr::tr("Why the language is unchanged"),
                 .why = sentence(notes.why)};
-    if (!followed_)
+    if (!followed_ || detail.use == Detail::Use::Sheet)
         return frame;
     if (std::get<GrammarFigure>(frame.figures.front().front()).panels.size() > 1)
         frame.figures.push_back(followed_->figures(before + 1, after, detail));
