@@ -1,7 +1,6 @@
 find_package(CLI11 2.1 REQUIRED)
 
 gramstep_library(gramstep-app-common USES gramstep-lesson gramstep-translations SOURCES
-    common/heap.cpp
     common/parameters.cpp
     common/streams.cpp
 )

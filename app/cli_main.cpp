@@ -1,5 +1,4 @@
 #include "app/commands/commands.h"
-#include "app/common/heap.h"
 #include "app/common/streams.h"
 #include "core/io/limits.h"
 #include "ui/lesson/ui_language.h"
@@ -10,7 +9,6 @@
 #include <QLoggingCategory>
 
 #include <algorithm>
-#include <cstdlib>
 
 namespace {
 
@@ -57,14 +55,12 @@ ExitStatus runCommandLine(int& argc, char** argv) {
             printRemark(graphvizFailureMessage());
         return status;
     }
-    // The console has flushed all output, and freeing a large trace would take a tenth of the whole time.
-    std::_Exit(static_cast<int>(command.run(console)));
+    return command.run(console);
 }
 
 } // namespace
 
 int main(int argc, char** argv) {
-    prepareHeap();
     prepareStreams();
     try {
         return static_cast<int>(runCommandLine(argc, argv));

@@ -1,5 +1,4 @@
 #include "app/common/failure.h"
-#include "app/common/heap.h"
 #include "app/common/parameters.h"
 #include "app/common/streams.h"
 #include "ui/lesson/catalogue/topics.h"
@@ -65,7 +64,6 @@ std::optional<Launch> readCommandLine(int& argc, char** argv) {
 } // namespace
 
 int main(int argc, char** argv) {
-    prepareHeap();
     prepareStreams();
     try {
         const std::optional<Launch> launch = readCommandLine(argc, argv);

@@ -19,7 +19,7 @@ Grammar internalGrammar(const api::Grammar& grammar) {
     return {std::move(table), start, std::move(rules)};
 }
 
-std::vector<api::Rule> publicRules(const Trace& trace, const std::vector<RuleId>& ids) {
+std::vector<api::Rule> publicRules(const Trace& trace, const RuleIds& ids) {
     const auto table = trace.symbols();
     std::vector<api::Rule> rules;
     for (const RuleId id : ids) {

@@ -13,7 +13,7 @@ namespace gramstep {
 namespace {
 
 // Rule by rule, so that they never form one JSON tree.
-QByteArray rulesJson(const Trace& trace, const std::vector<RuleId>& rules) {
+QByteArray rulesJson(const Trace& trace, const RuleIds& rules) {
     QByteArray json{"["};
     for (const RuleId id : rules)
         json.append(json.size() == 1 ? "" : ",")
@@ -69,23 +69,24 @@ public:
 
     ExitStatus run(Console& console) override {
         goal_.check();
-        const Input& input = input_.emplace(loadGrammar(file_));
-        const ConversionLesson& lesson = lesson_.emplace(goal_.method(input.directives()), requestFor(input));
-        const Trace& trace = lesson.trace();
-        if (trace.interruption())
-            printRemark(file_ + ": " + joined(lesson.interruptionMessage(), QStringLiteral(" ")).plain());
+        const auto [method, request] = readRequest();
+        const bool wantsJsonSteps = console.showsSteps() && console.format() == OutputFormat::Json;
+        if (!wantsJsonSteps && !console.wantsLesson())
+            return writeResult(console, *method, request);
 
-        if (console.showsSteps() && console.format() == OutputFormat::Json)
+        const ConversionLesson lesson{*method, request};
+        if (lesson.trace().interruption())
+            remark(lesson.interruptionMessage());
+        if (wantsJsonSteps)
             console.write(stepsJson(lesson));
-        else if (console.wantsLesson())
+        else
             console.writeLesson(lesson);
-        else if (!trace.interruption())
-            writeResult(console, lesson);
-        return trace.interruption() ? ExitStatus::BudgetReached : ExitStatus::Done;
+        return lesson.trace().interruption() ? ExitStatus::BudgetReached : ExitStatus::Done;
     }
 
 private:
-    LessonRequest requestFor(const Input& input) const {
+    std::pair<const Method*, LessonRequest> readRequest() const {
+        const Input input = loadGrammar(file_);
         input.checkContextFree();
         LessonRequest request = input.request();
         request.word = word_;
@@ -97,31 +98,44 @@ private:
             if (!input.grammar().symbols->find(SymbolKind::Variable, variable.toStdString()))
                 throw Failure{
                     Tr::tr("--order names %1, which is not a variable of the grammar.").arg(variable)};
-        return request;
+        return {&goal_.method(input.directives()), std::move(request)};
     }
 
-    /// A last step that is a verdict on the result would go unsaid without the steps.
-    void writeResult(const Console& console, const ConversionLesson& lesson) const {
-        const Trace& trace = lesson.trace();
+    void remark(const std::vector<Text>& sentences) const {
+        printRemark(file_ + ": " + joined(sentences, QStringLiteral(" ")).plain());
+    }
+
+    /// Nothing if the conversion is interrupted. Remarks on what only the steps would tell.
+    std::optional<Grammar> convert(const Method& method, const LessonRequest& request) const {
+        const Grammar input = *asContextFree(request.grammar);
+        const TransformOptions options = transformOptions(request);
+        const Trace trace = transform(input, method, options);
+        if (trace.interruption()) {
+            remark(interruptionMessage(*trace.interruption(), options.maxSize, methodThatFits(input, method, options)));
+            return {};
+        }
         const Reason& last = trace.step(trace.stepCount()).reason;
         if (std::holds_alternative<reason::EmptyLanguage>(last) ||
             std::holds_alternative<reason::RecursionRemains>(last)) {
-            const Narration verdict = lesson.narration(trace.stepCount());
+            const Narration verdict = Narrator{trace, method, Notation{trace.symbols()}, trace.stepCount()}.narrate();
             printRemark(file_ + ": " + verdict.title.plain() + ". " + verdict.paragraphs.front().plain());
         }
-        console.writeGrammar(asPhraseGrammar(trace.result()), {});
+        return trace.result();
+    }
+
+    ExitStatus writeResult(const Console& console, const Method& method, const LessonRequest& request) const {
+        const std::optional<Grammar> result = convert(method, request);
+        if (!result)
+            return ExitStatus::BudgetReached;
+        console.writeGrammar(asPhraseGrammar(*result), {});
+        return ExitStatus::Done;
     }
 
     GoalOptions goal_;
     QString file_;
-
     QString order_;
-
     QString word_;
     std::optional<std::uint64_t> maxSize_;
-    // Members, because the program ends without freeing its commands.
-    std::optional<Input> input_;
-    std::optional<ConversionLesson> lesson_;
 };
 
 } // namespace

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <unordered_map>
-#include <unordered_set>
 
 namespace gramstep {
 namespace {
@@ -16,15 +15,15 @@ std::size_t numberComponents(const Symbols& nodes, const Successors& successors,
         std::size_t nextEdge = 0;
     };
     constexpr std::size_t closed = SIZE_MAX;
-    SymbolMap<std::size_t> lowest; // 0 until the node is met
+    SymbolMap<std::size_t> lowLink; // 0 until the node is met
     std::size_t met = 0;
     std::size_t count = 0;
     Symbols open;
     std::vector<Visit> path;
     const auto enter = [&](Symbol node) {
-        if (lowest[node] != 0)
+        if (lowLink[node] != 0)
             return;
-        lowest[node] = ++met;
+        lowLink[node] = ++met;
         open.push_back(node);
         path.push_back({node, met});
     };
@@ -38,10 +37,10 @@ std::size_t numberComponents(const Symbols& nodes, const Successors& successors,
                 continue;
             }
             for (const Symbol target : targets)
-                lowest[visit.node] = std::min(lowest[visit.node], lowest[target]);
-            if (lowest[visit.node] == visit.number) {
-                for (; lowest[visit.node] != closed; open.pop_back()) {
-                    lowest[open.back()] = closed;
+                lowLink[visit.node] = std::min(lowLink[visit.node], lowLink[target]);
+            if (lowLink[visit.node] == visit.number) {
+                for (; lowLink[visit.node] != closed; open.pop_back()) {
+                    lowLink[open.back()] = closed;
                     indexOf[open.back()] = count;
                 }
                 ++count;
@@ -65,12 +64,17 @@ Components::Components(const Symbols& nodes, const Successors& successors) {
 
 Symbols reachedFrom(Symbol from, const Successors& successors, std::size_t most) {
     Symbols reached{from};
-    std::unordered_set<Symbol> seen{from};
+    HashIndex seen;
+    const auto isNew = [&](Symbol node, std::size_t position) {
+        const auto isSame = [&](std::uint32_t at) { return reached[at] == node; };
+        return seen.findOrAdd(node.index(), static_cast<std::uint32_t>(position), isSame) == position;
+    };
+    isNew(from, 0);
     for (std::size_t next = 0; next < reached.size(); ++next) {
         for (const Symbol target : successors[reached[next]]) {
             if (reached.size() == most)
                 return reached;
-            if (seen.insert(target).second)
+            if (isNew(target, reached.size()))
                 reached.push_back(target);
         }
     }

@@ -28,7 +28,7 @@ private:
     SymbolSet onCycles_;
 };
 
-/// `from` and what it reaches, nearest first, up to `most` of them.
+/// `from` and what it reaches, up to `most` of them. Breadth-first, in time linear in the part it visits.
 Symbols reachedFrom(Symbol from, const Successors& successors, std::size_t most = SIZE_MAX);
 
 /// The nodes of a shortest cycle, beginning with `node`. Empty if there is none.

@@ -65,11 +65,13 @@ RuleCheck uselessCheck(const Grammar& grammar) {
     const bool allGenerate = generating.size() == grammar.variables().size();
     SymbolSet useful =
         allGenerate ? reachableVariables(grammar) : reachableVariables(withoutUselessRules(grammar));
+    if (useful.size() == grammar.variables().size() && allGenerate)
+        return [](const Rule&) { return Verdict{}; };
     return [generating = std::move(generating), useful = std::move(useful)](const Rule& rule) -> Verdict {
-        const auto isBarren = [&](Symbol symbol) {
+        const auto isNonGenerating = [&](Symbol symbol) {
             return symbol.isVariable() && !generating.contains(symbol);
         };
-        if (const Verdict flaw = flawAtFirst(rule.body, isBarren, Fault::NotGenerating))
+        if (const Verdict flaw = flawAtFirst(rule.body, isNonGenerating, Fault::NotGenerating))
             return flaw;
         return useful.contains(rule.head) ? Verdict{} : Flaw{Fault::Unreachable, rule.head};
     };
@@ -97,28 +99,36 @@ RuleCheck prefixCheck(const Grammar& grammar) {
     };
 }
 
-std::vector<RuleCheck> checksOf(const Grammar& grammar, Form form) {
+/// A check is made only when it is needed, because some analyse the whole grammar first.
+using MakeCheck = RuleCheck (*)(const Grammar&);
+
+template <Verdict (*check)(const Rule&)>
+RuleCheck local(const Grammar& /*grammar*/) {
+    return check;
+}
+
+std::vector<MakeCheck> checksOf(Form form) {
     switch (form) {
     case Form::Cnf:
-        return {epsilonCheck(grammar), unitCheck, pairCheck};
+        return {epsilonCheck, local<unitCheck>, local<pairCheck>};
     case Form::SipserCnf:
-        return {epsilonCheck(grammar), unitCheck, pairCheck, startCheck(grammar)};
+        return {epsilonCheck, local<unitCheck>, local<pairCheck>, startCheck};
     case Form::AlmostGnf:
-        return {epsilonCheck(grammar), firstSymbolCheck};
+        return {epsilonCheck, local<firstSymbolCheck>};
     case Form::Gnf:
-        return {epsilonCheck(grammar), firstSymbolCheck, innerTerminalCheck};
+        return {epsilonCheck, local<firstSymbolCheck>, local<innerTerminalCheck>};
     case Form::EpsilonFree:
-        return {epsilonCheck(grammar)};
+        return {epsilonCheck};
     case Form::UnitFree:
-        return {unitCheck};
+        return {local<unitCheck>};
     case Form::UselessFree:
-        return {uselessCheck(grammar)};
+        return {uselessCheck};
     case Form::Simplified:
-        return {epsilonCheck(grammar), unitCheck, uselessCheck(grammar)};
+        return {epsilonCheck, local<unitCheck>, uselessCheck};
     case Form::LeftRecursionFree:
-        return {recursionCheck(grammar)};
+        return {recursionCheck};
     case Form::LeftFactored:
-        return {prefixCheck(grammar)};
+        return {prefixCheck};
     }
     return {};
 }
@@ -133,7 +143,9 @@ std::string_view idOf(Form form) {
 }
 
 std::vector<Offence> offences(const Grammar& grammar, Form form) {
-    const std::vector<RuleCheck> checks = checksOf(grammar, form);
+    std::vector<RuleCheck> checks;
+    for (const MakeCheck make : checksOf(form))
+        checks.push_back(make(grammar));
     std::vector<Offence> found;
     for (const Rule& rule : grammar.rules()) {
         for (const RuleCheck& check : checks) {
@@ -147,7 +159,9 @@ std::vector<Offence> offences(const Grammar& grammar, Form form) {
 }
 
 bool hasForm(const Grammar& grammar, Form form) {
-    return offences(grammar, form).empty();
+    return std::ranges::all_of(checksOf(form), [&](const MakeCheck make) {
+        return std::ranges::none_of(grammar.rules(), [check = make(grammar)](const Rule& rule) { return check(rule).has_value(); });
+    });
 }
 
 bool forbidsEpsilonRules(Form form) {

@@ -6,13 +6,15 @@
 
 namespace gramstep {
 
-/// Those without ε-rules still allow S → ε on a start variable that no body mentions.
+/// The normal forms. Those without ε-rules still allow S → ε on a start variable that no body mentions.
 enum class Form : std::uint8_t {
+    /// Chomsky normal form: A → BC or A → a.
     Cnf,
     /// CNF, with the start variable in no body.
     SipserCnf,
     /// Every body begins with a terminal.
     AlmostGnf,
+    /// Greibach normal form: a terminal, then only variables.
     Gnf,
     EpsilonFree,
     UnitFree,
@@ -64,7 +66,7 @@ struct Offence {
     Symbol symbol;
 };
 
-/// At most one for each rule, in the order of the rules.
+/// The rules that violate a form, each once and in their order. Linear time.
 std::vector<Offence> offences(const Grammar& grammar, Form form);
 bool hasForm(const Grammar& grammar, Form form);
 

@@ -17,7 +17,8 @@ struct RecursionEdge {
 /// The variables of a body that can come first: those with only nullable variables before them.
 SymbolSpan leftCorners(const Rule& rule, const SymbolSet& nullable);
 
-/// R_G, with its hidden edges. A variable is left-recursive exactly when it is on a cycle.
+/// The left-corner graph R_G: it has an edge (A, B) when a rule A → αBβ has a nullable α. A variable is
+/// left-recursive exactly when it is on a cycle. Made in linear time.
 class RecursionGraph {
 public:
     explicit RecursionGraph(const Grammar& grammar);

@@ -6,107 +6,120 @@
 namespace gramstep {
 namespace {
 
-/// The variables with a body made of members only, and of terminals if `terminalsCount`.
-Rounds growFromBodies(const Grammar& grammar, bool terminalsCount) {
-    const auto& rules = grammar.rules();
-    std::vector<std::size_t> missing(rules.size());
-    // The rules that wait for each variable, as linked lists in one array. Position 0 ends them all.
-    struct Waiting {
-        std::uint32_t rule = 0;
-        std::uint32_t next = 0;
-    };
-    std::vector<Waiting> waiting(1);
-    SymbolMap<std::uint32_t> firstWaiting{grammar.symbols()};
-    std::vector<std::size_t> ready;
-    for (std::size_t rule = 0; rule < rules.size(); ++rule) {
-        const Symbols& body = rules[rule].body;
-        if (!terminalsCount && std::ranges::any_of(body, &Symbol::isTerminal))
-            continue;
-        for (const Symbol symbol : body) {
-            if (symbol.isVariable()) {
-                ++missing[rule];
-                waiting.push_back({static_cast<std::uint32_t>(rule), firstWaiting[symbol]});
-                firstWaiting[symbol] = static_cast<std::uint32_t>(waiting.size() - 1);
-            }
-        }
-        if (missing[rule] == 0)
-            ready.push_back(rule);
-    }
-
-    Rounds rounds;
-    SymbolSet members;
-    while (true) {
-        std::ranges::sort(ready);
-        std::vector<Finding> round;
-        for (const std::size_t rule : std::exchange(ready, {})) {
-            if (!members.insert(rules[rule].head))
-                continue;
-            round.push_back({rules[rule].head, rule});
-            for (std::uint32_t at = firstWaiting[rules[rule].head]; at != 0; at = waiting[at].next)
-                if (--missing[waiting[at].rule] == 0 && !members.contains(rules[waiting[at].rule].head))
-                    ready.push_back(waiting[at].rule);
-        }
-        if (round.empty())
-            return rounds;
-        rounds.push_back(std::move(round));
-    }
+/// Collects the rounds of a fixed point, if there is somewhere to put them.
+void note(Rounds* rounds, std::size_t round, Finding finding) {
+    if (rounds == nullptr)
+        return;
+    rounds->resize(round + 1);
+    rounds->back().push_back(finding);
 }
 
-SymbolSet membersOf(const Rounds& rounds, SymbolSet members = {}) {
-    for (const auto& round : rounds)
-        for (const Finding& finding : round)
-            members.insert(finding.variable);
+/// The least set that has each variable with a body of members only, and of terminals if `allowsTerminals`.
+///
+/// A rule waits for one symbol at a time, the first of its body that is no member yet, as with the watched
+/// literals of a SAT solver.
+SymbolSet closureOverBodies(const Grammar& grammar, bool allowsTerminals, Rounds* rounds = nullptr) {
+    constexpr std::uint32_t none = UINT32_MAX;
+    struct Watch {
+        std::uint32_t position = 0;
+        /// The next rule that waits for the same symbol.
+        std::uint32_t next = none;
+    };
+    struct Watchers {
+        std::uint32_t first = none;
+    };
+    const std::vector<Rule>& rules = grammar.rules();
+    std::vector<Watch> watches(rules.size());
+    SymbolMap<Watchers> watchers{grammar.symbols()};
+    SymbolSet members{grammar.symbols()};
+    std::vector<std::uint32_t> ready;
+    const auto advance = [&](std::uint32_t rule) {
+        if (members.contains(rules[rule].head))
+            return;
+        const SymbolSpan body = rules[rule].body;
+        for (Watch& watch = watches[rule]; watch.position < body.size(); ++watch.position) {
+            const Symbol symbol = body[watch.position];
+            if (symbol.isTerminal() ? !allowsTerminals : !members.contains(symbol)) {
+                watch.next = std::exchange(watchers[symbol].first, rule);
+                return;
+            }
+        }
+        ready.push_back(rule);
+    };
+    for (std::uint32_t rule = 0; rule < rules.size(); ++rule)
+        advance(rule);
+
+    std::vector<std::uint32_t> current;
+    for (std::size_t round = 0; !ready.empty(); ++round) {
+        current.swap(ready);
+        ready.clear();
+        if (round > 0 && current.size() > 1)
+            std::ranges::sort(current);
+        for (const std::uint32_t rule : current) {
+            if (!members.insert(rules[rule].head))
+                continue;
+            note(rounds, round, {rules[rule].head, rule});
+            for (std::uint32_t waiting = watchers[rules[rule].head].first; waiting != none;)
+                advance(std::exchange(waiting, watches[waiting].next));
+        }
+    }
+    return members;
+}
+
+/// Breadth-first search.
+SymbolSet searchFromStart(const Grammar& grammar, Rounds* rounds = nullptr) {
+    SymbolSet members{grammar.symbols()};
+    members.insert(grammar.start());
+    for (std::size_t round = 0, next = 0; next < members.size(); ++round)
+        for (const std::size_t end = members.size(); next < end; ++next)
+            for (const Rule& rule : grammar.rulesOf(members.members()[next]))
+                for (const Symbol symbol : rule.body)
+                    if (symbol.isVariable() && members.insert(symbol))
+                        note(rounds, round, {symbol, grammar.indexOf(rule)});
     return members;
 }
 
 Grammar keepOnly(const Grammar& grammar, const SymbolSet& variables) {
+    if (variables.size() == grammar.variables().size())
+        return grammar;
     const auto isKept = [&](Symbol symbol) { return symbol.isTerminal() || variables.contains(symbol); };
     std::vector<Rule> rules;
     for (const Rule& rule : grammar.rules())
         if (isKept(rule.head) && std::ranges::all_of(rule.body, isKept))
             rules.push_back(rule);
-    return {grammar.sharedSymbols(), grammar.start(), std::move(rules)};
+    return {grammar.sharedSymbols(), grammar.start(), std::move(rules), Grammar::Grouped{}};
 }
 
 } // namespace
 
 Rounds nullableRounds(const Grammar& grammar) {
-    return growFromBodies(grammar, false);
+    Rounds rounds;
+    closureOverBodies(grammar, false, &rounds);
+    return rounds;
 }
 
 Rounds generatingRounds(const Grammar& grammar) {
-    return growFromBodies(grammar, true);
+    Rounds rounds;
+    closureOverBodies(grammar, true, &rounds);
+    return rounds;
 }
 
 Rounds reachableRounds(const Grammar& grammar) {
     Rounds rounds;
-    SymbolSet members;
-    members.insert(grammar.start());
-    for (std::size_t next = 0;;) {
-        std::vector<Finding> round;
-        for (const std::size_t end = members.size(); next < end; ++next)
-            for (const Rule& rule : grammar.rulesOf(members.members()[next]))
-                for (const Symbol symbol : rule.body)
-                    if (symbol.isVariable() && members.insert(symbol))
-                        round.push_back({symbol, grammar.indexOf(rule)});
-        if (round.empty())
-            return rounds;
-        rounds.push_back(std::move(round));
-    }
+    searchFromStart(grammar, &rounds);
+    return rounds;
 }
 
 SymbolSet nullableVariables(const Grammar& grammar) {
-    return membersOf(nullableRounds(grammar));
+    return closureOverBodies(grammar, false);
 }
 
 SymbolSet generatingVariables(const Grammar& grammar) {
-    return membersOf(generatingRounds(grammar));
+    return closureOverBodies(grammar, true);
 }
 
 SymbolSet reachableVariables(const Grammar& grammar) {
-    SymbolSet start;
-    start.insert(grammar.start());
-    return membersOf(reachableRounds(grammar), start);
+    return searchFromStart(grammar);
 }
 
 Grammar withoutUselessRules(const Grammar& grammar) {

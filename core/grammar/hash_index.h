@@ -1,5 +1,7 @@
 #pragma once
 
+#include <bit>
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
@@ -8,11 +10,15 @@
 
 namespace gramstep {
 
-/// Finds the number of a thing that is stored elsewhere by its content. It is one flat array, since the nodes
-/// of a std::unordered_map cost a large conversion more time than its own work did.
+/// A hash table of the numbers of things that are stored elsewhere, to find them by content. Open addressing
+/// with linear probing, so it is one array.
 class HashIndex {
 public:
     static constexpr std::uint32_t none = std::numeric_limits<std::uint32_t>::max();
+
+    /// With room for `expected` things. It grows beyond that.
+    explicit HashIndex(std::size_t expected) : slots_(std::bit_ceil(2 * expected + 2)) {}
+    HashIndex() : HashIndex{7} {}
 
     /// `isSame` tells whether the thing with some number has the content that `hash` was made from.
     template <typename IsSame>
@@ -20,13 +26,24 @@ public:
         return slots_[slotOf(mixed(hash), isSame)].number;
     }
 
-    /// Takes the place of an earlier thing with the same content.
+    /// Adds `number` unless a thing with the same content is there. Returns the entry, new or old.
+    template <typename IsSame>
+    std::uint32_t& findOrAdd(std::size_t hash, std::uint32_t number, IsSame isSame) {
+        assert(number != none);
+        if (filled_ == slots_.size() / 2)
+            grow();
+        Slot& slot = slots_[slotOf(mixed(hash), isSame)];
+        if (slot.number == none) {
+            slot = {mixed(hash), number};
+            ++filled_;
+        }
+        return slot.number;
+    }
+
+    /// Replaces an earlier thing with the same content.
     template <typename IsSame>
     void set(std::size_t hash, std::uint32_t number, IsSame isSame) {
-        const Slot slot{mixed(hash), number};
-        if (std::exchange(slots_[slotOf(slot.hash, isSame)], slot).number == none &&
-            ++filled_ > slots_.size() / 2)
-            grow();
+        findOrAdd(hash, number, isSame) = number;
     }
 
 private:
@@ -35,6 +52,7 @@ private:
         std::uint32_t number = none;
     };
 
+    /// Fibonacci hashing.
     static std::uint32_t mixed(std::size_t hash) {
         return static_cast<std::uint32_t>((std::uint64_t{hash} * 0x9E3779B97F4A7C15ULL) >> 32U);
     }
@@ -43,7 +61,8 @@ private:
     template <typename IsSame>
     std::size_t slotOf(std::uint32_t hash, IsSame isSame) const {
         const std::size_t mask = slots_.size() - 1;
-        std::size_t at = hash & mask;
+        // The high bits choose the slot, so that growing writes the new array from front to back.
+        auto at = static_cast<std::size_t>((std::uint64_t{hash} * slots_.size()) >> 32U);
         while (slots_[at].number != none && (slots_[at].hash != hash || !isSame(slots_[at].number)))
             at = (at + 1) & mask;
         return at;
@@ -56,7 +75,7 @@ private:
     }
 
     /// At most half full. The size is a power of two.
-    std::vector<Slot> slots_ = std::vector<Slot>(16);
+    std::vector<Slot> slots_;
     std::size_t filled_ = 0;
 };
 

@@ -3,9 +3,9 @@
 namespace gramstep {
 
 Symbol newVariable(SymbolTable& table, std::string name) {
-    while (table.isTaken(name))
-        name += '\'';
-    return table.variable(name);
+    for (;; name += '\'')
+        if (const auto variable = table.freshVariable(name))
+            return *variable;
 }
 
 Symbol newStartVariable(SymbolTable& table, Symbol old) {
@@ -24,11 +24,9 @@ std::string stemOf(std::string_view name) {
 
 Symbol IndexedNames::next(SymbolTable& table, const std::string& stem) {
     std::size_t& index = lastIndex_[stem];
-    std::string name;
-    do
-        name = stem + '_' + std::to_string(++index);
-    while (table.isTaken(name));
-    return table.variable(name);
+    for (std::string name = stem + '_';; name.resize(stem.size() + 1))
+        if (const auto variable = table.freshVariable(name += std::to_string(++index)))
+            return *variable;
 }
 
 } // namespace gramstep

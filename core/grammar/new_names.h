@@ -2,7 +2,7 @@
 
 #include "core/grammar/symbol.h"
 
-#include <unordered_map>
+#include <map>
 
 namespace gramstep {
 
@@ -15,13 +15,13 @@ Symbol newStartVariable(SymbolTable& table, Symbol old);
 /// A variable's name without its primes and its numeric index: `A` for `A_1'`.
 std::string stemOf(std::string_view name);
 
-/// Makes A_1, A_2, … for each stem, passing over the names that are taken.
+/// Makes A_1, A_2, … for each stem, skipping the names that are taken.
 class IndexedNames {
 public:
     Symbol next(SymbolTable& table, const std::string& stem);
 
 private:
-    std::unordered_map<std::string, std::size_t> lastIndex_;
+    std::map<std::string, std::size_t> lastIndex_;
 };
 
 } // namespace gramstep

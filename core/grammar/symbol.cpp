@@ -2,15 +2,27 @@
 
 namespace gramstep {
 
+template <typename Matches>
+Symbol SymbolTable::findOrAdd(SymbolKind kind, std::string_view name, Matches matches) {
+    const auto next = static_cast<std::uint32_t>(size());
+    const std::uint32_t found = byName_.findOrAdd(std::hash<std::string_view>{}(name), next, [&](std::uint32_t index) {
+        return matches(symbols_[index]) && names_[index] == name;
+    });
+    if (found == next) {
+        names_.append(name);
+        symbols_.push_back({kind, next});
+    }
+    return symbols_[found];
+}
+
 Symbol SymbolTable::intern(SymbolKind kind, std::string_view name) {
-    if (const auto known = find(kind, name))
-        return *known;
-    const Symbol symbol{kind, symbols_.size()};
-    byName_.set(std::hash<std::string_view>{}(name), static_cast<std::uint32_t>(symbol.index()),
-                [](std::uint32_t) { return false; });
-    names_.emplace_back(name);
-    symbols_.push_back(symbol);
-    return symbol;
+    return findOrAdd(kind, name, [&](Symbol known) { return known == Symbol{kind, known.index()}; });
+}
+
+std::optional<Symbol> SymbolTable::freshVariable(std::string_view name) {
+    const std::size_t next = size();
+    const Symbol symbol = findOrAdd(SymbolKind::Variable, name, [](Symbol) { return true; });
+    return symbol.index() == next ? std::optional{symbol} : std::nullopt;
 }
 
 std::optional<Symbol> SymbolTable::find(SymbolKind kind, std::string_view name) const {

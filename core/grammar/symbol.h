@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/grammar/chunked_vector.h"
 #include "core/grammar/hash_index.h"
+#include "core/grammar/small_vector.h"
 
 #include <compare>
 #include <cstddef>
@@ -36,7 +38,7 @@ private:
 };
 
 /// A side of a rule, a sentential form or a word. The empty string is ε.
-using Symbols = std::vector<Symbol>;
+using Symbols = SmallVector<Symbol>;
 using SymbolSpan = std::span<const Symbol>;
 
 /// One number for two symbols, as the key of a hash table.
@@ -61,6 +63,8 @@ public:
     Symbol intern(SymbolKind kind, std::string_view name);
     Symbol variable(std::string_view name) { return intern(SymbolKind::Variable, name); }
     Symbol terminal(std::string_view name) { return intern(SymbolKind::Terminal, name); }
+    /// A new variable, or nothing if the name is taken.
+    std::optional<Symbol> freshVariable(std::string_view name);
 
     std::optional<Symbol> find(SymbolKind kind, std::string_view name) const;
     /// Whether a symbol of either kind has this name.
@@ -72,7 +76,11 @@ public:
     std::size_t size() const { return symbols_.size(); }
 
 private:
-    std::vector<std::string> names_;
+    /// The first symbol of this name that `matches`, or else a new one.
+    template <typename Matches>
+    Symbol findOrAdd(SymbolKind kind, std::string_view name, Matches matches);
+
+    ChunkedVector<std::string> names_;
     Symbols symbols_;
     /// Symbols of one name share their hash, so one search tells whether a name is taken.
     HashIndex byName_;

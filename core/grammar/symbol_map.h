@@ -12,7 +12,9 @@ public:
     explicit SymbolMap(const SymbolTable& table) : values_(table.size()) {}
 
     T& operator[](Symbol symbol) {
-        if (symbol.index() >= values_.size())
+        if (symbol.index() == values_.size())
+            values_.emplace_back();
+        else if (symbol.index() > values_.size())
             values_.resize(symbol.index() + 1);
         return values_[symbol.index()];
     }
@@ -28,6 +30,10 @@ private:
 /// A set of symbols that remembers the order in which they joined.
 class SymbolSet {
 public:
+    SymbolSet() = default;
+    /// Empty, with room for the table's symbols.
+    explicit SymbolSet(const SymbolTable& table) : isMember_{table} {}
+
     /// Returns whether the symbol is new.
     bool insert(Symbol symbol) {
         if (contains(symbol))

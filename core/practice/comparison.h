@@ -3,6 +3,7 @@
 #include "core/practice/language_slices.h"
 #include "core/transform/methods.h"
 
+#include <deque>
 #include <mutex>
 
 namespace gramstep {

@@ -15,7 +15,7 @@ std::optional<Requirement> aimOf(Stage stage) {
     case Stage::UnitOneByOne:
         return Form::UnitFree;
     case Stage::Useless:
-    case Stage::Tidy:
+    case Stage::Cleanup:
         return Form::UselessFree;
     case Stage::NewStart:
         return Fault::StartInBody;

@@ -16,16 +16,16 @@ void follow(const Method& method, Recorder& run) {
     if (!(mustDrop && forbidsEpsilonRules(method.form)) && hasForm(run.snapshot()->grammar, method.form)) {
         run.begin(Stage::Verdict);
         run.commit(reason::AlreadyInForm{});
-        if (method.stages.back() == tidy)
-            tidy(run);
+        if (method.stages.back() == cleanUp)
+            cleanUp(run);
     } else {
         for (const auto stage : method.stages)
             if (run.hasRules())
                 stage(run);
     }
 
-    // Of an empty language, tidying leaves no rule.
-    if (method.stages.back() == tidy ? !run.hasRules() : isLanguageEmpty(run.snapshot()->grammar)) {
+    // Of an empty language, the clean-up leaves no rule.
+    if (method.stages.back() == cleanUp ? !run.hasRules() : isLanguageEmpty(run.snapshot()->grammar)) {
         run.begin(Stage::Verdict);
         run.commit(reason::EmptyLanguage{});
     }
@@ -37,20 +37,20 @@ const std::vector<Method>& methods() {
     using enum Method::Trait;
     // clang-format off
     static const std::vector<Method> table{
-        {"cnf", "two-pass", Form::Cnf, {simplify, replaceTerminals, splitLongBodies, tidy}},
+        {"cnf", "two-pass", Form::Cnf, {simplify, replaceTerminals, splitLongBodies, cleanUp}},
         {"cnf", "sipser", Form::SipserCnf,
             {alwaysAddStart, removeEpsilonRulesOneByOne, removeUnitRulesOneByOne, splitLongBodiesAsSipser,
-             replaceTerminalsAsSipser, tidy}},
-        {"cnf", "simplify-first", Form::Cnf, {simplify, mendRules, tidy}},
-        {"cnf", "rule-by-rule", Form::Cnf, {simplify, applyCasesRuleByRule, tidy}},
-        {"cnf", "compact", Form::Cnf, {splitWithSharedTails, simplify, replaceTerminals, tidy}, Frugal},
+             replaceTerminalsAsSipser, cleanUp}},
+        {"cnf", "simplify-first", Form::Cnf, {simplify, mendRules, cleanUp}},
+        {"cnf", "rule-by-rule", Form::Cnf, {simplify, applyCasesRuleByRule, cleanUp}},
+        {"cnf", "compact", Form::Cnf, {splitWithSharedTails, simplify, replaceTerminals, cleanUp}, Polynomial},
         {"gnf", "graph", Form::Gnf,
-            {simplify, removeRecursionIfAny, removeNewEpsilonRules, substituteSinks, replaceInnerTerminals, tidy},
+            {simplify, removeRecursionIfAny, removeNewEpsilonRules, substituteSinks, replaceInnerTerminals, cleanUp},
             NumbersVariables},
-        {"gnf", "numbered", Form::Gnf, {simplify, replaceTerminals, splitLongBodies, convertByNumbers, tidy},
+        {"gnf", "numbered", Form::Gnf, {simplify, replaceTerminals, splitLongBodies, convertByNumbers, cleanUp},
             NumbersVariables},
         {"gnf", "polynomial", Form::Gnf,
-            {simplifyFrugally, makeLeftCornerForm, substituteOnce, replaceInnerTerminals, tidy}, Frugal},
+            {simplifyPolynomially, makeLeftCornerForm, substituteOnce, replaceInnerTerminals, cleanUp}, Polynomial},
         {"epsilon", "nullable-set", Form::EpsilonFree, {removeEpsilonRules}},
         {"epsilon", "one-by-one", Form::EpsilonFree, {removeEpsilonRulesOneByOne}},
         {"unit", "closure", Form::UnitFree, {removeUnitRules}},
@@ -59,7 +59,7 @@ const std::vector<Method>& methods() {
         {"simplify", "standard", Form::Simplified, {simplify}},
         {"left-recursion", "ordered", Form::LeftRecursionFree, {removeRecursionInOrder}, NumbersVariables},
         {"left-recursion", "immediate", Form::LeftRecursionFree, {removeImmediateRecursion}, Partial},
-        {"left-recursion", "left-corner", Form::LeftRecursionFree, {removeRecursionByLeftCorners}, Frugal},
+        {"left-recursion", "left-corner", Form::LeftRecursionFree, {removeRecursionByLeftCorners}, Polynomial},
         {"left-factor", "longest-prefix", Form::LeftFactored, {factorCommonPrefixes}},
     };
     // clang-format on
@@ -98,7 +98,7 @@ const Method* methodThatFits(const Grammar& grammar, const Method& failed, const
     const bool isPartOfCnf =
         failed.form == Form::EpsilonFree || failed.form == Form::UnitFree || failed.form == Form::Simplified;
     for (const Method* method : methodsOf(isPartOfCnf ? "cnf" : failed.goal))
-        if (method != &failed && method->trait == Method::Trait::Frugal &&
+        if (method != &failed && method->trait == Method::Trait::Polynomial &&
             !transform(grammar, *method, options).interruption())
             return method;
     return nullptr;

@@ -15,7 +15,7 @@ struct Method {
         /// TransformOptions::order matters.
         NumbersVariables,
         /// The result is at most polynomial in the input.
-        Frugal,
+        Polynomial,
         /// It may stop short of the form, and then says so.
         Partial,
     };

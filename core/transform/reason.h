@@ -111,7 +111,7 @@ struct RecursionRemoved {
     Symbol fresh;
 };
 /// Every rule of the variable begins with the variable.
-struct NoWayOut {
+struct NoBaseCase {
     Symbol variable;
 };
 struct RecursionRemains {
@@ -142,7 +142,7 @@ using Reason = std::variant<
     reason::EpsilonRuleDeleted, reason::EpsilonRuleExpanded, reason::ClosureFound, reason::UnitRulesReplaced,
     reason::UnitRuleExpanded, reason::SelfRuleDropped, reason::TerminalReplaced, reason::RuleIsFine,
     reason::TerminalsOfRuleReplaced, reason::RuleSplit, reason::CaseApplied, reason::Factored,
-    reason::Numbered, reason::Renamed, reason::Substituted, reason::RecursionRemoved, reason::NoWayOut,
+    reason::Numbered, reason::Renamed, reason::Substituted, reason::RecursionRemoved, reason::NoBaseCase,
     reason::RecursionRemains, reason::SinkChosen, reason::RestAdded, reason::CornersSwapped>;
 
 } // namespace gramstep

@@ -1,14 +1,16 @@
 #include "core/transform/recorder.h"
 
 #include "core/analysis/language.h"
+#include "core/grammar/counting_sort.h"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 namespace gramstep {
 namespace {
 
-// A small grammar can still change without end, so the record has a budget too. A unit is about 8 bytes.
+// A small grammar can still change without end, so the record has a budget too. A unit is about 4 bytes.
 constexpr std::size_t unitsPerSymbolOfBudget = 32;
 constexpr std::size_t unitsPerRule = 14;
 constexpr std::size_t unitsPerStep = 28;
@@ -38,32 +40,35 @@ Recorder::Recorder(const Grammar& input, TransformOptions options)
     trace_.symbols_ = std::make_shared<SymbolTable>(input.symbols());
     trace_.inputStart_ = start_;
     trace_.inputSize_ = input.size();
-    std::uint32_t rank = 0;
     for (const Symbol variable : input.variables())
-        rank_[variable] = rank++;
+        rank_[variable] = ++lastRank_;
     for (const Rule& rule : input.rules())
         store({rule}, noRule);
-    snapshot_ = std::make_shared<Snapshot>(Snapshot{input, rules()});
+    RuleIds ids(input.rules().size());
+    std::iota(ids.begin(), ids.end(), 0);
+    snapshot_ = std::make_shared<Snapshot>(Snapshot{input, std::move(ids)});
 }
 
-std::vector<RuleId> Recorder::rules() {
+RuleIds Recorder::rules() {
+    if (snapshot_)
+        return snapshot_->ids;
     sortVariables();
     return trace_.rulesAfter(trace_.stepCount());
 }
 
-std::vector<RuleId> Recorder::rulesOf(Symbol variable) const {
+RuleIds Recorder::rulesOf(Symbol variable) const {
     return trace_.rulesOf(variable, pendingNumber(), pendingNumber());
 }
 
-std::vector<RuleId> Recorder::rulesMentioning(Symbol symbol) const {
-    std::vector<RuleId> rules = index_.mentioning(symbol);
-    std::erase_if(rules, [&](RuleId id) { return !isAlive(id); });
+RuleIds Recorder::rulesMentioning(Symbol symbol) {
+    RuleIds rules = index_.mentioning(symbol);
+    erase_if(rules, [&](RuleId id) { return !isAlive(id); });
     return rules;
 }
 
 std::shared_ptr<const Snapshot> Recorder::snapshot() {
     if (!snapshot_) {
-        std::vector<RuleId> ids = rules();
+        RuleIds ids = rules();
         snapshot_ = std::make_shared<Snapshot>(Snapshot{trace_.grammarOf(start_, ids), std::move(ids)});
     }
     return snapshot_;
@@ -87,35 +92,41 @@ void Recorder::setAlive(RuleId id, bool isAlive) {
 }
 
 void Recorder::remove(RuleId id) {
+    assert(isAlive(id));
     setAlive(id, false);
     pending_.removed.push_back(id);
 }
 
 RuleId Recorder::add(Rule rule, Origins origins, RuleId after) {
-    spend(rule.size());
-    if (const RuleId twin = index_.find(rule);
-        twin != noRule && trace_.record(twin).died >= pendingNumber()) {
-        if (!isAlive(twin))
-            setAlive(twin, true);
-        return after;
-    }
-    checkRoomFor(rule.size());
-    spend(unitsPerRule);
-    pending_.added.push_back(store({std::move(rule), pendingNumber(), RuleRecord::never, origins}, after));
-    return after == noRule ? noRule : pending_.added.back();
+    const RuleId equal = index_.find(rule);
+    const RuleId added = addOrRevive(std::move(rule), equal, origins, after);
+    return added == equal || after == noRule ? after : added;
 }
 
 RuleId Recorder::replace(RuleId id, Symbols body) {
     Rule fresh{rule(id).head, std::move(body)};
-    const RuleId twin = index_.find(fresh);
+    const RuleId equal = index_.find(fresh);
     remove(id);
-    const RuleId added = add(std::move(fresh), {id, noRule}, id);
-    return added == id ? twin : added;
+    return addOrRevive(std::move(fresh), equal, {id, noRule}, id);
 }
 
-RuleId Recorder::store(RuleRecord record, RuleId after) {
+RuleId Recorder::addOrRevive(Rule&& rule, RuleId equal, Origins origins, RuleId after) {
+    spend(rule.size());
+    if (equal != noRule && trace_.record(equal).died >= pendingNumber()) {
+        if (!isAlive(equal))
+            setAlive(equal, true);
+        return equal;
+    }
+    checkRoomFor(rule.size());
+    spend(unitsPerRule);
+    pending_.added.push_back(store({std::move(rule), pendingNumber(), RuleRecord::never, origins}, after));
+    return pending_.added.back();
+}
+
+RuleId Recorder::store(RuleRecord&& record, RuleId after) {
+    assert(record.rule.head.isVariable() && (after == noRule || rule(after).head == record.rule.head));
     const auto id = static_cast<RuleId>(trace_.records_.size());
-    RuleRecord& stored = trace_.records_.emplace_back(std::move(record));
+    RuleRecord& stored = trace_.records_.append(std::move(record));
     Trace::History& history = trace_.histories_[stored.rule.head];
     if (history.first == noRule) {
         history.first = history.last = id;
@@ -137,8 +148,9 @@ void Recorder::because(RuleId id) {
 }
 
 const Step& Recorder::commit(Reason reason) {
+    assert(stage_);
     spend(unitsPerStep);
-    std::erase_if(pending_.removed, [&](RuleId id) { return isAlive(id); });
+    erase_if(pending_.removed, [&](RuleId id) { return isAlive(id); });
     if (pending_.changesRules())
         snapshot_.reset();
     if (!std::exchange(stageHasStep_, true))
@@ -149,7 +161,7 @@ const Step& Recorder::commit(Reason reason) {
     pending_.start = start_;
     pending_.ruleCount = ruleCount_;
     pending_.size = size_;
-    return trace_.steps_.emplace_back(std::exchange(pending_, {}));
+    return trace_.steps_.append(std::move(pending_)); // This leaves its lists empty.
 }
 
 void Recorder::checkRoomFor(std::size_t symbols) const {
@@ -165,7 +177,7 @@ void Recorder::spend(std::size_t units) {
         throw Interrupted{Interruption::Cause::Cancelled};
 }
 
-// The rules that it added stay in the record, born in a step that never came.
+// The rules that it added keep their records, but no step of the trace has their number.
 void Recorder::undoPendingStep() {
     for (const RuleId id : pending_.removed)
         trace_.records_[id].died = RuleRecord::never;
@@ -173,14 +185,14 @@ void Recorder::undoPendingStep() {
 
 void Recorder::sortVariables() {
     const auto row = [&](Symbol variable) {
-        const std::uint32_t rank = std::as_const(rank_)[variable].value_or(RuleRecord::never);
-        return variable == start_ ? 0 : std::uint64_t{rank} + 1;
+        const std::uint32_t rank = std::as_const(rank_)[variable];
+        return variable == start_ ? 0 : (rank == 0 ? lastRank_ + 1 : rank);
     };
     if (!std::ranges::is_sorted(trace_.variables_, {}, row))
-        std::ranges::stable_sort(trace_.variables_, {}, row);
+        countingSort(trace_.variables_, lastRank_ + 2, row);
 }
 
-// Once lost, ε never comes back, so halving finds the step whichever stage took it.
+// Once lost, ε never comes back, so a binary search finds the step, whichever stage took it.
 void Recorder::findStepThatDropsEmptyWord() {
     std::size_t has = 0;
     std::size_t lacks = trace_.stepCount();
@@ -196,7 +208,8 @@ void Recorder::findStepThatDropsEmptyWord() {
 Trace Recorder::finish() {
     start_ = trace_.startAfter(trace_.stepCount());
     sortVariables();
-    for (const RuleRecord& record : trace_.records_) {
+    for (RuleId id = 0; id < trace_.records_.size(); ++id) {
+        const RuleRecord& record = trace_.record(id);
         Trace::History& history = trace_.histories_[record.rule.head];
         history.born = std::min(history.born, record.born);
         history.died = std::max(history.died, record.died);

@@ -10,7 +10,7 @@ namespace gramstep {
 /// The grammar at one moment, for the analyses, with the id of the rule at each position.
 struct Snapshot {
     Grammar grammar;
-    std::vector<RuleId> ids;
+    RuleIds ids;
 
     RuleId idOf(const Rule& rule) const { return ids[grammar.indexOf(rule)]; }
 };
@@ -19,9 +19,14 @@ struct Snapshot {
 ///
 /// A step is made by any number of remove(), add() and because(), and closed by commit(). Remove before
 /// adding: a rule that is then added again simply stays.
+///
+/// It writes straight into the Trace, and keeps beside it the pending step, a RuleIndex that stops a rule from
+/// being there twice, and the latest Snapshot. Changing a rule takes time linear in that rule. References to
+/// rules and steps stay valid throughout. When a budget is exceeded, an exception unwinds the stage and the
+/// pending step is undone.
 class Recorder {
 public:
-    /// Runs `work` on a recorder. If a budget is passed, the trace ends with the last whole step.
+    /// Runs `work` on a recorder. If a budget is exceeded, the trace ends with the last whole step.
     static Trace record(const Grammar& input, const TransformOptions& options,
                         const std::function<void(Recorder&)>& work);
 
@@ -34,10 +39,10 @@ public:
     const Rule& rule(RuleId id) const { return trace_.rule(id); }
     bool isAlive(RuleId id) const { return trace_.record(id).died == RuleRecord::never; }
     bool hasRules() const { return ruleCount_ > 0; }
-    /// From the top of the grammar down.
-    std::vector<RuleId> rules();
-    std::vector<RuleId> rulesOf(Symbol variable) const;
-    std::vector<RuleId> rulesMentioning(Symbol symbol) const;
+    /// In the order of display.
+    RuleIds rules();
+    RuleIds rulesOf(Symbol variable) const;
+    RuleIds rulesMentioning(Symbol symbol);
     /// Takes linear time, unless nothing changed since the last call. It stays as it is while rules change.
     std::shared_ptr<const Snapshot> snapshot();
 
@@ -68,8 +73,10 @@ private:
     Recorder(const Grammar& input, TransformOptions options);
 
     std::uint32_t pendingNumber() const { return static_cast<std::uint32_t>(trace_.stepCount() + 1); }
-    RuleId store(RuleRecord record, RuleId after);
-    /// Counts a rule in or out of the grammar.
+    /// Like add(), for a rule whose newest equal in the trace is `equal`. Returns the rule that is now alive.
+    RuleId addOrRevive(Rule&& rule, RuleId equal, Origins origins, RuleId after);
+    RuleId store(RuleRecord&& record, RuleId after);
+    /// Also updates the number of rules and the size.
     void setAlive(RuleId id, bool isAlive);
     void closeSection();
     void sortVariables();
@@ -84,8 +91,9 @@ private:
     bool stageHasStep_ = false;
     Step pending_;
     RuleIndex index_{trace_};
-    /// The row of an input variable, which its helpers share. Absent for those that go last.
-    SymbolMap<std::optional<std::uint32_t>> rank_;
+    /// The position of an input variable from 1, which its helpers share. 0 for those that go last.
+    SymbolMap<std::uint32_t> rank_;
+    std::uint32_t lastRank_ = 0;
     std::size_t ruleCount_ = 0;
     std::size_t size_ = 0;
     std::size_t spent_ = 0;

@@ -1,32 +1,47 @@
 #include "core/transform/rule_index.h"
 
 #include <algorithm>
-#include <utility>
 
 namespace gramstep {
 
 static_assert(HashIndex::none == noRule);
 
-RuleId RuleIndex::find(const Rule& rule) const {
+RuleId RuleIndex::find(const Rule& rule) {
+    constexpr std::size_t longestSearch = 8;
+    if (!hashedHeads_.contains(rule.head)) {
+        RuleId newest = noRule;
+        RuleId id = trace_.firstRecordOf(rule.head);
+        for (std::size_t seen = 0; id != noRule && seen < longestSearch; id = trace_.record(id).next, ++seen)
+            if (trace_.rule(id).body == rule.body && (newest == noRule || id > newest))
+                newest = id;
+        if (id == noRule)
+            return newest;
+        hashedHeads_.insert(rule.head);
+        for (id = trace_.firstRecordOf(rule.head); id != noRule; id = trace_.record(id).next)
+            hash(id);
+    }
     return byContent_.find(RuleHash{}(rule), [&](RuleId id) { return trace_.rule(id) == rule; });
 }
 
-void RuleIndex::add(RuleId id) {
+void RuleIndex::hash(RuleId id) {
     const Rule& rule = trace_.rule(id);
-    byContent_.set(RuleHash{}(rule), id, [&](RuleId other) { return trace_.rule(other) == rule; });
-    for (const Symbol symbol : rule.body) {
-        std::uint32_t& last = lastMention_[symbol];
-        if (mentions_[last].id != id)
-            mentions_.push_back({id, std::exchange(last, static_cast<std::uint32_t>(mentions_.size()))});
-    }
+    RuleId& newest = byContent_.findOrAdd(RuleHash{}(rule), id, [&](RuleId other) { return trace_.rule(other) == rule; });
+    newest = std::max(newest, id);
 }
 
-std::vector<RuleId> RuleIndex::mentioning(Symbol symbol) const {
-    std::vector<RuleId> rules;
-    for (std::uint32_t at = lastMention_[symbol]; at != 0; at = mentions_[at].earlier)
-        rules.push_back(mentions_[at].id);
-    std::ranges::reverse(rules);
-    return rules;
+void RuleIndex::add(RuleId id) {
+    assert(id == count_);
+    ++count_;
+    if (hashedHeads_.contains(trace_.rule(id).head))
+        hash(id);
+}
+
+const RuleIds& RuleIndex::mentioning(Symbol symbol) {
+    for (; unscanned_ < count_; ++unscanned_)
+        for (const Symbol mentioned : trace_.rule(unscanned_).body)
+            if (RuleIds& rules = mentions_[mentioned]; rules.empty() || rules.back() != unscanned_)
+                rules.push_back(unscanned_);
+    return mentions_[symbol];
 }
 
 } // namespace gramstep

@@ -56,7 +56,7 @@ std::string_view idOf(Stage stage) {
         return "inner-terminals";
     case Stage::LeftFactor:
         return "left-factor";
-    case Stage::Tidy:
+    case Stage::Cleanup:
         return "tidy";
     }
     return {};

@@ -35,7 +35,8 @@ enum class Stage : std::uint8_t {
     SubstituteOnce,
     InnerTerminals,
     LeftFactor,
-    Tidy,
+    /// Removes the variables that a method has made useless.
+    Cleanup,
 };
 
 /// The stage's name in JSON.

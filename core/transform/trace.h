@@ -5,7 +5,6 @@
 #include "core/transform/stage.h"
 
 #include <array>
-#include <deque>
 #include <limits>
 
 namespace gramstep {
@@ -13,10 +12,11 @@ namespace gramstep {
 /// A rule in a Trace. The input's rules have their positions as ids.
 using RuleId = std::uint32_t;
 constexpr RuleId noRule = std::numeric_limits<RuleId>::max();
+using RuleIds = SmallVector<RuleId>;
 /// The rules that a rule was made from, or `noRule`.
 using Origins = std::array<RuleId, 2>;
 
-/// A rule and its life. Steps count from 1, and "after step 0" is the input.
+/// A rule, and the steps that add and remove it. Steps count from 1, and "after step 0" is the input.
 struct RuleRecord {
     static constexpr std::uint32_t never = std::numeric_limits<std::uint32_t>::max();
 
@@ -33,10 +33,10 @@ struct RuleRecord {
 struct Step {
     Stage stage = Stage::Verdict;
     Reason reason;
-    std::vector<RuleId> removed;
-    std::vector<RuleId> added;
-    /// Rules that the step rests on.
-    std::vector<RuleId> causes;
+    RuleIds removed;
+    RuleIds added;
+    /// The rules that justify the step, such as those that it substitutes.
+    RuleIds causes;
     /// The start variable, the number of rules and the number of symbols after the step.
     Symbol start;
     std::size_t ruleCount = 0;
@@ -60,7 +60,12 @@ struct Interruption {
     Stage stage = Stage::Verdict;
 };
 
-/// A conversion: its input and one delta for each step. Memory follows the changes.
+/// A conversion: its input and one delta for each step. Only a Recorder writes it.
+///
+/// Each rule that ever exists is one RuleRecord in an append-only array, and its position is its RuleId. A
+/// rule that is removed stays there, marked with the step that removed it; if a later step adds it again, it
+/// gets a new record. The records of one head form a linked list in the order of display. So the grammar after
+/// any step is read off by filtering those lists, with no replay, and memory is linear in the changes.
 class Trace {
 public:
     /// Extends the input's table, and serves every grammar of the trace.
@@ -79,15 +84,18 @@ public:
 
     /// Every variable that ever has a rule, in the order of display.
     const Symbols& variables() const { return variables_; }
-    /// Whether the variable has rules at any time from after step `first` to after step `last`. Quick, and
-    /// may say yes between two of its lives.
+    /// Whether the variable has rules at any time from after step `first` to after step `last`. Constant time.
+    /// It also says yes in a gap between losing all its rules and gaining new ones.
     bool mayHaveRules(Symbol variable, std::size_t first, std::size_t last) const;
     /// The rules of a variable that are alive at any time from after step `first` to after step `last`.
-    std::vector<RuleId> rulesOf(Symbol variable, std::size_t first, std::size_t last) const;
+    RuleIds rulesOf(Symbol variable, std::size_t first, std::size_t last) const;
+
+    /// The head of the variable's list of records, or `noRule`.
+    RuleId firstRecordOf(Symbol variable) const { return histories_[variable].first; }
 
     Symbol startAfter(std::size_t number) const { return number == 0 ? inputStart_ : step(number).start; }
     /// In the order of grammarAfter().
-    std::vector<RuleId> rulesAfter(std::size_t number) const;
+    RuleIds rulesAfter(std::size_t number) const;
     Grammar grammarAfter(std::size_t number) const;
     Grammar input() const { return grammarAfter(0); }
     std::size_t inputSize() const { return inputSize_; }
@@ -96,6 +104,7 @@ public:
 private:
     friend class Recorder;
 
+    /// The ends of a variable's list of records, and the steps between which it has rules.
     struct History {
         RuleId first = noRule;
         RuleId last = noRule;
@@ -103,13 +112,13 @@ private:
         std::uint32_t died = 0;
     };
 
-    Grammar grammarOf(Symbol start, const std::vector<RuleId>& ids) const;
+    Grammar grammarOf(Symbol start, const RuleIds& ids) const;
 
     std::shared_ptr<SymbolTable> symbols_;
     Symbol inputStart_;
     std::size_t inputSize_ = 0;
-    std::deque<RuleRecord> records_;
-    std::deque<Step> steps_;
+    ChunkedVector<RuleRecord> records_;
+    ChunkedVector<Step> steps_;
     std::vector<Section> sections_;
     SymbolMap<History> histories_;
     Symbols variables_;

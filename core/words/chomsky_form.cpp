@@ -9,7 +9,7 @@ std::optional<Grammar> inChomskyForm(const Grammar& grammar, std::size_t maxSize
     if (hasForm(grammar, Form::Cnf))
         return grammar;
     for (const Method* method : methodsOf("cnf")) {
-        if (method != findMethod("cnf") && method->trait != Method::Trait::Frugal)
+        if (method != findMethod("cnf") && method->trait != Method::Trait::Polynomial)
             continue;
         const Trace trace = transform(grammar, *method, {.maxSize = maxSize, .stop = stop});
         if (!trace.interruption())

@@ -1,4 +1,3 @@
-#include "app/common/heap.h"
 #include "ui/window/common/application.h"
 #include "ui/window/main_window.h"
 
@@ -8,7 +7,6 @@
 
 // Ends when the window has painted its first step.
 int main(int argc, char** argv) {
-    gramstep::prepareHeap();
     const gramstep::Application application{argc, argv};
     gramstep::MainWindow window;
     window.begin({});

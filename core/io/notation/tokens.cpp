@@ -1,6 +1,7 @@
 #include "core/io/notation/tokens.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace gramstep::notation {
 
@@ -9,10 +10,23 @@ Tokens::Tokens(QStringView source) : source_{source} {
     places_.reserve(text_.capacity());
 }
 
+void Tokens::add(QChar token, TextRange place) {
+    text_.push_back(token.unicode());
+    places_.push_back(static_cast<std::uint32_t>(place.offset));
+    if (place.length != 1)
+        setPlace(size() - 1, {places_.back(), static_cast<std::uint32_t>(place.length)});
+}
+
+void Tokens::setPlace(qsizetype at, Place place) {
+    places_[static_cast<std::size_t>(at)] = irregular + static_cast<std::uint32_t>(irregularPlaces_.size());
+    irregularPlaces_.push_back(place);
+}
+
 void Tokens::addAsTyped(TextRange stretch) {
+    const qsizetype first = size();
     text_.append(source_.utf16() + stretch.offset, static_cast<std::size_t>(stretch.length));
-    for (qsizetype at = stretch.offset; at < stretch.offset + stretch.length; ++at)
-        places_.push_back({static_cast<std::uint32_t>(at), 1});
+    places_.resize(text_.size());
+    std::iota(places_.begin() + first, places_.end(), static_cast<std::uint32_t>(stretch.offset));
 }
 
 void Tokens::addNamed(char16_t mark, QString name, TextRange place) {
@@ -21,14 +35,16 @@ void Tokens::addNamed(char16_t mark, QString name, TextRange place) {
 }
 
 void Tokens::extendLast(qsizetype end) {
-    if (!places_.empty())
-        places_.back().length = static_cast<std::uint32_t>(end) - places_.back().offset;
+    if (places_.empty())
+        return;
+    Place last = place(size() - 1);
+    last.length = static_cast<std::uint32_t>(end) - last.offset;
+    setPlace(size() - 1, last);
 }
 
 void Tokens::fold(Span span, char16_t mark, QString name) {
-    Place& first = places_[static_cast<std::size_t>(span.begin)];
-    first.length = static_cast<std::uint32_t>(range(span).length);
-    first.name = static_cast<std::uint32_t>(names_.size());
+    setPlace(span.begin, {place(span.begin).offset, static_cast<std::uint32_t>(range(span).length),
+                          static_cast<std::uint32_t>(names_.size())});
     names_.push_back(std::move(name));
     blank(span);
     set(span.begin, mark);

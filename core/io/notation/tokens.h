@@ -2,6 +2,7 @@
 
 #include "core/io/notation/report.h"
 
+#include <cassert>
 #include <string>
 
 namespace gramstep::notation {
@@ -29,11 +30,7 @@ public:
 
     explicit Tokens(QStringView source);
 
-    void add(QChar token, TextRange place) {
-        text_.push_back(token.unicode());
-        places_.push_back(
-            {static_cast<std::uint32_t>(place.offset), static_cast<std::uint32_t>(place.length)});
-    }
+    void add(QChar token, TextRange place);
     /// A token for each character of a stretch of the source.
     void addAsTyped(TextRange stretch);
     void addNamed(char16_t mark, QString name, TextRange place);
@@ -57,7 +54,10 @@ public:
     const QString& name(qsizetype at) const { return names_[place(at).name]; }
 
     TextRange range(Span span) const;
-    TextRange range(qsizetype at) const { return {place(at).offset, place(at).length}; }
+    TextRange range(qsizetype at) const {
+        const Place found = place(at);
+        return {found.offset, found.length};
+    }
     /// A span as the author typed it.
     QString source(Span span) const;
 
@@ -74,17 +74,27 @@ public:
     std::vector<Span> lines() const;
 
 private:
-    /// 32 bits are ample for the largest input, and halve the memory.
+    /// 32 bits are ample for the largest input.
     struct Place {
         std::uint32_t offset = 0;
         std::uint32_t length = 0;
         std::uint32_t name = 0;
     };
-    const Place& place(qsizetype at) const { return places_[static_cast<std::size_t>(at)]; }
+    /// Marks an entry of `places_` that is a position in `irregularPlaces_`.
+    static constexpr std::uint32_t irregular = 1U << 31U;
+
+    Place place(qsizetype at) const {
+        assert(at >= 0 && at < size());
+        const std::uint32_t entry = places_[static_cast<std::size_t>(at)];
+        return entry < irregular ? Place{entry, 1} : irregularPlaces_[entry - irregular];
+    }
+    void setPlace(qsizetype at, Place place);
 
     QStringView source_;
     std::u16string text_;
-    std::vector<Place> places_;
+    /// Nearly every token is one character of the source, and then its entry is that offset.
+    std::vector<std::uint32_t> places_;
+    std::vector<Place> irregularPlaces_;
     std::vector<QString> names_{QString{}};
 };
 

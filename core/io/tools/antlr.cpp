@@ -107,7 +107,7 @@ private:
             const QString spelling = spellings_.value(part.text);
             rules_.addTerminal(part, literals_.contains(spelling) ? spelling : part.text.toString());
         } else if (part.kind == Kind::Name || part.is(u"..") || QStringView{u"()|*+?"}.contains(part.text)) {
-            rules_.addAsTyped(part);
+            rules_.addUnquoted(part);
         } else {
             report_.error(
                 part.range,

@@ -116,7 +116,7 @@ private:
         } else if (part.kind == Kind::Name && tokens_.contains(part.text)) {
             rules_.addTerminal(part, terminalName(part.text));
         } else if (part.kind == Kind::Name || part.kind == Kind::Sign) {
-            rules_.addAsTyped(part);
+            rules_.addUnquoted(part);
         } else {
             rules_.leaveOut(part);
             if (part.kind == Kind::Directive)

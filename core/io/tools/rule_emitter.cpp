@@ -21,19 +21,18 @@ void RuleEmitter::endSymbol(const Lexeme& lexeme) {
 void RuleEmitter::beginRule(const Lexeme& head, const Lexeme& colon) {
     tokens.add(u'\n', {head.range.offset, 0});
     statements.push_back({.left = {tokens.size(), tokens.size() + head.text.size()}});
-    addAsTyped(head);
+    addUnquoted(head);
     statements.back().arrow = tokens.size();
     tokens.add(Tokens::arrow, colon.range);
     endSymbol(colon);
 }
 
-void RuleEmitter::addAsTyped(const Lexeme& lexeme) {
-    for (qsizetype at = 0; at < lexeme.text.size(); ++at) {
-        const QChar character = lexeme.text[at];
-        const bool isPlain =
-            character.unicode() < Tokens::quoted && (character.isPrint() || character.isSurrogate());
-        tokens.add(isPlain ? character : QChar{Tokens::unreadable}, {lexeme.range.offset + at, 1});
-    }
+void RuleEmitter::addUnquoted(const Lexeme& lexeme) {
+    const qsizetype first = tokens.size();
+    tokens.addAsTyped({lexeme.range.offset, lexeme.text.size()});
+    for (qsizetype at = first; at < tokens.size(); ++at)
+        if (const QChar token = tokens[at]; token.unicode() >= Tokens::quoted || !(token.isPrint() || token.isSurrogate()))
+            tokens.set(at, Tokens::unreadable);
     endSymbol(lexeme);
 }
 

@@ -11,7 +11,7 @@ public:
 
     void beginRule(const Lexeme& head, const Lexeme& colon);
     /// A name or sign whose meaning the reader decides.
-    void addAsTyped(const Lexeme& lexeme);
+    void addUnquoted(const Lexeme& lexeme);
     void addTerminal(const Lexeme& lexeme, const QString& name);
     void addEmptyWord(const Lexeme& lexeme);
     /// After the last rule.

@@ -30,8 +30,8 @@ inline Symbol firstSymbolOf(const Rule& rule) {
 
 /// Groups rules by `key`, in order of first appearance.
 template <typename Key>
-std::vector<std::vector<RuleId>> groupRules(const Recorder& run, const std::vector<RuleId>& rules, Key key) {
-    std::vector<std::vector<RuleId>> groups;
+std::vector<RuleIds> groupRules(const Recorder& run, const RuleIds& rules, Key key) {
+    std::vector<RuleIds> groups;
     std::unordered_map<Symbol, std::size_t> groupOf;
     for (const RuleId id : rules) {
         const auto [entry, isNew] = groupOf.try_emplace(key(run.rule(id)), groups.size());

@@ -6,6 +6,7 @@
 #include "core/transform/stages/stages.h"
 
 #include <algorithm>
+#include <deque>
 #include <unordered_set>
 
 namespace gramstep {

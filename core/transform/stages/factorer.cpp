@@ -6,7 +6,7 @@
 
 namespace gramstep {
 
-std::optional<Symbol> Factorer::factor(const std::vector<RuleId>& rules, std::size_t prefixLength,
+std::optional<Symbol> Factorer::factor(const RuleIds& rules, std::size_t prefixLength,
                                        const std::string& stem) {
     const Rule& first = run_.rule(rules.front());
     const auto tail = [&](RuleId id) {

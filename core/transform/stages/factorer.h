@@ -13,7 +13,7 @@ public:
     explicit Factorer(Recorder& run) : run_{run} {}
 
     /// One step. Returns the variable if it is new, and so has yet to be looked at.
-    std::optional<Symbol> factor(const std::vector<RuleId>& rules, std::size_t prefixLength,
+    std::optional<Symbol> factor(const RuleIds& rules, std::size_t prefixLength,
                                  const std::string& stem);
 
 private:

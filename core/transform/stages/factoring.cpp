@@ -8,7 +8,7 @@
 namespace gramstep {
 namespace {
 
-std::size_t commonPrefixLength(const Recorder& run, const std::vector<RuleId>& rules) {
+std::size_t commonPrefixLength(const Recorder& run, const RuleIds& rules) {
     SymbolSpan prefix = run.rule(rules.front()).body;
     for (const RuleId id : rules)
         prefix = {prefix.begin(), std::ranges::mismatch(prefix, run.rule(id).body).in1};
@@ -22,9 +22,9 @@ void factorEachGroup(Recorder& run, std::size_t minimumLength, FactorGroup facto
     Symbols waiting = run.snapshot()->grammar.variables();
     std::ranges::reverse(waiting);
     while (!waiting.empty()) {
-        std::vector<RuleId> rules = run.rulesOf(waiting.back());
+        RuleIds rules = run.rulesOf(waiting.back());
         waiting.pop_back();
-        std::erase_if(rules, [&](RuleId id) { return run.rule(id).body.size() < minimumLength; });
+        erase_if(rules, [&](RuleId id) { return run.rule(id).body.size() < minimumLength; });
         Symbols made;
         for (const auto& group : groupRules(run, rules, firstSymbolOf))
             if (const std::optional<Symbol> variable = factorGroup(group))
@@ -38,13 +38,13 @@ void factorEachGroup(Recorder& run, std::size_t minimumLength, FactorGroup facto
 void splitWithSharedTails(Recorder& run) {
     run.begin(Stage::SharedSplit);
     Factorer factorer{run};
-    factorEachGroup(run, 3, [&](const std::vector<RuleId>& group) { return factorer.factor(group, 1, "Z"); });
+    factorEachGroup(run, 3, [&](const RuleIds& group) { return factorer.factor(group, 1, "Z"); });
 }
 
 void factorCommonPrefixes(Recorder& run) {
     run.begin(Stage::LeftFactor);
     Factorer factorer{run};
-    factorEachGroup(run, 1, [&](const std::vector<RuleId>& group) -> std::optional<Symbol> {
+    factorEachGroup(run, 1, [&](const RuleIds& group) -> std::optional<Symbol> {
         if (group.size() < 2)
             return {};
         const std::string stem = stemOf(run.symbols().name(run.rule(group.front()).head));

@@ -57,7 +57,7 @@ private:
 
     Rests addRests(Symbol variable) {
         Rests rests{variable, reachedFrom(variable, corners_)};
-        std::vector<RuleId> rules;
+        RuleIds rules;
         for (const Symbol reached : rests.reached)
             for (const Rule& rule : grammar().rulesOf(reached))
                 if (isCorner_(rule))
@@ -128,8 +128,8 @@ void transformCycles(Recorder& run) {
     };
     Factorer factorer{run};
     for (const Symbol variable : cycles.nodesOnCycles()) {
-        std::vector<RuleId> others = run.rulesOf(variable);
-        std::erase_if(others, [&](RuleId id) { return isOnCycle(run.rule(id)); });
+        RuleIds others = run.rulesOf(variable);
+        erase_if(others, [&](RuleId id) { return isOnCycle(run.rule(id)); });
         if (others.size() > 1)
             factorer.factor(others, 0, stemOf(run.symbols().name(variable)));
     }
@@ -139,7 +139,7 @@ void transformCycles(Recorder& run) {
 } // namespace
 
 void removeRecursionByLeftCorners(Recorder& run) {
-    simplifyIfNeededThen(run, simplifyFrugally, transformCycles);
+    simplifyIfNeededThen(run, simplifyPolynomially, transformCycles);
 }
 
 void makeLeftCornerForm(Recorder& run) {

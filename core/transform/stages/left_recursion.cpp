@@ -15,8 +15,8 @@ namespace {
 /// X → Xα | β becomes X → βX′ and X′ → αX′ | ε. `name` is asked only if X′ is needed.
 template <typename Name>
 void removeImmediateRecursionOf(Recorder& run, Symbol variable, Name name) {
-    std::vector<RuleId> recursive;
-    std::vector<RuleId> others;
+    RuleIds recursive;
+    RuleIds others;
     for (const RuleId id : run.rulesOf(variable)) {
         if (!run.rule(id).beginsWith(variable)) {
             others.push_back(id);
@@ -32,7 +32,7 @@ void removeImmediateRecursionOf(Recorder& run, Symbol variable, Name name) {
     for (const RuleId id : recursive)
         run.remove(id);
     if (others.empty()) {
-        run.commit(reason::NoWayOut{variable});
+        run.commit(reason::NoBaseCase{variable});
         return;
     }
     const Symbol fresh = newVariable(run.symbols(), name());
@@ -47,9 +47,9 @@ void removeImmediateRecursionOf(Recorder& run, Symbol variable, Name name) {
 
 /// The rules of `variable` that begin with the earliest variable whose number is above `done` and below its
 /// own.
-std::vector<RuleId> nextRulesToSubstitute(Recorder& run, Symbol variable,
+RuleIds nextRulesToSubstitute(Recorder& run, Symbol variable,
                                           const SymbolMap<std::size_t>& numberOf, std::size_t done) {
-    std::vector<RuleId> found;
+    RuleIds found;
     std::size_t earliest = numberOf[variable] - 1;
     for (const RuleId id : run.rulesOf(variable)) {
         const std::size_t number = run.rule(id).isEpsilon() ? 0 : numberOf[run.rule(id).body.front()];
@@ -80,7 +80,7 @@ void removeRecursionAlong(Recorder& run, const Symbols& order, const RecursionNa
         numberOf[order[at]] = at + 1;
     for (std::size_t at = 0; at < order.size(); ++at) {
         for (std::size_t done = 0;;) {
-            const std::vector<RuleId> rules = nextRulesToSubstitute(run, order[at], numberOf, done);
+            const RuleIds rules = nextRulesToSubstitute(run, order[at], numberOf, done);
             if (rules.empty())
                 break;
             done = numberOf[run.rule(rules.front()).body.front()];

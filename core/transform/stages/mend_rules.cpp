@@ -83,7 +83,7 @@ RuleId joinFirstTwo(Recorder& run, RuleId id, CapitalVariables& capitals) {
 
 void mendRules(Recorder& run) {
     run.begin(Stage::MendRules);
-    const std::vector<RuleId> rules = run.rules();
+    const RuleIds rules = run.rules();
     const auto isFine = [&](RuleId id) {
         const Symbols& body = run.rule(id).body;
         return body.size() < 2 || (body.size() == 2 && std::ranges::all_of(body, &Symbol::isVariable));

@@ -12,9 +12,9 @@ namespace {
 constexpr std::ptrdiff_t mostNullableOccurrences = 8;
 
 /// The rules that can hide left recursion from a method: ε-rules, and unit rules on a cycle.
-std::vector<RuleId> rulesThatHideRecursion(const Snapshot& snapshot) {
+RuleIds rulesThatHideRecursion(const Snapshot& snapshot) {
     const Components units{snapshot.grammar.variables(), unitGraph(snapshot.grammar)};
-    std::vector<RuleId> rules;
+    RuleIds rules;
     for (const Rule& rule : snapshot.grammar.rules()) {
         const bool isUsedEpsilonRule = rule.isEpsilon() && snapshot.grammar.isInSomeBody(rule.head);
         if (isUsedEpsilonRule || (rule.isUnit() && units.isOnCycle(rule.head, rule.body.front())))
@@ -35,7 +35,7 @@ void simplify(Recorder& run) {
     removeUselessVariables(run);
 }
 
-void simplifyFrugally(Recorder& run) {
+void simplifyPolynomially(Recorder& run) {
     const auto before = run.snapshot();
     const SymbolSet nullable = nullableVariables(before->grammar);
     const auto explodes = [&](RuleId id) {

@@ -9,16 +9,17 @@ namespace {
 void splitToTheRight(Recorder& run, const std::string& stem) {
     run.begin(Stage::Split);
     IndexedNames names;
-    // The rule with which each new variable began.
-    HashIndex byTail;
+    // For each new variable, the rule with which it began, and an index of their bodies.
+    RuleIds tails;
+    HashIndex byBody;
     for (RuleId id : run.rules()) {
         while (run.rule(id).body.size() > 2) {
             const Rule& rule = run.rule(id);
             Symbols tail{rule.body.begin() + 1, rule.body.end()};
-            const auto hasTail = [&](RuleId other) { return run.rule(other).body == tail; };
-            const RuleId earlier = byTail.find(SymbolsHash{}(tail), hasTail);
-            const bool isNew = earlier == HashIndex::none;
-            const Symbol variable = isNew ? names.next(run.symbols(), stem) : run.rule(earlier).head;
+            const auto hasTail = [&](std::uint32_t at) { return run.rule(tails[at]).body == tail; };
+            const std::uint32_t at = byBody.findOrAdd(SymbolsHash{}(tail), static_cast<std::uint32_t>(tails.size()), hasTail);
+            const bool isNew = at == tails.size();
+            const Symbol variable = isNew ? names.next(run.symbols(), stem) : run.rule(tails[at]).head;
             if (isNew)
                 run.placeBelow(variable, rule.head);
             const RuleId shortened = run.replace(id, {rule.body.front(), variable});
@@ -27,10 +28,10 @@ void splitToTheRight(Recorder& run, const std::string& stem) {
             else
                 run.because(run.rulesOf(variable).front());
             run.spend(tail.size());
-            const Step& step = run.commit(reason::RuleSplit{variable, tail, !isNew});
+            const Step& step = run.commit(reason::RuleSplit{variable, std::move(tail), !isNew});
             id = isNew ? step.added.back() : shortened;
             if (isNew)
-                byTail.set(SymbolsHash{}(tail), id, hasTail);
+                tails.push_back(id);
         }
     }
 }

@@ -19,12 +19,12 @@ void removeUnitRulesOneByOne(Recorder& run);
 // useless.cpp
 void removeUselessVariables(Recorder& run);
 /// Takes no step, and begins no section, when nothing is useless.
-void tidy(Recorder& run);
+void cleanUp(Recorder& run);
 
 // simplify.cpp
 void simplify(Recorder& run);
 /// Splits first where leaving out nullable variables would be exponential.
-void simplifyFrugally(Recorder& run);
+void simplifyPolynomially(Recorder& run);
 /// Runs `stage` as typed if that removes all left recursion, else after `simplifier`.
 void simplifyIfNeededThen(Recorder& run, void (*simplifier)(Recorder&), void (*stage)(Recorder&));
 

@@ -5,13 +5,14 @@
 #include "core/transform/stages/stages.h"
 
 #include <algorithm>
+#include <deque>
 
 namespace gramstep {
 
-void substituteFirstVariable(Recorder& run, const std::vector<RuleId>& rules) {
+void substituteFirstVariable(Recorder& run, const RuleIds& rules) {
     const Symbol head = run.rule(rules.front()).head;
     const Symbol variable = run.rule(rules.front()).body.front();
-    const std::vector<RuleId> sources = run.rulesOf(variable);
+    const RuleIds sources = run.rulesOf(variable);
     for (const RuleId source : sources)
         run.because(source);
     for (const RuleId id : rules)
@@ -26,8 +27,8 @@ void substituteFirstVariable(Recorder& run, const std::vector<RuleId>& rules) {
 }
 
 void substituteFirstVariablesOf(Recorder& run, Symbol head) {
-    std::vector<RuleId> rules = run.rulesOf(head);
-    std::erase_if(rules, [&](RuleId id) { return !run.rule(id).beginsWithVariable(); });
+    RuleIds rules = run.rulesOf(head);
+    erase_if(rules, [&](RuleId id) { return !run.rule(id).beginsWithVariable(); });
     for (const auto& group : groupRules(run, rules, firstSymbolOf))
         substituteFirstVariable(run, group);
 }
@@ -44,8 +45,8 @@ void substituteSinks(Recorder& run) {
                          [&](Symbol variable) { return edgesOut[variable] == 0; });
 
     for (; !sinks.empty(); sinks.pop_front()) {
-        std::vector<RuleId> rules = run.rulesMentioning(sinks.front());
-        std::erase_if(rules, [&](RuleId id) { return !run.rule(id).beginsWith(sinks.front()); });
+        RuleIds rules = run.rulesMentioning(sinks.front());
+        erase_if(rules, [&](RuleId id) { return !run.rule(id).beginsWith(sinks.front()); });
         if (rules.empty())
             continue;
         for (const RuleId id : rules)

@@ -2,8 +2,8 @@
 #include "core/transform/stages/stages.h"
 
 #include <algorithm>
+#include <deque>
 #include <unordered_map>
-#include <unordered_set>
 #include <utility>
 
 namespace gramstep {
@@ -22,16 +22,19 @@ void noteClosure(Recorder& run, const Snapshot& before, const Successors& units,
     run.commit(std::move(reason));
 }
 
-/// For each component of the unit graph, one rule for each body that its closure has and that is no unit.
+/// For each component of the unit graph, one rule for each distinct non-unit body of its closure.
 /// Components share their work, so a long chain takes linear time.
-std::vector<std::vector<RuleId>> rulesOfClosures(Recorder& run, const Snapshot& before,
+std::vector<RuleIds> rulesOfClosures(Recorder& run, const Snapshot& before,
                                                  const Components& components) {
-    std::vector<std::vector<RuleId>> rules(components.all().size());
+    std::vector<RuleIds> rules(components.all().size());
     for (std::size_t index = 0; index < rules.size(); ++index) {
-        std::unordered_set<Symbols, SymbolsHash> bodies;
+        HashIndex bodies;
         const auto gain = [&](RuleId id) {
             run.spend(run.rule(id).size());
-            if (bodies.insert(run.rule(id).body).second)
+            const Symbols& body = run.rule(id).body;
+            const auto next = static_cast<std::uint32_t>(rules[index].size());
+            const auto isSame = [&](std::uint32_t at) { return run.rule(rules[index][at]).body == body; };
+            if (bodies.findOrAdd(SymbolsHash{}(body), next, isSame) == next)
                 rules[index].push_back(id);
         };
         for (const Symbol member : components.all()[index]) {

@@ -41,10 +41,10 @@ void removeUselessVariables(Recorder& run) {
     removeVariablesOutside(run, reason::Set::Reachable);
 }
 
-void tidy(Recorder& run) {
+void cleanUp(Recorder& run) {
     if (hasForm(run.snapshot()->grammar, Form::UselessFree))
         return;
-    run.begin(Stage::Tidy);
+    run.begin(Stage::Cleanup);
     removeVariablesOutside(run, reason::Set::Generating);
     removeVariablesOutside(run, reason::Set::Reachable);
 }

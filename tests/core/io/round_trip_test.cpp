@@ -99,7 +99,7 @@ TEST(RoundTrip, AnyWordAndAnyOrderReadBack) {
         ASSERT_EQ(readVariableList(orderDirectiveValue(order)), order)
             << orderDirectiveValue(order).toStdString();
 
-        std::erase_if(word, [](Symbol symbol) { return symbol.isVariable(); });
+        erase_if(word, [](Symbol symbol) { return symbol.isVariable(); });
         const TypedWord typed = readWord(*table, wordText(*table, word));
         ASSERT_TRUE(typed.symbols == word && typed.unknown.isEmpty()) << wordText(*table, word).toStdString();
     }

@@ -7,7 +7,7 @@
 namespace gramstep::testing {
 namespace {
 
-TEST(ChomskyForm, TakesAFrugalMethodWhenTheDefaultExplodes) {
+TEST(ChomskyForm, TakesAPolynomialMethodWhenTheDefaultExplodes) {
     const Grammar grammar = grammarOf(nullableBody(24));
     EXPECT_TRUE(inChomskyForm(grammar, 20'000));
     EXPECT_FALSE(inChomskyForm(grammar, 10));

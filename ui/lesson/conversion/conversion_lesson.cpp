@@ -168,7 +168,11 @@ Frame ConversionLesson::summary(std::size_t chapter, const Detail& detail) const
 }
 
 std::vector<Text> ConversionLesson::interruptionMessage() const {
-    const auto [cause, stage] = *trace_->interruption();
+    return gramstep::interruptionMessage(*trace_->interruption(), options_.maxSize, fittingMethod_);
+}
+
+std::vector<Text> interruptionMessage(Interruption interruption, std::size_t maxSize, const Method* fitting) {
+    const auto [cause, stage] = interruption;
     if (cause == Interruption::Cause::Cancelled)
         return {Tr::tr("The conversion was cancelled. The steps made so far are kept.")};
     const QString what =
@@ -177,12 +181,11 @@ std::vector<Text> ConversionLesson::interruptionMessage() const {
                   "In the stage “%1” the grammar would grow past %2 symbols. The steps made so far are kept.")
             : Tr::tr(
                   "The stage “%1” makes more changes than can be recorded. The steps made so far are kept.");
-    return {sentence(what, sentence(notesOf(stage).name), groupedDigits(options_.maxSize)),
-            fittingMethod_ == nullptr
+    return {sentence(what, sentence(notesOf(stage).name), groupedDigits(maxSize)),
+            fitting == nullptr
                 ? Text{Tr::tr("No method that is built to stay small fits within this limit.")}
                 : sentence(Tr::tr("The method “%1” (%2 %3) stays small on this grammar."),
-                           methodName(*fittingMethod_), toQString(fittingMethod_->goal),
-                           toQString(fittingMethod_->id))};
+                           methodName(*fitting), toQString(fitting->goal), toQString(fitting->id))};
 }
 
 Frame ConversionLesson::resultFrame(const Detail& detail) const {

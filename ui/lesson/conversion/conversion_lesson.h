@@ -66,6 +66,9 @@ private:
     mutable Ends ends_;
 };
 
+/// Says which stage grew, and names the method that stays within `maxSize`, if there is one.
+std::vector<Text> interruptionMessage(Interruption interruption, std::size_t maxSize, const Method* fitting);
+
 /// The request's options. A name in its order that is no variable of the grammar is passed over.
 TransformOptions transformOptions(const LessonRequest& request);
 

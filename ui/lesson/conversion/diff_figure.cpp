@@ -76,7 +76,7 @@ private:
     }
 
     GrammarFigure::Row row(Symbol variable, std::size_t moment) const {
-        const std::vector<RuleId> rules = trace_.rulesOf(variable, moment, moment);
+        const RuleIds rules = trace_.rulesOf(variable, moment, moment);
         if (rules.empty())
             return {};
         std::vector<std::size_t> marked;
@@ -101,7 +101,7 @@ private:
     std::size_t after_;
     Detail detail_;
     SymbolSet important_;
-    std::vector<RuleId> causes_;
+    RuleIds causes_;
     bool changes_ = false;
 };
 

@@ -83,7 +83,7 @@ Narration Narrator::operator()(const reason::RecursionRemoved& reason) const {
         reason.variable};
 }
 
-Narration Narrator::operator()(const reason::NoWayOut& reason) const {
+Narration Narrator::operator()(const reason::NoBaseCase& reason) const {
     return {
         sentence(Tr::tr("%1 generates nothing"), symbol(reason.variable)),
         {sentence(

@@ -65,7 +65,7 @@ Narration Narrator::operator()(const reason::SetRound& reason) const {
     Narration narration{sentence(roundTitle(reason.set), reason.round),
                         {sentence(roundRule(reason.set, reason.round == 1), symbol(step_.start))},
                         isReachable ? 2 : 0};
-    std::vector<RuleId> causes = step_.causes;
+    RuleIds causes = step_.causes;
     causes.erase(std::ranges::unique(causes).begin(), causes.end());
     narration.paragraphs.push_back(reason.joined.empty()
                                        ? Text{Tr::tr("This round finds nothing new, so the set is complete.")}

@@ -21,7 +21,7 @@ Narration Narrator::narrate() const {
     return narration;
 }
 
-Text Narrator::rules(const std::vector<RuleId>& ids) const {
+Text Narrator::rules(const RuleIds& ids) const {
     constexpr std::size_t most = 6;
     const std::size_t named = ids.size() <= most ? ids.size() : most - 2;
     std::vector<Text> groups;
@@ -34,8 +34,8 @@ Text Narrator::rules(const std::vector<RuleId>& ids) const {
     return listed(groups, most, groups.size() + ids.size() - named);
 }
 
-std::vector<RuleId> Narrator::withHead(const std::vector<RuleId>& ids, Symbol head) const {
-    std::vector<RuleId> found;
+RuleIds Narrator::withHead(const RuleIds& ids, Symbol head) const {
+    RuleIds found;
     std::ranges::copy_if(ids, std::back_inserter(found), [&](RuleId id) { return headOf(id) == head; });
     return found;
 }

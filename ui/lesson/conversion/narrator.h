@@ -53,7 +53,7 @@ public:
     Narration operator()(const reason::Renamed& reason) const;
     Narration operator()(const reason::Substituted& reason) const;
     Narration operator()(const reason::RecursionRemoved& reason) const;
-    Narration operator()(const reason::NoWayOut& reason) const;
+    Narration operator()(const reason::NoBaseCase& reason) const;
     Narration operator()(const reason::RecursionRemains& reason) const;
     Narration operator()(const reason::SinkChosen& reason) const;
     Narration operator()(const reason::RestAdded& reason) const;
@@ -63,8 +63,8 @@ private:
     Text symbol(Symbol symbol) const { return notation_.symbol(symbol); }
     Text rule(RuleId id) const { return notation_.rule(trace_.rule(id)); }
     /// "A → a | b and B → c", shortened when long.
-    Text rules(const std::vector<RuleId>& ids) const;
-    std::vector<RuleId> withHead(const std::vector<RuleId>& ids, Symbol head) const;
+    Text rules(const RuleIds& ids) const;
+    RuleIds withHead(const RuleIds& ids, Symbol head) const;
     Symbol headOf(RuleId id) const { return trace_.rule(id).head; }
     /// "This adds …", or that the grammar has those rules already.
     Text whatIsAdded() const;

@@ -136,7 +136,7 @@ std::optional<GraphMoment> RecursionFigures::unionOver(std::size_t first, std::s
         return (isCrowded || !trace_.mayHaveRules(node, 0, 0)) && node != trace_.startAfter(last) &&
                std::ranges::none_of(all.edges, touches);
     };
-    std::erase_if(all.nodes, isLeftOut);
+    erase_if(all.nodes, isLeftOut);
     if (all.nodes.size() > mostNodesOfStage || all.edges.size() > mostEdgesOfStage)
         return {};
     return all;
@@ -163,7 +163,7 @@ Symbols RecursionFigures::nodesAround(std::size_t number, std::optional<Symbol> 
         if (nodes.size() < mostNodesOfPart && node.isVariable() && !hasNode(nodes, node))
             nodes.push_back(node);
     };
-    const auto addEnds = [&](const std::vector<RuleId>& rules) {
+    const auto addEnds = [&](const RuleIds& rules) {
         for (std::size_t at = 0; at < rules.size() && nodes.size() < mostNodesOfPart; ++at) {
             add(trace_.rule(rules[at]).head);
             if (!trace_.rule(rules[at]).isEpsilon())
@@ -223,7 +223,7 @@ Explanation RecursionFigures::explainEdge(std::size_t before, std::size_t after,
         const SymbolSet nullable =
             stageUnion(after) ? nullableVariables(trace_.grammarAfter(moment)) : SymbolSet{};
         for (const RuleId id :
-             explanation.related.empty() ? trace_.rulesOf(from, moment, moment) : std::vector<RuleId>{}) {
+             explanation.related.empty() ? trace_.rulesOf(from, moment, moment) : RuleIds{}) {
             const SymbolSpan corners = leftCorners(trace_.rule(id), nullable);
             if (std::ranges::find(corners, to) == corners.end())
                 continue;

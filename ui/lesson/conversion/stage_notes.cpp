@@ -123,7 +123,7 @@ StageNotes notesOf(Stage stage) {
                                                           "  never add back a deleted rule")});
     case Stage::Useless:
         return uselessNotes();
-    case Stage::Tidy:
+    case Stage::Cleanup:
         return amended(uselessNotes(), {Tr::tr("Tidy up"), Tr::tr("Tidy")});
     case Stage::NewStart:
         return {Tr::tr("Add a new start variable"), Tr::tr("New start"),

@@ -83,7 +83,7 @@ public:
                      : Tr::tr("Which rules go because they cannot be reached?"),
             Tr::tr("A rule goes if such a variable stands anywhere in it, at the left or in its body."));
         question.hints.front() = sentence(Tr::tr("Look at %1."), notation_.list(removed.variables));
-        const std::vector<RuleId> rules = trace_.rulesAfter(number_ - 1);
+        const RuleIds rules = trace_.rulesAfter(number_ - 1);
         const bool fits = offerOptions(
             question, rules.size(), [&](std::size_t at) { return rule(rules[at]); },
             [&](std::size_t at) { return !trace_.record(rules[at]).isAliveAfter(number_); });
@@ -208,7 +208,7 @@ private:
     }
 
     Text rule(RuleId id) const { return notation_.rule(trace_.rule(id)); }
-    Text rules(const std::vector<RuleId>& ids) const {
+    Text rules(const RuleIds& ids) const {
         constexpr std::size_t most = 6;
         std::vector<Text> texts;
         for (const RuleId id : std::span{ids}.first(std::min(ids.size(), most)))
@@ -224,7 +224,7 @@ private:
     Question opening(Text prompt, Text idea) const {
         const std::size_t before = number_ - 1;
 
-        const std::vector<RuleId>& concerned = step_.causes.empty() ? step_.removed : step_.causes;
+        const RuleIds& concerned = step_.causes.empty() ? step_.removed : step_.causes;
         Text where = concerned.empty() ? Tr::tr("Look at each rule in turn.")
                                        : sentence(Tr::tr("Look at %1."), rules(concerned));
         return {.prompt = std::move(prompt),
