@@ -169,7 +169,7 @@ void Console::writeGrammar(const PhraseGrammar& grammar, const QString& title) c
         Frame frame{.figures = {{grammarFigure(grammar, {}, everything)}}};
         writeWholeLesson(*lessonOf(title.isEmpty() ? Tr::tr("Grammar") : title, {std::move(frame)}));
     } else {
-        writeText(grammarText(grammar));
+        write(grammarUtf8(grammar));
     }
 }
 

@@ -45,7 +45,7 @@ Input loadGrammar(const QString& path) {
 }
 
 Input loadGrammar(const QString& path, const QByteArray& bytes) {
-    auto imported = importGrammar(bytes, path);
+    auto imported = importGrammar(bytes, path, nullptr, Highlights::Omit);
     if (!imported)
         throw Failure{diagnosticLine(path, imported.error())};
     for (const Diagnostic& diagnostic : imported->reading.diagnostics)

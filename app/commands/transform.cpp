@@ -106,7 +106,7 @@ private:
     }
 
     /// Nothing if the conversion is interrupted. Remarks on what only the steps would tell.
-    std::optional<Grammar> convert(const Method& method, const LessonRequest& request) const {
+    std::optional<PhraseGrammar> convert(const Method& method, const LessonRequest& request) const {
         const Grammar input = *asContextFree(request.grammar);
         const TransformOptions options = transformOptions(request);
         const Trace trace = transform(input, method, options);
@@ -120,14 +120,14 @@ private:
             const Narration verdict = Narrator{trace, method, Notation{trace.symbols()}, trace.stepCount()}.narrate();
             printRemark(file_ + ": " + verdict.title.plain() + ". " + verdict.paragraphs.front().plain());
         }
-        return trace.result();
+        return trace.resultForWriting();
     }
 
     ExitStatus writeResult(const Console& console, const Method& method, const LessonRequest& request) const {
-        const std::optional<Grammar> result = convert(method, request);
+        const std::optional<PhraseGrammar> result = convert(method, request);
         if (!result)
             return ExitStatus::BudgetReached;
-        console.writeGrammar(asPhraseGrammar(*result), {});
+        console.writeGrammar(*result, {});
         return ExitStatus::Done;
     }
 

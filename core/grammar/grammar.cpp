@@ -9,22 +9,28 @@ namespace gramstep {
 namespace {
 
 std::vector<Rule> distinctAndGrouped(Symbol start, std::vector<Rule> rules) {
-    HashIndex distinct{rules.size()};
-    std::uint32_t count = 0;
     // Heads are numbered from 1, in order of first appearance.
     SymbolMap<std::uint32_t> numberOf;
     std::uint32_t heads = numberOf[start] = 1;
-    for (Rule& rule : rules) {
-        if (distinct.findOrAdd(RuleHash{}(rule), count, [&](std::uint32_t at) { return rules[at] == rule; }) != count)
-            continue;
+    for (const Rule& rule : rules)
         if (numberOf[rule.head] == 0)
             numberOf[rule.head] = ++heads;
-        std::swap(rules[count++], rule);
-    }
-    rules.resize(count);
     const auto headNumber = [&](const Rule& rule) { return numberOf[rule.head]; };
     if (!std::ranges::is_sorted(rules, {}, headNumber))
         countingSort(rules, heads + 1, headNumber);
+
+    HashIndex bodies;
+    std::uint32_t kept = 0;
+    for (auto rule = rules.begin(); rule != rules.end();) {
+        const auto end = std::find_if(rule, rules.end(), [&](const Rule& each) { return each.head != rule->head; });
+        bodies.reset(static_cast<std::size_t>(end - rule));
+        for (; rule != end; ++rule) {
+            const auto isSame = [&](std::uint32_t at) { return rules[at].body == rule->body; };
+            if (bodies.findOrAdd(SymbolsHash{}(rule->body), kept, isSame) == kept)
+                rules[kept++] = std::move(*rule);
+        }
+    }
+    rules.resize(kept);
     return rules;
 }
 

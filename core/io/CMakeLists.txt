@@ -22,7 +22,7 @@ gramstep_library(gramstep-io USES gramstep-core Qt6::Core SOURCES
     markup/html.cpp
     markup/latex.cpp
     markup/markdown.cpp
-    markup/unmarked_text.cpp
+    markup/stripped_text.cpp
     notation/arrows.cpp
     notation/conventions.cpp
     notation/delimiters.cpp
@@ -31,7 +31,7 @@ gramstep_library(gramstep-io USES gramstep-core Qt6::Core SOURCES
     notation/given_symbols.cpp
     notation/layout.cpp
     notation/lines.cpp
-    notation/name_doubts.cpp
+    notation/name_remarks.cpp
     notation/names.cpp
     notation/pieces.cpp
     notation/preamble.cpp
@@ -41,7 +41,7 @@ gramstep_library(gramstep-io USES gramstep-core Qt6::Core SOURCES
     notation/rule_reader.cpp
     notation/separators.cpp
     notation/side_notes.cpp
-    notation/sign_doubts.cpp
+    notation/sign_remarks.cpp
     notation/spellings.cpp
     notation/statements.cpp
     notation/terminators.cpp

@@ -1,5 +1,6 @@
 #include "core/io/decoding.h"
 
+#include "core/io/find_first.h"
 #include "core/io/limits.h"
 #include "core/io/notation/lines.h"
 #include "core/io/tr.h"
@@ -27,20 +28,39 @@ QStringConverter::Encoding unicodeEncoding(const QByteArray& bytes) {
     return firstZero > secondZero ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
 }
 
+/// The size if there is none.
+qsizetype firstNonAscii(const QByteArray& bytes, qsizetype from = 0) {
+    return findFirst(std::span<const char>{bytes}, from, [](char byte) { return static_cast<unsigned char>(byte) > 0x7F; });
+}
+
 /// Qt has this code page only where it was built with ICU. It differs from Latin-1 in 32 places.
 QString fromWindows1252(const QByteArray& bytes) {
     constexpr QStringView from0x80 = u"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
     QString text = QString::fromLatin1(bytes);
-    for (QChar& character : text) {
-        if (character.unicode() >= 0x80 && character.unicode() < 0xA0)
-            character = from0x80[character.unicode() - 0x80];
-    }
+    for (qsizetype at = firstNonAscii(bytes); at < bytes.size(); at = firstNonAscii(bytes, at + 1))
+        if (const char16_t code = text[at].unicode(); code < 0xA0)
+            text[at] = from0x80[code - 0x80];
     return text;
 }
 
-bool isBinary(const QString& text) {
-    const auto isControl = [](QChar c) { return c.unicode() < u' ' && !c.isSpace() && c.unicode() != 0x1A; };
-    return text.contains(QChar::Null) || std::ranges::count_if(text, isControl) > 2 + text.size() / 50;
+/// Makes each line end `\n`. Returns false if the text has too many control characters to be a text.
+bool normalizeLineEnds(QString& text) {
+    const auto isUnusual = [](char16_t code) { return static_cast<char16_t>(code - u' ') > 0x7F - u' ' && code != u'\n'; };
+    const std::span units{QStringView{text}.utf16(), static_cast<std::size_t>(text.size())};
+    qsizetype controls = 0;
+    bool hasOtherEnds = false;
+    for (qsizetype at = findFirst(units, 0, isUnusual); at < text.size(); at = findFirst(units, at + 1, isUnusual)) {
+        const QChar character = text.at(at);
+        controls += character < u' ' && !character.isSpace() && character != u'\x1A' ? 1 : 0;
+        if (character.isNull() || controls > 2 + text.size() / 50)
+            return false;
+        hasOtherEnds = hasOtherEnds || notation::isLineEnd(character);
+    }
+    if (hasOtherEnds) {
+        text.replace(QStringLiteral("\r\n"), QStringLiteral("\n"));
+        std::ranges::replace_if(text, [](QChar c) { return notation::isLineEnd(c); }, QChar{u'\n'});
+    }
+    return true;
 }
 
 } // namespace
@@ -50,7 +70,10 @@ bool isLegacyEncoded(const QByteArray& bytes) {
         unicodeEncoding(bytes) != QStringConverter::Utf8)
         return false;
     // Windows-1252 hardly ever forms a UTF-8 sequence, so a text that mostly does is UTF-8 with stray bytes.
-    const QString text = QString::fromUtf8(bytes);
+    QByteArray nonAscii;
+    for (qsizetype at = firstNonAscii(bytes); at < bytes.size(); at = firstNonAscii(bytes, at + 1))
+        nonAscii.append(at > 0 && static_cast<unsigned char>(bytes[at - 1]) <= 0x7F ? " " : "").append(bytes[at]);
+    const QString text = QString::fromUtf8(nonAscii);
     const qsizetype damaged = text.count(QChar::ReplacementCharacter);
     return std::ranges::count_if(text, [](QChar c) { return c.unicode() > 0x7F; }) < 2 * damaged;
 }
@@ -67,11 +90,8 @@ Result<QString, Diagnostic> decodeText(const QByteArray& bytes) {
         isLegacyEncoded(bytes)
             ? fromWindows1252(bytes)
             : QString{QStringDecoder{unicodeEncoding(bytes), QStringConverter::Flag::Stateless}(bytes)};
-    if (isBinary(text))
+    if (!normalizeLineEnds(text))
         return Diagnostic{.message = Tr::tr("This is not a text file. It may be a picture or a program.")};
-    if (text.contains(u'\r'))
-        text.replace(QStringLiteral("\r\n"), QStringLiteral("\n"));
-    std::ranges::replace_if(text, [](QChar c) { return notation::isLineEnd(c); }, QChar{u'\n'});
     return text;
 }
 

@@ -8,6 +8,7 @@
 #include <QRegularExpression>
 #include <QSaveFile>
 
+#include <algorithm>
 #include <cstdio>
 #include <cstring>
 
@@ -74,7 +75,7 @@ Result<QByteArray, QString> readFile(const QString& path) {
     QByteArray bytes;
     for (qsizetype before = -1; bytes.size() > before && bytes.size() <= inputLimit;) {
         before = bytes.size();
-        bytes += isStandardInput ? pieceOfStandardInput() : file.read(pieceSize);
+        bytes += isStandardInput ? pieceOfStandardInput() : file.read(std::clamp<qint64>(file.size() - before, pieceSize, inputLimit));
     }
     if (isStandardInput && std::ferror(stdin) != 0)
         return failure(QString::fromLocal8Bit(std::strerror(errno)));

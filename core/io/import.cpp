@@ -1,6 +1,7 @@
 #include "core/io/import.h"
 
 #include "core/io/decoding.h"
+#include "core/io/find_first.h"
 #include "core/io/jflap/grammar_reader.h"
 #include "core/io/json.h"
 #include "core/io/markup/markup.h"
@@ -15,6 +16,16 @@
 
 namespace gramstep {
 namespace {
+
+/// From the first character that is not ASCII to the last.
+TextRange nonAsciiStretch(QStringView text) {
+    const std::span units{text.utf16(), static_cast<std::size_t>(text.size())};
+    const auto isNonAscii = [](char16_t code) { return code > 0x7F; };
+    TextRange stretch{findFirst(units, 0, isNonAscii), 0};
+    for (qsizetype at = stretch.offset; at < text.size(); at = findFirst(units, at + 1, isNonAscii))
+        stretch.length = at + 1 - stretch.offset;
+    return stretch;
+}
 
 /// The code page is a guess, which matters only where it shaped a symbol.
 void remarkOnCodePage(const QString& text, Reading& reading) {
@@ -62,7 +73,7 @@ QString withEbnfLine(const QString& text, const QString& fileName) {
 } // namespace
 
 Result<Imported, Diagnostic> importGrammar(const QByteArray& bytes, const QString& fileName,
-                                           const AnswerContext* context) {
+                                           const AnswerContext* context, Highlights highlights) {
     const auto decoded = decodeText(bytes);
     if (!decoded)
         return decoded.error();
@@ -75,11 +86,16 @@ Result<Imported, Diagnostic> importGrammar(const QByteArray& bytes, const QStrin
             return grammar.error();
         imported = {isXml ? FileFormat::Jflap : FileFormat::Json, grammarText(*grammar)};
     }
+    const bool isLegacy = isLegacyEncoded(bytes);
+    TextRange highlighted{0, imported.text.size()};
+    if (highlights == Highlights::Omit)
+        highlighted = isLegacy ? nonAsciiStretch(imported.text) : TextRange{};
     // The other formats say what each symbol is.
-    imported.reading =
-        readGrammarText(imported.text, imported.format == FileFormat::Text ? context : nullptr);
-    if (isLegacyEncoded(bytes))
+    imported.reading = readGrammarText(imported.text, imported.format == FileFormat::Text ? context : nullptr, highlighted);
+    if (isLegacy)
         remarkOnCodePage(imported.text, imported.reading);
+    if (highlights == Highlights::Omit)
+        imported.reading.highlights = {};
     return imported;
 }
 

@@ -6,6 +6,8 @@ namespace gramstep {
 
 enum class FileFormat { Text, Jflap, Json };
 
+enum class Highlights { Keep, Omit };
+
 struct Imported {
     FileFormat format = FileFormat::Text;
     /// The decoded text, or the grammar of another format as editable text.
@@ -20,6 +22,6 @@ struct Imported {
 /// Only EBNF does not show in the content, so the text of a file named `.ebnf` or `.g4` gets a last line
 /// `%ebnf`.
 Result<Imported, Diagnostic> importGrammar(const QByteArray& bytes, const QString& fileName = {},
-                                           const AnswerContext* context = nullptr);
+                                           const AnswerContext* context = nullptr, Highlights highlights = Highlights::Keep);
 
 } // namespace gramstep

@@ -39,13 +39,15 @@ class TextReader {
 public:
     explicit TextReader(const QString& typed) : text_{typed} {}
 
-    Reading read(const AnswerContext* context) {
+    Reading read(const AnswerContext* context, std::optional<TextRange> highlighted) {
         const std::optional<Tool> tool = findTool(text_.text());
         if (!tool) {
-            takeOffHtml(text_);
-            takeOffMarkdown(text_);
-            takeOffLatex(text_);
+            stripHtml(text_);
+            stripMarkdown(text_);
+            stripLatex(text_);
         }
+        if (highlighted && (highlighted->length == 0 || !text_.isEdited()))
+            report_.highlightOnly(*highlighted);
         options_ = readDirectives(text_.text(), tool.has_value(), reading_.directives, report_);
         if (context != nullptr)
             addContext(options_, *context);
@@ -65,7 +67,7 @@ public:
 private:
     Tokens findRules() {
         Tokens tokens = tokenize(text_.text(), options_.isEbnf, report_);
-        const bool isBraced = clearLayout(tokens, options_, preamble_, report_);
+        const bool isBraced = stripLayout(tokens, options_, preamble_, report_);
         statements_ = findStatements(tokens, isBraced, options_, preamble_, report_);
         markSeparators(tokens, statements_, options_, report_);
         return tokens;
@@ -76,6 +78,7 @@ private:
         if (options_.isEbnf) {
             reading_.ebnf = readEbnf(tokens, statements_, conventions, rules, table_, report_);
         } else {
+            rules.reserve(statements_.size() + static_cast<std::size_t>(tokens.text().count(Tokens::bar)));
             for (std::size_t at = 0; at < statements_.size(); ++at)
                 rules.readPlain(statements_[at], conventions.heads[at]);
         }
@@ -97,7 +100,7 @@ private:
         }
     }
 
-    UnmarkedText text_;
+    StrippedText text_;
     ReadingOptions options_;
     Preamble preamble_;
     std::vector<Statement> statements_;
@@ -111,8 +114,8 @@ private:
 
 namespace gramstep {
 
-Reading readGrammarText(const QString& text, const AnswerContext* context) {
-    return notation::TextReader{text}.read(context);
+Reading readGrammarText(const QString& text, const AnswerContext* context, std::optional<TextRange> highlighted) {
+    return notation::TextReader{text}.read(context, highlighted);
 }
 
 } // namespace gramstep

@@ -5,15 +5,25 @@
 namespace gramstep {
 
 /// Reads a grammar in any notation of docs/notation.md, in time linear in the text. With a context, it reads
-/// an answer in the light of its exercise.
+/// an answer by the conventions of its exercise. Highlights that lie outside `highlighted` may be left out.
 ///
-/// 1. Markup comes off (markup/), and the tokenizer gives every sign one spelling. Each token keeps its place
-///    in the typed text. Of a Bison or ANTLR file, tools/ makes tokens of the rules alone.
-/// 2. The conventions are decided, each once and from the whole text (notation/): the arrow, layout and side
-///    notes, the terminator, the separator, the spacing of symbols, and the spelling of ε.
-/// 3. By them each side is cut into symbols, and with `%ebnf` the operators are expanded (ebnf/).
+/// The notation is not known beforehand, so this is no parser for a fixed syntax. It is a series of passes over
+/// one array, Tokens, which has a token for each character and remembers where each was typed. A pass decides
+/// one question from the whole text and rewrites the tokens in place, so that later passes see plainer text.
 ///
-/// Where another reading is plausible, a remark says so and carries the edit that gives it.
-Reading readGrammarText(const QString& text, const AnswerContext* context = nullptr);
+/// | Pass | Where | Result |
+/// |---|---|---|
+/// | Strip HTML, Markdown and LaTeX | markup/ | StrippedText |
+/// | Read the `%` lines | reading_options | ReadingOptions |
+/// | Give each sign one spelling | tokenizer, or tools/ for Bison and ANTLR | Tokens |
+/// | Find the arrow; blank numbers, labels and notes | layout, arrows, side_notes | Preamble |
+/// | Find the rules and their punctuation | statements, terminators, separators | Statement |
+/// | Infer from the heads how symbols are written | conventions, empty_words | Conventions |
+/// | Split each side into symbols | pieces, rule_reader, ebnf/ | Production |
+///
+/// Every pass writes errors, remarks and highlights to one Report. Where another reading is plausible, a remark
+/// says so and carries the edit that gives it; name_remarks and sign_remarks make most of those.
+Reading readGrammarText(const QString& text, const AnswerContext* context = nullptr,
+                        std::optional<TextRange> highlighted = {});
 
 } // namespace gramstep

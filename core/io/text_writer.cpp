@@ -15,11 +15,11 @@ bool isAsciiWord(QStringView name) {
     return std::ranges::all_of(name, [](QChar c) { return c.unicode() < 0x80 && isNameCharacter(c); });
 }
 
-bool keepsItsSpelling(const QString& name) {
+bool keepsItsSpelling(QStringView name) {
     return isAsciiWord(name) || tokenizeNames(name).text() == name;
 }
 
-bool canStandBare(const QString& name) {
+bool canStandBare(QStringView name) {
     if (name.isEmpty() || !(name.front().isLetter() || name.front() == u'_') || isEmptyWordName(name))
         return false;
     for (qsizetype at = 1; at < name.size(); ++at) {
@@ -44,76 +44,105 @@ QString angledText(const QString& name) {
     return isLocal && readsBack && isNameCharacter(text[1]) ? text : u'<' + quoted(name) + u'>';
 }
 
-/// Chooses for each symbol the plainest spelling that the reader takes without doubt.
+/// A symbol as it is written.
+struct Spelled {
+    std::string_view utf8;
+    /// In UTF-16 units.
+    qsizetype width = 0;
+};
+
+/// Chooses for each symbol the plainest spelling that the reader cannot read otherwise.
 class Speller {
 public:
-    explicit Speller(const PhraseGrammar& grammar) : table_{*grammar.symbols} {
+    explicit Speller(const PhraseGrammar& grammar) : table_{*grammar.symbols}, spellingOf_{table_} {
+        bool hasSplittableHeads = false;
         for (const Production& production : grammar.productions) {
-            if (production.isContextFree())
-                heads_.insert(production.left.front());
-        }
-        bool hasDoubtfulHeads = false;
-        for (const Symbol head : heads_.members()) {
-            const QString name = nameOf(head);
-            const bool isBare = (spellings_[head] = variableText(name)) == name;
+            const Symbol head = production.left.front();
+            if (!production.isContextFree() || spellingOf_[head] != unknown)
+                continue;
+            const QStringView name = nameOf(head);
+            const bool isBare = canStandBare(name);
+            if (isBare)
+                spellBare(head, name);
+            else
+                spell(head, angledText(name.toString()));
             writesWords_ = writesWords_ || isLongName(name);
             hasBareHeads_ = hasBareHeads_ || isBare;
             hasSmallHeads_ = hasSmallHeads_ || (isBare && !name.front().isUpper());
-            hasDoubtfulHeads = hasDoubtfulHeads || (isBare && couldBeSeveralSymbols(name));
+            hasSplittableHeads = hasSplittableHeads || (isBare && couldBeSeveralSymbols(name));
         }
-        if (hasDoubtfulHeads) {
+        if (hasSplittableHeads) {
             const Production& first = grammar.productions.front();
-            const QString& firstHead = spellings_[first.left.front()];
-            declaresWords_ = !first.isContextFree() || firstHead.startsWith(u'<') || !isLongName(firstHead);
+            const QStringView firstHead = nameOf(first.left.front());
+            declaresWords_ = !first.isContextFree() || !canStandBare(firstHead) || !isLongName(firstHead);
             writesWords_ = writesWords_ || declaresWords_;
         }
     }
 
     bool declaresWords() const { return declaresWords_; }
 
-    /// Valid until the next call, which reuses its memory.
-    const QString& right(const Symbols& symbols) {
-        right_.resize(0);
-        for (const Symbol symbol : symbols) {
-            if (!right_.isEmpty())
-                right_ += u' ';
-            right_ += spelling(symbol);
-        }
-        return symbols.empty() ? right_ += u'ε' : right_;
+    Spelled spelled(Symbol symbol) {
+        if (spellingOf_[symbol] == unknown)
+            choose(symbol);
+        if (spellingOf_[symbol] == asNamed)
+            return {table_.name(symbol), std::ssize(table_.name(symbol))};
+        const auto& [utf8, width] = others_[spellingOf_[symbol] - firstOther];
+        return {utf8, width};
     }
 
-    /// Bare, a lone terminal would be a head, and digits or signs could be a rule's number.
-    QString left(const Symbols& symbols) {
-        if (symbols.size() == 1 && symbols.front().isVariable())
-            return spelling(symbols.front());
+    /// For a left side that is not one variable. Without quotes, a lone terminal would be read as a head, and
+    /// digits or signs as the number of a rule.
+    QString longLeftSide(const Symbols& symbols) {
         QStringList parts;
         for (const Symbol symbol : symbols) {
-            const QString name = nameOf(symbol);
+            const QString name = nameOf(symbol).toString();
             const bool isSafe =
                 symbol.isVariable() || (symbols.size() > 1 && name.size() == 1 && name.front().isLower());
-            parts += isSafe ? spelling(symbol) : quoted(name);
+            parts += isSafe ? QString::fromUtf8(spelled(symbol).utf8) : quoted(name);
         }
         return parts.join(u' ');
     }
 
 private:
-    QString nameOf(Symbol symbol) const { return QString::fromStdString(table_.name(symbol)); }
+    /// The values of `spellingOf_`. From `firstOther` on they count through `others_`.
+    static constexpr std::uint32_t unknown = 0;
+    static constexpr std::uint32_t asNamed = 1;
+    static constexpr std::uint32_t firstOther = 2;
 
-    const QString& spelling(Symbol symbol) {
-        QString& text = spellings_[symbol];
-        if (!text.isEmpty())
-            return text;
-        const QString name = nameOf(symbol);
-        if (symbol.isTerminal())
-            return text = isPlainTerminal(name) && !table_.find(SymbolKind::Variable, table_.name(symbol))
-                              ? name
-                              : quoted(name);
-        const bool isLetter =
-            name.size() == name.count(u'\'') + 1 && isCapitalName(name) && canStandBare(name);
-        return text = isLetter && hasBareHeads_ ? name : angledText(name);
+    /// Valid until the next call, which reuses its memory.
+    QStringView nameOf(Symbol symbol) {
+        const std::string& name = table_.name(symbol);
+        if (std::ranges::any_of(name, [](unsigned char byte) { return byte > 0x7F; }))
+            return decoded_ = QString::fromStdString(name);
+        widened_.resize(name.size());
+        std::ranges::copy(name, widened_.begin());
+        return widened_;
     }
 
-    bool isPlainTerminal(const QString& name) const {
+    void spell(Symbol symbol, QStringView text) {
+        spellingOf_[symbol] = firstOther + static_cast<std::uint32_t>(others_.size());
+        others_.append(utf8Of(text), text.size());
+    }
+    void spellBare(Symbol symbol, QStringView name) {
+        if (name.size() == std::ssize(table_.name(symbol)))
+            spellingOf_[symbol] = asNamed;
+        else
+            spell(symbol, name);
+    }
+
+    /// For a symbol that heads no rule.
+    void choose(Symbol symbol) {
+        const QStringView name = nameOf(symbol);
+        const bool isBare = symbol.isTerminal()
+            ? !table_.find(SymbolKind::Variable, table_.name(symbol)) && isPlainTerminal(name)
+            : hasBareHeads_ && name.size() == name.count(u'\'') + 1 && isCapitalName(name) && canStandBare(name);
+        if (isBare)
+            spellBare(symbol, name);
+        else
+            spell(symbol, symbol.isTerminal() ? quoted(name) : angledText(name.toString()));
+    }
+
+    bool isPlainTerminal(QStringView name) const {
         if (name.isEmpty() || isEmptyWordName(name) || isEmptyWordInProse(name) || !keepsItsSpelling(name))
             return false;
         if (name.size() > 1) {
@@ -129,13 +158,61 @@ private:
     }
 
     const SymbolTable& table_;
-    SymbolSet heads_;
-    SymbolMap<QString> spellings_;
-    QString right_;
+    SymbolMap<std::uint32_t> spellingOf_;
+    ChunkedVector<std::pair<std::string, qsizetype>> others_;
+    std::u16string widened_;
+    QString decoded_;
     bool writesWords_ = false;
     bool declaresWords_ = false;
     bool hasBareHeads_ = false;
     bool hasSmallHeads_ = false;
+};
+
+/// Writes the rules of one left side on one line, and wraps that line between alternatives.
+class RuleWriter {
+public:
+    RuleWriter(Speller& speller, std::string& text) : speller_{speller}, text_{text} {}
+
+    void write(std::span<const Production> rules) {
+        qsizetype headWidth = 0;
+        if (rules.front().isContextFree()) {
+            headWidth = append(speller_.spelled(rules.front().left.front()));
+        } else {
+            const QString left = speller_.longLeftSide(rules.front().left);
+            headWidth = append({left.toStdString(), left.size()});
+        }
+        text_ += " ->";
+        qsizetype column = headWidth + 3 + appendBody(rules.front().right);
+        for (const Production& rule : rules.subspan(1)) {
+            const std::size_t begin = text_.size();
+            text_ += " |";
+            const qsizetype width = 2 + appendBody(rule.right);
+            if (column + width > wrapColumn) {
+                column = std::min<qsizetype>(headWidth + 1, 24);
+                text_.insert(begin, static_cast<std::size_t>(column) + 1, ' ')[begin] = '\n';
+            }
+            column += width;
+        }
+        text_ += '\n';
+    }
+
+private:
+    // Both return the width of what they append.
+    qsizetype append(Spelled symbol) {
+        text_ += symbol.utf8;
+        return symbol.width;
+    }
+    qsizetype appendBody(const Symbols& body) {
+        qsizetype width = body.empty() ? append({" ε", 2}) : 0;
+        for (const Symbol symbol : body) {
+            text_ += ' ';
+            width += 1 + append(speller_.spelled(symbol));
+        }
+        return width;
+    }
+
+    Speller& speller_;
+    std::string& text_;
 };
 
 } // namespace
@@ -147,32 +224,24 @@ QString variableText(const QString& name) {
     return notation::canStandBare(name) ? name : notation::angledText(name);
 }
 
-QString grammarText(const PhraseGrammar& grammar) {
+QByteArray grammarUtf8(const PhraseGrammar& grammar) {
     notation::Speller speller{grammar};
     const std::vector<Production>& productions = grammar.productions;
-    QString text;
-    if (speller.declaresWords())
-        text += u"%symbols words\n";
+    std::string text = speller.declaresWords() ? "%symbols words\n" : "";
     if (productions.empty() || productions.front().left != Symbols{grammar.start})
-        text += QStringLiteral("%start ") +
-                variableText(QString::fromStdString(grammar.symbols->name(grammar.start))) + u'\n';
+        text += "%start " + variableText(QString::fromStdString(grammar.symbols->name(grammar.start))).toStdString() + '\n';
 
-    for (std::size_t i = 0; i < productions.size();) {
-        const Symbols& left = productions[i].left;
-        const QString head = speller.left(left);
-        qsizetype lineStart = text.size();
-        text.append(head).append(u" -> ").append(speller.right(productions[i].right));
-        for (++i; i < productions.size() && productions[i].left == left; ++i) {
-            const QString& body = speller.right(productions[i].right);
-            if (text.size() - lineStart + body.size() + 3 > notation::wrapColumn) {
-                lineStart = text.size() + 1;
-                text += u'\n' + QString{std::min<qsizetype>(head.size() + 1, 24), u' '};
-            }
-            text.append(u" | ").append(body);
-        }
-        text += u'\n';
+    notation::RuleWriter writer{speller, text};
+    for (auto rule = productions.begin(); rule != productions.end();) {
+        const auto end = std::find_if(rule, productions.end(), [&](const Production& each) { return each.left != rule->left; });
+        writer.write({rule, end});
+        rule = end;
     }
-    return text;
+    return QByteArray::fromStdString(text);
+}
+
+QString grammarText(const PhraseGrammar& grammar) {
+    return QString::fromUtf8(grammarUtf8(grammar));
 }
 
 QString grammarText(const Grammar& grammar) {

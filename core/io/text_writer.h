@@ -10,6 +10,8 @@ namespace gramstep {
 /// angle brackets appear only where a name needs them. It ends with a line end.
 QString grammarText(const PhraseGrammar& grammar);
 QString grammarText(const Grammar& grammar);
+/// The same text in UTF-8.
+QByteArray grammarUtf8(const PhraseGrammar& grammar);
 
 /// A variable as a left side or a directive spells it: `E'`, `<noun phrase>`.
 QString variableText(const QString& name);

@@ -1,5 +1,6 @@
 #include "core/transform/recorder.h"
 
+#include "core/analysis/forms.h"
 #include "core/analysis/language.h"
 #include "core/grammar/counting_sort.h"
 
@@ -19,6 +20,11 @@ constexpr std::size_t unitsPerStep = 28;
 struct Interrupted {
     Interruption::Cause cause;
 };
+
+/// These stages move a part of a body to a new variable, which makes nothing useless.
+bool keepsGrammarReduced(Stage stage) {
+    return stage == Stage::Terminals || stage == Stage::InnerTerminals || stage == Stage::Split;
+}
 
 } // namespace
 
@@ -72,6 +78,11 @@ std::shared_ptr<const Snapshot> Recorder::snapshot() {
         snapshot_ = std::make_shared<Snapshot>(Snapshot{trace_.grammarOf(start_, ids), std::move(ids)});
     }
     return snapshot_;
+}
+
+bool Recorder::isReduced() {
+    isKnownReduced_ = isKnownReduced_ || hasForm(snapshot()->grammar, Form::UselessFree);
+    return isKnownReduced_;
 }
 
 void Recorder::begin(Stage stage) {
@@ -151,8 +162,10 @@ const Step& Recorder::commit(Reason reason) {
     assert(stage_);
     spend(unitsPerStep);
     erase_if(pending_.removed, [&](RuleId id) { return isAlive(id); });
-    if (pending_.changesRules())
+    if (pending_.changesRules()) {
         snapshot_.reset();
+        isKnownReduced_ = isKnownReduced_ && keepsGrammarReduced(*stage_);
+    }
     if (!std::exchange(stageHasStep_, true))
         trace_.sections_.push_back({*stage_, pendingNumber()});
     trace_.sections_.back().last = pendingNumber();

@@ -45,6 +45,10 @@ public:
     RuleIds rulesMentioning(Symbol symbol);
     /// Takes linear time, unless nothing changed since the last call. It stays as it is while rules change.
     std::shared_ptr<const Snapshot> snapshot();
+    /// Whether no rule is useless. It takes linear time, unless that is known from an earlier call or from
+    /// noteReduced(), and the steps since then were of stages that only introduce helper variables.
+    bool isReduced();
+    void noteReduced() { isKnownReduced_ = true; }
 
     SymbolTable& symbols() { return *trace_.symbols_; }
     /// Shows a new variable below `owner` and its earlier helpers, not at the end.
@@ -89,6 +93,7 @@ private:
     Symbol start_;
     std::optional<Stage> stage_;
     bool stageHasStep_ = false;
+    bool isKnownReduced_ = false;
     Step pending_;
     RuleIndex index_{trace_};
     /// The position of an input variable from 1, which its helpers share. 0 for those that go last.

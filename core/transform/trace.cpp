@@ -32,6 +32,15 @@ Grammar Trace::grammarAfter(std::size_t number) const {
     return grammarOf(startAfter(number), rulesAfter(number));
 }
 
+PhraseGrammar Trace::resultForWriting() const {
+    const RuleIds ids = rulesAfter(stepCount());
+    PhraseGrammar grammar{symbols_, startAfter(stepCount()), {}};
+    grammar.productions.reserve(ids.size());
+    for (const RuleId id : ids)
+        grammar.productions.push_back({{rule(id).head}, rule(id).body});
+    return grammar;
+}
+
 Grammar Trace::grammarOf(Symbol start, const RuleIds& ids) const {
     std::vector<Rule> rules;
     rules.reserve(ids.size());

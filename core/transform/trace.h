@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/grammar/grammar.h"
+#include "core/grammar/phrase_grammar.h"
 #include "core/transform/reason.h"
 #include "core/transform/stage.h"
 
@@ -100,6 +100,8 @@ public:
     Grammar input() const { return grammarAfter(0); }
     std::size_t inputSize() const { return inputSize_; }
     Grammar result() const { return result_ ? *result_ : grammarAfter(stepCount()); }
+    /// The same as `asPhraseGrammar(result())`, without the Grammar in between.
+    PhraseGrammar resultForWriting() const;
 
 private:
     friend class Recorder;

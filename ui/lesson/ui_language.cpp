@@ -32,7 +32,10 @@ QString withoutCountry(const QString& locale) {
 
 std::vector<UiLanguage> languages() {
     std::vector<UiLanguage> all{{"en", "English"}};
-    for (const QString& file : QDir{":/i18n"}.entryList({"gramstep_*.qm"}, QDir::Files, QDir::Name)) {
+    // A name filter would have a regular expression compiled at each start.
+    for (const QString& file : QDir{":/i18n"}.entryList(QDir::Files, QDir::Name)) {
+        if (!file.startsWith(u"gramstep_"))
+            continue;
         const QString code = file.section(u'_', 1).chopped(3);
         // Qt's name may include a country: "español de España".
         const QString name = QLocale{code}.nativeLanguageName().section(u' ', 0, 0);

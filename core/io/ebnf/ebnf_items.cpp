@@ -10,7 +10,7 @@
 
 namespace gramstep::notation {
 
-EbnfCutter::EbnfCutter(const Tokens& tokens, const std::vector<Statement>& statements,
+EbnfSplitter::EbnfSplitter(const Tokens& tokens, const std::vector<Statement>& statements,
                        const Conventions& conventions, RuleReader& rules, SymbolTable& table, Report& report)
     : tokens_{tokens}, conventions_{conventions}, rules_{rules}, table_{table}, report_{report},
       quotesTerminals_{tokens.text().contains(Tokens::quoted)} {
@@ -25,7 +25,7 @@ EbnfCutter::EbnfCutter(const Tokens& tokens, const std::vector<Statement>& state
         hasClasses_ = tokens[at] == u'[' && isPlainlyCharacterClass(tokens.source(classContent(at)));
 }
 
-std::vector<EbnfItem> EbnfCutter::cut(Span right) {
+std::vector<EbnfItem> EbnfSplitter::cut(Span right) {
     end_ = right.end;
     for (from_ = at_ = right.begin; at_ < end_;) {
         if (tokens_.isBlank(at_) || isNameCharacter(tokens_[at_]) ||
@@ -36,13 +36,13 @@ std::vector<EbnfItem> EbnfCutter::cut(Span right) {
     return std::exchange(items_, {});
 }
 
-void EbnfCutter::endSymbols() {
+void EbnfSplitter::endSymbols() {
     if (const Span span = tokens_.trimmed({from_, at_}); !span.isEmpty())
         items_.push_back({EbnfItem::Kind::Symbols, span, rules_.readSide(span)});
     from_ = at_;
 }
 
-bool EbnfCutter::take(EbnfItem item) {
+bool EbnfSplitter::take(EbnfItem item) {
     at_ = item.span.begin;
     endSymbols();
     from_ = at_ = item.span.end;
@@ -52,7 +52,7 @@ bool EbnfCutter::take(EbnfItem item) {
     return true;
 }
 
-bool EbnfCutter::takeChoice(Span span, const std::optional<QStringList>& members) {
+bool EbnfSplitter::takeChoice(Span span, const std::optional<QStringList>& members) {
     EbnfItem choice{EbnfItem::Kind::Choice, span};
     classMembers_ += members ? members->size() : 0;
     if (!members) {
@@ -69,7 +69,7 @@ bool EbnfCutter::takeChoice(Span span, const std::optional<QStringList>& members
     return take(std::move(choice));
 }
 
-bool EbnfCutter::followsOperand() const {
+bool EbnfSplitter::followsOperand() const {
     if (tokens_.lastBefore(at_) >= from_)
         return true;
     using Kind = EbnfItem::Kind;
@@ -78,21 +78,21 @@ bool EbnfCutter::followsOperand() const {
            items_.back().kind != Kind::Bar;
 }
 
-qsizetype EbnfCutter::nextVisible(qsizetype from) const {
+qsizetype EbnfSplitter::nextVisible(qsizetype from) const {
     while (from < end_ && tokens_.isBlank(from))
         ++from;
     return from;
 }
 
 /// Empty unless the bracket is closed with no space and no other bracket between.
-Span EbnfCutter::classContent(qsizetype open) const {
+Span EbnfSplitter::classContent(qsizetype open) const {
     qsizetype close = open + 1;
     while (!tokens_.isBlank(close) && tokens_[close] != u']' && tokens_[close] != u'[')
         ++close;
     return tokens_[close] == u']' ? Span{open + 1, close} : Span{};
 }
 
-bool EbnfCutter::takeClass() {
+bool EbnfSplitter::takeClass() {
     if (const qsizetype length = characterCodeLength(tokens_.text({at_, end_})); length > 0)
         return takeChoice({at_, at_ + length}, membersOfClass(tokens_.text({at_, at_ + length})));
     const Span content = hasClasses_ && tokens_[at_] == u'[' ? classContent(at_) : Span{};
@@ -109,7 +109,7 @@ bool EbnfCutter::takeClass() {
 }
 
 /// `'a'..'z'`, or `0 | … | 9`.
-bool EbnfCutter::takeRange() {
+bool EbnfSplitter::takeRange() {
     if (!tokens_.text({at_, end_}).startsWith(u".."))
         return false;
     const auto characterAt = [&](qsizetype at, qsizetype outwards) {
@@ -132,7 +132,7 @@ bool EbnfCutter::takeRange() {
                     : takeChoice({low, high + 1}, membersOfRange(first, last));
 }
 
-bool EbnfCutter::takeIsoConstruct() {
+bool EbnfSplitter::takeIsoConstruct() {
     const QChar sign = tokens_[at_];
     if (sign == u',' && (isIso_ || quotesTerminals_) && followsOperand()) {
         endSymbols();
@@ -160,7 +160,7 @@ bool EbnfCutter::takeIsoConstruct() {
     return !special.isEmpty() && takeChoice({at_, close + 1}, QStringList{special});
 }
 
-bool EbnfCutter::takeOperator() {
+bool EbnfSplitter::takeOperator() {
     using Kind = EbnfItem::Kind;
     const QChar sign = tokens_[at_];
     const Span span{at_, at_ + 1};

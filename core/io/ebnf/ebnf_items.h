@@ -28,9 +28,9 @@ struct EbnfItem {
 };
 
 /// Tells operators from terminals, by the dialect that the whole text shows.
-class EbnfCutter {
+class EbnfSplitter {
 public:
-    EbnfCutter(const Tokens& tokens, const std::vector<Statement>& statements, const Conventions& conventions,
+    EbnfSplitter(const Tokens& tokens, const std::vector<Statement>& statements, const Conventions& conventions,
                RuleReader& rules, SymbolTable& table, Report& report);
 
     std::vector<EbnfItem> cut(Span right);

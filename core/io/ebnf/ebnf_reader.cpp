@@ -150,7 +150,7 @@ private:
         std::vector<Symbols> alternatives;
         for (const Symbol member : item.symbols)
             alternatives.push_back({member});
-        if (alternatives.empty()) // The cutter has said why.
+        if (alternatives.empty()) // The splitter has said why.
             isSound_ = false;
         else
             append(std::move(alternatives), item.span);
@@ -252,16 +252,16 @@ std::vector<EbnfOperator> readEbnf(const Tokens& tokens, const std::vector<State
                                    const Conventions& conventions, RuleReader& rules, SymbolTable& table,
                                    Report& report) {
     // All of the text's own names come first, so that no new variable takes one.
-    EbnfCutter cutter{tokens, statements, conventions, rules, table, report};
+    EbnfSplitter splitter{tokens, statements, conventions, rules, table, report};
     std::vector<std::pair<Symbols, std::vector<EbnfItem>>> sides;
     for (std::size_t at = 0; at < statements.size(); ++at) {
         Symbols left = rules.readLeftSide(statements[at], conventions.heads[at]);
         report.highlight(tokens.range(statements[at].arrow), Highlight::Role::Punctuation);
-        sides.emplace_back(std::move(left), cutter.cut(statements[at].right()));
+        sides.emplace_back(std::move(left), splitter.cut(statements[at].right()));
     }
 
     OperatorVariables variables{table, conventions.writesWords};
-    EbnfParser parser{tokens, variables, cutter.quotesTerminals(), report};
+    EbnfParser parser{tokens, variables, splitter.quotesTerminals(), report};
     for (std::size_t at = 0; at < statements.size(); ++at) {
         const auto& [left, items] = sides[at];
         if (left.empty())

@@ -81,7 +81,7 @@ QString tagValue(const QString& name, bool closes) {
     return isBlockTag(name) ? QStringLiteral("\n") : QString{};
 }
 
-void takeOffTags(UnmarkedText& text) {
+void stripTags(StrippedText& text) {
     static const QRegularExpression tags = patternInRules(tagPattern());
     const QSet<QString> names = markupTags(text.text());
     if (names.isEmpty())
@@ -92,7 +92,7 @@ void takeOffTags(UnmarkedText& text) {
     });
 }
 
-void takeOffEntities(UnmarkedText& text) {
+void stripEntities(StrippedText& text) {
     static const QString entity = QStringLiteral(R"(&(#?\w{2,16});)");
     static const QRegularExpression unquoted = patternOutsideQuotes(entity);
     static const QRegularExpression anywhere = patternInRules(entity);
@@ -107,11 +107,11 @@ void takeOffEntities(UnmarkedText& text) {
 
 } // namespace
 
-void takeOffHtml(UnmarkedText& text) {
+void stripHtml(StrippedText& text) {
     if (occursInRules(text.text(), u'<'))
-        takeOffTags(text);
+        stripTags(text);
     if (occursInRules(text.text(), u'&'))
-        takeOffEntities(text);
+        stripEntities(text);
 }
 
 bool beginsWithHtml(const QString& text) {

@@ -24,7 +24,7 @@ const auto& latexRewrites() {
     return rewrites;
 }
 
-void takeOffAccents(UnmarkedText& text) {
+void stripAccents(StrippedText& text) {
     static const QRegularExpression accented =
         patternOutsideQuotes(QStringLiteral(R"(\\(bar|overline|(?:wide)?(?:hat|tilde))(?|\{(\w)\}|\h(\w)))"));
     text.replace(accented, [](const QRegularExpressionMatch& match) {
@@ -36,7 +36,7 @@ void takeOffAccents(UnmarkedText& text) {
 
 } // namespace
 
-void takeOffLatex(UnmarkedText& text) {
+void stripLatex(StrippedText& text) {
     if (!occursInRules(text.text(), u'\\'))
         return;
     static const QRegularExpression verbatim =
@@ -50,7 +50,7 @@ void takeOffLatex(UnmarkedText& text) {
         text.replace(alignment, QStringLiteral("  "));
     for (const auto& [pattern, replacement] : latexRewrites())
         text.replace(pattern, replacement);
-    takeOffAccents(text);
+    stripAccents(text);
 }
 
 } // namespace gramstep::notation

@@ -1,6 +1,7 @@
 #include "core/io/markup/markup.h"
 #include "core/io/notation/lines.h"
 #include "core/io/notation/quotes.h"
+#include "core/io/notation/spellings.h"
 
 #include <algorithm>
 
@@ -14,16 +15,14 @@ bool mayHaveBlocks(QStringView text) {
         QStringView line = text.sliced(at, (end < 0 ? text.size() : end) - at);
         at += line.size();
         line = line.sliced(indentation(line));
-        const auto isRuling = [](QChar c) {
-            return std::u16string_view{u"~-=*_|: "}.find(c.unicode()) != std::u16string_view::npos;
-        };
+        const auto isRuling = [](QChar c) { return isAmong(c, u"~-=*_|: "); };
         if (line.startsWith(u'>') || (line.size() >= 3 && std::ranges::all_of(line.first(3), isRuling)))
             return true;
     }
     return false;
 }
 
-void takeOffQuotation(UnmarkedText& text) {
+void stripQuotation(StrippedText& text) {
     static const QRegularExpression evidence =
         patternInRules(QStringLiteral(R"(^\h*+>(?:\h*+(?:$|\|)|.*ARROW))"));
     static const QRegularExpression marks = patternInRules(QStringLiteral(R"(^(?:\h*+>)++)"));
@@ -42,7 +41,7 @@ std::vector<TextRange> cellsOf(const QRegularExpressionMatch& row) {
 
 /// Keeps the cells that hold rules. A rule fills one cell, or the head has a cell to itself and each further
 /// cell is an alternative.
-void takeOffRow(const QString& text, const QRegularExpressionMatch& row, std::vector<Edit>& edits) {
+void stripRow(const QString& text, const QRegularExpressionMatch& row, std::vector<Edit>& edits) {
     static const QRegularExpression rule = patternInRules(QStringLiteral(R"([^\s:$*`]\W{0,9}ARROW)"));
     static const QRegularExpression arrow =
         patternInRules(QStringLiteral(R"(^[$*`]*(?:ARROW|:=|[:=])[$*`]*$)"));
@@ -68,7 +67,7 @@ void takeOffRow(const QString& text, const QRegularExpressionMatch& row, std::ve
     edits.push_back({{from, row.capturedEnd() - from}, {}});
 }
 
-void takeOffTable(UnmarkedText& text) {
+void stripTable(StrippedText& text) {
     static const QRegularExpression header =
         patternInRules(QStringLiteral(R"(^\h*+\|.*\|\h*+\R\h*+\|(?:\h*+:?-++:?\h*+\|)++\h*+$)"));
     static const QRegularExpression rows = patternInRules(QStringLiteral(R"(^\h*+\|.*+)"));
@@ -77,12 +76,12 @@ void takeOffTable(UnmarkedText& text) {
     text.replace(header, QString{});
     std::vector<Edit> edits;
     for (const QRegularExpressionMatch& row : rows.globalMatch(text.text()))
-        takeOffRow(text.text(), row, edits);
+        stripRow(text.text(), row, edits);
     text.apply(edits);
 }
 
 /// Drops the delimiters around group 1. One of the `terminals` that was set off by them stays a terminal.
-void takeOffSpans(UnmarkedText& text, const QRegularExpression& span, QStringView terminals) {
+void stripSpans(StrippedText& text, const QRegularExpression& span, QStringView terminals) {
     std::vector<Edit> edits;
     for (const QRegularExpressionMatch& match : span.globalMatch(text.text())) {
         const QStringView content = match.capturedView(1);
@@ -98,7 +97,7 @@ void takeOffSpans(UnmarkedText& text, const QRegularExpression& span, QStringVie
 
 /// Stars are also operators, as in `E → E**E | E*E`. They are emphasis where a pair stands apart from its
 /// neighbours, or, for single stars, where it begins a line.
-void takeOffEmphasis(UnmarkedText& text) {
+void stripEmphasis(StrippedText& text) {
     static const QRegularExpression boldEvidence = patternOutsideQuotes(
         QStringLiteral(R"((?<!\S)\*\*(?:[^\s*|]|[\w<⟨].{0,200}?[^\s*|])\*\*(?![^\s.,:→-]))"));
     static const QRegularExpression bold =
@@ -108,22 +107,22 @@ void takeOffEmphasis(UnmarkedText& text) {
     static const QRegularExpression italic =
         patternOutsideQuotes(QStringLiteral(R"((?<!\\)\*([^\s*](?:[^*\n]{0,200}[^\s*\\])?)\*)"));
     if (text.text().contains(boldEvidence))
-        takeOffSpans(text, bold, u"()[]{}*+?,;");
+        stripSpans(text, bold, u"()[]{}*+?,;");
     if (text.text().contains(italicEvidence))
-        takeOffSpans(text, italic, {});
+        stripSpans(text, italic, {});
 }
 
 /// After a name a backtick is a prime, so the first of a pair must follow a space.
-void takeOffCodeSpans(UnmarkedText& text) {
+void stripCodeSpans(StrippedText& text) {
     static const QRegularExpression evidence =
         patternOutsideQuotes(QStringLiteral(R"((?<![^\s|(])`[^`\n]{1,500}+(?<=\S)`)"));
     static const QRegularExpression code = patternOutsideQuotes(QStringLiteral(R"(`([^`\n]{1,500}+)`)"));
     if (text.text().contains(evidence))
-        takeOffSpans(text, code, u"()[]{}*+?,;|'\"");
+        stripSpans(text, code, u"()[]{}*+?,;|'\"");
 }
 
 /// A backslash that is a whole alternative is a terminal, and one before a line without an arrow joins lines.
-void takeOffLineBreaks(UnmarkedText& text) {
+void stripLineBreaks(StrippedText& text) {
     static const QString lastBackslash = QStringLiteral(R"([^\s|>→=\\]\h*+\K\\(?=\h*+%1))");
     static const QRegularExpression beforeRule =
         patternInRules(lastBackslash.arg(QStringLiteral(R"(\R(?:\h*+\||.*ARROW))")));
@@ -136,22 +135,22 @@ void takeOffLineBreaks(UnmarkedText& text) {
 
 } // namespace
 
-void takeOffMarkdown(UnmarkedText& text) {
+void stripMarkdown(StrippedText& text) {
     if (mayHaveBlocks(text.text())) {
         static const QRegularExpression fenceOrRuler =
             patternInRules(QStringLiteral(R"(^\h*+(?:~{3,}+\w*+|([-=*_])\1{2,}+)\h*+$)"));
-        takeOffQuotation(text);
-        takeOffTable(text);
+        stripQuotation(text);
+        stripTable(text);
         text.replace(fenceOrRuler, QString{});
     }
     if (occursInRules(text.text(), u'*'))
-        takeOffEmphasis(text);
+        stripEmphasis(text);
     if (occursInRules(text.text(), u'`'))
-        takeOffCodeSpans(text);
+        stripCodeSpans(text);
     if (occursInRules(text.text(), u'\\')) {
         static const QRegularExpression escape =
             patternOutsideQuotes(QStringLiteral(R"((?<!\\)\\(?=[*+<>]))"));
-        takeOffLineBreaks(text);
+        stripLineBreaks(text);
         // A grammar of regular expressions has \* too, so it takes other markup to show that this is an
         // escape.
         if (text.text() != text.typed())

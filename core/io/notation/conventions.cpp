@@ -29,19 +29,17 @@ bool standsForTerminal(const Tokens& tokens, const Statement& statement) {
 }
 
 /// Tells the `cB` of `cB → Bc`, which is two symbols, from the `NP` of `NP → Det N`, which is one.
-class DoubtfulHeads {
+class MultiLetterHeads {
 public:
-    DoubtfulHeads(const Tokens& tokens, const std::vector<Statement>& statements) {
-        for (const Statement& statement : statements) {
-            const QStringView left = tokens.text(statement.left);
-            if (isBareName(tokens, statement.left) && couldBeSeveralSymbols(left))
+    MultiLetterHeads(const Tokens& tokens, const std::vector<Statement>& statements) {
+        for (const Statement& statement : statements)
+            if (const QStringView left = tokens.text(statement.left); isBareName(tokens, statement.left) && couldBeSeveralSymbols(left))
                 uses_.insert(left, standsForTerminal(tokens, statement) ? Use::Spaced : Use::None);
-            else
-                learnCharacters(left);
-        }
         if (uses_.isEmpty())
             return;
         for (const Statement& statement : statements) {
+            if (!uses_.contains(tokens.text(statement.left)))
+                learnCharacters(tokens.text(statement.left));
             for (const QStringView body : tokens.text(statement.right()).split(Tokens::bar))
                 learnUses(body.trimmed());
         }
@@ -49,7 +47,7 @@ public:
             hasSeveral_ = provesSeveral(head.key(), head.value());
     }
 
-    /// One clear case settles the doubtful ones.
+    /// One clear case decides for the unclear ones.
     bool isSeveralSymbols(QStringView left) const {
         const Use use = uses_.value(left, Use::Spaced);
         return hasSeveral_ && use != Use::Spaced && (!hasSyllable(left) || provesSeveral(left, use));
@@ -87,24 +85,20 @@ private:
     }
 
     QHash<QStringView, Use> uses_;
-    /// The characters that occur outside the doubtful names.
+    /// The characters that occur outside these heads.
     QSet<QChar> elsewhere_;
     bool hasSeveral_ = false;
 };
 
-Symbol addBareHead(QStringView name, Conventions& conventions, SymbolTable& table) {
-    if (const auto known = conventions.bareHeads.constFind(name); known != conventions.bareHeads.cend())
-        return *known;
-    if (name.size() <= longestGluedName)
-        conventions.bareLengths.insert(name.size());
-    conventions.hasSmallHeads = conventions.hasSmallHeads || !name.front().isUpper();
+Symbol addBareHead(QStringView name, Conventions& conventions) {
+    (name.front().isUpper() ? conventions.hasCapitalHeads : conventions.hasSmallHeads) = true;
     conventions.hasDigitsInsideNames = conventions.hasDigitsInsideNames || hasDigitsInside(name);
-    return *conventions.bareHeads.insert(name, table.variable(name.toUtf8().toStdString()));
+    return conventions.bareHeads.add(name);
 }
 
-void addGivenVariables(const QStringList& names, Conventions& conventions, SymbolTable& table) {
+void addGivenVariables(const QStringList& names, Conventions& conventions) {
     for (const QString& name : names) {
-        conventions.withRules.insert(addBareHead(name, conventions, table));
+        conventions.withRules.insert(addBareHead(name, conventions));
         conventions.writesWords = conventions.writesWords || isLongName(name);
     }
 }
@@ -114,15 +108,28 @@ bool leavesCapitalsToTerminals(const Tokens& tokens, const std::vector<Statement
     if (conventions.bareHeads.isEmpty() || statements.empty())
         return conventions.hasAngledHeads;
     const qsizetype arrow = statements.front().arrow;
-    return tokens.source({arrow, arrow + 1}) == u":" &&
-           std::none_of(conventions.bareHeads.keyBegin(), conventions.bareHeads.keyEnd(),
-                        [](QStringView head) { return head.front().isUpper(); });
+    return tokens.source({arrow, arrow + 1}) == u":" && !conventions.hasCapitalHeads;
 }
 
 } // namespace
 
+Symbol BareHeads::add(QStringView name) {
+    const Symbol head = table_.variable(utf8Of(name));
+    if (heads_.insert(head) && name.size() <= longestGluedName)
+        lengths_.insert(name.size());
+    return head;
+}
+
+std::optional<Symbol> BareHeads::find(QStringView name) const {
+    // Half a surrogate pair would become a question mark.
+    if (name.isEmpty() || name.front().isLowSurrogate() || name.back().isHighSurrogate())
+        return std::nullopt;
+    const auto head = table_.find(SymbolKind::Variable, utf8Of(name));
+    return head && heads_.contains(*head) ? head : std::nullopt;
+}
+
 bool Conventions::headsRule(const SymbolTable& table, QStringView name) const {
-    const auto variable = table.find(SymbolKind::Variable, name.toUtf8().toStdString());
+    const auto variable = table.find(SymbolKind::Variable, utf8Of(name));
     return variable && withRules.contains(*variable);
 }
 
@@ -131,13 +138,14 @@ Conventions findConventions(const Tokens& tokens, const std::vector<Statement>& 
     using Spacing = ReadingOptions::Spacing;
     const Spacing spacing = options.spacing;
     // A grammar begins with a rule of one variable, so a long first head settles the matter.
-    std::optional<DoubtfulHeads> doubtful;
+    std::optional<MultiLetterHeads> multiLetter;
     if (spacing != Spacing::Words && !statements.empty() && !isLongName(tokens.text(statements.front().left)))
-        doubtful.emplace(tokens, statements);
+        multiLetter.emplace(tokens, statements);
 
-    Conventions conventions;
+    Conventions conventions{BareHeads{table}};
+    conventions.heads.reserve(statements.size());
     if (options.given)
-        addGivenVariables(options.given->variables, conventions, table);
+        addGivenVariables(options.given->variables, conventions);
     for (const Statement& statement : statements) {
         const QStringView left = tokens.text(statement.left);
         std::optional<Symbol>& head = conventions.heads.emplace_back();
@@ -146,14 +154,14 @@ Conventions findConventions(const Tokens& tokens, const std::vector<Statement>& 
             head = table.variable(name.toStdString());
             conventions.hasAngledHeads = true;
             conventions.writesWords = conventions.writesWords || isLongName(name);
-        } else if (doubtful && doubtful->isSeveralSymbols(left) && !conventions.bareHeads.contains(left)) {
-            if (doubtful->isUsedWhole(left) && spacing == Spacing::Guessed)
+        } else if (multiLetter && multiLetter->isSeveralSymbols(left) && !conventions.bareHeads.contains(left)) {
+            if (multiLetter->isUsedWhole(left) && spacing == Spacing::Guessed)
                 report.remark(tokens.range(statement.left),
                               Tr::tr("%1 is read as several symbols, not as one name.").arg(excerpt(left)),
                               addingDirective(QStringLiteral("%symbols words")));
         } else if (isBareName(tokens, statement.left)) {
-            head = addBareHead(left, conventions, table);
-            if (!doubtful || !standsForTerminal(tokens, statement))
+            head = addBareHead(left, conventions);
+            if (!multiLetter || !standsForTerminal(tokens, statement))
                 conventions.writesWords = conventions.writesWords || isLongName(left);
         }
         if (head)

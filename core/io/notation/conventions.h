@@ -9,15 +9,30 @@
 
 namespace gramstep::notation {
 
+/// The heads that were written without angle brackets, by name.
+class BareHeads {
+public:
+    explicit BareHeads(SymbolTable& table) : table_{table} {}
+
+    Symbol add(QStringView name);
+    std::optional<Symbol> find(QStringView name) const;
+    bool contains(QStringView name) const { return find(name).has_value(); }
+    bool isEmpty() const { return heads_.empty(); }
+    /// Of the heads that are short enough to be looked for inside a run of characters, longest first.
+    const std::set<qsizetype, std::greater<>>& lengths() const { return lengths_; }
+
+private:
+    SymbolTable& table_;
+    SymbolSet heads_;
+    std::set<qsizetype, std::greater<>> lengths_;
+};
+
 /// What the left sides of a text tell about how its author writes symbols.
 struct Conventions {
+    BareHeads bareHeads;
     /// The variable that each statement defines; none where its left side has several symbols.
     std::vector<std::optional<Symbol>> heads;
     SymbolSet withRules;
-    /// The heads that were written without angle brackets.
-    QHash<QStringView, Symbol> bareHeads;
-    /// Of those heads that are short enough to be looked for inside a run of characters.
-    std::set<qsizetype, std::greater<>> bareLengths;
 
     /// The letters, with their indices, of the left sides that have several symbols.
     QSet<QStringView> inLongLeftSides;
@@ -25,7 +40,9 @@ struct Conventions {
     /// A run of letters is one symbol.
     bool writesWords = false;
     bool hasAngledHeads = false;
+    /// Among the bare heads.
     bool hasSmallHeads = false;
+    bool hasCapitalHeads = false;
 
     /// As in <letter> ::= A | B, and in Yacc's sum : sum PLUS N.
     bool capitalsAreTerminals = false;
@@ -35,7 +52,7 @@ struct Conventions {
     bool headsRule(const SymbolTable& table, QStringView name) const;
 };
 
-/// Adds the heads to the table. The result refers to the tokens and the options.
+/// Adds the heads to the table. The result refers to it, the tokens and the options.
 Conventions findConventions(const Tokens& tokens, const std::vector<Statement>& statements,
                             const ReadingOptions& options, SymbolTable& table, Report& report);
 

@@ -27,7 +27,7 @@ public:
     }
 
 private:
-    static bool namesIt(QStringView word) {
+    static bool namesEmptyWord(QStringView word) {
         return word.size() > 1 && (isEmptyWordName(word) || isEmptyWordInProse(word));
     }
 
@@ -35,12 +35,12 @@ private:
         const QStringView text = tokens_.text(side);
         if (text.size() == 1 && text.front() == Tokens::angled) {
             const QString& name = tokens_.name(side.begin);
-            return namesIt(name) && !conventions_.headsRule(table_, name) &&
+            return namesEmptyWord(name) && !conventions_.headsRule(table_, name) &&
                    !tokens_.source(side).contains(u'"');
         }
         const bool isBracketed = text.size() > 2 && text.front() == u'(' && text.back() == u')';
         const QStringView word = isBracketed ? text.sliced(1, text.size() - 2) : text;
-        const bool isCandidate = isBracketed ? namesIt(word) : isEmptyWordInProse(word);
+        const bool isCandidate = isBracketed ? namesEmptyWord(word) : isEmptyWordInProse(word);
         if ((!isCandidate && !options_.given) || conventions_.bareHeads.contains(word) ||
             options_.emptyWords.contains(text))
             return false;

@@ -31,7 +31,7 @@ void dropRuleNumbers(Tokens& tokens, QStringView arrows, Report& report) {
     static const QRegularExpression number{QStringLiteral(
         R"(^(?:[•◦▪‣●■➢▶►▸✓✔❑❖□①-⑳] *|[-*·>] +)?(?:\((?:\d+|[a-z]|[ivx]+|[RP]\d+)\)|\[\d+\]|\d+(?:\.\d+)*(?:\.-|[.):º]| ?- )|)"
         R"((?:[A-Za-z]|[ivx]+|[IVX]+|[RrPp]\d+)(?:\)|\. ))?)")};
-    for (const Span line : tokens.lines()) {
+    for (Span line = tokens.nextLine(0); !line.isEmpty(); line = tokens.nextLine(line.end)) {
         const QStringView text = tokens.text(line);
         if (text.front().isLetter() && tokens.isBlank(line.begin + wordLength(text)))
             continue;
@@ -50,7 +50,7 @@ void dropRuleNumbers(Tokens& tokens, QStringView arrows, Report& report) {
 void dropBareNumbers(Tokens& tokens, Report& report) {
     std::vector<Span> numbers;
     int last = -1;
-    for (const Span line : tokens.lines()) {
+    for (Span line = tokens.nextLine(0); !line.isEmpty(); line = tokens.nextLine(line.end)) {
         const bool isRule = tokens.has(line, Tokens::arrow);
         if (!isRule && (numbers.empty() || !tokens.has(line, Tokens::bar)))
             continue;
@@ -148,6 +148,8 @@ void dropHeadingBeforeFirstHead(Tokens& tokens, Preamble& preamble, Report& repo
 
 /// The `P:` of `P: S → a`.
 void dropLabels(Tokens& tokens, Preamble& preamble, Report& report) {
+    if (!tokens.text().contains(u':') && !tokens.text().contains(u'='))
+        return;
     for (const Span line : tokens.lines()) {
         const qsizetype arrow = tokens.find(Tokens::arrow, line);
         if (arrow == line.end || tokens[line.begin] == Tokens::bar)
@@ -164,7 +166,7 @@ void dropLabels(Tokens& tokens, Preamble& preamble, Report& report) {
 
 } // namespace
 
-bool clearLayout(Tokens& tokens, const ReadingOptions& options, Preamble& preamble, Report& report) {
+bool stripLayout(Tokens& tokens, const ReadingOptions& options, Preamble& preamble, Report& report) {
     const bool hasArrows = tokens.text().contains(Tokens::arrow);
     dropRuleNumbers(tokens, hasArrows ? u"→" : arrowSubstitutes, report);
     if (!hasArrows)

@@ -7,6 +7,6 @@ namespace gramstep::notation {
 
 /// Leaves only rules in the tokens: decides what the arrow is, and takes out rule numbers, labels, side notes
 /// and the brackets around rules. Returns whether the rules stood in braces.
-bool clearLayout(Tokens& tokens, const ReadingOptions& options, Preamble& preamble, Report& report);
+bool stripLayout(Tokens& tokens, const ReadingOptions& options, Preamble& preamble, Report& report);
 
 } // namespace gramstep::notation

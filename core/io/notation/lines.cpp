@@ -1,16 +1,22 @@
 #include "core/io/notation/lines.h"
 
+#include "core/io/find_first.h"
+
 #include <algorithm>
 
 namespace gramstep::notation {
 
 qsizetype lineEnd(QStringView source, qsizetype from) {
-    return std::find_if(source.begin() + from, source.end(), [](QChar c) { return isLineEnd(c); }) -
-           source.begin();
+    const std::span units{source.utf16(), static_cast<std::size_t>(source.size())};
+    const auto isUnusual = [](char16_t code) { return static_cast<char16_t>(code - u' ') > 0x7F - u' '; };
+    qsizetype end = findFirst(units, from, isUnusual);
+    while (end < source.size() && !isLineEnd(source[end]))
+        ++end;
+    return end;
 }
 
 qsizetype indentation(QStringView line) {
-    const auto isVisible = [](QChar c) { return !c.isSpace() && c.category() != QChar::Other_Format; };
+    const auto isVisible = [](QChar c) { return !c.isSpace() && (c.unicode() < 0x80 || c.category() != QChar::Other_Format); };
     return std::ranges::find_if(line, isVisible) - line.begin();
 }
 

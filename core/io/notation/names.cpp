@@ -25,8 +25,20 @@ qsizetype skipDigits(QStringView text, qsizetype at) {
 
 } // namespace
 
+std::string utf8Of(QStringView name) {
+    std::string ascii(static_cast<std::size_t>(name.size()), '\0');
+    char16_t all = 0;
+    std::ranges::transform(name, ascii.begin(), [&](QChar c) {
+        all |= c.unicode();
+        return static_cast<char>(c.unicode());
+    });
+    if (all > 0x7F)
+        ascii = name.toUtf8().toStdString();
+    return ascii;
+}
+
 qsizetype characterLength(QStringView text) {
-    return skipWhile(text, 1, [](QChar c) { return c.isLowSurrogate() || c.isMark(); });
+    return skipWhile(text, 1, [](QChar c) { return c.unicode() > 0x7F && (c.isLowSurrogate() || c.isMark()); });
 }
 
 qsizetype wordLength(QStringView text) {
@@ -108,7 +120,9 @@ bool isEmptyWordName(QStringView word) {
     static constexpr std::array<QStringView, 13> names{u"ε",       u"λ",      u"Λ",       u"∈",      u"eps",
                                                        u"epsilon", u"lambda", u"Epsilon", u"Lambda", u"EPS",
                                                        u"EPSILON", u"LAMBDA", u"épsilon"};
-    return std::ranges::find(names, word) != names.end();
+    return std::ranges::any_of(names, [&](QStringView name) {
+        return word.size() == name.size() && word.front() == name.front() && word == name;
+    });
 }
 
 bool isEmptyWordInProse(QStringView word) {

@@ -2,6 +2,8 @@
 
 #include <QStringView>
 
+#include <string>
+
 /// The shapes of names, in the plain spelling of Tokens: `_` starts an index and `'` is a prime.
 namespace gramstep::notation {
 
@@ -9,6 +11,9 @@ inline bool isNameCharacter(QChar character) {
     return character.isLetterOrNumber() || character == u'_' ||
            (character.unicode() > 0x7F && character.isMark());
 }
+
+/// A name as a SymbolTable holds it. A short one in ASCII needs no allocation.
+std::string utf8Of(QStringView name);
 
 /// The length of the first character, with its surrogate and accents.
 qsizetype characterLength(QStringView text);

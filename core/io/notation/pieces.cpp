@@ -6,18 +6,17 @@
 
 namespace gramstep::notation {
 
-PieceCutter::PieceCutter(const Tokens& tokens, const Conventions& conventions, const ReadingOptions& options,
+SymbolSplitter::SymbolSplitter(const Tokens& tokens, const Conventions& conventions, const ReadingOptions& options,
                          QSet<QString> declaredTerminals, Report& report)
     : tokens_{tokens}, conventions_{conventions}, options_{options},
       declaredTerminals_{std::move(declaredTerminals)}, report_{report} {}
 
-void PieceCutter::cut(Span side, std::vector<Piece>& pieces) const {
+void SymbolSplitter::cut(Span side, std::vector<Piece>& pieces) const {
     pieces.clear();
     const QStringView text = tokens_.text(side);
     for (Span chunk = tokens_.firstChunk(side); !chunk.isEmpty();
          chunk = tokens_.firstChunk({chunk.end, side.end})) {
-        const auto head = conventions_.bareHeads.constFind(tokens_.text(chunk));
-        if (head != conventions_.bareHeads.cend()) {
+        if (const auto head = conventions_.bareHeads.find(tokens_.text(chunk))) {
             pieces.push_back({Piece::Kind::Head, chunk, *head});
         } else if (chunk.size() == side.size() &&
                    (isEmptyWordName(text) || options_.emptyWords.contains(text))) {
@@ -34,7 +33,7 @@ void PieceCutter::cut(Span side, std::vector<Piece>& pieces) const {
     }
 }
 
-void PieceCutter::cutPart(Span part, std::vector<Piece>& pieces) const {
+void SymbolSplitter::cutPart(Span part, std::vector<Piece>& pieces) const {
     const auto first = std::ssize(pieces);
     if (isWholeWord(part)) {
         pieces.push_back({Piece::Kind::Word, part});
@@ -61,7 +60,7 @@ void PieceCutter::cutPart(Span part, std::vector<Piece>& pieces) const {
     }
 }
 
-std::vector<Piece> PieceCutter::cutIntoGivenSymbols(Span part) const {
+std::vector<Piece> SymbolSplitter::cutIntoGivenSymbols(Span part) const {
     // For each place, the longest symbol there after which the rest can be cut too.
     std::vector<std::optional<Piece>> best(static_cast<std::size_t>(part.size()));
     const auto bestAt = [&](qsizetype at) -> auto& {
@@ -72,10 +71,10 @@ std::vector<Piece> PieceCutter::cutIntoGivenSymbols(Span part) const {
             return span.end <= part.end && (span.end == part.end || bestAt(span.end)) &&
                    (!bestAt(at) || bestAt(at)->span.end < span.end);
         };
-        for (const qsizetype length : conventions_.bareLengths)
+        for (const qsizetype length : conventions_.bareHeads.lengths())
             if (const Span span{at, at + length};
                 improves(span) && conventions_.bareHeads.contains(tokens_.text(span)))
-                bestAt(at) = {Piece::Kind::Head, span, conventions_.bareHeads.value(tokens_.text(span))};
+                bestAt(at) = {Piece::Kind::Head, span, *conventions_.bareHeads.find(tokens_.text(span))};
         for (const qsizetype length : options_.given->terminalLengths)
             if (const Span span{at, at + length};
                 improves(span) && options_.given->hasTerminal(tokens_.text(span)))
@@ -88,7 +87,7 @@ std::vector<Piece> PieceCutter::cutIntoGivenSymbols(Span part) const {
 }
 
 /// Among one-letter symbols, `t1x` beside the variable `V1x`, and `ELSE` even beside the variable `E`.
-bool PieceCutter::isWholeWord(Span part) const {
+bool SymbolSplitter::isWholeWord(Span part) const {
     const QStringView text = tokens_.text(part);
     if (conventions_.writesWords || options_.spacing == ReadingOptions::Spacing::Letters || text.size() < 2)
         return false;
@@ -102,7 +101,7 @@ bool PieceCutter::isWholeWord(Span part) const {
            (text.size() > 2 || text == u"ID" || text == u"IF") && isUsualTokenName(text.toString().toLower());
 }
 
-void PieceCutter::cutWordAtHeads(std::vector<Piece>& pieces) const {
+void SymbolSplitter::cutWordAtHeads(std::vector<Piece>& pieces) const {
     if (pieces.back().kind != Piece::Kind::Word || options_.spacing != ReadingOptions::Spacing::Guessed)
         return;
     const Span word = pieces.back().span;
@@ -120,7 +119,7 @@ void PieceCutter::cutWordAtHeads(std::vector<Piece>& pieces) const {
     pieces.insert(pieces.end(), parts.begin(), parts.end());
 }
 
-Piece PieceCutter::pieceAt(Span chunk, qsizetype at) const {
+Piece SymbolSplitter::pieceAt(Span chunk, qsizetype at) const {
     if (tokens_[at] == Tokens::quoted)
         return {Piece::Kind::Quoted, {at, at + 1}};
     if (tokens_[at] == Tokens::angled)
@@ -128,8 +127,8 @@ Piece PieceCutter::pieceAt(Span chunk, qsizetype at) const {
     return conventions_.writesWords ? wordAt(chunk, at) : letterAt(chunk, at);
 }
 
-std::optional<Piece> PieceCutter::longestHead(Span rest, bool endsWord) const {
-    const auto& lengths = conventions_.bareLengths;
+std::optional<Piece> SymbolSplitter::longestHead(Span rest, bool endsWord) const {
+    const auto& lengths = conventions_.bareHeads.lengths();
     for (auto length = lengths.lower_bound(rest.size()); length != lengths.end(); ++length) {
         const Span span{rest.begin, rest.begin + *length};
         const QChar next = span.end < rest.end ? tokens_[span.end] : QChar{u' '};
@@ -137,14 +136,13 @@ std::optional<Piece> PieceCutter::longestHead(Span rest, bool endsWord) const {
                                      : (next == u'_' && span.end + 1 < rest.end) || next.isMark();
         if (goesOn || next == u'\'')
             continue;
-        if (const auto head = conventions_.bareHeads.constFind(tokens_.text(span));
-            head != conventions_.bareHeads.cend())
+        if (const auto head = conventions_.bareHeads.find(tokens_.text(span)))
             return Piece{Piece::Kind::Head, span, *head};
     }
     return std::nullopt;
 }
 
-Piece PieceCutter::wordAt(Span chunk, qsizetype at) const {
+Piece SymbolSplitter::wordAt(Span chunk, qsizetype at) const {
     if (const auto head = longestHead({at, chunk.end}, true))
         return *head;
     const Span word{at, at + wordLength(tokens_.text({at, chunk.end}))};
@@ -157,7 +155,7 @@ Piece PieceCutter::wordAt(Span chunk, qsizetype at) const {
 
 /// A token name is a whole run of small letters, as the `id` of `(id)` or the `then` of `CthenS`; or it is a
 /// whole word whose capitals head no rule, as `NUM`.
-qsizetype PieceCutter::tokenNameLength(Span chunk, qsizetype at) const {
+qsizetype SymbolSplitter::tokenNameLength(Span chunk, qsizetype at) const {
     if (options_.spacing == ReadingOptions::Spacing::Letters || !tokens_[at].isLetter())
         return 0;
     const bool isSmall = tokens_[at].isLower();
@@ -176,7 +174,7 @@ qsizetype PieceCutter::tokenNameLength(Span chunk, qsizetype at) const {
     return isUsualTokenName(name.toLower()) || declaredTerminals_.contains(name) ? run.size() : 0;
 }
 
-Piece PieceCutter::letterAt(Span chunk, qsizetype at) const {
+Piece SymbolSplitter::letterAt(Span chunk, qsizetype at) const {
     const QStringView rest = tokens_.text({at, chunk.end});
     const auto head = longestHead({at, chunk.end}, false);
     if (const qsizetype length = tokenNameLength(chunk, at); length > (head ? head->span.size() : 0))
@@ -196,7 +194,7 @@ Piece PieceCutter::letterAt(Span chunk, qsizetype at) const {
                                 : Piece{Piece::Kind::Sign, {at, at + indexedLength(rest)}};
 }
 
-Piece PieceCutter::signAt(Span chunk, qsizetype at) const {
+Piece SymbolSplitter::signAt(Span chunk, qsizetype at) const {
     const QStringView rest = tokens_.text({at, chunk.end});
     if (rest.front() == u'ε')
         return {Piece::Kind::EmptyWord, {at, at + 1}};

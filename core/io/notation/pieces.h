@@ -29,9 +29,9 @@ struct Piece {
 };
 
 /// Cuts a side of a rule into symbols, by the conventions of its text.
-class PieceCutter {
+class SymbolSplitter {
 public:
-    PieceCutter(const Tokens& tokens, const Conventions& conventions, const ReadingOptions& options,
+    SymbolSplitter(const Tokens& tokens, const Conventions& conventions, const ReadingOptions& options,
                 QSet<QString> declaredTerminals, Report& report);
 
     /// Replaces the content of `pieces`.

@@ -1,5 +1,7 @@
 #include "core/io/notation/quotes.h"
 
+#include "core/io/notation/spellings.h"
+
 #include <algorithm>
 #include <cctype>
 
@@ -7,9 +9,9 @@ namespace gramstep::notation {
 namespace {
 
 /// Word processors curl quotes either way, so any quote of a family closes another.
-QStringView quoteFamily(QChar quote) {
-    for (const QStringView family : {QStringView{u"\"“”„"}, QStringView{u"'‘’‚"}, QStringView{u"«»"}}) {
-        if (family.contains(quote))
+std::u16string_view quoteFamily(QChar quote) {
+    for (const std::u16string_view family : {u"\"“”„", u"'‘’‚", u"«»"}) {
+        if (isAmong(quote, family))
             return family;
     }
     return {};
@@ -17,7 +19,7 @@ QStringView quoteFamily(QChar quote) {
 
 bool beginsWithCharacterCode(QStringView text) {
     const auto isHexadecimal = [](QChar c) { return c.unicode() < 0x80 && std::isxdigit(c.unicode()) != 0; };
-    return text.size() >= 6 && text.startsWith(u"\\u") &&
+    return text.size() >= 6 && text[0] == u'\\' && text[1] == u'u' &&
            std::ranges::all_of(text.sliced(2, 4), isHexadecimal);
 }
 
@@ -28,23 +30,24 @@ QString withoutZeroWidthSpaces(QString name) {
 }
 
 bool isQuote(QChar character) {
-    return !quoteFamily(character).isEmpty();
+    return !quoteFamily(character).empty();
 }
 
 std::optional<Quoted> readQuoted(QStringView line) {
-    const QStringView family = line.isEmpty() ? QStringView{} : quoteFamily(line.front());
-    if (family.isEmpty())
+    const std::u16string_view family = line.isEmpty() ? u"" : quoteFamily(line.front());
+    if (family.empty())
         return std::nullopt;
-    const auto closesAt = [&](qsizetype at) { return at < line.size() && family.contains(line[at]); };
+    const auto closesAt = [&](qsizetype at) { return at < line.size() && isAmong(line[at], family); };
     // People write ''' and '\' for a quote and a backslash.
     if (closesAt(2) && !closesAt(3) && (closesAt(1) || line[1] == u'\\') &&
         (line.size() == 3 || !line[3].isLetterOrNumber()))
         return Quoted{line[1], 3};
 
     QString content;
+    content.reserve(std::min<qsizetype>(line.size(), 16));
     for (qsizetype at = 1; at < line.size(); ++at) {
         if (closesAt(at))
-            return Quoted{withoutZeroWidthSpaces(content), at + 1};
+            return Quoted{withoutZeroWidthSpaces(std::move(content)), at + 1};
         if (beginsWithCharacterCode(line.sliced(at))) {
             content += QChar{line.sliced(at + 2, 4).toUShort(nullptr, 16)};
             at += 5;
@@ -60,17 +63,19 @@ std::optional<Quoted> readQuoted(QStringView line) {
 QString quoted(QStringView content) {
     if (content == u"\"")
         return QStringLiteral("'\"'");
-    QString text{u'"'};
+    QString text;
+    text.reserve(content.size() + 2);
+    text += u'"';
     for (const QChar character : content) {
         const bool isVisible = character.isSurrogate() || (character.isPrint() && !character.isSpace());
         if (character == u'\\')
             text += u"\\\\";
-        else if (character == u' ' || (isVisible && !quoteFamily(u'"').contains(character)))
+        else if (character == u' ' || (isVisible && !isAmong(character, quoteFamily(u'"'))))
             text += character;
         else
             text += QStringLiteral("\\u%1").arg(static_cast<uint>(character.unicode()), 4, 16, QChar{u'0'});
     }
-    return text + u'"';
+    return text += u'"';
 }
 
 } // namespace gramstep::notation

@@ -31,7 +31,7 @@ void locate(QStringView source, std::span<Diagnostic> diagnostics) {
 }
 
 /// One edit of the typed text, from the first of the change's to the last.
-Fix fixOf(const Change& change, const UnmarkedText& text) {
+Fix fixOf(const Change& change, const StrippedText& text) {
     Fix fix{change.label, {text.typedRange(change.edits.front().range).offset, 0}, {}};
     for (const auto& [range, replacement] : change.edits) {
         const TextRange typed = text.typedRange(range);
@@ -65,12 +65,7 @@ void Report::remark(TextRange range, QString message, std::optional<Change> chan
                               std::move(change));
 }
 
-void Report::highlight(TextRange range, Highlight::Role role) {
-    if (range.length > 0)
-        highlights_.push_back({range, role});
-}
-
-void Report::finish(const UnmarkedText& text, Reading& reading) {
+void Report::finish(const StrippedText& text, Reading& reading) {
     for (auto& [diagnostic, change] : diagnostics_) {
         diagnostic.range = text.typedRange(diagnostic.range);
         if (change)
@@ -93,7 +88,7 @@ void Report::finish(const UnmarkedText& text, Reading& reading) {
     reading.usesContext = usesContext_;
 }
 
-void LikePlaces::add(QStringView name, Edit edit) {
+void GroupedRemark::add(QStringView name, Edit edit) {
     constexpr qsizetype mostNamed = 6;
     if (!has(name) && firstNames_.size() <= mostNamed)
         firstNames_ += firstNames_.size() < mostNamed ? excerpt(name) : QStringLiteral("…");
@@ -101,7 +96,7 @@ void LikePlaces::add(QStringView name, Edit edit) {
     edits_.push_back(std::move(edit));
 }
 
-void LikePlaces::remark(Report& report, const QString& onOne, const QString& onSeveral,
+void GroupedRemark::remark(Report& report, const QString& onOne, const QString& onSeveral,
                         const QString& label) const {
     if (edits_.empty())
         return;

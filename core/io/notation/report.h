@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/io/markup/unmarked_text.h"
+#include "core/io/markup/stripped_text.h"
 
 #include <QSet>
 
 namespace gramstep::notation {
 
-/// A Fix in the making: edits of the unmarked text, in its order.
+/// What becomes a Fix: edits of the stripped text, in its order.
 struct Change {
     QString label;
     std::vector<Edit> edits;
@@ -18,24 +18,30 @@ public:
     void error(TextRange range, QString message, std::optional<Change> change = {});
     /// A remark that was made before is dropped.
     void remark(TextRange range, QString message, std::optional<Change> change = {});
-    void highlight(TextRange range, Highlight::Role role);
+    void highlight(TextRange range, Highlight::Role role) {
+        if (range.length > 0 && range.offset < highlighted_.offset + highlighted_.length && highlighted_.offset < range.offset + range.length)
+            highlights_.push_back({range, role});
+    }
+    /// Drops the later highlights that do not overlap the range.
+    void highlightOnly(TextRange range) { highlighted_ = range; }
     /// Something was read as it was only because of the exercise.
     void noteUseOfContext() { usesContext_ = true; }
 
     bool hasErrors() const { return errors_ > 0; }
     /// Moves everything into `reading`, in the order of the typed text and with its places.
-    void finish(const UnmarkedText& text, Reading& reading);
+    void finish(const StrippedText& text, Reading& reading);
 
 private:
     std::vector<std::pair<Diagnostic, std::optional<Change>>> diagnostics_;
     std::vector<Highlight> highlights_;
+    TextRange highlighted_{0, PTRDIFF_MAX};
     QSet<QString> remarks_;
     int errors_ = 0;
     bool usesContext_ = false;
 };
 
-/// Places that deserve the same remark. It is made once, names them, and carries one change for all.
-class LikePlaces {
+/// One remark about many places. It names them, and carries one change for all.
+class GroupedRemark {
 public:
     void add(QStringView name, Edit edit);
     bool has(QStringView name) const { return known_.contains(name); }

@@ -11,9 +11,9 @@ namespace gramstep::notation {
 RuleReader::RuleReader(const Tokens& tokens, const Conventions& conventions, const ReadingOptions& options,
                        const Preamble& preamble, SymbolTable& table, Report& report)
     : tokens_{tokens}, conventions_{conventions}, table_{table}, report_{report},
-      cutter_{tokens, conventions, options, preamble.declaredTerminals(), report},
-      nameDoubts_{tokens, conventions, options, table, report},
-      signDoubts_{tokens, conventions, options, report} {}
+      splitter_{tokens, conventions, options, preamble.declaredTerminals(), report},
+      nameRemarks_{tokens, conventions, options, table, report},
+      signRemarks_{tokens, conventions, options, report} {}
 
 void RuleReader::readPlain(const Statement& statement, std::optional<Symbol> head) {
     const Symbols left = readLeftSide(statement, head);
@@ -25,6 +25,11 @@ void RuleReader::readPlain(const Statement& statement, std::optional<Symbol> hea
             return;
         mark = next;
     }
+}
+
+void RuleReader::reserve(std::size_t rules) {
+    productions_.reserve(rules);
+    ranges_.reserve(rules);
 }
 
 bool RuleReader::add(Production production, TextRange range) {
@@ -42,15 +47,15 @@ bool RuleReader::add(Production production, TextRange range) {
 }
 
 std::vector<Production> RuleReader::finish(std::vector<TextRange>& ranges) {
-    nameDoubts_.finish();
-    signDoubts_.finish(table_, productions_);
+    nameRemarks_.finish();
+    signRemarks_.finish(table_, productions_);
     ranges = std::move(ranges_);
     return std::move(productions_);
 }
 
 Symbols RuleReader::readLeftSide(const Statement& statement, std::optional<Symbol> head) {
-    nameDoubts_.checkLeftSide(statement.left, head.has_value());
-    signDoubts_.checkStatement(statement);
+    nameRemarks_.checkLeftSide(statement.left, head.has_value());
+    signRemarks_.checkStatement(statement);
     if (!head)
         return readLongLeftSide(statement.left);
     report_.highlight(tokens_.range(statement.left), Highlight::Role::Variable);
@@ -78,9 +83,9 @@ Symbols RuleReader::readLongLeftSide(Span left) {
 }
 
 Symbols RuleReader::readSide(Span side) {
-    cutter_.cut(side, pieces_);
-    nameDoubts_.checkSide(side, pieces_);
-    signDoubts_.checkSide(pieces_);
+    splitter_.cut(side, pieces_);
+    nameRemarks_.checkSide(side, pieces_);
+    signRemarks_.checkSide(pieces_);
     Symbols symbols;
     symbols.reserve(pieces_.size());
     for (const Piece& piece : pieces_) {
@@ -103,7 +108,7 @@ Symbol RuleReader::symbolOf(const Piece& piece) {
                             (piece.kind == Piece::Kind::Capital &&
                              (!conventions_.capitalsAreTerminals || conventions_.headsRule(table_, name)));
     return table_.intern(isVariable ? SymbolKind::Variable : SymbolKind::Terminal,
-                         name.toUtf8().toStdString());
+                         utf8Of(name));
 }
 
 } // namespace gramstep::notation

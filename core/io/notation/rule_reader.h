@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/notation/name_doubts.h"
-#include "core/io/notation/sign_doubts.h"
+#include "core/io/notation/name_remarks.h"
+#include "core/io/notation/sign_remarks.h"
 
 namespace gramstep::notation {
 
@@ -16,6 +16,7 @@ public:
 
     Symbols readLeftSide(const Statement& statement, std::optional<Symbol> head);
     Symbols readSide(Span side);
+    void reserve(std::size_t rules);
     /// Returns false, after an error, once the rules have more symbols than any text that may be read.
     bool add(Production production, TextRange range);
 
@@ -30,9 +31,9 @@ private:
     const Conventions& conventions_;
     SymbolTable& table_;
     Report& report_;
-    PieceCutter cutter_;
-    NameDoubts nameDoubts_;
-    SignDoubts signDoubts_;
+    SymbolSplitter splitter_;
+    NameRemarks nameRemarks_;
+    SignRemarks signRemarks_;
     std::vector<Piece> pieces_;
     std::vector<Production> productions_;
     std::vector<TextRange> ranges_;

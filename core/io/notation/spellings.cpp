@@ -8,11 +8,6 @@
 namespace gramstep::notation {
 namespace {
 
-/// The tokenizer asks this of every character, and QStringView::contains() is several times slower.
-bool isAmong(QChar character, std::u16string_view set) {
-    return set.find(character.unicode()) != std::u16string_view::npos;
-}
-
 struct Respelling {
     QStringView written;
     QStringView plain;

@@ -7,6 +7,11 @@
 /// The many ways in which slides, word processors and LaTeX write the same thing.
 namespace gramstep::notation {
 
+/// On a short set this is several times as fast as QStringView::contains().
+inline bool isAmong(QChar character, std::u16string_view set) {
+    return set.find(character.unicode()) != std::u16string_view::npos;
+}
+
 /// The length of the arrow that begins the text, or 0.
 qsizetype arrowLength(QStringView text);
 /// The number of primes that a character stands for after a name.

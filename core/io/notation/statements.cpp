@@ -18,14 +18,13 @@ public:
         : tokens_{tokens}, options_{options}, preamble_{preamble}, report_{report}, list_{isBraced} {}
 
     std::vector<Statement> find() {
-        const std::vector<Span> lines = tokens_.lines();
-        for (std::size_t i = 0; i < lines.size(); ++i) {
-            Span line = lines[i];
+        statements_.reserve(static_cast<std::size_t>(tokens_.text().count(Tokens::arrow)));
+        for (Span next = tokens_.nextLine(0); !next.isEmpty();) {
+            Span line = std::exchange(next, tokens_.nextLine(next.end));
             // Yacc puts the head on a line of its own.
-            if (i + 1 < lines.size() && tokens_[lines[i + 1].begin] == Tokens::arrow &&
-                tokens_.isOneChunk(line) && !tokens_.has(line, Tokens::arrow) &&
-                !tokens_.has(line, Tokens::bar) && !isPunctuation(tokens_[line.end - 1]))
-                line.end = lines[++i].end;
+            if (!next.isEmpty() && tokens_[next.begin] == Tokens::arrow && tokens_.isOneChunk(line) &&
+                !tokens_.has(line, Tokens::arrow) && !tokens_.has(line, Tokens::bar) && !isPunctuation(tokens_[line.end - 1]))
+                line.end = std::exchange(next, tokens_.nextLine(next.end)).end;
             readLine(line);
         }
         const QChar terminator = findTerminator(tokens_, statements_, list_, options_, report_);

@@ -15,12 +15,12 @@ public:
         : tokens_{tokens}, statements_{statements}, sign_{sign} {}
 
     qsizetype lastOf(const Statement& statement) const { return tokens_.lastBefore(statement.end); }
-    bool endsSo(const Statement& statement) const {
+    bool endsWithSign(const Statement& statement) const {
         return statement.isEnded || tokens_[lastOf(statement)] == sign_;
     }
     bool isAlsoInside() const {
         return std::ranges::any_of(statements_, [&](const Statement& statement) {
-            const qsizetype end = endsSo(statement) ? lastOf(statement) : statement.end;
+            const qsizetype end = endsWithSign(statement) ? lastOf(statement) : statement.end;
             return !statement.isEnded && tokens_.has({statement.arrow, end}, sign_);
         });
     }
@@ -40,7 +40,7 @@ public:
         Change quoting = replacing({}, quoted(QString{sign_}));
         quoting.edits.clear();
         for (const Statement& statement : statements_)
-            if (!statement.isEnded && endsSo(statement))
+            if (!statement.isEnded && endsWithSign(statement))
                 quoting.edits.push_back({tokens_.range(lastOf(statement)), quoted(QString{sign_})});
         if (!quoting.edits.empty())
             report.remark(quoting.edits.front().range,
@@ -76,9 +76,9 @@ void dropClosingFullStop(Tokens& tokens, const std::vector<Statement>& statement
     const RuleEnds ends{tokens, statements, u'.'};
     const Statement& last = statements.back();
     const qsizetype stop = ends.lastOf(last);
-    const auto endsSo = [&](const Statement& each) { return tokens[ends.lastOf(each)] == u'.'; };
+    const auto endsWithSign = [&](const Statement& each) { return tokens[ends.lastOf(each)] == u'.'; };
     if (last.isEnded || tokens[stop] != u'.' || ends.isAlsoInside() || ends.isWholeAlternative(last) ||
-        std::ranges::count_if(statements, endsSo) > 1)
+        std::ranges::count_if(statements, endsWithSign) > 1)
         return;
     if (!ends.looksLikePunctuation(last)) {
         report.remark(tokens.range(stop), Tr::tr("This full stop is read as a terminal."),
@@ -102,13 +102,13 @@ QChar findTerminator(const Tokens& tokens, const std::vector<Statement>& stateme
     const QChar sign = first.isEnded ? QChar{u';'} : tokens[tokens.lastBefore(first.end)];
     const RuleEnds ends{tokens, statements, sign};
     if (!isPunctuation(sign) ||
-        !std::all_of(statements.begin(), statements.end() - 1, std::bind_front(&RuleEnds::endsSo, &ends)))
+        !std::all_of(statements.begin(), statements.end() - 1, std::bind_front(&RuleEnds::endsWithSign, &ends)))
         return {};
     const bool isList =
         list.isBraced || sign == u',' || sign == list.separator || tokens[ends.lastOf(last)] == u'.';
     const bool isAlone = statements.size() == 1 && !first.isEnded;
     if (options.given) {
-        const bool endsAll = (ends.endsSo(last) || isList) && !ends.isWholeAlternative(first);
+        const bool endsAll = (ends.endsWithSign(last) || isList) && !ends.isWholeAlternative(first);
         const bool isQuotedElsewhere = tokens.text().contains(Tokens::quoted) && !isAlone;
         if (options.given->hasTerminal(QString{sign}) &&
             (!endsAll || (options.given->lastTerminals.contains(sign) && !isQuotedElsewhere)))
@@ -116,7 +116,7 @@ QChar findTerminator(const Tokens& tokens, const std::vector<Statement>& stateme
         report.noteUseOfContext();
         return sign;
     }
-    if (!ends.endsSo(last) && !isList)
+    if (!ends.endsWithSign(last) && !isList)
         return endsAllButLast(tokens, statements, first, sign, report) ? sign : QChar{};
     if (isAlone && sign == u',')
         return {};

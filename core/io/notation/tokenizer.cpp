@@ -10,6 +10,7 @@
 #include "core/io/tr.h"
 
 #include <algorithm>
+#include <array>
 
 namespace gramstep::notation {
 namespace {
@@ -19,8 +20,15 @@ bool isCommentLine(QStringView line) {
            (line.startsWith(u'%') && !line.startsWith(u"%empty"));
 }
 
+/// Whether a character is a token as it stands, unless it is the `_` of `_{`.
 bool isPlain(char16_t character) {
-    return character == u' ' || (character < 0x80 && QChar::isLetterOrNumber(character));
+    static constexpr auto table = [] {
+        std::array<bool, 0x80> plain{};
+        for (std::size_t code = 0; code < plain.size(); ++code)
+            plain[code] = code == ' ' || code == '_' || (code >= '0' && code <= '9') || ((code | 0x20U) >= 'a' && (code | 0x20U) <= 'z');
+        return plain;
+    }();
+    return character < table.size() && table[character];
 }
 
 class Tokenizer {
@@ -35,7 +43,9 @@ public:
         for (; at_ < source_.size(); ++at_) {
             end_ = lineEnd(source_, at_);
             const QStringView line = rest().sliced(indentation(rest()));
-            if (directiveOn(source_, {at_, end_ - at_}))
+            if (!line.isEmpty() && isPlain(line.front().unicode()))
+                readLine();
+            else if (directiveOn(source_, {at_, end_ - at_}))
                 at_ = end_;
             else if (isCommentLine(line) && (!isEbnf_ || characterCodeLength(line) == 0))
                 skipComment(end_);
@@ -45,28 +55,33 @@ public:
         }
     }
 
-    void readLine() {
-        end_ = lineEnd(source_, at_);
-        const qsizetype first = tokens_.size();
-        openGroups_ = 0;
-        quotesFail_ = false;
-        while (at_ < end_) {
-            const char16_t next = source_[at_].unicode();
-            if (isPlain(next))
-                addPlainRun();
-            else if (next == u'_' && !rest().startsWith(u"_{"))
-                add(next, 1);
-            else if (!(readArrow() || readComment() || readPrime() || readQuote() || readIndex() ||
-                       readLatex() || readSign()))
-                readCharacter();
-        }
-        dropMathDelimiters(tokens_, {first, tokens_.size()}, isLatex_);
-        foldAngledNames(tokens_, {first, tokens_.size()}, padsAngles_);
+    Tokens readNames() {
+        end_ = lineEnd(source_, 0);
+        readLine();
+        return take();
     }
 
     Tokens take() { return std::move(tokens_); }
 
 private:
+    void readLine() {
+        const qsizetype first = tokens_.size();
+        openGroups_ = 0;
+        quotesFail_ = false;
+        bool mayHaveDelimiters = isLatex_;
+        while (at_ < end_) {
+            if (readPlainRun() || readArrow())
+                continue;
+            mayHaveDelimiters = true;
+            if (!(readComment() || readPrime() || readQuote() || readIndex() || readLatex() || readSign()))
+                readCharacter();
+        }
+        if (mayHaveDelimiters) {
+            dropMathDelimiters(tokens_, {first, tokens_.size()}, isLatex_);
+            foldAngledNames(tokens_, {first, tokens_.size()}, padsAngles_);
+        }
+    }
+
     QStringView rest() const { return source_.sliced(at_, end_ - at_); }
     QChar previous(qsizetype back = 1) const { return tokens_[tokens_.size() - back]; }
     bool followsName() const {
@@ -80,11 +95,17 @@ private:
         at_ += length;
         return true;
     }
-    void addPlainRun() {
-        const qsizetype begin = at_;
-        while (at_ < end_ && isPlain(source_[at_].unicode()))
-            ++at_;
-        tokens_.addAsTyped({begin, at_ - begin});
+    bool readPlainRun() {
+        qsizetype end = at_;
+        while (end < end_ && isPlain(source_[end].unicode()))
+            ++end;
+        if (end > at_ && end < end_ && source_[end - 1] == u'_' && source_[end] == u'{')
+            --end;
+        if (end == at_)
+            return false;
+        tokens_.addAsTyped({at_, end - at_});
+        at_ = end;
+        return true;
     }
     bool addAll(QStringView spelling, qsizetype length) {
         for (const QChar token : spelling)
@@ -278,10 +299,8 @@ Tokens tokenize(QStringView source, bool isEbnf, Report& report) {
 }
 
 Tokens tokenizeNames(QStringView names) {
-    Report unheard;
-    Tokenizer tokenizer{names, false, unheard};
-    tokenizer.readLine();
-    return tokenizer.take();
+    Report ignored;
+    return Tokenizer{names, false, ignored}.readNames();
 }
 
 } // namespace gramstep::notation

@@ -1,5 +1,7 @@
 #include "core/io/notation/tokens.h"
 
+#include "core/io/find_first.h"
+
 #include <algorithm>
 #include <numeric>
 
@@ -68,17 +70,9 @@ qsizetype Tokens::lastBefore(qsizetype at) const {
     return at - 1;
 }
 
-TextRange Tokens::range(Span span) const {
-    const qsizetype offset = span.begin < size() ? qsizetype{place(span.begin).offset} : source_.size();
-    if (span.isEmpty())
-        return {offset, 0};
-    const TextRange last = range(span.end - 1);
-    return {offset, last.offset + last.length - offset};
-}
-
-QString Tokens::source(Span span) const {
+QStringView Tokens::sourceView(Span span) const {
     const TextRange typed = range(span);
-    return source_.sliced(typed.offset, typed.length).toString();
+    return source_.sliced(typed.offset, typed.length);
 }
 
 Span Tokens::trimmed(Span span) const {
@@ -104,18 +98,20 @@ bool Tokens::isOneChunk(Span span) const {
 }
 
 qsizetype Tokens::find(QChar token, Span span) const {
-    const qsizetype found = text(span).indexOf(token);
-    return found < 0 ? span.end : span.begin + found;
+    return findFirst(std::span{text_}.first(static_cast<std::size_t>(span.end)), std::min(span.begin, span.end),
+                     [&](char16_t each) { return each == token.unicode(); });
+}
+
+Span Tokens::nextLine(qsizetype from) const {
+    while (from < size() && isBlank(from))
+        ++from;
+    return trimmed({from, find(u'\n', {from, size()})});
 }
 
 std::vector<Span> Tokens::lines() const {
     std::vector<Span> lines;
-    for (qsizetype begin = 0; begin < size();) {
-        const qsizetype end = find(u'\n', {begin, size()});
-        if (const Span line = trimmed({begin, end}); !line.isEmpty())
-            lines.push_back(line);
-        begin = end + 1;
-    }
+    for (Span line = nextLine(0); !line.isEmpty(); line = nextLine(line.end))
+        lines.push_back(line);
     return lines;
 }
 

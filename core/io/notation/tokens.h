@@ -53,13 +53,20 @@ public:
     /// What stands between the quotes or brackets of a mark.
     const QString& name(qsizetype at) const { return names_[place(at).name]; }
 
-    TextRange range(Span span) const;
+    TextRange range(Span span) const {
+        const qsizetype offset = span.begin < size() ? qsizetype{place(span.begin).offset} : source_.size();
+        if (span.isEmpty())
+            return {offset, 0};
+        const TextRange last = range(span.end - 1);
+        return {offset, last.offset + last.length - offset};
+    }
     TextRange range(qsizetype at) const {
         const Place found = place(at);
         return {found.offset, found.length};
     }
     /// A span as the author typed it.
-    QString source(Span span) const;
+    QStringView sourceView(Span span) const;
+    QString source(Span span) const { return sourceView(span).toString(); }
 
     Span trimmed(Span span) const;
     /// The first stretch without spaces; empty at the span's end if there is none.
@@ -67,10 +74,12 @@ public:
     bool isOneChunk(Span span) const;
     /// The position of the last token before `at` that is not blank.
     qsizetype lastBefore(qsizetype at) const;
-    bool has(Span span, QChar token) const { return text(span).contains(token); }
+    bool has(Span span, QChar token) const { return find(token, span) < span.end; }
     /// The position of a token in a span, or the span's end.
     qsizetype find(QChar token, Span span) const;
-    /// The lines that are not blank, trimmed.
+    /// The first line from `from` on that is not blank, trimmed. Empty if there is none.
+    Span nextLine(qsizetype from) const;
+    /// All such lines.
     std::vector<Span> lines() const;
 
 private:

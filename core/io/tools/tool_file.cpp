@@ -10,8 +10,8 @@ namespace {
 
 /// Both tools begin a rule with a name and a colon, and no arrow comes before the first.
 bool hasColonRules(Tool tool, const QString& text) {
-    Report unheard;
-    const Scanner scanner{tool, text, unheard};
+    Report ignored;
+    const Scanner scanner{tool, text, ignored};
     const std::vector<Lexeme>& all = scanner.all();
     const auto first = std::ranges::adjacent_find(all, [](const Lexeme& sign, const Lexeme& next) {
         return sign.is(u"->") || sign.is(u"→") || sign.is(u"\\") ||

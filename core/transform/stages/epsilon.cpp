@@ -94,10 +94,9 @@ void removeByNullableSet(Recorder& run, Stage stage) {
     if (!hasEpsilonWork(run))
         return;
     const auto before = run.snapshot();
-    noteRounds(run, *before, reason::Set::Nullable, nullableRounds(before->grammar));
+    const SymbolSet nullable = noteRounds(run, reason::Set::Nullable, nullableRounds(before->grammar));
     if (needsNewStart(run))
         addStart(run, true);
-    const SymbolSet nullable = nullableVariables(before->grammar);
     for (const RuleId id : before->ids)
         addVariants(run, id, nullable);
     for (const RuleId id : before->ids) {

@@ -5,7 +5,8 @@
 
 namespace gramstep {
 
-/// One step for each round, and one for the round that finds nothing.
-void noteRounds(Recorder& run, const Snapshot& snapshot, reason::Set set, const Rounds& rounds);
+/// One step for each round, and one for the round that finds nothing. The rounds must be those of the current
+/// grammar. Returns the variables that they found.
+SymbolSet noteRounds(Recorder& run, reason::Set set, const Rounds& rounds);
 
 } // namespace gramstep

@@ -26,7 +26,8 @@ RuleIds rulesThatHideRecursion(const Snapshot& snapshot) {
 } // namespace
 
 void simplify(Recorder& run) {
-    if (hasForm(run.snapshot()->grammar, Form::Simplified) && !mustDropEmptyWord(run)) {
+    const auto has = [&](Form form) { return hasForm(run.snapshot()->grammar, form); };
+    if (has(Form::UnitFree) && has(Form::EpsilonFree) && run.isReduced() && !mustDropEmptyWord(run)) {
         run.begin(Stage::Simplify);
         return;
     }

@@ -16,8 +16,10 @@ void splitToTheRight(Recorder& run, const std::string& stem) {
         while (run.rule(id).body.size() > 2) {
             const Rule& rule = run.rule(id);
             Symbols tail{rule.body.begin() + 1, rule.body.end()};
+            // Tails that differ only in their first symbol are neighbours in the index.
+            const std::uint64_t hash = SymbolsHash{}(SymbolSpan{tail}.subspan(1)) + tail.front().index();
             const auto hasTail = [&](std::uint32_t at) { return run.rule(tails[at]).body == tail; };
-            const std::uint32_t at = byBody.findOrAdd(SymbolsHash{}(tail), static_cast<std::uint32_t>(tails.size()), hasTail);
+            const std::uint32_t at = byBody.findOrAdd(hash, static_cast<std::uint32_t>(tails.size()), hasTail);
             const bool isNew = at == tails.size();
             const Symbol variable = isNew ? names.next(run.symbols(), stem) : run.rule(tails[at]).head;
             if (isNew)

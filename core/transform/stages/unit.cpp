@@ -27,8 +27,9 @@ void noteClosure(Recorder& run, const Snapshot& before, const Successors& units,
 std::vector<RuleIds> rulesOfClosures(Recorder& run, const Snapshot& before,
                                                  const Components& components) {
     std::vector<RuleIds> rules(components.all().size());
+    HashIndex bodies;
     for (std::size_t index = 0; index < rules.size(); ++index) {
-        HashIndex bodies;
+        bodies.reset(0);
         const auto gain = [&](RuleId id) {
             run.spend(run.rule(id).size());
             const Symbols& body = run.rule(id).body;

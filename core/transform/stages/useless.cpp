@@ -1,4 +1,3 @@
-#include "core/analysis/forms.h"
 #include "core/analysis/sets.h"
 #include "core/transform/stages/rounds.h"
 #include "core/transform/stages/stages.h"
@@ -8,11 +7,11 @@
 namespace gramstep {
 namespace {
 
-void removeVariablesOutside(Recorder& run, reason::Set set) {
+void removeVariablesOutside(Recorder& run, reason::Set set, const SymbolSet& kept) {
     const auto before = run.snapshot();
     const Grammar& grammar = before->grammar;
-    const SymbolSet kept =
-        set == reason::Set::Generating ? generatingVariables(grammar) : reachableVariables(grammar);
+    if (kept.size() == grammar.variables().size())
+        return;
     const auto isUseless = [&](Symbol symbol) { return symbol.isVariable() && !kept.contains(symbol); };
     reason::UselessRemoved reason{set};
     std::ranges::copy_if(grammar.variables(), std::back_inserter(reason.variables), isUseless);
@@ -31,22 +30,25 @@ void removeVariablesOutside(Recorder& run, reason::Set set) {
 
 void removeUselessVariables(Recorder& run) {
     run.begin(Stage::Useless);
-    if (hasForm(run.snapshot()->grammar, Form::UselessFree))
+    if (run.isReduced())
         return;
-    noteRounds(run, *run.snapshot(), reason::Set::Generating, generatingRounds(run.snapshot()->grammar));
-    removeVariablesOutside(run, reason::Set::Generating);
+    const Rounds generating = generatingRounds(run.snapshot()->grammar);
+    removeVariablesOutside(run, reason::Set::Generating, noteRounds(run, reason::Set::Generating, generating));
     if (!run.hasRules())
         return;
-    noteRounds(run, *run.snapshot(), reason::Set::Reachable, reachableRounds(run.snapshot()->grammar));
-    removeVariablesOutside(run, reason::Set::Reachable);
+    const Rounds reachable = reachableRounds(run.snapshot()->grammar);
+    SymbolSet reached = noteRounds(run, reason::Set::Reachable, reachable);
+    reached.insert(run.start());
+    removeVariablesOutside(run, reason::Set::Reachable, reached);
+    run.noteReduced();
 }
 
 void cleanUp(Recorder& run) {
-    if (hasForm(run.snapshot()->grammar, Form::UselessFree))
+    if (run.isReduced())
         return;
     run.begin(Stage::Cleanup);
-    removeVariablesOutside(run, reason::Set::Generating);
-    removeVariablesOutside(run, reason::Set::Reachable);
+    removeVariablesOutside(run, reason::Set::Generating, generatingVariables(run.snapshot()->grammar));
+    removeVariablesOutside(run, reason::Set::Reachable, reachableVariables(run.snapshot()->grammar));
 }
 
 } // namespace gramstep

@@ -1,4 +1,4 @@
-#include "core/io/notation/sign_doubts.h"
+#include "core/io/notation/sign_remarks.h"
 
 #include "core/io/notation/empty_words.h"
 #include "core/io/notation/names.h"
@@ -33,7 +33,7 @@ bool isUsedLikeEmptyWord(Symbol terminal, const std::vector<Production>& product
 
 } // namespace
 
-SignDoubts::SignDoubts(const Tokens& tokens, const Conventions& conventions, const ReadingOptions& options,
+SignRemarks::SignRemarks(const Tokens& tokens, const Conventions& conventions, const ReadingOptions& options,
                        Report& report)
     : tokens_{tokens}, conventions_{conventions}, options_{options}, report_{report},
       hasQuotes_{tokens.text().contains(Tokens::quoted)},
@@ -42,11 +42,11 @@ SignDoubts::SignDoubts(const Tokens& tokens, const Conventions& conventions, con
       mayUseSlashAsBar_{!tokens.text().contains(Tokens::bar) && !tokens.text().contains(u'*')},
       mayBeEbnf_{!options.isEbnf} {}
 
-Change SignDoubts::quoting(Span span) const {
+Change SignRemarks::quoting(Span span) const {
     return replacing(tokens_.range(span), quoted(tokens_.text(span)));
 }
 
-void SignDoubts::checkSide(const std::vector<Piece>& pieces) {
+void SignRemarks::checkSide(const std::vector<Piece>& pieces) {
     const bool isAlone = pieces.size() == 1;
     for (const Piece& piece : pieces) {
         if (piece.kind == Piece::Kind::Sign || piece.kind == Piece::Kind::Word)
@@ -63,9 +63,9 @@ void SignDoubts::checkSide(const std::vector<Piece>& pieces) {
         checkEbnf(pieces);
 }
 
-void SignDoubts::checkStatement(const Statement& statement) {
+void SignRemarks::checkStatement(const Statement& statement) {
     head_ = tokens_.text(statement.left);
-    const QString arrow = tokens_.source({statement.arrow, statement.arrow + 1});
+    const QStringView arrow = tokens_.sourceView({statement.arrow, statement.arrow + 1});
     const bool derives = arrow == u"⇒" || arrow == u"=>";
     if (derives && hasPlainArrow_)
         report_.remark(tokens_.range(statement.arrow),
@@ -76,7 +76,7 @@ void SignDoubts::checkStatement(const Statement& statement) {
         checkBarsInBrackets(statement.right());
 }
 
-void SignDoubts::checkSign(Span span, bool isAlone) {
+void SignRemarks::checkSign(Span span, bool isAlone) {
     const QStringView sign = tokens_.text(span);
     const QChar first = sign.front();
     const TextRange range = tokens_.range(span);
@@ -117,7 +117,7 @@ void SignDoubts::checkSign(Span span, bool isAlone) {
     }
 }
 
-void SignDoubts::finish(const SymbolTable& table, const std::vector<Production>& productions) {
+void SignRemarks::finish(const SymbolTable& table, const std::vector<Production>& productions) {
     slashes_.remark(report_, Tr::tr("%1 is read as a terminal. Write | between alternatives."), {}, {});
     const auto has = [&](const char* terminal) {
         return table.find(SymbolKind::Terminal, terminal).has_value();
@@ -132,7 +132,7 @@ void SignDoubts::finish(const SymbolTable& table, const std::vector<Production>&
     }
 }
 
-bool SignDoubts::looksLikeOperator(const std::vector<Piece>& pieces, std::size_t index) const {
+bool SignRemarks::looksLikeOperator(const std::vector<Piece>& pieces, std::size_t index) const {
     const Span span = pieces[index].span;
     const QChar sign = tokens_[span.begin];
     const QChar next = tokens_[span.end];
@@ -155,7 +155,7 @@ bool SignDoubts::looksLikeOperator(const std::vector<Piece>& pieces, std::size_t
     return sign == u',' && conventions_.writesWords && hasQuotes_;
 }
 
-void SignDoubts::checkEbnf(const std::vector<Piece>& pieces) {
+void SignRemarks::checkEbnf(const std::vector<Piece>& pieces) {
     for (std::size_t index = 0; index < pieces.size() && mayBeEbnf_; ++index) {
         const Piece& piece = pieces[index];
         if (piece.kind == Piece::Kind::Sign && piece.span.size() == 1 && looksLikeOperator(pieces, index))
@@ -164,7 +164,7 @@ void SignDoubts::checkEbnf(const std::vector<Piece>& pieces) {
 }
 
 /// A bar inside brackets, as in (a | b), makes alternatives that the author hardly meant.
-void SignDoubts::checkBarsInBrackets(Span right) {
+void SignRemarks::checkBarsInBrackets(Span right) {
     qsizetype open = -1;
     bool hasBar = false;
     for (qsizetype at = right.begin; at < right.end && mayBeEbnf_; ++at) {
@@ -181,7 +181,7 @@ void SignDoubts::checkBarsInBrackets(Span right) {
     }
 }
 
-void SignDoubts::remarkOnEbnf(Span span) {
+void SignRemarks::remarkOnEbnf(Span span) {
     mayBeEbnf_ = false;
     const QString directive = QStringLiteral("%ebnf");
     report_.remark(tokens_.range(span),

@@ -1,10 +1,10 @@
-#include "core/io/markup/unmarked_text.h"
+#include "core/io/markup/stripped_text.h"
 
 #include "core/io/notation/lines.h"
 
 namespace gramstep::notation {
 
-TextRange UnmarkedText::typedRange(TextRange range) const {
+TextRange StrippedText::typedRange(TextRange range) const {
     if (places_.empty())
         return range;
     const auto place = [&](qsizetype at) { return places_[static_cast<std::size_t>(at)]; };
@@ -13,7 +13,7 @@ TextRange UnmarkedText::typedRange(TextRange range) const {
     return {begin, range.length == 0 ? 0 : place(range.offset + range.length - 1).end - begin};
 }
 
-void UnmarkedText::apply(const std::vector<Edit>& edits) {
+void StrippedText::apply(const std::vector<Edit>& edits) {
     if (edits.empty())
         return;
     const auto placeOf = [&](TextRange range) {
@@ -41,7 +41,7 @@ void UnmarkedText::apply(const std::vector<Edit>& edits) {
     places_ = std::move(places);
 }
 
-void UnmarkedText::replace(
+void StrippedText::replace(
     const QRegularExpression& pattern,
     const std::function<std::optional<QString>(const QRegularExpressionMatch&)>& replacement) {
     std::vector<Edit> edits;
@@ -51,7 +51,7 @@ void UnmarkedText::replace(
     apply(edits);
 }
 
-void UnmarkedText::replace(const QRegularExpression& pattern, const QString& replacement) {
+void StrippedText::replace(const QRegularExpression& pattern, const QString& replacement) {
     replace(pattern, [&](const QRegularExpressionMatch&) { return replacement; });
 }
 

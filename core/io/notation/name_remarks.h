@@ -5,9 +5,9 @@
 namespace gramstep::notation {
 
 /// Remarks on the names that could be read otherwise: as one symbol or several, as a variable or a terminal.
-class NameDoubts {
+class NameRemarks {
 public:
-    NameDoubts(const Tokens& tokens, const Conventions& conventions, const ReadingOptions& options,
+    NameRemarks(const Tokens& tokens, const Conventions& conventions, const ReadingOptions& options,
                const SymbolTable& table, Report& report);
 
     void checkSide(Span side, const std::vector<Piece>& pieces);
@@ -31,11 +31,11 @@ private:
     const SymbolTable& table_;
     Report& report_;
     bool hasRemarkedOnLetters_ = false;
-    LikePlaces capitals_;
-    LikePlaces angledWithoutRules_;
-    LikePlaces angledAmongBare_;
-    LikePlaces wordsLikeVariables_;
-    LikePlaces cutWords_;
+    GroupedRemark capitals_;
+    GroupedRemark angledWithoutRules_;
+    GroupedRemark angledAmongBare_;
+    GroupedRemark wordsLikeVariables_;
+    GroupedRemark cutWords_;
     /// Terminals such as `ab`, which are doubtful if `a` and `b` turn out to be terminals too.
     std::vector<Span> plainWords_;
     /// The words that were checked already.

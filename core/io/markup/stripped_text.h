@@ -13,13 +13,14 @@ struct Edit {
     QString replacement;
 };
 
-/// A text from which markup is being taken off. Each character remembers where it was typed.
-class UnmarkedText {
+/// A text from which markup is being stripped. Each character remembers where it was typed.
+class StrippedText {
 public:
-    explicit UnmarkedText(const QString& typed) : typed_{typed}, text_{typed} {}
+    explicit StrippedText(const QString& typed) : typed_{typed}, text_{typed} {}
 
     const QString& typed() const { return typed_; }
     const QString& text() const { return text_; }
+    bool isEdited() const { return !places_.empty(); }
     TextRange typedRange(TextRange range) const;
 
     /// The edits are in the order of the text, and do not overlap.

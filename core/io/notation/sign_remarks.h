@@ -5,9 +5,9 @@
 namespace gramstep::notation {
 
 /// Remarks on the terminals that could mean something else: the empty word, a bar, a comment, EBNF.
-class SignDoubts {
+class SignRemarks {
 public:
-    SignDoubts(const Tokens& tokens, const Conventions& conventions, const ReadingOptions& options,
+    SignRemarks(const Tokens& tokens, const Conventions& conventions, const ReadingOptions& options,
                Report& report);
 
     void checkSide(const std::vector<Piece>& pieces);
@@ -34,7 +34,7 @@ private:
     bool hasPlainArrow_ = false;
     /// Of the statement that is being read.
     QStringView head_;
-    LikePlaces slashes_;
+    GroupedRemark slashes_;
     /// Where `e`, `.` and the like first stand as a whole alternative.
     QHash<QStringView, TextRange> loneTerminals_;
 };

@@ -1,4 +1,4 @@
-#include "core/io/notation/name_doubts.h"
+#include "core/io/notation/name_remarks.h"
 
 #include "core/io/notation/lines.h"
 #include "core/io/notation/names.h"
@@ -19,15 +19,15 @@ QString withSpacesInside(QStringView word) {
 
 } // namespace
 
-NameDoubts::NameDoubts(const Tokens& tokens, const Conventions& conventions, const ReadingOptions& options,
+NameRemarks::NameRemarks(const Tokens& tokens, const Conventions& conventions, const ReadingOptions& options,
                        const SymbolTable& table, Report& report)
     : tokens_{tokens}, conventions_{conventions}, options_{options}, table_{table}, report_{report} {}
 
-Edit NameDoubts::quoting(Span span) const {
+Edit NameRemarks::quoting(Span span) const {
     return {tokens_.range(span), quoted(tokens_.text(span))};
 }
 
-void NameDoubts::checkSide(Span side, const std::vector<Piece>& pieces) {
+void NameRemarks::checkSide(Span side, const std::vector<Piece>& pieces) {
     for (const Piece& piece : pieces) {
         if (piece.kind == Piece::Kind::Head)
             checkHead(piece.span);
@@ -50,7 +50,7 @@ void NameDoubts::checkSide(Span side, const std::vector<Piece>& pieces) {
 }
 
 /// The S1 of 0S1, where both S and S1 have rules.
-void NameDoubts::checkHead(Span span) {
+void NameRemarks::checkHead(Span span) {
     const QStringView text = tokens_.text(span);
     if (text.size() == 2 && text.back().isDigit() && tokens_[span.begin - 1].isDigit() &&
         headsRule(text.first(1)))
@@ -60,7 +60,7 @@ void NameDoubts::checkHead(Span span) {
             replacing(tokens_.range(span), withSpacesInside(text)));
 }
 
-void NameDoubts::checkCapital(Span span) {
+void NameRemarks::checkCapital(Span span) {
     const QStringView name = tokens_.text(span);
     if (!headsRule(name) && !conventions_.inLongLeftSides.contains(name))
         capitals_.add(name, conventions_.capitalsAreTerminals
@@ -68,7 +68,7 @@ void NameDoubts::checkCapital(Span span) {
                                 : quoting(span));
 }
 
-void NameDoubts::checkAngled(Span span) {
+void NameRemarks::checkAngled(Span span) {
     const QString& name = tokens_.name(span.begin);
     if (!headsRule(name))
         angledWithoutRules_.add(name, {tokens_.range(span), quoted(name)});
@@ -76,7 +76,7 @@ void NameDoubts::checkAngled(Span span) {
         angledAmongBare_.add(name, {tokens_.range(span), QStringLiteral("\"<\" %1 \">\"").arg(name)});
 }
 
-void NameDoubts::checkWord(Span span) {
+void NameRemarks::checkWord(Span span) {
     const QStringView word = tokens_.text(span);
     // Where all variables have capitals or brackets, a word in small letters is plainly a terminal.
     const auto isLikeVariable = [&] {
@@ -92,7 +92,7 @@ void NameDoubts::checkWord(Span span) {
     seen_.insert(word);
 }
 
-void NameDoubts::checkLeftSide(Span left, bool isOneVariable) {
+void NameRemarks::checkLeftSide(Span left, bool isOneVariable) {
     const QStringView text = tokens_.text(left);
     if (isOneVariable && text.size() <= 3 && text.front().isLower()) {
         static const QRegularExpression glued{QStringLiteral("^[a-z]{1,2}[A-Z]$")};
@@ -110,7 +110,7 @@ void NameDoubts::checkLeftSide(Span left, bool isOneVariable) {
     }
 }
 
-void NameDoubts::checkSpeltOutWord(Span side) {
+void NameRemarks::checkSpeltOutWord(Span side) {
     if (isEmptyWordName(tokens_.text(side)))
         return;
     for (Span run{side.begin, side.begin}; run.begin < side.end && !hasRemarkedOnLetters_;
@@ -129,7 +129,7 @@ void NameDoubts::checkSpeltOutWord(Span side) {
     }
 }
 
-void NameDoubts::checkCutWords(Span side, const std::vector<Piece>& pieces) {
+void NameRemarks::checkCutWords(Span side, const std::vector<Piece>& pieces) {
     qsizetype checked = side.begin;
     for (const Piece& piece : pieces) {
         const Span span = piece.span;
@@ -142,11 +142,11 @@ void NameDoubts::checkCutWords(Span side, const std::vector<Piece>& pieces) {
     }
 }
 
-void NameDoubts::finish() {
+void NameRemarks::finish() {
     const auto isTerminal = [&](QChar letter) {
         return table_.find(SymbolKind::Terminal, QString{letter}.toStdString()).has_value();
     };
-    LikePlaces wordsOfLetters;
+    GroupedRemark wordsOfLetters;
     for (const Span span : plainWords_)
         if (const QStringView word = tokens_.text(span);
             word.size() > 1 && std::ranges::all_of(word, isTerminal))
