@@ -111,13 +111,15 @@ private:
         const TransformOptions options = transformOptions(request);
         const Trace trace = transform(input, method, options);
         if (trace.interruption()) {
-            remark(interruptionMessage(*trace.interruption(), options.maxSize, methodThatFits(input, method, options)));
+            remark(interruptionMessage(*trace.interruption(), options.maxSize,
+                                       methodThatFits(input, method, options)));
             return {};
         }
         const Reason& last = trace.step(trace.stepCount()).reason;
         if (std::holds_alternative<reason::EmptyLanguage>(last) ||
             std::holds_alternative<reason::RecursionRemains>(last)) {
-            const Narration verdict = Narrator{trace, method, Notation{trace.symbols()}, trace.stepCount()}.narrate();
+            const Narration verdict =
+                Narrator{trace, method, Notation{trace.symbols()}, trace.stepCount()}.narrate();
             printRemark(file_ + ": " + verdict.title.plain() + ". " + verdict.paragraphs.front().plain());
         }
         return trace.resultForWriting();

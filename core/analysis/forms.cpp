@@ -160,7 +160,8 @@ std::vector<Offence> offences(const Grammar& grammar, Form form) {
 
 bool hasForm(const Grammar& grammar, Form form) {
     return std::ranges::all_of(checksOf(form), [&](const MakeCheck make) {
-        return std::ranges::none_of(grammar.rules(), [check = make(grammar)](const Rule& rule) { return check(rule).has_value(); });
+        return std::ranges::none_of(
+            grammar.rules(), [check = make(grammar)](const Rule& rule) { return check(rule).has_value(); });
     });
 }
 

@@ -5,7 +5,8 @@
 
 namespace gramstep {
 
-/// Has an edge (A, B) for each unit rule, or chain rule, A → B. The unit closure of A is what A reaches in it.
+/// Has an edge (A, B) for each unit rule, or chain rule, A → B. The unit closure of A is what A reaches in
+/// it.
 Successors unitGraph(const Grammar& grammar);
 
 } // namespace gramstep

@@ -22,7 +22,8 @@ std::vector<Rule> distinctAndGrouped(Symbol start, std::vector<Rule> rules) {
     HashIndex bodies;
     std::uint32_t kept = 0;
     for (auto rule = rules.begin(); rule != rules.end();) {
-        const auto end = std::find_if(rule, rules.end(), [&](const Rule& each) { return each.head != rule->head; });
+        const auto end =
+            std::find_if(rule, rules.end(), [&](const Rule& each) { return each.head != rule->head; });
         bodies.reset(static_cast<std::size_t>(end - rule));
         for (; rule != end; ++rule) {
             const auto isSame = [&](std::uint32_t at) { return rules[at].body == rule->body; };
@@ -46,7 +47,8 @@ Grammar::Grammar(std::shared_ptr<const SymbolTable> symbols, Symbol start, std::
                  Grouped /*grouped*/)
     : symbols_{std::move(symbols)}, start_{start} {
     assert(start.isVariable());
-    Content content{std::move(rules), SymbolMap<Range>{*symbols_}, SymbolMap<std::uint8_t>{*symbols_}, {start}};
+    Content content{
+        std::move(rules), SymbolMap<Range>{*symbols_}, SymbolMap<std::uint8_t>{*symbols_}, {start}};
     content.variables.reserve(symbols_->size());
     for (std::uint32_t at = 0; at < content.rules.size(); ++at) {
         const Symbol head = content.rules[at].head;

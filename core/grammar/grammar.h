@@ -39,7 +39,8 @@ public:
     Grammar(SymbolTable symbols, Symbol start, std::vector<Rule> rules);
     /// Skips the grouping: the rules must be distinct and grouped already.
     struct Grouped {};
-    Grammar(std::shared_ptr<const SymbolTable> symbols, Symbol start, std::vector<Rule> rules, Grouped grouped);
+    Grammar(std::shared_ptr<const SymbolTable> symbols, Symbol start, std::vector<Rule> rules,
+            Grouped grouped);
 
     const SymbolTable& symbols() const { return *symbols_; }
     const std::shared_ptr<const SymbolTable>& sharedSymbols() const { return symbols_; }

@@ -13,8 +13,8 @@ namespace gramstep {
 /// A hash table of the numbers of things that are stored elsewhere, to find them by content. It uses separate
 /// chaining, with all chains in one array.
 ///
-/// Hashes that differ only in their low byte get neighbouring buckets. A series such as Z_1, Z_2, … then stays
-/// within a few cache lines at a time, however large the table is.
+/// Hashes that differ only in their low byte get neighbouring buckets. A series such as Z_1, Z_2, … then
+/// stays within a few cache lines at a time, however large the table is.
 class HashIndex {
 public:
     static constexpr std::uint32_t none = std::numeric_limits<std::uint32_t>::max();
@@ -61,7 +61,9 @@ private:
         return static_cast<std::uint32_t>((((hash >> 8U) * 0x9E3779B97F4A7C15ULL) >> 32U) + (hash & 0xFFU));
     }
     std::size_t bucketOf(std::uint32_t hash) const { return hash & (buckets_.size() - 1); }
-    void link(std::uint32_t at) { entries_[at].next = std::exchange(buckets_[bucketOf(entries_[at].hash)], at); }
+    void link(std::uint32_t at) {
+        entries_[at].next = std::exchange(buckets_[bucketOf(entries_[at].hash)], at);
+    }
 
     template <typename IsSame>
     std::uint32_t entryOf(std::uint32_t hash, IsSame isSame) const {

@@ -9,6 +9,7 @@
 #include <iterator>
 #include <memory>
 #include <new>
+#include <stdexcept>
 #include <utility>
 
 namespace gramstep {
@@ -18,7 +19,7 @@ namespace gramstep {
 /// A vector of 32-bit values that takes 16 bytes and holds up to three values without allocating. Most bodies
 /// of rules and most lists of a step are that short.
 ///
-/// Unlike with std::vector, moving it invalidates iterators and spans.
+/// Unlike with std::vector, moving it invalidates iterators and spans, and always leaves it empty.
 template <typename T>
 class SmallVector {
     static_assert(std::is_trivially_copyable_v<T> && sizeof(T) == 4);
@@ -66,6 +67,11 @@ public:
 
     T& operator[](std::size_t at) { return data()[checked(at)]; }
     const T& operator[](std::size_t at) const { return data()[checked(at)]; }
+    const T& at(std::size_t at) const {
+        if (at >= size())
+            throw std::out_of_range{"SmallVector::at"};
+        return data()[at];
+    }
     T& front() { return (*this)[0]; }
     T& back() { return (*this)[size() - 1]; }
     const T& front() const { return (*this)[0]; }

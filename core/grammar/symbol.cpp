@@ -44,8 +44,8 @@ std::optional<Symbol> SymbolTable::find(SymbolKind kind, std::string_view name) 
 }
 
 bool SymbolTable::isTaken(std::string_view name) const {
-    return byName_.find(hashOfName(name),
-                        [&](std::uint32_t index) { return names_[index] == name; }) != HashIndex::none;
+    return byName_.find(hashOfName(name), [&](std::uint32_t index) { return names_[index] == name; }) !=
+           HashIndex::none;
 }
 
 } // namespace gramstep

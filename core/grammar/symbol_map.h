@@ -12,10 +12,8 @@ public:
     explicit SymbolMap(const SymbolTable& table) : values_(table.size()) {}
 
     T& operator[](Symbol symbol) {
-        if (symbol.index() == values_.size())
-            values_.emplace_back();
-        else if (symbol.index() > values_.size())
-            values_.resize(symbol.index() + 1);
+        if (symbol.index() >= values_.size()) [[unlikely]]
+            growTo(symbol.index());
         return values_[symbol.index()];
     }
     const T& operator[](Symbol symbol) const {
@@ -24,8 +22,16 @@ public:
     }
 
 private:
+    void growTo(std::size_t index);
+
     std::vector<T> values_;
 };
+
+/// Symbols are made one at a time, so it grows by more than is asked.
+template <typename T>
+void SymbolMap<T>::growTo(std::size_t index) {
+    values_.resize(index + 16);
+}
 
 /// A set of symbols that remembers the order in which they joined.
 class SymbolSet {

@@ -30,7 +30,8 @@ QStringConverter::Encoding unicodeEncoding(const QByteArray& bytes) {
 
 /// The size if there is none.
 qsizetype firstNonAscii(const QByteArray& bytes, qsizetype from = 0) {
-    return findFirst(std::span<const char>{bytes}, from, [](char byte) { return static_cast<unsigned char>(byte) > 0x7F; });
+    return findFirst(std::span<const char>{bytes}, from,
+                     [](char byte) { return static_cast<unsigned char>(byte) > 0x7F; });
 }
 
 /// Qt has this code page only where it was built with ICU. It differs from Latin-1 in 32 places.
@@ -45,11 +46,14 @@ QString fromWindows1252(const QByteArray& bytes) {
 
 /// Makes each line end `\n`. Returns false if the text has too many control characters to be a text.
 bool normalizeLineEnds(QString& text) {
-    const auto isUnusual = [](char16_t code) { return static_cast<char16_t>(code - u' ') > 0x7F - u' ' && code != u'\n'; };
+    const auto isUnusual = [](char16_t code) {
+        return static_cast<char16_t>(code - u' ') > 0x7F - u' ' && code != u'\n';
+    };
     const std::span units{QStringView{text}.utf16(), static_cast<std::size_t>(text.size())};
     qsizetype controls = 0;
     bool hasOtherEnds = false;
-    for (qsizetype at = findFirst(units, 0, isUnusual); at < text.size(); at = findFirst(units, at + 1, isUnusual)) {
+    for (qsizetype at = findFirst(units, 0, isUnusual); at < text.size();
+         at = findFirst(units, at + 1, isUnusual)) {
         const QChar character = text.at(at);
         controls += character < u' ' && !character.isSpace() && character != u'\x1A' ? 1 : 0;
         if (character.isNull() || controls > 2 + text.size() / 50)
@@ -72,7 +76,8 @@ bool isLegacyEncoded(const QByteArray& bytes) {
     // Windows-1252 hardly ever forms a UTF-8 sequence, so a text that mostly does is UTF-8 with stray bytes.
     QByteArray nonAscii;
     for (qsizetype at = firstNonAscii(bytes); at < bytes.size(); at = firstNonAscii(bytes, at + 1))
-        nonAscii.append(at > 0 && static_cast<unsigned char>(bytes[at - 1]) <= 0x7F ? " " : "").append(bytes[at]);
+        nonAscii.append(at > 0 && static_cast<unsigned char>(bytes[at - 1]) <= 0x7F ? " " : "")
+            .append(bytes[at]);
     const QString text = QString::fromUtf8(nonAscii);
     const qsizetype damaged = text.count(QChar::ReplacementCharacter);
     return std::ranges::count_if(text, [](QChar c) { return c.unicode() > 0x7F; }) < 2 * damaged;

@@ -75,7 +75,8 @@ Result<QByteArray, QString> readFile(const QString& path) {
     QByteArray bytes;
     for (qsizetype before = -1; bytes.size() > before && bytes.size() <= inputLimit;) {
         before = bytes.size();
-        bytes += isStandardInput ? pieceOfStandardInput() : file.read(std::clamp<qint64>(file.size() - before, pieceSize, inputLimit));
+        bytes += isStandardInput ? pieceOfStandardInput()
+                                 : file.read(std::clamp<qint64>(file.size() - before, pieceSize, inputLimit));
     }
     if (isStandardInput && std::ferror(stdin) != 0)
         return failure(QString::fromLocal8Bit(std::strerror(errno)));

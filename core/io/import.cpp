@@ -91,7 +91,8 @@ Result<Imported, Diagnostic> importGrammar(const QByteArray& bytes, const QStrin
     if (highlights == Highlights::Omit)
         highlighted = isLegacy ? nonAsciiStretch(imported.text) : TextRange{};
     // The other formats say what each symbol is.
-    imported.reading = readGrammarText(imported.text, imported.format == FileFormat::Text ? context : nullptr, highlighted);
+    imported.reading =
+        readGrammarText(imported.text, imported.format == FileFormat::Text ? context : nullptr, highlighted);
     if (isLegacy)
         remarkOnCodePage(imported.text, imported.reading);
     if (highlights == Highlights::Omit)

@@ -6,6 +6,7 @@ namespace gramstep {
 
 enum class FileFormat { Text, Jflap, Json };
 
+/// Only an editor needs them, and they take more memory than the grammar.
 enum class Highlights { Keep, Omit };
 
 struct Imported {
@@ -22,6 +23,7 @@ struct Imported {
 /// Only EBNF does not show in the content, so the text of a file named `.ebnf` or `.g4` gets a last line
 /// `%ebnf`.
 Result<Imported, Diagnostic> importGrammar(const QByteArray& bytes, const QString& fileName = {},
-                                           const AnswerContext* context = nullptr, Highlights highlights = Highlights::Keep);
+                                           const AnswerContext* context = nullptr,
+                                           Highlights highlights = Highlights::Keep);
 
 } // namespace gramstep

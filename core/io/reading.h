@@ -20,7 +20,7 @@ struct TextRange {
     bool operator==(const TextRange&) const = default;
 };
 
-/// An edit that mends an error, or that gives the other reading of a remark.
+/// An edit that corrects an error, or that gives the other reading of a remark.
 struct Fix {
     QString label;
     TextRange range;
@@ -57,7 +57,7 @@ struct Spelling {
     QStringList emptyWords;
 };
 
-/// The exercise in whose light an answer is read.
+/// The exercise whose symbols and conventions an answer is read with.
 struct AnswerContext {
     PhraseGrammar given;
     Spelling spelling;

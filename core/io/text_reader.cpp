@@ -78,7 +78,7 @@ private:
         if (options_.isEbnf) {
             reading_.ebnf = readEbnf(tokens, statements_, conventions, rules, table_, report_);
         } else {
-            rules.reserve(statements_.size() + static_cast<std::size_t>(tokens.text().count(Tokens::bar)));
+            rules.reserve(statements_.size() + tokens.count(Tokens::bar));
             for (std::size_t at = 0; at < statements_.size(); ++at)
                 rules.readPlain(statements_[at], conventions.heads[at]);
         }
@@ -114,7 +114,8 @@ private:
 
 namespace gramstep {
 
-Reading readGrammarText(const QString& text, const AnswerContext* context, std::optional<TextRange> highlighted) {
+Reading readGrammarText(const QString& text, const AnswerContext* context,
+                        std::optional<TextRange> highlighted) {
     return notation::TextReader{text}.read(context, highlighted);
 }
 

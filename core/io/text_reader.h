@@ -7,9 +7,10 @@ namespace gramstep {
 /// Reads a grammar in any notation of docs/notation.md, in time linear in the text. With a context, it reads
 /// an answer by the conventions of its exercise. Highlights that lie outside `highlighted` may be left out.
 ///
-/// The notation is not known beforehand, so this is no parser for a fixed syntax. It is a series of passes over
-/// one array, Tokens, which has a token for each character and remembers where each was typed. A pass decides
-/// one question from the whole text and rewrites the tokens in place, so that later passes see plainer text.
+/// The notation is not known beforehand, so this is no parser for a fixed syntax. It is a series of passes
+/// over one array, Tokens, which has a token for each character and remembers where each was typed. A pass
+/// decides one question from the whole text and rewrites the tokens in place, so that later passes see
+/// plainer text.
 ///
 /// | Pass | Where | Result |
 /// |---|---|---|
@@ -21,8 +22,8 @@ namespace gramstep {
 /// | Infer from the heads how symbols are written | conventions, empty_words | Conventions |
 /// | Split each side into symbols | pieces, rule_reader, ebnf/ | Production |
 ///
-/// Every pass writes errors, remarks and highlights to one Report. Where another reading is plausible, a remark
-/// says so and carries the edit that gives it; name_remarks and sign_remarks make most of those.
+/// Every pass writes errors, remarks and highlights to one Report. Where another reading is plausible, a
+/// remark says so and carries the edit that gives it; name_remarks and sign_remarks make most of those.
 Reading readGrammarText(const QString& text, const AnswerContext* context = nullptr,
                         std::optional<TextRange> highlighted = {});
 

@@ -133,9 +133,10 @@ private:
     /// For a symbol that heads no rule.
     void choose(Symbol symbol) {
         const QStringView name = nameOf(symbol);
-        const bool isBare = symbol.isTerminal()
-            ? !table_.find(SymbolKind::Variable, table_.name(symbol)) && isPlainTerminal(name)
-            : hasBareHeads_ && name.size() == name.count(u'\'') + 1 && isCapitalName(name) && canStandBare(name);
+        const bool isBare = symbol.isTerminal() ? !table_.find(SymbolKind::Variable, table_.name(symbol)) &&
+                                                      isPlainTerminal(name)
+                                                : hasBareHeads_ && name.size() == name.count(u'\'') + 1 &&
+                                                      isCapitalName(name) && canStandBare(name);
         if (isBare)
             spellBare(symbol, name);
         else
@@ -229,11 +230,14 @@ QByteArray grammarUtf8(const PhraseGrammar& grammar) {
     const std::vector<Production>& productions = grammar.productions;
     std::string text = speller.declaresWords() ? "%symbols words\n" : "";
     if (productions.empty() || productions.front().left != Symbols{grammar.start})
-        text += "%start " + variableText(QString::fromStdString(grammar.symbols->name(grammar.start))).toStdString() + '\n';
+        text += "%start " +
+                variableText(QString::fromStdString(grammar.symbols->name(grammar.start))).toStdString() +
+                '\n';
 
     notation::RuleWriter writer{speller, text};
     for (auto rule = productions.begin(); rule != productions.end();) {
-        const auto end = std::find_if(rule, productions.end(), [&](const Production& each) { return each.left != rule->left; });
+        const auto end = std::find_if(rule, productions.end(),
+                                      [&](const Production& each) { return each.left != rule->left; });
         writer.write({rule, end});
         rule = end;
     }

@@ -22,7 +22,7 @@ bool isRunOfLetters(const QString& text) {
     return text.size() > 1 && std::ranges::all_of(text, [](QChar character) { return character.isLetter(); });
 }
 
-/// Spares a long list of sentences the index of terminals that a WordSplitter builds.
+/// A fast path that needs no WordSplitter, whose index of terminals is costly to build for each sentence.
 std::optional<TypedWord> wordOfTerminals(const SymbolTable& table, const QStringList& pieces) {
     TypedWord word{.names = pieces};
     for (const QString& piece : pieces) {

@@ -8,7 +8,7 @@ namespace gramstep {
 
 class Recorder;
 
-/// One course's route to a goal.
+/// A sequence of stages that reaches a goal, as one textbook or course teaches it.
 struct Method {
     enum class Trait : std::uint8_t {
         None,
@@ -37,7 +37,7 @@ const Method* findMethod(std::string_view goal, std::string_view id = {});
 /// Every grammar of the trace generates the input's language, but for ε if that is dropped on request.
 Trace transform(const Grammar& grammar, const Method& method, const TransformOptions& options = {});
 
-/// For a method that passed its budget: one that stays within it, which is checked by running it. Or null.
+/// For a method that exceeded its budget: one that stays within it, which is checked by running it. Or null.
 const Method* methodThatFits(const Grammar& grammar, const Method& failed, const TransformOptions& options);
 
 } // namespace gramstep

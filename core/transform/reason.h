@@ -4,13 +4,13 @@
 
 #include <variant>
 
-/// Why a step was taken, as data. What a step removed, added and rested on is in the Step itself.
+/// Why a step was taken, as data. Its removed and added rules and its causes are in the Step itself.
 namespace gramstep::reason {
 
 struct NothingToDo {};
 struct AlreadyInForm {};
 struct EmptyLanguage {};
-/// As typed, the method would leave left recursion behind, because of the step's causes.
+/// Without simplifying, the method would leave left recursion behind, because of the step's causes.
 struct SimplifyFirst {};
 /// The step's causes have so many nullable variables that their variants would be too many.
 struct SplitFirst {};
@@ -21,19 +21,20 @@ struct StartAdded {
 };
 
 enum class Set : std::uint8_t { Nullable, Generating, Reachable };
-/// Each variable that joins has its rule among the causes. Nothing joins in the last round.
+/// One iteration of a fixed point. Each variable that joins has its rule among the causes. Nothing joins in
+/// the last round.
 struct SetRound {
     Set set;
     std::size_t round = 0;
     Symbols joined;
 };
-/// The rules with variables outside the set go.
+/// The rules with variables outside the set are removed.
 struct UselessRemoved {
     Set set;
     Symbols variables;
 };
 
-/// The rule is the step's cause.
+/// The variants of a rule leave out nullable variables. The rule is the step's cause.
 struct VariantsAdded {
     Symbols nullable;
     bool leavesOutEmptyVariant = false;
@@ -69,7 +70,7 @@ struct TerminalReplaced {
     Symbol terminal;
     Symbol variable;
 };
-/// The rule is the step's cause.
+/// The step's cause is in CNF already.
 struct RuleIsFine {};
 struct TerminalsOfRuleReplaced {
     Symbols terminals;
@@ -117,7 +118,7 @@ struct NoBaseCase {
 struct RecursionRemains {
     Symbols cycle;
 };
-/// The causes are the rules that begin with it.
+/// A sink of the left-corner graph. The causes are the rules that begin with it.
 struct SinkChosen {
     Symbol sink;
 };
@@ -128,6 +129,7 @@ struct RestAdded {
     Symbol corner;
     Symbol rest;
 };
+/// The rules of `variable` become A → β A/B, for each left corner B and its other bodies β.
 struct CornersSwapped {
     Symbol variable;
 };

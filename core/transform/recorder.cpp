@@ -42,8 +42,9 @@ Trace Recorder::record(const Grammar& input, const TransformOptions& options,
 }
 
 Recorder::Recorder(const Grammar& input, TransformOptions options)
-    : options_{std::move(options)}, start_{input.start()} {
+    : options_{std::move(options)}, start_{input.start()}, rank_{input.symbols()} {
     trace_.symbols_ = std::make_shared<SymbolTable>(input.symbols());
+    trace_.histories_ = SymbolMap<Trace::History>{input.symbols()};
     trace_.inputStart_ = start_;
     trace_.inputSize_ = input.size();
     for (const Symbol variable : input.variables())
@@ -121,6 +122,13 @@ RuleId Recorder::replace(RuleId id, Symbols body) {
     return addOrRevive(std::move(fresh), equal, {id, noRule}, id);
 }
 
+RuleId Recorder::replaceByNew(RuleId id, Symbols body) {
+    Rule fresh{rule(id).head, std::move(body)};
+    assert(index_.find(fresh) == noRule);
+    remove(id);
+    return addOrRevive(std::move(fresh), noRule, {id, noRule}, id);
+}
+
 RuleId Recorder::addOrRevive(Rule&& rule, RuleId equal, Origins origins, RuleId after) {
     spend(rule.size());
     if (equal != noRule && trace_.record(equal).died >= pendingNumber()) {
@@ -148,7 +156,6 @@ RuleId Recorder::store(RuleRecord&& record, RuleId after) {
         if (after == history.last)
             history.last = id;
     }
-    index_.add(id);
     setAlive(id, true);
     return id;
 }

@@ -20,10 +20,10 @@ struct Snapshot {
 /// A step is made by any number of remove(), add() and because(), and closed by commit(). Remove before
 /// adding: a rule that is then added again simply stays.
 ///
-/// It writes straight into the Trace, and keeps beside it the pending step, a RuleIndex that stops a rule from
-/// being there twice, and the latest Snapshot. Changing a rule takes time linear in that rule. References to
-/// rules and steps stay valid throughout. When a budget is exceeded, an exception unwinds the stage and the
-/// pending step is undone.
+/// It writes straight into the Trace, and keeps beside it the pending step, a RuleIndex that stops a rule
+/// from being there twice, and the latest Snapshot. Changing a rule takes time linear in that rule.
+/// References to rules and steps stay valid throughout. When a budget is exceeded, an exception unwinds the
+/// stage and the pending step is undone.
 class Recorder {
 public:
     /// Runs `work` on a recorder. If a budget is exceeded, the trace ends with the last whole step.
@@ -45,8 +45,8 @@ public:
     RuleIds rulesMentioning(Symbol symbol);
     /// Takes linear time, unless nothing changed since the last call. It stays as it is while rules change.
     std::shared_ptr<const Snapshot> snapshot();
-    /// Whether no rule is useless. It takes linear time, unless that is known from an earlier call or from
-    /// noteReduced(), and the steps since then were of stages that only introduce helper variables.
+    /// Whether no rule is useless. Takes linear time, unless an earlier call or noteReduced() said so and the
+    /// steps since then only moved parts of bodies to new variables.
     bool isReduced();
     void noteReduced() { isKnownReduced_ = true; }
 
@@ -64,6 +64,8 @@ public:
     RuleId add(Rule rule, Origins origins, RuleId after = noRule);
     /// Removes a rule and puts another body in its place. Returns the new rule.
     RuleId replace(RuleId id, Symbols body);
+    /// The same, without a search: the caller knows that the trace has never had the new rule.
+    RuleId replaceByNew(RuleId id, Symbols body);
     void because(RuleId id);
     void setStart(Symbol start) { start_ = start; }
     const Step& commit(Reason reason);

@@ -18,26 +18,24 @@ RuleId RuleIndex::find(const Rule& rule) {
             return newest;
         hashedHeads_.insert(rule.head);
         for (id = trace_.firstRecordOf(rule.head); id != noRule; id = trace_.record(id).next)
-            hash(id);
+            if (id < unhashed_)
+                hash(id);
     }
+    for (; unhashed_ < trace_.recordCount(); ++unhashed_)
+        if (hashedHeads_.contains(trace_.rule(unhashed_).head))
+            hash(unhashed_);
     return byContent_.find(RuleHash{}(rule), [&](RuleId id) { return trace_.rule(id) == rule; });
 }
 
 void RuleIndex::hash(RuleId id) {
     const Rule& rule = trace_.rule(id);
-    RuleId& newest = byContent_.findOrAdd(RuleHash{}(rule), id, [&](RuleId other) { return trace_.rule(other) == rule; });
+    RuleId& newest =
+        byContent_.findOrAdd(RuleHash{}(rule), id, [&](RuleId other) { return trace_.rule(other) == rule; });
     newest = std::max(newest, id);
 }
 
-void RuleIndex::add(RuleId id) {
-    assert(id == count_);
-    ++count_;
-    if (hashedHeads_.contains(trace_.rule(id).head))
-        hash(id);
-}
-
 const RuleIds& RuleIndex::mentioning(Symbol symbol) {
-    for (; unscanned_ < count_; ++unscanned_)
+    for (; unscanned_ < trace_.recordCount(); ++unscanned_)
         for (const Symbol mentioned : trace_.rule(unscanned_).body)
             if (RuleIds& rules = mentions_[mentioned]; rules.empty() || rules.back() != unscanned_)
                 rules.push_back(unscanned_);

@@ -15,20 +15,18 @@ public:
     RuleId find(const Rule& rule);
     /// Dead or alive, oldest first.
     const RuleIds& mentioning(Symbol symbol);
-    /// To be called for each new record.
-    void add(RuleId id);
 
 private:
     void hash(RuleId id);
 
     const Trace& trace_;
-    /// The heads whose lists are too long to search. `byContent_` has all their rules.
+    /// The heads whose lists are too long to search. Only their rules are in `byContent_`.
     SymbolSet hashedHeads_;
     HashIndex byContent_;
     SymbolMap<RuleIds> mentions_;
-    /// The first rule that `mentions_` lacks.
+    /// The first rules that `byContent_` and `mentions_` have yet to look at.
+    RuleId unhashed_ = 0;
     RuleId unscanned_ = 0;
-    RuleId count_ = 0;
 };
 
 } // namespace gramstep

@@ -64,8 +64,8 @@ struct Interruption {
 ///
 /// Each rule that ever exists is one RuleRecord in an append-only array, and its position is its RuleId. A
 /// rule that is removed stays there, marked with the step that removed it; if a later step adds it again, it
-/// gets a new record. The records of one head form a linked list in the order of display. So the grammar after
-/// any step is read off by filtering those lists, with no replay, and memory is linear in the changes.
+/// gets a new record. The records of one head form a linked list in the order of display. So the grammar
+/// after any step is read off by filtering those lists, with no replay, and memory is linear in the changes.
 class Trace {
 public:
     /// Extends the input's table, and serves every grammar of the trace.
@@ -79,13 +79,14 @@ public:
     /// The one step that changes the language, by dropping ε on request.
     std::optional<std::size_t> stepThatDropsEmptyWord() const { return dropsEmptyWord_; }
 
+    std::size_t recordCount() const { return records_.size(); }
     const RuleRecord& record(RuleId id) const { return records_[id]; }
     const Rule& rule(RuleId id) const { return records_[id].rule; }
 
     /// Every variable that ever has a rule, in the order of display.
     const Symbols& variables() const { return variables_; }
-    /// Whether the variable has rules at any time from after step `first` to after step `last`. Constant time.
-    /// It also says yes in a gap between losing all its rules and gaining new ones.
+    /// Whether the variable has rules at any time from after step `first` to after step `last`. Constant
+    /// time. It also says yes in a gap between losing all its rules and gaining new ones.
     bool mayHaveRules(Symbol variable, std::size_t first, std::size_t last) const;
     /// The rules of a variable that are alive at any time from after step `first` to after step `last`.
     RuleIds rulesOf(Symbol variable, std::size_t first, std::size_t last) const;

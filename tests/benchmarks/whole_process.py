@@ -1,5 +1,9 @@
-"""Times whole processes, Gramstep's beside NLTK's and Qt's. Run it through ./dev bench."""
+"""Times whole processes, Gramstep's beside NLTK's and Qt's. Run it through ./dev bench.
 
+With --against, it also times the conversions in turns with the gramstep-cli of another build.
+"""
+
+import argparse
 import os
 import re
 import statistics
@@ -58,36 +62,43 @@ def compare(title: str, commands: dict[str, list], turns: int) -> None:
           flush=True)
 
 
-def beside_nltk(cli: Path, corpus: Path, scratch: Path) -> None:
-    atis = corpus / "atis.cfg"
-    if not atis.exists():
-        print("Skipped the comparison with NLTK: the corpus is absent.")
-        return
+def conversion_beside_nltk(cli: Path, atis: Path) -> None:
     compare("atis to CNF",
             {"Gramstep": [cli, "transform", "cnf", atis], "NLTK": [sys.executable, "-c", NLTK_CNF, atis]}, 7)
+
+
+def parsing_beside_nltk(cli: Path, atis: Path, scratch: Path) -> None:
     sentences = scratch / "sentences.txt"
-    numbered = (corpus / "atis_sentences.txt").read_text(encoding="latin-1")
+    numbered = atis.with_name("atis_sentences.txt").read_text(encoding="latin-1")
     sentences.write_text("\n".join(re.findall(r"^\d+ : (.*)", numbered, re.MULTILINE)) + "\n")
     compare("The atis sentences, with their numbers of trees",
             {"Gramstep": [cli, "parse", atis, "--words", sentences, "--count"],
              "NLTK": [sys.executable, "-c", NLTK_PARSE, atis, sentences]}, 3)
 
 
-def on_generated_grammars(cli: Path, scratch: Path) -> None:
-    def chain(count: int, bodies: str) -> Path:
-        path = scratch / f"chain-{count}.grammar"
-        rules = (f"A_{i} -> " + bodies.replace("@", f"A_{i + 1}") for i in range(1, count))
-        path.write_text("\n".join(rules) + f"\nA_{count} -> a\n")
-        return path
+def chain(scratch: Path, count: int, bodies: str = "a @ b") -> Path:
+    path = scratch / f"chain-{count}.grammar"
+    rules = (f"A_{i} -> " + bodies.replace("@", f"A_{i + 1}") for i in range(1, count))
+    path.write_text("\n".join(rules) + f"\nA_{count} -> a\n")
+    return path
 
+
+def beside_other_build(cli: Path, other: Path, atis: Path, scratch: Path) -> None:
+    for grammar in filter(Path.exists, (chain(scratch, 100_000), atis)):
+        compare(f"{grammar.name} to CNF",
+                {"This build": [cli, "transform", "cnf", grammar], "The other": [other, "transform", "cnf", grammar]}, 7)
+
+
+def on_generated_grammars(cli: Path, scratch: Path) -> None:
     compare("A chain of rules to CNF",
-            {f"{count:,} rules": [cli, "transform", "cnf", chain(count, "a @ b")] for count in (10_000, 100_000)}, 7)
+            {f"{count:,} rules": [cli, "transform", "cnf", chain(scratch, count)] for count in (10_000, 100_000)}, 7)
     nullable = scratch / "nullable.grammar"
     nullable.write_text("S -> " + " ".join(f"A_{i}" for i in range(40)) +
                         "".join(f"\nA_{i} -> a | eps" for i in range(40)))
     print("Stopping at the budget, and checking the method that fits")
     print("  40 nullable variables to CNF:", describe(cost([cli, "transform", "cnf", nullable], status=3)))
-    print("  40 doublings to GNF:", describe(cost([cli, "transform", "gnf", chain(40, "@ a | @ b")], status=3)))
+    doublings = chain(scratch, 40, "@ a | @ b")
+    print("  40 doublings to GNF:", describe(cost([cli, "transform", "gnf", doublings], status=3)))
 
 
 def start_up(build: Path) -> None:
@@ -99,13 +110,31 @@ def start_up(build: Path) -> None:
 
 
 def main() -> None:
-    build = Path(sys.argv[1])
-    corpus = Path(re.search(r"GRAMSTEP_CORPUS:PATH=(.*)", (build / "CMakeCache.txt").read_text())[1])
-    with tempfile.TemporaryDirectory() as scratch:
-        os.environ.update(XDG_CONFIG_HOME=scratch, XDG_DATA_HOME=scratch)
-        start_up(build)
-        on_generated_grammars(build / "bin/gramstep-cli", Path(scratch))
-        beside_nltk(build / "bin/gramstep-cli", corpus / "large", Path(scratch))
+    parts = ["start-up", "generated", "conversion", "parsing"]
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("build", type=Path, help="the build folder")
+    parser.add_argument("--against", type=Path, metavar="BUILD", help="another build folder")
+    parser.add_argument("--only", nargs="*", choices=parts, default=parts, help="the other parts to run")
+    asked = parser.parse_args()
+    cli = asked.build / "bin/gramstep-cli"
+    corpus = re.search(r"GRAMSTEP_CORPUS:PATH=(.*)", (asked.build / "CMakeCache.txt").read_text())[1]
+    atis = Path(corpus) / "large/atis.cfg"
+    with tempfile.TemporaryDirectory() as folder:
+        os.environ.update(XDG_CONFIG_HOME=folder, XDG_DATA_HOME=folder)
+        scratch = Path(folder)
+        if asked.against:
+            beside_other_build(cli, asked.against / "bin/gramstep-cli", atis, scratch)
+        if "start-up" in asked.only:
+            start_up(asked.build)
+        if "generated" in asked.only:
+            on_generated_grammars(cli, scratch)
+        if not atis.exists():
+            print("Skipped the comparison with NLTK: the corpus is absent.")
+            return
+        if "conversion" in asked.only:
+            conversion_beside_nltk(cli, atis)
+        if "parsing" in asked.only:
+            parsing_beside_nltk(cli, atis, scratch)
 
 
 main()

@@ -39,7 +39,7 @@ Language naiveLanguage(const Grammar& grammar, std::size_t maxLength) {
     for (const auto& spelling : derived[grammar.start()]) {
         Symbols word;
         for (const char16_t index : spelling)
-            word.emplace_back(SymbolKind::Terminal, index);
+            word.push_back({SymbolKind::Terminal, index});
         language.insert(namesOf(grammar.symbols(), word));
     }
     return language;

@@ -75,9 +75,13 @@ bool holdsQuietly(const std::function<void(const Grammar&)>& check, const Gramma
 
 } // namespace
 
-void forAllGrammars(int count, const std::function<void(const Grammar&)>& check, GrammarShape shape) {
+std::uint64_t propertySeed() {
     const char* const seed = std::getenv("GRAMSTEP_SEED");
-    std::mt19937_64 random{seed != nullptr ? std::strtoull(seed, nullptr, 10) : 1};
+    return seed != nullptr ? std::strtoull(seed, nullptr, 10) : 1;
+}
+
+void forAllGrammars(int count, const std::function<void(const Grammar&)>& check, GrammarShape shape) {
+    std::mt19937_64 random{propertySeed()};
     const auto fails = [&](const auto& rules) { return !holdsQuietly(check, fromNumbers(rules)); };
     for (int i = 0; i < count; ++i) {
         std::vector<NumberedRule> rules = randomRules(random, shape);

@@ -6,6 +6,9 @@
 
 namespace gramstep::testing {
 
+/// The value of GRAMSTEP_SEED, or 1.
+std::uint64_t propertySeed();
+
 /// The bounds of a random grammar. ε-rules, unit cycles and useless variables all occur.
 struct GrammarShape {
     int variables = 4;

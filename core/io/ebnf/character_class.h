@@ -11,7 +11,7 @@ constexpr qsizetype largestCharacterClass = 256;
 
 /// Whether what stands between `[` and `]` can only be W3C's class: it has a range or a code, and no name.
 bool isPlainlyCharacterClass(QStringView content);
-/// The members of a class such as `a-z_#x20`. Nothing if they are too many, or it lists those that it lacks.
+/// The members of a class such as `a-z_#x20`. Nothing if they are too many, or the class is negated.
 std::optional<QStringList> membersOfClass(QStringView content);
 /// Nothing if they are too many, or none.
 std::optional<QStringList> membersOfRange(char32_t low, char32_t high);

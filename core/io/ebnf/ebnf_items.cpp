@@ -11,7 +11,8 @@
 namespace gramstep::notation {
 
 EbnfSplitter::EbnfSplitter(const Tokens& tokens, const std::vector<Statement>& statements,
-                       const Conventions& conventions, RuleReader& rules, SymbolTable& table, Report& report)
+                           const Conventions& conventions, RuleReader& rules, SymbolTable& table,
+                           Report& report)
     : tokens_{tokens}, conventions_{conventions}, rules_{rules}, table_{table}, report_{report},
       quotesTerminals_{tokens.text().contains(Tokens::quoted)} {
     if (statements.empty())

@@ -30,8 +30,8 @@ struct EbnfItem {
 /// Tells operators from terminals, by the dialect that the whole text shows.
 class EbnfSplitter {
 public:
-    EbnfSplitter(const Tokens& tokens, const std::vector<Statement>& statements, const Conventions& conventions,
-               RuleReader& rules, SymbolTable& table, Report& report);
+    EbnfSplitter(const Tokens& tokens, const std::vector<Statement>& statements,
+                 const Conventions& conventions, RuleReader& rules, SymbolTable& table, Report& report);
 
     std::vector<EbnfItem> cut(Span right);
     bool quotesTerminals() const { return quotesTerminals_; }

@@ -93,7 +93,7 @@ private:
     struct Level {
         const EbnfItem* bracket = nullptr;
         std::vector<Symbols> alternatives{Symbols{}};
-        /// How often the next operand stands.
+        /// How often the next operand is repeated.
         int count = 1;
     };
 

@@ -104,7 +104,7 @@ private:
         return true;
     }
 
-    /// The font that lost its arrow has lost its bar too.
+    /// Copying from a PDF garbles the bar of a symbol font just as it garbles the arrow.
     void markBarsOfFont(QChar arrow) {
         if (tokens_.text().contains(Tokens::bar))
             return;

@@ -33,7 +33,8 @@ class MultiLetterHeads {
 public:
     MultiLetterHeads(const Tokens& tokens, const std::vector<Statement>& statements) {
         for (const Statement& statement : statements)
-            if (const QStringView left = tokens.text(statement.left); isBareName(tokens, statement.left) && couldBeSeveralSymbols(left))
+            if (const QStringView left = tokens.text(statement.left);
+                isBareName(tokens, statement.left) && couldBeSeveralSymbols(left))
                 uses_.insert(left, standsForTerminal(tokens, statement) ? Use::Spaced : Use::None);
         if (uses_.isEmpty())
             return;
@@ -137,7 +138,7 @@ Conventions findConventions(const Tokens& tokens, const std::vector<Statement>& 
                             const ReadingOptions& options, SymbolTable& table, Report& report) {
     using Spacing = ReadingOptions::Spacing;
     const Spacing spacing = options.spacing;
-    // A grammar begins with a rule of one variable, so a long first head settles the matter.
+    // A grammar begins with a rule of one variable, so a long first head shows that heads are names.
     std::optional<MultiLetterHeads> multiLetter;
     if (spacing != Spacing::Words && !statements.empty() && !isLongName(tokens.text(statements.front().left)))
         multiLetter.emplace(tokens, statements);
@@ -154,7 +155,8 @@ Conventions findConventions(const Tokens& tokens, const std::vector<Statement>& 
             head = table.variable(name.toStdString());
             conventions.hasAngledHeads = true;
             conventions.writesWords = conventions.writesWords || isLongName(name);
-        } else if (multiLetter && multiLetter->isSeveralSymbols(left) && !conventions.bareHeads.contains(left)) {
+        } else if (multiLetter && multiLetter->isSeveralSymbols(left) &&
+                   !conventions.bareHeads.contains(left)) {
             if (multiLetter->isUsedWhole(left) && spacing == Spacing::Guessed)
                 report.remark(tokens.range(statement.left),
                               Tr::tr("%1 is read as several symbols, not as one name.").arg(excerpt(left)),

@@ -16,7 +16,9 @@ qsizetype lineEnd(QStringView source, qsizetype from) {
 }
 
 qsizetype indentation(QStringView line) {
-    const auto isVisible = [](QChar c) { return !c.isSpace() && (c.unicode() < 0x80 || c.category() != QChar::Other_Format); };
+    const auto isVisible = [](QChar c) {
+        return !c.isSpace() && (c.unicode() < 0x80 || c.category() != QChar::Other_Format);
+    };
     return std::ranges::find_if(line, isVisible) - line.begin();
 }
 

@@ -20,7 +20,7 @@ QString withSpacesInside(QStringView word) {
 } // namespace
 
 NameRemarks::NameRemarks(const Tokens& tokens, const Conventions& conventions, const ReadingOptions& options,
-                       const SymbolTable& table, Report& report)
+                         const SymbolTable& table, Report& report)
     : tokens_{tokens}, conventions_{conventions}, options_{options}, table_{table}, report_{report} {}
 
 Edit NameRemarks::quoting(Span span) const {
@@ -111,7 +111,7 @@ void NameRemarks::checkLeftSide(Span left, bool isOneVariable) {
 }
 
 void NameRemarks::checkSpeltOutWord(Span side) {
-    if (isEmptyWordName(tokens_.text(side)))
+    if (!hasSyllable(tokens_.text(side)) || isEmptyWordName(tokens_.text(side)))
         return;
     for (Span run{side.begin, side.begin}; run.begin < side.end && !hasRemarkedOnLetters_;
          run.begin = ++run.end) {

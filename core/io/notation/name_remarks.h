@@ -8,7 +8,7 @@ namespace gramstep::notation {
 class NameRemarks {
 public:
     NameRemarks(const Tokens& tokens, const Conventions& conventions, const ReadingOptions& options,
-               const SymbolTable& table, Report& report);
+                const SymbolTable& table, Report& report);
 
     void checkSide(Span side, const std::vector<Piece>& pieces);
     void checkLeftSide(Span left, bool isOneVariable);
@@ -36,7 +36,7 @@ private:
     GroupedRemark angledAmongBare_;
     GroupedRemark wordsLikeVariables_;
     GroupedRemark cutWords_;
-    /// Terminals such as `ab`, which are doubtful if `a` and `b` turn out to be terminals too.
+    /// Terminals such as `ab`, which get a remark if `a` and `b` turn out to be terminals too.
     std::vector<Span> plainWords_;
     /// The words that were checked already.
     QSet<QStringView> seen_;

@@ -38,7 +38,8 @@ std::string utf8Of(QStringView name) {
 }
 
 qsizetype characterLength(QStringView text) {
-    return skipWhile(text, 1, [](QChar c) { return c.unicode() > 0x7F && (c.isLowSurrogate() || c.isMark()); });
+    return skipWhile(text, 1,
+                     [](QChar c) { return c.unicode() > 0x7F && (c.isLowSurrogate() || c.isMark()); });
 }
 
 qsizetype wordLength(QStringView text) {

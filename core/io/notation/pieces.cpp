@@ -6,8 +6,8 @@
 
 namespace gramstep::notation {
 
-SymbolSplitter::SymbolSplitter(const Tokens& tokens, const Conventions& conventions, const ReadingOptions& options,
-                         QSet<QString> declaredTerminals, Report& report)
+SymbolSplitter::SymbolSplitter(const Tokens& tokens, const Conventions& conventions,
+                               const ReadingOptions& options, QSet<QString> declaredTerminals, Report& report)
     : tokens_{tokens}, conventions_{conventions}, options_{options},
       declaredTerminals_{std::move(declaredTerminals)}, report_{report} {}
 

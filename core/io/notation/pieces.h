@@ -28,11 +28,11 @@ struct Piece {
     Symbol head;
 };
 
-/// Cuts a side of a rule into symbols, by the conventions of its text.
+/// Splits a side of a rule into symbols, by the conventions of its text.
 class SymbolSplitter {
 public:
     SymbolSplitter(const Tokens& tokens, const Conventions& conventions, const ReadingOptions& options,
-                QSet<QString> declaredTerminals, Report& report);
+                   QSet<QString> declaredTerminals, Report& report);
 
     /// Replaces the content of `pieces`.
     void cut(Span side, std::vector<Piece>& pieces) const;

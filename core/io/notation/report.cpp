@@ -97,7 +97,7 @@ void GroupedRemark::add(QStringView name, Edit edit) {
 }
 
 void GroupedRemark::remark(Report& report, const QString& onOne, const QString& onSeveral,
-                        const QString& label) const {
+                           const QString& label) const {
     if (edits_.empty())
         return;
     const Edit& first = edits_.front();

@@ -19,7 +19,8 @@ public:
     /// A remark that was made before is dropped.
     void remark(TextRange range, QString message, std::optional<Change> change = {});
     void highlight(TextRange range, Highlight::Role role) {
-        if (range.length > 0 && range.offset < highlighted_.offset + highlighted_.length && highlighted_.offset < range.offset + range.length)
+        if (range.length > 0 && range.offset < highlighted_.offset + highlighted_.length &&
+            highlighted_.offset < range.offset + range.length)
             highlights_.push_back({range, role});
     }
     /// Drops the later highlights that do not overlap the range.

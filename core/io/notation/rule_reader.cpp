@@ -107,8 +107,7 @@ Symbol RuleReader::symbolOf(const Piece& piece) {
     const bool isVariable = piece.kind == Piece::Kind::Angled ||
                             (piece.kind == Piece::Kind::Capital &&
                              (!conventions_.capitalsAreTerminals || conventions_.headsRule(table_, name)));
-    return table_.intern(isVariable ? SymbolKind::Variable : SymbolKind::Terminal,
-                         utf8Of(name));
+    return table_.intern(isVariable ? SymbolKind::Variable : SymbolKind::Terminal, utf8Of(name));
 }
 
 } // namespace gramstep::notation

@@ -20,7 +20,7 @@ public:
     /// Returns false, after an error, once the rules have more symbols than any text that may be read.
     bool add(Production production, TextRange range);
 
-    /// Makes the last remarks, and gives the rules away.
+    /// Makes the last remarks, and moves the rules out.
     std::vector<Production> finish(std::vector<TextRange>& ranges);
 
 private:

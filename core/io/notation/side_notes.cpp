@@ -119,7 +119,7 @@ private:
         return std::nullopt;
     }
 
-    /// Labels are beyond doubt if every rule has one, and they count upwards.
+    /// They are certainly labels if every rule has one, and they count upwards.
     bool dropCountingLabels() {
         std::vector<Span> labels;
         std::optional<std::pair<QString, int>> last;

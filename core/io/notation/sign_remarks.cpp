@@ -34,7 +34,7 @@ bool isUsedLikeEmptyWord(Symbol terminal, const std::vector<Production>& product
 } // namespace
 
 SignRemarks::SignRemarks(const Tokens& tokens, const Conventions& conventions, const ReadingOptions& options,
-                       Report& report)
+                         Report& report)
     : tokens_{tokens}, conventions_{conventions}, options_{options}, report_{report},
       hasQuotes_{tokens.text().contains(Tokens::quoted)},
       hasBrackets_{std::ranges::any_of(std::array{u'(', u'[', u'{'},
@@ -123,7 +123,7 @@ void SignRemarks::finish(const SymbolTable& table, const std::vector<Production>
         return table.find(SymbolKind::Terminal, terminal).has_value();
     };
     for (auto lone = loneTerminals_.cbegin(); lone != loneTerminals_.cend() && !report_.hasErrors(); ++lone) {
-        // After c and d comes e, and null keeps company with true.
+        // e is an ordinary terminal in a grammar with c and d, and so is null in one with true.
         const bool isExpected =
             lone.key() == u"e" ? has("c") && has("d") : lone.key().size() > 1 && has("true");
         const Symbol terminal = *table.find(SymbolKind::Terminal, lone.key().toString().toStdString());

@@ -8,7 +8,7 @@ namespace gramstep::notation {
 class SignRemarks {
 public:
     SignRemarks(const Tokens& tokens, const Conventions& conventions, const ReadingOptions& options,
-               Report& report);
+                Report& report);
 
     void checkSide(const std::vector<Piece>& pieces);
     void checkStatement(const Statement& statement);

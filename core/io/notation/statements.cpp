@@ -18,12 +18,13 @@ public:
         : tokens_{tokens}, options_{options}, preamble_{preamble}, report_{report}, list_{isBraced} {}
 
     std::vector<Statement> find() {
-        statements_.reserve(static_cast<std::size_t>(tokens_.text().count(Tokens::arrow)));
+        statements_.reserve(tokens_.count(Tokens::arrow));
         for (Span next = tokens_.nextLine(0); !next.isEmpty();) {
             Span line = std::exchange(next, tokens_.nextLine(next.end));
             // Yacc puts the head on a line of its own.
             if (!next.isEmpty() && tokens_[next.begin] == Tokens::arrow && tokens_.isOneChunk(line) &&
-                !tokens_.has(line, Tokens::arrow) && !tokens_.has(line, Tokens::bar) && !isPunctuation(tokens_[line.end - 1]))
+                !tokens_.has(line, Tokens::arrow) && !tokens_.has(line, Tokens::bar) &&
+                !isPunctuation(tokens_[line.end - 1]))
                 line.end = std::exchange(next, tokens_.nextLine(next.end)).end;
             readLine(line);
         }

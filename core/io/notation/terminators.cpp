@@ -101,8 +101,8 @@ QChar findTerminator(const Tokens& tokens, const std::vector<Statement>& stateme
         statements, [&](const Statement& each) { return !each.isEnded || &each == &last; });
     const QChar sign = first.isEnded ? QChar{u';'} : tokens[tokens.lastBefore(first.end)];
     const RuleEnds ends{tokens, statements, sign};
-    if (!isPunctuation(sign) ||
-        !std::all_of(statements.begin(), statements.end() - 1, std::bind_front(&RuleEnds::endsWithSign, &ends)))
+    if (!isPunctuation(sign) || !std::all_of(statements.begin(), statements.end() - 1,
+                                             std::bind_front(&RuleEnds::endsWithSign, &ends)))
         return {};
     const bool isList =
         list.isBraced || sign == u',' || sign == list.separator || tokens[ends.lastOf(last)] == u'.';

@@ -25,7 +25,8 @@ bool isPlain(char16_t character) {
     static constexpr auto table = [] {
         std::array<bool, 0x80> plain{};
         for (std::size_t code = 0; code < plain.size(); ++code)
-            plain[code] = code == ' ' || code == '_' || (code >= '0' && code <= '9') || ((code | 0x20U) >= 'a' && (code | 0x20U) <= 'z');
+            plain[code] = code == ' ' || code == '_' || (code >= '0' && code <= '9') ||
+                          ((code | 0x20U) >= 'a' && (code | 0x20U) <= 'z');
         return plain;
     }();
     return character < table.size() && table[character];

@@ -98,8 +98,15 @@ bool Tokens::isOneChunk(Span span) const {
 }
 
 qsizetype Tokens::find(QChar token, Span span) const {
-    return findFirst(std::span{text_}.first(static_cast<std::size_t>(span.end)), std::min(span.begin, span.end),
-                     [&](char16_t each) { return each == token.unicode(); });
+    return findFirst(std::span{text_}.first(static_cast<std::size_t>(span.end)),
+                     std::min(span.begin, span.end), [&](char16_t each) { return each == token.unicode(); });
+}
+
+std::size_t Tokens::count(QChar token) const {
+    std::size_t count = 0;
+    for (qsizetype at = text().indexOf(token); at >= 0; at = text().indexOf(token, at + 1))
+        ++count;
+    return count;
 }
 
 Span Tokens::nextLine(qsizetype from) const {

@@ -77,6 +77,7 @@ public:
     bool has(Span span, QChar token) const { return find(token, span) < span.end; }
     /// The position of a token in a span, or the span's end.
     qsizetype find(QChar token, Span span) const;
+    std::size_t count(QChar token) const;
     /// The first line from `from` on that is not blank, trimmed. Empty if there is none.
     Span nextLine(qsizetype from) const;
     /// All such lines.

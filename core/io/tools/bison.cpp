@@ -124,7 +124,7 @@ private:
         }
     }
 
-    /// A token goes by its alias, as in Bison's own reports, unless another token is spelled so.
+    /// A token is named by its alias, as in Bison's own reports, unless another token is spelled so.
     QString terminalName(QStringView token) const {
         const QString alias = aliases_.value(token);
         return alias.isEmpty() || characters_.contains(alias) || tokens_.contains(alias) ? token.toString()

@@ -31,7 +31,8 @@ void RuleEmitter::addUnquoted(const Lexeme& lexeme) {
     const qsizetype first = tokens.size();
     tokens.addAsTyped({lexeme.range.offset, lexeme.text.size()});
     for (qsizetype at = first; at < tokens.size(); ++at)
-        if (const QChar token = tokens[at]; token.unicode() >= Tokens::quoted || !(token.isPrint() || token.isSurrogate()))
+        if (const QChar token = tokens[at];
+            token.unicode() >= Tokens::quoted || !(token.isPrint() || token.isSurrogate()))
             tokens.set(at, Tokens::unreadable);
     endSymbol(lexeme);
 }

@@ -13,7 +13,8 @@ class LexemeEnds {
 public:
     LexemeEnds(Tool tool, QStringView text) : tool_{tool}, text_{text} {}
 
-    /// Of the spaces, comment or directive of Gramstep at a position. It is that position if there is none.
+    /// The end of the spaces, comment or directive of Gramstep at a position. It is that position if there is
+    /// none.
     qsizetype ofGap(qsizetype at) const {
         if (indentation(text_.sliced(at, 1)) > 0)
             return at + 1;
@@ -92,7 +93,7 @@ private:
         return open;
     }
 
-    /// Of what may hide a brace in C, C++, D or Java: comments and the many kinds of string.
+    /// The end of what may hide a brace in C, C++, D or Java: comments and the many kinds of string.
     qsizetype ofOpaque(qsizetype at) const {
         if (startsWith(at, uR"(""")"))
             return after(uR"(""")", at + 3);

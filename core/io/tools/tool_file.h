@@ -7,7 +7,7 @@ namespace gramstep::notation {
 
 enum class Tool { Bison, Antlr };
 
-/// By what only that tool has: its sections, declarations, actions or lexer rules.
+/// Recognizes a tool by what only its files have: its sections, declarations, actions or lexer rules.
 std::optional<Tool> findTool(const QString& text);
 
 /// Gives the tokens and statements of the rules, and sets what the file says in the options. One remark says

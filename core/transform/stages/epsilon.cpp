@@ -26,7 +26,7 @@ std::vector<Symbols> variantsOf(Recorder& run, const Symbols& body, Predicate ma
         for (Symbols& variant : variants)
             variant.push_back(symbol);
         size += variants.size();
-        // One that ends in this symbol and leaves it out may equal one that keeps it.
+        // With AA, leaving out the second A can give the same variant as leaving out the first.
         std::unordered_set<Symbols, SymbolsHash> seen;
         if (std::ranges::any_of(without,
                                 [&](const Symbols& each) { return !each.empty() && each.back() == symbol; }))
@@ -110,7 +110,7 @@ void removeByNullableSet(Recorder& run, Stage stage) {
 
 const Step& expandEpsilonRule(Recorder& run, RuleId id, const SymbolSet& deleted) {
     const Symbol variable = run.rule(id).head;
-    std::unordered_set<Symbol> refused;
+    std::unordered_set<Symbol> notAddedBack;
     reason::EpsilonRuleExpanded reason{variable};
     run.remove(id);
     for (const RuleId user : run.rulesMentioning(variable)) {
@@ -120,7 +120,7 @@ const Step& expandEpsilonRule(Recorder& run, RuleId id, const SymbolSet& deleted
              variantsOf(run, rule.body, [&](Symbol symbol) { return symbol == variable; })) {
             if (!variant.empty() || !deleted.contains(rule.head))
                 run.add({rule.head, std::move(variant)}, {user, id});
-            else if (refused.insert(rule.head).second)
+            else if (notAddedBack.insert(rule.head).second)
                 reason.notAddedBack.push_back(rule.head);
         }
     }

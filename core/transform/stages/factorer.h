@@ -7,14 +7,13 @@
 
 namespace gramstep {
 
-/// Moves what follows a common prefix under one variable. Equal sets of tails share theirs.
+/// Left factoring: A → αβ₁ | αβ₂ becomes A → αZ and Z → β₁ | β₂. Equal sets of tails share their Z.
 class Factorer {
 public:
     explicit Factorer(Recorder& run) : run_{run} {}
 
-    /// One step. Returns the variable if it is new, and so has yet to be looked at.
-    std::optional<Symbol> factor(const RuleIds& rules, std::size_t prefixLength,
-                                 const std::string& stem);
+    /// One step. Returns the variable if it is new, since its rules may need factoring too.
+    std::optional<Symbol> factor(const RuleIds& rules, std::size_t prefixLength, const std::string& stem);
 
 private:
     Recorder& run_;

@@ -24,7 +24,7 @@ public:
         }
     }
 
-    // All the rests come first, while the rules that they are made from are still there to be seen.
+    // Every A/B gets its rules first, so that those steps can show the rules that they are made from.
     void apply() {
         std::vector<Rests> all;
         for (const Symbol variable : grammar().variables())
@@ -118,7 +118,8 @@ Components componentsOfVisibleEdges(const Grammar& grammar) {
     return {grammar.variables(), successors};
 }
 
-// Gathering the other alternatives first means that each is copied once, not once for each variable (Moore).
+// Moore's grouping: a variable's non-recursive bodies first move to one new variable, so that the transform
+// copies one rule and not all of them.
 void transformCycles(Recorder& run) {
     run.begin(Stage::CycleCorners);
     const Components cycles = componentsOfVisibleEdges(run.snapshot()->grammar);

@@ -47,8 +47,8 @@ void removeImmediateRecursionOf(Recorder& run, Symbol variable, Name name) {
 
 /// The rules of `variable` that begin with the earliest variable whose number is above `done` and below its
 /// own.
-RuleIds nextRulesToSubstitute(Recorder& run, Symbol variable,
-                                          const SymbolMap<std::size_t>& numberOf, std::size_t done) {
+RuleIds nextRulesToSubstitute(Recorder& run, Symbol variable, const SymbolMap<std::size_t>& numberOf,
+                              std::size_t done) {
     RuleIds found;
     std::size_t earliest = numberOf[variable] - 1;
     for (const RuleId id : run.rulesOf(variable)) {
@@ -102,8 +102,8 @@ void removeImmediateRecursion(Recorder& run) {
         return;
     for (const Offence& offence : offences(after->grammar, Form::LeftRecursionFree))
         run.because(after->ids[offence.rule]);
-    const Symbol culprit = graph.components().nodesOnCycles().front();
-    run.commit(reason::RecursionRemains{shortestCycleThrough(culprit, graph.successors())});
+    const Symbol recursiveVariable = graph.components().nodesOnCycles().front();
+    run.commit(reason::RecursionRemains{shortestCycleThrough(recursiveVariable, graph.successors())});
 }
 
 void removeRecursionInOrder(Recorder& run) {

@@ -7,10 +7,11 @@ namespace gramstep {
 /// The variables that have rules: first those of TransformOptions::order, then the others as they stand.
 Symbols orderedVariables(Recorder& run);
 
-/// Gives the name of the new variable for the immediate recursion of the variable at a position of the order.
+/// Names the A′ that removes the immediate recursion of A, given A's position in the order.
 using RecursionNamer = std::function<std::string(std::size_t)>;
 
-/// Leaves only rules that begin with a terminal or with a variable that comes later in the order.
+/// Paull's algorithm: leaves only rules that begin with a terminal or with a variable that comes later in the
+/// order.
 void removeRecursionAlong(Recorder& run, const Symbols& order, const RecursionNamer& name);
 
 } // namespace gramstep

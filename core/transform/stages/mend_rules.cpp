@@ -51,7 +51,7 @@ private:
     std::unordered_map<Symbols, Symbol, SymbolsHash> variableOf_;
 };
 
-RuleId mendTerminals(Recorder& run, RuleId id, CapitalVariables& capitals) {
+RuleId replaceTerminalsOfRule(Recorder& run, RuleId id, CapitalVariables& capitals) {
     Symbols body = run.rule(id).body;
     reason::TerminalsOfRuleReplaced reason;
     for (const Symbol symbol : body) {
@@ -84,21 +84,21 @@ RuleId joinFirstTwo(Recorder& run, RuleId id, CapitalVariables& capitals) {
 void mendRules(Recorder& run) {
     run.begin(Stage::MendRules);
     const RuleIds rules = run.rules();
-    const auto isFine = [&](RuleId id) {
+    const auto isInCnf = [&](RuleId id) {
         const Symbols& body = run.rule(id).body;
         return body.size() < 2 || (body.size() == 2 && std::ranges::all_of(body, &Symbol::isVariable));
     };
-    if (std::ranges::all_of(rules, isFine))
+    if (std::ranges::all_of(rules, isInCnf))
         return;
     CapitalVariables capitals{run};
     for (RuleId id : rules) {
-        if (isFine(id)) {
+        if (isInCnf(id)) {
             run.because(id);
             run.commit(reason::RuleIsFine{});
             continue;
         }
-        id = mendTerminals(run, id, capitals);
-        while (!isFine(id))
+        id = replaceTerminalsOfRule(run, id, capitals);
+        while (!isInCnf(id))
             id = joinFirstTwo(run, id, capitals);
     }
 }

@@ -1,3 +1,4 @@
+#include "core/analysis/forms.h"
 #include "core/grammar/new_names.h"
 #include "core/transform/stages/left_recursion.h"
 #include "core/transform/stages/stages.h"
@@ -71,6 +72,7 @@ Numbering numberVariables(Recorder& run) {
 } // namespace
 
 void convertByNumbers(Recorder& run) {
+    assert(hasForm(run.snapshot()->grammar, Form::Cnf));
     const Numbering numbering = numberVariables(run);
     const std::size_t firstNewSymbol = run.symbols().size();
     run.begin(Stage::Ordered);

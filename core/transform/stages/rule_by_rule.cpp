@@ -21,7 +21,7 @@ void applyCasesRuleByRule(Recorder& run) {
     run.begin(Stage::RuleByRule);
     IndexedNames names;
     for (RuleId id : run.rules()) {
-        // Each case leaves at most one rule that still offends: the last one that it adds.
+        // Each case leaves at most one rule that is not yet in CNF: the last one that it adds.
         while (const auto which = caseOf(run.rule(id))) {
             const Rule& rule = run.rule(id);
             const bool isTerminalFirst = which == reason::Case::TerminalFirst;

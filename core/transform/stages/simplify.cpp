@@ -39,13 +39,13 @@ void simplify(Recorder& run) {
 void simplifyPolynomially(Recorder& run) {
     const auto before = run.snapshot();
     const SymbolSet nullable = nullableVariables(before->grammar);
-    const auto explodes = [&](RuleId id) {
+    const auto hasManyVariants = [&](RuleId id) {
         const auto isNullable = [&](Symbol symbol) { return nullable.contains(symbol); };
         return std::ranges::count_if(run.rule(id).body, isNullable) > mostNullableOccurrences;
     };
-    if (const auto culprit = std::ranges::find_if(before->ids, explodes); culprit != before->ids.end()) {
+    if (const auto found = std::ranges::find_if(before->ids, hasManyVariants); found != before->ids.end()) {
         run.begin(Stage::Prepare);
-        run.because(*culprit);
+        run.because(*found);
         run.commit(reason::SplitFirst{});
         splitWithSharedTails(run);
     }
@@ -58,9 +58,9 @@ void simplifyIfNeededThen(Recorder& run, void (*simplifier)(Recorder&), void (*s
         const Trace trial = Recorder::record(before->grammar, run.options(), stage);
         return !trial.interruption() && !hasForm(trial.result(), Form::LeftRecursionFree);
     };
-    if (const auto culprits = rulesThatHideRecursion(*before); !culprits.empty() && leavesRecursion()) {
+    if (const auto hiding = rulesThatHideRecursion(*before); !hiding.empty() && leavesRecursion()) {
         run.begin(Stage::Prepare);
-        for (const RuleId id : culprits)
+        for (const RuleId id : hiding)
             run.because(id);
         run.commit(reason::SimplifyFirst{});
         simplifier(run);

@@ -19,12 +19,13 @@ void splitToTheRight(Recorder& run, const std::string& stem) {
             // Tails that differ only in their first symbol are neighbours in the index.
             const std::uint64_t hash = SymbolsHash{}(SymbolSpan{tail}.subspan(1)) + tail.front().index();
             const auto hasTail = [&](std::uint32_t at) { return run.rule(tails[at]).body == tail; };
-            const std::uint32_t at = byBody.findOrAdd(hash, static_cast<std::uint32_t>(tails.size()), hasTail);
+            const std::uint32_t at =
+                byBody.findOrAdd(hash, static_cast<std::uint32_t>(tails.size()), hasTail);
             const bool isNew = at == tails.size();
             const Symbol variable = isNew ? names.next(run.symbols(), stem) : run.rule(tails[at]).head;
             if (isNew)
                 run.placeBelow(variable, rule.head);
-            const RuleId shortened = run.replace(id, {rule.body.front(), variable});
+            const RuleId shortened = run.replaceByNew(id, {rule.body.front(), variable});
             if (isNew)
                 run.add({variable, tail}, {id, noRule});
             else

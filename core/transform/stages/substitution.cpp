@@ -10,6 +10,7 @@
 namespace gramstep {
 
 void substituteFirstVariable(Recorder& run, const RuleIds& rules) {
+    assert(!rules.empty() && run.rule(rules.front()).beginsWithVariable());
     const Symbol head = run.rule(rules.front()).head;
     const Symbol variable = run.rule(rules.front()).body.front();
     const RuleIds sources = run.rulesOf(variable);
@@ -37,6 +38,7 @@ void substituteSinks(Recorder& run) {
     run.begin(Stage::Sinks);
     const auto before = run.snapshot();
     const RecursionGraph graph{before->grammar};
+    assert(!graph.components().hasCycle());
     SymbolMap<std::size_t> edgesOut{before->grammar.symbols()};
     for (const RecursionEdge& edge : graph.edges())
         ++edgesOut[edge.from];

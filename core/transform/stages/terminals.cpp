@@ -24,7 +24,7 @@ void replaceTerminalsFrom(Recorder& run, std::ptrdiff_t firstPosition, const std
             if (body.size() > 1)
                 std::replace(body.begin() + firstPosition, body.end(), terminal, variable);
             if (body != run.rule(id).body) {
-                run.replace(id, std::move(body));
+                run.replaceByNew(id, std::move(body));
                 firstUser = std::min(firstUser, id);
             }
         }

@@ -24,8 +24,7 @@ void noteClosure(Recorder& run, const Snapshot& before, const Successors& units,
 
 /// For each component of the unit graph, one rule for each distinct non-unit body of its closure.
 /// Components share their work, so a long chain takes linear time.
-std::vector<RuleIds> rulesOfClosures(Recorder& run, const Snapshot& before,
-                                                 const Components& components) {
+std::vector<RuleIds> rulesOfClosures(Recorder& run, const Snapshot& before, const Components& components) {
     std::vector<RuleIds> rules(components.all().size());
     HashIndex bodies;
     for (std::size_t index = 0; index < rules.size(); ++index) {

@@ -33,7 +33,8 @@ void removeUselessVariables(Recorder& run) {
     if (run.isReduced())
         return;
     const Rounds generating = generatingRounds(run.snapshot()->grammar);
-    removeVariablesOutside(run, reason::Set::Generating, noteRounds(run, reason::Set::Generating, generating));
+    removeVariablesOutside(run, reason::Set::Generating,
+                           noteRounds(run, reason::Set::Generating, generating));
     if (!run.hasRules())
         return;
     const Rounds reachable = reachableRounds(run.snapshot()->grammar);

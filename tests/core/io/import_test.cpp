@@ -1,3 +1,4 @@
+#include "core/io/find_first.h"
 #include "core/io/import.h"
 #include "tests/core/io/spelled.h"
 
@@ -29,6 +30,26 @@ TEST(Limits, AChainOfAHundredThousandRulesIsOrdinary) {
     const Reading reading = readGrammarText(text);
     EXPECT_EQ(messagesOf(reading), "");
     EXPECT_EQ(asContextFree(reading.grammar.value())->size(), 300000);
+}
+
+TEST(Import, RemarksOnTheCodePageWithoutHighlightsToo) {
+    for (const char* text : {"# caf\xE9\nS -> a", "# caf\xE9\nS -> a \xF1 | b", "S -> <b>\xF1</b> a"}) {
+        const auto omitted = importGrammar(text, {}, nullptr, Highlights::Omit);
+        EXPECT_TRUE(omitted->reading.highlights.empty());
+        EXPECT_EQ(messagesOf(omitted->reading), messagesOf(importGrammar(text)->reading)) << text;
+    }
+}
+
+TEST(FindFirst, AgreesWithAPlainSearch) {
+    for (std::size_t size = 0; size < 50; ++size) {
+        for (std::size_t hit = 0; hit <= size; ++hit) {
+            const std::string text = std::string(size + 1, 'a').replace(hit, 1, "b").substr(0, size);
+            for (std::size_t from = 0; from <= size; ++from)
+                ASSERT_EQ(findFirst(std::span{text}, static_cast<std::ptrdiff_t>(from),
+                                    [](char c) { return c == 'b'; }),
+                          static_cast<std::ptrdiff_t>(std::min(text.find('b', from), size)));
+        }
+    }
 }
 
 TEST(Formats, AreToldApartByContent) {

@@ -1,5 +1,6 @@
 gramstep_test(transform-tests USES GTest::gtest_main SOURCES
     growth_test.cpp
     promises_test.cpp
+    recorder_test.cpp
     worked_examples_test.cpp
 )
