@@ -1,6 +1,9 @@
 #include "core/io/notation/tokens.h"
 
+#include "core/io/find_first.h"
+
 #include <algorithm>
+#include <numeric>
 
 namespace gramstep::notation {
 
@@ -9,10 +12,23 @@ Tokens::Tokens(QStringView source) : source_{source} {
     places_.reserve(text_.capacity());
 }
 
+void Tokens::add(QChar token, TextRange place) {
+    text_.push_back(token.unicode());
+    places_.push_back(static_cast<std::uint32_t>(place.offset));
+    if (place.length != 1)
+        setPlace(size() - 1, {places_.back(), static_cast<std::uint32_t>(place.length)});
+}
+
+void Tokens::setPlace(qsizetype at, Place place) {
+    places_[static_cast<std::size_t>(at)] = irregular + static_cast<std::uint32_t>(irregularPlaces_.size());
+    irregularPlaces_.push_back(place);
+}
+
 void Tokens::addAsTyped(TextRange stretch) {
+    const qsizetype first = size();
     text_.append(source_.utf16() + stretch.offset, static_cast<std::size_t>(stretch.length));
-    for (qsizetype at = stretch.offset; at < stretch.offset + stretch.length; ++at)
-        places_.push_back({static_cast<std::uint32_t>(at), 1});
+    places_.resize(text_.size());
+    std::iota(places_.begin() + first, places_.end(), static_cast<std::uint32_t>(stretch.offset));
 }
 
 void Tokens::addNamed(char16_t mark, QString name, TextRange place) {
@@ -21,14 +37,16 @@ void Tokens::addNamed(char16_t mark, QString name, TextRange place) {
 }
 
 void Tokens::extendLast(qsizetype end) {
-    if (!places_.empty())
-        places_.back().length = static_cast<std::uint32_t>(end) - places_.back().offset;
+    if (places_.empty())
+        return;
+    Place last = place(size() - 1);
+    last.length = static_cast<std::uint32_t>(end) - last.offset;
+    setPlace(size() - 1, last);
 }
 
 void Tokens::fold(Span span, char16_t mark, QString name) {
-    Place& first = places_[static_cast<std::size_t>(span.begin)];
-    first.length = static_cast<std::uint32_t>(range(span).length);
-    first.name = static_cast<std::uint32_t>(names_.size());
+    setPlace(span.begin, {place(span.begin).offset, static_cast<std::uint32_t>(range(span).length),
+                          static_cast<std::uint32_t>(names_.size())});
     names_.push_back(std::move(name));
     blank(span);
     set(span.begin, mark);
@@ -52,17 +70,9 @@ qsizetype Tokens::lastBefore(qsizetype at) const {
     return at - 1;
 }
 
-TextRange Tokens::range(Span span) const {
-    const qsizetype offset = span.begin < size() ? qsizetype{place(span.begin).offset} : source_.size();
-    if (span.isEmpty())
-        return {offset, 0};
-    const TextRange last = range(span.end - 1);
-    return {offset, last.offset + last.length - offset};
-}
-
-QString Tokens::source(Span span) const {
+QStringView Tokens::sourceView(Span span) const {
     const TextRange typed = range(span);
-    return source_.sliced(typed.offset, typed.length).toString();
+    return source_.sliced(typed.offset, typed.length);
 }
 
 Span Tokens::trimmed(Span span) const {
@@ -88,18 +98,27 @@ bool Tokens::isOneChunk(Span span) const {
 }
 
 qsizetype Tokens::find(QChar token, Span span) const {
-    const qsizetype found = text(span).indexOf(token);
-    return found < 0 ? span.end : span.begin + found;
+    return findFirst(std::span{text_}.first(static_cast<std::size_t>(span.end)),
+                     std::min(span.begin, span.end), [&](char16_t each) { return each == token.unicode(); });
+}
+
+std::size_t Tokens::count(QChar token) const {
+    std::size_t count = 0;
+    for (qsizetype at = text().indexOf(token); at >= 0; at = text().indexOf(token, at + 1))
+        ++count;
+    return count;
+}
+
+Span Tokens::nextLine(qsizetype from) const {
+    while (from < size() && isBlank(from))
+        ++from;
+    return trimmed({from, find(u'\n', {from, size()})});
 }
 
 std::vector<Span> Tokens::lines() const {
     std::vector<Span> lines;
-    for (qsizetype begin = 0; begin < size();) {
-        const qsizetype end = find(u'\n', {begin, size()});
-        if (const Span line = trimmed({begin, end}); !line.isEmpty())
-            lines.push_back(line);
-        begin = end + 1;
-    }
+    for (Span line = nextLine(0); !line.isEmpty(); line = nextLine(line.end))
+        lines.push_back(line);
     return lines;
 }
 

@@ -116,7 +116,7 @@ private:
         } else if (part.kind == Kind::Name && tokens_.contains(part.text)) {
             rules_.addTerminal(part, terminalName(part.text));
         } else if (part.kind == Kind::Name || part.kind == Kind::Sign) {
-            rules_.addAsTyped(part);
+            rules_.addUnquoted(part);
         } else {
             rules_.leaveOut(part);
             if (part.kind == Kind::Directive)
@@ -124,7 +124,7 @@ private:
         }
     }
 
-    /// A token goes by its alias, as in Bison's own reports, unless another token is spelled so.
+    /// A token is named by its alias, as in Bison's own reports, unless another token is spelled so.
     QString terminalName(QStringView token) const {
         const QString alias = aliases_.value(token);
         return alias.isEmpty() || characters_.contains(alias) || tokens_.contains(alias) ? token.toString()

@@ -24,7 +24,7 @@ public:
         }
     }
 
-    // All the rests come first, while the rules that they are made from are still there to be seen.
+    // Every A/B gets its rules first, so that those steps can show the rules that they are made from.
     void apply() {
         std::vector<Rests> all;
         for (const Symbol variable : grammar().variables())
@@ -57,7 +57,7 @@ private:
 
     Rests addRests(Symbol variable) {
         Rests rests{variable, reachedFrom(variable, corners_)};
-        std::vector<RuleId> rules;
+        RuleIds rules;
         for (const Symbol reached : rests.reached)
             for (const Rule& rule : grammar().rulesOf(reached))
                 if (isCorner_(rule))
@@ -118,7 +118,8 @@ Components componentsOfVisibleEdges(const Grammar& grammar) {
     return {grammar.variables(), successors};
 }
 
-// Gathering the other alternatives first means that each is copied once, not once for each variable (Moore).
+// Moore's grouping: a variable's non-recursive bodies first move to one new variable, so that the transform
+// copies one rule and not all of them.
 void transformCycles(Recorder& run) {
     run.begin(Stage::CycleCorners);
     const Components cycles = componentsOfVisibleEdges(run.snapshot()->grammar);
@@ -128,8 +129,8 @@ void transformCycles(Recorder& run) {
     };
     Factorer factorer{run};
     for (const Symbol variable : cycles.nodesOnCycles()) {
-        std::vector<RuleId> others = run.rulesOf(variable);
-        std::erase_if(others, [&](RuleId id) { return isOnCycle(run.rule(id)); });
+        RuleIds others = run.rulesOf(variable);
+        erase_if(others, [&](RuleId id) { return isOnCycle(run.rule(id)); });
         if (others.size() > 1)
             factorer.factor(others, 0, stemOf(run.symbols().name(variable)));
     }
@@ -139,7 +140,7 @@ void transformCycles(Recorder& run) {
 } // namespace
 
 void removeRecursionByLeftCorners(Recorder& run) {
-    simplifyIfNeededThen(run, simplifyFrugally, transformCycles);
+    simplifyIfNeededThen(run, simplifyPolynomially, transformCycles);
 }
 
 void makeLeftCornerForm(Recorder& run) {

@@ -12,9 +12,9 @@ namespace {
 constexpr std::ptrdiff_t mostNullableOccurrences = 8;
 
 /// The rules that can hide left recursion from a method: ε-rules, and unit rules on a cycle.
-std::vector<RuleId> rulesThatHideRecursion(const Snapshot& snapshot) {
+RuleIds rulesThatHideRecursion(const Snapshot& snapshot) {
     const Components units{snapshot.grammar.variables(), unitGraph(snapshot.grammar)};
-    std::vector<RuleId> rules;
+    RuleIds rules;
     for (const Rule& rule : snapshot.grammar.rules()) {
         const bool isUsedEpsilonRule = rule.isEpsilon() && snapshot.grammar.isInSomeBody(rule.head);
         if (isUsedEpsilonRule || (rule.isUnit() && units.isOnCycle(rule.head, rule.body.front())))
@@ -26,7 +26,8 @@ std::vector<RuleId> rulesThatHideRecursion(const Snapshot& snapshot) {
 } // namespace
 
 void simplify(Recorder& run) {
-    if (hasForm(run.snapshot()->grammar, Form::Simplified) && !mustDropEmptyWord(run)) {
+    const auto has = [&](Form form) { return hasForm(run.snapshot()->grammar, form); };
+    if (has(Form::UnitFree) && has(Form::EpsilonFree) && run.isReduced() && !mustDropEmptyWord(run)) {
         run.begin(Stage::Simplify);
         return;
     }
@@ -35,16 +36,16 @@ void simplify(Recorder& run) {
     removeUselessVariables(run);
 }
 
-void simplifyFrugally(Recorder& run) {
+void simplifyPolynomially(Recorder& run) {
     const auto before = run.snapshot();
     const SymbolSet nullable = nullableVariables(before->grammar);
-    const auto explodes = [&](RuleId id) {
+    const auto hasManyVariants = [&](RuleId id) {
         const auto isNullable = [&](Symbol symbol) { return nullable.contains(symbol); };
         return std::ranges::count_if(run.rule(id).body, isNullable) > mostNullableOccurrences;
     };
-    if (const auto culprit = std::ranges::find_if(before->ids, explodes); culprit != before->ids.end()) {
+    if (const auto found = std::ranges::find_if(before->ids, hasManyVariants); found != before->ids.end()) {
         run.begin(Stage::Prepare);
-        run.because(*culprit);
+        run.because(*found);
         run.commit(reason::SplitFirst{});
         splitWithSharedTails(run);
     }
@@ -57,9 +58,9 @@ void simplifyIfNeededThen(Recorder& run, void (*simplifier)(Recorder&), void (*s
         const Trace trial = Recorder::record(before->grammar, run.options(), stage);
         return !trial.interruption() && !hasForm(trial.result(), Form::LeftRecursionFree);
     };
-    if (const auto culprits = rulesThatHideRecursion(*before); !culprits.empty() && leavesRecursion()) {
+    if (const auto hiding = rulesThatHideRecursion(*before); !hiding.empty() && leavesRecursion()) {
         run.begin(Stage::Prepare);
-        for (const RuleId id : culprits)
+        for (const RuleId id : hiding)
             run.because(id);
         run.commit(reason::SimplifyFirst{});
         simplifier(run);

@@ -5,10 +5,10 @@
 namespace gramstep::notation {
 
 /// Remarks on the names that could be read otherwise: as one symbol or several, as a variable or a terminal.
-class NameDoubts {
+class NameRemarks {
 public:
-    NameDoubts(const Tokens& tokens, const Conventions& conventions, const ReadingOptions& options,
-               const SymbolTable& table, Report& report);
+    NameRemarks(const Tokens& tokens, const Conventions& conventions, const ReadingOptions& options,
+                const SymbolTable& table, Report& report);
 
     void checkSide(Span side, const std::vector<Piece>& pieces);
     void checkLeftSide(Span left, bool isOneVariable);
@@ -31,12 +31,12 @@ private:
     const SymbolTable& table_;
     Report& report_;
     bool hasRemarkedOnLetters_ = false;
-    LikePlaces capitals_;
-    LikePlaces angledWithoutRules_;
-    LikePlaces angledAmongBare_;
-    LikePlaces wordsLikeVariables_;
-    LikePlaces cutWords_;
-    /// Terminals such as `ab`, which are doubtful if `a` and `b` turn out to be terminals too.
+    GroupedRemark capitals_;
+    GroupedRemark angledWithoutRules_;
+    GroupedRemark angledAmongBare_;
+    GroupedRemark wordsLikeVariables_;
+    GroupedRemark cutWords_;
+    /// Terminals such as `ab`, which get a remark if `a` and `b` turn out to be terminals too.
     std::vector<Span> plainWords_;
     /// The words that were checked already.
     QSet<QStringView> seen_;
