@@ -27,9 +27,12 @@ function(gramstep_library target)
     gramstep_configure(${target})
 endfunction()
 
-# Adds each folder below `parent` that has a CMakeLists.txt, so that a new subject needs no line here.
+# gramstep_add_folders(parent [EXCEPT name]): adds each folder below `parent` that has a CMakeLists.txt, so that a
+# new subject needs no line elsewhere.
 function(gramstep_add_folders parent)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "EXCEPT" "")
     file(GLOB lists CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${parent}/*/CMakeLists.txt)
+    list(REMOVE_ITEM lists "${arg_EXCEPT}/CMakeLists.txt")
     foreach(list IN LISTS lists)
         cmake_path(GET list PARENT_PATH folder)
         add_subdirectory(${folder})

@@ -1,7 +1,7 @@
 #include "core/include/gramstep/gramstep.h"
+#include "core/parsing/parser.h"
+#include "core/parsing/work.h"
 #include "core/transform/methods.h"
-#include "core/words/parser.h"
-#include "core/words/work.h"
 
 namespace gramstep {
 namespace {
@@ -96,7 +96,7 @@ std::optional<bool> api::generates(const Grammar& grammar, const std::vector<std
         letters.push_back(*letter);
     }
     Budget budget{work::parsing};
-    return Parser{internal}.accepts(letters, budget);
+    return parsing::Parser{internal}.accepts(letters, budget);
 }
 
 } // namespace gramstep

@@ -3,7 +3,7 @@
 cmake_minimum_required(VERSION 3.22)
 
 set(layers
-    core/grammar core/analysis core/transform core/words core/automata core/practice core core/io
+    core/grammar core/analysis core/transform core/parsing core/words core/automata core/practice core core/io
     resources
     ui/lesson/model ui/lesson/parts ui/lesson/topics ui/lesson/practice ui/lesson/catalogue
     ui/render ui/export

@@ -34,7 +34,7 @@ void JsonText::addSteps(const Lesson& lesson) {
     add("steps", QJsonDocument{steps}.toJson(QJsonDocument::Compact));
 }
 
-QByteArray treeJson(const SymbolTable& table, const ParseTree& tree) {
+QByteArray treeJson(const SymbolTable& table, const parsing::ParseTree& tree) {
     QByteArray json;
     std::vector<std::size_t> ends;
     for (std::size_t node = 0; node < tree.size(); ++node) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/words/parse_tree.h"
+#include "core/parsing/parse_tree.h"
 #include "ui/lesson/model/lesson.h"
 
 #include <QJsonObject>
@@ -24,7 +24,7 @@ private:
 };
 
 /// `{"v": "S", "children": [{"t": "a"}]}`
-QByteArray treeJson(const SymbolTable& table, const ParseTree& tree);
+QByteArray treeJson(const SymbolTable& table, const parsing::ParseTree& tree);
 
 /// The "title" and "text" of a step.
 QJsonObject stepJson(const Text& title, std::vector<Text> paragraphs, const Text& caution);

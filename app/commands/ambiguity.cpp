@@ -3,14 +3,14 @@
 #include "app/commands/commands.h"
 #include "core/io/json.h"
 #include "core/io/word_reader.h"
-#include "core/words/work.h"
+#include "core/parsing/work.h"
 #include "ui/export/plain_text.h"
 #include "ui/lesson/topics/words/ambiguity_lesson.h"
 
 namespace gramstep {
 namespace {
 
-JsonText ambiguityJson(const SymbolTable& table, const Ambiguity& found) {
+JsonText ambiguityJson(const SymbolTable& table, const words::Ambiguity& found) {
     QJsonObject object{
         {"word", found.witness ? QJsonValue{wordJson(table, found.witness->word)} : QJsonValue{}}};
     if (found.witness)
@@ -39,9 +39,9 @@ public:
 
     ExitStatus run(Console& console) override {
         const Grammar grammar = loadGrammar(file_).contextFree();
-        const std::size_t maxLength = maxLength_.value_or(defaultAmbiguityLength);
+        const std::size_t maxLength = maxLength_.value_or(words::defaultAmbiguityLength);
         Budget budget{work::ambiguitySearch};
-        Ambiguity found = findAmbiguity(grammar, maxLength, budget);
+        words::Ambiguity found = words::findAmbiguity(grammar, maxLength, budget);
         // Past its longest word a finite language has nothing to check.
         if (found.isWholeLanguage)
             found.wordsByLength.resize(maxLength + 1);

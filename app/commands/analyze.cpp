@@ -106,7 +106,7 @@ public:
             console.writeGraph(recursionFigure(input.contextFree()));
         } else if (console.format() == OutputFormat::Json) {
             QJsonObject facts = grammar ? factsJson(*grammar) : QJsonObject{};
-            facts["type"] = numberOf(classify(input.grammar()).type);
+            facts["type"] = automata::numberOf(automata::classify(input.grammar()).type);
             console.writeJson(facts);
         } else {
             console.writeWholeLesson(*report(input, console.showsSteps()));

@@ -1,7 +1,7 @@
 #include "app/cli/input.h"
 #include "app/commands/commands.h"
 #include "app/common/streams.h"
-#include "core/automata/grammar_construction.h"
+#include "core/automata/finite/grammar_construction.h"
 #include "core/io/jflap/automaton_writer.h"
 #include "core/io/jflap/content.h"
 #include "core/io/json.h"
@@ -13,11 +13,11 @@ namespace gramstep {
 namespace {
 
 /// Every state and move of a simple automaton, one move a line.
-QString automatonListing(const Automaton& automaton) {
+QString automatonListing(const automata::Automaton& automaton) {
     const AutomatonFigures names{automaton, {}};
     QStringList states;
     QStringList accepting;
-    for (StateId state = 0; state < automaton.states.size(); ++state) {
+    for (automata::StateId state = 0; state < automaton.states.size(); ++state) {
         states += names.state(state).plain();
         if (automaton.states[state].isAccepting)
             accepting += states.back();
@@ -25,7 +25,7 @@ QString automatonListing(const Automaton& automaton) {
     QStringList lines{Tr::tr("States: %1").arg(states.join(", ")),
                       Tr::tr("Start state: %1").arg(names.state(automaton.start).plain()),
                       Tr::tr("Accepting states: %1").arg(accepting.isEmpty() ? "∅" : accepting.join(", "))};
-    for (const Automaton::Move& move : automaton.moves)
+    for (const automata::Automaton::Move& move : automaton.moves)
         lines += QString{"%1 --%2--> %3"}.arg(names.state(move.from).plain(),
                                               names.notation().word(move.label).plain(),
                                               names.state(move.to).plain());
@@ -42,7 +42,7 @@ void writeAutomatonJson(const Console& console, QJsonObject result, const Lesson
     console.writeJson(result);
 }
 
-void writeAutomaton(const Console& console, const Automaton& automaton) {
+void writeAutomaton(const Console& console, const automata::Automaton& automaton) {
     if (console.wantsGraph()) {
         console.writeGraph(AutomatonFigures{automaton, {}}.wholeFigure());
     } else if (console.format() == OutputFormat::Jflap) {
@@ -53,7 +53,7 @@ void writeAutomaton(const Console& console, const Automaton& automaton) {
 }
 
 void writeGrammarOfAutomaton(const Console& console, const AutomatonReading& reading) {
-    const PhraseGrammar grammar = buildGrammar(reading.automaton).grammar;
+    const PhraseGrammar grammar = automata::buildGrammar(reading.automaton).grammar;
     if (console.wantsLesson() && console.showsSteps())
         console.writeLesson(*toGrammarLesson(reading));
     else if (console.format() == OutputFormat::Json)
@@ -93,7 +93,7 @@ public:
         for (const Diagnostic& remark : reading->remarks)
             printRemark(diagnosticLine(file_, remark));
         if (target_ == u"nfa" || target_ == u"dfa")
-            return convert(console, buildGrammar(reading->automaton).grammar);
+            return convert(console, automata::buildGrammar(reading->automaton).grammar);
         writeGrammarOfAutomaton(console, *reading);
         return ExitStatus::Done;
     }
@@ -101,11 +101,12 @@ public:
 private:
     ExitStatus convert(const Console& console, const PhraseGrammar& grammar) const {
         const bool wantsDfa = target_.isEmpty() || target_ == u"dfa";
-        auto found = toAutomaton(grammar, wantsDfa ? AutomatonKind::Dfa : AutomatonKind::Nfa);
+        auto found = automata::toAutomaton(grammar, wantsDfa ? automata::AutomatonKind::Dfa
+                                                             : automata::AutomatonKind::Nfa);
         if (!found)
             throw Failure{file_ + ": " + notRegularMessage(grammar, found.error()).plain()};
-        const auto route = std::make_shared<const AutomatonRoute>(std::move(*found));
-        const Automaton* const result = route->result();
+        const auto route = std::make_shared<const automata::AutomatonRoute>(std::move(*found));
+        const automata::Automaton* const result = route->result();
         if (result == nullptr)
             printRemark(file_ + ": " + stoppedRouteMessage(*route).plain());
 

@@ -67,7 +67,8 @@ public:
         const std::vector<MarkedAnswer> marks =
             markAnswers(tutor, files, {.makesFrames = console.showsSteps(), .progress = printProgress});
         write(console, marks);
-        return std::ranges::all_of(marks, isRight, &MarkedAnswer::grade) ? ExitStatus::Done : ExitStatus::No;
+        return std::ranges::all_of(marks, practice::isRight, &MarkedAnswer::grade) ? ExitStatus::Done
+                                                                                   : ExitStatus::No;
     }
 
 private:

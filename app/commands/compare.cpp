@@ -9,11 +9,12 @@
 namespace gramstep {
 namespace {
 
-QJsonObject comparisonJson(const Comparison& comparison, const Grammar& first, const Grammar& second) {
+QJsonObject comparisonJson(const practice::Comparison& comparison, const Grammar& first,
+                           const Grammar& second) {
     QJsonObject object{{"verdict", toQString(idOf(comparison.verdict))}};
-    if (comparison.verdict == Comparison::Verdict::Agree)
+    if (comparison.verdict == practice::Comparison::Verdict::Agree)
         object["checked"] = static_cast<qint64>(comparison.checked);
-    if (comparison.verdict == Comparison::Verdict::Different) {
+    if (comparison.verdict == practice::Comparison::Verdict::Different) {
         object["word"] = wordJson((comparison.isInFirst ? first : second).symbols(), comparison.word);
         object["in"] = comparison.isInFirst ? "first" : "second";
     }
@@ -35,7 +36,8 @@ public:
     ExitStatus run(Console& console) override {
         const Grammar first = loadGrammar(first_).contextFree();
         const Grammar second = loadGrammar(second_).contextFree();
-        const Comparison found = compareGrammars(first, second, {.maxLength = maxLength_});
+        const practice::Comparison found =
+            practice::compareGrammars(first, second, {.maxLength = maxLength_});
         if (console.format() == OutputFormat::Json)
             console.writeJson(comparisonJson(found, first, second));
         else if (console.wantsLesson())
@@ -44,11 +46,11 @@ public:
             console.writeText(toQString(idOf(found.verdict)) + ": " +
                               comparisonSentence(found, first, first_, second, second_).plain());
 
-        if (found.verdict == Comparison::Verdict::Agree && found.checked < maxLength_.value_or(1)) {
+        if (found.verdict == practice::Comparison::Verdict::Agree && found.checked < maxLength_.value_or(1)) {
             printRemark(Tr::tr("The work limit was reached after length %1.").arg(found.checked));
             return found.checked == 0 ? ExitStatus::BudgetReached : ExitStatus::Done;
         }
-        return found.verdict == Comparison::Verdict::Different ? ExitStatus::No : ExitStatus::Done;
+        return found.verdict == practice::Comparison::Verdict::Different ? ExitStatus::No : ExitStatus::Done;
     }
 
 private:

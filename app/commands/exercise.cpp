@@ -20,7 +20,8 @@ public:
         goal_.declare(parameters);
         parameters.number("--seed", seed_, Tr::tr("The same seed gives the same exercises"), {});
         parameters.number("--count", count_, Tr::tr("Number of exercises"), {1, mostExercises});
-        parameters.number("--level", level_, Tr::tr("From 1, the easiest, to 3"), {1, highestLevel});
+        parameters.number("--level", level_, Tr::tr("From 1, the easiest, to 3"),
+                          {1, practice::highestLevel});
         parameters.flag("--answers", hasAnswers_, Tr::tr("Add an answer to each exercise"));
     }
 

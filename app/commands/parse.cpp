@@ -17,7 +17,7 @@
 namespace gramstep {
 namespace {
 
-QString treeCountId(TreeCount count) {
+QString treeCountId(parsing::TreeCount count) {
     if (count.isExact())
         return QString::number(count.value());
     return count.isInfinite() ? "infinite" : "more";

@@ -62,7 +62,7 @@ private:
     static QJsonObject partsJson(const PumpingCase& pumped) {
         const PumpingNotation notation{pumped, {}};
         QJsonObject object;
-        for (const WordPart part : PumpingNotation::parts)
+        for (const words::WordPart part : PumpingNotation::parts)
             object[notation.names({part}).plain()] =
                 wordJson(pumped.grammar.symbols(), pumped.pumping.part(part));
         return object;
@@ -71,7 +71,7 @@ private:
     QString partsText(const PumpingCase& pumped) const {
         const PumpingNotation notation{pumped, letters_};
         QString text;
-        for (const WordPart part : PumpingNotation::parts)
+        for (const words::WordPart part : PumpingNotation::parts)
             text += notation.names({part}).plain() + " = " +
                     wordText(pumped.grammar.symbols(), pumped.pumping.part(part)) + u'\n';
         return text;

@@ -1,11 +1,11 @@
 target_sources(gramstep-core PRIVATE
-    automaton.cpp
-    automaton_route.cpp
     chomsky_hierarchy.cpp
-    grammar_construction.cpp
-    nfa_construction.cpp
-    regular_comparison.cpp
-    regular_form.cpp
-    subset_construction.cpp
-    word_run.cpp
+    finite/automaton.cpp
+    finite/automaton_route.cpp
+    finite/grammar_construction.cpp
+    finite/nfa_construction.cpp
+    finite/regular_comparison.cpp
+    finite/regular_form.cpp
+    finite/subset_construction.cpp
+    finite/word_run.cpp
 )

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cassert>
 
-namespace gramstep {
+namespace gramstep::automata {
 namespace {
 
 std::ptrdiff_t variableCountOf(const Symbols& side) {
@@ -106,4 +106,4 @@ Hierarchy classify(const PhraseGrammar& grammar) {
     return hierarchy;
 }
 
-} // namespace gramstep
+} // namespace gramstep::automata

@@ -2,7 +2,7 @@
 
 #include "core/grammar/phrase_grammar.h"
 
-namespace gramstep {
+namespace gramstep::automata {
 
 /// The types of the Chomsky hierarchy. The value is the type's number.
 enum class ChomskyType : std::uint8_t {
@@ -67,4 +67,4 @@ bool isRightLinear(const Production& production);
 /// A → Bw or A → w, where w holds only terminals.
 bool isLeftLinear(const Production& production);
 
-} // namespace gramstep
+} // namespace gramstep::automata

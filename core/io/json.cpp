@@ -123,17 +123,19 @@ Result<PhraseGrammar, Diagnostic> readJsonGrammar(const QString& text) {
                          std::move(productions)};
 }
 
-QJsonObject toJson(const Automaton& automaton) {
-    const auto nameOf = [&](StateId state) { return QString::fromStdString(automaton.name(state)); };
+QJsonObject toJson(const automata::Automaton& automaton) {
+    const auto nameOf = [&](automata::StateId state) {
+        return QString::fromStdString(automaton.name(state));
+    };
     QJsonArray states;
     QJsonArray accepting;
-    for (StateId state = 0; state < automaton.states.size(); ++state) {
+    for (automata::StateId state = 0; state < automaton.states.size(); ++state) {
         states.append(nameOf(state));
         if (automaton.states[state].isAccepting)
             accepting.append(nameOf(state));
     }
     QJsonArray moves;
-    for (const Automaton::Move& move : automaton.moves)
+    for (const automata::Automaton::Move& move : automaton.moves)
         moves.append(QJsonArray{nameOf(move.from),
                                 QString::fromStdString(automaton.symbols->name(move.label.front())),
                                 nameOf(move.to)});

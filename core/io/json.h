@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/automata/automaton.h"
+#include "core/automata/finite/automaton.h"
 #include "core/io/reading.h"
 
 #include <QJsonArray>
@@ -15,7 +15,7 @@ QJsonObject toJson(const PhraseGrammar& grammar);
 QJsonObject toJson(const SymbolTable& table, const Rule& rule);
 /// `{"states": [...], "start": "S", "accepting": [...], "moves": [["S", "a", "A"]...]}` of a simple
 /// automaton.
-QJsonObject toJson(const Automaton& automaton);
+QJsonObject toJson(const automata::Automaton& automaton);
 
 /// `["a", "b"]`
 QJsonArray wordJson(const SymbolTable& table, SymbolSpan word);

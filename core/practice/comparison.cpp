@@ -2,14 +2,14 @@
 
 #include "core/analysis/language.h"
 #include "core/analysis/sets.h"
-#include "core/automata/automaton.h"
-#include "core/automata/regular_comparison.h"
+#include "core/automata/finite/automaton.h"
+#include "core/automata/finite/regular_comparison.h"
 #include "core/practice/normalize.h"
 #include "core/practice/partition_refinement.h"
 
 #include <algorithm>
 
-namespace gramstep {
+namespace gramstep::practice {
 namespace {
 
 /// How large a grammar may grow on the way to a proof.
@@ -134,10 +134,10 @@ bool Reference::leadsTo(const Grammar& other) const {
 }
 
 std::optional<Comparison> Reference::decideIfRegular(const Grammar& other, const Shapes& shapes) const {
-    using enum RegularComparison::Verdict;
+    using enum automata::RegularComparison::Verdict;
     const auto decide = [&](const Grammar& first, const Grammar& second) -> std::optional<Comparison> {
-        Budget budget{automatonWork(first.size() + second.size()), options_.stop};
-        RegularComparison found = compareRegular(first, second, budget);
+        Budget budget{automata::automatonWork(first.size() + second.size()), options_.stop};
+        automata::RegularComparison found = automata::compareRegular(first, second, budget);
         if (found.verdict == Equal)
             return provedBy(Comparison::Proof::Regular);
         if ((found.verdict != OnlyInFirst && found.verdict != OnlyInSecond) || found.word.empty())
@@ -216,4 +216,4 @@ Comparison compareGrammars(const Grammar& first, const Grammar& second, const Co
     return found;
 }
 
-} // namespace gramstep
+} // namespace gramstep::practice

@@ -6,7 +6,7 @@
 #include <deque>
 #include <mutex>
 
-namespace gramstep {
+namespace gramstep::practice {
 
 /// Equivalence is undecidable, so a comparison has three outcomes.
 struct Comparison {
@@ -106,4 +106,4 @@ private:
 Comparison compareGrammars(const Grammar& first, const Grammar& second,
                            const ComparisonOptions& options = {});
 
-} // namespace gramstep
+} // namespace gramstep::practice

@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <set>
 
-namespace gramstep {
+namespace gramstep::practice {
 namespace {
 
 constexpr std::size_t mostRejectionsInARow = 200'000;
@@ -73,4 +73,4 @@ std::vector<Grammar> makeExercises(std::string_view goal, int level, std::uint64
     return exercises;
 }
 
-} // namespace gramstep
+} // namespace gramstep::practice

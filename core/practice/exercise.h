@@ -2,7 +2,7 @@
 
 #include "core/transform/methods.h"
 
-namespace gramstep {
+namespace gramstep::practice {
 
 /// Different exercises, each with an infinite language, by rejection sampling from random grammars. They
 /// depend on goal, level and seed alone, on every platform, and a longer list begins with the shorter one.
@@ -11,4 +11,4 @@ namespace gramstep {
 std::vector<Grammar> makeExercises(std::string_view goal, int level, std::uint64_t seed,
                                    std::size_t count = 1, const std::stop_token& stop = {});
 
-} // namespace gramstep
+} // namespace gramstep::practice

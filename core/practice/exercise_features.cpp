@@ -7,7 +7,7 @@
 
 #include <algorithm>
 
-namespace gramstep {
+namespace gramstep::practice {
 namespace {
 
 bool hasRecursionOfKind(const Grammar& grammar, Fault fault) {
@@ -92,4 +92,4 @@ bool hasFeature(const Grammar& grammar, Feature feature) {
     return false;
 }
 
-} // namespace gramstep
+} // namespace gramstep::practice

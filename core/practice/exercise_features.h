@@ -2,7 +2,7 @@
 
 #include "core/grammar/grammar.h"
 
-namespace gramstep {
+namespace gramstep::practice {
 
 /// Something in a grammar that gives a student work, or sets a trap.
 enum class Feature : std::uint8_t {
@@ -29,4 +29,4 @@ enum class Feature : std::uint8_t {
 
 bool hasFeature(const Grammar& grammar, Feature feature);
 
-} // namespace gramstep
+} // namespace gramstep::practice

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cassert>
 
-namespace gramstep {
+namespace gramstep::practice {
 namespace {
 
 /// One row for each level of a goal.
@@ -64,4 +64,4 @@ const Recipe* recipeOf(std::string_view goal, int level) {
     return &first[level - 1];
 }
 
-} // namespace gramstep
+} // namespace gramstep::practice

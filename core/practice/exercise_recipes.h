@@ -6,7 +6,7 @@
 
 #include <string_view>
 
-namespace gramstep {
+namespace gramstep::practice {
 
 constexpr int highestLevel = 3;
 
@@ -25,4 +25,4 @@ struct Recipe {
 /// Levels count from 1. Null for an unknown goal or level.
 const Recipe* recipeOf(std::string_view goal, int level);
 
-} // namespace gramstep
+} // namespace gramstep::practice

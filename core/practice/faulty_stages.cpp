@@ -7,7 +7,7 @@
 #include <bit>
 #include <unordered_map>
 
-namespace gramstep {
+namespace gramstep::practice {
 namespace {
 
 constexpr std::size_t largestFaultyInput = 600;
@@ -309,4 +309,4 @@ std::vector<FaultyResult> faultyResults(const Task& task, const std::stop_token&
     return stages.take();
 }
 
-} // namespace gramstep
+} // namespace gramstep::practice

@@ -3,7 +3,7 @@
 #include "core/practice/mistake.h"
 #include "core/practice/task.h"
 
-namespace gramstep {
+namespace gramstep::practice {
 
 /// The grammar right after a stage that was done with one mistake. Later stages keep its language, so it
 /// stands for every answer with that mistake, whichever route the student went on by.
@@ -17,4 +17,4 @@ struct FaultyResult {
 /// the size of an exercise.
 std::vector<FaultyResult> faultyResults(const Task& task, const std::stop_token& stop = {});
 
-} // namespace gramstep
+} // namespace gramstep::practice

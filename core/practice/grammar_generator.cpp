@@ -4,7 +4,7 @@
 #include <cassert>
 #include <iterator>
 
-namespace gramstep {
+namespace gramstep::practice {
 
 // No expression draws twice, since compilers differ in the order of evaluation.
 
@@ -69,4 +69,4 @@ void GrammarGenerator::addRulesOfVariables(std::vector<Rule>& rules, SymbolSpan 
     }
 }
 
-} // namespace gramstep
+} // namespace gramstep::practice

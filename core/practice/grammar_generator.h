@@ -5,7 +5,7 @@
 
 #include <optional>
 
-namespace gramstep {
+namespace gramstep::practice {
 
 /// What a random grammar is made of. Each variable that is meant to generate also gets two plain rules.
 struct GrammarParameters {
@@ -43,4 +43,4 @@ private:
     std::optional<Symbol> unreachable_;
 };
 
-} // namespace gramstep
+} // namespace gramstep::practice

@@ -6,7 +6,7 @@
 #include <cassert>
 #include <ranges>
 
-namespace gramstep {
+namespace gramstep::practice {
 
 std::string_view idOf(Grade grade) {
     constexpr std::array<std::string_view, 5> ids{"equal", "agree", "wrong-form", "wrong-language",
@@ -68,4 +68,4 @@ Judgement Judge::judge(const Grammar& answer) const {
     return judgement;
 }
 
-} // namespace gramstep
+} // namespace gramstep::practice

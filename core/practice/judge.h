@@ -2,7 +2,7 @@
 
 #include "core/practice/mistake_finder.h"
 
-namespace gramstep {
+namespace gramstep::practice {
 
 /// How an answer is marked. An answer that is wrong in both ways has the wrong form.
 enum class Grade : std::uint8_t { Equal, Agree, WrongForm, WrongLanguage, Unreadable };
@@ -44,4 +44,4 @@ private:
     MistakeFinder mistakes_;
 };
 
-} // namespace gramstep
+} // namespace gramstep::practice

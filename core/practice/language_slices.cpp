@@ -3,23 +3,23 @@
 #include <algorithm>
 #include <map>
 
-namespace gramstep {
+namespace gramstep::practice {
 
 LanguageSlices::LanguageSlices(const Grammar& grammar, WordSets& sets)
-    : grammar_{std::make_shared<const BinaryGrammar>(grammar)}, words_(grammar_->size()) {
+    : grammar_{std::make_shared<const parsing::BinaryGrammar>(grammar)}, words_(grammar_->size()) {
     std::map<std::string, Symbol> byName;
     for (const Symbol terminal : grammar.terminals())
         byName.emplace(grammar.name(terminal), terminal);
     for (const auto& [name, terminal] : byName)
-        words_[BinaryGrammar::partOf(terminal)] = {WordSets::none, sets.letter(name)};
+        words_[parsing::BinaryGrammar::partOf(terminal)] = {WordSets::none, sets.letter(name)};
     for (Part part = 0; part < grammar_->size(); ++part)
         if (grammar_->isNullable(part))
             words_[part] = {WordSets::emptyWord};
 }
 
 LanguageSlices::Set LanguageSlices::known(Part part, std::size_t length) const {
-    return part != BinaryGrammar::none && length < words_[part].size() ? words_[part][length]
-                                                                       : WordSets::none;
+    return part != parsing::BinaryGrammar::none && length < words_[part].size() ? words_[part][length]
+                                                                                : WordSets::none;
 }
 
 LanguageSlices::Set LanguageSlices::fromShorterWords(Part part, std::size_t length, WordSets& sets,
@@ -27,7 +27,7 @@ LanguageSlices::Set LanguageSlices::fromShorterWords(Part part, std::size_t leng
     Set words = WordSets::none;
     if (!budget.spend(1 + grammar_->alternatives(part).size()))
         return words;
-    for (const BinaryGrammar::Alternative& alternative : grammar_->alternatives(part))
+    for (const parsing::BinaryGrammar::Alternative& alternative : grammar_->alternatives(part))
         words = sets.unite(words, known(alternative.body, length), budget);
     if (!grammar_->isPair(part))
         return words;
@@ -72,7 +72,9 @@ std::optional<WordSets::Set> LanguageSlices::wordsOfLength(std::size_t length, W
         return WordSets::none;
     while (reached_ < length && !isStuck_) {
         const std::size_t next = reached_ + 1;
-        const auto isTooDeep = [&](const ContextLengths::Group& group) { return group.context >= next; };
+        const auto isTooDeep = [&](const words::ContextLengths::Group& group) {
+            return group.context >= next;
+        };
         for (auto group = std::ranges::partition_point(contexts_.groups(), isTooDeep);
              group != contexts_.groups().end(); ++group)
             fill(group->parts, next - group->context, sets, budget);
@@ -88,4 +90,4 @@ bool LanguageSlices::endsBy(std::size_t length) const {
            (longest_ <= length && reached_ >= contexts_.groups().front().context + 2 * longest_);
 }
 
-} // namespace gramstep
+} // namespace gramstep::practice

@@ -1,10 +1,10 @@
 #pragma once
 
+#include "core/parsing/binary_grammar.h"
 #include "core/practice/word_sets.h"
-#include "core/words/binary_grammar.h"
 #include "core/words/context_lengths.h"
 
-namespace gramstep {
+namespace gramstep::practice {
 
 /// The slices (cross-sections) of a language: for each length, the set of its words, computed on demand.
 ///
@@ -21,15 +21,15 @@ public:
     bool endsBy(std::size_t length) const;
 
 private:
-    using Part = BinaryGrammar::Part;
+    using Part = parsing::BinaryGrammar::Part;
     using Set = WordSets::Set;
 
     Set known(Part part, std::size_t length) const;
     Set fromShorterWords(Part part, std::size_t length, WordSets& sets, Budget& budget) const;
     void fill(std::span<const Part> parts, std::size_t length, WordSets& sets, Budget& budget);
 
-    std::shared_ptr<const BinaryGrammar> grammar_;
-    ContextLengths contexts_{*grammar_};
+    std::shared_ptr<const parsing::BinaryGrammar> grammar_;
+    words::ContextLengths contexts_{*grammar_};
     /// By part and length. Lengths past a part's last word are left out.
     std::vector<std::vector<Set>> words_;
     std::size_t reached_ = 0;
@@ -37,4 +37,4 @@ private:
     bool isStuck_ = false;
 };
 
-} // namespace gramstep
+} // namespace gramstep::practice

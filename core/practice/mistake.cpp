@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace gramstep {
+namespace gramstep::practice {
 namespace {
 
 template <typename... Reasons>
@@ -92,4 +92,4 @@ std::optional<std::size_t> stepThatTeaches(const Trace& trace, const MistakeInst
     return first;
 }
 
-} // namespace gramstep
+} // namespace gramstep::practice

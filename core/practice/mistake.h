@@ -2,7 +2,7 @@
 
 #include "core/transform/trace.h"
 
-namespace gramstep {
+namespace gramstep::practice {
 
 /// A mistake that students make often. The comments say what MistakeInstance's fields hold.
 enum class Mistake : std::uint8_t {
@@ -51,4 +51,4 @@ struct MistakeInstance {
 /// that kind.
 std::optional<std::size_t> stepThatTeaches(const Trace& trace, const MistakeInstance& instance);
 
-} // namespace gramstep
+} // namespace gramstep::practice

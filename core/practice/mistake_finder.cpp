@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <cassert>
 
-namespace gramstep {
+namespace gramstep::practice {
 namespace {
 
 constexpr std::uint64_t diagnosisWork = 1'500'000;
@@ -171,4 +171,4 @@ std::optional<Diagnosis> MistakeFinder::explainUselessRules(const Grammar& answe
     return {};
 }
 
-} // namespace gramstep
+} // namespace gramstep::practice

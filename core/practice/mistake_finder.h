@@ -3,7 +3,7 @@
 #include "core/practice/comparison.h"
 #include "core/practice/faulty_stages.h"
 
-namespace gramstep {
+namespace gramstep::practice {
 
 /// A mistake that explains an answer, and where it shows in the student's own rules.
 struct Diagnosis {
@@ -38,4 +38,4 @@ private:
     mutable std::vector<FaultyResult> results_;
 };
 
-} // namespace gramstep
+} // namespace gramstep::practice

@@ -3,7 +3,7 @@
 #include "core/analysis/sets.h"
 #include "core/transform/methods.h"
 
-namespace gramstep {
+namespace gramstep::practice {
 namespace {
 
 /// Longer bodies are not inlined, or A → BB, B → CC, … would grow exponentially.
@@ -45,4 +45,4 @@ std::optional<Grammar> normalize(const Grammar& grammar, std::size_t maxSize, co
     return withSingleRulesInlined(trace.result());
 }
 
-} // namespace gramstep
+} // namespace gramstep::practice

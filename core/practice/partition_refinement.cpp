@@ -5,7 +5,7 @@
 #include <map>
 #include <ranges>
 
-namespace gramstep {
+namespace gramstep::practice {
 namespace {
 
 /// Finds the coarsest partition in which the variables of a class have the same set of bodies, once each
@@ -131,4 +131,4 @@ std::optional<Grammar> mergeEquivalentVariables(const Grammar& grammar, Budget& 
     return Grammar{grammar.sharedSymbols(), grammar.start(), std::move(rules)};
 }
 
-} // namespace gramstep
+} // namespace gramstep::practice

@@ -3,7 +3,7 @@
 #include "core/grammar/budget.h"
 #include "core/grammar/grammar.h"
 
-namespace gramstep {
+namespace gramstep::practice {
 
 /// Whether the grammars have the same rules, once variables are renamed and equivalent ones are merged. That
 /// proves their languages equal. Rules that the start variable does not reach play no part. False also when
@@ -16,4 +16,4 @@ bool haveSameRules(const Grammar& first, const Grammar& second, Budget& budget);
 /// The quotient of a grammar by that partition, at the same cost. Nothing when the budget runs out.
 std::optional<Grammar> mergeEquivalentVariables(const Grammar& grammar, Budget& budget);
 
-} // namespace gramstep
+} // namespace gramstep::practice

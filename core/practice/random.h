@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 
-namespace gramstep {
+namespace gramstep::practice {
 
 /// SplitMix64. The standard distributions differ between libraries; these numbers are the same everywhere.
 class Random {
@@ -29,4 +29,4 @@ private:
     std::uint64_t state_;
 };
 
-} // namespace gramstep
+} // namespace gramstep::practice

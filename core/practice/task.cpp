@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cassert>
 
-namespace gramstep {
+namespace gramstep::practice {
 namespace {
 
 std::optional<Requirement> aimOf(Stage stage) {
@@ -97,4 +97,4 @@ std::optional<Task> stageTask(const Trace& trace, const Method& method, std::siz
     return task;
 }
 
-} // namespace gramstep
+} // namespace gramstep::practice

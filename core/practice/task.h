@@ -2,7 +2,7 @@
 
 #include "core/transform/methods.h"
 
-namespace gramstep {
+namespace gramstep::practice {
 
 /// A form, or a single fault that no rule may have: TerminalInLongBody, BodyTooLong or StartInBody.
 using Requirement = std::variant<Form, Fault>;
@@ -31,4 +31,4 @@ std::optional<Task> stageTask(const Trace& trace, const Method& method, std::siz
 /// At most one for each rule, in the order of the rules.
 std::vector<Offence> offencesAgainst(const Grammar& grammar, const Requirement& requirement);
 
-} // namespace gramstep
+} // namespace gramstep::practice

@@ -4,7 +4,7 @@
 #include <limits>
 #include <utility>
 
-namespace gramstep {
+namespace gramstep::practice {
 namespace {
 
 constexpr std::size_t firstSlotCount = 1024;
@@ -135,4 +135,4 @@ WordSets::Difference WordSets::difference(Set first, Set second) const {
     return found;
 }
 
-} // namespace gramstep
+} // namespace gramstep::practice

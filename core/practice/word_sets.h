@@ -5,7 +5,7 @@
 
 #include <unordered_map>
 
-namespace gramstep {
+namespace gramstep::practice {
 
 /// Finite sets of words, each of one length, as a sequence BDD: the variant for strings of a zero-suppressed
 /// decision diagram (ZDD).
@@ -86,4 +86,4 @@ private:
     std::vector<Pending> pending_;
 };
 
-} // namespace gramstep
+} // namespace gramstep::practice

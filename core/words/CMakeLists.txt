@@ -1,19 +1,7 @@
 target_sources(gramstep-core PRIVATE
     ambiguity.cpp
-    binary_grammar.cpp
-    chart.cpp
-    chomsky_form.cpp
     context_lengths.cpp
-    cyk_table.cpp
-    derivation.cpp
     enumeration.cpp
-    exhaustive_search.cpp
-    forest.cpp
-    minimum_cost_tree.cpp
-    parse_tree.cpp
-    pruning.cpp
     pumping.cpp
-    reparse.cpp
     sample_word.cpp
-    tree_history.cpp
 )

@@ -1,16 +1,16 @@
 #include "core/words/ambiguity.h"
 
+#include "core/parsing/parser.h"
+#include "core/parsing/work.h"
 #include "core/words/enumeration.h"
-#include "core/words/parser.h"
-#include "core/words/work.h"
 
 #include <map>
 
-namespace gramstep {
+namespace gramstep::words {
 namespace {
 
-std::optional<Ambiguity::Witness> witnessAmong(const Parser& parser, const std::vector<Symbols>& words,
-                                               Budget& budget) {
+std::optional<Ambiguity::Witness> witnessAmong(const parsing::Parser& parser,
+                                               const std::vector<Symbols>& words, Budget& budget) {
     for (const Symbols& word : words) {
         auto forest = parser.parse(word, budget);
         if (!forest)
@@ -22,7 +22,7 @@ std::optional<Ambiguity::Witness> witnessAmong(const Parser& parser, const std::
 }
 
 /// A node with the start of its span, and its children with the ends of theirs.
-std::vector<std::pair<Symbol, std::size_t>> localTreeAt(const ParseTree& tree, std::size_t node) {
+std::vector<std::pair<Symbol, std::size_t>> localTreeAt(const parsing::ParseTree& tree, std::size_t node) {
     std::vector<std::pair<Symbol, std::size_t>> localTree{{tree[node].symbol, tree[node].from}};
     for (const std::size_t child : tree.children(node))
         localTree.emplace_back(tree[child].symbol, tree[child].to);
@@ -31,7 +31,7 @@ std::vector<std::pair<Symbol, std::size_t>> localTreeAt(const ParseTree& tree, s
 
 } // namespace
 
-std::optional<Ambiguity::Witness> witnessIn(Forest& forest, Budget& budget) {
+std::optional<Ambiguity::Witness> witnessIn(parsing::Forest& forest, Budget& budget) {
     const auto count = forest.count(budget);
     if (!count || count->value() < 2)
         return std::nullopt;
@@ -43,7 +43,7 @@ std::optional<Ambiguity::Witness> witnessIn(Forest& forest, Budget& budget) {
 }
 
 Ambiguity findAmbiguity(const Grammar& grammar, std::size_t maxLength, Budget& budget) {
-    const Parser parser{grammar};
+    const parsing::Parser parser{grammar};
     WordsByLength lengths{grammar};
     // Listed words take memory, so they get a much smaller allowance than parsing them does.
     Budget listing{work::listing, budget.stopToken()};
@@ -60,7 +60,7 @@ Ambiguity findAmbiguity(const Grammar& grammar, std::size_t maxLength, Budget& b
     return result;
 }
 
-std::vector<bool> nodesNotIn(const ParseTree& tree, const ParseTree& other) {
+std::vector<bool> nodesNotIn(const parsing::ParseTree& tree, const parsing::ParseTree& other) {
     std::map<std::vector<std::pair<Symbol, std::size_t>>, std::ptrdiff_t> unmatched;
     for (std::size_t node = 0; node < other.size(); ++node)
         ++unmatched[localTreeAt(other, node)];
@@ -70,4 +70,4 @@ std::vector<bool> nodesNotIn(const ParseTree& tree, const ParseTree& other) {
     return differs;
 }
 
-} // namespace gramstep
+} // namespace gramstep::words

@@ -1,17 +1,17 @@
 #pragma once
 
-#include "core/words/forest.h"
+#include "core/parsing/forest.h"
 
-namespace gramstep {
+namespace gramstep::words {
 
 constexpr std::size_t defaultAmbiguityLength = 12;
 
 struct Ambiguity {
     struct Witness {
         Symbols word;
-        ParseTree first;
-        ParseTree second;
-        TreeCount trees;
+        parsing::ParseTree first;
+        parsing::ParseTree second;
+        parsing::TreeCount trees;
     };
 
     /// A shortest word with two trees.
@@ -24,7 +24,7 @@ struct Ambiguity {
 };
 
 /// Nothing when the word has fewer than two trees, or when the budget runs out.
-std::optional<Ambiguity::Witness> witnessIn(Forest& forest, Budget& budget);
+std::optional<Ambiguity::Witness> witnessIn(parsing::Forest& forest, Budget& budget);
 
 /// Ambiguity is undecidable, so this is a bounded search: it counts the trees of every word of up to
 /// `maxLength` letters, the shortest first. Each takes O(|G| n³), and there can be exponentially many.
@@ -32,6 +32,6 @@ Ambiguity findAmbiguity(const Grammar& grammar, std::size_t maxLength, Budget& b
 
 /// Marks the variables of `tree` at which it differs from `other`: those whose rule `other` applies less
 /// often with the same span and the same splits. O(t log t) comparisons for t nodes.
-std::vector<bool> nodesNotIn(const ParseTree& tree, const ParseTree& other);
+std::vector<bool> nodesNotIn(const parsing::ParseTree& tree, const parsing::ParseTree& other);
 
-} // namespace gramstep
+} // namespace gramstep::words

@@ -3,15 +3,15 @@
 #include <algorithm>
 #include <queue>
 
-namespace gramstep {
+namespace gramstep::words {
 
-ContextLengths::ContextLengths(const BinaryGrammar& grammar)
-    : contexts_(grammar.size(), BinaryGrammar::noWord) {
+ContextLengths::ContextLengths(const parsing::BinaryGrammar& grammar)
+    : contexts_(grammar.size(), parsing::BinaryGrammar::noWord) {
     using Candidate = std::pair<std::uint64_t, Part>;
     std::priority_queue<Candidate, std::vector<Candidate>, std::greater<>> queue;
     const auto relax = [&](Part part, std::uint64_t context) {
-        if (part != BinaryGrammar::none && !grammar.isTerminal(part) &&
-            grammar.shortestLength(part) != BinaryGrammar::noWord && context < contexts_[part]) {
+        if (part != parsing::BinaryGrammar::none && !grammar.isTerminal(part) &&
+            grammar.shortestLength(part) != parsing::BinaryGrammar::noWord && context < contexts_[part]) {
             contexts_[part] = context;
             queue.emplace(context, part);
         }
@@ -30,8 +30,8 @@ ContextLengths::ContextLengths(const BinaryGrammar& grammar)
             relax(alternative.body, context);
         if (grammar.isPair(part)) {
             const auto [left, right] = grammar.pair(part);
-            relax(left, BinaryGrammar::addLengths(context, grammar.shortestLength(right)));
-            relax(right, BinaryGrammar::addLengths(context, grammar.shortestLength(left)));
+            relax(left, parsing::BinaryGrammar::addLengths(context, grammar.shortestLength(right)));
+            relax(right, parsing::BinaryGrammar::addLengths(context, grammar.shortestLength(left)));
         }
     }
     std::ranges::reverse(groups_);
@@ -39,4 +39,4 @@ ContextLengths::ContextLengths(const BinaryGrammar& grammar)
         std::ranges::reverse(group.parts);
 }
 
-} // namespace gramstep
+} // namespace gramstep::words

@@ -1,14 +1,14 @@
 #pragma once
 
-#include "core/words/binary_grammar.h"
+#include "core/parsing/binary_grammar.h"
 
-namespace gramstep {
+namespace gramstep::words {
 
 /// For each part A, the length of its shortest context: the least |uv| with S ⇒* uAv, for words u and v. The
 /// words of length n therefore need A's words only up to n − |uv|.
 class ContextLengths {
 public:
-    using Part = BinaryGrammar::Part;
+    using Part = parsing::BinaryGrammar::Part;
 
     struct Group {
         std::uint64_t context = 0;
@@ -16,7 +16,7 @@ public:
     };
 
     /// Dijkstra's algorithm from the start variable, in O(|G| log |G|).
-    explicit ContextLengths(const BinaryGrammar& grammar);
+    explicit ContextLengths(const parsing::BinaryGrammar& grammar);
 
     /// `noWord` for a terminal, and for a part that is in no word.
     std::uint64_t of(Part part) const { return contexts_[part]; }
@@ -31,4 +31,4 @@ private:
     std::size_t partCount_ = 0;
 };
 
-} // namespace gramstep
+} // namespace gramstep::words

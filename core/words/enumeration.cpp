@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace gramstep {
+namespace gramstep::words {
 namespace {
 
 /// Besides its letters.
@@ -59,7 +59,7 @@ std::optional<WordsByLength::Words> WordsByLength::gather(Part part, std::size_t
                                                           Budget& budget) const {
     Words words;
     for (const auto alternative : grammar_.alternatives(part)) {
-        if (alternative.body != BinaryGrammar::none &&
+        if (alternative.body != parsing::BinaryGrammar::none &&
             !merge(words, wordsOf(alternative.body, length), budget))
             return std::nullopt;
     }
@@ -152,4 +152,4 @@ ShortestWords shortestWords(const Grammar& grammar, std::size_t count, Budget& b
     return {std::move(words), isWholeLanguage};
 }
 
-} // namespace gramstep
+} // namespace gramstep::words

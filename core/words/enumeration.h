@@ -1,10 +1,10 @@
 #pragma once
 
 #include "core/grammar/budget.h"
-#include "core/words/binary_grammar.h"
+#include "core/parsing/binary_grammar.h"
 #include "core/words/context_lengths.h"
 
-namespace gramstep {
+namespace gramstep::words {
 
 /// Enumerates a language in shortlex order, one length (a cross-section) at a time. Terminals are ordered by
 /// name, so that the lists of two grammars can be compared.
@@ -30,7 +30,7 @@ public:
     std::optional<std::uint64_t> shortestLength() const;
 
 private:
-    using Part = BinaryGrammar::Part;
+    using Part = parsing::BinaryGrammar::Part;
     /// Sorted. Each letter is the rank of a terminal's name.
     using Words = std::vector<std::u32string>;
     struct Level {
@@ -44,7 +44,7 @@ private:
     std::optional<Words> gather(Part part, std::size_t length, Budget& budget) const;
     bool fillLevel(std::span<const Part> parts, std::size_t length, Budget& budget);
 
-    BinaryGrammar grammar_;
+    parsing::BinaryGrammar grammar_;
     ContextLengths contexts_{grammar_};
     std::size_t most_;
     Symbols terminalsByName_;
@@ -67,4 +67,4 @@ struct ShortestWords {
 /// The first `count` words of the language; fewer when it has no more, or when the budget runs out.
 ShortestWords shortestWords(const Grammar& grammar, std::size_t count, Budget& budget);
 
-} // namespace gramstep
+} // namespace gramstep::words

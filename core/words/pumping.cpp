@@ -4,11 +4,11 @@
 #include <cassert>
 #include <unordered_map>
 
-namespace gramstep {
+namespace gramstep::words {
 namespace {
 
 /// The deepest leaf that has some variable twice above it; the leftmost of several.
-std::optional<std::size_t> deepestLeafBelowRepeat(const ParseTree& tree) {
+std::optional<std::size_t> deepestLeafBelowRepeat(const parsing::ParseTree& tree) {
     SymbolMap<std::size_t> timesOnPath;
     std::size_t repeats = 0;
     std::vector<std::size_t> path;
@@ -48,7 +48,7 @@ WordPart Pumping::partOf(std::size_t node) const {
     return tree.contains(upper, node) ? WordPart::V : WordPart::W;
 }
 
-std::optional<Pumping> findPumping(const ParseTree& tree) {
+std::optional<Pumping> findPumping(const parsing::ParseTree& tree) {
     const auto leaf = deepestLeafBelowRepeat(tree);
     if (!leaf)
         return std::nullopt;
@@ -69,7 +69,7 @@ std::optional<Pumping> findPumping(const ParseTree& tree) {
     return pumping;
 }
 
-std::optional<Pumping> findPumping(Forest& forest, Budget& budget) {
+std::optional<Pumping> findPumping(parsing::Forest& forest, Budget& budget) {
     for (std::uint64_t number = 0; const auto tree = forest.tree(number, budget); ++number) {
         if (auto pumping = findPumping(*tree))
             return pumping;
@@ -79,9 +79,9 @@ std::optional<Pumping> findPumping(Forest& forest, Budget& budget) {
 
 /// In preorder the five parts are five runs of nodes, so the tree is pumped just as the word is.
 PumpedTree pump(const Pumping& pumping, std::size_t times) {
-    const ParseTree& tree = pumping.tree;
-    const std::vector<ParseTree::PreorderNode> original = tree.preorder();
-    std::vector<ParseTree::PreorderNode> preorder;
+    const parsing::ParseTree& tree = pumping.tree;
+    const std::vector<parsing::ParseTree::PreorderNode> original = tree.preorder();
+    std::vector<parsing::ParseTree::PreorderNode> preorder;
     std::vector<std::size_t> origins;
     const auto copy = [&](std::size_t first, std::size_t last, std::size_t copies) {
         for (std::size_t i = 0; i < copies; ++i) {
@@ -96,7 +96,7 @@ PumpedTree pump(const Pumping& pumping, std::size_t times) {
     copy(pumping.lower, tree[pumping.lower].end, 1);
     copy(tree[pumping.lower].end, tree[pumping.upper].end, times);
     copy(tree[pumping.upper].end, tree.size(), 1);
-    return {ParseTree{preorder}, std::move(origins)};
+    return {parsing::ParseTree{preorder}, std::move(origins)};
 }
 
-} // namespace gramstep
+} // namespace gramstep::words

@@ -1,12 +1,12 @@
 #include "core/words/sample_word.h"
 
+#include "core/parsing/exhaustive_search.h"
+#include "core/parsing/parser.h"
+#include "core/parsing/work.h"
 #include "core/words/enumeration.h"
-#include "core/words/exhaustive_search.h"
-#include "core/words/parser.h"
 #include "core/words/pumping.h"
-#include "core/words/work.h"
 
-namespace gramstep {
+namespace gramstep::words {
 namespace {
 
 constexpr std::size_t candidatesPerLength = 24;
@@ -17,7 +17,7 @@ constexpr std::size_t longestSample = 7;
 } // namespace
 
 std::optional<Symbols> sampleWord(const Grammar& grammar, Budget& budget) {
-    const Parser parser{grammar};
+    const parsing::Parser parser{grammar};
     WordsByLength lengths{grammar, candidatesPerLength};
     Budget listing{work::listing, budget.stopToken()};
     std::optional<Symbols> best;
@@ -43,7 +43,7 @@ std::optional<Symbols> sampleWord(const PhraseGrammar& grammar, Budget& budget) 
         return sampleWord(*contextFree, budget);
     std::optional<Symbols> best;
     Budget listing{work::listing, budget.stopToken()};
-    for (Symbols& word : wordsFound(grammar, listing)) {
+    for (Symbols& word : parsing::wordsFound(grammar, listing)) {
         if (!best || (best->size() < shortestSample && word.size() > best->size()))
             best = std::move(word);
     }
@@ -51,7 +51,7 @@ std::optional<Symbols> sampleWord(const PhraseGrammar& grammar, Budget& budget) 
 }
 
 std::optional<Symbols> pumpableWord(const Grammar& grammar, Budget& budget) {
-    const Parser parser{grammar};
+    const parsing::Parser parser{grammar};
     WordsByLength lengths{grammar, candidatesPerLength};
     Budget listing{work::listing, budget.stopToken()};
     while (!lengths.isExhausted()) {
@@ -67,4 +67,4 @@ std::optional<Symbols> pumpableWord(const Grammar& grammar, Budget& budget) {
     return std::nullopt;
 }
 
-} // namespace gramstep
+} // namespace gramstep::words

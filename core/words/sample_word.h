@@ -3,7 +3,7 @@
 #include "core/grammar/budget.h"
 #include "core/grammar/phrase_grammar.h"
 
-namespace gramstep {
+namespace gramstep::words {
 
 // These list words within work::listing, and parse them within the budget that they are given.
 
@@ -18,4 +18,4 @@ std::optional<Symbols> sampleWord(const PhraseGrammar& grammar, Budget& budget);
 /// finite.
 std::optional<Symbols> pumpableWord(const Grammar& grammar, Budget& budget);
 
-} // namespace gramstep
+} // namespace gramstep::words

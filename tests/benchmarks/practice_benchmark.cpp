@@ -19,16 +19,16 @@ namespace gramstep::testing {
 namespace {
 
 /// The result of a random method: as it is one time in three, else with one rule changed.
-QString classroomAnswer(const Grammar& given, std::string_view goal, Random& random) {
+QString classroomAnswer(const Grammar& given, std::string_view goal, practice::Random& random) {
     const Grammar right = transform(given, *random.pick(methodsOf(goal))).result();
     return grammarText(disguised(random.oneIn(3) ? right : mutated(right, random), random));
 }
 
 /// Each answer meets a fresh tutor, as a student's first one does.
 void giveFirstFeedback(benchmark::State& state, const char* goal) {
-    Random random{1};
+    practice::Random random{1};
     std::vector<std::pair<LessonRequest, QString>> work;
-    for (const Grammar& given : makeExercises(goal, highestLevel, 1, 200))
+    for (const Grammar& given : practice::makeExercises(goal, practice::highestLevel, 1, 200))
         work.emplace_back(LessonRequest{.grammar = asPhraseGrammar(given)},
                           classroomAnswer(given, goal, random));
     std::size_t next = 0;
@@ -48,7 +48,7 @@ BENCHMARK_CAPTURE(giveFirstFeedback, gnf, "gnf")->Iterations(200)->Unit(benchmar
 void markThousandAnswers(benchmark::State& state, const char* goal) {
     const Grammar given = grammarOf("S -> A S A | a B; A -> B | S; B -> b | ε");
     const QTemporaryDir folder;
-    Random random{1};
+    practice::Random random{1};
     for (int i = 0; i < 1000; ++i)
         if (writeFile(folder.filePath(QString::number(i)), classroomAnswer(given, goal, random).toUtf8()))
             state.SkipWithError("An answer could not be written.");
@@ -69,7 +69,7 @@ BENCHMARK_CAPTURE(markThousandAnswers, gnf, "gnf")
 void compareWithoutProof(benchmark::State& state, const char* first, const char* second) {
     for ([[maybe_unused]] auto run : state)
         state.counters["checked"] =
-            static_cast<double>(compareGrammars(grammarOf(first), grammarOf(second)).checked);
+            static_cast<double>(practice::compareGrammars(grammarOf(first), grammarOf(second)).checked);
 }
 BENCHMARK_CAPTURE(compareWithoutProof, brackets, "S -> S S | a S b | ε", "S -> a S b S | ε")
     ->Unit(benchmark::kMillisecond);
@@ -88,25 +88,27 @@ BENCHMARK_CAPTURE(
 template <typename Use>
 void forEachExercise(EmptyWord emptyWord, Use use) {
     for (const std::string_view goal : goals())
-        for (int level = 1; level <= highestLevel; ++level)
-            for (const Grammar& given : makeExercises(goal, level, 1, 20))
-                use(Judge{goalTask(given, *findMethod(goal), {.emptyWord = emptyWord})}, goal);
+        for (int level = 1; level <= practice::highestLevel; ++level)
+            for (const Grammar& given : practice::makeExercises(goal, level, 1, 20))
+                use(practice::Judge{practice::goalTask(given, *findMethod(goal), {.emptyWord = emptyWord})},
+                    goal);
 }
 
 /// Of the synthetic answers with one mistake that are wrong at all: how many get its name, another, or none.
 void recogniseMistake(benchmark::State& state) {
-    const auto mistake = static_cast<Mistake>(state.range(0));
+    const auto mistake = static_cast<practice::Mistake>(state.range(0));
     std::map<std::string, double> counts{{"answers", 0}, {"named", 0}, {"misnamed", 0}};
-    Random random{1};
+    practice::Random random{1};
     for ([[maybe_unused]] auto run : state) {
         forEachExercise(
-            mistake == Mistake::EmptyWordKept ? EmptyWord::Drop : EmptyWord::Keep,
-            [&](const Judge& judge, std::string_view goal) {
+            mistake == practice::Mistake::EmptyWordKept ? EmptyWord::Drop : EmptyWord::Keep,
+            [&](const practice::Judge& judge, std::string_view goal) {
                 const auto answer = answerWith(mistake, judge.task().given, goal, random);
-                const Judgement judgement = answer ? judge.judge(*answer) : Judgement{};
-                const bool isToldByRules = mistake == Mistake::UselessOrder;
-                if (isRight(judgement.grade) ||
-                    (!isToldByRules && judgement.comparison.verdict != Comparison::Verdict::Different))
+                const practice::Judgement judgement = answer ? judge.judge(*answer) : practice::Judgement{};
+                const bool isToldByRules = mistake == practice::Mistake::UselessOrder;
+                if (practice::isRight(judgement.grade) ||
+                    (!isToldByRules &&
+                     judgement.comparison.verdict != practice::Comparison::Verdict::Different))
                     return;
                 ++counts["answers"];
                 if (judgement.diagnosis)
@@ -116,16 +118,19 @@ void recogniseMistake(benchmark::State& state) {
     state.SetLabel(std::string{idOf(mistake)});
     state.counters.insert(counts.begin(), counts.end());
 }
-BENCHMARK(recogniseMistake)->DenseRange(0, mistakeCount - 1)->Iterations(1)->Unit(benchmark::kSecond);
+BENCHMARK(recogniseMistake)
+    ->DenseRange(0, practice::mistakeCount - 1)
+    ->Iterations(1)
+    ->Unit(benchmark::kSecond);
 
 /// How often a random change of one rule, which is no mistake of method, gets the name of one.
 void recogniseMistakeInRandomChange(benchmark::State& state) {
-    Random random{1};
+    practice::Random random{1};
     for ([[maybe_unused]] auto run : state) {
-        forEachExercise(EmptyWord::Keep, [&](const Judge& judge, std::string_view goal) {
-            const Judgement judgement =
+        forEachExercise(EmptyWord::Keep, [&](const practice::Judge& judge, std::string_view goal) {
+            const practice::Judgement judgement =
                 judge.judge(mutated(transform(judge.task().given, *findMethod(goal)).result(), random));
-            state.counters["answers"] += isRight(judgement.grade) ? 0 : 1;
+            state.counters["answers"] += practice::isRight(judgement.grade) ? 0 : 1;
             state.counters["named"] += judgement.diagnosis ? 1 : 0;
         });
     }

@@ -1,7 +1,7 @@
 #include "core/io/files.h"
 #include "core/io/import.h"
+#include "core/parsing/work.h"
 #include "core/transform/methods.h"
-#include "core/words/work.h"
 #include "tests/support/grammars.h"
 #include "ui/lesson/topics/conversion/followed_word.h"
 #include "ui/lesson/topics/words/word_checker.h"
@@ -19,7 +19,7 @@ void decideBalancedWord(benchmark::State& state) {
         word.push_back(grammar.terminals()[word.size() % 2]);
     for ([[maybe_unused]] auto run : state) {
         Budget budget{work::parsing};
-        if (Parser{grammar}.accepts(word, budget) != true)
+        if (parsing::Parser{grammar}.accepts(word, budget) != true)
             state.SkipWithError("The word was not accepted.");
     }
 }

@@ -3,8 +3,4 @@ gramstep_test(grammar-tests USES GTest::gtest_main SOURCES
     grammar/containers_test.cpp
     grammar/grammar_test.cpp
 )
-add_subdirectory(analysis)
-add_subdirectory(transform)
-add_subdirectory(words)
-add_subdirectory(automata)
-add_subdirectory(practice)
+gramstep_add_folders(. EXCEPT io)

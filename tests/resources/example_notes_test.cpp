@@ -1,14 +1,14 @@
 #include "core/analysis/recursion_graph.h"
-#include "core/automata/automaton_route.h"
 #include "core/automata/chomsky_hierarchy.h"
-#include "core/automata/word_run.h"
+#include "core/automata/finite/automaton_route.h"
+#include "core/automata/finite/word_run.h"
 #include "core/io/text_reader.h"
 #include "core/io/word_reader.h"
+#include "core/parsing/parser.h"
+#include "core/parsing/work.h"
 #include "core/transform/methods.h"
 #include "core/words/ambiguity.h"
-#include "core/words/parser.h"
 #include "core/words/pumping.h"
-#include "core/words/work.h"
 #include "tests/support/grammars.h"
 #include "tests/support/naive.h"
 #include "ui/lesson/catalogue/examples.h"
@@ -56,12 +56,17 @@ struct Shown {
         return names;
     }
 
-    Forest forest(const Symbols& symbols) { return Parser{grammar()}.parse(symbols, budget).value(); }
+    parsing::Forest forest(const Symbols& symbols) {
+        return parsing::Parser{grammar()}.parse(symbols, budget).value();
+    }
     std::uint64_t treeCount(const Symbols& symbols) { return forest(symbols).count(budget)->value(); }
     std::string shortestAmbiguousWord() {
-        return textOf(*reading.grammar->symbols, findAmbiguity(grammar(), 12, budget).witness.value().word);
+        return textOf(*reading.grammar->symbols,
+                      words::findAmbiguity(grammar(), 12, budget).witness.value().word);
     }
-    AutomatonRoute route() const { return *toAutomaton(*reading.grammar, AutomatonKind::Dfa); }
+    automata::AutomatonRoute route() const {
+        return *automata::toAutomaton(*reading.grammar, automata::AutomatonKind::Dfa);
+    }
 
     Reading reading;
     Budget budget{work::ambiguitySearch};
@@ -129,24 +134,24 @@ TEST(ExampleNotes, TreesAndAmbiguity) {
 
 TEST(ExampleNotes, Pumping) {
     Shown example{"pumping"};
-    Forest forest = example.forest(example.word());
-    const Pumping cut = findPumping(forest, example.budget).value();
-    EXPECT_EQ(cut.part(WordPart::Y), wordOf(example.grammar(), "a"));
-    EXPECT_EQ(cut.part(WordPart::V), wordOf(example.grammar(), "b"));
+    parsing::Forest forest = example.forest(example.word());
+    const words::Pumping cut = words::findPumping(forest, example.budget).value();
+    EXPECT_EQ(cut.part(words::WordPart::Y), wordOf(example.grammar(), "a"));
+    EXPECT_EQ(cut.part(words::WordPart::V), wordOf(example.grammar(), "b"));
 }
 
 TEST(ExampleNotes, HierarchyAndAutomata) {
-    const Hierarchy swap = classify(*Shown{"hierarchy-abc"}.reading.grammar);
+    const automata::Hierarchy swap = automata::classify(*Shown{"hierarchy-abc"}.reading.grammar);
     EXPECT_TRUE(swap.rules[2].barsNextType);
-    EXPECT_EQ(swap.languageType(), ChomskyType::ContextSensitive);
-    EXPECT_TRUE(findNondeterminism(Shown{"ends-in-ab"}.route().nfa->nfa));
-    EXPECT_EQ(Shown{"left-linear"}.route().form.steps.at(0).kind, RegularStep::Kind::ToRightLinear);
-    const AutomatonRoute third = Shown{"third-from-the-end"}.route();
+    EXPECT_EQ(swap.languageType(), automata::ChomskyType::ContextSensitive);
+    EXPECT_TRUE(automata::findNondeterminism(Shown{"ends-in-ab"}.route().nfa->nfa));
+    EXPECT_EQ(Shown{"left-linear"}.route().form.steps.at(0).kind, automata::RegularStep::Kind::ToRightLinear);
+    const automata::AutomatonRoute third = Shown{"third-from-the-end"}.route();
     EXPECT_EQ(third.nfa->nfa.states.size(), 4U);
     EXPECT_EQ(third.result()->states.size(), 8U);
     Shown multiples{"multiples-of-three"};
-    EXPECT_EQ(runWord(multiples.route().nfa->nfa, multiples.word(), multiples.budget)->reached,
-              (std::vector<StateSet>{{0}, {1 % 3}, {2 % 3}, {4 % 3}, {9 % 3}, {18 % 3}}));
+    EXPECT_EQ(automata::runWord(multiples.route().nfa->nfa, multiples.word(), multiples.budget)->reached,
+              (std::vector<automata::StateSet>{{0}, {1 % 3}, {2 % 3}, {4 % 3}, {9 % 3}, {18 % 3}}));
 }
 
 } // namespace

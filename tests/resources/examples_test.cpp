@@ -1,8 +1,8 @@
 #include "core/io/text_reader.h"
 #include "core/io/word_reader.h"
-#include "core/words/exhaustive_search.h"
-#include "core/words/parser.h"
-#include "core/words/work.h"
+#include "core/parsing/exhaustive_search.h"
+#include "core/parsing/parser.h"
+#include "core/parsing/work.h"
 #include "tests/support/shouting_translator.h"
 #include "ui/lesson/catalogue/examples.h"
 #include "ui/lesson/catalogue/topics.h"
@@ -48,8 +48,8 @@ TEST(Examples, ReadWithoutADiagnosticAndGenerateTheirWords) {
             EXPECT_TRUE(word.unknown.isEmpty());
             Budget budget{work::exhaustiveSearch};
             const auto grammar = asContextFree(*reading.grammar);
-            EXPECT_EQ(grammar ? Parser{*grammar}.accepts(word.symbols, budget)
-                              : searchExhaustively(*reading.grammar, word.symbols, budget).isMember,
+            EXPECT_EQ(grammar ? parsing::Parser{*grammar}.accepts(word.symbols, budget)
+                              : parsing::searchExhaustively(*reading.grammar, word.symbols, budget).isMember,
                       true);
         }
     });

@@ -1,7 +1,7 @@
 #include "tests/support/automata.h"
 
-#include "core/automata/nfa_construction.h"
-#include "core/automata/regular_form.h"
+#include "core/automata/finite/nfa_construction.h"
+#include "core/automata/finite/regular_form.h"
 #include "tests/support/property.h"
 
 #include <algorithm>
@@ -24,9 +24,9 @@ void forAllLinearGrammars(int count, const std::function<void(const Grammar&)>& 
     forAllGrammars(count, checkBothSides, {.rules = 10, .bodyLength = 3});
 }
 
-Language naiveLanguage(const Automaton& automaton, std::size_t maxLength) {
-    std::vector<std::pair<StateId, NamedWord>> open{{automaton.start, {}}};
-    std::set<std::pair<StateId, NamedWord>> seen;
+Language naiveLanguage(const automata::Automaton& automaton, std::size_t maxLength) {
+    std::vector<std::pair<automata::StateId, NamedWord>> open{{automaton.start, {}}};
+    std::set<std::pair<automata::StateId, NamedWord>> seen;
     Language words;
     while (!open.empty()) {
         const auto [state, word] = open.back();
@@ -35,7 +35,7 @@ Language naiveLanguage(const Automaton& automaton, std::size_t maxLength) {
             continue;
         if (automaton.states[state].isAccepting)
             words.insert(word);
-        for (const Automaton::Move& move : automaton.moves) {
+        for (const automata::Automaton::Move& move : automaton.moves) {
             if (move.from != state)
                 continue;
             open.emplace_back(move.to, word);
@@ -46,9 +46,9 @@ Language naiveLanguage(const Automaton& automaton, std::size_t maxLength) {
     return words;
 }
 
-Automaton nfaOf(const Grammar& grammar) {
-    Budget budget{automatonWork(grammar.size())};
-    return buildNfa(toRegularForm(asPhraseGrammar(grammar), budget)->result).nfa;
+automata::Automaton nfaOf(const Grammar& grammar) {
+    Budget budget{automata::automatonWork(grammar.size())};
+    return automata::buildNfa(automata::toRegularForm(asPhraseGrammar(grammar), budget)->result).nfa;
 }
 
 } // namespace gramstep::testing

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/automata/automaton.h"
+#include "core/automata/finite/automaton.h"
 #include "tests/support/grammars.h"
 #include "tests/support/naive.h"
 
@@ -10,9 +10,9 @@ namespace gramstep::testing {
 void forAllLinearGrammars(int count, const std::function<void(const Grammar&)>& check);
 
 /// Every accepted word of at most `maxLength` terminals, by following every path of any automaton.
-Language naiveLanguage(const Automaton& automaton, std::size_t maxLength);
+Language naiveLanguage(const automata::Automaton& automaton, std::size_t maxLength);
 
 /// The automaton of a right-linear or left-linear grammar.
-Automaton nfaOf(const Grammar& grammar);
+automata::Automaton nfaOf(const Grammar& grammar);
 
 } // namespace gramstep::testing

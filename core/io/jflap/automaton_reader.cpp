@@ -105,12 +105,13 @@ public:
             if (auto error = addMove(move))
                 return *error;
         auto& moves = reading_.automaton.moves;
-        std::ranges::sort(moves, [&](const Automaton::Move& left, const Automaton::Move& right) {
-            const auto name = [&](Symbol each) -> auto& { return table_->name(each); };
-            if (left.from != right.from || left.label == right.label)
-                return std::pair{left.from, left.to} < std::pair{right.from, right.to};
-            return std::ranges::lexicographical_compare(left.label, right.label, {}, name, name);
-        });
+        std::ranges::sort(
+            moves, [&](const automata::Automaton::Move& left, const automata::Automaton::Move& right) {
+                const auto name = [&](Symbol each) -> auto& { return table_->name(each); };
+                if (left.from != right.from || left.label == right.label)
+                    return std::pair{left.from, left.to} < std::pair{right.from, right.to};
+                return std::ranges::lexicographical_compare(left.label, right.label, {}, name, name);
+            });
         moves.erase(std::ranges::unique(moves).begin(), moves.end());
         return std::move(reading_);
     }
@@ -118,7 +119,7 @@ public:
 private:
     std::optional<Diagnostic> addStates(const XmlElement& whole) {
         static const QRegularExpression letterAndNumber{QStringLiteral(R"(^(\p{L})(\d+)$)")};
-        Automaton& automaton = reading_.automaton;
+        automata::Automaton& automaton = reading_.automaton;
         IndexedNames namesakes;
         const SavedAutomaton::State* start = nullptr;
         for (const SavedAutomaton::State& state : saved_.states) {
@@ -155,7 +156,7 @@ private:
             return move.element->error(
                 Tr::tr("A move leaves the state with the id “%1”, but there is no such state.")
                     .arg(move.from));
-        const StateId from = stateOf_[move.from];
+        const automata::StateId from = stateOf_[move.from];
         if (!stateOf_.contains(move.to))
             return move.element->error(
                 Tr::tr("A move leads from %1 to the state with the id “%2”, but there is no such state.")
@@ -212,7 +213,7 @@ private:
     SavedAutomaton saved_;
     std::shared_ptr<SymbolTable> table_ = std::make_shared<SymbolTable>();
     AutomatonReading reading_{.automaton = {.symbols = table_}};
-    QHash<QString, StateId> stateOf_;
+    QHash<QString, automata::StateId> stateOf_;
     QSet<QString> remarked_;
 };
 

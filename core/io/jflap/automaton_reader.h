@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/automata/automaton.h"
+#include "core/automata/finite/automaton.h"
 #include "core/io/reading.h"
 
 namespace gramstep {
 
 struct AutomatonReading {
     /// States are in the order of their ids, and moves in the order of their states. `q0` is named `q_0`.
-    Automaton automaton;
+    automata::Automaton automaton;
     /// Labels that may not mean what their author thinks.
     std::vector<Diagnostic> remarks;
 };

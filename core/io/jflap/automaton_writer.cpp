@@ -8,13 +8,14 @@ namespace gramstep {
 namespace {
 
 /// Breadth first from the start state. States that it does not reach fill the first column.
-std::vector<QPoint> jflapPlacesOf(const Automaton& automaton) {
-    const auto leaving = movesByState(automaton);
+std::vector<QPoint> jflapPlacesOf(const automata::Automaton& automaton) {
+    const auto leaving = automata::movesByState(automaton);
     std::vector<int> columnOf(automaton.states.size());
-    std::vector<StateId> queue{automaton.start};
+    std::vector<automata::StateId> queue{automaton.start};
     for (std::size_t at = 0; at < queue.size(); ++at) {
         for (const std::size_t move : leaving[queue[at]]) {
-            if (const StateId to = automaton.moves[move].to; to != automaton.start && columnOf[to] == 0) {
+            if (const automata::StateId to = automaton.moves[move].to;
+                to != automaton.start && columnOf[to] == 0) {
                 columnOf[to] = columnOf[queue[at]] + 1;
                 queue.push_back(to);
             }
@@ -31,7 +32,7 @@ std::vector<QPoint> jflapPlacesOf(const Automaton& automaton) {
 
 } // namespace
 
-Result<JflapExport, QString> jflapAutomaton(const Automaton& automaton) {
+Result<JflapExport, QString> jflapAutomaton(const automata::Automaton& automaton) {
     const auto characters = JflapCharacters::ofAutomaton(automaton);
     if (!characters)
         return characters.error();
@@ -43,7 +44,7 @@ Result<JflapExport, QString> jflapAutomaton(const Automaton& automaton) {
     xml.writeTextElement("type", "fa");
     xml.writeStartElement("automaton");
     const std::vector<QPoint> places = jflapPlacesOf(automaton);
-    for (StateId state = 0; state < automaton.states.size(); ++state) {
+    for (automata::StateId state = 0; state < automaton.states.size(); ++state) {
         xml.writeStartElement("state");
         xml.writeAttribute("id", QString::number(state));
         xml.writeAttribute("name", QString::fromStdString(automaton.name(state)));
@@ -55,7 +56,7 @@ Result<JflapExport, QString> jflapAutomaton(const Automaton& automaton) {
             xml.writeEmptyElement("final");
         xml.writeEndElement();
     }
-    for (const Automaton::Move& move : automaton.moves) {
+    for (const automata::Automaton::Move& move : automaton.moves) {
 
         xml.writeStartElement("transition");
         xml.writeTextElement("from", QString::number(move.from));

@@ -42,10 +42,10 @@ Result<JflapCharacters, QString> JflapCharacters::ofGrammar(const PhraseGrammar&
     return assigned;
 }
 
-Result<JflapCharacters, QString> JflapCharacters::ofAutomaton(const Automaton& automaton) {
+Result<JflapCharacters, QString> JflapCharacters::ofAutomaton(const automata::Automaton& automaton) {
     // JFLAP's simulator takes every `[` for the start of a range.
     const QString alphabet = jflapTerminals.toString().remove(u'[').append(jflapCapitals).append(u'Z');
-    const Symbols terminals = alphabetOf(automaton);
+    const Symbols terminals = automata::alphabetOf(automaton);
     if (std::ssize(terminals) > alphabet.size())
         return tooManyTerminals(alphabet.size(), terminals.size());
     JflapCharacters assigned;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/automata/automaton.h"
+#include "core/automata/finite/automaton.h"
 #include "core/grammar/phrase_grammar.h"
 #include "core/grammar/result.h"
 #include "core/grammar/symbol_map.h"
@@ -34,7 +34,7 @@ class JflapCharacters {
 public:
     /// Variables are capitals. The start variable is S, which is all that tells JFLAP 8 where to start.
     static Result<JflapCharacters, QString> ofGrammar(const PhraseGrammar& grammar);
-    static Result<JflapCharacters, QString> ofAutomaton(const Automaton& automaton);
+    static Result<JflapCharacters, QString> ofAutomaton(const automata::Automaton& automaton);
 
     QString spell(SymbolSpan symbols) const;
     const std::vector<Renaming>& renamings() const { return renamings_; }

@@ -9,6 +9,8 @@
 namespace gramstep::testing {
 namespace {
 
+using namespace automata;
+
 Hierarchy hierarchyOfLetters(const std::string& rules) {
     return classify(LetterGrammar{rules}.grammar());
 }

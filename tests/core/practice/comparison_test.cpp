@@ -15,6 +15,8 @@
 namespace gramstep::testing {
 namespace {
 
+using namespace practice;
+
 using enum Comparison::Verdict;
 
 Comparison compareTexts(std::string_view first, std::string_view second,

@@ -10,6 +10,8 @@
 namespace gramstep::testing {
 namespace {
 
+using namespace practice;
+
 void expectWorthDoing(const Grammar& exercise, std::string_view goal, int level) {
     SCOPED_TRACE(textOf(exercise));
     const Trace trace = transform(exercise, *findMethod(goal));

@@ -8,6 +8,8 @@
 namespace gramstep::testing {
 namespace {
 
+using namespace practice;
+
 TEST(Judge, PassesAnyNamesAndAnyRoute) {
     EXPECT_EQ(judgeTexts("cnf", "S -> a S b | a b", "T -> L R | P R; P -> L T; L -> a; R -> b").grade,
               Grade::Equal);

@@ -7,6 +7,8 @@
 namespace gramstep::testing {
 namespace {
 
+using namespace practice;
+
 struct Faulty {
     const char* id;
     const char* goal;

@@ -19,7 +19,7 @@ std::ptrdiff_t timesLeftOut(const Rule& origin, const Rule& variant, Symbol symb
 }
 
 /// If a student who makes the mistake may get this rule wrong: the variable about which they are mistaken.
-std::optional<Symbol> occasionFor(Mistake mistake, const Trace& trace, const RuleRecord& record) {
+std::optional<Symbol> occasionFor(practice::Mistake mistake, const Trace& trace, const RuleRecord& record) {
     if (record.origins[0] == noRule)
         return {};
     const Rule& rule = record.rule;
@@ -34,36 +34,36 @@ std::optional<Symbol> occasionFor(Mistake mistake, const Trace& trace, const Rul
     const bool isPrimeRule =
         isStepOf<reason::RecursionRemoved>(trace, record.born) && rule.head != origin.head;
     switch (mistake) {
-    case Mistake::NullableMissed:
-    case Mistake::VariantsMissed:
+    case practice::Mistake::NullableMissed:
+    case practice::Mistake::VariantsMissed:
         for (const Symbol symbol : origin.body)
             if (isVariant && timesLeftOut(origin, rule, symbol) > 0 &&
-                has({symbol, {}}) == (mistake == Mistake::VariantsMissed))
+                has({symbol, {}}) == (mistake == practice::Mistake::VariantsMissed))
                 return symbol;
         return {};
-    case Mistake::CombinationsMissed:
+    case practice::Mistake::CombinationsMissed:
         return when(isVariant && trace.step(record.born).added.size() > 1);
-    case Mistake::UnitChainMissed:
-    case Mistake::UnitRuleDropped:
+    case practice::Mistake::UnitChainMissed:
+    case practice::Mistake::UnitRuleDropped:
         return when(isStepOf<reason::UnitRulesReplaced>(trace, record.born) &&
-                    (mistake == Mistake::UnitRuleDropped || !has({rule.head, {origin.head}})));
-    case Mistake::PrimeEpsilonMissed:
-    case Mistake::PrimeLoopMissed:
-        return when(isPrimeRule && rule.isEpsilon() == (mistake == Mistake::PrimeEpsilonMissed));
-    case Mistake::SubstitutionIncomplete:
+                    (mistake == practice::Mistake::UnitRuleDropped || !has({rule.head, {origin.head}})));
+    case practice::Mistake::PrimeEpsilonMissed:
+    case practice::Mistake::PrimeLoopMissed:
+        return when(isPrimeRule && rule.isEpsilon() == (mistake == practice::Mistake::PrimeEpsilonMissed));
+    case practice::Mistake::SubstitutionIncomplete:
         return when(isStepOf<reason::Substituted>(trace, record.born));
-    case Mistake::FactorEpsilonMissed:
+    case practice::Mistake::FactorEpsilonMissed:
         return when(isStepOf<reason::Factored>(trace, record.born) && rule.isEpsilon());
     default:
         return {};
     }
 }
 
-std::optional<Grammar> withRulesSpoilt(Mistake mistake, const Trace& trace, const Section& section,
-                                       Random& random) {
+std::optional<Grammar> withRulesSpoilt(practice::Mistake mistake, const Trace& trace, const Section& section,
+                                       practice::Random& random) {
     // A substitution's rules may be gone by the end of the stage, so the student stops right after it.
-    const bool isOneRule =
-        mistake == Mistake::SubstitutionIncomplete || mistake == Mistake::CombinationsMissed;
+    const bool isOneRule = mistake == practice::Mistake::SubstitutionIncomplete ||
+                           mistake == practice::Mistake::CombinationsMissed;
     std::vector<std::pair<RuleId, Symbol>> occasions;
     for (std::size_t number = section.first; number <= section.last; ++number)
         for (const RuleId id : trace.step(number).added)
@@ -74,21 +74,22 @@ std::optional<Grammar> withRulesSpoilt(Mistake mistake, const Trace& trace, cons
     const auto [chosen, variable] = random.pick(occasions);
     const bool isEverywhere = !isOneRule && random.oneIn(2);
     const std::size_t last =
-        mistake == Mistake::SubstitutionIncomplete ? trace.record(chosen).born : section.last;
+        mistake == practice::Mistake::SubstitutionIncomplete ? trace.record(chosen).born : section.last;
     Rules rules;
     for (const RuleId id : trace.rulesAfter(last)) {
         const auto occasion = std::ranges::find(occasions, id, &std::pair<RuleId, Symbol>::first);
         const bool isSpoilt = id == chosen || (!isOneRule && occasion != occasions.end() &&
                                                (isEverywhere || occasion->second == variable));
-        if (!isSpoilt || mistake == Mistake::PrimeLoopMissed)
+        if (!isSpoilt || mistake == practice::Mistake::PrimeLoopMissed)
             rules.push_back(trace.rule(id));
-        if (isSpoilt && mistake == Mistake::PrimeLoopMissed)
+        if (isSpoilt && mistake == practice::Mistake::PrimeLoopMissed)
             rules.back().body.pop_back();
     }
     return Grammar{trace.symbols(), trace.startAfter(last), std::move(rules)};
 }
 
-std::optional<Grammar> withVariableReused(const Grammar& before, std::ptrdiff_t from, Random& random) {
+std::optional<Grammar> withVariableReused(const Grammar& before, std::ptrdiff_t from,
+                                          practice::Random& random) {
     Rules sources;
     std::ranges::copy_if(before.rules(), std::back_inserter(sources), [&](const Rule& rule) {
         return rule.body.size() == 1 && !rule.isUnit() && before.rulesOf(rule.head).size() > 1;
@@ -117,7 +118,7 @@ Grammar withUselessInWrongOrder(const Grammar& before) {
 
 } // namespace
 
-Grammar disguised(const Grammar& grammar, Random& random) {
+Grammar disguised(const Grammar& grammar, practice::Random& random) {
     const auto shuffle = [&](auto& items) {
         for (std::size_t i = items.size(); i > 1; --i)
             std::swap(items[i - 1], items[random.below(i)]);
@@ -138,7 +139,7 @@ Grammar disguised(const Grammar& grammar, Random& random) {
     return {std::move(table), renamed[grammar.start()], std::move(rules)};
 }
 
-Grammar mutated(const Grammar& grammar, Random& random) {
+Grammar mutated(const Grammar& grammar, practice::Random& random) {
     Rules rules = grammar.rules();
     const auto anySymbol = [&] {
         return random.pick(random.oneIn(2) ? grammar.variables() : grammar.terminals());
@@ -159,26 +160,27 @@ Grammar mutated(const Grammar& grammar, Random& random) {
     return {grammar.sharedSymbols(), grammar.start(), std::move(rules)};
 }
 
-std::optional<Grammar> answerWith(Mistake mistake, const Grammar& given, std::string_view goal,
-                                  Random& random) {
+std::optional<Grammar> answerWith(practice::Mistake mistake, const Grammar& given, std::string_view goal,
+                                  practice::Random& random) {
     const Method& route = *random.pick(methodsOf(goal));
     const auto finished = [&](const Grammar& grammar, EmptyWord emptyWord) -> std::optional<Grammar> {
         const Trace rest = transform(grammar, route, {.emptyWord = emptyWord, .maxSize = 2000});
         return rest.interruption() ? std::nullopt : std::optional{disguised(rest.result(), random)};
     };
-    if (mistake == Mistake::EmptyWordLost || mistake == Mistake::EmptyWordKept)
-        return finished(given, mistake == Mistake::EmptyWordLost ? EmptyWord::Drop : EmptyWord::Keep);
+    if (mistake == practice::Mistake::EmptyWordLost || mistake == practice::Mistake::EmptyWordKept)
+        return finished(given,
+                        mistake == practice::Mistake::EmptyWordLost ? EmptyWord::Drop : EmptyWord::Keep);
 
     const Trace trace = transform(given, *findMethod(goal));
     for (const Section& section : trace.sections()) {
         const Grammar before = trace.grammarAfter(section.first - 1);
-        if (mistake == Mistake::UselessOrder && section.stage == Stage::Useless &&
+        if (mistake == practice::Mistake::UselessOrder && section.stage == Stage::Useless &&
             (goal == "useless" || goal == "simplify"))
             return disguised(withUselessInWrongOrder(before), random);
         const bool replacesTerminals =
             section.stage == Stage::Terminals || section.stage == Stage::InnerTerminals;
         const auto spoilt =
-            mistake == Mistake::VariableReused && replacesTerminals
+            mistake == practice::Mistake::VariableReused && replacesTerminals
                 ? withVariableReused(before, section.stage == Stage::Terminals ? 0 : 1, random)
                 : withRulesSpoilt(mistake, trace, section, random);
         if (spoilt)

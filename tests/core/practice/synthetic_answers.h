@@ -8,14 +8,14 @@
 namespace gramstep::testing {
 
 /// The same grammar in a table of its own, with other names for its variables and its rules in another order.
-Grammar disguised(const Grammar& grammar, Random& random);
+Grammar disguised(const Grammar& grammar, practice::Random& random);
 
 /// Deletes, adds or alters one rule.
-Grammar mutated(const Grammar& grammar, Random& random);
+Grammar mutated(const Grammar& grammar, practice::Random& random);
 
 /// Follows a goal's default method, makes the mistake at random steps where it can be made, and then goes on
 /// rightly by a random method. Nothing if the grammar gives no occasion for it.
-std::optional<Grammar> answerWith(Mistake mistake, const Grammar& given, std::string_view goal,
-                                  Random& random);
+std::optional<Grammar> answerWith(practice::Mistake mistake, const Grammar& given, std::string_view goal,
+                                  practice::Random& random);
 
 } // namespace gramstep::testing

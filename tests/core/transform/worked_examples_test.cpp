@@ -155,8 +155,7 @@ std::set<std::string> renamedRules(const Grammar& grammar, const Renaming& renam
 bool matches(const Grammar& actual, const Grammar& expected, const Grammar& input) {
     const auto newVariables = [&](const Grammar& grammar) {
         Symbols variables = grammar.variables();
-        erase_if(variables,
-                      [&](Symbol variable) { return input.symbols().isTaken(grammar.name(variable)); });
+        erase_if(variables, [&](Symbol variable) { return input.symbols().isTaken(grammar.name(variable)); });
         std::ranges::sort(variables);
         return variables;
     };

@@ -1,12 +1,14 @@
+#include "core/parsing/parser.h"
+#include "core/parsing/work.h"
 #include "core/words/ambiguity.h"
-#include "core/words/parser.h"
-#include "core/words/work.h"
-#include "tests/core/words/trees.h"
 #include "tests/support/grammars.h"
 #include "tests/support/property.h"
+#include "tests/support/trees.h"
 
 namespace gramstep::testing {
 namespace {
+
+using namespace words;
 
 Ambiguity ambiguityOf(const Grammar& grammar, std::size_t maxLength = defaultAmbiguityLength) {
     Budget budget{work::ambiguitySearch};
@@ -17,7 +19,7 @@ TEST(Ambiguity, FlatExpressionsHaveAWitnessOfFiveSymbols) {
     const Grammar grammar = grammarOf("E -> E + E | E * E | ( E ) | a");
     const auto [word, first, second, trees] = ambiguityOf(grammar).witness.value();
     EXPECT_EQ(word.size(), 5U);
-    EXPECT_EQ(trees, TreeCount{2});
+    EXPECT_EQ(trees, parsing::TreeCount{2});
     EXPECT_EQ(bracketsOf(grammar, first, nodesNotIn(first, second)), "E*(E(a) * E*(E(a) * E(a)))");
     EXPECT_EQ(bracketsOf(grammar, second, nodesNotIn(second, first)), "E*(E*(E(a) * E(a)) * E(a))");
 }
@@ -39,7 +41,8 @@ TEST(Ambiguity, EitherTheGirlOrTheBoyHasTheFlower) {
                                       "N -> girl | boy | flower; V -> touches");
     const std::string_view sentence = "the girl touches the boy with the flower";
     Budget budget = ampleBudget();
-    EXPECT_EQ(Parser{grammar}.parse(wordOf(grammar, sentence), budget)->count(budget), TreeCount{2});
+    EXPECT_EQ(parsing::Parser{grammar}.parse(wordOf(grammar, sentence), budget)->count(budget),
+              parsing::TreeCount{2});
     EXPECT_EQ(bracketsOf(grammar, treeOf(grammar, sentence, 0)),
               "S(NP(the N(girl)) VP(V(touches) NP(NP(the N(boy)) PP(with NP(the N(flower))))))");
     EXPECT_EQ(bracketsOf(grammar, treeOf(grammar, sentence, 1)),
@@ -58,7 +61,7 @@ TEST(Ambiguity, TellsHowFarItsBudgetTookIt) {
 TEST(Ambiguity, NoShorterStringThanTheWitnessHasTwoTrees) {
     forAllGrammars(300, [](const Grammar& grammar) {
         const auto witness = ambiguityOf(grammar, 4).witness;
-        const Parser parser{grammar};
+        const parsing::Parser parser{grammar};
         Budget budget = ampleBudget();
         for (const Symbols& word : allStrings(grammar, 4)) {
             const bool isShorter = !witness || word.size() < witness->word.size();

@@ -1,14 +1,16 @@
 #include "core/words/enumeration.h"
-#include "tests/core/words/trees.h"
 #include "tests/support/families.h"
 #include "tests/support/grammars.h"
 #include "tests/support/naive.h"
 #include "tests/support/property.h"
+#include "tests/support/trees.h"
 
 #include <algorithm>
 
 namespace gramstep::testing {
 namespace {
+
+using namespace words;
 
 std::vector<NamedWord> namedWords(const Grammar& grammar, const std::vector<Symbols>& words) {
     std::vector<NamedWord> named;

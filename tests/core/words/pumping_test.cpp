@@ -1,15 +1,17 @@
-#include "core/words/chomsky_form.h"
+#include "core/parsing/chomsky_form.h"
+#include "core/parsing/parser.h"
 #include "core/words/enumeration.h"
-#include "core/words/parser.h"
 #include "core/words/pumping.h"
-#include "tests/core/words/trees.h"
 #include "tests/support/grammars.h"
 #include "tests/support/property.h"
+#include "tests/support/trees.h"
 
 #include <cmath>
 
 namespace gramstep::testing {
 namespace {
+
+using namespace words;
 
 Symbols pumpedWord(const Pumping& pumping, std::size_t times) {
     Symbols word;
@@ -23,7 +25,7 @@ Symbols pumpedWord(const Pumping& pumping, std::size_t times) {
 
 void checkPumping(const Grammar& grammar, const Grammar& cnf, const Symbols& word) {
     Budget budget = ampleBudget();
-    const ParseTree tree = Parser{cnf}.tree(word, budget).value();
+    const parsing::ParseTree tree = parsing::Parser{cnf}.tree(word, budget).value();
     const double bound = std::exp2(cnf.variables().size());
     const auto pumping = findPumping(tree);
     ASSERT_TRUE(pumping || static_cast<double>(word.size()) < bound);
@@ -35,13 +37,13 @@ void checkPumping(const Grammar& grammar, const Grammar& cnf, const Symbols& wor
     EXPECT_EQ(pumpedWord(*pumping, 1), word);
     for (std::size_t times = 0; times <= 3; ++times) {
         EXPECT_TRUE(isTreeOf(cnf, pumpedWord(*pumping, times), pump(*pumping, times).tree));
-        EXPECT_EQ(Parser{grammar}.accepts(pumpedWord(*pumping, times), budget), true);
+        EXPECT_EQ(parsing::Parser{grammar}.accepts(pumpedWord(*pumping, times), budget), true);
     }
 }
 
 TEST(Pumping, PumpedWordsAreInTheLanguageAndTheCutKeepsItsBounds) {
     forAllGrammars(200, [](const Grammar& grammar) {
-        const Grammar cnf = inChomskyForm(grammar).value();
+        const Grammar cnf = parsing::inChomskyForm(grammar).value();
         Budget budget{100'000};
         for (const Symbols& word : shortestWords(grammar, 12, budget).words)
             checkPumping(grammar, cnf, word);
@@ -64,7 +66,7 @@ TEST(Pumping, FindsARepeatOffTheLongestPathOrInAnotherTree) {
 
     const Grammar other = grammarOf("S -> A A | S A | a; A -> a");
     Budget budget = ampleBudget();
-    Forest forest = Parser{other}.parse(wordOf(other, "a a"), budget).value();
+    parsing::Forest forest = parsing::Parser{other}.parse(wordOf(other, "a a"), budget).value();
     EXPECT_FALSE(findPumping(forest.tree(0, budget).value()));
     EXPECT_TRUE(findPumping(forest, budget));
 }

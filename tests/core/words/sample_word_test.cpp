@@ -1,11 +1,13 @@
+#include "core/parsing/work.h"
 #include "core/words/sample_word.h"
-#include "core/words/work.h"
 #include "tests/support/grammars.h"
 
 #include <gtest/gtest.h>
 
 namespace gramstep::testing {
 namespace {
+
+using namespace words;
 
 TEST(SampleWord, UsesManyRulesAndCanBePumpedOnRequest) {
     const Grammar grammar = grammarOf("E -> E + T | T; T -> T * F | F; F -> ( E ) | a");

@@ -2,8 +2,8 @@
 
 #include "core/analysis/language.h"
 #include "core/io/word_reader.h"
+#include "core/parsing/work.h"
 #include "core/words/sample_word.h"
-#include "core/words/work.h"
 #include "ui/lesson/parts/notation.h"
 #include "ui/lesson/parts/word_sentences.h"
 
@@ -17,7 +17,7 @@ Result<ChosenWord, Text> chooseWord(const LessonRequest& request) {
         return ChosenWord{std::move(word.symbols)};
     }
     Budget budget{work::choosing, request.stop};
-    if (auto word = sampleWord(request.grammar, budget))
+    if (auto word = words::sampleWord(request.grammar, budget))
         return wordChosenForYou(request.grammar, std::move(*word));
     const auto grammar = asContextFree(request.grammar);
     if (grammar && isLanguageEmpty(*grammar))

@@ -9,7 +9,7 @@ namespace {
 
 constexpr std::size_t contextOfMarkedSymbols = 20;
 
-std::size_t placeOfReplaced(const Derivation& derivation, std::size_t step) {
+std::size_t placeOfReplaced(const parsing::Derivation& derivation, std::size_t step) {
     const std::vector<std::size_t> nodes = derivation.nodesAfter(step - 1);
     return static_cast<std::size_t>(std::ranges::find(nodes, derivation.replacedAt(step)) - nodes.begin());
 }
@@ -61,7 +61,7 @@ LinesFigure derivationLines(Text title, std::size_t last, std::size_t focus, con
     return figure;
 }
 
-Text formBeforeReplacement(const Notation& notation, const Derivation& derivation, std::size_t steps,
+Text formBeforeReplacement(const Notation& notation, const parsing::Derivation& derivation, std::size_t steps,
                            Mark mark) {
     const Symbols form = derivation.formAfter(steps);
     if (steps == derivation.stepCount())
@@ -69,7 +69,7 @@ Text formBeforeReplacement(const Notation& notation, const Derivation& derivatio
     return markedForm(notation, form, placeOfReplaced(derivation, steps + 1), 1, mark);
 }
 
-Text formAfterReplacement(const Notation& notation, const Derivation& derivation, std::size_t steps,
+Text formAfterReplacement(const Notation& notation, const parsing::Derivation& derivation, std::size_t steps,
                           Mark mark) {
     const Symbols form = derivation.formAfter(steps);
     if (steps == 0)
@@ -78,8 +78,8 @@ Text formAfterReplacement(const Notation& notation, const Derivation& derivation
     return markedForm(notation, form, placeOfReplaced(derivation, steps), written, mark);
 }
 
-Text derivationName(Side side) {
-    return side == Side::Leftmost ? Tr::tr("Leftmost derivation") : Tr::tr("Rightmost derivation");
+Text derivationName(parsing::Side side) {
+    return side == parsing::Side::Leftmost ? Tr::tr("Leftmost derivation") : Tr::tr("Rightmost derivation");
 }
 
 } // namespace gramstep

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/words/derivation.h"
+#include "core/parsing/derivation.h"
 #include "ui/lesson/model/lesson.h"
 #include "ui/lesson/parts/notation.h"
 
@@ -18,12 +18,12 @@ LinesFigure derivationLines(Text title, std::size_t last, std::size_t focus, con
                             const std::function<Item(std::size_t)>& form);
 
 /// The form after so many steps, with the variable that the next step replaces marked.
-Text formBeforeReplacement(const Notation& notation, const Derivation& derivation, std::size_t steps,
+Text formBeforeReplacement(const Notation& notation, const parsing::Derivation& derivation, std::size_t steps,
                            Mark mark);
 /// The form after so many steps, with the symbols that the last of them wrote marked.
-Text formAfterReplacement(const Notation& notation, const Derivation& derivation, std::size_t steps,
+Text formAfterReplacement(const Notation& notation, const parsing::Derivation& derivation, std::size_t steps,
                           Mark mark);
 
-Text derivationName(Side side);
+Text derivationName(parsing::Side side);
 
 } // namespace gramstep

@@ -16,7 +16,7 @@ struct TreeWindow {
 };
 
 /// Opens nodes breadth first, up and down from the focus, while the leaves and the levels fit.
-TreeWindow windowAround(const ParseTree& tree, std::size_t focus, const Detail& detail) {
+TreeWindow windowAround(const parsing::ParseTree& tree, std::size_t focus, const Detail& detail) {
     const std::size_t mostLevels = std::min(detail.rows, mostTreeLevels);
     const std::size_t mostLeaves = mostLevels * 3 / 2;
     // Small type is worth it only for a whole tree.
@@ -52,7 +52,7 @@ TreeWindow windowAround(const ParseTree& tree, std::size_t focus, const Detail& 
 
 } // namespace
 
-TreeFigure treeFigure(const ParseTree& tree, const Notation& notation, const TreeLook& look,
+TreeFigure treeFigure(const parsing::ParseTree& tree, const Notation& notation, const TreeLook& look,
                       const Detail& detail) {
     const TreeWindow window = windowAround(tree, look.focus, detail);
     const Item omission{Text::ellipsis(), Mark::Faded};

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/words/parse_tree.h"
+#include "core/parsing/parse_tree.h"
 #include "ui/lesson/model/lesson.h"
 #include "ui/lesson/parts/notation.h"
 
@@ -18,7 +18,7 @@ struct TreeLook {
     std::size_t focus = 0;
 };
 
-TreeFigure treeFigure(const ParseTree& tree, const Notation& notation, const TreeLook& look,
+TreeFigure treeFigure(const parsing::ParseTree& tree, const Notation& notation, const TreeLook& look,
                       const Detail& detail);
 
 /// Gives the flagged nodes a mark, and focuses on the first of them. The flags must outlive the look.

@@ -25,7 +25,7 @@ Text verdictTitle(const Text& word, bool isMember) {
                     word);
 }
 
-Text treeCountSentence(const Text& word, TreeCount count) {
+Text treeCountSentence(const Text& word, parsing::TreeCount count) {
     if (count.isInfinite())
         return sentence(Tr::tr("%1 has infinitely many parse trees, because a variable can derive itself."),
                         word);

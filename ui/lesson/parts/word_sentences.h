@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/word_reader.h"
-#include "core/words/tree_count.h"
+#include "core/parsing/tree_count.h"
 #include "ui/lesson/parts/notation.h"
 
 namespace gramstep {
@@ -13,7 +13,7 @@ Text briefWord(const Notation& notation, SymbolSpan word);
 Text membershipSentence(const Text& word, std::optional<bool> isMember);
 /// The same as the title of a frame.
 Text verdictTitle(const Text& word, bool isMember);
-Text treeCountSentence(const Text& word, TreeCount count);
+Text treeCountSentence(const Text& word, parsing::TreeCount count);
 /// Why a typed word is not even parsed: it is too long, or has symbols that the grammar lacks. Else empty.
 Text typedWordFault(const TypedWord& word);
 Text emptyLanguageSentence();

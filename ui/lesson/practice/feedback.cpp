@@ -25,8 +25,8 @@ Text offendersSentence(const Grammar& answer, const Notation& notation,
     return text;
 }
 
-Text wordsSentence(const Task& task, const Notation& own, const Comparison& comparison) {
-    if (comparison.verdict != Comparison::Verdict::Different)
+Text wordsSentence(const practice::Task& task, const Notation& own, const practice::Comparison& comparison) {
+    if (comparison.verdict != practice::Comparison::Verdict::Different)
         return samenessSentence(comparison);
     if (comparison.isInFirst)
         return sentence(Tr::tr("The given grammar generates %1, but yours does not."),
@@ -34,7 +34,7 @@ Text wordsSentence(const Task& task, const Notation& own, const Comparison& comp
     return sentence(Tr::tr("Your grammar generates %1, but it should not."), own.word(comparison.word));
 }
 
-GrammarFigure markedAnswer(const Grammar& answer, const Judgement& judgement) {
+GrammarFigure markedAnswer(const Grammar& answer, const practice::Judgement& judgement) {
     return grammarFigure(answer, Tr::tr("Your answer"), {}, [&](std::size_t rule) {
         const bool isBlamed =
             judgement.diagnosis && answer.rules()[rule].head == judgement.diagnosis->variable;
@@ -50,42 +50,43 @@ Text Feedback::text() const {
     return mistake.isEmpty() ? all : all + QStringLiteral(" ") + mistake;
 }
 
-QString gradeTitle(Grade grade) {
+QString gradeTitle(practice::Grade grade) {
     switch (grade) {
-    case Grade::Equal:
+    case practice::Grade::Equal:
         return Tr::tr("Right");
-    case Grade::Agree:
+    case practice::Grade::Agree:
         return Tr::tr("Right, as far as it was checked");
-    case Grade::WrongForm:
+    case practice::Grade::WrongForm:
         return Tr::tr("Not in the form yet");
-    case Grade::WrongLanguage:
+    case practice::Grade::WrongLanguage:
         return Tr::tr("The language has changed");
-    case Grade::Unreadable:
+    case practice::Grade::Unreadable:
         return Tr::tr("The answer cannot be read");
     }
     return {};
 }
 
-Text requirementSentence(const Requirement& requirement) {
+Text requirementSentence(const practice::Requirement& requirement) {
     if (const auto* form = std::get_if<Form>(&requirement))
         return formDefinition(*form);
-    if (requirement == Requirement{Fault::BodyTooLong})
+    if (requirement == practice::Requirement{Fault::BodyTooLong})
         return Tr::tr("No body may have more than two symbols.");
-    return requirement == Requirement{Fault::StartInBody}
+    return requirement == practice::Requirement{Fault::StartInBody}
                ? Tr::tr("The start variable must not stand in any body.")
                : Tr::tr("A terminal must be alone in its body.");
 }
 
-Feedback feedbackOn(const Task& task, Grammar answer, Judgement judgement) {
+Feedback feedbackOn(const practice::Task& task, Grammar answer, practice::Judgement judgement) {
     const Notation own{answer.sharedSymbols()};
-    const Comparison& comparison = judgement.comparison;
+    const practice::Comparison& comparison = judgement.comparison;
     Feedback feedback;
     std::vector<Text>& sentences = feedback.sentences;
     if (judgement.unmet)
         sentences.push_back(offendersSentence(answer, own, judgement.offences) + QStringLiteral(" ") +
                             requirementSentence(*judgement.unmet));
     sentences.push_back(wordsSentence(task, own, comparison));
-    if (comparison.verdict == Comparison::Verdict::Agree && comparison.checked < shortestTellingLength)
+    if (comparison.verdict == practice::Comparison::Verdict::Agree &&
+        comparison.checked < shortestTellingLength)
         sentences.emplace_back(
             Tr::tr("Only very short words could be checked, so look at this answer yourself."));
     if (judgement.betterStart)
@@ -93,7 +94,8 @@ Feedback feedbackOn(const Task& task, Grammar answer, Judgement judgement) {
             sentence(Tr::tr("Your first rule makes %1 the start variable. Starting from %2 gives "
                             "the right words, so put its rules first."),
                      own.symbol(answer.start()), own.symbol(*judgement.betterStart)));
-    else if (!judgement.uselessVariables.empty() && comparison.verdict != Comparison::Verdict::Different)
+    else if (!judgement.uselessVariables.empty() &&
+             comparison.verdict != practice::Comparison::Verdict::Different)
         sentences.push_back(
             sentence(Tr::tr("No derivation of a word uses %1. That is allowed here, but untidy."),
                      own.list(judgement.uselessVariables)));
@@ -104,15 +106,16 @@ Feedback feedbackOn(const Task& task, Grammar answer, Judgement judgement) {
     return feedback;
 }
 
-Frame feedbackFrame(const Task& task, const Feedback& feedback) {
-    const Judgement& judgement = feedback.judgement;
+Frame feedbackFrame(const practice::Task& task, const Feedback& feedback) {
+    const practice::Judgement& judgement = feedback.judgement;
     Frame frame{
         .title = gradeTitle(judgement.grade), .paragraphs = feedback.sentences, .caution = feedback.mistake};
     if (!feedback.answer)
         return frame;
     const Grammar& answer = *feedback.answer;
     frame.figures = {{markedAnswer(answer, judgement)}};
-    if (const Comparison& found = judgement.comparison; found.verdict == Comparison::Verdict::Different) {
+    if (const practice::Comparison& found = judgement.comparison;
+        found.verdict == practice::Comparison::Verdict::Different) {
         if (auto tree = found.isInFirst ? treeOfWord(task.given, found.word, Tr::tr("In the given grammar"))
                                         : treeOfWord(answer, found.word, Tr::tr("In your grammar")))
             frame.figures.front().emplace_back(std::move(*tree));

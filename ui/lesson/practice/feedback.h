@@ -15,7 +15,7 @@ struct TeachingStep {
 struct Feedback {
     /// Absent if it could not be read.
     std::optional<Grammar> answer;
-    Judgement judgement{.grade = Grade::Unreadable};
+    practice::Judgement judgement{.grade = practice::Grade::Unreadable};
     /// The form, the words, and remarks.
     std::vector<Text> sentences;
     /// Empty unless a mistake explains the answer.
@@ -26,11 +26,11 @@ struct Feedback {
     Text text() const;
 };
 
-Feedback feedbackOn(const Task& task, Grammar answer, Judgement judgement);
+Feedback feedbackOn(const practice::Task& task, Grammar answer, practice::Judgement judgement);
 
-QString gradeTitle(Grade grade);
-Text requirementSentence(const Requirement& requirement);
+QString gradeTitle(practice::Grade grade);
+Text requirementSentence(const practice::Requirement& requirement);
 /// The answer with the rules at fault outlined, beside the tree of the word that differs.
-Frame feedbackFrame(const Task& task, const Feedback& feedback);
+Frame feedbackFrame(const practice::Task& task, const Feedback& feedback);
 
 } // namespace gramstep

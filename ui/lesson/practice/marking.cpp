@@ -15,16 +15,17 @@
 namespace gramstep {
 namespace {
 
-MarkedAnswer markOf(const Task& task, const QString& file, const Feedback& feedback, bool makesFrame) {
-    const Comparison& comparison = feedback.judgement.comparison;
+MarkedAnswer markOf(const practice::Task& task, const QString& file, const Feedback& feedback,
+                    bool makesFrame) {
+    const practice::Comparison& comparison = feedback.judgement.comparison;
     MarkedAnswer mark{.file = file, .grade = feedback.judgement.grade, .text = feedback.text().plain()};
     if (makesFrame)
         mark.frame = feedbackFrame(task, feedback);
     if (!feedback.answer)
         return mark;
-    if (comparison.verdict == Comparison::Verdict::Agree)
+    if (comparison.verdict == practice::Comparison::Verdict::Agree)
         mark.checked = comparison.checked;
-    if (comparison.verdict == Comparison::Verdict::Different) {
+    if (comparison.verdict == practice::Comparison::Verdict::Different) {
         const Grammar& owner = comparison.isInFirst ? task.given : *feedback.answer;
         mark.word.emplace();
         for (const Symbol terminal : comparison.word)

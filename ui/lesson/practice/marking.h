@@ -7,14 +7,14 @@ namespace gramstep {
 /// One row of a class's marks.
 struct MarkedAnswer {
     QString file;
-    Grade grade = Grade::Unreadable;
+    practice::Grade grade = practice::Grade::Unreadable;
     /// A shortest word that differs: the names of its terminals, and as it is typed.
     std::optional<QStringList> word;
     QString wordText;
     bool isWordInGiven = false;
     /// How far the words were compared, where they only agree.
     std::optional<std::size_t> checked;
-    std::optional<Mistake> mistake;
+    std::optional<practice::Mistake> mistake;
     /// The step that teaches the mistake, and the id of its method.
     std::size_t step = 0;
     QString method;

@@ -34,7 +34,7 @@ QString ownerOfWord(const MarkedAnswer& mark) {
 
 QString marksSummary(const std::vector<MarkedAnswer>& marks) {
     return Tr::tr("Right answers: %1 of %2.")
-        .arg(std::ranges::count_if(marks, isRight, &MarkedAnswer::grade))
+        .arg(std::ranges::count_if(marks, practice::isRight, &MarkedAnswer::grade))
         .arg(marks.size());
 }
 

@@ -6,6 +6,6 @@
 namespace gramstep {
 
 /// What went wrong in the conversion, and which of the student's own rules show it.
-Text mistakeSentence(const Diagnosis& diagnosis, const Grammar& answer);
+Text mistakeSentence(const practice::Diagnosis& diagnosis, const Grammar& answer);
 
 } // namespace gramstep

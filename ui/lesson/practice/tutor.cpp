@@ -34,10 +34,10 @@ Text emptyWordSentence(EmptyWord emptyWord) {
 }
 
 Tutor::Tutor(const Method& method, const LessonRequest& request, std::optional<std::size_t> maxLength)
-    : Tutor{goalTask(*asContextFree(request.grammar), method, transformOptions(request)), request,
+    : Tutor{practice::goalTask(*asContextFree(request.grammar), method, transformOptions(request)), request,
             maxLength} {}
 
-Tutor::Tutor(Task task, LessonRequest request, std::optional<std::size_t> maxLength)
+Tutor::Tutor(practice::Task task, LessonRequest request, std::optional<std::size_t> maxLength)
     : request_{std::move(request)}, context_{answerContext(request_)},
       judge_{std::move(task), maxLength, request_.stop} {
     request_.word.clear();
@@ -61,7 +61,7 @@ Feedback Tutor::review(const Reading& reading) const {
         return unreadableAnswer(firstErrorMessage(reading));
     const auto answer = asContextFree(*reading.grammar);
     if (!answer)
-        return {.judgement = {.grade = Grade::WrongForm},
+        return {.judgement = {.grade = practice::Grade::WrongForm},
                 .sentences = {notContextFreeMessage(*reading.grammar, answer.error())}};
 
     Feedback feedback = feedbackOn(task(), *answer, judge_.judge(*answer));
@@ -69,10 +69,11 @@ Feedback Tutor::review(const Reading& reading) const {
         feedback.sentences.push_back(answerAsRead(*answer));
     if (const auto& diagnosis = feedback.judgement.diagnosis) {
         for (const auto& lesson : conversions())
-            if (const auto number =
-                    feedback.step ? std::nullopt : stepThatTeaches(lesson->trace(), diagnosis->instance))
+            if (const auto number = feedback.step
+                                        ? std::nullopt
+                                        : practice::stepThatTeaches(lesson->trace(), diagnosis->instance))
                 feedback.step = {lesson, *number};
-    } else if (!isRight(feedback.judgement.grade) && !reading.diagnostics.empty()) {
+    } else if (!practice::isRight(feedback.judgement.grade) && !reading.diagnostics.empty()) {
         // The answer may be wrong only because it was read otherwise than it was meant.
         constexpr std::size_t mostRemarks = 3;
         for (std::size_t at = 0; at < std::min(mostRemarks, reading.diagnostics.size()); ++at)
@@ -87,7 +88,7 @@ Feedback Tutor::reviewFile(const QByteArray& bytes, const QString& fileName) con
 }
 
 Frame Tutor::taskFrame(bool showsOffenders) const {
-    const Task& asked = task();
+    const practice::Task& asked = task();
     Frame frame{.title = goalName(asked.method->goal), .paragraphs = {goalSentence(*asked.method)}};
     if (asked.stage) {
         frame.title = sentence(notesOf(*asked.stage).name);
@@ -98,8 +99,8 @@ Frame Tutor::taskFrame(bool showsOffenders) const {
     if (generatesEmptyWord(asked.given) &&
         (asked.emptyWord == EmptyWord::Drop || (form != nullptr && forbidsEpsilonRules(*form))))
         frame.paragraphs.push_back(emptyWordSentence(asked.emptyWord));
-    const auto offenders =
-        showsOffenders ? offencesAgainst(asked.given, asked.requirements.back()) : std::vector<Offence>{};
+    const auto offenders = showsOffenders ? practice::offencesAgainst(asked.given, asked.requirements.back())
+                                          : std::vector<Offence>{};
     GrammarFigure given = offendersFigure(asked.given, offenders, {.rows = 60});
     given.panels.front().title = Tr::tr("Given grammar");
     frame.figures = {{std::move(given)}};

@@ -11,9 +11,9 @@ public:
     /// The whole goal of the method, for the request's grammar, which must be context-free.
     Tutor(const Method& method, const LessonRequest& request, std::optional<std::size_t> maxLength = {});
     /// One stage of the conversion that the request asks for.
-    Tutor(Task task, LessonRequest request, std::optional<std::size_t> maxLength = {});
+    Tutor(practice::Task task, LessonRequest request, std::optional<std::size_t> maxLength = {});
 
-    const Task& task() const { return judge_.task(); }
+    const practice::Task& task() const { return judge_.task(); }
     /// The answer should have been read with answerContext().
     Feedback review(const Reading& reading) const;
     /// The content of a file in any format that Gramstep reads.
@@ -31,7 +31,7 @@ private:
 
     LessonRequest request_;
     AnswerContext context_;
-    Judge judge_;
+    practice::Judge judge_;
     mutable std::once_flag conversionsAreMade_;
     /// By the task's method, and by the goal's default if that is another.
     mutable std::vector<std::shared_ptr<const ConversionLesson>> conversions_;

@@ -41,7 +41,7 @@ std::vector<Frame> workedSolutions(const Worksheet& sheet, const Frame& opening,
 } // namespace
 
 std::vector<Grammar> Worksheet::exercises() const {
-    return makeExercises(method->goal, level, seed, count);
+    return practice::makeExercises(method->goal, level, seed, count);
 }
 
 QString Worksheet::title() const {

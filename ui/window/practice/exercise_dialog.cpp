@@ -40,7 +40,8 @@ const Method& methodOfGoalBox(const QComboBox& box, const Method& current) {
 
 ExerciseDialog::ExerciseDialog(const Worksheet& suggestion, bool asksForCount, QWidget* parent)
     : QDialog{parent}, suggestion_{suggestion}, goal_{newGoalBox(*suggestion.method)},
-      level_{newNumberBox("level", 1, highestLevel, suggestion.level, Tr::tr("From 1, the easiest, to 3"))},
+      level_{newNumberBox("level", 1, practice::highestLevel, suggestion.level,
+                          Tr::tr("From 1, the easiest, to 3"))},
       seed_{newNumberBox("seed", 0, 999'999'999, static_cast<int>(suggestion.seed),
                          Tr::tr("The same seed gives the same exercises"))},
       buttons_{new QDialogButtonBox{QDialogButtonBox::Cancel}} {

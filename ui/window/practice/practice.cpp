@@ -102,7 +102,7 @@ std::optional<std::size_t> Practice::solvableSectionFrom(std::size_t first) cons
     const Trace& trace = *workspace_.controller.lesson()->conversion();
     const Method& method = *workspace_.controller.method().conversion;
     for (std::size_t section = first; section < trace.sections().size(); ++section)
-        if (stageTask(trace, method, section))
+        if (practice::stageTask(trace, method, section))
             return section;
     return {};
 }
@@ -124,8 +124,8 @@ void Practice::solve() {
             begin(Mode::SolveStage);
         };
     }
-    Task task = section ? *stageTask(trace, method, *section)
-                        : goalTask(trace.input(), method, transformOptions(request));
+    practice::Task task = section ? *practice::stageTask(trace, method, *section)
+                                  : practice::goalTask(trace.input(), method, transformOptions(request));
     if (isFresh_)
         bar_->ask(Tr::tr("Your answer"));
     session_ = std::make_unique<SolveSession>(std::move(task), std::move(request), workspace_.player, *bar_,

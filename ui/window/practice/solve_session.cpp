@@ -16,7 +16,7 @@ LinesFigure givenAtTheSide(const Grammar& given) {
 
 } // namespace
 
-SolveSession::SolveSession(Task task, LessonRequest request, LessonPlayer& player, PracticeBar& bar,
+SolveSession::SolveSession(practice::Task task, LessonRequest request, LessonPlayer& player, PracticeBar& bar,
                            std::function<void()> next)
     : player_{player}, bar_{bar}, next_{std::move(next)} {
     request.stop = stop_.get_token();
@@ -91,7 +91,7 @@ void SolveSession::check() {
         },
         [this](std::pair<Feedback, Frame> result) {
             std::tie(feedback_, feedbackFrame_) = std::move(result);
-            tries_ += feedback_->judgement.grade == Grade::Unreadable ? 0 : 1;
+            tries_ += feedback_->judgement.grade == practice::Grade::Unreadable ? 0 : 1;
             play(1);
         });
     updateBar();

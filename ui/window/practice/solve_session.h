@@ -10,7 +10,7 @@ namespace gramstep {
 class SolveSession : public PracticeSession {
 public:
     /// `next` leads on from a right answer, and may be empty.
-    SolveSession(Task task, LessonRequest request, LessonPlayer& player, PracticeBar& bar,
+    SolveSession(practice::Task task, LessonRequest request, LessonPlayer& player, PracticeBar& bar,
                  std::function<void()> next);
     ~SolveSession() override { stop_.request_stop(); }
 
@@ -24,7 +24,7 @@ private:
     void play(std::size_t index);
     void updateBar();
     void apologise(const QString& message);
-    bool isRightNow() const { return feedback_ && isRight(feedback_->judgement.grade); }
+    bool isRightNow() const { return feedback_ && practice::isRight(feedback_->judgement.grade); }
 
     LessonPlayer& player_;
     PracticeBar& bar_;

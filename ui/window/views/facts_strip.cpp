@@ -73,7 +73,7 @@ void FactsStrip::findFacts() {
     }
     job_.start(
         [typed = *controller_.grammar()](const std::stop_token& stop) {
-            Facts facts{chomskyTypeName(classify(typed).type)};
+            Facts facts{chomskyTypeName(automata::classify(typed).type)};
             if (const auto grammar = asContextFree(typed)) {
                 for (const Form form : chipForms)
                     facts.hasForm.push_back(hasForm(*grammar, form));

@@ -27,7 +27,7 @@ std::string jffErrorOf(const QByteArray& bytes) {
 TEST(JflapAutomaton, ReadsEmptyLongAndRepeatedLabels) {
     const auto reading = readJflapAutomaton(
         jffOf(twoJffStates + jffMove("0", "ab", "1") + jffMove("1", "", "0") + jffMove("0", "ab", "1")));
-    const Automaton& automaton = reading->automaton;
+    const automata::Automaton& automaton = reading->automaton;
     EXPECT_EQ(automaton.name(automaton.start), "q_0");
     EXPECT_EQ(automaton.moves.size(), 2U);
     EXPECT_EQ(naiveLanguage(automaton, 4), (Language{{"a", "b"}, {"a", "b", "a", "b"}}));

@@ -1,6 +1,6 @@
-#include "core/automata/automaton_route.h"
 #include "core/automata/chomsky_hierarchy.h"
-#include "core/automata/grammar_construction.h"
+#include "core/automata/finite/automaton_route.h"
+#include "core/automata/finite/grammar_construction.h"
 #include "core/io/import.h"
 #include "core/io/jflap/automaton_reader.h"
 #include "core/io/jflap/content.h"
@@ -25,10 +25,11 @@ TEST(JflapCorpus, EveryAutomatonBecomesAGrammarAndADfaWithItsLanguage) {
         ASSERT_TRUE(reading);
         EXPECT_EQ(std::ssize(reading->automaton.moves), bytes.count("<read") + bytes.count("<input"));
         const Language words = naiveLanguage(reading->automaton, 6);
-        const PhraseGrammar grammar = buildGrammar(reading->automaton).grammar;
+        const PhraseGrammar grammar = automata::buildGrammar(reading->automaton).grammar;
         const auto reread = importGrammar(grammarText(grammar).toUtf8())->reading.grammar;
         EXPECT_EQ(naiveLanguage(*asContextFree(reread.value()), 6), words);
-        EXPECT_EQ(naiveLanguage(*toAutomaton(grammar, AutomatonKind::Dfa)->result(), 6), words);
+        EXPECT_EQ(naiveLanguage(*automata::toAutomaton(grammar, automata::AutomatonKind::Dfa)->result(), 6),
+                  words);
     }
 }
 
@@ -48,12 +49,12 @@ TEST(JflapCorpus, EveryGrammarGetsItsType) {
         SCOPED_TRACE(name.toStdString());
         const QByteArray bytes = contentOf(path);
         const PhraseGrammar grammar = importGrammar(bytes)->reading.grammar.value();
-        const Hierarchy hierarchy = classify(grammar);
-        EXPECT_EQ(hierarchy.type < ChomskyType::ContextFree, name.startsWith("ex11"));
-        const auto route = toAutomaton(grammar, AutomatonKind::Dfa);
-        ASSERT_EQ(static_cast<bool>(route), hierarchy.languageType() == ChomskyType::Regular);
+        const automata::Hierarchy hierarchy = automata::classify(grammar);
+        EXPECT_EQ(hierarchy.type < automata::ChomskyType::ContextFree, name.startsWith("ex11"));
+        const auto route = automata::toAutomaton(grammar, automata::AutomatonKind::Dfa);
+        ASSERT_EQ(static_cast<bool>(route), hierarchy.languageType() == automata::ChomskyType::Regular);
         if (route) {
-            EXPECT_EQ(route->form.steps.empty(), hierarchy.type == ChomskyType::Regular);
+            EXPECT_EQ(route->form.steps.empty(), hierarchy.type == automata::ChomskyType::Regular);
             EXPECT_EQ(naiveLanguage(*route->result(), 5), naiveLanguage(*asContextFree(grammar), 5));
         }
     }

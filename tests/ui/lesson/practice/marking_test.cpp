@@ -26,10 +26,11 @@ TEST_F(Marking, GivesEveryFileOneRowWhateverItHolds) {
     const auto marks = markAnswers(
         tutor, answerFiles({folder.path(), folder.filePath("absent")}, folder.filePath("given.txt")),
         {.progress = [&](std::size_t done, std::size_t) { reported = done; }});
-    std::vector<Grade> grades;
+    std::vector<practice::Grade> grades;
     std::ranges::transform(marks, std::back_inserter(grades), &MarkedAnswer::grade);
-    EXPECT_THAT(grades, ::testing::ElementsAre(Grade::Equal, Grade::Unreadable, Grade::WrongLanguage,
-                                               Grade::WrongForm, Grade::Unreadable));
+    EXPECT_THAT(grades, ::testing::ElementsAre(practice::Grade::Equal, practice::Grade::Unreadable,
+                                               practice::Grade::WrongLanguage, practice::Grade::WrongForm,
+                                               practice::Grade::Unreadable));
     EXPECT_EQ(reported, 5U);
 }
 
@@ -43,12 +44,12 @@ TEST_F(Marking, KeepsOnlyFinishedRowsOnceStopped) {
     EXPECT_GE(marks.size(), 1U);
     EXPECT_LT(marks.size(), 500U);
     for (const MarkedAnswer& mark : marks)
-        EXPECT_EQ(mark.grade, Grade::Equal);
+        EXPECT_EQ(mark.grade, practice::Grade::Equal);
 }
 
 TEST(MarksCsv, TurnsNoTextIntoAFormula) {
     const MarkedAnswer mark{.file = "=1+1.txt",
-                            .grade = Grade::WrongLanguage,
+                            .grade = practice::Grade::WrongLanguage,
                             .word = QStringList{"-", "a"},
                             .wordText = "-a",
                             .text = " @x \"quoted\",\nnext;+2"};
@@ -72,10 +73,11 @@ TEST(MarksCsv, UsesSemicolonsWhereTheCommaIsTheDecimalSign) {
     EXPECT_EQ(csvSeparatorOf(QLocale{"es_ES"}), u';');
     EXPECT_EQ(csvSeparatorOf(QLocale{"pt_BR"}), u';');
     EXPECT_EQ(csvSeparatorOf(QLocale{"en_US"}), u',');
-    EXPECT_EQ(marksCsv({{.file = "a.txt", .grade = Grade::Agree, .checked = 9, .text = "x,=1"}}, u';')
-                  .toStdString(),
-              "\xEF\xBB\xBF"
-              "file;verdict;word;in;checked;mistake;text\r\n\"a.txt\";\"agree\";;;\"9\";;\"x,'=1\"\r\n");
+    EXPECT_EQ(
+        marksCsv({{.file = "a.txt", .grade = practice::Grade::Agree, .checked = 9, .text = "x,=1"}}, u';')
+            .toStdString(),
+        "\xEF\xBB\xBF"
+        "file;verdict;word;in;checked;mistake;text\r\n\"a.txt\";\"agree\";;;\"9\";;\"x,'=1\"\r\n");
 }
 
 } // namespace

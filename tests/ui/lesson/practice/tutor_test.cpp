@@ -55,8 +55,9 @@ TEST(Tutor, NoticesAStartVariableThatIsNotFirst) {
 
 TEST(Tutor, ExplainsAnswersThatAreNoContextFreeGrammar) {
     const Tutor tutor = tutorFor("cnf", "S -> aSb | ab");
-    EXPECT_EQ(tutor.review(readGrammarText("")).judgement.grade, Grade::Unreadable);
-    EXPECT_EQ(tutor.review(readGrammarText("S -> a S\na S -> b")).judgement.grade, Grade::WrongForm);
+    EXPECT_EQ(tutor.review(readGrammarText("")).judgement.grade, practice::Grade::Unreadable);
+    EXPECT_EQ(tutor.review(readGrammarText("S -> a S\na S -> b")).judgement.grade,
+              practice::Grade::WrongForm);
 }
 
 TEST(Tutor, ShowsARightAnswerWhereTheMethodFallsShort) {

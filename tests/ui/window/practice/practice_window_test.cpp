@@ -151,9 +151,9 @@ TEST_F(Practising, SetsTheExerciseOfASeedAndThenAnother) {
     the<QSpinBox>("level").setValue(2);
     the<QSpinBox>("seed").setValue(41);
     reply("beginExercise");
-    EXPECT_EQ(document().text(), grammarText(makeExercises("unit", 2, 41).front()).trimmed());
+    EXPECT_EQ(document().text(), grammarText(practice::makeExercises("unit", 2, 41).front()).trimmed());
     reply("another");
-    EXPECT_EQ(document().text(), grammarText(makeExercises("unit", 2, 42).front()).trimmed());
+    EXPECT_EQ(document().text(), grammarText(practice::makeExercises("unit", 2, 42).front()).trimmed());
     EXPECT_TRUE(the<QPlainTextEdit>("typedGrammar").isVisible());
 }
 

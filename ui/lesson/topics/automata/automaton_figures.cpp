@@ -12,8 +12,8 @@ constexpr std::size_t mostStatesInExcerpt = 7;
 constexpr std::size_t mostStatesWithDeadState = 6;
 constexpr std::size_t mostLabelsOnAnEdge = 10;
 
-std::vector<StateId> allStatesOf(const Automaton& automaton) {
-    std::vector<StateId> states(automaton.states.size());
+std::vector<automata::StateId> allStatesOf(const automata::Automaton& automaton) {
+    std::vector<automata::StateId> states(automaton.states.size());
     std::iota(states.begin(), states.end(), 0);
     return states;
 }
@@ -25,10 +25,11 @@ Mark markAt(const std::map<std::size_t, Mark>& marks, std::size_t position) {
 
 } // namespace
 
-AutomatonFigures::AutomatonFigures(const Automaton& automaton, Text title, std::optional<StateId> deadState)
+AutomatonFigures::AutomatonFigures(const automata::Automaton& automaton, Text title,
+                                   std::optional<automata::StateId> deadState)
     : automaton_{automaton}, title_{std::move(title)}, notation_{automaton.symbols},
-      leaving_{movesByState(automaton)} {
-    std::vector<StateId> states = allStatesOf(automaton);
+      leaving_{automata::movesByState(automaton)} {
+    std::vector<automata::StateId> states = allStatesOf(automaton);
     if (deadState && states.size() > mostStatesWithDeadState) {
         hiddenState_ = deadState;
         std::erase(states, *deadState);
@@ -39,18 +40,19 @@ AutomatonFigures::AutomatonFigures(const Automaton& automaton, Text title, std::
         fixed_.reset();
 }
 
-AutomatonFigures::Excerpt AutomatonFigures::excerptOf(std::vector<StateId> states, const AutomatonLook& look,
+AutomatonFigures::Excerpt AutomatonFigures::excerptOf(std::vector<automata::StateId> states,
+                                                      const AutomatonLook& look,
                                                       std::size_t labelsShown) const {
     GraphShape shape{.style = GraphShape::Style::Automaton};
-    std::map<StateId, std::size_t> nodeOf;
-    for (const StateId each : states) {
+    std::map<automata::StateId, std::size_t> nodeOf;
+    for (const automata::StateId each : states) {
         if (each == automaton_.start)
             shape.start = shape.nodes.size();
         nodeOf[each] = shape.nodes.size();
         shape.nodes.push_back(state(each));
     }
     std::map<std::pair<std::size_t, std::size_t>, std::vector<std::size_t>> movesOn;
-    for (const StateId from : states)
+    for (const automata::StateId from : states)
         for (const std::size_t move : leaving_[from])
             if (const auto to = nodeOf.find(automaton_.moves[move].to);
                 to != nodeOf.end() && move < look.moves)
@@ -65,9 +67,10 @@ AutomatonFigures::Excerpt AutomatonFigures::excerptOf(std::vector<StateId> state
     return excerpt;
 }
 
-std::vector<StateId> AutomatonFigures::statesAround(const AutomatonLook& look, std::size_t most) const {
-    std::vector<StateId> states;
-    const auto take = [&](StateId each) {
+std::vector<automata::StateId> AutomatonFigures::statesAround(const AutomatonLook& look,
+                                                              std::size_t most) const {
+    std::vector<automata::StateId> states;
+    const auto take = [&](automata::StateId each) {
         if (states.size() < most && each < look.states && each != hiddenState_ &&
             std::ranges::count(states, each) == 0)
             states.push_back(each);
@@ -122,7 +125,7 @@ GraphFigure::Edge AutomatonFigures::edgeOf(std::vector<std::size_t> moves, const
 
 GraphFigure AutomatonFigures::figureOf(const Excerpt& excerpt, const AutomatonLook& look) const {
     GraphFigure figure{.title = title_, .shape = excerpt.shape};
-    for (const StateId each : excerpt.states) {
+    for (const automata::StateId each : excerpt.states) {
         const bool isHidden = look.hidesAccepting && look.hidesAccepting(each);
         figure.nodes.push_back({.isVisible = each < look.states,
                                 .mark = markAt(look.stateMarks, each),
@@ -150,14 +153,14 @@ GraphFigure AutomatonFigures::wholeFigure() const {
     return figureOf(excerptOf(allStatesOf(automaton_), {}, SIZE_MAX), {});
 }
 
-Text AutomatonFigures::set(const StateSet& states) const {
+Text AutomatonFigures::set(const automata::StateSet& states) const {
     Symbols names;
-    for (const StateId each : states)
+    for (const automata::StateId each : states)
         names.push_back(automaton_.states[each].name);
     return notation_.set(names);
 }
 
-Key AutomatonFigures::keyOf(const Automaton::Move& move) {
+Key AutomatonFigures::keyOf(const automata::Automaton::Move& move) {
     return (Key{move.from} + 1) << 32U | move.to;
 }
 

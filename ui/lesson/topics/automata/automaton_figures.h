@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/automata/subset_construction.h"
+#include "core/automata/finite/subset_construction.h"
 #include "ui/lesson/model/frame.h"
 #include "ui/lesson/parts/notation.h"
 
@@ -14,8 +14,8 @@ struct AutomatonLook {
     std::size_t states = SIZE_MAX;
     std::size_t moves = SIZE_MAX;
     /// Accepting states that are not yet known to be so.
-    std::function<bool(StateId)> hidesAccepting;
-    std::map<StateId, Mark> stateMarks;
+    std::function<bool(automata::StateId)> hidesAccepting;
+    std::map<automata::StateId, Mark> stateMarks;
     std::map<std::size_t, Mark> moveMarks;
 };
 
@@ -24,40 +24,42 @@ struct AutomatonLook {
 class AutomatonFigures {
 public:
     /// The automaton must outlive this. The moves into `deadState` are left out of a crowded picture.
-    AutomatonFigures(const Automaton& automaton, Text title, std::optional<StateId> deadState = {});
+    AutomatonFigures(const automata::Automaton& automaton, Text title,
+                     std::optional<automata::StateId> deadState = {});
 
     /// Of a large automaton, or one with more states than the detail has rows, the part around the marks.
     GraphFigure figure(const AutomatonLook& look, const Detail& detail) const;
     /// Every state, move and label, however many there are.
     GraphFigure wholeFigure() const;
 
-    Text state(StateId state) const { return notation_.symbol(automaton_.states[state].name); }
-    Text set(const StateSet& states) const;
+    Text state(automata::StateId state) const { return notation_.symbol(automaton_.states[state].name); }
+    Text set(const automata::StateSet& states) const;
     const Notation& notation() const { return notation_; }
-    const std::vector<std::size_t>& movesFrom(StateId state) const { return leaving_[state]; }
+    const std::vector<std::size_t>& movesFrom(automata::StateId state) const { return leaving_[state]; }
     /// The key of the edge that bears a move. Keys up to 2³² are left to other figures.
-    static Key keyOf(const Automaton::Move& move);
+    static Key keyOf(const automata::Automaton::Move& move);
 
 private:
     /// Some states, and for each edge between them the moves that it bears.
     struct Excerpt {
-        std::vector<StateId> states;
+        std::vector<automata::StateId> states;
         std::vector<std::vector<std::size_t>> edges;
         std::shared_ptr<const GraphShape> shape;
         std::size_t labelsShown = 0;
     };
 
-    Excerpt excerptOf(std::vector<StateId> states, const AutomatonLook& look, std::size_t labelsShown) const;
-    std::vector<StateId> statesAround(const AutomatonLook& look, std::size_t most) const;
+    Excerpt excerptOf(std::vector<automata::StateId> states, const AutomatonLook& look,
+                      std::size_t labelsShown) const;
+    std::vector<automata::StateId> statesAround(const AutomatonLook& look, std::size_t most) const;
     GraphFigure::Edge edgeOf(std::vector<std::size_t> moves, const AutomatonLook& look,
                              std::size_t labelsShown) const;
     GraphFigure figureOf(const Excerpt& excerpt, const AutomatonLook& look) const;
 
-    const Automaton& automaton_;
+    const automata::Automaton& automaton_;
     Text title_;
     Notation notation_;
     std::vector<std::vector<std::size_t>> leaving_;
-    std::optional<StateId> hiddenState_;
+    std::optional<automata::StateId> hiddenState_;
     /// Absent if the automaton is too large.
     std::optional<Excerpt> fixed_;
 };

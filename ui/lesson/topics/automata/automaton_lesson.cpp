@@ -6,8 +6,8 @@
 namespace gramstep {
 namespace {
 
-Frame routeScene(const AutomatonRoute& route, const Detail& detail) {
-    const RegularForm& form = route.form;
+Frame routeScene(const automata::AutomatonRoute& route, const Detail& detail) {
+    const automata::RegularForm& form = route.form;
     Frame frame{.figures = {{grammarFigure(form.input, Tr::tr("Grammar"), detail)}}};
     if (form.steps.empty() && form.isComplete)
         frame.paragraphs = {
@@ -20,7 +20,7 @@ Frame routeScene(const AutomatonRoute& route, const Detail& detail) {
     return frame;
 }
 
-Frame stoppedRouteFrame(const AutomatonRoute& route) {
+Frame stoppedRouteFrame(const automata::AutomatonRoute& route) {
     Frame frame{.paragraphs = {stoppedRouteMessage(route)}};
     if (route.subsets && route.subsets->table.filled > stoppedStepsShown)
         frame.paragraphs.push_back(
@@ -75,7 +75,7 @@ LessonPointer automatonLesson(const RoutePointer& route, const QString& note) {
     return std::make_shared<AutomatonLesson>(route, note);
 }
 
-Text notRegularMessage(const PhraseGrammar& grammar, const NotLinear& fault) {
+Text notRegularMessage(const PhraseGrammar& grammar, const automata::NotLinear& fault) {
     const Notation notation{grammar.symbols};
     const Text rule = notation.rule(grammar.productions[fault.production]);
     if (fault.opposite)
@@ -88,7 +88,7 @@ Text notRegularMessage(const PhraseGrammar& grammar, const NotLinear& fault) {
                     rule);
 }
 
-LessonPointer notRegularLesson(const PhraseGrammar& grammar, const NotLinear& fault) {
+LessonPointer notRegularLesson(const PhraseGrammar& grammar, const automata::NotLinear& fault) {
     const auto style = [&](std::size_t at) {
         return Item{.mark = at == fault.production || at == fault.opposite ? Mark::Cause : Mark::None};
     };
@@ -102,7 +102,7 @@ LessonPointer notRegularLesson(const PhraseGrammar& grammar, const NotLinear& fa
     return messageLessonOf(Tr::tr("Grammar to automaton"), std::move(frame));
 }
 
-Text stoppedRouteMessage(const AutomatonRoute& route) {
+Text stoppedRouteMessage(const automata::AutomatonRoute& route) {
     if (!route.subsets)
         return Tr::tr("Removing the unit rules would copy too many rules, so the construction stopped.");
     return sentence(

@@ -7,10 +7,10 @@ namespace gramstep {
 LessonPointer automatonLesson(const RoutePointer& route, const QString& note = {});
 
 /// Names the rule or the two rules that keep a grammar from having an automaton.
-Text notRegularMessage(const PhraseGrammar& grammar, const NotLinear& fault);
-LessonPointer notRegularLesson(const PhraseGrammar& grammar, const NotLinear& fault);
+Text notRegularMessage(const PhraseGrammar& grammar, const automata::NotLinear& fault);
+LessonPointer notRegularLesson(const PhraseGrammar& grammar, const automata::NotLinear& fault);
 
 /// Says which construction ran out of its budget.
-Text stoppedRouteMessage(const AutomatonRoute& route);
+Text stoppedRouteMessage(const automata::AutomatonRoute& route);
 
 } // namespace gramstep

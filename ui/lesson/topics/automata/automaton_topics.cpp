@@ -10,16 +10,18 @@
 namespace gramstep {
 namespace {
 
-Result<AutomatonRoute, NotLinear> routeFor(bool runsWord, const LessonRequest& request) {
+Result<automata::AutomatonRoute, automata::NotLinear> routeFor(bool runsWord, const LessonRequest& request) {
     const bool wantsDfa = !runsWord && request.method != u"nfa";
-    return toAutomaton(request.grammar, wantsDfa ? AutomatonKind::Dfa : AutomatonKind::Nfa, request.stop);
+    return automata::toAutomaton(request.grammar,
+                                 wantsDfa ? automata::AutomatonKind::Dfa : automata::AutomatonKind::Nfa,
+                                 request.stop);
 }
 
 LessonPointer lessonOfRoute(bool runsWord, const LessonRequest& request) {
     auto found = routeFor(runsWord, request);
     if (!found)
         return notRegularLesson(request.grammar, found.error());
-    const auto route = std::make_shared<const AutomatonRoute>(std::move(*found));
+    const auto route = std::make_shared<const automata::AutomatonRoute>(std::move(*found));
     return runsWord && route->nfa ? runLesson(route, request) : automatonLesson(route, request.note);
 }
 
@@ -32,7 +34,7 @@ LessonPointer lessonOfAutomatonFile(const LessonRequest& request) {
     return reading ? toGrammarLesson(std::move(*reading)) : messageLesson(title, reading.error().message);
 }
 
-ExportedAutomaton exportOf(const Automaton& automaton) {
+ExportedAutomaton exportOf(const automata::Automaton& automaton) {
     return {jflapAutomaton(automaton), AutomatonFigures{automaton, {}}.wholeFigure()};
 }
 

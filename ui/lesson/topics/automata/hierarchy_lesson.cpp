@@ -9,59 +9,61 @@
 namespace gramstep {
 namespace {
 
-constexpr std::array chomskyTypes{ChomskyType::Unrestricted, ChomskyType::ContextSensitive,
-                                  ChomskyType::ContextFree, ChomskyType::Regular};
+constexpr std::array chomskyTypes{automata::ChomskyType::Unrestricted,
+                                  automata::ChomskyType::ContextSensitive, automata::ChomskyType::ContextFree,
+                                  automata::ChomskyType::Regular};
 
-Text ruleShapeOf(ChomskyType type) {
+Text ruleShapeOf(automata::ChomskyType type) {
     const std::array shapes{Tr::tr("any rule"), Tr::tr("$xAy → xuy$, where $u$ is not empty"),
                             Tr::tr("one variable on the left"), Tr::tr("$A → aB$, $A → a$ or $A → ε$")};
     return sentence(shapes.at(static_cast<std::size_t>(type)));
 }
 
-Text machineOf(ChomskyType type) {
+Text machineOf(automata::ChomskyType type) {
     const std::array machines{Tr::tr("Turing machines"), Tr::tr("linear bounded automata"),
                               Tr::tr("pushdown automata"), Tr::tr("finite automata")};
     return machines.at(static_cast<std::size_t>(type));
 }
 
-NestedFigure nestedTypes(Text title, Text (*noteOf)(ChomskyType), std::optional<ChomskyType> lit) {
+NestedFigure nestedTypes(Text title, Text (*noteOf)(automata::ChomskyType),
+                         std::optional<automata::ChomskyType> lit) {
     NestedFigure figure{.title = std::move(title)};
-    for (const ChomskyType type : chomskyTypes)
+    for (const automata::ChomskyType type : chomskyTypes)
         figure.sets.push_back(
             {{chomskyTypeName(type), type == lit ? Mark::Current : Mark::None}, noteOf(type)});
     return figure;
 }
 
 /// Why a rule lacks the shape of a type, as a sentence that stands beside the rule.
-Text obstacleText(TypeObstacle obstacle) {
+Text obstacleText(automata::TypeObstacle obstacle) {
     switch (obstacle) {
-    case TypeObstacle::UnitRule:
+    case automata::TypeObstacle::UnitRule:
         return Tr::tr("Type 3 needs a terminal before the variable.");
-    case TypeObstacle::SeveralVariables:
+    case automata::TypeObstacle::SeveralVariables:
         return Tr::tr("Type 3 allows only one variable on the right.");
-    case TypeObstacle::VariableNotLast:
+    case automata::TypeObstacle::VariableNotLast:
         return Tr::tr("Type 3 needs the variable at the end.");
-    case TypeObstacle::SeveralTerminals:
+    case automata::TypeObstacle::SeveralTerminals:
         return Tr::tr("Type 3 allows only one terminal.");
-    case TypeObstacle::LeftSideNotOneVariable:
+    case automata::TypeObstacle::LeftSideNotOneVariable:
         return Tr::tr("Type 2 needs a single variable on the left.");
-    case TypeObstacle::NoVariableOnLeft:
+    case automata::TypeObstacle::NoVariableOnLeft:
         return Tr::tr("Type 1 needs a variable on the left.");
-    case TypeObstacle::ErasesVariable:
+    case automata::TypeObstacle::ErasesVariable:
         return Tr::tr("Type 1 lets only the start variable vanish.");
-    case TypeObstacle::ErasesStartThatRecurs:
+    case automata::TypeObstacle::ErasesStartThatRecurs:
         return Tr::tr("Type 1 lets the start variable vanish only if no right side mentions it.");
-    case TypeObstacle::Shortens:
+    case automata::TypeObstacle::Shortens:
         return Tr::tr("Type 1 does not allow a right side that is shorter than the left.");
-    case TypeObstacle::ChangesContext:
+    case automata::TypeObstacle::ChangesContext:
         return Tr::tr("Type 1 replaces one variable and keeps all that stands around it.");
     }
     return {};
 }
 
 /// What the shape of the rules proves about the language.
-Text languageTypeText(const Hierarchy& hierarchy) {
-    if (hierarchy.type == ChomskyType::Regular)
+Text languageTypeText(const automata::Hierarchy& hierarchy) {
+    if (hierarchy.type == automata::ChomskyType::Regular)
         return Tr::tr("The grammar is regular, so its language is regular.");
     if (hierarchy.isRightLinear)
         return Tr::tr("The grammar is right-linear: a variable occurs only at the end of a right side. It "
@@ -69,9 +71,9 @@ Text languageTypeText(const Hierarchy& hierarchy) {
     if (hierarchy.isLeftLinear)
         return Tr::tr("The grammar is left-linear: a variable occurs only at the beginning of a right side. "
                       "It can be brought to type 3, so its language is regular.");
-    if (hierarchy.type == ChomskyType::ContextFree)
+    if (hierarchy.type == automata::ChomskyType::ContextFree)
         return Tr::tr("The grammar is context-free, so its language is context-free.");
-    if (hierarchy.type == ChomskyType::ContextSensitive)
+    if (hierarchy.type == automata::ChomskyType::ContextSensitive)
         return Tr::tr("The grammar is context-sensitive, so its language is context-sensitive.");
     if (hierarchy.isNonContracting)
         return Tr::tr("The grammar is non-contracting: no rule makes a string shorter, except to give the "
@@ -86,7 +88,7 @@ class HierarchyLesson : public Lesson {
 public:
     explicit HierarchyLesson(const LessonRequest& request)
         : Lesson{Tr::tr("Chomsky hierarchy"), request.note}, grammar_{request.grammar},
-          notation_{grammar_.symbols}, hierarchy_{classify(grammar_)} {
+          notation_{grammar_.symbols}, hierarchy_{automata::classify(grammar_)} {
         for (std::size_t at = 0; at < hierarchy_.rules.size(); ++at)
             if (hierarchy_.rules[at].barsNextType)
                 barring_.push_back(at);
@@ -94,7 +96,7 @@ public:
                         std::bind_front(&HierarchyLesson::opening, this)));
         const std::array<Text, 3> titles{
             Tr::tr("The type of each rule"),
-            sentence(Tr::tr("The grammar has type %1"), numberOf(hierarchy_.type)),
+            sentence(Tr::tr("The grammar has type %1"), automata::numberOf(hierarchy_.type)),
             Tr::tr("The type of the language")};
         add({Tr::tr("Find the type"), Tr::tr("Type"), titles.size(),
              [titles](std::size_t step) { return titles.at(step); },
@@ -134,9 +136,9 @@ private:
     Frame rulesFrame(const Detail& detail) const {
         TableFigure table{.header = {Tr::tr("Rule"), Tr::tr("Type"), Tr::tr("Why not higher")}};
         fillFoldedTable(table, hierarchy_.rules.size(), barring_, detail, [&](std::size_t at) {
-            const RuleType& rule = hierarchy_.rules[at];
+            const automata::RuleType& rule = hierarchy_.rules[at];
             return TableFigure::Row{Item{notation_.rule(grammar_.productions[at]), markOf(at)},
-                                    Item{Text{numberOf(rule.type)}},
+                                    Item{Text{automata::numberOf(rule.type)}},
                                     Item{rule.obstacle ? obstacleText(*rule.obstacle) : Text{}}};
         });
         return {.paragraphs = {Tr::tr("Each rule gets the highest type whose shape it has.")},
@@ -153,8 +155,9 @@ private:
         }
         const std::size_t first = barring_.front();
         frame.paragraphs = {sentence(Tr::tr("Every rule fits type %1, but %2 does not fit type %3."),
-                                     numberOf(hierarchy_.type), notation_.rule(grammar_.productions[first]),
-                                     numberOf(hierarchy_.type) + 1) +
+                                     automata::numberOf(hierarchy_.type),
+                                     notation_.rule(grammar_.productions[first]),
+                                     automata::numberOf(hierarchy_.type) + 1) +
                             QStringLiteral(" ") + obstacleText(*hierarchy_.rules[first].obstacle)};
         if (barring_.size() > 1)
             frame.paragraphs.emplace_back(Tr::tr("In all, %n rule(s) must change before the type can rise.",
@@ -166,7 +169,7 @@ private:
         Frame frame{.paragraphs = {languageTypeText(hierarchy_)},
                     .figures = {{nestedTypes(Tr::tr("Languages and their machines"), machineOf,
                                              hierarchy_.languageType())}}};
-        if (hierarchy_.languageType() == ChomskyType::Regular)
+        if (hierarchy_.languageType() == automata::ChomskyType::Regular)
             frame.offer = Offer{.label = Tr::tr("Build its automaton"), .topic = "automaton"};
         else
             frame.caution = Tr::tr("The language may have a still higher type. It has the type of its best "
@@ -176,13 +179,13 @@ private:
 
     PhraseGrammar grammar_;
     Notation notation_;
-    Hierarchy hierarchy_;
+    automata::Hierarchy hierarchy_;
     std::vector<std::size_t> barring_;
 };
 
 } // namespace
 
-QString chomskyTypeName(ChomskyType type) {
+QString chomskyTypeName(automata::ChomskyType type) {
     const std::array names{Tr::tr("Type 0: unrestricted"), Tr::tr("Type 1: context-sensitive"),
                            Tr::tr("Type 2: context-free"), Tr::tr("Type 3: regular")};
     return names.at(static_cast<std::size_t>(type));

@@ -7,7 +7,7 @@
 namespace gramstep {
 
 /// "Type 2: context-free".
-QString chomskyTypeName(ChomskyType type);
+QString chomskyTypeName(automata::ChomskyType type);
 
 LessonPointer hierarchyLesson(const LessonRequest& request);
 

@@ -75,7 +75,7 @@ private:
         for (std::size_t rule = 0; rule < step; ++rule) {
             const auto [state, move] = built_.steps[rule];
             const bool isLast = rule + 1 == step;
-            const StateId target = move ? built_.nfa.moves[*move].to : state;
+            const automata::StateId target = move ? built_.nfa.moves[*move].to : state;
             if (!move || target == built_.extraState) {
                 if (isLast && !isAccepting[target])
                     look.stateMarks[target] = Mark::Added;
@@ -86,7 +86,9 @@ private:
             if (isLast && move)
                 look.moveMarks[*move] = Mark::Added;
         }
-        look.hidesAccepting = [known = std::move(isAccepting)](StateId state) { return !known[state]; };
+        look.hidesAccepting = [known = std::move(isAccepting)](automata::StateId state) {
+            return !known[state];
+        };
         return look;
     }
 
@@ -107,11 +109,11 @@ private:
     }
 
     Text choiceText() const {
-        const auto choice = findNondeterminism(built_.nfa);
+        const auto choice = automata::findNondeterminism(built_.nfa);
         if (!choice)
             return Tr::tr(
                 "No state has two moves on the same terminal, so this automaton never has a choice.");
-        const Automaton::Move& first = built_.nfa.moves[choice->first];
+        const automata::Automaton::Move& first = built_.nfa.moves[choice->first];
         return sentence(
             Tr::tr("The automaton is not deterministic: from %1, reading %2 may lead to %3 or to %4. "
                    "It accepts a word if some path ends in an accepting state."),
@@ -121,7 +123,7 @@ private:
 
     RoutePointer route_;
     const Grammar& grammar_;
-    const NfaConstruction& built_;
+    const automata::NfaConstruction& built_;
     AutomatonFigures figures_;
 };
 

@@ -47,19 +47,19 @@ public:
         : route_{std::move(route)}, form_{route_->form}, notation_{form_.result.sharedSymbols()} {}
 
     Text title(std::size_t at) const {
-        const RegularStep& step = form_.steps[at];
-        if (step.kind == RegularStep::Kind::ToRightLinear)
+        const automata::RegularStep& step = form_.steps[at];
+        if (step.kind == automata::RegularStep::Kind::ToRightLinear)
             return Tr::tr("Make the rules right-linear");
-        if (step.kind == RegularStep::Kind::Split)
+        if (step.kind == automata::RegularStep::Kind::Split)
             return sentence(Tr::tr("Split %1"), notation_.rule(step.removed.front()));
         return sentence(Tr::tr("Remove the unit rules of %1"), notation_.symbol(step.removed.front().head));
     }
 
     Frame frame(std::size_t at, const Detail& detail) const {
-        const RegularStep& step = form_.steps[at];
-        Frame frame = step.kind == RegularStep::Kind::ToRightLinear ? turnFrame(step, detail)
-                      : step.kind == RegularStep::Kind::Split       ? splitFrame(step)
-                                                                    : bypassFrame(step);
+        const automata::RegularStep& step = form_.steps[at];
+        Frame frame = step.kind == automata::RegularStep::Kind::ToRightLinear ? turnFrame(step, detail)
+                      : step.kind == automata::RegularStep::Kind::Split       ? splitFrame(step)
+                                                                              : bypassFrame(step);
         if (frame.figures.empty())
             frame.figures = {{regularStepFigure(form_.after(at), form_.after(at + 1), detail)}};
         frame.pseudocode = pseudocodeFigure({Tr::tr("if the grammar is left-linear, make it right-linear"),
@@ -84,7 +84,7 @@ private:
                       most, rules.size());
     }
 
-    Frame turnFrame(const RegularStep& step, const Detail& detail) const {
+    Frame turnFrame(const automata::RegularStep& step, const Detail& detail) const {
         TableFigure table{.header = {Tr::tr("Before"), Tr::tr("After")}};
         fillFoldedTable(table, step.added.size(), {}, detail, [&](std::size_t at) {
             return TableFigure::Row{at < step.removed.size() ? Item{notation_.rule(step.removed[at])}
@@ -106,7 +106,7 @@ private:
         };
     }
 
-    Frame splitFrame(const RegularStep& step) const {
+    Frame splitFrame(const automata::RegularStep& step) const {
         return {.paragraphs = {sentence(Tr::tr("A move reads one terminal, but %1 writes several. %2 write "
                                                "them one at a time."),
                                         notation_.rule(step.removed.front()), rulesText(step.added))},
@@ -114,7 +114,7 @@ private:
                               "writes just what the old rule wrote.")};
     }
 
-    Frame bypassFrame(const RegularStep& step) const {
+    Frame bypassFrame(const automata::RegularStep& step) const {
         const Text variable = notation_.symbol(step.removed.front().head);
         Frame frame{.why = Tr::tr("A derivation follows unit rules only until it takes some other rule. The "
                                   "new rule does all that at once.")};
@@ -134,7 +134,7 @@ private:
     }
 
     RoutePointer route_;
-    const RegularForm& form_;
+    const automata::RegularForm& form_;
     Notation notation_;
 };
 

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/automata/automaton_route.h"
+#include "core/automata/finite/automaton_route.h"
 #include "ui/lesson/model/lesson.h"
 
 /// The three constructions from a grammar to a DFA. Each section owns what it reads.
 namespace gramstep {
 
-using RoutePointer = std::shared_ptr<const AutomatonRoute>;
+using RoutePointer = std::shared_ptr<const automata::AutomatonRoute>;
 
 /// A subset construction that was stopped shows only its first steps, so that the lesson can still be
 /// printed.

@@ -1,6 +1,6 @@
 #include "ui/lesson/topics/automata/run_lesson.h"
 
-#include "core/automata/word_run.h"
+#include "core/automata/finite/word_run.h"
 #include "ui/lesson/parts/chosen_word.h"
 #include "ui/lesson/parts/grammar_figure.h"
 #include "ui/lesson/parts/list_figures.h"
@@ -15,7 +15,7 @@ constexpr std::uint64_t runWork = 10'000'000;
 /// A frame for each terminal that can be read, then the verdict.
 class RunLesson : public Lesson {
 public:
-    RunLesson(RoutePointer route, ChosenWord word, WordRun run, const QString& note)
+    RunLesson(RoutePointer route, ChosenWord word, automata::WordRun run, const QString& note)
         : Lesson{Tr::tr("Run a word"), note}, route_{std::move(route)}, nfa_{route_->nfa->nfa},
           word_{std::move(word.symbols)}, run_{std::move(run)}, figures_{nfa_, Tr::tr("Automaton")},
           notation_{figures_.notation()} {
@@ -64,12 +64,12 @@ private:
     }
 
     /// The state of the chosen path after so many terminals.
-    StateId stateAfter(std::size_t count) const {
+    automata::StateId stateAfter(std::size_t count) const {
         return count == 0 ? nfa_.start : nfa_.moves[run_.path[count - 1]].to;
     }
 
     /// Terminals, followed by the variable of a state unless that is the extra one.
-    Symbols endedBy(SymbolSpan terminals, StateId state) const {
+    Symbols endedBy(SymbolSpan terminals, automata::StateId state) const {
         Symbols symbols{terminals.begin(), terminals.end()};
         if (state != route_->nfa->extraState)
             symbols.push_back(nfa_.states[state].name);
@@ -81,7 +81,7 @@ private:
     }
 
     std::vector<Text> moveParagraphs(std::size_t step) const {
-        const Automaton::Move& move = nfa_.moves[run_.path[step]];
+        const automata::Automaton::Move& move = nfa_.moves[run_.path[step]];
         std::vector paragraphs{
             sentence(Tr::tr("The move from %1 to %2 reads %3, just as the rule %4 writes it."),
                      figures_.state(move.from), figures_.state(move.to), notation_.word(move.label),
@@ -98,7 +98,7 @@ private:
     }
 
     Text verdictText() const {
-        const StateId last = stateAfter(run_.path.size());
+        const automata::StateId last = stateAfter(run_.path.size());
         if (endsByEpsilonRule())
             return sentence(Tr::tr("The word ends in the accepting state %1, and %2 ends the derivation."),
                             figures_.state(last), notation_.rule(Rule{nfa_.states[last].name, {}}));
@@ -142,12 +142,12 @@ private:
     AutomatonLook lookAt(std::size_t step) const {
         const std::size_t count = std::min(step + 1, run_.path.size());
         AutomatonLook look;
-        for (const StateId state : run_.reached[count])
+        for (const automata::StateId state : run_.reached[count])
             look.stateMarks[state] = Mark::Cause;
         look.stateMarks[stateAfter(count)] = Mark::Current;
         if (step == run_.path.size())
             return look;
-        for (const StateId state : run_.reached[step])
+        for (const automata::StateId state : run_.reached[step])
             for (const std::size_t move : figures_.movesFrom(state))
                 if (nfa_.moves[move].label.front() == word_[step])
                     look.moveMarks[move] = move == run_.path[step] ? Mark::Current : Mark::Cause;
@@ -155,9 +155,9 @@ private:
     }
 
     RoutePointer route_;
-    const Automaton& nfa_;
+    const automata::Automaton& nfa_;
     Symbols word_;
-    WordRun run_;
+    automata::WordRun run_;
     AutomatonFigures figures_;
     const Notation& notation_;
 };
@@ -170,7 +170,7 @@ LessonPointer runLesson(const RoutePointer& route, const LessonRequest& request)
     if (!word)
         return messageLesson(title, word.error());
     Budget budget{runWork, request.stop};
-    auto run = runWord(route->nfa->nfa, word->symbols, budget);
+    auto run = automata::runWord(route->nfa->nfa, word->symbols, budget);
     if (!run)
         return messageLesson(title, Tr::tr("There are too many paths to follow. Try a shorter word."));
     return std::make_shared<RunLesson>(route, std::move(*word), std::move(*run), request.note);

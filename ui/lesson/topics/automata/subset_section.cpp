@@ -12,7 +12,7 @@ constexpr std::size_t mostTerminalsExplained = 3;
 /// A larger NFA would leave the DFA no room, so a table of the moves in question stands in for it.
 constexpr std::size_t mostNfaStatesBelowDfa = 6;
 
-std::optional<StateId> deadStateOf(const SubsetTable& table) {
+std::optional<automata::StateId> deadStateOf(const automata::SubsetTable& table) {
     for (std::size_t row = 0; row < table.rows.size(); ++row)
         if (table.rows[row].states.empty())
             return row;
@@ -108,7 +108,7 @@ private:
 
     std::vector<Text> resultParagraphs() const {
         Symbols accepting;
-        for (const Automaton::State& state : dfa_.states)
+        for (const automata::Automaton::State& state : dfa_.states)
             if (state.isAccepting)
                 accepting.push_back(state.name);
         return {
@@ -131,15 +131,15 @@ private:
         return figure;
     }
 
-    TableFigure nfaMovesOf(const StateSet& states, const Detail& detail) const {
+    TableFigure nfaMovesOf(const automata::StateSet& states, const Detail& detail) const {
         TableFigure figure = blankTable();
         figure.title = Tr::tr("NFA");
         fillFoldedTable(figure, states.size(), {}, {.rows = detail.rows / 2}, [&](std::size_t row) {
             TableFigure::Row cells{Item{nfaFigures_.state(states[row])}};
             for (const Symbol terminal : SymbolSpan{table_.alphabet}.first(figure.header.size() - 1)) {
-                StateSet targets;
+                automata::StateSet targets;
                 for (const std::size_t at : nfaFigures_.movesFrom(states[row]))
-                    if (const Automaton::Move& move = route_->nfa->nfa.moves[at];
+                    if (const automata::Automaton::Move& move = route_->nfa->nfa.moves[at];
                         move.label.front() == terminal)
                         targets.push_back(move.to);
                 cells.emplace_back(Item{nfaFigures_.set(targets)});
@@ -177,7 +177,8 @@ private:
         if (step > table_.filled)
             return {};
         AutomatonLook look{.states = table_.foundAfter(step), .moves = step * table_.alphabet.size()};
-        for (StateId state = step == 0 ? 0 : table_.foundAfter(step - 1); state < look.states; ++state)
+        for (automata::StateId state = step == 0 ? 0 : table_.foundAfter(step - 1); state < look.states;
+             ++state)
             look.stateMarks[state] = Mark::Added;
         if (step > 0) {
             look.stateMarks[step - 1] = Mark::Current;
@@ -189,7 +190,7 @@ private:
 
     AutomatonLook nfaLookAt(std::size_t step) const {
         AutomatonLook look;
-        for (const StateId state : table_.rows[step == 0 ? 0 : step - 1].states) {
+        for (const automata::StateId state : table_.rows[step == 0 ? 0 : step - 1].states) {
             look.stateMarks[state] = Mark::Current;
             if (step > 0)
                 for (const std::size_t move : nfaFigures_.movesFrom(state))
@@ -199,8 +200,8 @@ private:
     }
 
     RoutePointer route_;
-    const SubsetTable& table_;
-    const Automaton& dfa_;
+    const automata::SubsetTable& table_;
+    const automata::Automaton& dfa_;
     AutomatonFigures nfaFigures_;
     AutomatonFigures dfaFigures_;
 };
@@ -208,7 +209,7 @@ private:
 } // namespace
 
 LessonSection subsetSection(RoutePointer route) {
-    const SubsetTable& table = route->subsets->table;
+    const automata::SubsetTable& table = route->subsets->table;
     const std::size_t count =
         table.isComplete() ? table.filled + 2 : std::min(table.filled, stoppedStepsShown) + 1;
     const auto steps = std::make_shared<const SubsetSection>(std::move(route));

@@ -1,6 +1,6 @@
 #include "ui/lesson/topics/automata/to_grammar_lesson.h"
 
-#include "core/automata/grammar_construction.h"
+#include "core/automata/finite/grammar_construction.h"
 #include "core/io/text_writer.h"
 #include "ui/lesson/model/lesson.h"
 #include "ui/lesson/parts/grammar_figure.h"
@@ -20,7 +20,7 @@ class ToGrammarLesson : public Lesson {
 public:
     explicit ToGrammarLesson(AutomatonReading reading)
         : Lesson{Tr::tr("Automaton to grammar")}, reading_{std::move(reading)},
-          built_{buildGrammar(automaton())}, figures_{automaton(), Tr::tr("Automaton")} {
+          built_{automata::buildGrammar(automaton())}, figures_{automaton(), Tr::tr("Automaton")} {
         add(singleFrame(Tr::tr("A variable for each state"), Tr::tr("Start"),
                         std::bind_front(&ToGrammarLesson::opening, this)));
         add({Tr::tr("Write the rules"), Tr::tr("Rules"), ruleCount() + 1,
@@ -59,7 +59,7 @@ private:
             return Tr::tr("The grammar is complete");
         if (step >= automaton().moves.size())
             return sentence(Tr::tr("The accepting state %1"), figures_.state(acceptingAt(step)));
-        const Automaton::Move& move = automaton().moves[step];
+        const automata::Automaton::Move& move = automaton().moves[step];
         return sentence(Tr::tr("The move from %1 to %2 on %3"), figures_.state(move.from),
                         figures_.state(move.to), figures_.notation().word(move.label));
     }
@@ -93,9 +93,11 @@ private:
         return frame;
     }
 
-    const Automaton& automaton() const { return reading_.automaton; }
+    const automata::Automaton& automaton() const { return reading_.automaton; }
     std::size_t ruleCount() const { return built_.grammar.productions.size(); }
-    StateId acceptingAt(std::size_t step) const { return built_.accepting[step - automaton().moves.size()]; }
+    automata::StateId acceptingAt(std::size_t step) const {
+        return built_.accepting[step - automaton().moves.size()];
+    }
 
     PhraseGrammar rulesAt(std::size_t step) const {
         const auto rules = std::span{built_.grammar.productions}.first(std::min(step + 1, ruleCount()));
@@ -107,7 +109,7 @@ private:
         if (step >= automaton().moves.size())
             return sentence(Tr::tr("A word may end in %1, so a derivation may end there too: add %2."),
                             figures_.state(acceptingAt(step)), rule);
-        const Automaton::Move& move = automaton().moves[step];
+        const automata::Automaton::Move& move = automaton().moves[step];
         if (move.label.empty())
             return sentence(Tr::tr("This move reads nothing, so its rule writes nothing: add %1."), rule);
         return sentence(
@@ -119,7 +121,7 @@ private:
     Text resultText() const {
         if (built_.accepting.empty())
             return Tr::tr("No state is accepting, so no derivation can end and the language is empty.");
-        const auto readsOne = [](const Automaton::Move& move) { return move.label.size() == 1; };
+        const auto readsOne = [](const automata::Automaton::Move& move) { return move.label.size() == 1; };
         return std::ranges::all_of(automaton().moves, readsOne)
                    ? Tr::tr(
                          "The grammar has type 3 and generates exactly the words that the automaton accepts.")
@@ -128,7 +130,7 @@ private:
     }
 
     AutomatonReading reading_;
-    GrammarConstruction built_;
+    automata::GrammarConstruction built_;
     AutomatonFigures figures_;
 };
 

@@ -26,7 +26,7 @@ Text describeSome(const Symbols& variables, Describe describe) {
     return items.empty() ? Tr::tr("none") : joined(items, QStringLiteral("; "));
 }
 
-TableFigure setsTable(const Grammar& grammar, const ShortestWords& shortest) {
+TableFigure setsTable(const Grammar& grammar, const words::ShortestWords& shortest) {
     const Notation notation{grammar.sharedSymbols()};
     const Successors units = unitGraph(grammar);
     const Text closures = describeSome(grammar.variables(), [&](Symbol variable) {
@@ -48,7 +48,7 @@ TableFigure setsTable(const Grammar& grammar, const ShortestWords& shortest) {
     const auto add = [&](const QString& name, Text value) {
         table.rows.push_back({Item{sentence(name)}, Item{std::move(value)}});
     };
-    add(Tr::tr("Chomsky type"), Text{numberOf(classify(asPhraseGrammar(grammar)).type)});
+    add(Tr::tr("Chomsky type"), Text{automata::numberOf(automata::classify(asPhraseGrammar(grammar)).type)});
     add(Tr::tr("Language"), isLanguageEmpty(grammar) ? Tr::tr("empty") : extent);
     add(Tr::tr("Shortest words"), firstWordsText(notation, shortest));
     add(Tr::tr("Nullable"), notation.set(graph.nullable().members()));
@@ -117,13 +117,13 @@ private:
 
 } // namespace
 
-ShortestWords firstWords(const Grammar& grammar, const std::stop_token& stop) {
+words::ShortestWords firstWords(const Grammar& grammar, const std::stop_token& stop) {
     constexpr std::uint64_t work = 2'000'000;
     Budget budget{work, stop};
-    return shortestWords(grammar, 4, budget);
+    return words::shortestWords(grammar, 4, budget);
 }
 
-Text firstWordsText(const Notation& notation, const ShortestWords& shortest) {
+Text firstWordsText(const Notation& notation, const words::ShortestWords& shortest) {
     std::vector<Text> words;
     for (const Symbols& word : shortest.words)
         words.push_back(notation.word(word));

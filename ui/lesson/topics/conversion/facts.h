@@ -8,9 +8,9 @@
 namespace gramstep {
 
 /// The first few words of the language, under a budget that keeps typing quick.
-ShortestWords firstWords(const Grammar& grammar, const std::stop_token& stop = {});
+words::ShortestWords firstWords(const Grammar& grammar, const std::stop_token& stop = {});
 /// "b, eca, ecdca, …", or that there are none.
-Text firstWordsText(const Notation& notation, const ShortestWords& shortest);
+Text firstWordsText(const Notation& notation, const words::ShortestWords& shortest);
 
 /// An overview, and then one frame for each form.
 LessonPointer factsLesson(const LessonRequest& request);

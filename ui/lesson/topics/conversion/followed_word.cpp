@@ -1,9 +1,9 @@
 #include "ui/lesson/topics/conversion/followed_word.h"
 
 #include "core/io/word_reader.h"
+#include "core/parsing/parser.h"
+#include "core/parsing/work.h"
 #include "core/words/ambiguity.h"
-#include "core/words/parser.h"
-#include "core/words/work.h"
 #include "ui/lesson/parts/tree_figure.h"
 #include "ui/lesson/parts/word_sentences.h"
 
@@ -19,7 +19,7 @@ FollowedWord::FollowedWord(std::shared_ptr<const Trace> trace, const QString& ty
     word_ = briefWord(notation_, word.symbols);
     isEmptyWord_ = word.symbols.empty();
     Budget budget{work::following, stop};
-    if (auto tree = Parser{trace_->input()}.tree(word.symbols, budget))
+    if (auto tree = parsing::Parser{trace_->input()}.tree(word.symbols, budget))
         history_.emplace(*trace_, std::move(*tree), budget);
     else if (budget.isSpent())
         fault_ = membershipSentence(word_, std::nullopt);
@@ -39,7 +39,7 @@ Figure FollowedWord::whyNoTree(std::size_t step) const {
 
 Figure FollowedWord::figureAfter(std::size_t step, Text title, const std::vector<bool>& changed, Mark mark,
                                  const Detail& detail) const {
-    const ParseTree* tree = history_->treeAfter(step);
+    const parsing::ParseTree* tree = history_->treeAfter(step);
     if (tree == nullptr)
         return whyNoTree(step);
     const TreeLook look =
@@ -58,21 +58,22 @@ std::vector<Figure> FollowedWord::figures(std::size_t step, const Detail& detail
 }
 
 std::vector<Figure> FollowedWord::figures(std::size_t first, std::size_t last, const Detail& detail) const {
-    const ParseTree* before = history_ ? history_->treeAfter(std::max<std::size_t>(first, 1) - 1) : nullptr;
+    const parsing::ParseTree* before =
+        history_ ? history_->treeAfter(std::max<std::size_t>(first, 1) - 1) : nullptr;
     if (before == nullptr)
         return {whyNoTree(last)};
     if (first == 0)
         return {treeAfter(last, detail)};
 
-    const ParseTree* after = history_->treeAfter(last);
+    const parsing::ParseTree* after = history_->treeAfter(last);
     std::vector<bool> removed;
     std::vector<bool> added;
-    if (const ReparsedTree* change = history_->changeAt(last); change != nullptr && first == last) {
+    if (const parsing::ReparsedTree* change = history_->changeAt(last); change != nullptr && first == last) {
         removed = change->isRemoved;
         added = change->isAdded;
     } else if (after != nullptr && after != before) {
-        removed = nodesNotIn(*before, *after);
-        added = nodesNotIn(*after, *before);
+        removed = words::nodesNotIn(*before, *after);
+        added = words::nodesNotIn(*after, *before);
     }
     const QString afterTitle = after == before ? Tr::tr("Same tree") : Tr::tr("Tree after");
     return {figureAfter(first - 1, Tr::tr("Tree before"), removed, Mark::Removed, detail),

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/reading.h"
-#include "core/words/tree_history.h"
+#include "core/parsing/tree_history.h"
 #include "ui/lesson/model/lesson.h"
 #include "ui/lesson/parts/notation.h"
 
@@ -32,7 +32,7 @@ private:
     bool isEmptyWord_ = false;
     /// Why there is no trail.
     Text fault_;
-    std::optional<TreeHistory> history_;
+    std::optional<parsing::TreeHistory> history_;
 };
 
 } // namespace gramstep

@@ -1,7 +1,7 @@
 #include "ui/lesson/topics/words/ambiguity_lesson.h"
 
-#include "core/words/parser.h"
-#include "core/words/work.h"
+#include "core/parsing/parser.h"
+#include "core/parsing/work.h"
 #include "ui/lesson/model/lesson.h"
 #include "ui/lesson/parts/chosen_word.h"
 #include "ui/lesson/parts/derivation_figure.h"
@@ -24,10 +24,11 @@ LinesFigure ambiguityPseudocode(std::optional<std::size_t> current) {
                             current);
 }
 
-std::vector<Figure> twoTrees(const Notation& notation, const Ambiguity::Witness& witness,
+std::vector<Figure> twoTrees(const Notation& notation, const words::Ambiguity::Witness& witness,
                              const Detail& detail) {
-    const auto figureOf = [&](int number, const ParseTree& tree, const ParseTree& other, Mark mark) {
-        const std::vector<bool> differs = nodesNotIn(tree, other);
+    const auto figureOf = [&](int number, const parsing::ParseTree& tree, const parsing::ParseTree& other,
+                              Mark mark) {
+        const std::vector<bool> differs = words::nodesNotIn(tree, other);
         return treeFigure(tree, notation, lookOfFlagged(sentence(Tr::tr("Tree %1"), number), differs, mark),
                           detail);
     };
@@ -55,9 +56,9 @@ Grammar inherentlyAmbiguousGrammar() {
 Frame inherentAmbiguityFrame(const Detail& detail) {
     const Grammar example = inherentlyAmbiguousGrammar();
     Budget budget{work::parsing};
-    Forest forest = *Parser{example}.parse(example.terminals(), budget);
-    const Ambiguity::Witness witness{example.terminals(), *forest.tree(0, budget), *forest.tree(1, budget),
-                                     TreeCount{2}};
+    parsing::Forest forest = *parsing::Parser{example}.parse(example.terminals(), budget);
+    const words::Ambiguity::Witness witness{example.terminals(), *forest.tree(0, budget),
+                                            *forest.tree(1, budget), parsing::TreeCount{2}};
     std::vector<Figure> figures = twoTrees(Notation{example.sharedSymbols()}, witness, detail);
     figures.insert(figures.begin(), grammarFigure(example, Tr::tr("An example"), detail));
     return {
@@ -75,8 +76,8 @@ Frame inherentAmbiguityFrame(const Detail& detail) {
 class AmbiguityLesson : public Lesson {
 public:
     /// Without a `maxLength` the witness is a given word, and there was no search.
-    AmbiguityLesson(Grammar grammar, Ambiguity found, std::optional<std::size_t> maxLength, Text remark,
-                    const QString& note)
+    AmbiguityLesson(Grammar grammar, words::Ambiguity found, std::optional<std::size_t> maxLength,
+                    Text remark, const QString& note)
         : Lesson{Tr::tr("Ambiguity"), note}, grammar_{std::move(grammar)},
           notation_{grammar_.sharedSymbols()}, found_{std::move(found)}, remark_{std::move(remark)} {
         add(singleFrame(Tr::tr("Is the grammar ambiguous?"), Tr::tr("Start"),
@@ -133,7 +134,7 @@ private:
     }
 
     Frame trees(const Detail& detail) const {
-        const Ambiguity::Witness& witness = *found_.witness;
+        const words::Ambiguity::Witness& witness = *found_.witness;
         return {.paragraphs = {treeCountSentence(notation_.word(witness.word), witness.trees),
                                Tr::tr("So the grammar is ambiguous. The marked nodes are those that the "
                                       "other tree does not have.")},
@@ -144,15 +145,15 @@ private:
     }
 
     Frame derivations(const Detail& detail) const {
-        const Derivation first{found_.witness->first, Side::Leftmost};
-        const Derivation second{found_.witness->second, Side::Leftmost};
-        const auto ruleAt = [](const Derivation& each, std::size_t step) {
+        const parsing::Derivation first{found_.witness->first, parsing::Side::Leftmost};
+        const parsing::Derivation second{found_.witness->second, parsing::Side::Leftmost};
+        const auto ruleAt = [](const parsing::Derivation& each, std::size_t step) {
             return each.tree().rule(each.replacedAt(step));
         };
         std::size_t parting = 1;
         while (ruleAt(first, parting) == ruleAt(second, parting))
             ++parting;
-        const auto linesOf = [&](int number, const Derivation& each, Mark mark) {
+        const auto linesOf = [&](int number, const parsing::Derivation& each, Mark mark) {
             return derivationLines(sentence(Tr::tr("Derivation of tree %1"), number), each.stepCount(),
                                    parting, detail, [&](std::size_t step) {
                                        return Item{formAfterReplacement(notation_, each, step,
@@ -173,28 +174,28 @@ private:
 
     Grammar grammar_;
     Notation notation_;
-    Ambiguity found_;
+    words::Ambiguity found_;
     Text remark_;
 };
 
 /// The error says why the typed word shows no ambiguity.
-Result<Ambiguity::Witness, Text> typedWitness(const Grammar& grammar, const LessonRequest& request) {
+Result<words::Ambiguity::Witness, Text> typedWitness(const Grammar& grammar, const LessonRequest& request) {
     const auto word = chooseWord(request);
     if (!word)
         return word.error();
     const Text text = Notation{grammar.sharedSymbols()}.word(word->symbols);
     Budget budget{work::parsing, request.stop};
-    auto forest = Parser{grammar}.parse(word->symbols, budget);
+    auto forest = parsing::Parser{grammar}.parse(word->symbols, budget);
     if (!forest || !forest->isMember())
         return membershipSentence(text, forest ? std::optional{false} : std::nullopt);
-    if (auto witness = witnessIn(*forest, budget))
+    if (auto witness = words::witnessIn(*forest, budget))
         return std::move(*witness);
-    return budget.isSpent() ? treeTooLargeSentence(text) : treeCountSentence(text, TreeCount{1});
+    return budget.isSpent() ? treeTooLargeSentence(text) : treeCountSentence(text, parsing::TreeCount{1});
 }
 
 } // namespace
 
-Text ambiguityVerdict(const Grammar& grammar, const Ambiguity& found) {
+Text ambiguityVerdict(const Grammar& grammar, const words::Ambiguity& found) {
     if (found.witness)
         return sentence(Tr::tr("The grammar is ambiguous: %1 is a shortest word with two parse trees."),
                         Notation{grammar.sharedSymbols()}.word(found.witness->word));
@@ -212,7 +213,7 @@ Text ambiguityVerdict(const Grammar& grammar, const Ambiguity& found) {
                : verdict;
 }
 
-LessonPointer ambiguityLessonOf(Grammar grammar, Ambiguity found, std::size_t maxLength) {
+LessonPointer ambiguityLessonOf(Grammar grammar, words::Ambiguity found, std::size_t maxLength) {
     return std::make_shared<AmbiguityLesson>(std::move(grammar), std::move(found), maxLength, Text{},
                                              QString{});
 }
@@ -223,14 +224,15 @@ LessonPointer ambiguityLesson(const LessonRequest& request) {
     if (!request.word.isEmpty()) {
         auto witness = typedWitness(grammar, request);
         if (witness)
-            return std::make_shared<AmbiguityLesson>(std::move(grammar), Ambiguity{std::move(*witness)},
-                                                     std::nullopt, Text{}, request.note);
+            return std::make_shared<AmbiguityLesson>(std::move(grammar),
+                                                     words::Ambiguity{std::move(*witness)}, std::nullopt,
+                                                     Text{}, request.note);
         remark = witness.error() + QStringLiteral(" ") + Tr::tr("So we look for another word.");
     }
     const std::size_t maxLength =
-        request.dial ? static_cast<std::size_t>(std::max(*request.dial, 0)) : defaultAmbiguityLength;
+        request.dial ? static_cast<std::size_t>(std::max(*request.dial, 0)) : words::defaultAmbiguityLength;
     Budget budget{work::ambiguitySearch, request.stop};
-    Ambiguity found = findAmbiguity(grammar, maxLength, budget);
+    words::Ambiguity found = words::findAmbiguity(grammar, maxLength, budget);
     return std::make_shared<AmbiguityLesson>(std::move(grammar), std::move(found), maxLength,
                                              std::move(remark), request.note);
 }

@@ -10,9 +10,9 @@ constexpr std::size_t frameOfTwoTrees = 2;
 constexpr std::size_t frameOfTwoDerivations = 3;
 
 /// The lesson on a search that is already done.
-LessonPointer ambiguityLessonOf(Grammar grammar, Ambiguity found, std::size_t maxLength);
+LessonPointer ambiguityLessonOf(Grammar grammar, words::Ambiguity found, std::size_t maxLength);
 
 /// What the search found, and how little it proves to find nothing.
-Text ambiguityVerdict(const Grammar& grammar, const Ambiguity& found);
+Text ambiguityVerdict(const Grammar& grammar, const words::Ambiguity& found);
 
 } // namespace gramstep

@@ -21,7 +21,7 @@ constexpr std::size_t mostRulesBesideTable = 80;
 
 } // namespace
 
-Item CykLesson::cellItem(CykCell cell, std::size_t filled, std::size_t mostVariables) const {
+Item CykLesson::cellItem(parsing::CykCell cell, std::size_t filled, std::size_t mostVariables) const {
     if (table_.positionOf(cell) >= filled)
         return {};
     const Symbols variables = table_.variablesIn(cell);
@@ -34,7 +34,7 @@ Item CykLesson::cellItem(CykCell cell, std::size_t filled, std::size_t mostVaria
     return {joined(names, Text::math(QStringLiteral(", "))), Mark::None, keyOf(cell)};
 }
 
-TableFigure CykLesson::tableFigure(std::size_t filled, std::optional<CykCell> current,
+TableFigure CykLesson::tableFigure(std::size_t filled, std::optional<parsing::CykCell> current,
                                    const Detail& detail) const {
     const std::size_t letters = table_.word().size();
     const Symbols& variables = table_.grammar().variables();
@@ -48,7 +48,7 @@ TableFigure CykLesson::tableFigure(std::size_t filled, std::optional<CykCell> cu
         columns < letters && nameWidth > longestShortName ? 1 : mostVariablesInACell;
 
     // The window moves only when the letters of the current cell would leave it, and ends at that cell's row.
-    const CykCell focus = current.value_or(CykCell{});
+    const parsing::CykCell focus = current.value_or(parsing::CykCell{});
     const std::size_t page = focus.from / columns * columns;
     const std::size_t firstColumn =
         std::min(focus.from + focus.length <= page + columns ? page : focus.from, letters - columns);
@@ -57,8 +57,8 @@ TableFigure CykLesson::tableFigure(std::size_t filled, std::optional<CykCell> cu
     const std::size_t firstLength = std::max(focus.length, rows) - rows + 1;
     std::set<std::size_t> causes;
     if (current && table_.positionOf(*current) < filled) {
-        for (const CykReason& reason : table_.reasons(*current)) {
-            for (const CykCell half : CykTable::halves(*current, reason.split)) {
+        for (const parsing::CykReason& reason : table_.reasons(*current)) {
+            for (const parsing::CykCell half : parsing::CykTable::halves(*current, reason.split)) {
                 if (reason.split > 0)
                     causes.insert(table_.positionOf(half));
             }
@@ -76,7 +76,7 @@ TableFigure CykLesson::tableFigure(std::size_t filled, std::optional<CykCell> cu
          ++length) {
         TableFigure::Row& row = figure.rows.emplace_back(columns + 1);
         row[0] = Item{Text{length}};
-        for (CykCell cell{firstColumn, length};
+        for (parsing::CykCell cell{firstColumn, length};
              cell.from < firstColumn + columns && cell.from + length <= letters; ++cell.from) {
             Item item = cellItem(cell, filled, mostVariables);
             item.mark = causes.contains(table_.positionOf(cell)) ? Mark::Cause : Mark::None;
@@ -91,9 +91,10 @@ TableFigure CykLesson::tableFigure(std::size_t filled, std::optional<CykCell> cu
     return figure;
 }
 
-GrammarFigure CykLesson::rulesFigure(const std::vector<CykReason>& used, const Detail& detail) const {
+GrammarFigure CykLesson::rulesFigure(const std::vector<parsing::CykReason>& used,
+                                     const Detail& detail) const {
     std::vector<bool> isUsed(table_.grammar().rules().size());
-    for (const CykReason& reason : used)
+    for (const parsing::CykReason& reason : used)
         isUsed[reason.rule] = true;
     const Detail shown = isUsed.size() > mostRulesBesideTable ? Detail{.rows = 6, .alternatives = 4} : detail;
     return grammarFigure(table_.grammar(), Tr::tr("Chomsky normal form"), shown, [&](std::size_t rule) {
@@ -101,9 +102,9 @@ GrammarFigure CykLesson::rulesFigure(const std::vector<CykReason>& used, const D
     });
 }
 
-TableFigure CykLesson::splitsFigure(CykCell cell, const std::vector<CykReason>& reasons,
+TableFigure CykLesson::splitsFigure(parsing::CykCell cell, const std::vector<parsing::CykReason>& reasons,
                                     const Detail& detail) const {
-    const auto halfItem = [&](CykCell half) {
+    const auto halfItem = [&](parsing::CykCell half) {
         const Symbols variables = table_.variablesIn(half);
         const SymbolSpan shown =
             SymbolSpan{variables}.first(std::min(variables.size(), mostVariablesInACell));
@@ -112,9 +113,10 @@ TableFigure CykLesson::splitsFigure(CykCell cell, const std::vector<CykReason>& 
     };
     const auto rowOf = [&](std::size_t split) {
         std::vector<Text> rules;
-        for (const CykReason& reason : std::ranges::equal_range(reasons, split, {}, &CykReason::split))
+        for (const parsing::CykReason& reason :
+             std::ranges::equal_range(reasons, split, {}, &parsing::CykReason::split))
             rules.push_back(ruleOf(reason));
-        const auto [left, right] = CykTable::halves(cell, split);
+        const auto [left, right] = parsing::CykTable::halves(cell, split);
         return TableFigure::Row{Item{lettersOf(left) + Notation::bar() + lettersOf(right)}, halfItem(left),
                                 halfItem(right),
                                 rules.empty() ? Item{Tr::tr("none"), Mark::Faded} : Item{listed(rules, 4)}};
@@ -122,7 +124,7 @@ TableFigure CykLesson::splitsFigure(CykCell cell, const std::vector<CykReason>& 
 
     std::vector<std::size_t> fruitful;
     fruitful.reserve(reasons.size());
-    for (const CykReason& reason : reasons)
+    for (const parsing::CykReason& reason : reasons)
         fruitful.push_back(reason.split - 1);
     TableFigure figure{.header = {Tr::tr("Cut"), Tr::tr("Left part"), Tr::tr("Right part"), Tr::tr("Rules")}};
     fillFoldedTable(figure, cell.length - 1, fruitful, {.rows = detail.rows / 2 + 1},

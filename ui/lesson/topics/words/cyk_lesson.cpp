@@ -1,8 +1,8 @@
 #include "ui/lesson/topics/words/cyk_lesson.h"
 
 #include "core/analysis/forms.h"
-#include "core/words/chomsky_form.h"
-#include "core/words/work.h"
+#include "core/parsing/chomsky_form.h"
+#include "core/parsing/work.h"
 #include "ui/lesson/parts/chosen_word.h"
 #include "ui/lesson/parts/folding.h"
 #include "ui/lesson/parts/grammar_figure.h"
@@ -27,7 +27,7 @@ LinesFigure cykPseudocode(std::optional<std::size_t> current) {
 
 } // namespace
 
-CykLesson::CykLesson(CykTable table, bool wasConverted, Text wordRemark, const QString& note)
+CykLesson::CykLesson(parsing::CykTable table, bool wasConverted, Text wordRemark, const QString& note)
     : Lesson{Tr::tr("CYK table"), note}, table_{std::move(table)},
       notation_{table_.grammar().sharedSymbols()}, wasConverted_{wasConverted},
       wordRemark_{std::move(wordRemark)} {
@@ -60,19 +60,19 @@ CykLesson::CykLesson(CykTable table, bool wasConverted, Text wordRemark, const Q
                "variables. Each of them derives a shorter piece, whose cell is already filled."));
 }
 
-std::optional<CykCell> CykLesson::cellOf(std::size_t index) const {
+std::optional<parsing::CykCell> CykLesson::cellOf(std::size_t index) const {
     return index >= 1 && index <= table_.cellCount() ? std::optional{table_.cellAt(index - 1)} : std::nullopt;
 }
 
-Text CykLesson::nameOf(CykCell cell) {
+Text CykLesson::nameOf(parsing::CykCell cell) {
     return Text::math(QStringLiteral("V_{%1,%2}").arg(cell.from + 1).arg(cell.from + cell.length));
 }
 
-Text CykLesson::lettersOf(CykCell cell) const {
+Text CykLesson::lettersOf(parsing::CykCell cell) const {
     return notation_.word(SymbolSpan{table_.word()}.subspan(cell.from, cell.length));
 }
 
-Text CykLesson::cellSentence(CykCell cell) const {
+Text CykLesson::cellSentence(parsing::CykCell cell) const {
     const Symbols variables = table_.variablesIn(cell);
     if (variables.empty())
         return sentence(Tr::tr("No variable derives %1, so %2 is empty."), lettersOf(cell), nameOf(cell));
@@ -96,8 +96,8 @@ Frame CykLesson::opening(const Detail& detail) const {
     return frame;
 }
 
-Frame CykLesson::filling(CykCell cell, const Detail& detail) const {
-    const std::vector<CykReason> reasons = table_.reasons(cell);
+Frame CykLesson::filling(parsing::CykCell cell, const Detail& detail) const {
+    const std::vector<parsing::CykReason> reasons = table_.reasons(cell);
     Frame frame{
         .figures = {{tableFigure(table_.positionOf(cell) + 1, cell, detail), rulesFigure(reasons, detail)}},
         .pseudocode = cykPseudocode(cell.length == 1 ? 1 : 3)};
@@ -115,7 +115,7 @@ Frame CykLesson::filling(CykCell cell, const Detail& detail) const {
 
 Frame CykLesson::verdict(const Detail& detail) const {
     const Text start = notation_.symbol(table_.grammar().start());
-    const CykCell whole{0, table_.word().size()};
+    const parsing::CykCell whole{0, table_.word().size()};
     Frame frame{.pseudocode = cykPseudocode(4)};
     if (table_.word().empty()) {
         frame.paragraphs = {sentence(table_.accepts()
@@ -143,11 +143,11 @@ std::optional<Explanation> CykLesson::explain(std::size_t index, Key key) const 
     const std::size_t position = key / 2;
     if (key % 2 == 0 || position >= std::min(index, table_.cellCount()))
         return std::nullopt;
-    const CykCell cell = table_.cellAt(position);
+    const parsing::CykCell cell = table_.cellAt(position);
     Explanation explanation{.frame = position + 1};
     std::vector<Text> entries;
     SymbolSet explained;
-    for (const CykReason& reason : table_.reasons(cell)) {
+    for (const parsing::CykReason& reason : table_.reasons(cell)) {
         const Rule& rule = table_.grammar().rules()[reason.rule];
         if (!explained.insert(rule.head) || entries.size() == mostEntriesExplained)
             continue;
@@ -157,7 +157,7 @@ std::optional<Explanation> CykLesson::explain(std::size_t index, Key key) const 
             entries.push_back(sentence(Tr::tr("%1 is here because of %2."), head, ruleOf(reason)));
             continue;
         }
-        const auto [left, right] = CykTable::halves(cell, reason.split);
+        const auto [left, right] = parsing::CykTable::halves(cell, reason.split);
         explanation.related.insert(explanation.related.end(), {keyOf(left), keyOf(right)});
         entries.push_back(sentence(Tr::tr("%1 is here because of %2, with %3 in %4 and %5 in %6."), head,
                                    ruleOf(reason), notation_.symbol(rule.body[0]), nameOf(left),
@@ -170,13 +170,13 @@ std::optional<Explanation> CykLesson::explain(std::size_t index, Key key) const 
 }
 
 std::optional<Question> CykLesson::questionAt(std::size_t index) const {
-    const std::optional<CykCell> cell = cellOf(index);
+    const std::optional<parsing::CykCell> cell = cellOf(index);
     if (!cell)
         return {};
     const Text letters = lettersOf(*cell);
     std::vector<Text> cuts;
     for (std::size_t split = 1; split < cell->length; ++split) {
-        const auto [left, right] = CykTable::halves(*cell, split);
+        const auto [left, right] = parsing::CykTable::halves(*cell, split);
         cuts.push_back(nameOf(left) + Text::math(QStringLiteral(" · ")) + nameOf(right));
     }
     Question question{
@@ -200,11 +200,11 @@ LessonPointer cykLesson(const LessonRequest& request) {
     if (!word)
         return messageLesson(title, word.error());
     const Grammar grammar = *asContextFree(request.grammar);
-    auto cnf = inChomskyForm(grammar, request.maxSize, request.stop);
+    auto cnf = parsing::inChomskyForm(grammar, request.maxSize, request.stop);
     if (!cnf)
         return messageLesson(title, chomskyFormTooLargeSentence());
     Budget budget{work::parsing, request.stop};
-    auto table = CykTable::fill(std::move(*cnf), word->symbols, budget);
+    auto table = parsing::CykTable::fill(std::move(*cnf), word->symbols, budget);
     if (!table)
         return messageLesson(
             title, membershipSentence(Notation{grammar.sharedSymbols()}.word(word->symbols), std::nullopt));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/words/cyk_table.h"
+#include "core/parsing/cyk_table.h"
 #include "ui/lesson/model/lesson.h"
 #include "ui/lesson/parts/notation.h"
 
@@ -11,7 +11,7 @@ namespace gramstep {
 class CykLesson : public Lesson {
 public:
     /// `wordRemark` says where the word came from, and may be empty.
-    CykLesson(CykTable table, bool wasConverted, Text wordRemark, const QString& note);
+    CykLesson(parsing::CykTable table, bool wasConverted, Text wordRemark, const QString& note);
 
     std::optional<Explanation> explain(std::size_t index, Key key) const override;
     std::optional<Grammar> grammarAt(std::size_t /*index*/) const override { return table_.grammar(); }
@@ -19,29 +19,31 @@ public:
 
 private:
     /// The cell that a frame fills.
-    std::optional<CykCell> cellOf(std::size_t index) const;
+    std::optional<parsing::CykCell> cellOf(std::size_t index) const;
     /// V with the places of the cell's first and last letter.
-    static Text nameOf(CykCell cell);
-    Text lettersOf(CykCell cell) const;
+    static Text nameOf(parsing::CykCell cell);
+    Text lettersOf(parsing::CykCell cell) const;
     /// The table with its first `filled` cells. A `current` cell that is not among them shows a question
     /// mark.
-    TableFigure tableFigure(std::size_t filled, std::optional<CykCell> current, const Detail& detail) const;
+    TableFigure tableFigure(std::size_t filled, std::optional<parsing::CykCell> current,
+                            const Detail& detail) const;
 
-    Key keyOf(CykCell cell) const { return 2 * table_.positionOf(cell) + 1; }
+    Key keyOf(parsing::CykCell cell) const { return 2 * table_.positionOf(cell) + 1; }
     static Key keyOfRule(std::size_t rule) { return 2 * rule + 2; }
-    Text ruleOf(const CykReason& reason) const {
+    Text ruleOf(const parsing::CykReason& reason) const {
         return notation_.rule(table_.grammar().rules()[reason.rule]);
     }
-    Item cellItem(CykCell cell, std::size_t filled, std::size_t mostVariables) const;
-    GrammarFigure rulesFigure(const std::vector<CykReason>& used, const Detail& detail) const;
-    TableFigure splitsFigure(CykCell cell, const std::vector<CykReason>& reasons, const Detail& detail) const;
-    Text cellSentence(CykCell cell) const;
+    Item cellItem(parsing::CykCell cell, std::size_t filled, std::size_t mostVariables) const;
+    GrammarFigure rulesFigure(const std::vector<parsing::CykReason>& used, const Detail& detail) const;
+    TableFigure splitsFigure(parsing::CykCell cell, const std::vector<parsing::CykReason>& reasons,
+                             const Detail& detail) const;
+    Text cellSentence(parsing::CykCell cell) const;
 
     Frame opening(const Detail& detail) const;
-    Frame filling(CykCell cell, const Detail& detail) const;
+    Frame filling(parsing::CykCell cell, const Detail& detail) const;
     Frame verdict(const Detail& detail) const;
 
-    CykTable table_;
+    parsing::CykTable table_;
     Notation notation_;
     bool wasConverted_;
     Text wordRemark_;

@@ -3,10 +3,10 @@
 #include "core/analysis/forms.h"
 #include "core/analysis/language.h"
 #include "core/io/word_reader.h"
-#include "core/words/chomsky_form.h"
-#include "core/words/parser.h"
+#include "core/parsing/chomsky_form.h"
+#include "core/parsing/parser.h"
+#include "core/parsing/work.h"
 #include "core/words/sample_word.h"
-#include "core/words/work.h"
 #include "ui/lesson/parts/word_sentences.h"
 
 namespace gramstep {
@@ -28,7 +28,7 @@ Result<ChosenWord, PumpingRefusal> wordToPump(const LessonRequest& request, cons
         return ChosenWord{std::move(typed.symbols)};
     }
     Budget budget{work::choosing, request.stop};
-    if (auto word = pumpableWord(cnf, budget))
+    if (auto word = words::pumpableWord(cnf, budget))
         return wordChosenForYou(request.grammar, std::move(*word));
     if (isLanguageFinite(cnf))
         return finiteLanguage();
@@ -41,7 +41,7 @@ Result<ChosenWord, PumpingRefusal> wordToPump(const LessonRequest& request, cons
 Result<PumpingCase, PumpingRefusal> pumpingCaseOf(const LessonRequest& request) {
     using Cause = PumpingRefusal::Cause;
     const Grammar grammar = *asContextFree(request.grammar);
-    auto cnf = inChomskyForm(grammar, request.maxSize, request.stop);
+    auto cnf = parsing::inChomskyForm(grammar, request.maxSize, request.stop);
     if (!cnf)
         return PumpingRefusal{Cause::Budget, chomskyFormTooLargeSentence()};
     auto word = wordToPump(request, *cnf);
@@ -50,12 +50,12 @@ Result<PumpingCase, PumpingRefusal> pumpingCaseOf(const LessonRequest& request) 
 
     const Text text = Notation{grammar.sharedSymbols()}.word(word->symbols);
     Budget budget{work::parsing, request.stop};
-    auto forest = Parser{*cnf}.parse(word->symbols, budget);
+    auto forest = parsing::Parser{*cnf}.parse(word->symbols, budget);
     if (!forest)
         return PumpingRefusal{Cause::Budget, membershipSentence(text, std::nullopt)};
     if (!forest->isMember())
         return PumpingRefusal{Cause::NotInLanguage, noTreeSentence(text)};
-    if (auto pumping = findPumping(*forest, budget))
+    if (auto pumping = words::findPumping(*forest, budget))
         return PumpingCase{std::move(*cnf), !hasForm(grammar, Form::Cnf), std::move(*word),
                            std::move(*pumping)};
     if (budget.isSpent())
@@ -74,7 +74,7 @@ Result<PumpingCase, PumpingRefusal> pumpingCaseOf(const LessonRequest& request) 
                         "The lemma promises a repeat only for words of at least %2 letters."),
                  text, Text::math(QStringLiteral("2^{%1}").arg(cnf->variables().size())))};
     Budget choosing{work::choosing, request.stop};
-    if (const auto longer = pumpableWord(*cnf, choosing)) {
+    if (const auto longer = words::pumpableWord(*cnf, choosing)) {
         refusal.why += QStringLiteral(" ") +
                        sentence(Tr::tr("Try %1."), Notation{grammar.sharedSymbols()}.word(*longer));
         refusal.offer =

@@ -12,7 +12,7 @@ struct PumpingCase {
     Grammar grammar;
     bool wasConverted = false;
     ChosenWord word;
-    Pumping pumping;
+    words::Pumping pumping;
 };
 
 /// Why a word is not pumped.

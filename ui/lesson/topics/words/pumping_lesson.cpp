@@ -50,9 +50,9 @@ public:
     std::optional<Grammar> grammarAt(std::size_t /*index*/) const override { return case_.grammar; }
 
 private:
-    using enum WordPart;
+    using enum words::WordPart;
 
-    const ParseTree& tree() const { return case_.pumping.tree; }
+    const parsing::ParseTree& tree() const { return case_.pumping.tree; }
     std::size_t variableCount() const { return case_.grammar.variables().size(); }
     bool isRepeat(std::size_t node) const {
         return node == case_.pumping.upper || node == case_.pumping.lower;
@@ -157,12 +157,12 @@ private:
 
     Frame cut(const Detail& detail) const {
         TableFigure table{.style = TableFigure::Style::Grid, .rows = {{}}};
-        for (const WordPart part : PumpingNotation::parts) {
+        for (const words::WordPart part : PumpingNotation::parts) {
             table.header.push_back(parts_.names({part}));
             table.rows.front().emplace_back(Item{parts_.letters(part)});
         }
-        const ParseTree::Node& upper = tree()[case_.pumping.upper];
-        const ParseTree::Node& lower = tree()[case_.pumping.lower];
+        const parsing::ParseTree::Node& upper = tree()[case_.pumping.upper];
+        const parsing::ParseTree::Node& lower = tree()[case_.pumping.lower];
         const std::size_t window = upper.to - upper.from;
         return {
             .paragraphs =
@@ -182,7 +182,7 @@ private:
     }
 
     Frame pumping(const Detail& detail) const {
-        const PumpedTree pumped = pump(case_.pumping, times_);
+        const words::PumpedTree pumped = words::pump(case_.pumping, times_);
         const TreeLook look{.title = Tr::tr("Parse tree"),
                             .mark = [&](std::size_t node) { return tintOf(pumped.origins[node]); },
                             .focus = case_.pumping.upper};

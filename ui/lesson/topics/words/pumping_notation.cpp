@@ -3,8 +3,8 @@
 namespace gramstep {
 namespace {
 
-bool isPumpedPart(WordPart part) {
-    return part == WordPart::Y || part == WordPart::V;
+bool isPumpedPart(words::WordPart part) {
+    return part == words::WordPart::Y || part == words::WordPart::V;
 }
 
 } // namespace
@@ -12,24 +12,24 @@ bool isPumpedPart(WordPart part) {
 PumpingNotation::PumpingNotation(const PumpingCase& pumped, const QString& method)
     : notation_{pumped.grammar.sharedSymbols()},
       names_{method == u"uvwxy" ? method : QStringLiteral("xyuvw")} {
-    for (const WordPart part : parts)
+    for (const words::WordPart part : parts)
         letters_[static_cast<std::size_t>(part)] = pumped.pumping.part(part);
 }
 
-Mark PumpingNotation::tintOf(WordPart part) {
+Mark PumpingNotation::tintOf(words::WordPart part) {
     return tint(static_cast<std::size_t>(part));
 }
 
-Text PumpingNotation::names(std::initializer_list<WordPart> which) const {
+Text PumpingNotation::names(std::initializer_list<words::WordPart> which) const {
     Text text;
-    for (const WordPart part : which)
+    for (const words::WordPart part : which)
         text += Text::math(names_[static_cast<qsizetype>(part)]);
     return text;
 }
 
 Text PumpingNotation::pattern(const QString& exponent) const {
     QString text;
-    for (const WordPart part : parts) {
+    for (const words::WordPart part : parts) {
         text += names_[static_cast<qsizetype>(part)];
         if (isPumpedPart(part) && !exponent.isEmpty())
             text += u'^' + (exponent.size() == 1 ? exponent : u'{' + exponent + u'}');
@@ -37,13 +37,13 @@ Text PumpingNotation::pattern(const QString& exponent) const {
     return Text::math(text);
 }
 
-Text PumpingNotation::letters(WordPart part) const {
+Text PumpingNotation::letters(words::WordPart part) const {
     return notation_.word(letters_[static_cast<std::size_t>(part)]).marked(tintOf(part));
 }
 
 Text PumpingNotation::pumpedWord(std::size_t times) const {
     std::vector<Text> pieces;
-    for (const WordPart part : parts) {
+    for (const words::WordPart part : parts) {
         if (!letters_[static_cast<std::size_t>(part)].empty())
             pieces.insert(pieces.end(), isPumpedPart(part) ? times : 1, letters(part));
     }

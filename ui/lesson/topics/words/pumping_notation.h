@@ -10,17 +10,18 @@ namespace gramstep {
 /// Writes the five parts of a word, each in its tint and under the letter that the course gives it.
 class PumpingNotation {
 public:
-    static constexpr std::array parts{WordPart::X, WordPart::Y, WordPart::U, WordPart::V, WordPart::W};
+    static constexpr std::array parts{words::WordPart::X, words::WordPart::Y, words::WordPart::U,
+                                      words::WordPart::V, words::WordPart::W};
 
     /// `method` is `uvwxy`, or anything else for xyuvw.
     PumpingNotation(const PumpingCase& pumped, const QString& method);
 
-    static Mark tintOf(WordPart part);
+    static Mark tintOf(words::WordPart part);
     /// The names of some parts in a row: "yuv".
-    Text names(std::initializer_list<WordPart> which) const;
+    Text names(std::initializer_list<words::WordPart> which) const;
     /// "xyⁱuvⁱw", or "xyuvw" for an empty exponent.
     Text pattern(const QString& exponent = {}) const;
-    Text letters(WordPart part) const;
+    Text letters(words::WordPart part) const;
     Text pumpedWord(std::size_t times) const;
 
 private:

@@ -1,7 +1,7 @@
 #include "core/io/text_writer.h"
+#include "core/parsing/exhaustive_search.h"
+#include "core/parsing/work.h"
 #include "core/transform/methods.h"
-#include "core/words/exhaustive_search.h"
-#include "core/words/work.h"
 #include "ui/lesson/model/lesson.h"
 #include "ui/lesson/parts/chosen_word.h"
 #include "ui/lesson/parts/derivation_figure.h"
@@ -19,25 +19,25 @@ namespace {
 /// Of a search that does not end, so many rounds show how it goes on.
 constexpr std::size_t roundsOfEndlessSearch = 8;
 
-Item statusItem(FormStatus status) {
+Item statusItem(parsing::FormStatus status) {
     switch (status) {
-    case FormStatus::Open:
+    case parsing::FormStatus::Open:
         return {Tr::tr("stays open")};
-    case FormStatus::Found:
+    case parsing::FormStatus::Found:
         return {Tr::tr("the word"), Mark::Added};
-    case FormStatus::OtherWord:
+    case parsing::FormStatus::OtherWord:
         return {Tr::tr("another word"), Mark::Faded};
-    case FormStatus::WrongBeginning:
+    case parsing::FormStatus::WrongBeginning:
         return {Tr::tr("begins differently"), Mark::Faded};
-    case FormStatus::WrongEnd:
+    case parsing::FormStatus::WrongEnd:
         return {Tr::tr("ends differently"), Mark::Faded};
-    case FormStatus::TooManyTerminals:
+    case parsing::FormStatus::TooManyTerminals:
         return {Tr::tr("too many terminals"), Mark::Faded};
-    case FormStatus::TooLong:
+    case parsing::FormStatus::TooLong:
         return {Tr::tr("too long"), Mark::Faded};
-    case FormStatus::Repeated:
+    case parsing::FormStatus::Repeated:
         return {Tr::tr("met before"), Mark::Faded};
-    case FormStatus::Stuck:
+    case parsing::FormStatus::Stuck:
         return {Tr::tr("no rule applies"), Mark::Faded};
     }
     return {};
@@ -49,7 +49,7 @@ public:
         : Lesson{Tr::tr("Exhaustive search"), request.note}, grammar_{request.grammar},
           notation_{grammar_.symbols}, word_{std::move(word)}, wordText_{notation_.word(word_.symbols)} {
         Budget budget{work::exhaustiveSearch, request.stop};
-        search_ = searchExhaustively(grammar_, word_.symbols, budget);
+        search_ = parsing::searchExhaustively(grammar_, word_.symbols, budget);
         if (const auto grammar = asContextFree(grammar_))
             findTroubles(*grammar, request);
 
@@ -135,17 +135,19 @@ private:
     std::size_t openIn(std::size_t round) const {
         const auto forms =
             std::span{search_.forms}.first(search_.roundEnds[round]).subspan(search_.roundBegin(round));
-        return static_cast<std::size_t>(std::ranges::count(forms, FormStatus::Open, &Search::Form::status));
+        return static_cast<std::size_t>(
+            std::ranges::count(forms, parsing::FormStatus::Open, &parsing::Search::Form::status));
     }
 
-    Text written(const Search::Form& form, Mark mark) const {
+    Text written(const parsing::Search::Form& form, Mark mark) const {
         return markedForm(notation_, form.symbols, form.position,
                           grammar_.productions[form.production].right.size(), mark);
     }
 
-    TableFigure::Row rowOf(const Search::Form& form) const {
+    TableFigure::Row rowOf(const parsing::Search::Form& form) const {
         const Production& production = grammar_.productions[form.production];
-        const bool isPruned = form.status != FormStatus::Open && form.status != FormStatus::Found;
+        const bool isPruned =
+            form.status != parsing::FormStatus::Open && form.status != parsing::FormStatus::Found;
         return {Item{markedForm(notation_, search_.forms[form.parent].symbols, form.position,
                                 production.left.size(), Mark::Cause)},
                 Item{notation_.rule(production)},
@@ -157,7 +159,7 @@ private:
         const auto forms =
             std::span{search_.forms}.first(search_.roundEnds[number]).subspan(search_.roundBegin(number));
         // A long round shows an example of each status, and then its first forms.
-        std::map<FormStatus, std::size_t> examples;
+        std::map<parsing::FormStatus, std::size_t> examples;
         for (std::size_t i = 0; i < forms.size(); ++i)
             examples.try_emplace(forms[i].status, i);
         std::vector<std::size_t> important;
@@ -172,7 +174,7 @@ private:
         fillFoldedTable(table, forms.size(), important, detail,
                         [&](std::size_t i) { return rowOf(forms[i]); });
 
-        const bool isFound = examples.contains(FormStatus::Found);
+        const bool isFound = examples.contains(parsing::FormStatus::Found);
         const std::size_t open = openIn(number);
         const Text outcome = isFound
                                  ? sentence(Tr::tr("This round reaches %1, so the search stops."), wordText_)
@@ -199,8 +201,8 @@ private:
             std::vector<Text> open;
             for (std::size_t at = search_.roundBegin(place + 1);
                  at < search_.roundEnds[place + 1] && open.size() <= mostForms; ++at)
-                if (const Search::Form& form = search_.forms[at];
-                    form.status == FormStatus::Open || form.status == FormStatus::Found)
+                if (const parsing::Search::Form& form = search_.forms[at];
+                    form.status == parsing::FormStatus::Open || form.status == parsing::FormStatus::Found)
                     open.push_back(notation_.string(form.symbols));
             return TableFigure::Row{
                 Item{Text{place + 1}},
@@ -218,7 +220,7 @@ private:
     LinesFigure pathFigure(Text title, std::size_t form, const Detail& detail) const {
         const std::vector<std::size_t> path = search_.pathTo(form);
         return derivationLines(std::move(title), path.size() - 1, 0, detail, [&](std::size_t step) {
-            const Search::Form& each = search_.forms[path[step]];
+            const parsing::Search::Form& each = search_.forms[path[step]];
             return Item{step == 0 ? notation_.string(each.symbols) : written(each, Mark::Added)};
         });
     }
@@ -227,11 +229,11 @@ private:
         const std::size_t steps = search_.roundEnds.size() - 1;
         Frame frame{.paragraphs = {Tr::tr("No derivation of the word is shorter than this one of %n step(s).",
                                           nullptr, pluralCount(steps))},
-                    .figures = {{pathFigure(search_.isLeftmost ? derivationName(Side::Leftmost)
+                    .figures = {{pathFigure(search_.isLeftmost ? derivationName(parsing::Side::Leftmost)
                                                                : Tr::tr("Derivation"),
                                             search_.forms.size() - 1, detail)}},
                     .pseudocode = pseudocode(3)};
-        if (const auto tree = treeFound(grammar_, search_))
+        if (const auto tree = parsing::treeFound(grammar_, search_))
             frame.figures.front().emplace_back(treeFigure(*tree, notation_, {Tr::tr("Parse tree")}, detail));
         return frame;
     }
@@ -245,7 +247,7 @@ private:
         const std::size_t shown = std::min(rounds - 1, roundsOfEndlessSearch);
         std::size_t longest = 0;
         for (std::size_t form = search_.roundBegin(shown); form < search_.roundEnds[shown]; ++form) {
-            if (search_.forms[form].status == FormStatus::Open &&
+            if (search_.forms[form].status == parsing::FormStatus::Open &&
                 search_.forms[form].symbols.size() >= search_.forms[longest].symbols.size())
                 longest = form;
         }
@@ -282,7 +284,7 @@ private:
     Notation notation_;
     ChosenWord word_;
     Text wordText_;
-    Search search_;
+    parsing::Search search_;
     Text epsilonRule_;
     Text unitRule_;
     std::optional<Offer> offer_;

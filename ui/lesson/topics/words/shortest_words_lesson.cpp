@@ -1,6 +1,6 @@
+#include "core/parsing/exhaustive_search.h"
+#include "core/parsing/work.h"
 #include "core/words/enumeration.h"
-#include "core/words/exhaustive_search.h"
-#include "core/words/work.h"
 #include "ui/lesson/model/lesson.h"
 #include "ui/lesson/parts/chosen_word.h"
 #include "ui/lesson/parts/folding.h"
@@ -43,7 +43,7 @@ private:
     void findWords(std::size_t count, const std::stop_token& stop) {
         Budget budget{work::listing, stop};
         if (const auto grammar = asContextFree(grammar_)) {
-            ShortestWords found = shortestWords(*grammar, count, budget);
+            words::ShortestWords found = words::shortestWords(*grammar, count, budget);
             words_ = std::move(found.words);
             if (found.isWholeLanguage)
                 coverage_ = words_.empty() ? emptyLanguageSentence()
@@ -55,7 +55,7 @@ private:
                                    nullptr, pluralCount(count));
             return;
         }
-        words_ = wordsFound(grammar_, budget);
+        words_ = parsing::wordsFound(grammar_, budget);
         std::ranges::stable_sort(words_, {}, &Symbols::size);
         words_.resize(std::min(words_.size(), count));
         coverage_ = Tr::tr("The grammar is not context-free, so this lists only what a search found. Words "

@@ -1,6 +1,6 @@
 #include "core/analysis/forms.h"
-#include "core/words/parser.h"
-#include "core/words/work.h"
+#include "core/parsing/parser.h"
+#include "core/parsing/work.h"
 #include "ui/lesson/model/lesson.h"
 #include "ui/lesson/parts/chosen_word.h"
 #include "ui/lesson/parts/derivation_figure.h"
@@ -15,8 +15,8 @@ namespace {
 
 class TreeLesson : public Lesson {
 public:
-    TreeLesson(Grammar grammar, ChosenWord word, ParseTree tree, Side side, std::optional<TreeCount> count,
-               Dial page, const QString& note)
+    TreeLesson(Grammar grammar, ChosenWord word, parsing::ParseTree tree, parsing::Side side,
+               std::optional<parsing::TreeCount> count, Dial page, const QString& note)
         : Lesson{Tr::tr("Parse tree and derivation"), note}, grammar_{std::move(grammar)},
           notation_{grammar_.sharedSymbols()}, word_{std::move(word)},
           wordText_{notation_.word(word_.symbols)}, derivation_{std::move(tree), side}, side_{side},
@@ -45,12 +45,12 @@ private:
     Text countSentence() const { return count_ ? treeCountSentence(wordText_, *count_) : Text{}; }
 
     LinesFigure pseudocode(std::size_t current) const {
-        return pseudocodeFigure(
-            {Tr::tr("write the start variable"), Tr::tr("while a variable is left"),
-             u' ' + (side_ == Side::Leftmost ? Tr::tr("replace the leftmost one by one of its bodies")
+        return pseudocodeFigure({Tr::tr("write the start variable"), Tr::tr("while a variable is left"),
+                                 u' ' + (side_ == parsing::Side::Leftmost
+                                             ? Tr::tr("replace the leftmost one by one of its bodies")
                                              : Tr::tr("replace the rightmost one by one of its bodies")),
-             Tr::tr("read the leaves from left to right")},
-            current);
+                                 Tr::tr("read the leaves from left to right")},
+                                current);
     }
 
     Frame opening(const Detail& detail) const {
@@ -66,7 +66,7 @@ private:
     }
 
     Frame replacement(std::size_t step, const Detail& detail) const {
-        const ParseTree& tree = derivation_.tree();
+        const parsing::ParseTree& tree = derivation_.tree();
         const std::size_t replaced = derivation_.replacedAt(step);
         const TreeLook look{
             .title = treeTitle_,
@@ -85,11 +85,12 @@ private:
         };
         const Rule rule = ruleAt(step);
         const Text head = notation_.symbol(rule.head);
-        const ParseTree::Node& node = tree[replaced];
+        const parsing::ParseTree::Node& node = tree[replaced];
         const SymbolSpan letters = SymbolSpan{word_.symbols}.subspan(node.from, node.to - node.from);
-        const Text which = sentence(side_ == Side::Leftmost ? Tr::tr("The leftmost variable is %1.")
-                                                            : Tr::tr("The rightmost variable is %1."),
-                                    head);
+        const Text which =
+            sentence(side_ == parsing::Side::Leftmost ? Tr::tr("The leftmost variable is %1.")
+                                                      : Tr::tr("The rightmost variable is %1."),
+                     head);
         const Text why =
             rule.isEpsilon()
                 ? sentence(Tr::tr("It adds no letter to the word, so %1 erases it."), notation_.rule(rule))
@@ -124,7 +125,7 @@ private:
     }
 
     Frame closing(const Detail& detail) const {
-        const ParseTree& tree = derivation_.tree();
+        const parsing::ParseTree& tree = derivation_.tree();
         const TreeLook look{.title = treeTitle_, .mark = [&](std::size_t node) {
                                 return tree[node].symbol.isTerminal() ? Mark::Tint1 : Mark::None;
                             }};
@@ -146,9 +147,9 @@ private:
     Notation notation_;
     ChosenWord word_;
     Text wordText_;
-    Derivation derivation_;
-    Side side_;
-    std::optional<TreeCount> count_;
+    parsing::Derivation derivation_;
+    parsing::Side side_;
+    std::optional<parsing::TreeCount> count_;
     Text treeTitle_ = Tr::tr("Parse tree");
 };
 
@@ -162,7 +163,7 @@ LessonPointer treeLesson(const LessonRequest& request) {
     Grammar grammar = *asContextFree(request.grammar);
     const Text wordText = Notation{grammar.sharedSymbols()}.word(word->symbols);
     Budget budget{work::parsing, request.stop};
-    auto forest = Parser{grammar}.parse(word->symbols, budget);
+    auto forest = parsing::Parser{grammar}.parse(word->symbols, budget);
     if (!forest)
         return messageLesson(title, membershipSentence(wordText, std::nullopt));
     if (!forest->isMember())
@@ -180,7 +181,8 @@ LessonPointer treeLesson(const LessonRequest& request) {
     if (!tree)
         return messageLesson(title, treeTooLargeSentence(wordText));
     return std::make_shared<TreeLesson>(std::move(grammar), std::move(*word), std::move(*tree),
-                                        request.method == u"rightmost" ? Side::Rightmost : Side::Leftmost,
+                                        request.method == u"rightmost" ? parsing::Side::Rightmost
+                                                                       : parsing::Side::Leftmost,
                                         count, page, request.note);
 }
 

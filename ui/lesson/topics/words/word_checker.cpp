@@ -1,8 +1,8 @@
 #include "ui/lesson/topics/words/word_checker.h"
 
 #include "core/io/word_reader.h"
-#include "core/words/exhaustive_search.h"
-#include "core/words/work.h"
+#include "core/parsing/exhaustive_search.h"
+#include "core/parsing/work.h"
 #include "ui/lesson/parts/word_sentences.h"
 
 namespace gramstep {
@@ -23,7 +23,7 @@ WordCheck WordChecker::check(const QString& typed, const WordQuery& query,
         check.fault = WordCheck::Fault::UnknownSymbol;
         check.word = Text::terminal(typed.simplified());
         check.isMember = false;
-        check.trees = query.wantsCount ? std::optional{TreeCount{0}} : std::nullopt;
+        check.trees = query.wantsCount ? std::optional{parsing::TreeCount{0}} : std::nullopt;
     } else {
         check.word = notation_.word(word.symbols);
         if (parser_ && (!query.usesSearch || query.wantsCount))
@@ -38,13 +38,13 @@ WordCheck WordChecker::check(const QString& typed, const WordQuery& query,
 void WordChecker::search(const Symbols& word, const WordQuery& query, const std::stop_token& stop,
                          WordCheck& check) const {
     Budget budget{work::exhaustiveSearch, stop};
-    const Search search = searchExhaustively(grammar_, word, budget);
+    const parsing::Search search = parsing::searchExhaustively(grammar_, word, budget);
     // Counting the trees may have decided the word already.
     if (!search.isMember)
         return;
     check.isMember = search.isMember;
     if (query.wantsTree)
-        check.tree = treeFound(grammar_, search);
+        check.tree = parsing::treeFound(grammar_, search);
 }
 
 void WordChecker::parse(const Symbols& word, const WordQuery& query, const std::stop_token& stop,

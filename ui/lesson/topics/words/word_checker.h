@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/reading.h"
-#include "core/words/parser.h"
+#include "core/parsing/parser.h"
 #include "ui/lesson/parts/notation.h"
 
 #include <QStringList>
@@ -30,8 +30,8 @@ struct WordCheck {
     QStringList names;
     Text word;
     /// These two are absent unless they were asked for, the grammar is context-free and the budget sufficed.
-    std::optional<ParseTree> tree;
-    std::optional<TreeCount> trees;
+    std::optional<parsing::ParseTree> tree;
+    std::optional<parsing::TreeCount> trees;
 };
 
 /// Marks test words for a grammar of any type. It is prepared once, and may be used from several threads.
@@ -53,7 +53,7 @@ private:
     Spelling spelling_;
     Notation notation_;
     /// For a context-free grammar.
-    std::optional<Parser> parser_;
+    std::optional<parsing::Parser> parser_;
 };
 
 } // namespace gramstep

@@ -24,7 +24,7 @@ TEST(WordChecker, NamesASymbolThatTheGrammarLacksAndRefusesAnOverlongWord) {
     const WordChecker checker{typedGrammar("S -> aS | a")};
     const WordCheck unknown = checker.check("a x", {.wantsCount = true});
     EXPECT_EQ(unknown.isMember, false);
-    EXPECT_EQ(unknown.trees, TreeCount{0});
+    EXPECT_EQ(unknown.trees, parsing::TreeCount{0});
     EXPECT_TRUE(unknown.sentence.plain().contains(u"“x”"));
     EXPECT_EQ(checker.check(QString{5001, u'a'}).fault, WordCheck::Fault::TooLong);
 }
@@ -47,7 +47,7 @@ TEST(WordChecker, CountsThePublishedNumberOfTreesOfEveryAtisSentence) {
         if (line.startsWith(u'#') || !line.contains(u':'))
             continue;
         EXPECT_EQ(checker.check(line.section(u':', 1), {.wantsCount = true}).trees,
-                  TreeCount{line.section(u':', 0, 0).toULongLong()})
+                  parsing::TreeCount{line.section(u':', 0, 0).toULongLong()})
             << line.toStdString();
         ++checked;
     }

@@ -1,0 +1,63 @@
+#include "core/automata/finite/regular_comparison.h"
+#include "tests/support/automata.h"
+#include "tests/support/families.h"
+
+#include <gtest/gtest.h>
+
+namespace gramstep::testing {
+namespace {
+
+using namespace automata;
+
+using RegularVerdict = RegularComparison::Verdict;
+
+RegularComparison comparisonOf(const Grammar& first, const Grammar& second) {
+    Budget budget{50'000};
+    return compareRegular(first, second, budget);
+}
+
+TEST(RegularComparison, ProvesEqualityAcrossTablesAndSides) {
+    EXPECT_EQ(comparisonOf(grammarOf("S -> a b S | a"), grammarOf("T -> T b a | a")).verdict,
+              RegularVerdict::Equal);
+}
+
+TEST(RegularComparison, FindsADifferenceThatOnlyLongWordsShow) {
+    std::string run;
+    for (int count = 0; count < 60; ++count)
+        run += "a ";
+    const Grammar second = grammarOf("S -> " + run + "b | A; A -> a A | ε");
+    const RegularComparison comparison = comparisonOf(grammarOf("S -> a S | ε"), second);
+    EXPECT_EQ(comparison.verdict, RegularVerdict::OnlyInSecond);
+    EXPECT_EQ(comparison.word, wordOf(second, run + "b"));
+}
+
+TEST(RegularComparison, NeverGuesses) {
+    const Grammar nested = grammarOf("S -> a S b | ε");
+    EXPECT_EQ(comparisonOf(grammarOf("S -> a"), nested).verdict, RegularVerdict::NotApplicable);
+    EXPECT_EQ(comparisonOf(grammarOf(nthFromTheEnd(30)), grammarOf(nthFromTheEnd(31))).verdict,
+              RegularVerdict::OutOfBudget);
+}
+
+TEST(RegularComparison, ADroppedRuleChangesNothingOrLosesAShortestWord) {
+    forAllLinearGrammars(200, [](const Grammar& grammar) {
+        if (grammar.rules().empty())
+            return;
+        const Grammar fewer{
+            grammar.sharedSymbols(), grammar.start(), {grammar.rules().begin(), grammar.rules().end() - 1}};
+        const auto [verdict, word] = comparisonOf(grammar, fewer);
+        if (verdict == RegularVerdict::Equal) {
+            EXPECT_EQ(naiveLanguage(grammar, 6), naiveLanguage(fewer, 6));
+            return;
+        }
+        ASSERT_EQ(verdict, RegularVerdict::OnlyInFirst);
+        const NamedWord named = namesOf(grammar.symbols(), word);
+        EXPECT_TRUE(naiveLanguage(grammar, word.size()).contains(named));
+        EXPECT_FALSE(naiveLanguage(fewer, word.size()).contains(named));
+        if (!word.empty()) {
+            EXPECT_EQ(naiveLanguage(grammar, word.size() - 1), naiveLanguage(fewer, word.size() - 1));
+        }
+    });
+}
+
+} // namespace
+} // namespace gramstep::testing
