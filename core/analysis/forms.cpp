@@ -10,80 +10,84 @@
 namespace gramstep {
 namespace {
 
-struct Flaw {
-    Fault fault;
+/// How a rule violates a form, if it does.
+struct Violation {
+    std::optional<Fault> fault;
     Symbol symbol;
+
+    explicit operator bool() const { return fault.has_value(); }
 };
-using Verdict = std::optional<Flaw>;
-using RuleCheck = std::function<Verdict(const Rule&)>;
+using RuleCheck = std::function<Violation(const Rule&)>;
 
 template <typename Predicate>
-Verdict flawAtFirst(SymbolSpan symbols, Predicate offends, Fault fault) {
+Violation violationAtFirst(SymbolSpan symbols, Predicate offends, Fault fault) {
     const auto found = std::ranges::find_if(symbols, offends);
-    return found == symbols.end() ? Verdict{} : Flaw{fault, *found};
+    return found == symbols.end() ? Violation{} : Violation{fault, *found};
 }
 
 RuleCheck epsilonCheck(const Grammar& grammar) {
-    return [&grammar](const Rule& rule) -> Verdict {
+    return [&grammar](const Rule& rule) -> Violation {
         if (!rule.isEpsilon())
             return {};
         if (rule.head != grammar.start())
-            return Flaw{Fault::EpsilonRule, rule.head};
-        return grammar.isInSomeBody(rule.head) ? Flaw{Fault::EpsilonRuleOfUsedStart, rule.head} : Verdict{};
+            return Violation{Fault::EpsilonRule, rule.head};
+        return grammar.isInSomeBody(rule.head) ? Violation{Fault::EpsilonRuleOfUsedStart, rule.head}
+                                               : Violation{};
     };
 }
 
-Verdict unitCheck(const Rule& rule) {
-    return rule.isUnit() ? Flaw{Fault::UnitRule, rule.body.front()} : Verdict{};
+Violation unitCheck(const Rule& rule) {
+    return rule.isUnit() ? Violation{Fault::UnitRule, rule.body.front()} : Violation{};
 }
 
-Verdict pairCheck(const Rule& rule) {
+Violation pairCheck(const Rule& rule) {
     if (rule.body.size() > 2)
-        return Flaw{Fault::BodyTooLong, rule.head};
-    return rule.body.size() == 2 ? flawAtFirst(rule.body, &Symbol::isTerminal, Fault::TerminalInLongBody)
-                                 : Verdict{};
+        return Violation{Fault::BodyTooLong, rule.head};
+    return rule.body.size() == 2 ? violationAtFirst(rule.body, &Symbol::isTerminal, Fault::TerminalInLongBody)
+                                 : Violation{};
 }
 
 RuleCheck startCheck(const Grammar& grammar) {
     return [start = grammar.start()](const Rule& rule) {
-        return flawAtFirst(rule.body, [&](Symbol symbol) { return symbol == start; }, Fault::StartInBody);
+        return violationAtFirst(
+            rule.body, [&](Symbol symbol) { return symbol == start; }, Fault::StartInBody);
     };
 }
 
-Verdict firstSymbolCheck(const Rule& rule) {
-    return rule.beginsWithVariable() ? Flaw{Fault::BeginsWithVariable, rule.body.front()} : Verdict{};
+Violation firstSymbolCheck(const Rule& rule) {
+    return rule.beginsWithVariable() ? Violation{Fault::BeginsWithVariable, rule.body.front()} : Violation{};
 }
 
-Verdict innerTerminalCheck(const Rule& rule) {
+Violation innerTerminalCheck(const Rule& rule) {
     if (rule.isEpsilon())
         return {};
-    return flawAtFirst(SymbolSpan{rule.body}.subspan(1), &Symbol::isTerminal, Fault::InnerTerminal);
+    return violationAtFirst(SymbolSpan{rule.body}.subspan(1), &Symbol::isTerminal, Fault::InnerTerminal);
 }
 
 RuleCheck uselessCheck(const Grammar& grammar) {
+    if (isReduced(grammar))
+        return [](const Rule&) { return Violation{}; };
     SymbolSet generating = generatingVariables(grammar);
-    const bool allGenerate = generating.size() == grammar.variables().size();
-    SymbolSet useful =
-        allGenerate ? reachableVariables(grammar) : reachableVariables(withoutUselessRules(grammar));
-    if (useful.size() == grammar.variables().size() && allGenerate)
-        return [](const Rule&) { return Verdict{}; };
-    return [generating = std::move(generating), useful = std::move(useful)](const Rule& rule) -> Verdict {
+    SymbolSet useful = reachableVariables(withoutUselessRules(grammar));
+    return [generating = std::move(generating), useful = std::move(useful)](const Rule& rule) -> Violation {
         const auto isNonGenerating = [&](Symbol symbol) {
             return symbol.isVariable() && !generating.contains(symbol);
         };
-        if (const Verdict flaw = flawAtFirst(rule.body, isNonGenerating, Fault::NotGenerating))
-            return flaw;
-        return useful.contains(rule.head) ? Verdict{} : Flaw{Fault::Unreachable, rule.head};
+        if (const Violation violation = violationAtFirst(rule.body, isNonGenerating, Fault::NotGenerating))
+            return violation;
+        return useful.contains(rule.head) ? Violation{} : Violation{Fault::Unreachable, rule.head};
     };
 }
 
 RuleCheck recursionCheck(const Grammar& grammar) {
-    return [graph = RecursionGraph{grammar}](const Rule& rule) -> Verdict {
+    return [graph = RecursionGraph{grammar}](const Rule& rule) -> Violation {
         const auto leadsBack = [&](Symbol corner) { return graph.components().isOnCycle(rule.head, corner); };
-        Verdict flaw = flawAtFirst(leftCorners(rule, graph.nullable()), leadsBack, Fault::HiddenRecursion);
-        if (flaw && rule.beginsWith(flaw->symbol))
-            flaw->fault = flaw->symbol == rule.head ? Fault::ImmediateRecursion : Fault::IndirectRecursion;
-        return flaw;
+        Violation violation =
+            violationAtFirst(leftCorners(rule, graph.nullable()), leadsBack, Fault::HiddenRecursion);
+        if (violation && rule.beginsWith(violation.symbol))
+            violation.fault =
+                violation.symbol == rule.head ? Fault::ImmediateRecursion : Fault::IndirectRecursion;
+        return violation;
     };
 }
 
@@ -95,14 +99,14 @@ RuleCheck prefixCheck(const Grammar& grammar) {
             ++counts[beginning(rule)];
     return [counts = std::move(counts), beginning](const Rule& rule) {
         const bool isShared = !rule.isEpsilon() && counts.at(beginning(rule)) > 1;
-        return isShared ? Flaw{Fault::SharedPrefix, rule.body.front()} : Verdict{};
+        return isShared ? Violation{Fault::SharedPrefix, rule.body.front()} : Violation{};
     };
 }
 
 /// A check is made only when it is needed, because some analyse the whole grammar first.
 using MakeCheck = RuleCheck (*)(const Grammar&);
 
-template <Verdict (*check)(const Rule&)>
+template <Violation (*check)(const Rule&)>
 RuleCheck local(const Grammar& /*grammar*/) {
     return check;
 }
@@ -149,8 +153,8 @@ std::vector<Offence> offences(const Grammar& grammar, Form form) {
     std::vector<Offence> found;
     for (const Rule& rule : grammar.rules()) {
         for (const RuleCheck& check : checks) {
-            if (const Verdict flaw = check(rule)) {
-                found.push_back({grammar.indexOf(rule), flaw->fault, flaw->symbol});
+            if (const Violation violation = check(rule)) {
+                found.push_back({grammar.indexOf(rule), *violation.fault, violation.symbol});
                 break;
             }
         }
@@ -160,8 +164,9 @@ std::vector<Offence> offences(const Grammar& grammar, Form form) {
 
 bool hasForm(const Grammar& grammar, Form form) {
     return std::ranges::all_of(checksOf(form), [&](const MakeCheck make) {
-        return std::ranges::none_of(
-            grammar.rules(), [check = make(grammar)](const Rule& rule) { return check(rule).has_value(); });
+        return std::ranges::none_of(grammar.rules(), [check = make(grammar)](const Rule& rule) {
+            return check(rule).fault.has_value();
+        });
     });
 }
 

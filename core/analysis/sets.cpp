@@ -122,6 +122,12 @@ SymbolSet reachableVariables(const Grammar& grammar) {
     return searchFromStart(grammar);
 }
 
+bool isReduced(const Grammar& grammar) {
+    const std::size_t all = grammar.variables().size();
+    return grammar.rules().empty() ||
+           (reachableVariables(grammar).size() == all && generatingVariables(grammar).size() == all);
+}
+
 Grammar withoutUselessRules(const Grammar& grammar) {
     const Grammar generating = keepOnly(grammar, generatingVariables(grammar));
     return keepOnly(generating, reachableVariables(generating));

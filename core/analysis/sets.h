@@ -26,6 +26,8 @@ SymbolSet nullableVariables(const Grammar& grammar);
 SymbolSet generatingVariables(const Grammar& grammar);
 SymbolSet reachableVariables(const Grammar& grammar);
 
+/// Whether every rule takes part in the derivation of some word.
+bool isReduced(const Grammar& grammar);
 /// The reduced grammar: the rules that take part in the derivation of some word.
 Grammar withoutUselessRules(const Grammar& grammar);
 

@@ -107,7 +107,13 @@ public:
         std::rotate(begin() + at, begin() + oldSize, end());
         return begin() + at;
     }
-    T* insert(const T* position, T value) { return insert(position, &value, &value + 1); }
+    T* insert(const T* position, std::size_t count, T value) {
+        const std::ptrdiff_t at = position - begin();
+        resize(size() + count, value);
+        std::rotate(begin() + at, end() - count, end());
+        return begin() + at;
+    }
+    T* insert(const T* position, T value) { return insert(position, 1, value); }
     T* erase(const T* first, const T* last) {
         T* const gap = begin() + (first - begin());
         if (first != last)

@@ -1,7 +1,7 @@
 #include "core/transform/recorder.h"
 
-#include "core/analysis/forms.h"
 #include "core/analysis/language.h"
+#include "core/analysis/sets.h"
 #include "core/grammar/counting_sort.h"
 
 #include <algorithm>
@@ -82,7 +82,7 @@ std::shared_ptr<const Snapshot> Recorder::snapshot() {
 }
 
 bool Recorder::isReduced() {
-    isKnownReduced_ = isKnownReduced_ || hasForm(snapshot()->grammar, Form::UselessFree);
+    isKnownReduced_ = isKnownReduced_ || gramstep::isReduced(snapshot()->grammar);
     return isKnownReduced_;
 }
 

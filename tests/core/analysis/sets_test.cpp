@@ -44,6 +44,12 @@ TEST(Sets, HaveTheRoundsOfTheNaiveIteration) {
                    {.variables = 6, .rules = 14, .bodyLength = 3});
 }
 
+TEST(Sets, AGrammarIsReducedWhenNoRuleIsUseless) {
+    forAllGrammars(500, [](const Grammar& grammar) {
+        EXPECT_EQ(isReduced(grammar), withoutUselessRules(grammar).rules() == grammar.rules());
+    });
+}
+
 TEST(Sets, GrowByRounds) {
     const Grammar grammar = grammarOf("S -> a A; A -> B B; B -> C C; C -> ε | c");
     std::string order;

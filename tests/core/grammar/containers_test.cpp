@@ -29,6 +29,7 @@ void changeAtRandom(Vector& values, Vector& other, std::uint64_t seed) {
         return values.resize(below(9), value);
     case 3:
         values.insert(values.begin() + at, value);
+        values.insert(values.begin() + at, value, at);
         return;
     case 4:
         values.insert(values.begin() + at, other.rbegin(), other.rend());
