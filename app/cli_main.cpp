@@ -2,6 +2,7 @@
 #include "app/common/streams.h"
 #include "core/io/limits.h"
 #include "ui/lesson/model/ui_language.h"
+#include "ui/lesson/parts/messages.h"
 #include "ui/render/graph/graph_layout.h"
 #include "ui/render/text/fonts.h"
 
@@ -71,5 +72,8 @@ int main(int argc, char** argv) {
     } catch (const std::bad_alloc&) {
         printRemark(outOfMemoryMessage());
         return static_cast<int>(ExitStatus::BudgetReached);
+    } catch (...) {
+        printRemark(currentExceptionMessage());
+        return static_cast<int>(Failure{}.status);
     }
 }

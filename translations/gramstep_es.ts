@@ -1663,10 +1663,6 @@
         <translation>La receta habitual para $X → Xα | β$ necesita al menos una $β$. Aquí no hay ninguna.</translation>
     </message>
     <message>
-        <source>This method removes only immediate recursion. The other two remove all of it.</source>
-        <translation>Este método solo elimina la recursión inmediata. Los otros dos la eliminan toda.</translation>
-    </message>
-    <message>
         <source>%1 is a sink</source>
         <translation>%1 es un sumidero</translation>
     </message>
@@ -5529,6 +5525,393 @@ eliminar las variables que queden sin usar</translation>
     <message>
         <source>Forms kept</source>
         <translation>Formas conservadas</translation>
+    </message>
+    <message>
+        <source>The goal, or %1 to replay the file’s route</source>
+        <translation>El objetivo, o %1 para repetir la ruta del archivo</translation>
+    </message>
+    <message>
+        <source>At this point the grammar has no rule %1.</source>
+        <translation>En este punto la gramática no tiene la regla %1.</translation>
+    </message>
+    <message>
+        <source>No variable stands at that position of %1. Positions count from 1.</source>
+        <translation>No hay una variable en esa posición de %1. Las posiciones se cuentan desde 1.</translation>
+    </message>
+    <message>
+        <source>The body of %1 has no variable to substitute.</source>
+        <translation>El cuerpo de %1 no tiene ninguna variable que sustituir.</translation>
+    </message>
+    <message>
+        <source>No rule of %1 begins with %1, so it has no immediate left recursion.</source>
+        <translation>Ninguna regla de %1 empieza por %1, así que no tiene recursión inmediata por la izquierda.</translation>
+    </message>
+    <message>
+        <source>%1 has no ε-rule.</source>
+        <translation>%1 no tiene regla en vacío.</translation>
+    </message>
+    <message>
+        <source>The ε-rule of the start variable %1 keeps the empty word. It can go only if the empty word is dropped.</source>
+        <translation>La regla en vacío de la variable inicial %1 conserva la palabra vacía. Solo puede quitarse si se descarta la palabra vacía.</translation>
+    </message>
+    <message>
+        <source>%1 is the start variable, so the empty word would be lost. Add a new start variable first.</source>
+        <translation>%1 es la variable inicial, así que se perdería la palabra vacía. Añade antes una nueva variable inicial.</translation>
+    </message>
+    <message>
+        <source>%1 is not a unit rule: its body is not a single variable.</source>
+        <translation>%1 no es una regla unitaria: su cuerpo no es una sola variable.</translation>
+    </message>
+    <message>
+        <source>%1 has no two such alternatives that begin alike.</source>
+        <translation>%1 no tiene dos alternativas así que empiecen igual.</translation>
+    </message>
+    <message>
+        <source>%1 has no such part. A part has at least two symbols, and is not the whole body.</source>
+        <translation>%1 no tiene esa parte. Una parte tiene al menos dos símbolos y no es todo el cuerpo.</translation>
+    </message>
+    <message>
+        <source>%1 stands in no body of two or more symbols.</source>
+        <translation>%1 no está en ningún cuerpo de dos o más símbolos.</translation>
+    </message>
+    <message>
+        <source>%1 does not stand after the first symbol of any body.</source>
+        <translation>%1 no aparece tras el primer símbolo de ningún cuerpo.</translation>
+    </message>
+    <message>
+        <source>At this point no variable is useless.</source>
+        <translation>En este punto ninguna variable es inútil.</translation>
+    </message>
+    <message>
+        <source>%1 needs a name that no other symbol has.</source>
+        <translation>%1 necesita un nombre que no tenga ningún otro símbolo.</translation>
+    </message>
+    <message>
+        <source>This move does not take “%1”.</source>
+        <translation>Este movimiento no admite «%1».</translation>
+    </message>
+    <message>
+        <source>A move begins with one of these words: %1.</source>
+        <translation>Un movimiento empieza por una de estas palabras: %1.</translation>
+    </message>
+    <message>
+        <source>Only the word %1 may follow the variable.</source>
+        <translation>Tras la variable solo puede ir la palabra %1.</translation>
+    </message>
+    <message>
+        <source>The move must go on with a symbol of the grammar.</source>
+        <translation>El movimiento debe seguir con un símbolo de la gramática.</translation>
+    </message>
+    <message>
+        <source>At this point the grammar has no variable %1.</source>
+        <translation>En este punto la gramática no tiene la variable %1.</translation>
+    </message>
+    <message>
+        <source>At this point the grammar has no terminal %1.</source>
+        <translation>En este punto la gramática no tiene el terminal %1.</translation>
+    </message>
+    <message>
+        <source>%1 needs one new name.</source>
+        <translation>%1 necesita un único nombre nuevo.</translation>
+    </message>
+    <message>
+        <source>The move must go on with a rule of the grammar.</source>
+        <translation>El movimiento debe seguir con una regla de la gramática.</translation>
+    </message>
+    <message>
+        <source>The goal must be one of these: %1.</source>
+        <translation>El objetivo debe ser uno de estos: %1.</translation>
+    </message>
+    <message>
+        <source>The method must be one of these: %1.</source>
+        <translation>El método debe ser uno de estos: %1.</translation>
+    </message>
+    <message>
+        <source>By hand</source>
+        <translation>A mano</translation>
+    </message>
+    <message>
+        <source>%1, at position %2</source>
+        <translation>%1, en la posición %2</translation>
+    </message>
+    <message>
+        <source>The goal allows no unit rule.</source>
+        <translation>El objetivo no permite reglas unitarias.</translation>
+    </message>
+    <message>
+        <source>The goal allows no useless variable.</source>
+        <translation>El objetivo no permite variables inútiles.</translation>
+    </message>
+    <message>
+        <source>Only variables may follow the first symbol of a body.</source>
+        <translation>Tras el primer símbolo de un cuerpo solo pueden ir variables.</translation>
+    </message>
+    <message>
+        <source>A body may have at most two symbols.</source>
+        <translation>Un cuerpo puede tener como máximo dos símbolos.</translation>
+    </message>
+    <message>
+        <source>No two alternatives of a variable may begin alike.</source>
+        <translation>No puede haber dos alternativas de una variable que empiecen igual.</translation>
+    </message>
+    <message>
+        <source>Every rule of %1 begins with a terminal, so the new rules will too.</source>
+        <translation>Todas las reglas de %1 empiezan por un terminal, así que las nuevas también lo harán.</translation>
+    </message>
+    <message>
+        <source>Remove the immediate recursion of %1</source>
+        <translation>Eliminar la recursión inmediata de %1</translation>
+    </message>
+    <message>
+        <source>Remove the immediate recursion of %1, without ε-rules</source>
+        <translation>Eliminar la recursión inmediata de %1, sin reglas en vacío</translation>
+    </message>
+    <message>
+        <source>Remove the ε-rule %1</source>
+        <translation>Eliminar la regla en vacío %1</translation>
+    </message>
+    <message>
+        <source>Remove the unit rule %1</source>
+        <translation>Eliminar la regla unitaria %1</translation>
+    </message>
+    <message>
+        <source>Factor the alternatives of %1 that begin with %2</source>
+        <translation>Factorizar las alternativas de %1 que empiezan por %2</translation>
+    </message>
+    <message>
+        <source>Put a variable for %1 in %2</source>
+        <translation>Poner una variable en lugar de %1 en %2</translation>
+    </message>
+    <message>
+        <source>Put a variable for %1 in all long bodies</source>
+        <translation>Poner una variable en lugar de %1 en todos los cuerpos largos</translation>
+    </message>
+    <message>
+        <source>Put a variable for %1 wherever it is not first</source>
+        <translation>Poner una variable en lugar de %1 donde no vaya al principio</translation>
+    </message>
+    <message>
+        <source>Rename %1</source>
+        <translation>Renombrar %1</translation>
+    </message>
+    <message>
+        <source>ε is in the language, so one ε-rule has to stay. It needs a start variable that stands in no body.</source>
+        <translation>ε está en el lenguaje, así que debe quedar una regla en vacío. Necesita una variable inicial que no aparezca en ningún cuerpo.</translation>
+    </message>
+    <message>
+        <source>A rule of %1 begins with %1, which is a loop in $R_G$.</source>
+        <translation>Una regla de %1 empieza por %1, lo que es un bucle en $R_G$.</translation>
+    </message>
+    <message>
+        <source>Useless rules would only make more work later.</source>
+        <translation>Las reglas inútiles solo darían más trabajo después.</translation>
+    </message>
+    <message>
+        <source>The empty word is to be dropped, so the ε-rules must go.</source>
+        <translation>Hay que descartar la palabra vacía, así que las reglas en vacío deben irse.</translation>
+    </message>
+    <message>
+        <source>Here ε-rules would let left recursion hide, so they go first.</source>
+        <translation>Aquí las reglas en vacío dejarían oculta la recursión por la izquierda, así que se quitan primero.</translation>
+    </message>
+    <message>
+        <source>This rule lies on a cycle of $R_G$. Substituting shortens the cycle, until the recursion is immediate.</source>
+        <translation>Esta regla está en un ciclo de $R_G$. Sustituir acorta el ciclo, hasta que la recursión es inmediata.</translation>
+    </message>
+    <message>
+        <source>What is left would take very long by hand.</source>
+        <translation>Lo que queda llevaría muchísimo tiempo a mano.</translation>
+    </message>
+    <message>
+        <source>Hopcroft and Ullman</source>
+        <translation>Hopcroft y Ullman</translation>
+    </message>
+    <message>
+        <source>Without ε-rules</source>
+        <translation>Sin reglas en vacío</translation>
+    </message>
+    <message>
+        <source>Free of left recursion and of ε-rules</source>
+        <translation>Sin recursión por la izquierda ni reglas en vacío</translation>
+    </message>
+    <message>
+        <source>This method also leaves no ε-rule, but for one that keeps the empty word.</source>
+        <translation>Además, este método no deja reglas en vacío, salvo una que conserve la palabra vacía.</translation>
+    </message>
+    <message>
+        <source>Rename %1 to %2</source>
+        <translation>Renombrar %1 como %2</translation>
+    </message>
+    <message>
+        <source>We write %2 wherever %1 stood.</source>
+        <translation>Escribimos %2 dondequiera que estaba %1.</translation>
+    </message>
+    <message>
+        <source>We put each body of %1 in its place in a rule of %2.</source>
+        <translation>Ponemos cada cuerpo de %1 en su lugar en una regla de %2.</translation>
+    </message>
+    <message>
+        <source>We put each body of %1 in its place in %3.</source>
+        <translation>Ponemos cada cuerpo de %1 en su lugar en %3.</translation>
+    </message>
+    <message>
+        <source>So we keep %3 for no repetition, and add %1. The new variable repeats once or more: %2.</source>
+        <translation>Así que conservamos %3 para el caso sin repetición y añadimos %1. La nueva variable repite una o más veces: %2.</translation>
+    </message>
+    <message>
+        <source>This method removes only immediate recursion. The other methods remove all of it.</source>
+        <translation>Este método solo elimina la recursión inmediata. Los demás métodos la eliminan toda.</translation>
+    </message>
+    <message>
+        <source>%1 has the single rule %2, so it can take the place of %3 in %4.</source>
+        <translation>%1 tiene como única regla %2, así que puede ocupar el lugar de %3 en %4.</translation>
+    </message>
+    <message>
+        <source>The new variable %1, with the single rule %2, takes the place of %3 in %4.</source>
+        <translation>La nueva variable %1, con la única regla %2, ocupa el lugar de %3 en %4.</translation>
+    </message>
+    <message>
+        <source>%1 already stands for %2, so the rule becomes one that the grammar has already.</source>
+        <translation>%1 ya representa %2, así que la regla pasa a ser una que la gramática ya tiene.</translation>
+    </message>
+    <message>
+        <source>Derivations now start from %2, which leads to %1 and stands in no body.</source>
+        <translation>Ahora las derivaciones parten de %2, que lleva a %1 y no aparece en ningún cuerpo.</translation>
+    </message>
+    <message>
+        <source>Not there yet</source>
+        <translation>Aún falta</translation>
+    </message>
+    <message>
+        <source>The route stops before the line “%1”. %2 Correct or delete that line in the editor.</source>
+        <translation>La ruta se detiene antes de la línea «%1». %2 Corrige o borra esa línea en el editor.</translation>
+    </message>
+    <message>
+        <source>The outlined rules must still change.</source>
+        <translation>Las reglas recuadradas todavía deben cambiar.</translation>
+    </message>
+    <message>
+        <source>Click for its moves.</source>
+        <translation>Haz clic para ver sus movimientos.</translation>
+    </message>
+    <message>
+        <source>The goal is reached: %1.</source>
+        <translation>Objetivo alcanzado: %1.</translation>
+    </message>
+    <message>
+        <source>The grammar still generates ε, which is to be dropped.</source>
+        <translation>La gramática todavía genera ε, que hay que descartar.</translation>
+    </message>
+    <message>
+        <source>Only %1 is still in the way. %2</source>
+        <translation>Solo falta arreglar %1. %2</translation>
+    </message>
+    <message>
+        <source>%3 rules are still in the way, such as %1. %2</source>
+        <translation>Faltan %3 reglas por arreglar, como %1. %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>It takes %n step(s) from here.</source>
+        <translation>
+            <numerusform>Desde aquí lleva %n paso.</numerusform>
+            <numerusform>Desde aquí lleva %n pasos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This move changes nothing.</source>
+        <translation>Este movimiento no cambia nada.</translation>
+    </message>
+    <message>
+        <source>This move brings back the grammar that you began with.</source>
+        <translation>Este movimiento devuelve la gramática con la que empezaste.</translation>
+    </message>
+    <message>
+        <source>This move brings back the grammar of step %1.</source>
+        <translation>Este movimiento devuelve la gramática del paso %1.</translation>
+    </message>
+    <message>
+        <source>This move undoes an earlier stage, which had removed all rules like %1. %2</source>
+        <translation>Este movimiento deshace una etapa anterior, que había eliminado todas las reglas como %1. %2</translation>
+    </message>
+    <message>
+        <source>In each variable’s rules, we substitute any earlier variable that stands first. Then $X → Xα | β$ becomes $X → β | βX′$ and $X′ → α | αX′$, which needs no ε-rule.</source>
+        <translation>En las reglas de cada variable sustituimos toda variable anterior que vaya al principio. Luego $X → Xα | β$ pasa a ser $X → β | βX′$ y $X′ → α | αX′$, sin necesidad de reglas en vacío.</translation>
+    </message>
+    <message>
+        <source>Substitute</source>
+        <translation>Sustituir</translation>
+    </message>
+    <message>
+        <source>A derivation that used the old rule had to expand that variable sooner or later. The new rules do both at once.</source>
+        <translation>Una derivación que usaba la regla antigua tenía que expandir esa variable tarde o temprano. Las reglas nuevas hacen ambas cosas a la vez.</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renombrar</translation>
+    </message>
+    <message>
+        <source>In %1, put one variable for %2.</source>
+        <translation>En %1, pon una variable en lugar de %2.</translation>
+    </message>
+    <message>
+        <source>Write the rule once for every body of that variable, and keep the rest of it.</source>
+        <translation>Escribe la regla una vez por cada cuerpo de esa variable y conserva el resto.</translation>
+    </message>
+    <message>
+        <source>Remove the immediate left recursion of %1, without ε-rules.</source>
+        <translation>Elimina la recursión inmediata por la izquierda de %1, sin reglas en vacío.</translation>
+    </message>
+    <message>
+        <source>$X → Xα | β$ becomes $X → β | βX&apos;$ and $X&apos; → α | αX&apos;$.</source>
+        <translation>$X → Xα | β$ pasa a ser $X → β | βX&apos;$ y $X&apos; → α | αX&apos;$.</translation>
+    </message>
+    <message>
+        <source>Moves</source>
+        <translation>Movimientos</translation>
+    </message>
+    <message>
+        <source>The new name</source>
+        <translation>El nuevo nombre</translation>
+    </message>
+    <message>
+        <source>Make this move</source>
+        <translation>Hacer este movimiento</translation>
+    </message>
+    <message>
+        <source>Type the new name below the list.</source>
+        <translation>Escribe el nuevo nombre debajo de la lista.</translation>
+    </message>
+    <message>
+        <source>Go on by hand from here</source>
+        <translation>Seguir a mano desde aquí</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>Pista</translation>
+    </message>
+    <message>
+        <source>Finish from here</source>
+        <translation>Terminar desde aquí</translation>
+    </message>
+    <message>
+        <source>Undo move</source>
+        <translation>Deshacer el movimiento</translation>
+    </message>
+    <message>
+        <source>Redo move</source>
+        <translation>Rehacer el movimiento</translation>
+    </message>
+    <message>
+        <source>Click a rule or a variable to see its moves.</source>
+        <translation>Haz clic en una regla o una variable para ver sus movimientos.</translation>
+    </message>
+    <message>
+        <source>No move applies there.</source>
+        <translation>Ahí no se puede hacer ningún movimiento.</translation>
+    </message>
+    <message>
+        <source>The goal does not allow this ε-rule. It is best removed early, since the rules that replace it may need more work.</source>
+        <translation>El objetivo no permite esta regla en vacío. Conviene quitarla pronto, porque las reglas que la reemplazan pueden dar más trabajo.</translation>
     </message>
 </context>
 </TS>

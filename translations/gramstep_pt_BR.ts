@@ -1663,10 +1663,6 @@
         <translation>A receita usual para $X → Xα | β$ exige pelo menos um $β$. Aqui não há nenhum.</translation>
     </message>
     <message>
-        <source>This method removes only immediate recursion. The other two remove all of it.</source>
-        <translation>Este método remove apenas a recursão imediata. Os outros dois removem toda a recursão à esquerda.</translation>
-    </message>
-    <message>
         <source>%1 is a sink</source>
         <translation>%1 é um sumidouro</translation>
     </message>
@@ -5529,6 +5525,393 @@ remova as variáveis que ficaram sem uso</translation>
     <message>
         <source>Forms kept</source>
         <translation>Formas mantidas</translation>
+    </message>
+    <message>
+        <source>The goal, or %1 to replay the file’s route</source>
+        <translation>O objetivo, ou %1 para repetir a rota do arquivo</translation>
+    </message>
+    <message>
+        <source>At this point the grammar has no rule %1.</source>
+        <translation>Neste ponto a gramática não tem a produção %1.</translation>
+    </message>
+    <message>
+        <source>No variable stands at that position of %1. Positions count from 1.</source>
+        <translation>Não há variável nessa posição de %1. As posições contam a partir de 1.</translation>
+    </message>
+    <message>
+        <source>The body of %1 has no variable to substitute.</source>
+        <translation>O corpo de %1 não tem variável para substituir.</translation>
+    </message>
+    <message>
+        <source>No rule of %1 begins with %1, so it has no immediate left recursion.</source>
+        <translation>Nenhuma produção de %1 começa com %1, então não há recursão à esquerda imediata.</translation>
+    </message>
+    <message>
+        <source>%1 has no ε-rule.</source>
+        <translation>%1 não tem produção vazia.</translation>
+    </message>
+    <message>
+        <source>The ε-rule of the start variable %1 keeps the empty word. It can go only if the empty word is dropped.</source>
+        <translation>A produção vazia da variável inicial %1 mantém a palavra vazia. Ela só pode sair se a palavra vazia for descartada.</translation>
+    </message>
+    <message>
+        <source>%1 is the start variable, so the empty word would be lost. Add a new start variable first.</source>
+        <translation>%1 é a variável inicial, então a palavra vazia seria perdida. Adicione antes uma nova variável inicial.</translation>
+    </message>
+    <message>
+        <source>%1 is not a unit rule: its body is not a single variable.</source>
+        <translation>%1 não é uma produção unitária: seu corpo não é uma única variável.</translation>
+    </message>
+    <message>
+        <source>%1 has no two such alternatives that begin alike.</source>
+        <translation>%1 não tem duas alternativas assim que comecem igual.</translation>
+    </message>
+    <message>
+        <source>%1 has no such part. A part has at least two symbols, and is not the whole body.</source>
+        <translation>%1 não tem essa parte. Uma parte tem pelo menos dois símbolos e não é o corpo inteiro.</translation>
+    </message>
+    <message>
+        <source>%1 stands in no body of two or more symbols.</source>
+        <translation>%1 não está em nenhum corpo de dois ou mais símbolos.</translation>
+    </message>
+    <message>
+        <source>%1 does not stand after the first symbol of any body.</source>
+        <translation>%1 não aparece depois do primeiro símbolo de nenhum corpo.</translation>
+    </message>
+    <message>
+        <source>At this point no variable is useless.</source>
+        <translation>Neste ponto nenhuma variável é inútil.</translation>
+    </message>
+    <message>
+        <source>%1 needs a name that no other symbol has.</source>
+        <translation>%1 precisa de um nome que nenhum outro símbolo tenha.</translation>
+    </message>
+    <message>
+        <source>This move does not take “%1”.</source>
+        <translation>Este movimento não aceita “%1”.</translation>
+    </message>
+    <message>
+        <source>A move begins with one of these words: %1.</source>
+        <translation>Um movimento começa com uma destas palavras: %1.</translation>
+    </message>
+    <message>
+        <source>Only the word %1 may follow the variable.</source>
+        <translation>Depois da variável só pode vir a palavra %1.</translation>
+    </message>
+    <message>
+        <source>The move must go on with a symbol of the grammar.</source>
+        <translation>O movimento deve continuar com um símbolo da gramática.</translation>
+    </message>
+    <message>
+        <source>At this point the grammar has no variable %1.</source>
+        <translation>Neste ponto a gramática não tem a variável %1.</translation>
+    </message>
+    <message>
+        <source>At this point the grammar has no terminal %1.</source>
+        <translation>Neste ponto a gramática não tem o terminal %1.</translation>
+    </message>
+    <message>
+        <source>%1 needs one new name.</source>
+        <translation>%1 precisa de um único nome novo.</translation>
+    </message>
+    <message>
+        <source>The move must go on with a rule of the grammar.</source>
+        <translation>O movimento deve continuar com uma produção da gramática.</translation>
+    </message>
+    <message>
+        <source>The goal must be one of these: %1.</source>
+        <translation>O objetivo deve ser um destes: %1.</translation>
+    </message>
+    <message>
+        <source>The method must be one of these: %1.</source>
+        <translation>O método deve ser um destes: %1.</translation>
+    </message>
+    <message>
+        <source>By hand</source>
+        <translation>À mão</translation>
+    </message>
+    <message>
+        <source>%1, at position %2</source>
+        <translation>%1, na posição %2</translation>
+    </message>
+    <message>
+        <source>The goal allows no unit rule.</source>
+        <translation>O objetivo não permite produções unitárias.</translation>
+    </message>
+    <message>
+        <source>The goal allows no useless variable.</source>
+        <translation>O objetivo não permite variáveis inúteis.</translation>
+    </message>
+    <message>
+        <source>Only variables may follow the first symbol of a body.</source>
+        <translation>Depois do primeiro símbolo de um corpo só podem vir variáveis.</translation>
+    </message>
+    <message>
+        <source>A body may have at most two symbols.</source>
+        <translation>Um corpo pode ter no máximo dois símbolos.</translation>
+    </message>
+    <message>
+        <source>No two alternatives of a variable may begin alike.</source>
+        <translation>Duas alternativas de uma variável não podem começar igual.</translation>
+    </message>
+    <message>
+        <source>Every rule of %1 begins with a terminal, so the new rules will too.</source>
+        <translation>Toda produção de %1 começa com um terminal, então as novas também começarão.</translation>
+    </message>
+    <message>
+        <source>Remove the immediate recursion of %1</source>
+        <translation>Remover a recursão imediata de %1</translation>
+    </message>
+    <message>
+        <source>Remove the immediate recursion of %1, without ε-rules</source>
+        <translation>Remover a recursão imediata de %1, sem produções vazias</translation>
+    </message>
+    <message>
+        <source>Remove the ε-rule %1</source>
+        <translation>Remover a produção vazia %1</translation>
+    </message>
+    <message>
+        <source>Remove the unit rule %1</source>
+        <translation>Remover a produção unitária %1</translation>
+    </message>
+    <message>
+        <source>Factor the alternatives of %1 that begin with %2</source>
+        <translation>Fatorar as alternativas de %1 que começam com %2</translation>
+    </message>
+    <message>
+        <source>Put a variable for %1 in %2</source>
+        <translation>Pôr uma variável no lugar de %1 em %2</translation>
+    </message>
+    <message>
+        <source>Put a variable for %1 in all long bodies</source>
+        <translation>Pôr uma variável no lugar de %1 em todos os corpos longos</translation>
+    </message>
+    <message>
+        <source>Put a variable for %1 wherever it is not first</source>
+        <translation>Pôr uma variável no lugar de %1 onde não vier no início</translation>
+    </message>
+    <message>
+        <source>Rename %1</source>
+        <translation>Renomear %1</translation>
+    </message>
+    <message>
+        <source>ε is in the language, so one ε-rule has to stay. It needs a start variable that stands in no body.</source>
+        <translation>ε está na linguagem, então uma produção vazia tem de ficar. Ela precisa de uma variável inicial que não apareça em nenhum corpo.</translation>
+    </message>
+    <message>
+        <source>A rule of %1 begins with %1, which is a loop in $R_G$.</source>
+        <translation>Uma produção de %1 começa com %1, o que é um laço em $R_G$.</translation>
+    </message>
+    <message>
+        <source>Useless rules would only make more work later.</source>
+        <translation>As produções inúteis só dariam mais trabalho depois.</translation>
+    </message>
+    <message>
+        <source>The empty word is to be dropped, so the ε-rules must go.</source>
+        <translation>A palavra vazia deve ser descartada, então as produções vazias têm de sair.</translation>
+    </message>
+    <message>
+        <source>Here ε-rules would let left recursion hide, so they go first.</source>
+        <translation>Aqui as produções vazias esconderiam a recursão à esquerda, então saem primeiro.</translation>
+    </message>
+    <message>
+        <source>This rule lies on a cycle of $R_G$. Substituting shortens the cycle, until the recursion is immediate.</source>
+        <translation>Esta produção está em um ciclo de $R_G$. Substituir encurta o ciclo, até a recursão ficar imediata.</translation>
+    </message>
+    <message>
+        <source>What is left would take very long by hand.</source>
+        <translation>O que falta levaria muito tempo à mão.</translation>
+    </message>
+    <message>
+        <source>Hopcroft and Ullman</source>
+        <translation>Hopcroft e Ullman</translation>
+    </message>
+    <message>
+        <source>Without ε-rules</source>
+        <translation>Sem produções vazias</translation>
+    </message>
+    <message>
+        <source>Free of left recursion and of ε-rules</source>
+        <translation>Sem recursão à esquerda nem produções vazias</translation>
+    </message>
+    <message>
+        <source>This method also leaves no ε-rule, but for one that keeps the empty word.</source>
+        <translation>Além disso, este método não deixa produções vazias, exceto uma que mantenha a palavra vazia.</translation>
+    </message>
+    <message>
+        <source>Rename %1 to %2</source>
+        <translation>Renomear %1 para %2</translation>
+    </message>
+    <message>
+        <source>We write %2 wherever %1 stood.</source>
+        <translation>Escrevemos %2 em todo lugar onde estava %1.</translation>
+    </message>
+    <message>
+        <source>We put each body of %1 in its place in a rule of %2.</source>
+        <translation>Pomos cada corpo de %1 em seu lugar em uma produção de %2.</translation>
+    </message>
+    <message>
+        <source>We put each body of %1 in its place in %3.</source>
+        <translation>Pomos cada corpo de %1 em seu lugar em %3.</translation>
+    </message>
+    <message>
+        <source>So we keep %3 for no repetition, and add %1. The new variable repeats once or more: %2.</source>
+        <translation>Então mantemos %3 para o caso sem repetição e adicionamos %1. A nova variável repete uma ou mais vezes: %2.</translation>
+    </message>
+    <message>
+        <source>This method removes only immediate recursion. The other methods remove all of it.</source>
+        <translation>Este método só remove a recursão imediata. Os outros métodos removem toda a recursão.</translation>
+    </message>
+    <message>
+        <source>%1 has the single rule %2, so it can take the place of %3 in %4.</source>
+        <translation>%1 tem como única produção %2, então pode ocupar o lugar de %3 em %4.</translation>
+    </message>
+    <message>
+        <source>The new variable %1, with the single rule %2, takes the place of %3 in %4.</source>
+        <translation>A nova variável %1, com a única produção %2, ocupa o lugar de %3 em %4.</translation>
+    </message>
+    <message>
+        <source>%1 already stands for %2, so the rule becomes one that the grammar has already.</source>
+        <translation>%1 já representa %2, então a produção vira uma que a gramática já tem.</translation>
+    </message>
+    <message>
+        <source>Derivations now start from %2, which leads to %1 and stands in no body.</source>
+        <translation>Agora as derivações partem de %2, que leva a %1 e não aparece em nenhum corpo.</translation>
+    </message>
+    <message>
+        <source>Not there yet</source>
+        <translation>Ainda falta</translation>
+    </message>
+    <message>
+        <source>The route stops before the line “%1”. %2 Correct or delete that line in the editor.</source>
+        <translation>A rota para antes da linha “%1”. %2 Corrija ou apague essa linha no editor.</translation>
+    </message>
+    <message>
+        <source>The outlined rules must still change.</source>
+        <translation>As produções destacadas ainda precisam mudar.</translation>
+    </message>
+    <message>
+        <source>Click for its moves.</source>
+        <translation>Clique para ver seus movimentos.</translation>
+    </message>
+    <message>
+        <source>The goal is reached: %1.</source>
+        <translation>Objetivo alcançado: %1.</translation>
+    </message>
+    <message>
+        <source>The grammar still generates ε, which is to be dropped.</source>
+        <translation>A gramática ainda gera ε, que deve ser descartada.</translation>
+    </message>
+    <message>
+        <source>Only %1 is still in the way. %2</source>
+        <translation>Só falta corrigir %1. %2</translation>
+    </message>
+    <message>
+        <source>%3 rules are still in the way, such as %1. %2</source>
+        <translation>Falta corrigir %3 produções, como %1. %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>It takes %n step(s) from here.</source>
+        <translation>
+            <numerusform>Daqui leva %n passo.</numerusform>
+            <numerusform>Daqui leva %n passos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This move changes nothing.</source>
+        <translation>Este movimento não muda nada.</translation>
+    </message>
+    <message>
+        <source>This move brings back the grammar that you began with.</source>
+        <translation>Este movimento traz de volta a gramática com que você começou.</translation>
+    </message>
+    <message>
+        <source>This move brings back the grammar of step %1.</source>
+        <translation>Este movimento traz de volta a gramática do passo %1.</translation>
+    </message>
+    <message>
+        <source>This move undoes an earlier stage, which had removed all rules like %1. %2</source>
+        <translation>Este movimento desfaz uma etapa anterior, que tinha removido todas as produções como %1. %2</translation>
+    </message>
+    <message>
+        <source>In each variable’s rules, we substitute any earlier variable that stands first. Then $X → Xα | β$ becomes $X → β | βX′$ and $X′ → α | αX′$, which needs no ε-rule.</source>
+        <translation>Nas produções de cada variável, substituímos toda variável anterior que venha no início. Depois $X → Xα | β$ vira $X → β | βX′$ e $X′ → α | αX′$, sem precisar de produção vazia.</translation>
+    </message>
+    <message>
+        <source>Substitute</source>
+        <translation>Substituir</translation>
+    </message>
+    <message>
+        <source>A derivation that used the old rule had to expand that variable sooner or later. The new rules do both at once.</source>
+        <translation>Uma derivação que usava a produção antiga tinha de expandir essa variável mais cedo ou mais tarde. As novas produções fazem as duas coisas de uma vez.</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renomear</translation>
+    </message>
+    <message>
+        <source>In %1, put one variable for %2.</source>
+        <translation>Em %1, ponha uma variável no lugar de %2.</translation>
+    </message>
+    <message>
+        <source>Write the rule once for every body of that variable, and keep the rest of it.</source>
+        <translation>Escreva a produção uma vez para cada corpo dessa variável e mantenha o resto.</translation>
+    </message>
+    <message>
+        <source>Remove the immediate left recursion of %1, without ε-rules.</source>
+        <translation>Remova a recursão à esquerda imediata de %1, sem produções vazias.</translation>
+    </message>
+    <message>
+        <source>$X → Xα | β$ becomes $X → β | βX&apos;$ and $X&apos; → α | αX&apos;$.</source>
+        <translation>$X → Xα | β$ vira $X → β | βX&apos;$ e $X&apos; → α | αX&apos;$.</translation>
+    </message>
+    <message>
+        <source>Moves</source>
+        <translation>Movimentos</translation>
+    </message>
+    <message>
+        <source>The new name</source>
+        <translation>O novo nome</translation>
+    </message>
+    <message>
+        <source>Make this move</source>
+        <translation>Fazer este movimento</translation>
+    </message>
+    <message>
+        <source>Type the new name below the list.</source>
+        <translation>Digite o novo nome abaixo da lista.</translation>
+    </message>
+    <message>
+        <source>Go on by hand from here</source>
+        <translation>Continuar à mão a partir daqui</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>Dica</translation>
+    </message>
+    <message>
+        <source>Finish from here</source>
+        <translation>Terminar daqui</translation>
+    </message>
+    <message>
+        <source>Undo move</source>
+        <translation>Desfazer o movimento</translation>
+    </message>
+    <message>
+        <source>Redo move</source>
+        <translation>Refazer o movimento</translation>
+    </message>
+    <message>
+        <source>Click a rule or a variable to see its moves.</source>
+        <translation>Clique em uma produção ou variável para ver seus movimentos.</translation>
+    </message>
+    <message>
+        <source>No move applies there.</source>
+        <translation>Nenhum movimento se aplica aí.</translation>
+    </message>
+    <message>
+        <source>The goal does not allow this ε-rule. It is best removed early, since the rules that replace it may need more work.</source>
+        <translation>O objetivo não permite esta produção vazia. É melhor removê-la cedo, pois as produções que a substituem podem dar mais trabalho.</translation>
     </message>
 </context>
 </TS>

@@ -3,6 +3,7 @@
 #include "app/common/failure.h"
 #include "app/common/streams.h"
 #include "core/io/files.h"
+#include "ui/lesson/model/route.h"
 #include "ui/lesson/parts/messages.h"
 
 namespace gramstep {
@@ -31,7 +32,14 @@ LessonRequest Input::request() const {
             .spelling = directives().spelling,
             .title = directives().title,
             .order = directives().order,
-            .emptyWord = directives().emptyWord.value_or(EmptyWord::Keep)};
+            .emptyWord = directives().emptyWord.value_or(EmptyWord::Keep),
+            .steps = directives().steps};
+}
+
+void Input::checkRouteOf(const Lesson& lesson) const {
+    if (const Route* const route = lesson.route())
+        if (const std::optional<Diagnostic> error = route->errorIn(imported.text))
+            throw Failure{diagnosticLine(path, *error)};
 }
 
 QByteArray readBytes(const QString& path) {

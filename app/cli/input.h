@@ -15,8 +15,10 @@ struct Input {
     /// Both throw a Failure that names the first rule that is not context-free, and where it stands.
     void checkContextFree() const;
     Grammar contextFree() const;
-    /// With the file's title, order and choice about the empty word.
+    /// With the file's title, order, route and choice about the empty word.
     LessonRequest request() const;
+    /// Throws a Failure if the lesson follows the file's route, and a move of that does not apply.
+    void checkRouteOf(const Lesson& lesson) const;
 };
 
 /// These throw Failure. Remarks and errors go to standard error.

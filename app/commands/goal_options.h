@@ -2,6 +2,7 @@
 
 #include "app/common/parameters.h"
 #include "core/io/reading.h"
+#include "core/io/route/replay.h"
 #include "core/transform/methods.h"
 #include "ui/lesson/topics/conversion/names.h"
 
@@ -10,12 +11,21 @@ namespace gramstep {
 /// The goal, its method and the empty word.
 class GoalOptions {
 public:
+    enum class Routes : bool { Refused, Taken };
+
+    explicit GoalOptions(Routes routes = Routes::Refused)
+        : extra_{routes == Routes::Taken ? QStringList{byHandId} : QStringList{}} {}
+
     /// Declares GOAL too, so it comes before the other arguments.
     void declare(Parameters& parameters) {
         QString methodHelp = Tr::tr("The method. The first of each goal is its default");
         for (const QString& goal : goalIds())
             methodHelp += "\n  " + goal + ": " + methodIds(goal.toStdString()).join(", ");
-        parameters.argument("GOAL", goal_, Tr::tr("The goal"), goalIds());
+        parameters.argument("GOAL", goal_,
+                            extra_.isEmpty()
+                                ? Tr::tr("The goal")
+                                : Tr::tr("The goal, or %1 to replay the file’s route").arg(byHandId),
+                            goalIds() + extra_);
         parameters.option("--method", method_, methodHelp);
         parameters.option("--empty-word", emptyWord_, Tr::tr("What becomes of the empty word"),
                           {"keep", "drop"});
@@ -24,7 +34,15 @@ public:
     /// Throws Failure if the goal has no such method.
     void check() const {
         if (!method_.isEmpty())
-            checkChoice("--method", method_, methodIds(goal_.toStdString()));
+            checkChoice("--method", method_, methodIds(goal_.toStdString()) + extra_);
+    }
+
+    /// The goal of the file's route, if that is what was asked for.
+    std::optional<QString> routeGoal(const Directives& file) const {
+        if (goal_ != byHandId)
+            return method_ == byHandId ? std::optional{goal_} : std::nullopt;
+        const QString goal = goalOfRoute(file);
+        return goal.isEmpty() ? goalIds().front() : goal;
     }
 
     /// That of `--method`, else that of a file with the same goal, else the default.
@@ -40,6 +58,8 @@ public:
     }
 
 private:
+    /// What may stand for the goal or the method, besides those of the table.
+    QStringList extra_;
     QString goal_;
     QString method_;
     QString emptyWord_;

@@ -3,6 +3,7 @@
 #include "app/commands/lesson_options.h"
 #include "app/commands/word_argument.h"
 #include "core/io/jflap/automaton_reader.h"
+#include "core/io/route/replay.h"
 #include "ui/lesson/catalogue/topics.h"
 #include "ui/render/output/picture.h"
 
@@ -43,6 +44,8 @@ public:
         const Topic topic = *findTopic(topic_);
         const LessonRequest request = requestFor(topic);
         const LessonPointer lesson = makeLesson(topic, request);
+        if (input_)
+            input_->checkRouteOf(*lesson);
         if (console.format() == OutputFormat::Json) {
             JsonText json{QJsonObject{{"topic", topic.id}, {"title", lesson->title().plain()}}};
             json.addSteps(*lesson);
@@ -58,7 +61,7 @@ public:
     }
 
 private:
-    LessonRequest requestFor(const Topic& topic) const {
+    LessonRequest requestFor(const Topic& topic) {
         const auto refuseUnless = [&](bool isTaken, bool isGiven, const char* option) {
             if (isGiven && !isTaken)
                 throw Failure{Tr::tr("The topic %1 does not take %2.").arg(topic.id, option)};
@@ -88,14 +91,17 @@ private:
     }
 
     /// The document's directives count as they do in the window.
-    LessonRequest grammarRequest(const Topic& topic) const {
-        const Input input = loadGrammar(file_);
+    LessonRequest grammarRequest(const Topic& topic) {
+        const Input& input = input_.emplace(loadGrammar(file_));
         if (topic.input == Topic::Input::ContextFreeGrammar)
             input.checkContextFree();
         LessonRequest request = input.request();
         request.word = input.directives().words.value(0);
         if (input.directives().goal == topic.id)
             request.method = input.directives().method;
+        if (request.method.isEmpty() && !request.steps.isEmpty() &&
+            goalOfRoute(input.directives()) == topic.id)
+            request.method = byHandId;
         return request;
     }
 
@@ -121,6 +127,7 @@ private:
     QString emptyWord_;
     std::optional<std::uint64_t> dial_;
     LessonOptions options_;
+    std::optional<Input> input_;
 };
 
 } // namespace

@@ -2,12 +2,12 @@
 #include "app/cli/json_text.h"
 #include "app/commands/commands.h"
 #include "app/commands/goal_options.h"
+#include "app/commands/lesson_options.h"
 #include "app/common/streams.h"
-#include "core/io/directives.h"
 #include "core/io/json.h"
-#include "core/io/notation/variable_list.h"
 #include "ui/lesson/topics/conversion/conversion_lesson.h"
 #include "ui/lesson/topics/conversion/names.h"
+#include "ui/lesson/topics/conversion/route_lesson.h"
 
 namespace gramstep {
 namespace {
@@ -59,46 +59,47 @@ public:
     void declare(Parameters& parameters) override {
         goal_.declare(parameters);
         parameters.argument("FILE", file_, fileHelp());
-
-        parameters.option("--order", order_, Tr::tr("The order of the variables, such as A,B,C"));
-
+        options_.declare(parameters);
         parameters.option("--word", word_, Tr::tr("A word whose tree follows the steps"));
-        parameters.number("--max-size", maxSize_, Tr::tr("The most symbols that the grammar may grow to"),
-                          {.minimum = 1});
     }
 
     ExitStatus run(Console& console) override {
         goal_.check();
-        const auto [method, request] = readRequest();
-        const bool wantsJsonSteps = console.showsSteps() && console.format() == OutputFormat::Json;
-        if (!wantsJsonSteps && !console.wantsLesson())
-            return writeResult(console, *method, request);
-
-        const ConversionLesson lesson{*method, request};
-        if (lesson.trace().interruption())
-            remark(lesson.interruptionMessage());
-        if (wantsJsonSteps)
-            console.write(stepsJson(lesson));
-        else
-            console.writeLesson(lesson);
-        return lesson.trace().interruption() ? ExitStatus::BudgetReached : ExitStatus::Done;
+        std::optional<Input> input = loadGrammar(file_);
+        input->checkContextFree();
+        LessonRequest request = input->request();
+        request.word = word_;
+        request.emptyWord = goal_.emptyWord(request.emptyWord);
+        options_.applyTo(request);
+        if (const std::optional<QString> goal = goal_.routeGoal(input->directives())) {
+            const RouteLesson lesson{goal->toStdString(), request};
+            input->checkRouteOf(lesson);
+            return write(console, lesson);
+        }
+        const Method& method = goal_.method(input->directives());
+        // A large file's text takes room that the conversion can use.
+        input.reset();
+        return wantsJsonSteps(console) || console.wantsLesson()
+                   ? write(console, ConversionLesson{method, request})
+                   : writeResult(console, method, request);
     }
 
 private:
-    std::pair<const Method*, LessonRequest> readRequest() const {
-        const Input input = loadGrammar(file_);
-        input.checkContextFree();
-        LessonRequest request = input.request();
-        request.word = word_;
-        request.maxSize = maxSize_.value_or(defaultMaxSize);
-        request.emptyWord = goal_.emptyWord(request.emptyWord);
-        if (!order_.isEmpty())
-            request.order = readVariableList(order_);
-        for (const QString& variable : readVariableList(order_))
-            if (!input.grammar().symbols->find(SymbolKind::Variable, variable.toStdString()))
-                throw Failure{
-                    Tr::tr("--order names %1, which is not a variable of the grammar.").arg(variable)};
-        return {&goal_.method(input.directives()), std::move(request)};
+    static bool wantsJsonSteps(const Console& console) {
+        return console.showsSteps() && console.format() == OutputFormat::Json;
+    }
+
+    ExitStatus write(const Console& console, const ConversionLesson& lesson) const {
+        const bool isInterrupted = lesson.trace().interruption().has_value();
+        if (isInterrupted)
+            remark(lesson.interruptionMessage());
+        if (wantsJsonSteps(console))
+            console.write(stepsJson(lesson));
+        else if (console.wantsLesson())
+            console.writeLesson(lesson);
+        else if (!isInterrupted)
+            console.writeGrammar(lesson.trace().resultForWriting(), {});
+        return isInterrupted ? ExitStatus::BudgetReached : ExitStatus::Done;
     }
 
     void remark(const std::vector<Text>& sentences) const {
@@ -133,11 +134,10 @@ private:
         return ExitStatus::Done;
     }
 
-    GoalOptions goal_;
+    GoalOptions goal_{GoalOptions::Routes::Taken};
+    LessonOptions options_;
     QString file_;
-    QString order_;
     QString word_;
-    std::optional<std::uint64_t> maxSize_;
 };
 
 } // namespace

@@ -133,6 +133,8 @@ std::vector<MakeCheck> checksOf(Form form) {
         return {recursionCheck};
     case Form::LeftFactored:
         return {prefixCheck};
+    case Form::EpsilonAndRecursionFree:
+        return {epsilonCheck, recursionCheck};
     }
     return {};
 }
@@ -140,9 +142,17 @@ std::vector<MakeCheck> checksOf(Form form) {
 } // namespace
 
 std::string_view idOf(Form form) {
-    constexpr std::array<std::string_view, allForms.size()> ids{
-        "cnf",          "sipser-cnf", "almost-gnf",          "gnf",          "epsilon-free", "unit-free",
-        "useless-free", "simplified", "left-recursion-free", "left-factored"};
+    constexpr std::array ids{"cnf",
+                             "sipser-cnf",
+                             "almost-gnf",
+                             "gnf",
+                             "epsilon-free",
+                             "unit-free",
+                             "useless-free",
+                             "simplified",
+                             "left-recursion-free",
+                             "left-factored",
+                             "epsilon-and-left-recursion-free"};
     return ids.at(static_cast<std::size_t>(form));
 }
 

@@ -23,8 +23,11 @@ enum class Form : std::uint8_t {
     Simplified,
     LeftRecursionFree,
     LeftFactored,
+    /// Free of both ε-rules and left recursion.
+    EpsilonAndRecursionFree,
 };
 
+/// The forms that the facts report. The others follow from these.
 inline constexpr std::array allForms{Form::Cnf,         Form::SipserCnf,   Form::AlmostGnf,
                                      Form::Gnf,         Form::EpsilonFree, Form::UnitFree,
                                      Form::UselessFree, Form::Simplified,  Form::LeftRecursionFree,

@@ -48,6 +48,9 @@ gramstep_library(gramstep-io USES gramstep-core Qt6::Core SOURCES
     notation/tokenizer.cpp
     notation/tokens.cpp
     notation/variable_list.cpp
+    route/move_reader.cpp
+    route/move_writer.cpp
+    route/replay.cpp
     tools/antlr.cpp
     tools/bison.cpp
     tools/rule_emitter.cpp

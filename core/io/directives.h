@@ -10,6 +10,10 @@ QString withDirective(const QString& text, const QString& name, const QString& v
 /// The same with one line for each value, as for `%word`.
 QString withDirective(const QString& text, const QString& name, const QStringList& values);
 
+/// The text with these `%step` lines. As many of its own as they begin or end with stay untouched, with any
+/// comments between them. The first line of a route goes below the rules.
+QString withRoute(const QString& text, const QStringList& steps);
+
 /// The names as `%order` lists them.
 QString orderDirectiveValue(const QStringList& variables);
 

@@ -78,6 +78,8 @@ struct Directives {
     QStringList order;
     std::optional<EmptyWord> emptyWord;
     Spelling spelling;
+    /// The route by hand: one entry for each `%step` line, as typed.
+    QStringList steps;
 };
 
 /// Everything that was learnt from a grammar's text.

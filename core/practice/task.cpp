@@ -33,6 +33,8 @@ std::optional<Requirement> aimOf(Stage stage) {
     case Stage::CycleCorners:
     case Stage::LeftCornerForm:
         return Form::LeftRecursionFree;
+    case Stage::OrderedEpsilonFree:
+        return Form::EpsilonAndRecursionFree;
     case Stage::Sinks:
     case Stage::SubstituteBack:
     case Stage::SubstituteIntoNew:

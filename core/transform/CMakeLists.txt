@@ -4,6 +4,9 @@ target_sources(gramstep-core PRIVATE
     rule_index.cpp
     stage.cpp
     trace.cpp
+    by_hand/hint.cpp
+    by_hand/legal_moves.cpp
+    by_hand/make_move.cpp
     stages/epsilon.cpp
     stages/factorer.cpp
     stages/factoring.cpp

@@ -6,7 +6,6 @@
 #include <algorithm>
 
 namespace gramstep {
-namespace {
 
 void follow(const Method& method, Recorder& run) {
     const bool mustDrop = mustDropEmptyWord(run);
@@ -15,7 +14,7 @@ void follow(const Method& method, Recorder& run) {
 
     if (!(mustDrop && forbidsEpsilonRules(method.form)) && hasForm(run.snapshot()->grammar, method.form)) {
         run.begin(Stage::Verdict);
-        run.commit(reason::AlreadyInForm{});
+        run.commit(reason::AlreadyInForm{method.form});
         if (method.stages.back() == cleanUp)
             cleanUp(run);
     } else {
@@ -30,8 +29,6 @@ void follow(const Method& method, Recorder& run) {
         run.commit(reason::EmptyLanguage{});
     }
 }
-
-} // namespace
 
 const std::vector<Method>& methods() {
     using enum Method::Trait;
@@ -51,6 +48,8 @@ const std::vector<Method>& methods() {
             NumbersVariables},
         {"gnf", "polynomial", Form::Gnf,
             {simplifyPolynomially, makeLeftCornerForm, substituteOnce, replaceInnerTerminals, cleanUp}, Polynomial},
+        {"gnf", "hopcroft-ullman", Form::Gnf,
+            {simplify, replaceTerminals, splitLongBodies, convertAsHopcroftUllman, cleanUp}, NumbersVariables},
         {"epsilon", "nullable-set", Form::EpsilonFree, {removeEpsilonRules}},
         {"epsilon", "one-by-one", Form::EpsilonFree, {removeEpsilonRulesOneByOne}},
         {"unit", "closure", Form::UnitFree, {removeUnitRules}},
@@ -60,6 +59,8 @@ const std::vector<Method>& methods() {
         {"left-recursion", "ordered", Form::LeftRecursionFree, {removeRecursionInOrder}, NumbersVariables},
         {"left-recursion", "immediate", Form::LeftRecursionFree, {removeImmediateRecursion}, Partial},
         {"left-recursion", "left-corner", Form::LeftRecursionFree, {removeRecursionByLeftCorners}, Polynomial},
+        {"left-recursion", "epsilon-free", Form::EpsilonAndRecursionFree, {removeRecursionWithoutEpsilon},
+            NumbersVariables},
         {"left-factor", "longest-prefix", Form::LeftFactored, {factorCommonPrefixes}},
     };
     // clang-format on

@@ -37,6 +37,9 @@ const Method* findMethod(std::string_view goal, std::string_view id = {});
 /// Every grammar of the trace generates the input's language, but for ε if that is dropped on request.
 Trace transform(const Grammar& grammar, const Method& method, const TransformOptions& options = {});
 
+/// The same from where a run stands.
+void follow(const Method& method, Recorder& run);
+
 /// For a method that exceeded its budget: one that stays within it, which is checked by running it. Or null.
 const Method* methodThatFits(const Grammar& grammar, const Method& failed, const TransformOptions& options);
 

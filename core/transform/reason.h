@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/grammar/symbol.h"
+#include "core/analysis/forms.h"
 
 #include <variant>
 
@@ -8,7 +8,9 @@
 namespace gramstep::reason {
 
 struct NothingToDo {};
-struct AlreadyInForm {};
+struct AlreadyInForm {
+    Form form;
+};
 struct EmptyLanguage {};
 /// Without simplifying, the method would leave left recursion behind, because of the step's causes.
 struct SimplifyFirst {};
@@ -69,6 +71,8 @@ struct SelfRuleDropped {
 struct TerminalReplaced {
     Symbol terminal;
     Symbol variable;
+    /// The variable's rule is then the step's cause.
+    bool isReused = false;
 };
 /// The step's cause is in CNF already.
 struct RuleIsFine {};
@@ -107,9 +111,17 @@ struct Substituted {
     Symbol variable;
     Symbol into;
 };
+/// How X → Xα | β is rewritten.
+enum class RecursionForm : std::uint8_t {
+    /// X → βX′ and X′ → αX′ | ε.
+    WithEpsilon,
+    /// X → β | βX′ and X′ → α | αX′. The rules X → β are the step's causes.
+    EpsilonFree,
+};
 struct RecursionRemoved {
     Symbol variable;
     Symbol fresh;
+    RecursionForm form = RecursionForm::WithEpsilon;
 };
 /// Every rule of the variable begins with the variable.
 struct NoBaseCase {

@@ -21,6 +21,9 @@ struct Interrupted {
     Interruption::Cause cause;
 };
 
+/// Unwinds the stages as far as Recorder::takeAtMost().
+struct StepsTaken {};
+
 /// These stages move a part of a body to a new variable, which makes nothing useless.
 bool keepsGrammarReduced(Stage stage) {
     return stage == Stage::Terminals || stage == Stage::InnerTerminals || stage == Stage::Split;
@@ -169,7 +172,7 @@ const Step& Recorder::commit(Reason reason) {
     assert(stage_);
     spend(unitsPerStep);
     erase_if(pending_.removed, [&](RuleId id) { return isAlive(id); });
-    if (pending_.changesRules()) {
+    if (pending_.changesRules() || start_ != trace_.startAfter(trace_.stepCount())) {
         snapshot_.reset();
         isKnownReduced_ = isKnownReduced_ && keepsGrammarReduced(*stage_);
     }
@@ -181,7 +184,22 @@ const Step& Recorder::commit(Reason reason) {
     pending_.start = start_;
     pending_.ruleCount = ruleCount_;
     pending_.size = size_;
-    return trace_.steps_.append(std::move(pending_)); // This leaves its lists empty.
+    const Step& step = trace_.steps_.append(std::move(pending_)); // This leaves its lists empty.
+    if (trace_.stepCount() == lastStepToTake_)
+        throw StepsTaken{};
+    return step;
+}
+
+void Recorder::takeAtMost(std::size_t steps, const std::function<void()>& work) {
+    assert(steps > 0);
+    lastStepToTake_ = trace_.stepCount() + steps;
+    try {
+        work();
+        closeSection();
+        lastStepToTake_.reset();
+    } catch (const StepsTaken&) {
+        lastStepToTake_.reset();
+    }
 }
 
 void Recorder::checkRoomFor(std::size_t symbols) const {

@@ -34,6 +34,8 @@ public:
     Recorder& operator=(const Recorder&) = delete;
 
     const TransformOptions& options() const { return options_; }
+    /// The steps so far.
+    const Trace& trace() const { return trace_; }
     Symbol start() const { return start_; }
     Symbol inputStart() const { return trace_.inputStart_; }
     const Rule& rule(RuleId id) const { return trace_.rule(id); }
@@ -70,6 +72,9 @@ public:
     void setStart(Symbol start) { start_ = start; }
     const Step& commit(Reason reason);
 
+    /// Runs `work`, but leaves it once it has taken this many steps.
+    void takeAtMost(std::size_t steps, const std::function<void()>& work);
+
     /// Ends the run unless the grammar could take this many more symbols. For work that comes before add().
     void checkRoomFor(std::size_t symbols) const;
     /// Counts work and memory that are not part of the grammar's size.
@@ -104,6 +109,7 @@ private:
     std::size_t ruleCount_ = 0;
     std::size_t size_ = 0;
     std::size_t spent_ = 0;
+    std::optional<std::size_t> lastStepToTake_;
     std::shared_ptr<const Snapshot> snapshot_;
 };
 

@@ -34,6 +34,8 @@ std::string_view idOf(Stage stage) {
         return "rule-by-rule";
     case Stage::Ordered:
         return "ordered";
+    case Stage::OrderedEpsilonFree:
+        return "ordered-epsilon-free";
     case Stage::Immediate:
         return "immediate";
     case Stage::CycleCorners:
@@ -58,6 +60,8 @@ std::string_view idOf(Stage stage) {
         return "left-factor";
     case Stage::Cleanup:
         return "tidy";
+    case Stage::ByHand:
+        return "by-hand";
     }
     return {};
 }

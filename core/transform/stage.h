@@ -24,6 +24,7 @@ enum class Stage : std::uint8_t {
     MendRules,
     RuleByRule,
     Ordered,
+    OrderedEpsilonFree,
     Immediate,
     CycleCorners,
     NewEpsilon,
@@ -37,6 +38,8 @@ enum class Stage : std::uint8_t {
     LeftFactor,
     /// Removes the variables that a method has made useless.
     Cleanup,
+    /// One move of a route that the user chose.
+    ByHand,
 };
 
 /// The stage's name in JSON.

@@ -33,6 +33,31 @@ TEST(Transform, PrintsTheResultByTheOptionsOrElseByTheDocument) {
         reordered);
 }
 
+TEST(Transform, ReplaysTheRouteOfTheDocument) {
+    const QByteArray document =
+        QByteArray{indirectRecursion} +
+        "\n%step substitute X -> Y c\n%step recursion X\n%step useless\n%step rename X' T";
+    const Outcome replayed = cli({"transform", "own", "-"}, document);
+    EXPECT_EQ(replayed.out, "S -> X a | b\nX -> e c T\nT -> d c T | ε\n");
+    EXPECT_EQ(cli({"transform", "left-recursion", "-", "--method", "own"}, document).out, replayed.out);
+    const QJsonDocument json = cli({"transform", "own", "-", "--steps", "--format", "json"}, document).json();
+    EXPECT_EQ(json["steps"].toArray().size(), 4);
+    EXPECT_EQ(json["steps"][3]["stage"], "by-hand");
+    EXPECT_EQ(json["result"].toObject(),
+              cli({"transform", "own", "-", "--format", "json"}, document).json().object());
+    EXPECT_TRUE(cli({"lesson", "left-recursion", "-"}, "%goal left-recursion\n" + document)
+                    .out.contains("Rename X' to T"));
+
+    for (const QStringList& command :
+         {QStringList{"transform", "own", "-"}, {"lesson", "gnf", "-", "--method", "own"}}) {
+        const Outcome refused = cli(command, document + "\n%step recursion Y");
+        EXPECT_EQ(refused.status, 2);
+        EXPECT_EQ(refused.out, "");
+        EXPECT_EQ(refused.err, "-:8:17: At this point the grammar has no variable Y.\n");
+    }
+    EXPECT_EQ(cli({"transform", "own", "-", "--max-size", "16"}, document).status, 3);
+}
+
 TEST(Transform, ReplayingTheJsonStepsGivesTheResult) {
     for (const char* method : {"graph", "numbered", "polynomial"}) {
         const QJsonDocument json =

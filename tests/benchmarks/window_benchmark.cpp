@@ -2,9 +2,12 @@
 #include "ui/window/document/grammar_editor.h"
 #include "ui/window/main_window.h"
 
+#include <QAction>
 #include <QApplication>
+#include <QDialog>
 #include <QElapsedTimer>
 #include <QPlainTextEdit>
+#include <QPushButton>
 
 #include <benchmark/benchmark.h>
 
@@ -76,6 +79,22 @@ void paintAfterKeystroke(benchmark::State& state) {
     });
 }
 
+/// From the command to the painted list of the whole grammar's moves, with the preview of the first.
+void offerMoves(benchmark::State& state) {
+    timeInWindow(state, {}, "gnf", [](MainWindow& window) {
+        if (window.workspace().player.lesson()->route() == nullptr) {
+            window.workspace().controller.setRoute({"start"});
+            awaitPaint(window);
+        }
+        window.findChild<QAction*>("allMoves")->trigger();
+        auto* const dialog = window.findChild<QDialog*>();
+        while (!dialog->findChild<QPushButton*>("makeMove")->isEnabled())
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        awaitPaint(window);
+        delete dialog;
+    });
+}
+
 constexpr const char* atisFile = GRAMSTEP_CORPUS "/large/atis.cfg";
 BENCHMARK_CAPTURE(paintNextStep, classroom, "", "gnf")
     ->Iterations(200)
@@ -89,6 +108,7 @@ BENCHMARK_CAPTURE(paintFarStep, atis, atisFile, "cnf")
     ->Iterations(500)
     ->UseRealTime()
     ->Unit(benchmark::kMillisecond);
+BENCHMARK(offerMoves)->Iterations(100)->UseRealTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(paintAfterKeystroke)->Iterations(100)->UseRealTime()->Unit(benchmark::kMillisecond);
 
 } // namespace

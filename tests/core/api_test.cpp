@@ -33,7 +33,8 @@ TEST(Api, HeedsItsOptions) {
 
 TEST(Api, NamesWhatItKnows) {
     EXPECT_EQ(goals().size(), 8U);
-    EXPECT_EQ(methods("gnf"), (std::vector<std::string>{"graph", "numbered", "polynomial"}));
+    EXPECT_EQ(methods("gnf"),
+              (std::vector<std::string>{"graph", "numbered", "polynomial", "hopcroft-ullman"}));
     EXPECT_FALSE(convert(balanced(), "cnf", {.method = "graph"}));
     EXPECT_EQ(hasForm(balanced(), "bnf"), std::nullopt);
 }

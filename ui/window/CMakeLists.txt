@@ -19,6 +19,8 @@ gramstep_library(gramstep-window
     practice/practice_bar.cpp
     practice/quiz_session.cpp
     practice/solve_session.cpp
+    route/move_dialog.cpp
+    route/route_bar.cpp
     state/lesson_controller.cpp
     state/lesson_player.cpp
     state/preferences.cpp

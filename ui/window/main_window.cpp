@@ -7,6 +7,7 @@
 #include "ui/window/menus/help_menu.h"
 #include "ui/window/menus/practice_menu.h"
 #include "ui/window/menus/sharing_menu.h"
+#include "ui/window/route/route_bar.h"
 #include "ui/window/views/centre_panel.h"
 #include "ui/window/views/facts_strip.h"
 #include "ui/window/views/outline_view.h"
@@ -220,6 +221,8 @@ QWidget* MainWindow::makeMenus(const PlayerActions& playerActions) {
     steps.add(
         "focusStep", [] { return Tr::tr("Go to the step"); }, Qt::Key_F6,
         [this] { centre_->view()->setFocus(); });
+    steps.menu()->addSeparator();
+    centre_->addFooter(new RouteBar{workspace_, steps});
     const MenuBuilder practise = addMenu([] { return Tr::tr("&Practise"); });
     fillPracticeMenu(practise, workspace_, *centre_, *facts_, *files_);
     centre_->addButton(

@@ -53,6 +53,8 @@ void setLessonDirective(const DirectiveLine& directive, Directives& directives, 
         directives.method = words.value(1);
     } else if (directive.name == u"word") {
         directives.words += directive.value;
+    } else if (directive.name == u"step") {
+        directives.steps += directive.value;
     } else if (directive.name == u"order") {
         directives.order = readVariableList(directive.value);
     } else if (directive.name == u"empty-word") {
@@ -80,8 +82,9 @@ ReadingOptions readDirectives(QStringView source, bool isToolFile, Directives& d
 }
 
 bool isOwnDirective(QStringView name) {
-    return QStringView{u"symbols epsilon ebnf title note goal word order empty-word"}.split(u' ').contains(
-        name);
+    return QStringView{u"symbols epsilon ebnf title note goal word order empty-word step"}
+        .split(u' ')
+        .contains(name);
 }
 
 void addContext(ReadingOptions& options, const AnswerContext& context) {

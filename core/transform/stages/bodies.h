@@ -16,6 +16,15 @@ inline Symbols concatenation(SymbolSpan first, SymbolSpan second) {
     return both;
 }
 
+/// `body` with `part` in place of the `length` symbols from `position` on.
+inline Symbols spliced(SymbolSpan body, std::size_t position, std::size_t length, SymbolSpan part) {
+    Symbols result;
+    result.reserve(body.size() - length + part.size());
+    for (const SymbolSpan piece : {body.first(position), part, body.subspan(position + length)})
+        result.insert(result.end(), piece.begin(), piece.end());
+    return result;
+}
+
 inline Symbols followedBy(SymbolSpan symbols, Symbol last) {
     return concatenation(symbols, {&last, 1});
 }

@@ -3,6 +3,7 @@
 #include "core/analysis/sets.h"
 #include "core/grammar/new_names.h"
 #include "core/transform/stages/rounds.h"
+#include "core/transform/stages/single_steps.h"
 #include "core/transform/stages/stages.h"
 
 #include <algorithm>
@@ -47,26 +48,11 @@ bool mayKeepEpsilonRule(const Recorder& run, Symbol variable) {
     return variable == run.start() && run.options().emptyWord == EmptyWord::Keep;
 }
 
-bool hasEpsilonWork(Recorder& run) {
-    return !hasForm(run.snapshot()->grammar, Form::EpsilonFree) || mustDropEmptyWord(run);
-}
-
 /// ε can be kept only by a start variable that no body mentions.
 bool needsNewStart(Recorder& run) {
     const Grammar& grammar = run.snapshot()->grammar;
     return mayKeepEpsilonRule(run, run.start()) && grammar.isInSomeBody(run.start()) &&
            generatesEmptyWord(grammar);
-}
-
-void addStart(Recorder& run, bool withEpsilonRule) {
-    const Symbol old = run.start();
-    const Symbol fresh = newStartVariable(run.symbols(), old);
-    run.placeBelow(fresh, old);
-    run.add({fresh, {old}}, {noRule, noRule});
-    if (withEpsilonRule)
-        run.add({fresh, {}}, {noRule, noRule});
-    run.setStart(fresh);
-    run.commit(reason::StartAdded{old, fresh});
 }
 
 void addVariants(Recorder& run, RuleId id, const SymbolSet& nullable) {
@@ -108,6 +94,19 @@ void removeByNullableSet(Recorder& run, Stage stage) {
     }
 }
 
+} // namespace
+
+void addStart(Recorder& run, bool withEpsilonRule) {
+    const Symbol old = run.start();
+    const Symbol fresh = newStartVariable(run.symbols(), old);
+    run.placeBelow(fresh, old);
+    run.add({fresh, {old}}, {noRule, noRule});
+    if (withEpsilonRule)
+        run.add({fresh, {}}, {noRule, noRule});
+    run.setStart(fresh);
+    run.commit(reason::StartAdded{old, fresh});
+}
+
 const Step& expandEpsilonRule(Recorder& run, RuleId id, const SymbolSet& deleted) {
     const Symbol variable = run.rule(id).head;
     std::unordered_set<Symbol> notAddedBack;
@@ -127,7 +126,9 @@ const Step& expandEpsilonRule(Recorder& run, RuleId id, const SymbolSet& deleted
     return run.commit(std::move(reason));
 }
 
-} // namespace
+bool hasEpsilonWork(Recorder& run) {
+    return !hasForm(run.snapshot()->grammar, Form::EpsilonFree) || mustDropEmptyWord(run);
+}
 
 bool mustDropEmptyWord(Recorder& run) {
     return run.options().emptyWord == EmptyWord::Drop && generatesEmptyWord(run.snapshot()->grammar);

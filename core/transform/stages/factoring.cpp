@@ -1,6 +1,7 @@
 #include "core/grammar/new_names.h"
 #include "core/transform/stages/bodies.h"
 #include "core/transform/stages/factorer.h"
+#include "core/transform/stages/single_steps.h"
 #include "core/transform/stages/stages.h"
 
 #include <algorithm>
@@ -13,6 +14,11 @@ std::size_t commonPrefixLength(const Recorder& run, const RuleIds& rules) {
     for (const RuleId id : rules)
         prefix = {prefix.begin(), std::ranges::mismatch(prefix, run.rule(id).body).in1};
     return prefix.size();
+}
+
+std::optional<Symbol> factorPrefixOf(Recorder& run, Factorer& factorer, const RuleIds& rules) {
+    const std::string stem = stemOf(run.symbols().name(run.rule(rules.front()).head));
+    return factorer.factor(rules, commonPrefixLength(run, rules), stem);
 }
 
 /// Offers each group of a variable's bodies that begin alike and have at least `minimumLength` symbols to
@@ -44,12 +50,14 @@ void splitWithSharedTails(Recorder& run) {
 void factorCommonPrefixes(Recorder& run) {
     run.begin(Stage::LeftFactor);
     Factorer factorer{run};
-    factorEachGroup(run, 1, [&](const RuleIds& group) -> std::optional<Symbol> {
-        if (group.size() < 2)
-            return {};
-        const std::string stem = stemOf(run.symbols().name(run.rule(group.front()).head));
-        return factorer.factor(group, commonPrefixLength(run, group), stem);
+    factorEachGroup(run, 1, [&](const RuleIds& group) {
+        return group.size() < 2 ? std::nullopt : factorPrefixOf(run, factorer, group);
     });
+}
+
+void factorLongestPrefix(Recorder& run, const RuleIds& rules) {
+    Factorer factorer{run};
+    factorPrefixOf(run, factorer, rules);
 }
 
 } // namespace gramstep

@@ -12,9 +12,37 @@
 namespace gramstep {
 namespace {
 
-/// X → Xα | β becomes X → βX′ and X′ → αX′ | ε. `name` is asked only if X′ is needed.
-template <typename Name>
-void removeImmediateRecursionOf(Recorder& run, Symbol variable, Name name) {
+/// The rules of `variable` that begin with the earliest variable whose number is above `done` and below its
+/// own.
+RuleIds nextRulesToSubstitute(Recorder& run, Symbol variable, const SymbolMap<std::size_t>& numberOf,
+                              std::size_t done) {
+    RuleIds found;
+    std::size_t earliest = numberOf[variable] - 1;
+    for (const RuleId id : run.rulesOf(variable)) {
+        const std::size_t number = run.rule(id).isEpsilon() ? 0 : numberOf[run.rule(id).body.front()];
+        run.spend(1);
+        if (number <= done || number > earliest)
+            continue;
+        if (std::exchange(earliest, number) != number)
+            found.clear();
+        found.push_back(id);
+    }
+    return found;
+}
+
+void removeAnyRecursion(Recorder& run, Stage stage, reason::RecursionForm form) {
+    run.begin(stage);
+    if (hasForm(run.snapshot()->grammar, Form::LeftRecursionFree))
+        return;
+    const Symbols order = orderedVariables(run);
+    run.commit(reason::Numbered{order});
+    removeRecursionAlong(run, order, form, [&](std::size_t at) { return run.symbols().name(order[at]); });
+}
+
+} // namespace
+
+void removeImmediateRecursionOf(Recorder& run, Symbol variable, reason::RecursionForm form,
+                                std::string name) {
     RuleIds recursive;
     RuleIds others;
     for (const RuleId id : run.rulesOf(variable)) {
@@ -35,35 +63,25 @@ void removeImmediateRecursionOf(Recorder& run, Symbol variable, Name name) {
         run.commit(reason::NoBaseCase{variable});
         return;
     }
-    const Symbol fresh = newVariable(run.symbols(), name());
+    const Symbol fresh = newVariable(run.symbols(), std::move(name));
     run.placeBelow(fresh, variable);
-    for (const RuleId id : others)
-        run.replace(id, followedBy(run.rule(id).body, fresh));
+    if (form == reason::RecursionForm::WithEpsilon) {
+        for (const RuleId id : others)
+            run.replace(id, followedBy(run.rule(id).body, fresh));
+    } else {
+        for (const RuleId id : others) {
+            run.because(id);
+            run.add({variable, followedBy(run.rule(id).body, fresh)}, {id, noRule});
+        }
+        for (const RuleId id : recursive)
+            run.add({fresh, concatenation({}, tailOf(run.rule(id)))}, {id, noRule});
+    }
     for (const RuleId id : recursive)
         run.add({fresh, followedBy(tailOf(run.rule(id)), fresh)}, {id, noRule});
-    run.add({fresh, {}}, {recursive.front(), noRule});
-    run.commit(reason::RecursionRemoved{variable, fresh});
+    if (form == reason::RecursionForm::WithEpsilon)
+        run.add({fresh, {}}, {recursive.front(), noRule});
+    run.commit(reason::RecursionRemoved{variable, fresh, form});
 }
-
-/// The rules of `variable` that begin with the earliest variable whose number is above `done` and below its
-/// own.
-RuleIds nextRulesToSubstitute(Recorder& run, Symbol variable, const SymbolMap<std::size_t>& numberOf,
-                              std::size_t done) {
-    RuleIds found;
-    std::size_t earliest = numberOf[variable] - 1;
-    for (const RuleId id : run.rulesOf(variable)) {
-        const std::size_t number = run.rule(id).isEpsilon() ? 0 : numberOf[run.rule(id).body.front()];
-        run.spend(1);
-        if (number <= done || number > earliest)
-            continue;
-        if (std::exchange(earliest, number) != number)
-            found.clear();
-        found.push_back(id);
-    }
-    return found;
-}
-
-} // namespace
 
 Symbols orderedVariables(Recorder& run) {
     const auto now = run.snapshot();
@@ -74,7 +92,8 @@ Symbols orderedVariables(Recorder& run) {
     return order.members();
 }
 
-void removeRecursionAlong(Recorder& run, const Symbols& order, const RecursionNamer& name) {
+void removeRecursionAlong(Recorder& run, const Symbols& order, reason::RecursionForm form,
+                          const RecursionNamer& name) {
     SymbolMap<std::size_t> numberOf;
     for (std::size_t at = 0; at < order.size(); ++at)
         numberOf[order[at]] = at + 1;
@@ -86,7 +105,7 @@ void removeRecursionAlong(Recorder& run, const Symbols& order, const RecursionNa
             done = numberOf[run.rule(rules.front()).body.front()];
             substituteFirstVariable(run, rules);
         }
-        removeImmediateRecursionOf(run, order[at], [&] { return name(at); });
+        removeImmediateRecursionOf(run, order[at], form, name(at));
     }
 }
 
@@ -94,7 +113,8 @@ void removeImmediateRecursion(Recorder& run) {
     run.begin(Stage::Immediate);
     const auto before = run.snapshot();
     for (const Symbol variable : before->grammar.variables())
-        removeImmediateRecursionOf(run, variable, [&] { return run.symbols().name(variable); });
+        removeImmediateRecursionOf(run, variable, reason::RecursionForm::WithEpsilon,
+                                   run.symbols().name(variable));
 
     const auto after = run.snapshot();
     const RecursionGraph graph{after->grammar};
@@ -111,12 +131,15 @@ void removeRecursionInOrder(Recorder& run) {
 }
 
 void removeRecursionIfAny(Recorder& run) {
-    run.begin(Stage::Ordered);
-    if (hasForm(run.snapshot()->grammar, Form::LeftRecursionFree))
-        return;
-    const Symbols order = orderedVariables(run);
-    run.commit(reason::Numbered{order});
-    removeRecursionAlong(run, order, [&](std::size_t at) { return run.symbols().name(order[at]); });
+    removeAnyRecursion(run, Stage::Ordered, reason::RecursionForm::WithEpsilon);
+}
+
+// Without ε-rules no recursion is hidden, and X′ never stands first. So cycles of unit rules do no harm.
+void removeRecursionWithoutEpsilon(Recorder& run) {
+    if (hasEpsilonWork(run))
+        simplify(run);
+    if (run.hasRules())
+        removeAnyRecursion(run, Stage::OrderedEpsilonFree, reason::RecursionForm::EpsilonFree);
 }
 
 } // namespace gramstep

@@ -1,8 +1,11 @@
 #include "core/analysis/forms.h"
 #include "core/grammar/new_names.h"
 #include "core/transform/stages/left_recursion.h"
+#include "core/transform/stages/single_steps.h"
 #include "core/transform/stages/stages.h"
 #include "core/transform/stages/substitution.h"
+
+#include <algorithm>
 
 namespace gramstep {
 namespace {
@@ -43,6 +46,7 @@ std::string freeStem(const SymbolTable& table, std::size_t count) {
 }
 
 Numbering numberVariables(Recorder& run) {
+    assert(hasForm(run.snapshot()->grammar, Form::Cnf));
     run.begin(Stage::Number);
     const Symbols variables = orderedVariables(run);
     if (const auto existing = existingNumbering(run, variables)) {
@@ -50,43 +54,64 @@ Numbering numberVariables(Recorder& run) {
         return *existing;
     }
     Numbering numbering{freeStem(run.symbols(), variables.size())};
-    SymbolMap<Symbol> renamed;
     for (const Symbol variable : variables) {
-        renamed[variable] = run.symbols().variable(numberedName(numbering.stem, numbering.order.size()));
-        run.placeBelow(renamed[variable], variable);
-        numbering.order.push_back(renamed[variable]);
+        numbering.order.push_back(
+            run.symbols().variable(numberedName(numbering.stem, numbering.order.size())));
+        run.placeBelow(numbering.order.back(), variable);
     }
-    const auto before = run.snapshot();
-    for (const Rule& rule : before->grammar.rules()) {
-        Rule copy{renamed[rule.head], rule.body};
-        for (Symbol& symbol : copy.body)
-            symbol = symbol.isVariable() ? renamed[symbol] : symbol;
-        run.remove(before->idOf(rule));
-        run.add(std::move(copy), {before->idOf(rule), noRule});
-    }
-    run.setStart(renamed[run.start()]);
-    run.commit(reason::Renamed{variables, numbering.order});
+    renameVariables(run, variables, numbering.order);
     return numbering;
 }
 
-} // namespace
-
-void convertByNumbers(Recorder& run) {
-    assert(hasForm(run.snapshot()->grammar, Form::Cnf));
-    const Numbering numbering = numberVariables(run);
-    const std::size_t firstNewSymbol = run.symbols().size();
-    run.begin(Stage::Ordered);
-    removeRecursionAlong(run, numbering.order,
-                         [&](std::size_t at) { return numbering.stem + "_-" + std::to_string(at + 1); });
-    removeNewEpsilonRules(run);
-
+/// Paull's algorithm has left each A_i beginning with a terminal or a later variable.
+void substituteBackwards(Recorder& run, const Symbols& order, std::size_t firstNewSymbol) {
     run.begin(Stage::SubstituteBack);
-    for (std::size_t at = numbering.order.size(); at-- > 0;)
-        substituteFirstVariablesOf(run, numbering.order[at]);
+    for (std::size_t at = order.size(); at-- > 0;)
+        substituteFirstVariablesOf(run, order[at]);
 
     run.begin(Stage::SubstituteIntoNew);
     for (const Symbol variable : SymbolSpan{run.symbols().all()}.subspan(firstNewSymbol))
         substituteFirstVariablesOf(run, variable);
+}
+
+} // namespace
+
+void renameVariables(Recorder& run, const Symbols& from, const Symbols& to) {
+    SymbolMap<std::optional<Symbol>> newNames{run.symbols()};
+    for (std::size_t at = 0; at < from.size(); ++at)
+        newNames[from[at]] = to[at];
+    const auto renamed = [&](Symbol symbol) { return newNames[symbol].value_or(symbol); };
+    for (const RuleId id : run.rules()) {
+        Rule copy{renamed(run.rule(id).head), run.rule(id).body};
+        std::ranges::transform(copy.body, copy.body.begin(), renamed);
+        if (copy == run.rule(id))
+            continue;
+        const RuleId place = copy.head == run.rule(id).head ? id : noRule;
+        run.remove(id);
+        run.add(std::move(copy), {id, noRule}, place);
+    }
+    run.setStart(renamed(run.start()));
+    run.commit(reason::Renamed{from, to});
+}
+
+void convertByNumbers(Recorder& run) {
+    const Numbering numbering = numberVariables(run);
+    const std::size_t firstNewSymbol = run.symbols().size();
+    run.begin(Stage::Ordered);
+    removeRecursionAlong(run, numbering.order, reason::RecursionForm::WithEpsilon,
+                         [&](std::size_t at) { return numbering.stem + "_-" + std::to_string(at + 1); });
+    removeNewEpsilonRules(run);
+    substituteBackwards(run, numbering.order, firstNewSymbol);
+}
+
+void convertAsHopcroftUllman(Recorder& run) {
+    const Symbols order = numberVariables(run).order;
+    const std::size_t firstNewSymbol = run.symbols().size();
+    const std::string stem = freeStem(run.symbols(), order.size());
+    run.begin(Stage::OrderedEpsilonFree);
+    removeRecursionAlong(run, order, reason::RecursionForm::EpsilonFree,
+                         [&](std::size_t at) { return numberedName(stem, at); });
+    substituteBackwards(run, order, firstNewSymbol);
 }
 
 } // namespace gramstep

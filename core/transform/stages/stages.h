@@ -11,6 +11,8 @@ namespace gramstep {
 // epsilon.cpp
 /// Whether the options ask to drop ε and the language still has it.
 bool mustDropEmptyWord(Recorder& run);
+/// Whether an ε-rule must go, for the sake of the form or of the options.
+bool hasEpsilonWork(Recorder& run);
 /// Adds S₀ → S: the START step of the conversion to CNF.
 void alwaysAddStart(Recorder& run);
 /// ε-elimination by the nullable set (DEL). O(2ᵏ|G|).
@@ -74,6 +76,8 @@ void removeImmediateRecursion(Recorder& run);
 void removeRecursionInOrder(Recorder& run);
 /// Paull's algorithm alone. Needs a simplified grammar.
 void removeRecursionIfAny(Recorder& run);
+/// Paull's algorithm with X → β | βX′ and X′ → α | αX′, after simplifying if there are ε-rules.
+void removeRecursionWithoutEpsilon(Recorder& run);
 
 // left_corner.cpp
 /// Moore's left-corner transform, on the left-recursive variables only. O(V|G|) after any simplifying.
@@ -89,8 +93,10 @@ void substituteSinks(Recorder& run);
 void substituteOnce(Recorder& run);
 
 // numbered.cpp
-/// Greibach normal form as in Hopcroft and Ullman: number the variables, run Paull's algorithm, and
-/// substitute back. Needs CNF. Exponential at worst.
+/// Greibach normal form: number the variables, run Paull's algorithm, remove its ε-rules, and substitute
+/// back. Needs CNF. Exponential at worst.
 void convertByNumbers(Recorder& run);
+/// The same as in Hopcroft and Ullman, whose new variables B_i need no ε-rules.
+void convertAsHopcroftUllman(Recorder& run);
 
 } // namespace gramstep

@@ -9,10 +9,10 @@
 
 namespace gramstep {
 
-void substituteFirstVariable(Recorder& run, const RuleIds& rules) {
-    assert(!rules.empty() && run.rule(rules.front()).beginsWithVariable());
+void substituteVariableAt(Recorder& run, const RuleIds& rules, std::size_t position) {
     const Symbol head = run.rule(rules.front()).head;
-    const Symbol variable = run.rule(rules.front()).body.front();
+    const Symbol variable = run.rule(rules.front()).body[position];
+    assert(variable.isVariable());
     const RuleIds sources = run.rulesOf(variable);
     for (const RuleId source : sources)
         run.because(source);
@@ -21,8 +21,8 @@ void substituteFirstVariable(Recorder& run, const RuleIds& rules) {
     for (const RuleId id : rules) {
         RuleId after = id;
         for (const RuleId source : sources)
-            after = run.add({head, concatenation(run.rule(source).body, tailOf(run.rule(id)))}, {id, source},
-                            after);
+            after = run.add({head, spliced(run.rule(id).body, position, 1, run.rule(source).body)},
+                            {id, source}, after);
     }
     run.commit(reason::Substituted{variable, head});
 }

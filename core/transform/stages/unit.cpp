@@ -1,4 +1,5 @@
 #include "core/analysis/unit_graph.h"
+#include "core/transform/stages/single_steps.h"
 #include "core/transform/stages/stages.h"
 
 #include <algorithm>
@@ -82,6 +83,22 @@ void removeUnitRules(Recorder& run) {
     }
 }
 
+const Step& expandUnitRule(Recorder& run, RuleId id, const std::function<bool(Symbol)>& wasDeleted) {
+    reason::UnitRuleExpanded reason{run.rule(id).head, run.rule(id).body.front()};
+    run.remove(id);
+    if (reason.variable == reason.target)
+        return run.commit(reason::SelfRuleDropped{reason.variable});
+    for (const RuleId source : run.rulesOf(reason.target)) {
+        const Rule& rule = run.rule(source);
+        run.because(source);
+        if (rule.isUnit() && wasDeleted(rule.body.front()))
+            reason.notAddedBack.push_back(rule.body.front());
+        else
+            run.add({reason.variable, rule.body}, {source, id});
+    }
+    return run.commit(std::move(reason));
+}
+
 void removeUnitRulesOneByOne(Recorder& run) {
     run.begin(Stage::UnitOneByOne);
     std::deque<RuleId> selfRules;
@@ -98,23 +115,11 @@ void removeUnitRulesOneByOne(Recorder& run) {
         auto& queue = selfRules.empty() ? others : selfRules;
         const RuleId id = queue.front();
         queue.pop_front();
-        reason::UnitRuleExpanded reason{run.rule(id).head, run.rule(id).body.front()};
-        run.remove(id);
-        if (reason.variable == reason.target) {
-            run.commit(reason::SelfRuleDropped{reason.variable});
-            continue;
-        }
-        for (const RuleId source : run.rulesOf(reason.target)) {
-            const Rule& rule = run.rule(source);
-            const auto earlier =
-                rule.isUnit() ? everMade.find(pairKey(reason.variable, rule.body.front())) : everMade.end();
-            run.because(source);
-            if (earlier != everMade.end() && !run.isAlive(earlier->second))
-                reason.notAddedBack.push_back(rule.body.front());
-            else
-                run.add({reason.variable, rule.body}, {source, id});
-        }
-        std::ranges::for_each(run.commit(std::move(reason)).added, enqueue);
+        const auto wasDeleted = [&](Symbol target) {
+            const auto earlier = everMade.find(pairKey(run.rule(id).head, target));
+            return earlier != everMade.end() && !run.isAlive(earlier->second);
+        };
+        std::ranges::for_each(expandUnitRule(run, id, wasDeleted).added, enqueue);
     }
 }
 

@@ -1,5 +1,6 @@
 #include "core/analysis/sets.h"
 #include "core/transform/stages/rounds.h"
+#include "core/transform/stages/single_steps.h"
 #include "core/transform/stages/stages.h"
 
 #include <algorithm>
@@ -48,6 +49,10 @@ void cleanUp(Recorder& run) {
     if (run.isReduced())
         return;
     run.begin(Stage::Cleanup);
+    removeUselessRules(run);
+}
+
+void removeUselessRules(Recorder& run) {
     removeVariablesOutside(run, reason::Set::Generating, generatingVariables(run.snapshot()->grammar));
     removeVariablesOutside(run, reason::Set::Reachable, reachableVariables(run.snapshot()->grammar));
 }

@@ -15,6 +15,7 @@ gramstep_test(io-tests USES gramstep-io-test-support GTest::gtest_main SOURCES
     notation_test.cpp
     pasted_test.cpp
     round_trip_test.cpp
+    route_test.cpp
     spelled.cpp
     tool_file_test.cpp
     word_reader_test.cpp

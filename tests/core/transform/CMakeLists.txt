@@ -1,4 +1,5 @@
 gramstep_test(transform-tests USES GTest::gtest_main SOURCES
+    by_hand_test.cpp
     growth_test.cpp
     promises_test.cpp
     recorder_test.cpp

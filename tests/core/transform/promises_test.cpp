@@ -134,6 +134,18 @@ TEST(Promises, TheOrderedMethodSimplifiesFirstOnlyWhenItMust) {
         hasStep<reason::SimplifyFirst>(transform(grammarOf("S -> A a | b; A -> A c | S d | ε"), ordered)));
 }
 
+TEST(Promises, TheMethodsWithoutEpsilonNeverAddAnEpsilonRule) {
+    forAllGrammars(100, [](const Grammar& grammar) {
+        for (const Method* method :
+             {findMethod("gnf", "hopcroft-ullman"), findMethod("left-recursion", "epsilon-free")}) {
+            const Trace trace = transform(grammar, *method, {.maxSize = 2000});
+            for (auto id = static_cast<RuleId>(grammar.rules().size()); id < trace.recordCount(); ++id)
+                EXPECT_TRUE(!trace.rule(id).isEpsilon() ||
+                            trace.rule(id).head == trace.startAfter(trace.record(id).born));
+        }
+    });
+}
+
 TEST(Promises, ACancelledRunSaysSo) {
     std::stop_source source;
     source.request_stop();

@@ -24,6 +24,25 @@ struct WorkedExample {
 
 std::vector<WorkedExample> workedExamples() {
     return {
+        {.goal = "left-recursion",
+         .method = "epsilon-free",
+         .input = "E -> E + T | T; T -> T * F | F; F -> ( E ) | id",
+         .result = "E -> T | T E'; E' -> + T | + T E'; T -> F | F T'; T' -> * F | * F T'; F -> ( E ) | id"},
+        {.goal = "left-recursion",
+         .method = "epsilon-free",
+         .input = "S -> S a | ε",
+         .result = "S_0 -> ε | S a | a; S -> a | a S'; S' -> a | a S'"},
+        {.goal = "gnf",
+         .method = "hopcroft-ullman",
+         .input = "A_1 -> A_2 A_3; A_2 -> A_3 A_1 | b; A_3 -> A_1 A_2 | a",
+         .steps = {"A_1 -> A_2 A_3; A_2 -> A_3 A_1 | b; A_3 -> b A_3 A_2 | a | b A_3 A_2 B_3 | a B_3; B_3 -> "
+                   "A_1 A_3 A_2 | A_1 A_3 A_2 B_3"},
+         .result = "A_1 -> b A_3 A_2 B_3 A_1 A_3 | b A_3 A_2 A_1 A_3 | a B_3 A_1 A_3 | a A_1 A_3 | b A_3; "
+                   "A_2 -> b A_3 A_2 B_3 A_1 | b A_3 A_2 A_1 | a B_3 A_1 | a A_1 | b; "
+                   "A_3 -> b A_3 A_2 B_3 | b A_3 A_2 | a B_3 | a; "
+                   "B_3 -> b A_3 A_2 B_3 A_1 A_3 A_3 A_2 B_3 | b A_3 A_2 B_3 A_1 A_3 A_3 A_2 | a B_3 A_1 A_3 "
+                   "A_3 A_2 B_3 | a B_3 A_1 A_3 A_3 A_2 | b A_3 A_3 A_2 B_3 | b A_3 A_3 A_2 | b A_3 A_2 A_1 "
+                   "A_3 A_3 A_2 B_3 | b A_3 A_2 A_1 A_3 A_3 A_2 | a A_1 A_3 A_3 A_2 B_3 | a A_1 A_3 A_3 A_2"},
         {.goal = "cnf",
          .method = "two-pass",
          .input = "S -> a S b | a b",

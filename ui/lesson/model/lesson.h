@@ -3,10 +3,13 @@
 #include "core/grammar/grammar.h"
 #include "ui/lesson/model/question.h"
 
+#include <QStringList>
+
 #include <functional>
 
 namespace gramstep {
 
+class Route;
 class Trace;
 
 /// A run of frames, each made on demand. The functions take a frame's place in the section, from 0.
@@ -89,6 +92,10 @@ public:
     virtual std::optional<Question> questionAt(std::size_t /*index*/) const { return {}; }
     /// The conversion that the lesson shows, if any. Section n + 1 is its stage n.
     virtual const Trace* conversion() const { return nullptr; }
+    /// The `%step` lines that lead to a frame's grammar, so that one can go on by hand from there.
+    virtual std::optional<QStringList> routeTo(std::size_t /*index*/) const { return {}; }
+    /// Null unless the user chooses the steps.
+    virtual const Route* route() const { return nullptr; }
     /// Whether it only says why the topic does not apply.
     virtual bool isMessage() const { return false; }
 

@@ -33,6 +33,8 @@ struct LessonRequest {
     EmptyWord emptyWord = EmptyWord::Keep;
     std::size_t maxSize = defaultMaxSize;
     std::optional<int> dial;
+    /// The document's route, for the method "By hand".
+    QStringList steps;
     /// The JFLAP file, for the topic that starts from an automaton.
     QByteArray automatonFile;
     std::stop_token stop;

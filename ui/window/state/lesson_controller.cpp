@@ -1,6 +1,7 @@
 #include "ui/window/state/lesson_controller.h"
 
 #include "core/io/directives.h"
+#include "core/io/route/replay.h"
 #include "core/io/text_reader.h"
 #include "ui/lesson/catalogue/topics.h"
 
@@ -58,6 +59,7 @@ LessonRequest LessonController::request() const {
                           .order = choices_.order,
                           .emptyWord = choices_.emptyWord,
                           .dial = choices_.dial,
+                          .steps = directives_.steps,
                           .automatonFile = automatonFile_};
     const bool isUsersOwn = document_.isModified() || !document_.sourcePath().isEmpty();
     if (const auto example = isUsersOwn ? std::nullopt : findExample(exampleId_)) {
@@ -80,6 +82,16 @@ void LessonController::adopt(const Directives& directives, const Directives& ear
             choices.topic = directives.goal;
             const auto topic = findTopic(directives.goal);
             choices.method = topic && directives.method.isEmpty() ? topic->method({}).id : directives.method;
+        }
+        // Whoever writes a route wants to see it, unless the document that they open names another method.
+        const bool namesAnother = directives.method != earlier.method && !directives.method.isEmpty();
+        if (!directives.steps.isEmpty() && directives.steps != earlier.steps && !namesAnother) {
+            const auto topic = findTopic(choices.topic);
+            const bool takesRoutes = topic && topic->methodIds().contains(byHandId);
+            const QString goal =
+                takesRoutes && !earlier.steps.isEmpty() ? QString{} : goalOfRoute(directives);
+            choices.topic = !goal.isEmpty() ? goal : (takesRoutes ? choices.topic : Choices{}.topic);
+            choices.method = byHandId;
         }
         if (directives.words != earlier.words) {
             choices.word = directives.words.value(0);
@@ -162,11 +174,21 @@ void LessonController::writeChoicesIntoDocument() {
     words.removeAll(choices_.word);
     if (!choices_.word.isEmpty())
         words.prepend(choices_.word);
-    QString text = withDirective(document_.text(), "goal", subject().trimmed());
-    text = withDirective(text, "word", words);
-    text = withDirective(text, "order", orderDirectiveValue(choices_.order));
-    document_.replaceText(
-        withDirective(text, "empty-word", QString{choices_.emptyWord == EmptyWord::Drop ? "drop" : ""}));
+    document_.replaceText(withDirective(withChoices(document_.text()), "word", words));
+}
+
+QString LessonController::withChoices(const QString& text) const {
+    QString result = withDirective(text, "goal", subject().trimmed());
+    result = withDirective(result, "order", orderDirectiveValue(choices_.order));
+    return withDirective(result, "empty-word", QString{choices_.emptyWord == EmptyWord::Drop ? "drop" : ""});
+}
+
+void LessonController::setRoute(const QStringList& steps) {
+    accept({.method = byHandId});
+    document_.replaceText(withRoute(withChoices(document_.text()), steps));
+    if (!document_.isReadingCurrent())
+        document_.readNow();
+    soon_.start();
 }
 
 void LessonController::reword() {

@@ -49,6 +49,10 @@ public:
     /// A new grammar is one undo step in the editor.
     void accept(const Offer& offer);
     void writeChoicesIntoDocument();
+    /// The document's `%step` lines.
+    const QStringList& route() const { return directives_.steps; }
+    /// Shows this route, and writes it with all that its replay needs, as one undo step in the editor.
+    void setRoute(const QStringList& steps);
     /// Makes names and sentences again, in the current language.
     void reword();
 
@@ -74,6 +78,8 @@ private:
     /// Drops all that was said or chosen about the grammar before, but for these words.
     void forgetGrammar(const QStringList& testWords);
     void adopt(const Directives& directives, const Directives& earlier);
+    /// The text with the goal and the options that were chosen.
+    QString withChoices(const QString& text) const;
     /// The topic and its method.
     QString subject() const;
     void publish(LessonPointer lesson, const QString& subject);

@@ -106,6 +106,8 @@ void LessonPlayer::pointAt(Key key) {
 void LessonPlayer::followPointer() {
     if (explanation_ && explanation_->frame)
         goTo(*explanation_->frame);
+    else if (explanation_)
+        Q_EMIT chosen(lit_.back());
 }
 
 } // namespace gramstep

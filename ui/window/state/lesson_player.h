@@ -43,7 +43,7 @@ public:
 
     /// `noKey` points at nothing.
     void pointAt(Key key);
-    /// Goes to where the thing pointed at was made, if the lesson knows.
+    /// Goes to where the thing pointed at was made, if the lesson says so.
     void followPointer();
     const std::optional<Explanation>& explanation() const { return explanation_; }
     const std::vector<Key>& litKeys() const { return lit_; }
@@ -54,6 +54,8 @@ Q_SIGNALS:
     void frameChanged();
     void playingChanged();
     void pointerChanged();
+    /// The viewer has chosen something that leads to no other frame.
+    void chosen(gramstep::Key key);
 
 private:
     void show(Frame frame);

@@ -6,6 +6,7 @@ target_sources(gramstep-lesson PRIVATE
     facts.cpp
     followed_word.cpp
     method_comparison.cpp
+    move_notes.cpp
     names.cpp
     narrate_recursion.cpp
     narrate_reshaping.cpp
@@ -13,6 +14,8 @@ target_sources(gramstep-lesson PRIVATE
     narrator.cpp
     offences.cpp
     recursion_figure.cpp
+    route_lesson.cpp
+    setbacks.cpp
     stage_notes.cpp
     stage_summary.cpp
     step_questions.cpp

@@ -1,5 +1,6 @@
 #include "ui/lesson/topics/conversion/conversion_lesson.h"
 
+#include "core/io/route/move_text.h"
 #include "ui/lesson/parts/grammar_figure.h"
 #include "ui/lesson/parts/list_figures.h"
 #include "ui/lesson/topics/conversion/diff_figure.h"
@@ -22,15 +23,14 @@ Offer offerOfMethod(const Method& method) {
             toQString(method.id)};
 }
 
-Text conversionTitle(const Method& method, const QString& documentTitle) {
-    const Text title = methodsOf(method.goal).size() == 1
-                           ? Text{goalName(method.goal)}
-                           : sentence(Tr::tr("%1 (%2)"), goalName(method.goal), methodName(method));
+Text conversionTitle(std::string_view goal, const QString& nameOfMethod, const QString& documentTitle) {
+    const Text title = nameOfMethod.isEmpty() ? Text{goalName(goal)}
+                                              : sentence(Tr::tr("%1 (%2)"), goalName(goal), nameOfMethod);
     return (documentTitle.isEmpty() ? QString{} : documentTitle + QStringLiteral(" · ")) + title;
 }
 
 bool isAboutRecursion(Form form) {
-    return form == Form::Gnf || form == Form::LeftRecursionFree;
+    return form == Form::Gnf || form == Form::LeftRecursionFree || form == Form::EpsilonAndRecursionFree;
 }
 
 } // namespace
@@ -44,17 +44,29 @@ TransformOptions transformOptions(const LessonRequest& request) {
     return options;
 }
 
-ConversionLesson::ConversionLesson(const Method& method, const LessonRequest& request)
-    : Lesson{conversionTitle(method, request.title), request.note}, method_{method},
-      input_{*asContextFree(request.grammar)}, options_{transformOptions(request)},
-      trace_{std::make_shared<const Trace>(transform(input_, method, options_))},
-      notation_{trace_->symbols()}, graphs_{*trace_, notation_}, spelling_{request.spelling} {
-    if (trace_->interruption() && trace_->interruption()->cause != Interruption::Cause::Cancelled)
-        fittingMethod_ = methodThatFits(input_, method, options_);
+ConversionLesson::ConversionLesson(const Method& method, const QString& nameOfMethod,
+                                   const LessonRequest& request, Trace trace)
+    : Lesson{conversionTitle(method.goal, nameOfMethod, request.title), request.note}, method_{method},
+      input_{*asContextFree(request.grammar)}, maxSize_{request.maxSize},
+      trace_{std::make_shared<const Trace>(std::move(trace))}, notation_{trace_->symbols()},
+      graphs_{*trace_, notation_}, spelling_{request.spelling} {
     if (!request.word.trimmed().isEmpty())
         followed_ = std::make_shared<const FollowedWord>(trace_, request.word, spelling_, request.stop);
+}
 
-    LessonSection input = singleFrame(goalName(method.goal), Tr::tr("Input"),
+ConversionLesson::ConversionLesson(const Method& method, const LessonRequest& request)
+    : ConversionLesson{method, methodsOf(method.goal).size() == 1 ? QString{} : methodName(method), request,
+                       transform(*asContextFree(request.grammar), method, transformOptions(request))} {
+    if (trace_->interruption() && trace_->interruption()->cause != Interruption::Cause::Cancelled)
+        fittingMethod_ = methodThatFits(input_, method, transformOptions(request));
+    add(inputSection());
+    for (const Section& stage : trace_->sections())
+        add(stageSection(stage));
+    add(resultSection(resultTitle(), trace_->interruption() ? Tr::tr("Stopped") : Tr::tr("Result")));
+}
+
+LessonSection ConversionLesson::inputSection() const {
+    LessonSection input = singleFrame(goalName(method_.goal), Tr::tr("Input"),
                                       std::bind_front(&ConversionLesson::inputFrame, this));
     input.name = Tr::tr("The grammar");
     input.sheet = [this](const Detail& detail) {
@@ -65,28 +77,37 @@ ConversionLesson::ConversionLesson(const Method& method, const LessonRequest& re
         given.isSelfContained = true;
         return std::vector{std::move(given)};
     };
-    add(std::move(input));
-    for (const Section& stage : trace_->sections()) {
-        const StageNotes notes = notesOf(stage.stage);
-        const bool isIdle = std::holds_alternative<reason::NothingToDo>(trace_->step(stage.first).reason);
-        add({isIdle ? sentence(Tr::tr("%1 (nothing to do)"), sentence(notes.name)) : sentence(notes.name),
-             sentence(notes.shortName), stage.last - stage.first + 1,
-             [this, stage](std::size_t place) { return narration(stage.first + place).title; },
-             [this, stage](std::size_t place, const Detail& detail) {
-                 return stepFrame(stage.first + place, detail);
-             },
-             std::bind_front(&ConversionLesson::stageFrame, this, stage)});
-    }
-    LessonSection result =
-        singleFrame(resultTitle(), trace_->interruption() ? Tr::tr("Stopped") : Tr::tr("Result"),
-                    std::bind_front(&ConversionLesson::resultFrame, this));
+    return input;
+}
+
+Text ConversionLesson::stageName(const Section& stage) const {
+    if (stage.stage == Stage::ByHand)
+        return Narrator{*trace_, method_, notation_, stage.last}.narrate().title;
+    return sentence(notesOf(stage.stage).name);
+}
+
+LessonSection ConversionLesson::stageSection(const Section& stage) const {
+    const Step& last = trace_->step(stage.last);
+    const bool isIdle = std::holds_alternative<reason::NothingToDo>(last.reason);
+    return {isIdle ? sentence(Tr::tr("%1 (nothing to do)"), stageName(stage)) : stageName(stage),
+            sentence(notesOf(last).shortName),
+            stage.last - stage.first + 1,
+            [this, stage](std::size_t place) { return narration(stage.first + place).title; },
+            [this, stage](std::size_t place, const Detail& detail) {
+                return stepFrame(stage.first + place, detail);
+            },
+            std::bind_front(&ConversionLesson::stageFrame, this, stage)};
+}
+
+LessonSection ConversionLesson::resultSection(const Text& title, const Text& name) const {
+    LessonSection result = singleFrame(title, name, std::bind_front(&ConversionLesson::resultFrame, this));
     result.sheet = [this](const Detail& detail) {
         Frame last = frame(frameCount() - 1, detail);
         last.title = sentence(Tr::tr("Result: %1"), last.title);
         last.paragraphs = {joined(last.paragraphs, QStringLiteral(" "))};
         return std::vector{std::move(last)};
     };
-    add(std::move(result));
+    return result;
 }
 
 const ConversionLesson::Ends& ConversionLesson::ends() const {
@@ -138,8 +159,8 @@ Frame ConversionLesson::inputFrame(const Detail& detail) const {
         return frame;
     frame.pseudocode.title = Tr::tr("The plan");
     for (const Section& section : trace_->sections())
-        frame.pseudocode.lines.push_back({{Text{frame.pseudocode.lines.size() + 1} + QStringLiteral(". ") +
-                                           sentence(notesOf(section.stage).name)}});
+        frame.pseudocode.lines.push_back(
+            {{Text{frame.pseudocode.lines.size() + 1} + QStringLiteral(". ") + stageName(section)}});
     return frame;
 }
 
@@ -150,7 +171,7 @@ void ConversionLesson::addTreeBeside(Frame& frame, std::size_t number, const Det
 
 Frame ConversionLesson::changeFrame(std::size_t before, std::size_t after, const Narration& narration,
                                     const Detail& detail) const {
-    StageNotes notes = notesOf(trace_->step(after).stage);
+    StageNotes notes = notesOf(trace_->step(after));
     if (std::holds_alternative<reason::NothingToDo>(trace_->step(after).reason))
         notes.why = notes.pseudocode = QString{};
     Frame frame{.title = narration.title,
@@ -177,7 +198,7 @@ Frame ConversionLesson::stepFrame(std::size_t number, const Detail& detail) cons
         frame.figures.front().emplace_back(roundsFigure(*trace_, notation_, number));
         frame.focus.column = 1;
     }
-    if (std::holds_alternative<reason::RecursionRemains>(reason))
+    if (std::holds_alternative<reason::RecursionRemains>(reason) && route() == nullptr)
         frame.offer = offerOfMethod(*findMethod(method_.goal));
     return frame;
 }
@@ -193,7 +214,10 @@ Frame ConversionLesson::stageFrame(const Section& stage, const Detail& detail) c
                  .caution = fallsShort ? whole.paragraphs.front() : Text{}};
         whole.paragraphs.insert(whole.paragraphs.begin(), sentence(notes.idea));
     }
-    whole.title = sentence(notes.name);
+    // A move takes at most two steps.
+    if (stage.stage == Stage::ByHand && stage.first < stage.last)
+        whole.paragraphs.insert(whole.paragraphs.begin(), narration(stage.first).paragraphs.front());
+    whole.title = stageName(stage);
     if (const auto dropping = trace_->stepThatDropsEmptyWord();
         dropping >= stage.first && dropping <= stage.last)
         whole.caution = narration(*dropping).caution;
@@ -210,7 +234,10 @@ Text ConversionLesson::resultTitle() const {
 }
 
 std::vector<Text> ConversionLesson::interruptionMessage() const {
-    return gramstep::interruptionMessage(*trace_->interruption(), options_.maxSize, fittingMethod_);
+    std::vector<Text> message =
+        gramstep::interruptionMessage(*trace_->interruption(), maxSize_, fittingMethod_.value_or(nullptr));
+    message.resize(fittingMethod_ ? message.size() : 1);
+    return message;
 }
 
 std::vector<Text> interruptionMessage(Interruption interruption, std::size_t maxSize, const Method* fitting) {
@@ -236,12 +263,12 @@ Frame ConversionLesson::resultFrame(const Detail& detail) const {
                 .graph = graphFor(last, last, {}, detail)};
     if (trace_->interruption()) {
         frame.paragraphs = interruptionMessage();
-        if (fittingMethod_ != nullptr)
-            frame.offer = offerOfMethod(*fittingMethod_);
+        if (const Method* const fitting = fittingMethod_.value_or(nullptr))
+            frame.offer = offerOfMethod(*fitting);
         return frame;
     }
     frame.paragraphs = {ends().size};
-    if (std::holds_alternative<reason::EmptyLanguage>(trace_->step(last).reason))
+    if (last > 0 && std::holds_alternative<reason::EmptyLanguage>(trace_->step(last).reason))
         frame.paragraphs.push_back(narration(last).paragraphs.front());
     else if (trace_->stepThatDropsEmptyWord())
         frame.paragraphs.push_back(
@@ -282,6 +309,20 @@ std::optional<Explanation> ConversionLesson::explain(std::size_t index, Key key)
     if (index == 0 && offence != found.end())
         return Explanation{offenceReason(input_, notation_, *offence)};
     return provenance(ruleOfKey(key));
+}
+
+QStringList ConversionLesson::linesOfMethod(const Method& method, std::size_t before,
+                                            std::size_t last) const {
+    while (last > before && !trace_->step(last).changesRules())
+        --last;
+    if (last == before)
+        return {};
+    return {moveText({.kind = Move::Kind::Finish, .length = last - before, .method = &method},
+                     *trace_->symbols())};
+}
+
+std::optional<QStringList> ConversionLesson::routeTo(std::size_t index) const {
+    return linesOfMethod(method_, 0, std::min(index, trace_->stepCount()));
 }
 
 std::optional<Question> ConversionLesson::questionAt(std::size_t index) const {

@@ -18,25 +18,39 @@ public:
     std::optional<Grammar> grammarAt(std::size_t index) const override;
     std::optional<Question> questionAt(std::size_t index) const override;
     const Trace* conversion() const override { return trace_.get(); }
+    std::optional<QStringList> routeTo(std::size_t index) const override;
 
     const Trace& trace() const { return *trace_; }
     const Method& method() const { return method_; }
     const Notation& notation() const { return notation_; }
     const Spelling& spelling() const { return spelling_; }
-    Narration narration(std::size_t number) const {
+    virtual Narration narration(std::size_t number) const {
         return Narrator{*trace_, method_, notation_, number}.narrate();
     }
     /// For an interrupted trace: which stage grew, and which method will not.
     std::vector<Text> interruptionMessage() const;
 
+protected:
+    /// Adds no sections.
+    ConversionLesson(const Method& method, const QString& nameOfMethod, const LessonRequest& request,
+                     Trace trace);
+
+    LessonSection inputSection() const;
+    LessonSection stageSection(const Section& stage) const;
+    LessonSection resultSection(const Text& title, const Text& name) const;
+    Frame changeFrame(std::size_t before, std::size_t after, const Narration& narration,
+                      const Detail& detail) const;
+    /// The `finish` line for the steps of a method from after `before` to `last`. None if they change
+    /// nothing.
+    QStringList linesOfMethod(const Method& method, std::size_t before, std::size_t last) const;
+
 private:
     Frame inputFrame(const Detail& detail) const;
     Frame stepFrame(std::size_t number, const Detail& detail) const;
+    Text stageName(const Section& stage) const;
     Frame stageFrame(const Section& stage, const Detail& detail) const;
     Text resultTitle() const;
     Frame resultFrame(const Detail& detail) const;
-    Frame changeFrame(std::size_t before, std::size_t after, const Narration& narration,
-                      const Detail& detail) const;
     std::optional<GraphFigure> graphFor(std::size_t before, std::size_t after, std::optional<Symbol> focus,
                                         const Detail& detail) const;
     void addTreeBeside(Frame& frame, std::size_t number, const Detail& detail) const;
@@ -44,9 +58,10 @@ private:
 
     const Method& method_;
     Grammar input_;
-    TransformOptions options_;
+    std::size_t maxSize_;
     std::shared_ptr<const Trace> trace_;
-    const Method* fittingMethod_ = nullptr;
+    /// Set once one has been looked for, and null if there is none.
+    std::optional<const Method*> fittingMethod_;
     Notation notation_;
     RecursionFigures graphs_;
     std::shared_ptr<const FollowedWord> followed_;

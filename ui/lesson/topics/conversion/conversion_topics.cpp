@@ -5,6 +5,7 @@
 #include "ui/lesson/topics/conversion/facts.h"
 #include "ui/lesson/topics/conversion/method_comparison.h"
 #include "ui/lesson/topics/conversion/names.h"
+#include "ui/lesson/topics/conversion/route_lesson.h"
 
 namespace gramstep {
 
@@ -25,7 +26,9 @@ std::vector<Topic> conversionTopics() {
                     .mayDropEmptyWord = true,
                     .panels = Topic::Panels::GraphAndNotes,
                     .isPredictable = true,
-                    .make = [goal](const LessonRequest& request) {
+                    .make = [goal](const LessonRequest& request) -> LessonPointer {
+                        if (request.method == byHandId)
+                            return std::make_shared<RouteLesson>(goal, request);
                         return std::make_shared<ConversionLesson>(
                             *findMethod(goal, request.method.toStdString()), request);
                     }};
@@ -37,6 +40,7 @@ std::vector<Topic> conversionTopics() {
             comparison.methods.push_back(
                 {topic.id, topic.name, std::ranges::any_of(topic.methods, &Topic::Method::takesOrder)});
         }
+        topic.methods.push_back({.id = byHandId, .name = Tr::tr("By hand"), .takesOrder = true});
         all.push_back(std::move(topic));
     }
     all.push_back({.id = "ebnf",

@@ -7,15 +7,26 @@
 namespace gramstep {
 
 constexpr Key edgeKeyFlag = Key{1} << 63U;
+constexpr Key variableKeyFlag = Key{1} << 62U;
 
 constexpr Key ruleKey(std::size_t id) {
     return Key{id} + 1;
 }
 constexpr bool isRuleKey(Key key) {
-    return key != noKey && (key & edgeKeyFlag) == 0;
+    return key != noKey && key < variableKeyFlag;
 }
 constexpr RuleId ruleOfKey(Key key) {
     return static_cast<RuleId>(key - 1);
+}
+
+constexpr Key variableKey(Symbol variable) {
+    return variableKeyFlag | variable.index();
+}
+constexpr bool isVariableKey(Key key) {
+    return key >= variableKeyFlag && key < edgeKeyFlag;
+}
+constexpr Symbol variableOfKey(Key key) {
+    return {SymbolKind::Variable, key & ~variableKeyFlag};
 }
 
 constexpr Key edgeKey(Symbol from, Symbol to) {

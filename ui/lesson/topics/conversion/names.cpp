@@ -9,6 +9,11 @@ QString translatedName(const std::map<std::string_view, const char*>& names, std
     return Tr::tr(names.at(id)).replace(u'ε', emptyWordSign());
 }
 
+Text recursionDefinition() {
+    return sentence(
+        Tr::tr("A variable is left-recursive when it derives a string that begins with itself: $A ⇒^+ Aα$."));
+}
+
 } // namespace
 
 QStringList goalIds() {
@@ -49,6 +54,7 @@ QString methodName(const Method& method) {
         {"graph", QT_TRANSLATE_NOOP("Tr", "Recursion graph")},
         {"numbered", QT_TRANSLATE_NOOP("Tr", "Numbered variables")},
         {"polynomial", QT_TRANSLATE_NOOP("Tr", "Polynomial")},
+        {"hopcroft-ullman", QT_TRANSLATE_NOOP("Tr", "Hopcroft and Ullman")},
         {"nullable-set", QT_TRANSLATE_NOOP("Tr", "Nullable set")},
         {"one-by-one", QT_TRANSLATE_NOOP("Tr", "One by one")},
         {"closure", QT_TRANSLATE_NOOP("Tr", "Unit closures")},
@@ -57,6 +63,7 @@ QString methodName(const Method& method) {
         {"ordered", QT_TRANSLATE_NOOP("Tr", "Ordered variables")},
         {"immediate", QT_TRANSLATE_NOOP("Tr", "Immediate recursion only")},
         {"left-corner", QT_TRANSLATE_NOOP("Tr", "Left corners")},
+        {"epsilon-free", QT_TRANSLATE_NOOP("Tr", "Without ε-rules")},
         {"longest-prefix", QT_TRANSLATE_NOOP("Tr", "Longest prefix")},
     };
     return translatedName(names, method.id);
@@ -84,6 +91,8 @@ QString formName(Form form) {
         return Tr::tr("Free of left recursion");
     case Form::LeftFactored:
         return Tr::tr("Left-factored");
+    case Form::EpsilonAndRecursionFree:
+        return sentence(Tr::tr("Free of left recursion and of ε-rules")).plain();
     }
     return {};
 }
@@ -113,8 +122,10 @@ Text formDefinition(Form form) {
         return sentence(
             Tr::tr("A simplified grammar has no ε-rules, no unit rules and no useless variables."));
     case Form::LeftRecursionFree:
-        return sentence(Tr::tr(
-            "A variable is left-recursive when it derives a string that begins with itself: $A ⇒^+ Aα$."));
+        return recursionDefinition();
+    case Form::EpsilonAndRecursionFree:
+        return recursionDefinition() + QStringLiteral(" ") +
+               sentence(Tr::tr("This method also leaves no ε-rule, but for one that keeps the empty word."));
     case Form::LeftFactored:
         return sentence(Tr::tr("A grammar is left-factored when no two alternatives (right sides) of a "
                                "variable begin with the same symbol."));

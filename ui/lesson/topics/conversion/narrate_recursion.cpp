@@ -33,6 +33,12 @@ Narration Narrator::operator()(const reason::Numbered& reason) const {
 }
 
 Narration Narrator::operator()(const reason::Renamed& reason) const {
+    if (isByHand())
+        return {.title = sentence(Tr::tr("Rename %1 to %2"), symbol(reason.from.front()),
+                                  symbol(reason.to.front())),
+                .paragraphs = {sentence(Tr::tr("We write %2 wherever %1 stood."), symbol(reason.from.front()),
+                                        symbol(reason.to.front()))},
+                .focus = reason.to.front()};
     return {Tr::tr("Number the variables"),
             {sentence(Tr::tr("We rename %1 to %2, so that the names show the order."),
                       orderText(notation_, reason.from), orderText(notation_, reason.to)),
@@ -46,11 +52,15 @@ Narration Narrator::operator()(const reason::Substituted& reason) const {
     const Text old = rules(step_.removed);
     Narration narration{sentence(Tr::tr("Substitute %1 into %2"), variable, into), {}, 1, reason.into};
     QString why = Tr::tr("%1 stands first in %3, and every rule of %1 begins with a terminal by now.");
-    if (step_.stage == Stage::Ordered) {
+    if (isInPaullsLoop()) {
         why = Tr::tr("%1 stands first in %3, but it comes before %2 in the order.");
         narration.line = 3;
     } else if (step_.stage == Stage::Sinks) {
         narration.line = 2;
+    } else if (isByHand()) {
+        // A rule X → X brings the old rule back at once.
+        why = step_.removed.empty() ? Tr::tr("We put each body of %1 in its place in a rule of %2.")
+                                    : Tr::tr("We put each body of %1 in its place in %3.");
     }
     narration.paragraphs.push_back(sentence(why, variable, into, old));
     if (step_.causes.empty())
@@ -75,6 +85,15 @@ Narration Narrator::operator()(const reason::RecursionRemoved& reason) const {
         else
             beginnings.emplace_back(old.body);
     }
+    const bool isEpsilonFree = reason.form == reason::RecursionForm::EpsilonFree;
+    if (isEpsilonFree)
+        for (const RuleId id : step_.causes)
+            beginnings.emplace_back(trace_.rule(id).body);
+    const QString how =
+        isEpsilonFree
+            ? Tr::tr(
+                  "So we keep %3 for no repetition, and add %1. The new variable repeats once or more: %2.")
+            : Tr::tr("So we start with %1, and a new variable does the repeating: %2.");
     const auto choice = [&](const std::vector<SymbolSpan>& bodies) {
         return joinedFirst(bodies, 4, Notation::bar(), std::bind_front(&Notation::string, &notation_));
     };
@@ -83,13 +102,13 @@ Narration Narrator::operator()(const reason::RecursionRemoved& reason) const {
         {sentence(
              Tr::tr("%1 has a rule that begins with %1. It derives %2, followed by %3 zero or more times."),
              symbol(reason.variable), choice(beginnings), choice(repeats)),
-         sentence(Tr::tr("So we start with %1, and a new variable does the repeating: %2."),
-                  rules(withHead(step_.added, reason.variable)), rules(withHead(step_.added, reason.fresh))),
+         sentence(how, rules(withHead(step_.added, reason.variable)),
+                  rules(withHead(step_.added, reason.fresh)), rules(step_.causes)),
          trace_.symbols()->name(reason.fresh).find("_-") == std::string::npos
              ? Text{}
              : sentence(Tr::tr("The minus sign in %1 only marks it as the helper of %2."),
                         symbol(reason.fresh), symbol(reason.variable))},
-        step_.stage == Stage::Ordered ? 4 : 1,
+        isInPaullsLoop() ? 4 : 1,
         reason.variable};
 }
 
@@ -100,7 +119,7 @@ Narration Narrator::operator()(const reason::NoBaseCase& reason) const {
             Tr::tr(
                 "Every rule of %1 begins with %1 again, so no derivation ever gets rid of it. We remove %2."),
             symbol(reason.variable), rules(step_.removed))},
-        step_.stage == Stage::Ordered ? 4 : 1,
+        isInPaullsLoop() ? 4 : 1,
         reason.variable,
         sentence(Tr::tr("The usual recipe for $X → Xα | β$ needs at least one $β$. Here there is none."))};
 }
@@ -110,7 +129,7 @@ Narration Narrator::operator()(const reason::RecursionRemains& reason) const {
             {sentence(Tr::tr("No rule begins with its own variable, but the cycle %1 is still there: the "
                              "recursion is indirect or hidden."),
                       cycleText(notation_, reason.cycle)),
-             Tr::tr("This method removes only immediate recursion. The other two remove all of it.")},
+             Tr::tr("This method removes only immediate recursion. The other methods remove all of it.")},
             2,
             reason.cycle.front()};
 }

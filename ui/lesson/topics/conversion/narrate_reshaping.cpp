@@ -11,11 +11,23 @@ Text bodyTooLongSentence(const Rule& rule) {
 } // namespace
 
 Narration Narrator::operator()(const reason::TerminalReplaced& reason) const {
+    const Text title = sentence(Tr::tr("%1 stands for %2"), symbol(reason.variable), symbol(reason.terminal));
+    if (isByHand()) {
+        const QString how =
+            reason.isReused
+                ? Tr::tr("%1 has the single rule %2, so it can take the place of %3 in %4.")
+                : Tr::tr("The new variable %1, with the single rule %2, takes the place of %3 in %4.");
+        return {.title = title,
+                .paragraphs = {sentence(how, symbol(reason.variable),
+                                        notation_.rule(Rule{reason.variable, {reason.terminal}}),
+                                        symbol(reason.terminal), rules(step_.removed))},
+                .focus = reason.variable};
+    }
     const QString why = step_.stage == Stage::InnerTerminals
                             ? Tr::tr("Only variables may follow the first symbol of a body, but the terminal "
                                      "%1 follows it in %2.")
                             : Tr::tr("A terminal must be alone in its body, but %1 is not alone in %2.");
-    return {sentence(Tr::tr("%1 stands for %2"), symbol(reason.variable), symbol(reason.terminal)),
+    return {title,
             {sentence(why, symbol(reason.terminal), rules(step_.removed)),
              sentence(Tr::tr("The new variable %1 takes its place there, with the single rule %2."),
                       symbol(reason.variable), rule(step_.added.back()))},
@@ -46,13 +58,14 @@ Narration Narrator::operator()(const reason::TerminalsOfRuleReplaced& reason) co
 
 Narration Narrator::operator()(const reason::RuleSplit& reason) const {
     const RuleId old = step_.removed.front();
-    const QString how = reason.isReused
-                            ? Tr::tr("%1 already stands for %2, so the rule becomes %3.")
-                            : Tr::tr("The new variable %1 stands for %2, so the rule becomes %3.");
+    const RuleIds shortened = withHead(step_.added, headOf(old));
+    QString how = reason.isReused ? Tr::tr("%1 already stands for %2, so the rule becomes %3.")
+                                  : Tr::tr("The new variable %1 stands for %2, so the rule becomes %3.");
+    if (shortened.empty())
+        how = Tr::tr("%1 already stands for %2, so the rule becomes one that the grammar has already.");
     return {sentence(Tr::tr("Split %1"), rule(old)),
-            {bodyTooLongSentence(trace_.rule(old)),
-             sentence(how, symbol(reason.variable), notation_.string(reason.part),
-                      rules(withHead(step_.added, headOf(old))))},
+            {isByHand() && method_.form != Form::Cnf ? Text{} : bodyTooLongSentence(trace_.rule(old)),
+             sentence(how, symbol(reason.variable), notation_.string(reason.part), rules(shortened))},
             step_.stage == Stage::MendRules ? 3 : 1,
             headOf(old)};
 }

@@ -49,11 +49,13 @@ Text staysDeleted(const std::vector<Text>& rules) {
 
 Narration Narrator::operator()(const reason::StartAdded& reason) const {
     const bool isAlways = step_.stage == Stage::NewStart;
-    const QString why =
+    QString why =
         isAlways
             ? Tr::tr("The start variable must not stand in any body. A new one, %2, makes sure of that.")
             : Tr::tr("ε is in the language, so one ε-rule has to stay. It cannot belong to %1, which stands "
                      "in a body and would still vanish there. A new start variable, %2, will keep it.");
+    if (isByHand())
+        why = Tr::tr("Derivations now start from %2, which leads to %1 and stands in no body.");
     return {sentence(Tr::tr("New start variable %1"), symbol(reason.fresh)),
             {sentence(why, symbol(reason.old), symbol(reason.fresh)), whatIsAdded()},
             step_.stage == Stage::Epsilon ? 1 : 0,
@@ -177,7 +179,7 @@ Narration Narrator::operator()(const reason::SelfRuleDropped& reason) const {
     const Text deleted = rule(step_.removed.front());
     return {sentence(Tr::tr("Delete %1"), deleted),
             {sentence(Tr::tr("%1 changes nothing in a derivation, so we delete it."), deleted)},
-            step_.stage == Stage::Ordered ? 4 : 1,
+            isInPaullsLoop() ? 4 : 1,
             reason.variable};
 }
 

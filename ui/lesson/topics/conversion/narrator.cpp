@@ -55,9 +55,9 @@ Narration Narrator::operator()(const reason::NothingToDo& /*reason*/) const {
     return {Tr::tr("Nothing to do"), {sentence(notesOf(step_.stage).idle)}};
 }
 
-Narration Narrator::operator()(const reason::AlreadyInForm& /*reason*/) const {
+Narration Narrator::operator()(const reason::AlreadyInForm& reason) const {
     return {Tr::tr("Already there"),
-            {formDefinition(method_.form), Tr::tr("This grammar meets the goal as it is.")}};
+            {formDefinition(reason.form), Tr::tr("This grammar meets the goal as it is.")}};
 }
 
 Narration Narrator::operator()(const reason::EmptyLanguage& /*reason*/) const {

@@ -60,6 +60,10 @@ public:
     Narration operator()(const reason::CornersSwapped& reason) const;
 
 private:
+    bool isByHand() const { return step_.stage == Stage::ByHand; }
+    bool isInPaullsLoop() const {
+        return step_.stage == Stage::Ordered || step_.stage == Stage::OrderedEpsilonFree;
+    }
     Text symbol(Symbol symbol) const { return notation_.symbol(symbol); }
     Text rule(RuleId id) const { return notation_.rule(trace_.rule(id)); }
     /// "A → a | b and B → c", shortened when long.

@@ -94,6 +94,36 @@ StageNotes splitNotes() {
             Tr::tr("No body has more than two symbols.")};
 }
 
+StageNotes orderedNotes() {
+    return {goalName("left-recursion"),
+            Tr::tr("Left recursion"),
+            Tr::tr("In each variable’s rules, we substitute any earlier variable that stands first. Then "
+                   "$X → Xα | β$ becomes $X → βX′$ and $X′ → αX′ | ε$."),
+            Tr::tr("order the variables $X_1, …, X_n$\n"
+                   "for $i = 1$ to $n$\n"
+                   "  for $j = 1$ to $i − 1$\n"
+                   "    substitute $X_j$ at the front of $X_i$\n"
+                   "  remove the immediate recursion of $X_i$"),
+            Tr::tr("A substitution does two steps of a derivation at once. And $X → Xα | β$ derives "
+                   "$βα…α$, as the new rules do from left to right."),
+            Tr::tr("There is no left recursion, and nothing needs substituting here.")};
+}
+
+/// The stage whose kind of step a move by hand takes.
+struct StageOfMove {
+    Stage operator()(const auto& /*reason*/) const { return Stage::Immediate; }
+    Stage operator()(const reason::StartAdded& /*reason*/) const { return Stage::NewStart; }
+    Stage operator()(const reason::UselessRemoved& /*reason*/) const { return Stage::Useless; }
+    Stage operator()(const reason::NoBaseCase& /*reason*/) const { return Stage::Useless; }
+    Stage operator()(const reason::EpsilonRuleExpanded& /*reason*/) const { return Stage::Epsilon; }
+    Stage operator()(const reason::UnitRuleExpanded& /*reason*/) const { return Stage::UnitOneByOne; }
+    Stage operator()(const reason::SelfRuleDropped& /*reason*/) const { return Stage::UnitOneByOne; }
+    Stage operator()(const reason::TerminalReplaced& /*reason*/) const { return Stage::Terminals; }
+    Stage operator()(const reason::RuleSplit& /*reason*/) const { return Stage::Split; }
+    Stage operator()(const reason::Factored& /*reason*/) const { return Stage::LeftFactor; }
+    Stage operator()(const reason::Renamed& /*reason*/) const { return Stage::Number; }
+};
+
 StageNotes amended(StageNotes notes, const StageNotes& changes) {
     for (const auto field : {&StageNotes::name, &StageNotes::shortName, &StageNotes::idea,
                              &StageNotes::pseudocode, &StageNotes::idle, &StageNotes::caution})
@@ -200,18 +230,15 @@ StageNotes notesOf(Stage stage) {
                 allRulesFine(),
                 terminalNotes().caution};
     case Stage::Ordered:
-        return {goalName("left-recursion"),
-                Tr::tr("Left recursion"),
-                Tr::tr("In each variable’s rules, we substitute any earlier variable that stands first. Then "
-                       "$X → Xα | β$ becomes $X → βX′$ and $X′ → αX′ | ε$."),
-                Tr::tr("order the variables $X_1, …, X_n$\n"
-                       "for $i = 1$ to $n$\n"
-                       "  for $j = 1$ to $i − 1$\n"
-                       "    substitute $X_j$ at the front of $X_i$\n"
-                       "  remove the immediate recursion of $X_i$"),
-                Tr::tr("A substitution does two steps of a derivation at once. And $X → Xα | β$ derives "
-                       "$βα…α$, as the new rules do from left to right."),
-                Tr::tr("There is no left recursion, and nothing needs substituting here.")};
+        return orderedNotes();
+    case Stage::OrderedEpsilonFree:
+        return amended(
+            orderedNotes(),
+            {.idea = Tr::tr(
+                 "In each variable’s rules, we substitute any earlier variable that stands first. Then $X → "
+                 "Xα | β$ becomes $X → β | βX′$ and $X′ → α | αX′$, which needs no ε-rule.")});
+    case Stage::ByHand:
+        return {Tr::tr("By hand"), Tr::tr("By hand")};
     case Stage::Immediate:
         return {Tr::tr("Remove immediate recursion"),
                 Tr::tr("Left recursion"),
@@ -294,6 +321,25 @@ StageNotes notesOf(Stage stage) {
                 Tr::tr("No two alternatives of a variable begin alike.")};
     }
     return {};
+}
+
+StageNotes notesOf(const Step& step) {
+    StageNotes notes = notesOf(step.stage);
+    if (step.stage != Stage::ByHand)
+        return notes;
+    const StageNotes related = notesOf(std::visit(StageOfMove{}, step.reason));
+    notes.shortName = related.shortName;
+    notes.why = related.why;
+    if (std::holds_alternative<reason::Substituted>(step.reason)) {
+        notes.shortName = Tr::tr("Substitute");
+        notes.why = Tr::tr("A derivation that used the old rule had to expand that variable sooner or later. "
+                           "The new rules do both at once.");
+    } else if (std::holds_alternative<reason::Renamed>(step.reason)) {
+        notes.shortName = Tr::tr("Rename");
+    } else if (std::holds_alternative<reason::SelfRuleDropped>(step.reason)) {
+        notes.why.clear();
+    }
+    return notes;
 }
 
 } // namespace gramstep

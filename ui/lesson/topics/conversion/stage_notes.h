@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/transform/stage.h"
+#include "core/transform/trace.h"
 #include "ui/lesson/model/text.h"
 
 #include <QStringList>
@@ -26,5 +26,8 @@ struct StageNotes {
 };
 
 StageNotes notesOf(Stage stage);
+/// Those of its stage. A move by hand has only the short name and the reason why of the stage that it is
+/// from.
+StageNotes notesOf(const Step& step);
 
 } // namespace gramstep

@@ -21,10 +21,12 @@ public:
 
     void operator()(const auto& /*reason*/) {}
     void operator()(const reason::SetRound& round) {
-        Symbols& members = sets_[round.set];
-        if (round.set == reason::Set::Reachable && members.empty())
-            members.push_back(start_);
-        members.insert(members.end(), round.joined.begin(), round.joined.end());
+        if (round.round == 1)
+            growing_ = round.set == reason::Set::Reachable ? Symbols{start_} : Symbols{};
+        growing_.insert(growing_.end(), round.joined.begin(), round.joined.end());
+        // A route may leave the stage before the set is complete.
+        if (round.joined.empty())
+            sets_[round.set] = growing_;
     }
     void operator()(const reason::ClosureFound& closure) {
         note(closures_, notation_.symbol(closure.members.front()) + QStringLiteral(": ") +
@@ -78,6 +80,7 @@ private:
 
     const Notation& notation_;
     Symbol start_;
+    Symbols growing_;
     std::map<reason::Set, Symbols> sets_;
     std::vector<Text> closures_;
     std::vector<Text> order_;

@@ -2,6 +2,7 @@
 
 #include "ui/lesson/parts/list_figures.h"
 #include "ui/lesson/topics/conversion/diff_figure.h"
+#include "ui/lesson/topics/conversion/move_notes.h"
 #include "ui/lesson/topics/conversion/stage_notes.h"
 #include "ui/lesson/topics/conversion/typed_rules.h"
 
@@ -31,7 +32,11 @@ public:
         if (round.set == reason::Set::Reachable)
             members.insert(step_.start);
         for (std::size_t number = number_; number <= trace_.stepCount(); ++number) {
-            const Symbols& joined = std::get<reason::SetRound>(trace_.step(number).reason).joined;
+            // A route may leave the stage before the set is complete.
+            const auto* const next = std::get_if<reason::SetRound>(&trace_.step(number).reason);
+            if (next == nullptr || next->round != number - number_ + 1)
+                break;
+            const Symbols& joined = next->joined;
             if (joined.empty())
                 return pickVariables(setPrompt(round.set), setIdea(round.set), members.members());
             for (const Symbol variable : joined)
@@ -120,18 +125,28 @@ public:
             Tr::tr("The variable takes every body in its unit closure that is not a single variable."));
     }
     Asked operator()(const reason::TerminalReplaced& replaced) const {
+        const auto keepsTerminalFirst = [&](RuleId id) {
+            return trace_.rule(id).body.size() > 1 && trace_.rule(id).beginsWith(replaced.terminal);
+        };
         const QString prompt =
-            step_.stage == Stage::InnerTerminals
+            step_.stage == Stage::InnerTerminals ||
+                    (isByHand() && std::ranges::any_of(trace_.rulesAfter(number_), keepsTerminalFirst))
                 ? Tr::tr("Put a new variable for %1 wherever it follows the first symbol of a body.")
                 : Tr::tr("Put a new variable for %1 wherever it is not alone in a body.");
-        return typeRules(sentence(prompt, notation_.symbol(replaced.terminal)), standInIdea());
+        const Text task = sentence(prompt, notation_.symbol(replaced.terminal));
+        return typeRules(replaced.isReused ? withReuse(task) : task, standInIdea());
     }
     Asked operator()(const reason::TerminalsOfRuleReplaced& /*replaced*/) const {
         return typeRules(
             withReuse(sentence(Tr::tr("Put variables for the terminals in %1."), removedRules())),
             standInIdea());
     }
-    Asked operator()(const reason::RuleSplit& /*split*/) const {
+    Asked operator()(const reason::RuleSplit& split) const {
+        if (isByHand())
+            return askOfMove(split.part,
+                             withReuse(sentence(Tr::tr("In %1, put one variable for %2."), removedRules(),
+                                                notation_.string(split.part))),
+                             standInIdea());
         const QString prompt = step_.stage == Stage::MendRules
                                    ? Tr::tr("In %1, put one variable for the first two symbols.")
                                    : restPrompt();
@@ -143,7 +158,7 @@ public:
                                 "Otherwise it stands for all that follows the first symbol."));
     }
     Asked operator()(const reason::Factored& factored) const {
-        if (step_.stage == Stage::LeftFactor)
+        if (step_.stage == Stage::LeftFactor || isByHand())
             return typeRules(
                 withReuse(sentence(Tr::tr("Factor the longest common prefix out of %1."), removedRules())),
                 sentence(Tr::tr("$A → αβ | αγ$ becomes $A → αZ$ and $Z → β | γ$. An empty rest is ε.")));
@@ -152,6 +167,13 @@ public:
         return typeRules(withReuse(sentence(prompt, removedRules())), standInIdea());
     }
     Asked operator()(const reason::Substituted& substituted) const {
+        if (isByHand())
+            return askOfMove(
+                {substituted.variable},
+                sentence(Tr::tr("Substitute %1 into %2"), notation_.symbol(substituted.variable),
+                         removedRules()) +
+                    QStringLiteral("."),
+                Tr::tr("Write the rule once for every body of that variable, and keep the rest of it."));
         return typeRules(
             sentence(Tr::tr("Substitute %1 where it begins a rule of %2."),
                      notation_.symbol(substituted.variable), notation_.symbol(substituted.into)),
@@ -159,6 +181,10 @@ public:
                 "Write each such rule once for every body of its first variable, and keep the rest of it."));
     }
     Asked operator()(const reason::RecursionRemoved& removed) const {
+        if (removed.form == reason::RecursionForm::EpsilonFree)
+            return typeRules(sentence(Tr::tr("Remove the immediate left recursion of %1, without ε-rules."),
+                                      notation_.symbol(removed.variable)),
+                             sentence(Tr::tr("$X → Xα | β$ becomes $X → β | βX'$ and $X' → α | αX'$.")));
         return typeRules(sentence(Tr::tr("Remove the immediate left recursion of %1."),
                                   notation_.symbol(removed.variable)),
                          sentence(Tr::tr("$X → Xα | β$ becomes $X → βX'$ and $X' → αX' | ε$.")));
@@ -205,6 +231,14 @@ private:
     }
     static Text withReuse(const Text& prompt) {
         return prompt + (u' ' + Tr::tr("If an earlier step made a variable for the same, use that one."));
+    }
+
+    bool isByHand() const { return step_.stage == Stage::ByHand; }
+    /// Nothing if the part stands twice in the move's rule, since the prompt does not say which is meant.
+    Asked askOfMove(const Symbols& part, Text prompt, Text idea) const {
+        if (step_.removed.empty() || standsTwice(part, trace_.rule(step_.removed.front()).body))
+            return {};
+        return typeRules(std::move(prompt), std::move(idea));
     }
 
     Text rule(RuleId id) const { return notation_.rule(trace_.rule(id)); }

@@ -4,9 +4,11 @@
 #include "tests/support/frames.h"
 #include "tests/support/grammars.h"
 #include "tests/support/property.h"
+#include "tests/support/random_route.h"
 #include "tests/support/traps.h"
 #include "ui/lesson/topics/conversion/conversion_lesson.h"
 #include "ui/lesson/topics/conversion/keys.h"
+#include "ui/lesson/topics/conversion/route_lesson.h"
 
 #include <QRegularExpression>
 
@@ -59,10 +61,8 @@ void expectGraphOf(const Grammar& grammar, const GraphFigure& figure) {
     }
 }
 
-void expectSoundLesson(const Grammar& grammar, const Method& method) {
-    SCOPED_TRACE(std::string{method.goal} + ' ' + std::string{method.id} + " on " + textOf(grammar));
+void expectSoundFrames(const ConversionLesson& lesson) {
     static const QRegularExpression unfinished{R"([%$]|  | [.,]|\(s\))"};
-    const ConversionLesson lesson{method, {.grammar = asPhraseGrammar(grammar), .maxSize = 200}};
     const Trace& trace = lesson.trace();
     for (std::size_t index = 0; index < lesson.frameCount(); ++index) {
         const Frame frame = lesson.frame(index, {SIZE_MAX, SIZE_MAX});
@@ -76,10 +76,18 @@ void expectSoundLesson(const Grammar& grammar, const Method& method) {
             EXPECT_EQ(shownRules(panels.front()), writtenRules(trace.grammarAfter(number - 1)));
         }
         expectGraphOf(trace.grammarAfter(number), *frame.graph);
-        if (index == number && index > 0 && lesson.narration(number).line) {
+        if (index == number && index > 0 && trace.step(number).stage != Stage::ByHand &&
+            lesson.narration(number).line) {
             EXPECT_LT(*lesson.narration(number).line, frame.pseudocode.lines.size());
         }
     }
+}
+
+void expectSoundLesson(const Grammar& grammar, const Method& method) {
+    SCOPED_TRACE(std::string{method.goal} + ' ' + std::string{method.id} + " on " + textOf(grammar));
+    const ConversionLesson lesson{method, {.grammar = asPhraseGrammar(grammar), .maxSize = 200}};
+    const Trace& trace = lesson.trace();
+    expectSoundFrames(lesson);
     const Reading printed = readGrammarText(grammarText(trace.result()));
     ASSERT_TRUE(printed.grammar);
     EXPECT_EQ(textOf(*asContextFree(*printed.grammar)), textOf(trace.result()));
@@ -92,6 +100,26 @@ TEST(ConversionLesson, EveryFrameShowsItsGrammarsAndEveryResultReadsBack) {
             expectSoundLesson(grammarOf(trap), method);
         forAllGrammars(25, [&](const Grammar& grammar) { expectSoundLesson(grammar, method); });
     }
+}
+
+TEST(ConversionLesson, SoDoesEveryFrameOfARouteByHand) {
+    forAllGrammars(80, [](const Grammar& grammar) {
+        LessonRequest request{.grammar = asPhraseGrammar(grammar), .word = "ab", .maxSize = 200};
+        Recorder::record(grammar, {.maxSize = 200}, [&](Recorder& run) {
+            makeRandomMoves(run, 6, [&](const Move& move, const Grammar& now) {
+                request.steps += moveText(move, now.symbols());
+            });
+        });
+        SCOPED_TRACE(request.steps.join("; ").toStdString());
+        const RouteLesson lesson{"cnf", request};
+        expectSoundFrames(lesson);
+        for (const Frame& part : lesson.sheet({.use = Detail::Use::Sheet}))
+            EXPECT_FALSE(part.paragraphs.empty());
+        for (std::size_t index = 0; index < lesson.frameCount(); ++index)
+            if (const auto question = lesson.questionAt(index)) {
+                EXPECT_FALSE(question->prompt.isEmpty());
+            }
+    });
 }
 
 TEST(ConversionLesson, AStepSaysWhyAboutThisGrammar) {

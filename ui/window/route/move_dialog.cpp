@@ -1,0 +1,113 @@
+#include "ui/window/route/move_dialog.h"
+
+#include "ui/render/frame_drawing.h"
+#include "ui/window/common/controls.h"
+
+#include <QDialogButtonBox>
+#include <QLineEdit>
+#include <QListWidget>
+
+#include <cmath>
+
+namespace gramstep {
+
+MoveDialog::MoveDialog(LessonPointer lesson, std::size_t index, std::vector<RouteMove> moves,
+                       const Preferences& preferences, QWidget* parent)
+    : QDialog{parent}, lesson_{std::move(lesson)}, index_{index}, moves_{std::move(moves)},
+      list_{new QListWidget}, name_{new QLineEdit},
+      view_{new DrawingView{preferences,
+                            {{18, 14, 18, 10}},
+                            [this, &preferences](QSizeF room) {
+                                return drawFrame(frame_, Tr::tr("Preview"),
+                                                 {.width = room.width(),
+                                                  .maxHeight = room.height(),
+                                                  .fontSize = 15 * preferences.zoom()});
+                            }}},
+      make_{newButton("makeMove", "primary")} {
+    constexpr int listWidth = 330;
+    list_->setObjectName("moves");
+    list_->setAccessibleName(Tr::tr("Moves"));
+    list_->setFixedWidth(qRound(listWidth * std::sqrt(preferences.zoom())));
+    list_->setWordWrap(true);
+    list_->setSpacing(2);
+    for (const RouteMove& move : moves_)
+        list_->addItem(move.name.plain());
+    list_->setVisible(moves_.size() > 1 || moves_.front().needsName);
+    name_->setObjectName("newName");
+    name_->setPlaceholderText(Tr::tr("The new name"));
+    name_->setAccessibleName(name_->placeholderText());
+    name_->setMaximumWidth(list_->maximumWidth());
+    view_->setObjectName("preview");
+
+    auto* const buttons = new QDialogButtonBox{QDialogButtonBox::Cancel};
+    make_->setText(Tr::tr("Make this move"));
+    buttons->addButton(make_, QDialogButtonBox::AcceptRole);
+    make_->setDefault(true);
+    QBoxLayout* const choice = boxLayout(QBoxLayout::TopToBottom, nullptr, {}, 8);
+    choice->addWidget(list_);
+    choice->addWidget(name_);
+    QBoxLayout* const row = boxLayout(QBoxLayout::LeftToRight, nullptr, {}, 10);
+    row->addLayout(choice);
+    row->addWidget(view_, 1);
+    QBoxLayout* const column = boxLayout(QBoxLayout::TopToBottom, this, {16, 16, 16, 16}, 10);
+    column->addLayout(row, 1);
+    column->addWidget(buttons);
+    resize(parent->size() * 0.8);
+
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(list_, &QListWidget::currentRowChanged, this, &MoveDialog::select);
+    connect(list_, &QListWidget::itemDoubleClicked, make_, &QPushButton::click);
+    connect(list_, &QListWidget::itemClicked, this, [this] {
+        if (selected().needsName)
+            name_->setFocus();
+    });
+    connect(name_, &QLineEdit::textEdited, this, &MoveDialog::makePreview);
+    list_->setCurrentRow(0);
+    if (moves_.size() == 1 && selected().needsName)
+        name_->setFocus();
+    else
+        list_->setFocus();
+}
+
+const RouteMove& MoveDialog::selected() const {
+    return moves_.at(static_cast<std::size_t>(list_->currentRow()));
+}
+
+QString MoveDialog::line() const {
+    return selected().needsName ? selected().line + u' ' + name_->text().simplified() : selected().line;
+}
+
+void MoveDialog::select() {
+    name_->clear();
+    name_->setVisible(selected().needsName);
+    makePreview();
+}
+
+void MoveDialog::makePreview() {
+    make_->setEnabled(false);
+    if (selected().needsName && name_->text().trimmed().isEmpty()) {
+        job_.abandon();
+        takePreview({{.paragraphs = {Tr::tr("Type the new name below the list.")}}});
+        return;
+    }
+    job_.start([lesson = lesson_, index = index_, line = line()](
+                   const std::stop_token& stop) { return lesson->route()->preview(index, line, stop); },
+               std::bind_front(&MoveDialog::takePreview, this));
+}
+
+void MoveDialog::takePreview(Route::Preview preview) {
+    frame_ = std::move(preview.frame);
+    frame_.title = selected().name;
+    if (!selected().reason.isEmpty())
+        frame_.paragraphs.insert(frame_.paragraphs.begin(), selected().reason);
+    make_->setEnabled(preview.applies);
+    view_->setAccessibleName(frame_.title.plain());
+    view_->setAccessibleDescription(
+        (joined(frame_.paragraphs, QStringLiteral(" ")) + QStringLiteral(" ") + frame_.caution)
+            .plain()
+            .trimmed());
+    view_->redraw();
+}
+
+} // namespace gramstep
