@@ -5747,14 +5747,6 @@ eliminar las variables que queden sin usar</translation>
         <translation>Escribimos %2 dondequiera que estaba %1.</translation>
     </message>
     <message>
-        <source>We put each body of %1 in its place in a rule of %2.</source>
-        <translation>Ponemos cada cuerpo de %1 en su lugar en una regla de %2.</translation>
-    </message>
-    <message>
-        <source>We put each body of %1 in its place in %3.</source>
-        <translation>Ponemos cada cuerpo de %1 en su lugar en %3.</translation>
-    </message>
-    <message>
         <source>So we keep %3 for no repetition, and add %1. The new variable repeats once or more: %2.</source>
         <translation>Así que conservamos %3 para el caso sin repetición y añadimos %1. La nueva variable repite una o más veces: %2.</translation>
     </message>
@@ -5912,6 +5904,14 @@ eliminar las variables que queden sin usar</translation>
     <message>
         <source>The goal does not allow this ε-rule. It is best removed early, since the rules that replace it may need more work.</source>
         <translation>El objetivo no permite esta regla en vacío. Conviene quitarla pronto, porque las reglas que la reemplazan pueden dar más trabajo.</translation>
+    </message>
+    <message>
+        <source>In a rule of %2, we replace %1 by each of its bodies.</source>
+        <translation>En una regla de %2, reemplazamos %1 por cada uno de sus cuerpos.</translation>
+    </message>
+    <message>
+        <source>In %3, we replace %1 by each of its bodies.</source>
+        <translation>En %3, reemplazamos %1 por cada uno de sus cuerpos.</translation>
     </message>
 </context>
 </TS>

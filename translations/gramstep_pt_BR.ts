@@ -5747,14 +5747,6 @@ remova as variáveis que ficaram sem uso</translation>
         <translation>Escrevemos %2 em todo lugar onde estava %1.</translation>
     </message>
     <message>
-        <source>We put each body of %1 in its place in a rule of %2.</source>
-        <translation>Pomos cada corpo de %1 em seu lugar em uma produção de %2.</translation>
-    </message>
-    <message>
-        <source>We put each body of %1 in its place in %3.</source>
-        <translation>Pomos cada corpo de %1 em seu lugar em %3.</translation>
-    </message>
-    <message>
         <source>So we keep %3 for no repetition, and add %1. The new variable repeats once or more: %2.</source>
         <translation>Então mantemos %3 para o caso sem repetição e adicionamos %1. A nova variável repete uma ou mais vezes: %2.</translation>
     </message>
@@ -5912,6 +5904,14 @@ remova as variáveis que ficaram sem uso</translation>
     <message>
         <source>The goal does not allow this ε-rule. It is best removed early, since the rules that replace it may need more work.</source>
         <translation>O objetivo não permite esta produção vazia. É melhor removê-la cedo, pois as produções que a substituem podem dar mais trabalho.</translation>
+    </message>
+    <message>
+        <source>In a rule of %2, we replace %1 by each of its bodies.</source>
+        <translation>Em uma produção de %2, trocamos %1 por cada um de seus corpos.</translation>
+    </message>
+    <message>
+        <source>In %3, we replace %1 by each of its bodies.</source>
+        <translation>Em %3, trocamos %1 por cada um de seus corpos.</translation>
     </message>
 </context>
 </TS>

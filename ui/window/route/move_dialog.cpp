@@ -1,15 +1,60 @@
 #include "ui/window/route/move_dialog.h"
 
 #include "ui/render/frame_drawing.h"
+#include "ui/render/output/paint.h"
+#include "ui/render/text/text_drawing.h"
 #include "ui/window/common/controls.h"
 
 #include <QDialogButtonBox>
 #include <QLineEdit>
 #include <QListWidget>
+#include <QPainter>
+#include <QStyledItemDelegate>
+#include <QtMath>
 
 #include <cmath>
 
 namespace gramstep {
+namespace {
+
+/// Typesets the names, since in plain text a terminal such as "a" reads as a word of the sentence.
+class MoveDelegate : public QStyledItemDelegate {
+public:
+    MoveDelegate(const std::vector<RouteMove>& moves, const Preferences& preferences, QListWidget* list)
+        : QStyledItemDelegate{list}, theme_{preferences.theme()} {
+        constexpr qreal besidesText = 34;
+        for (const RouteMove& move : moves)
+            names_.push_back(padded(
+                drawText(move.name, {.size = 14 * preferences.zoom()}, list->maximumWidth() - besidesText),
+                6));
+    }
+
+    QSize sizeHint(const QStyleOptionViewItem& /*option*/, const QModelIndex& index) const override {
+        return {qCeil(nameAt(index).width()), qCeil(nameAt(index).height())};
+    }
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override {
+        painter->save();
+        if (option.state.testFlag(QStyle::State_Selected)) {
+            painter->fillRect(option.rect, theme_.color(Role::AccentBackground));
+            painter->fillRect(QRect{option.rect.topLeft(), QSize{3, option.rect.height()}},
+                              theme_.color(Role::Accent));
+        }
+        painter->translate(option.rect.topLeft());
+        gramstep::paint(*painter, nameAt(index), theme_);
+        painter->restore();
+    }
+
+private:
+    const Drawing& nameAt(const QModelIndex& index) const {
+        return names_.at(static_cast<std::size_t>(index.row()));
+    }
+
+    Theme theme_;
+    std::vector<Drawing> names_;
+};
+
+} // namespace
 
 MoveDialog::MoveDialog(LessonPointer lesson, std::size_t index, std::vector<RouteMove> moves,
                        const Preferences& preferences, QWidget* parent)
@@ -28,8 +73,7 @@ MoveDialog::MoveDialog(LessonPointer lesson, std::size_t index, std::vector<Rout
     list_->setObjectName("moves");
     list_->setAccessibleName(Tr::tr("Moves"));
     list_->setFixedWidth(qRound(listWidth * std::sqrt(preferences.zoom())));
-    list_->setWordWrap(true);
-    list_->setSpacing(2);
+    list_->setItemDelegate(new MoveDelegate{moves_, preferences, list_});
     for (const RouteMove& move : moves_)
         list_->addItem(move.name.plain());
     list_->setVisible(moves_.size() > 1 || moves_.front().needsName);

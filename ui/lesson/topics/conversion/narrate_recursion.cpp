@@ -59,8 +59,8 @@ Narration Narrator::operator()(const reason::Substituted& reason) const {
         narration.line = 2;
     } else if (isByHand()) {
         // A rule X → X brings the old rule back at once.
-        why = step_.removed.empty() ? Tr::tr("We put each body of %1 in its place in a rule of %2.")
-                                    : Tr::tr("We put each body of %1 in its place in %3.");
+        why = step_.removed.empty() ? Tr::tr("In a rule of %2, we replace %1 by each of its bodies.")
+                                    : Tr::tr("In %3, we replace %1 by each of its bodies.");
     }
     narration.paragraphs.push_back(sentence(why, variable, into, old));
     if (step_.causes.empty())
