@@ -20,6 +20,8 @@ gramstep_library(gramstep-commands USES gramstep-app-common gramstep-export SOUR
     commands/lesson.cpp
     commands/parse.cpp
     commands/pump.cpp
+    commands/pushdown.cpp
+    commands/pushdown_output.cpp
     commands/show.cpp
     commands/transform.cpp
 )

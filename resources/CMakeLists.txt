@@ -31,6 +31,11 @@ set(examples
     left-linear
     third-from-the-end
     multiples-of-three
+    pushdown-top-down
+    pushdown-palindromes
+    pushdown-shift-reduce
+    pushdown-final-state
+    pushdown-triples
 )
 
 # lupdate cannot read .grammar files, so their titles and notes are copied into a source that it can.

@@ -456,10 +456,6 @@
         <translation>Este archivo de JFLAP contiene un autómata finito, no una gramática.</translation>
     </message>
     <message>
-        <source>This JFLAP file holds a pushdown automaton, which Gramstep does not read.</source>
-        <translation>Este archivo de JFLAP contiene un autómata de pila, que Gramstep no puede leer.</translation>
-    </message>
-    <message>
         <source>This JFLAP file holds a Turing machine, which Gramstep does not read.</source>
         <translation>Este archivo de JFLAP contiene una máquina de Turing, que Gramstep no puede leer.</translation>
     </message>
@@ -5912,6 +5908,653 @@ eliminar las variables que queden sin usar</translation>
     <message>
         <source>In %3, we replace %1 by each of its bodies.</source>
         <translation>En %3, reemplazamos %1 por cada uno de sus cuerpos.</translation>
+    </message>
+    <message>
+        <source>Build, run or convert a pushdown automaton</source>
+        <translation>Construir, ejecutar o convertir un autómata de pila</translation>
+    </message>
+    <message>
+        <source>A grammar or a pushdown automaton, or - for standard input</source>
+        <translation>Una gramática o un autómata de pila, o - para la entrada estándar</translation>
+    </message>
+    <message>
+        <source>How to make the automaton of a grammar</source>
+        <translation>Cómo construir el autómata de una gramática</translation>
+    </message>
+    <message>
+        <source>How the automaton accepts</source>
+        <translation>Cómo acepta el autómata</translation>
+    </message>
+    <message>
+        <source>Convert it to a grammar, or to an automaton that accepts in another way</source>
+        <translation>Convertirlo en una gramática, o en un autómata que acepte de otro modo</translation>
+    </message>
+    <message>
+        <source>Run it on this word</source>
+        <translation>Ejecutarlo con esta palabra</translation>
+    </message>
+    <message>
+        <source>The first moves of the run, such as 1,4,2</source>
+        <translation>Las primeras transiciones de la ejecución, como 1,4,2</translation>
+    </message>
+    <message>
+        <source>--word cannot be combined with --to, and --moves needs --word.</source>
+        <translation>--word no puede combinarse con --to, y --moves necesita --word.</translation>
+    </message>
+    <message>
+        <source>--method is for a grammar, but %1 holds an automaton.</source>
+        <translation>--method es para una gramática, pero %1 contiene un autómata.</translation>
+    </message>
+    <message>
+        <source>Entry %1 of --moves is not a move that applies at that point.</source>
+        <translation>La entrada %1 de --moves no es una transición aplicable en ese punto.</translation>
+    </message>
+    <message>
+        <source>JFLAP has characters for only %1 stack symbols, and this automaton has %2.</source>
+        <translation>JFLAP solo tiene caracteres para %1 símbolos de pila, y este autómata tiene %2.</translation>
+    </message>
+    <message>
+        <source>This JFLAP file holds a pushdown automaton, not a finite one.</source>
+        <translation>Este archivo de JFLAP contiene un autómata de pila, no uno finito.</translation>
+    </message>
+    <message>
+        <source>This line is not a move. Write a move like this: δ(q0, a, Z) = {(q1, AZ)}</source>
+        <translation>Esta línea no es una transición. Escribe una transición así: δ(q0, a, Z) = {(q1, AZ)}</translation>
+    </message>
+    <message>
+        <source>%1 must be followed by one of these: %2.</source>
+        <translation>Tras %1 debe ir uno de estos: %2.</translation>
+    </message>
+    <message>
+        <source>An automaton has exactly one start state.</source>
+        <translation>Un autómata tiene exactamente un estado inicial.</translation>
+    </message>
+    <message>
+        <source>The stack starts with exactly one symbol.</source>
+        <translation>La pila empieza con exactamente un símbolo.</translation>
+    </message>
+    <message>
+        <source>The automaton has no start state. Name it in a line such as: %1</source>
+        <translation>El autómata no tiene estado inicial. Indícalo en una línea como: %1</translation>
+    </message>
+    <message>
+        <source>No state is final, so the automaton accepts by empty stack.</source>
+        <translation>Ningún estado es final, así que el autómata acepta por pila vacía.</translation>
+    </message>
+    <message>
+        <source>Nothing says how the automaton accepts, so it accepts by final state.</source>
+        <translation>No se indica cómo acepta el autómata, así que acepta por estado final.</translation>
+    </message>
+    <message>
+        <source>No state is final, so no word is accepted.</source>
+        <translation>Ningún estado es final, así que no se acepta ninguna palabra.</translation>
+    </message>
+    <message>
+        <source>The stack seems to start empty. Here it starts as %1, and new moves to a state %2 pop that at the end.</source>
+        <translation>Parece que la pila empieza vacía. Aquí empieza con %1, y unas transiciones nuevas a un estado %2 lo desapilan al final.</translation>
+    </message>
+    <message>
+        <source>%1 can never be popped: the stack starts as %2, and no move brings %1 in.</source>
+        <translation>%1 nunca puede desapilarse: la pila empieza con %2, y ninguna transición introduce %1.</translation>
+    </message>
+    <message>
+        <source>Pushdown automaton</source>
+        <translation>Autómata de pila</translation>
+    </message>
+    <message>
+        <source>A finite automaton with a stack. A move may read from the word, pop (take off) what is on top of the stack, and push (put on) other symbols. These automata accept exactly the context-free languages.</source>
+        <translation>Un autómata finito con una pila. Una transición puede leer de la palabra, desapilar (quitar) lo que hay en la cima de la pila y apilar (poner) otros símbolos. Estos autómatas aceptan exactamente los lenguajes libres de contexto.</translation>
+    </message>
+    <message>
+        <source>The grammar of this pushdown automaton would be too large.</source>
+        <translation>La gramática de este autómata de pila sería demasiado grande.</translation>
+    </message>
+    <message>
+        <source>Change the acceptance</source>
+        <translation>Cambiar el modo de aceptación</translation>
+    </message>
+    <message>
+        <source>We build an automaton that accepts the same words %1.</source>
+        <translation>Construimos un autómata que acepta las mismas palabras %1.</translation>
+    </message>
+    <message>
+        <source>A new bottom symbol</source>
+        <translation>Un nuevo símbolo de fondo</translation>
+    </message>
+    <message>
+        <source>The old automaton might empty its stack without accepting. So a new start state %1 puts %3 below %4. No old move pops %3.</source>
+        <translation>El autómata original podría vaciar su pila sin aceptar. Por eso un nuevo estado inicial %1 pone %3 debajo de %4. Ninguna transición original desapila %3.</translation>
+    </message>
+    <message>
+        <source>A move cannot test whether the stack is empty. So a new start state %1 puts %3 below %4. %3 is on top just when the old stack is empty.</source>
+        <translation>Una transición no puede comprobar si la pila está vacía. Por eso un nuevo estado inicial %1 pone %3 debajo de %4. %3 queda en la cima justo cuando la pila original está vacía.</translation>
+    </message>
+    <message>
+        <source>From each final state, whatever is on top, a move may go to a new state %2 without reading. The old states are no longer final.</source>
+        <translation>Desde cada estado final, haya lo que haya en la cima, una transición puede ir sin leer a un nuevo estado %2. Los estados originales dejan de ser finales.</translation>
+    </message>
+    <message>
+        <source>With %3 on top the old automaton would accept. So from each state, a move pops %3 and goes to a new state %2.</source>
+        <translation>Con %3 en la cima, el autómata original aceptaría. Por eso, desde cada estado, una transición desapila %3 y va a un nuevo estado %2.</translation>
+    </message>
+    <message>
+        <source>In a final state with %3 on top, the old automaton would accept. There a move pops %3 and goes to a new state %2. The old states are no longer final.</source>
+        <translation>En un estado final con %3 en la cima, el autómata original aceptaría. Ahí una transición desapila %3 y va a un nuevo estado %2. Los estados originales dejan de ser finales.</translation>
+    </message>
+    <message>
+        <source>A new last state</source>
+        <translation>Un nuevo último estado</translation>
+    </message>
+    <message>
+        <source>Empty the stack</source>
+        <translation>Vaciar la pila</translation>
+    </message>
+    <message>
+        <source>%2 pops everything that is left, down to %3, and reads nothing.</source>
+        <translation>%2 desapila todo lo que queda, incluido %3, sin leer nada.</translation>
+    </message>
+    <message>
+        <source>It accepts %1</source>
+        <translation>Acepta %1</translation>
+    </message>
+    <message>
+        <source>Edit this automaton</source>
+        <translation>Editar este autómata</translation>
+    </message>
+    <message>
+        <source>Between its first move and its last state, the new automaton runs just as the old one does. It can enter that state just where the old one accepts.</source>
+        <translation>Entre su primera transición y su último estado, el nuevo autómata funciona igual que el original. Puede entrar en ese estado justo donde el original acepta.</translation>
+    </message>
+    <message>
+        <source>From which states does a move lead to the new last state?</source>
+        <translation>¿Desde qué estados sale una transición al nuevo último estado?</translation>
+    </message>
+    <message>
+        <source>Look at how the old automaton accepts.</source>
+        <translation>Fíjate en cómo acepta el autómata original.</translation>
+    </message>
+    <message>
+        <source>They are the states in which the old automaton could accept.</source>
+        <translation>Son los estados en los que el autómata original podría aceptar.</translation>
+    </message>
+    <message>
+        <source>The move %1, %2 and %3.</source>
+        <translation>La transición %1, %2 y %3.</translation>
+    </message>
+    <message>
+        <source>reads nothing</source>
+        <translation>no lee nada</translation>
+    </message>
+    <message>
+        <source>reads %1</source>
+        <translation>lee %1</translation>
+    </message>
+    <message>
+        <source>pops nothing</source>
+        <translation>no desapila nada</translation>
+    </message>
+    <message>
+        <source>pops %1</source>
+        <translation>desapila %1</translation>
+    </message>
+    <message>
+        <source>pushes nothing</source>
+        <translation>no apila nada</translation>
+    </message>
+    <message>
+        <source>pushes %1</source>
+        <translation>apila %1</translation>
+    </message>
+    <message>
+        <source>A move $a, X / γ$ reads $a$, pops $X$ off the top of the stack, and pushes $γ$, whose first symbol ends up on top. ε stands for nothing.</source>
+        <translation>Una transición $a, X / γ$ lee $a$, desapila $X$ de la cima de la pila y apila $γ$, cuyo primer símbolo queda en la cima. ε significa nada.</translation>
+    </message>
+    <message>
+        <source>It starts in %1 with %2 on the stack. It accepts by final state: some run must read the whole word and end in a state with a double circle.</source>
+        <translation>Empieza en %1 con %2 en la pila. Acepta por estado final: alguna ejecución debe leer toda la palabra y terminar en un estado con doble círculo.</translation>
+    </message>
+    <message>
+        <source>It starts in %1 with %2 on the stack. It accepts by empty stack: some run must read the whole word and leave nothing on the stack, not even %2.</source>
+        <translation>Empieza en %1 con %2 en la pila. Acepta por pila vacía: alguna ejecución debe leer toda la palabra y no dejar nada en la pila, ni siquiera %2.</translation>
+    </message>
+    <message>
+        <source>It starts in %1 with %2 on the stack. To accept, some run must read the whole word, leave nothing on the stack, and end in a state with a double circle.</source>
+        <translation>Empieza en %1 con %2 en la pila. Para aceptar, alguna ejecución debe leer toda la palabra, no dejar nada en la pila y terminar en un estado con doble círculo.</translation>
+    </message>
+    <message>
+        <source>The automaton is deterministic</source>
+        <translation>El autómata es determinista</translation>
+    </message>
+    <message>
+        <source>Whatever comes next in the word and whatever is on the stack, at most one move applies. So a word has only one run.</source>
+        <translation>Venga lo que venga en la palabra y haya lo que haya en la pila, se puede aplicar como mucho una transición. Así que cada palabra tiene una sola ejecución.</translation>
+    </message>
+    <message>
+        <source>In %1, with %2 next in the word, both %4 and %5 apply.</source>
+        <translation>En %1, si en la palabra sigue %2, se pueden aplicar tanto %4 como %5.</translation>
+    </message>
+    <message>
+        <source>In %1, with %2 next in the word and %3 on top, both %4 and %5 apply.</source>
+        <translation>En %1, si en la palabra sigue %2 y en la cima está %3, se pueden aplicar tanto %4 como %5.</translation>
+    </message>
+    <message>
+        <source>In %1, both %4 and %5 always apply.</source>
+        <translation>En %1 siempre se pueden aplicar tanto %4 como %5.</translation>
+    </message>
+    <message>
+        <source>In %1, with %3 on top, both %4 and %5 apply.</source>
+        <translation>En %1, con %3 en la cima, se pueden aplicar tanto %4 como %5.</translation>
+    </message>
+    <message>
+        <source>The automaton is not deterministic</source>
+        <translation>El autómata no es determinista</translation>
+    </message>
+    <message>
+        <source>by final state</source>
+        <translation>por estado final</translation>
+    </message>
+    <message>
+        <source>by empty stack</source>
+        <translation>por pila vacía</translation>
+    </message>
+    <message>
+        <source>by final state and empty stack</source>
+        <translation>por estado final y pila vacía</translation>
+    </message>
+    <message>
+        <source>Determinism</source>
+        <translation>Determinismo</translation>
+    </message>
+    <message>
+        <source>From a grammar to a pushdown automaton</source>
+        <translation>De una gramática a un autómata de pila</translation>
+    </message>
+    <message>
+        <source>The grammar was first brought to Greibach normal form.</source>
+        <translation>Antes se llevó la gramática a la forma normal de Greibach.</translation>
+    </message>
+    <message>
+        <source>First move</source>
+        <translation>Primera transición</translation>
+    </message>
+    <message>
+        <source>Last move</source>
+        <translation>Última transición</translation>
+    </message>
+    <message>
+        <source>The stack, from the bottom up, followed by the rest of the word, is a line of a rightmost derivation. So an accepting run is such a derivation backwards.</source>
+        <translation>La pila, de abajo arriba, seguida del resto de la palabra, es una línea de una derivación por la derecha. Así que una ejecución que acepta es una derivación así, al revés.</translation>
+    </message>
+    <message>
+        <source>What has been read, followed by the stack from the top down, is a line of a leftmost derivation. So an accepting run is such a derivation.</source>
+        <translation>Lo leído, seguido de la pila de arriba abajo, es una línea de una derivación por la izquierda. Así que una ejecución que acepta es una derivación así.</translation>
+    </message>
+    <message>
+        <source>The automaton guesses a derivation from the start variable down. Its stack holds what is still to be derived.</source>
+        <translation>El autómata adivina una derivación desde la variable inicial hacia abajo. Su pila guarda lo que falta por derivar.</translation>
+    </message>
+    <message>
+        <source>The automaton guesses a derivation from the word up. Its stack holds what it has read, with bodies already replaced by their variables.</source>
+        <translation>El autómata adivina una derivación desde la palabra hacia arriba. Su pila guarda lo leído, con algunos cuerpos ya reemplazados por sus variables.</translation>
+    </message>
+    <message>
+        <source>Every rule begins with a terminal, so one move can read that terminal and apply the rule. The stack holds the variables that are still to be derived.</source>
+        <translation>Toda regla empieza por un terminal, así que una sola transición puede leer ese terminal y aplicar la regla. La pila guarda las variables que faltan por derivar.</translation>
+    </message>
+    <message>
+        <source>Push %1</source>
+        <translation>Apilar %1</translation>
+    </message>
+    <message>
+        <source>The move for %1</source>
+        <translation>La transición para %1</translation>
+    </message>
+    <message>
+        <source>The move that accepts</source>
+        <translation>La transición que acepta</translation>
+    </message>
+    <message>
+        <source>Every derivation begins with %1, so the first move puts it above the bottom symbol %2.</source>
+        <translation>Toda derivación empieza por %1, así que la primera transición la pone sobre el símbolo de fondo %2.</translation>
+    </message>
+    <message>
+        <source>A body on top of the stack may be replaced by its variable. Its last symbol is on top, so it is popped backwards.</source>
+        <translation>Un cuerpo en la cima de la pila puede reemplazarse por su variable. Su último símbolo está en la cima, así que se desapila al revés.</translation>
+    </message>
+    <message>
+        <source>A variable on top of the stack may be replaced by one of its bodies.</source>
+        <translation>Una variable en la cima de la pila puede reemplazarse por uno de sus cuerpos.</translation>
+    </message>
+    <message>
+        <source>With a variable on top, the automaton reads the terminal that begins one of its bodies, and pushes the rest of that body.</source>
+        <translation>Con una variable en la cima, el autómata lee el terminal con que empieza uno de sus cuerpos y apila el resto de ese cuerpo.</translation>
+    </message>
+    <message>
+        <source>The next terminal of the word may always be moved onto the stack.</source>
+        <translation>El siguiente terminal de la palabra siempre puede pasarse a la pila.</translation>
+    </message>
+    <message>
+        <source>A terminal on top of the stack must be the next one of the word. Then both go.</source>
+        <translation>Un terminal en la cima de la pila debe ser el siguiente de la palabra. Entonces se van los dos.</translation>
+    </message>
+    <message>
+        <source>When only %1 is left above %2, what has been read derives from %1.</source>
+        <translation>Cuando sobre %2 solo queda %1, lo leído se deriva de %1.</translation>
+    </message>
+    <message>
+        <source>When %2 is on top again, nothing is left to derive, so what has been read derives from %1.</source>
+        <translation>Cuando %2 vuelve a estar en la cima, no queda nada por derivar, así que lo leído se deriva de %1.</translation>
+    </message>
+    <message>
+        <source>Which label does it get?</source>
+        <translation>¿Qué etiqueta lleva?</translation>
+    </message>
+    <message>
+        <source>Is the automaton deterministic?</source>
+        <translation>¿Es determinista el autómata?</translation>
+    </message>
+    <message>
+        <source>Compare the moves that leave one state.</source>
+        <translation>Compara las transiciones que salen de un mismo estado.</translation>
+    </message>
+    <message>
+        <source>Two moves compete if both fit the same word and the same stack. A move that reads nothing fits every word.</source>
+        <translation>Dos transiciones compiten si ambas encajan con la misma palabra y la misma pila. Una que no lee nada encaja con cualquier palabra.</translation>
+    </message>
+    <message>
+        <source>Run a pushdown automaton</source>
+        <translation>Ejecutar un autómata de pila</translation>
+    </message>
+    <message>
+        <source>A run on %1</source>
+        <translation>Una ejecución con %1</translation>
+    </message>
+    <message>
+        <source>The moves</source>
+        <translation>Las transiciones</translation>
+    </message>
+    <message>
+        <source>Each line is the automaton after one more move.</source>
+        <translation>Cada línea es el autómata tras una transición más.</translation>
+    </message>
+    <message>
+        <source>This run does not accept</source>
+        <translation>Esta ejecución no acepta</translation>
+    </message>
+    <message>
+        <source>Click to take it instead.</source>
+        <translation>Haz clic para tomar esta en su lugar.</translation>
+    </message>
+    <message>
+        <source>Which moves apply now?</source>
+        <translation>¿Qué transiciones se pueden aplicar ahora?</translation>
+    </message>
+    <message>
+        <source>Look at the next terminal and at the top of the stack.</source>
+        <translation>Fíjate en el siguiente terminal y en la cima de la pila.</translation>
+    </message>
+    <message>
+        <source>Stack, top first</source>
+        <translation>Pila, desde la cima</translation>
+    </message>
+    <message>
+        <source>Several moves apply, and this one leads to acceptance.</source>
+        <translation>Se pueden aplicar varias transiciones, y esta lleva a aceptar.</translation>
+    </message>
+    <message>
+        <source>Several moves apply. None leads to acceptance, and none gets further than this one.</source>
+        <translation>Se pueden aplicar varias transiciones. Ninguna lleva a aceptar, y ninguna llega más lejos que esta.</translation>
+    </message>
+    <message>
+        <source>No other move applies.</source>
+        <translation>No se puede aplicar ninguna otra.</translation>
+    </message>
+    <message>
+        <source>Several moves apply, and you went on with this one.</source>
+        <translation>Se pueden aplicar varias transiciones, y seguiste por esta.</translation>
+    </message>
+    <message>
+        <source>Click a move to try it</source>
+        <translation>Haz clic en una transición para probarla</translation>
+    </message>
+    <message>
+        <source>The whole word is read, and the state is final.</source>
+        <translation>Se ha leído toda la palabra y el estado es final.</translation>
+    </message>
+    <message>
+        <source>The whole word is read, and the stack is empty.</source>
+        <translation>Se ha leído toda la palabra y la pila está vacía.</translation>
+    </message>
+    <message>
+        <source>The whole word is read, the stack is empty, and the state is final.</source>
+        <translation>Se ha leído toda la palabra, la pila está vacía y el estado es final.</translation>
+    </message>
+    <message>
+        <source>After your choices, no run can read the first %1.</source>
+        <translation>Tras tus elecciones, ninguna ejecución puede leer el primer símbolo, %1.</translation>
+    </message>
+    <message>
+        <source>No run can read the first %1.</source>
+        <translation>Ninguna ejecución puede leer el primer símbolo, %1.</translation>
+    </message>
+    <message>
+        <source>The whole word can be read, but after your choices no run accepts %1.</source>
+        <translation>Se puede leer toda la palabra, pero tras tus elecciones ninguna ejecución acepta %1.</translation>
+    </message>
+    <message>
+        <source>The whole word can be read, but no run then accepts %1.</source>
+        <translation>Se puede leer toda la palabra, pero después ninguna ejecución acepta %1.</translation>
+    </message>
+    <message>
+        <source>After your choices, no run reads more than %1. None gets past the next %2.</source>
+        <translation>Tras tus elecciones, ninguna ejecución lee más que %1. Ninguna pasa del siguiente símbolo, %2.</translation>
+    </message>
+    <message>
+        <source>No run reads more than %1. None gets past the next %2.</source>
+        <translation>Ninguna ejecución lee más que %1. Ninguna pasa del siguiente símbolo, %2.</translation>
+    </message>
+    <message>
+        <source>The word is accepted all the same, since one accepting run is enough.</source>
+        <translation>La palabra se acepta de todos modos, porque basta una ejecución que acepte.</translation>
+    </message>
+    <message>
+        <source>Show an accepting run</source>
+        <translation>Mostrar una ejecución que acepta</translation>
+    </message>
+    <message>
+        <source>The work limit was reached before it was known whether the word is accepted.</source>
+        <translation>Se alcanzó el límite de trabajo antes de saber si la palabra se acepta.</translation>
+    </message>
+    <message>
+        <source>Top-down</source>
+        <translation>Descendente</translation>
+    </message>
+    <message>
+        <source>Bottom-up</source>
+        <translation>Ascendente</translation>
+    </message>
+    <message>
+        <source>Through Greibach normal form</source>
+        <translation>Por la forma normal de Greibach</translation>
+    </message>
+    <message>
+        <source>The Greibach normal form of this grammar would be too large. Choose another method.</source>
+        <translation>La forma normal de Greibach de esta gramática sería demasiado grande. Elige otro método.</translation>
+    </message>
+    <message>
+        <source>Pushdown automaton to grammar</source>
+        <translation>De autómata de pila a gramática</translation>
+    </message>
+    <message>
+        <source>We build a grammar for the same words. That needs an automaton which empties its stack to accept, and pops exactly one symbol in each move.</source>
+        <translation>Construimos una gramática para las mismas palabras. Para eso hace falta un autómata que vacíe su pila para aceptar y que desapile exactamente un símbolo en cada transición.</translation>
+    </message>
+    <message>
+        <source>Accept by empty stack</source>
+        <translation>Aceptar por pila vacía</translation>
+    </message>
+    <message>
+        <source>Pop one symbol at a time</source>
+        <translation>Desapilar de uno en uno</translation>
+    </message>
+    <message>
+        <source>Push at most two symbols</source>
+        <translation>Apilar como mucho dos símbolos</translation>
+    </message>
+    <message>
+        <source>What a triple means</source>
+        <translation>Qué significa una terna</translation>
+    </message>
+    <message>
+        <source>Triples</source>
+        <translation>Ternas</translation>
+    </message>
+    <message>
+        <source>Rules from the moves</source>
+        <translation>Reglas a partir de las transiciones</translation>
+    </message>
+    <message>
+        <source>The rules for %1</source>
+        <translation>Las reglas para %1</translation>
+    </message>
+    <message>
+        <source>The whole grammar</source>
+        <translation>La gramática completa</translation>
+    </message>
+    <message>
+        <source>Shorter names</source>
+        <translation>Nombres más cortos</translation>
+    </message>
+    <message>
+        <source>A leftmost derivation follows an accepting run move by move: its terminals are what has been read, and its triples are the stack.</source>
+        <translation>Una derivación por la izquierda sigue, transición a transición, a una ejecución que acepta: sus terminales son lo leído, y sus ternas son la pila.</translation>
+    </message>
+    <message>
+        <source>This rule comes from the move %1.</source>
+        <translation>Esta regla viene de la transición %1.</translation>
+    </message>
+    <message>
+        <source>Which of these rules come from the move %1?</source>
+        <translation>¿Cuáles de estas reglas vienen de la transición %1?</translation>
+    </message>
+    <message>
+        <source>A new start state %1 puts %2 at the very bottom. A new last state takes it off, with all that is above it, just where the old automaton accepted.</source>
+        <translation>Un nuevo estado inicial %1 pone %2 en el fondo del todo. Un nuevo último estado lo quita, con todo lo que tenga encima, justo donde el autómata original aceptaba.</translation>
+    </message>
+    <message>
+        <source>A move that pops nothing becomes one move for each symbol, which pops it and pushes it back. A move that pops several symbols goes through new states, one symbol at a time.</source>
+        <translation>Una transición que no desapila nada pasa a ser una por cada símbolo, que lo desapila y lo vuelve a apilar. Una que desapila varios símbolos pasa por estados nuevos, símbolo a símbolo.</translation>
+    </message>
+    <message>
+        <source>A long push would give too many rules. So it goes through new states, which push its symbols in pairs.</source>
+        <translation>Apilar muchos símbolos a la vez daría demasiadas reglas. Por eso se pasa por estados nuevos, que los apilan por pares.</translation>
+    </message>
+    <message>
+        <source>%1 derives the words that the automaton can read on its way from %2, with %3 on top, to %4, with that %3 just gone.</source>
+        <translation>%1 deriva las palabras que el autómata puede leer al ir de %2, con %3 en la cima, a %4, con ese %3 recién quitado.</translation>
+    </message>
+    <message>
+        <source>A move from $p$ to $q$ with $a, X / YW$ gives $[p X s] → a [q Y r] [r W s]$: after it, $Y$ and then $W$ must go. The states $r$ and $s$ are guessed.</source>
+        <translation>Una transición de $p$ a $q$ con $a, X / YW$ da $[p X s] → a [q Y r] [r W s]$: tras ella hay que quitar $Y$ y luego $W$. Los estados $r$ y $s$ se adivinan.</translation>
+    </message>
+    <message>
+        <source>Each variable is a triple $[p X q]$. It derives the words that the automaton can read on its way from $p$, with $X$ on top, to $q$, with that $X$ just gone.</source>
+        <translation>Cada variable es una terna $[p X q]$. Deriva las palabras que el autómata puede leer al ir de $p$, con $X$ en la cima, a $q$, con ese $X$ recién quitado.</translation>
+    </message>
+    <message>
+        <source>No run accepts, so the start variable gets no rule.</source>
+        <translation>Ninguna ejecución acepta, así que la variable inicial no recibe ninguna regla.</translation>
+    </message>
+    <message>
+        <source>A word is accepted if it takes the automaton from %1 to a final state, with %2 gone.</source>
+        <translation>Una palabra se acepta si lleva al autómata de %1 a un estado final, con %2 quitado.</translation>
+    </message>
+    <message>
+        <source>A word is accepted if it takes the automaton from %1 to any state, with %2 gone.</source>
+        <translation>Una palabra se acepta si lleva al autómata de %1 a cualquier estado, con %2 quitado.</translation>
+    </message>
+    <message>
+        <source>We build only the triples that some accepted word needs.</source>
+        <translation>Solo construimos las ternas que necesita alguna palabra aceptada.</translation>
+    </message>
+    <message>
+        <source>New rules</source>
+        <translation>Reglas nuevas</translation>
+    </message>
+    <message>
+        <source>%1 is gone once the pushed symbols have gone in turn, beginning in %2. Each gets a triple that starts where the one before ends. There is a rule for each choice of states that can work.</source>
+        <translation>%1 queda quitado cuando se han quitado, uno tras otro, los símbolos apilados, empezando en %2. Cada uno recibe una terna que empieza donde termina la anterior. Hay una regla por cada elección de estados que puede funcionar.</translation>
+    </message>
+    <message>
+        <source>So %1 is gone at once, in %2. The triple derives just what the move reads.</source>
+        <translation>Así que %1 se quita de inmediato, en %2. La terna deriva justo lo que lee la transición.</translation>
+    </message>
+    <message>
+        <source>So %1 is gone once %3 is, beginning in %2. There is a rule for each state in which that can end.</source>
+        <translation>Así que %1 queda quitado cuando se quita %3, empezando en %2. Hay una regla por cada estado en que eso puede terminar.</translation>
+    </message>
+    <message>
+        <source>The grammar generates just the words that the automaton accepts.</source>
+        <translation>La gramática genera exactamente las palabras que acepta el autómata.</translation>
+    </message>
+    <message numerus="yes">
+        <source>No accepting run takes the other %n move(s), so no rule comes from there.</source>
+        <translation>
+            <numerusform>Ninguna ejecución que acepta usa la transición restante (%n), así que de ahí no sale ninguna regla.</numerusform>
+            <numerusform>Ninguna ejecución que acepta usa las otras %n transiciones, así que de ahí no sale ninguna regla.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Triple</source>
+        <translation>Terna</translation>
+    </message>
+    <message>
+        <source>The names of the variables do not matter, so each triple gets a short one.</source>
+        <translation>Los nombres de las variables no importan, así que cada terna recibe uno corto.</translation>
+    </message>
+    <message>
+        <source>Simplify this grammar</source>
+        <translation>Simplificar esta gramática</translation>
+    </message>
+    <message>
+        <source>An automaton for aⁿbⁿ</source>
+        <translation>Un autómata para aⁿbⁿ</translation>
+    </message>
+    <message>
+        <source>Try the other two methods: each gives another automaton for the same words.</source>
+        <translation>Prueba los otros dos métodos: cada uno da otro autómata para las mismas palabras.</translation>
+    </message>
+    <message>
+        <source>Guessing the middle of a palindrome</source>
+        <translation>Adivinar el centro de un palíndromo</translation>
+    </message>
+    <message>
+        <source>The automaton must guess where the first half ends. Try leaving p too early.</source>
+        <translation>El autómata debe adivinar dónde termina la primera mitad. Prueba a salir de p demasiado pronto.</translation>
+    </message>
+    <message>
+        <source>Shifting and reducing</source>
+        <translation>Desplazar y reducir</translation>
+    </message>
+    <message>
+        <source>The tree grows from its leaves.</source>
+        <translation>El árbol crece desde sus hojas.</translation>
+    </message>
+    <message>
+        <source>From final state to empty stack</source>
+        <translation>De estado final a pila vacía</translation>
+    </message>
+    <message>
+        <source>It accepts aⁿbᵐ with n ≥ m ≥ 1, and its stack is never empty.</source>
+        <translation>Acepta aⁿbᵐ con n ≥ m ≥ 1, y su pila nunca se vacía.</translation>
+    </message>
+    <message>
+        <source>A grammar from triples</source>
+        <translation>Una gramática de ternas</translation>
+    </message>
+    <message>
+        <source>Two states and two stack symbols make eight triples, but only a few of them matter.</source>
+        <translation>Dos estados y dos símbolos de pila dan ocho ternas, pero solo importan unas pocas.</translation>
     </message>
 </context>
 </TS>

@@ -456,10 +456,6 @@
         <translation>Este arquivo do JFLAP contém um autômato finito, e não uma gramática.</translation>
     </message>
     <message>
-        <source>This JFLAP file holds a pushdown automaton, which Gramstep does not read.</source>
-        <translation>Este arquivo do JFLAP contém um autômato com pilha, que o Gramstep não lê.</translation>
-    </message>
-    <message>
         <source>This JFLAP file holds a Turing machine, which Gramstep does not read.</source>
         <translation>Este arquivo do JFLAP contém uma máquina de Turing, que o Gramstep não lê.</translation>
     </message>
@@ -5912,6 +5908,653 @@ remova as variáveis que ficaram sem uso</translation>
     <message>
         <source>In %3, we replace %1 by each of its bodies.</source>
         <translation>Em %3, trocamos %1 por cada um de seus corpos.</translation>
+    </message>
+    <message>
+        <source>Build, run or convert a pushdown automaton</source>
+        <translation>Construir, executar ou converter um autômato com pilha</translation>
+    </message>
+    <message>
+        <source>A grammar or a pushdown automaton, or - for standard input</source>
+        <translation>Uma gramática ou um autômato com pilha, ou - para a entrada padrão</translation>
+    </message>
+    <message>
+        <source>How to make the automaton of a grammar</source>
+        <translation>Como construir o autômato de uma gramática</translation>
+    </message>
+    <message>
+        <source>How the automaton accepts</source>
+        <translation>Como o autômato aceita</translation>
+    </message>
+    <message>
+        <source>Convert it to a grammar, or to an automaton that accepts in another way</source>
+        <translation>Convertê-lo em uma gramática, ou em um autômato que aceite de outro modo</translation>
+    </message>
+    <message>
+        <source>Run it on this word</source>
+        <translation>Executá-lo com esta palavra</translation>
+    </message>
+    <message>
+        <source>The first moves of the run, such as 1,4,2</source>
+        <translation>As primeiras transições da execução, como 1,4,2</translation>
+    </message>
+    <message>
+        <source>--word cannot be combined with --to, and --moves needs --word.</source>
+        <translation>--word não pode ser combinado com --to, e --moves precisa de --word.</translation>
+    </message>
+    <message>
+        <source>--method is for a grammar, but %1 holds an automaton.</source>
+        <translation>--method é para uma gramática, mas %1 contém um autômato.</translation>
+    </message>
+    <message>
+        <source>Entry %1 of --moves is not a move that applies at that point.</source>
+        <translation>A entrada %1 de --moves não é uma transição aplicável nesse ponto.</translation>
+    </message>
+    <message>
+        <source>JFLAP has characters for only %1 stack symbols, and this automaton has %2.</source>
+        <translation>O JFLAP só tem caracteres para %1 símbolos de pilha, e este autômato tem %2.</translation>
+    </message>
+    <message>
+        <source>This JFLAP file holds a pushdown automaton, not a finite one.</source>
+        <translation>Este arquivo do JFLAP contém um autômato com pilha, e não um finito.</translation>
+    </message>
+    <message>
+        <source>This line is not a move. Write a move like this: δ(q0, a, Z) = {(q1, AZ)}</source>
+        <translation>Esta linha não é uma transição. Escreva uma transição assim: δ(q0, a, Z) = {(q1, AZ)}</translation>
+    </message>
+    <message>
+        <source>%1 must be followed by one of these: %2.</source>
+        <translation>Depois de %1 deve vir um destes: %2.</translation>
+    </message>
+    <message>
+        <source>An automaton has exactly one start state.</source>
+        <translation>Um autômato tem exatamente um estado inicial.</translation>
+    </message>
+    <message>
+        <source>The stack starts with exactly one symbol.</source>
+        <translation>A pilha começa com exatamente um símbolo.</translation>
+    </message>
+    <message>
+        <source>The automaton has no start state. Name it in a line such as: %1</source>
+        <translation>O autômato não tem estado inicial. Indique-o em uma linha como: %1</translation>
+    </message>
+    <message>
+        <source>No state is final, so the automaton accepts by empty stack.</source>
+        <translation>Nenhum estado é final, então o autômato aceita por pilha vazia.</translation>
+    </message>
+    <message>
+        <source>Nothing says how the automaton accepts, so it accepts by final state.</source>
+        <translation>Nada diz como o autômato aceita, então ele aceita por estado final.</translation>
+    </message>
+    <message>
+        <source>No state is final, so no word is accepted.</source>
+        <translation>Nenhum estado é final, então nenhuma palavra é aceita.</translation>
+    </message>
+    <message>
+        <source>The stack seems to start empty. Here it starts as %1, and new moves to a state %2 pop that at the end.</source>
+        <translation>A pilha parece começar vazia. Aqui ela começa com %1, e novas transições para um estado %2 o desempilham no fim.</translation>
+    </message>
+    <message>
+        <source>%1 can never be popped: the stack starts as %2, and no move brings %1 in.</source>
+        <translation>%1 nunca pode ser desempilhado: a pilha começa com %2, e nenhuma transição introduz %1.</translation>
+    </message>
+    <message>
+        <source>Pushdown automaton</source>
+        <translation>Autômato com pilha</translation>
+    </message>
+    <message>
+        <source>A finite automaton with a stack. A move may read from the word, pop (take off) what is on top of the stack, and push (put on) other symbols. These automata accept exactly the context-free languages.</source>
+        <translation>Um autômato finito com uma pilha. Uma transição pode ler da palavra, desempilhar (tirar) o que está no topo da pilha e empilhar (pôr) outros símbolos. Esses autômatos aceitam exatamente as linguagens livres de contexto.</translation>
+    </message>
+    <message>
+        <source>The grammar of this pushdown automaton would be too large.</source>
+        <translation>A gramática deste autômato com pilha seria grande demais.</translation>
+    </message>
+    <message>
+        <source>Change the acceptance</source>
+        <translation>Mudar o modo de aceitação</translation>
+    </message>
+    <message>
+        <source>We build an automaton that accepts the same words %1.</source>
+        <translation>Construímos um autômato que aceita as mesmas palavras %1.</translation>
+    </message>
+    <message>
+        <source>A new bottom symbol</source>
+        <translation>Um novo símbolo de fundo</translation>
+    </message>
+    <message>
+        <source>The old automaton might empty its stack without accepting. So a new start state %1 puts %3 below %4. No old move pops %3.</source>
+        <translation>O autômato original poderia esvaziar a pilha sem aceitar. Por isso um novo estado inicial %1 põe %3 abaixo de %4. Nenhuma transição original desempilha %3.</translation>
+    </message>
+    <message>
+        <source>A move cannot test whether the stack is empty. So a new start state %1 puts %3 below %4. %3 is on top just when the old stack is empty.</source>
+        <translation>Uma transição não pode testar se a pilha está vazia. Por isso um novo estado inicial %1 põe %3 abaixo de %4. %3 fica no topo exatamente quando a pilha original está vazia.</translation>
+    </message>
+    <message>
+        <source>From each final state, whatever is on top, a move may go to a new state %2 without reading. The old states are no longer final.</source>
+        <translation>De cada estado final, com qualquer símbolo no topo, uma transição pode ir sem ler para um novo estado %2. Os estados originais deixam de ser finais.</translation>
+    </message>
+    <message>
+        <source>With %3 on top the old automaton would accept. So from each state, a move pops %3 and goes to a new state %2.</source>
+        <translation>Com %3 no topo, o autômato original aceitaria. Por isso, de cada estado, uma transição desempilha %3 e vai para um novo estado %2.</translation>
+    </message>
+    <message>
+        <source>In a final state with %3 on top, the old automaton would accept. There a move pops %3 and goes to a new state %2. The old states are no longer final.</source>
+        <translation>Em um estado final com %3 no topo, o autômato original aceitaria. Ali uma transição desempilha %3 e vai para um novo estado %2. Os estados originais deixam de ser finais.</translation>
+    </message>
+    <message>
+        <source>A new last state</source>
+        <translation>Um novo último estado</translation>
+    </message>
+    <message>
+        <source>Empty the stack</source>
+        <translation>Esvaziar a pilha</translation>
+    </message>
+    <message>
+        <source>%2 pops everything that is left, down to %3, and reads nothing.</source>
+        <translation>%2 desempilha tudo o que resta, inclusive %3, sem ler nada.</translation>
+    </message>
+    <message>
+        <source>It accepts %1</source>
+        <translation>Aceita %1</translation>
+    </message>
+    <message>
+        <source>Edit this automaton</source>
+        <translation>Editar este autômato</translation>
+    </message>
+    <message>
+        <source>Between its first move and its last state, the new automaton runs just as the old one does. It can enter that state just where the old one accepts.</source>
+        <translation>Entre a primeira transição e o último estado, o novo autômato funciona como o original. Ele pode entrar nesse estado exatamente onde o original aceita.</translation>
+    </message>
+    <message>
+        <source>From which states does a move lead to the new last state?</source>
+        <translation>De quais estados sai uma transição para o novo último estado?</translation>
+    </message>
+    <message>
+        <source>Look at how the old automaton accepts.</source>
+        <translation>Veja como o autômato original aceita.</translation>
+    </message>
+    <message>
+        <source>They are the states in which the old automaton could accept.</source>
+        <translation>São os estados em que o autômato original poderia aceitar.</translation>
+    </message>
+    <message>
+        <source>The move %1, %2 and %3.</source>
+        <translation>A transição %1, %2 e %3.</translation>
+    </message>
+    <message>
+        <source>reads nothing</source>
+        <translation>não lê nada</translation>
+    </message>
+    <message>
+        <source>reads %1</source>
+        <translation>lê %1</translation>
+    </message>
+    <message>
+        <source>pops nothing</source>
+        <translation>não desempilha nada</translation>
+    </message>
+    <message>
+        <source>pops %1</source>
+        <translation>desempilha %1</translation>
+    </message>
+    <message>
+        <source>pushes nothing</source>
+        <translation>não empilha nada</translation>
+    </message>
+    <message>
+        <source>pushes %1</source>
+        <translation>empilha %1</translation>
+    </message>
+    <message>
+        <source>A move $a, X / γ$ reads $a$, pops $X$ off the top of the stack, and pushes $γ$, whose first symbol ends up on top. ε stands for nothing.</source>
+        <translation>Uma transição $a, X / γ$ lê $a$, desempilha $X$ do topo da pilha e empilha $γ$, cujo primeiro símbolo fica no topo. ε significa nada.</translation>
+    </message>
+    <message>
+        <source>It starts in %1 with %2 on the stack. It accepts by final state: some run must read the whole word and end in a state with a double circle.</source>
+        <translation>Começa em %1 com %2 na pilha. Aceita por estado final: alguma execução deve ler a palavra inteira e terminar em um estado com círculo duplo.</translation>
+    </message>
+    <message>
+        <source>It starts in %1 with %2 on the stack. It accepts by empty stack: some run must read the whole word and leave nothing on the stack, not even %2.</source>
+        <translation>Começa em %1 com %2 na pilha. Aceita por pilha vazia: alguma execução deve ler a palavra inteira e não deixar nada na pilha, nem mesmo %2.</translation>
+    </message>
+    <message>
+        <source>It starts in %1 with %2 on the stack. To accept, some run must read the whole word, leave nothing on the stack, and end in a state with a double circle.</source>
+        <translation>Começa em %1 com %2 na pilha. Para aceitar, alguma execução deve ler a palavra inteira, não deixar nada na pilha e terminar em um estado com círculo duplo.</translation>
+    </message>
+    <message>
+        <source>The automaton is deterministic</source>
+        <translation>O autômato é determinístico</translation>
+    </message>
+    <message>
+        <source>Whatever comes next in the word and whatever is on the stack, at most one move applies. So a word has only one run.</source>
+        <translation>Seja qual for o resto da palavra e o conteúdo da pilha, no máximo uma transição se aplica. Então cada palavra tem uma única execução.</translation>
+    </message>
+    <message>
+        <source>In %1, with %2 next in the word, both %4 and %5 apply.</source>
+        <translation>Em %1, se na palavra vem %2, tanto %4 quanto %5 se aplicam.</translation>
+    </message>
+    <message>
+        <source>In %1, with %2 next in the word and %3 on top, both %4 and %5 apply.</source>
+        <translation>Em %1, se na palavra vem %2 e no topo está %3, tanto %4 quanto %5 se aplicam.</translation>
+    </message>
+    <message>
+        <source>In %1, both %4 and %5 always apply.</source>
+        <translation>Em %1, tanto %4 quanto %5 sempre se aplicam.</translation>
+    </message>
+    <message>
+        <source>In %1, with %3 on top, both %4 and %5 apply.</source>
+        <translation>Em %1, com %3 no topo, tanto %4 quanto %5 se aplicam.</translation>
+    </message>
+    <message>
+        <source>The automaton is not deterministic</source>
+        <translation>O autômato não é determinístico</translation>
+    </message>
+    <message>
+        <source>by final state</source>
+        <translation>por estado final</translation>
+    </message>
+    <message>
+        <source>by empty stack</source>
+        <translation>por pilha vazia</translation>
+    </message>
+    <message>
+        <source>by final state and empty stack</source>
+        <translation>por estado final e pilha vazia</translation>
+    </message>
+    <message>
+        <source>Determinism</source>
+        <translation>Determinismo</translation>
+    </message>
+    <message>
+        <source>From a grammar to a pushdown automaton</source>
+        <translation>De uma gramática a um autômato com pilha</translation>
+    </message>
+    <message>
+        <source>The grammar was first brought to Greibach normal form.</source>
+        <translation>Antes a gramática foi levada à forma normal de Greibach.</translation>
+    </message>
+    <message>
+        <source>First move</source>
+        <translation>Primeira transição</translation>
+    </message>
+    <message>
+        <source>Last move</source>
+        <translation>Última transição</translation>
+    </message>
+    <message>
+        <source>The stack, from the bottom up, followed by the rest of the word, is a line of a rightmost derivation. So an accepting run is such a derivation backwards.</source>
+        <translation>A pilha, de baixo para cima, seguida do resto da palavra, é uma linha de uma derivação mais à direita. Então uma execução que aceita é uma derivação dessas, de trás para a frente.</translation>
+    </message>
+    <message>
+        <source>What has been read, followed by the stack from the top down, is a line of a leftmost derivation. So an accepting run is such a derivation.</source>
+        <translation>O que foi lido, seguido da pilha de cima para baixo, é uma linha de uma derivação mais à esquerda. Então uma execução que aceita é uma derivação dessas.</translation>
+    </message>
+    <message>
+        <source>The automaton guesses a derivation from the start variable down. Its stack holds what is still to be derived.</source>
+        <translation>O autômato adivinha uma derivação a partir da variável inicial. A pilha guarda o que ainda falta derivar.</translation>
+    </message>
+    <message>
+        <source>The automaton guesses a derivation from the word up. Its stack holds what it has read, with bodies already replaced by their variables.</source>
+        <translation>O autômato adivinha uma derivação a partir da palavra. A pilha guarda o que foi lido, com alguns corpos já trocados por suas variáveis.</translation>
+    </message>
+    <message>
+        <source>Every rule begins with a terminal, so one move can read that terminal and apply the rule. The stack holds the variables that are still to be derived.</source>
+        <translation>Toda produção começa com um terminal, então uma só transição pode ler esse terminal e aplicar a produção. A pilha guarda as variáveis que ainda falta derivar.</translation>
+    </message>
+    <message>
+        <source>Push %1</source>
+        <translation>Empilhar %1</translation>
+    </message>
+    <message>
+        <source>The move for %1</source>
+        <translation>A transição para %1</translation>
+    </message>
+    <message>
+        <source>The move that accepts</source>
+        <translation>A transição que aceita</translation>
+    </message>
+    <message>
+        <source>Every derivation begins with %1, so the first move puts it above the bottom symbol %2.</source>
+        <translation>Toda derivação começa com %1, então a primeira transição a põe sobre o símbolo de fundo %2.</translation>
+    </message>
+    <message>
+        <source>A body on top of the stack may be replaced by its variable. Its last symbol is on top, so it is popped backwards.</source>
+        <translation>Um corpo no topo da pilha pode ser trocado por sua variável. O último símbolo dele está no topo, então ele é desempilhado de trás para a frente.</translation>
+    </message>
+    <message>
+        <source>A variable on top of the stack may be replaced by one of its bodies.</source>
+        <translation>Uma variável no topo da pilha pode ser trocada por um de seus corpos.</translation>
+    </message>
+    <message>
+        <source>With a variable on top, the automaton reads the terminal that begins one of its bodies, and pushes the rest of that body.</source>
+        <translation>Com uma variável no topo, o autômato lê o terminal que inicia um de seus corpos e empilha o resto desse corpo.</translation>
+    </message>
+    <message>
+        <source>The next terminal of the word may always be moved onto the stack.</source>
+        <translation>O próximo terminal da palavra sempre pode ser passado para a pilha.</translation>
+    </message>
+    <message>
+        <source>A terminal on top of the stack must be the next one of the word. Then both go.</source>
+        <translation>Um terminal no topo da pilha deve ser o próximo da palavra. Então os dois saem.</translation>
+    </message>
+    <message>
+        <source>When only %1 is left above %2, what has been read derives from %1.</source>
+        <translation>Quando sobre %2 só resta %1, o que foi lido deriva de %1.</translation>
+    </message>
+    <message>
+        <source>When %2 is on top again, nothing is left to derive, so what has been read derives from %1.</source>
+        <translation>Quando %2 volta ao topo, não resta nada a derivar, então o que foi lido deriva de %1.</translation>
+    </message>
+    <message>
+        <source>Which label does it get?</source>
+        <translation>Que rótulo ela recebe?</translation>
+    </message>
+    <message>
+        <source>Is the automaton deterministic?</source>
+        <translation>O autômato é determinístico?</translation>
+    </message>
+    <message>
+        <source>Compare the moves that leave one state.</source>
+        <translation>Compare as transições que saem de um mesmo estado.</translation>
+    </message>
+    <message>
+        <source>Two moves compete if both fit the same word and the same stack. A move that reads nothing fits every word.</source>
+        <translation>Duas transições competem se ambas servem para a mesma palavra e a mesma pilha. Uma que não lê nada serve para qualquer palavra.</translation>
+    </message>
+    <message>
+        <source>Run a pushdown automaton</source>
+        <translation>Executar um autômato com pilha</translation>
+    </message>
+    <message>
+        <source>A run on %1</source>
+        <translation>Uma execução com %1</translation>
+    </message>
+    <message>
+        <source>The moves</source>
+        <translation>As transições</translation>
+    </message>
+    <message>
+        <source>Each line is the automaton after one more move.</source>
+        <translation>Cada linha é o autômato após mais uma transição.</translation>
+    </message>
+    <message>
+        <source>This run does not accept</source>
+        <translation>Esta execução não aceita</translation>
+    </message>
+    <message>
+        <source>Click to take it instead.</source>
+        <translation>Clique para seguir por esta.</translation>
+    </message>
+    <message>
+        <source>Which moves apply now?</source>
+        <translation>Quais transições se aplicam agora?</translation>
+    </message>
+    <message>
+        <source>Look at the next terminal and at the top of the stack.</source>
+        <translation>Veja o próximo terminal e o topo da pilha.</translation>
+    </message>
+    <message>
+        <source>Stack, top first</source>
+        <translation>Pilha, a partir do topo</translation>
+    </message>
+    <message>
+        <source>Several moves apply, and this one leads to acceptance.</source>
+        <translation>Várias transições se aplicam, e esta leva à aceitação.</translation>
+    </message>
+    <message>
+        <source>Several moves apply. None leads to acceptance, and none gets further than this one.</source>
+        <translation>Várias transições se aplicam. Nenhuma leva à aceitação, e nenhuma vai mais longe que esta.</translation>
+    </message>
+    <message>
+        <source>No other move applies.</source>
+        <translation>Nenhuma outra se aplica.</translation>
+    </message>
+    <message>
+        <source>Several moves apply, and you went on with this one.</source>
+        <translation>Várias transições se aplicam, e você seguiu por esta.</translation>
+    </message>
+    <message>
+        <source>Click a move to try it</source>
+        <translation>Clique em uma transição para testá-la</translation>
+    </message>
+    <message>
+        <source>The whole word is read, and the state is final.</source>
+        <translation>A palavra inteira foi lida e o estado é final.</translation>
+    </message>
+    <message>
+        <source>The whole word is read, and the stack is empty.</source>
+        <translation>A palavra inteira foi lida e a pilha está vazia.</translation>
+    </message>
+    <message>
+        <source>The whole word is read, the stack is empty, and the state is final.</source>
+        <translation>A palavra inteira foi lida, a pilha está vazia e o estado é final.</translation>
+    </message>
+    <message>
+        <source>After your choices, no run can read the first %1.</source>
+        <translation>Depois das suas escolhas, nenhuma execução consegue ler o primeiro símbolo, %1.</translation>
+    </message>
+    <message>
+        <source>No run can read the first %1.</source>
+        <translation>Nenhuma execução consegue ler o primeiro símbolo, %1.</translation>
+    </message>
+    <message>
+        <source>The whole word can be read, but after your choices no run accepts %1.</source>
+        <translation>É possível ler a palavra inteira, mas depois das suas escolhas nenhuma execução aceita %1.</translation>
+    </message>
+    <message>
+        <source>The whole word can be read, but no run then accepts %1.</source>
+        <translation>É possível ler a palavra inteira, mas depois nenhuma execução aceita %1.</translation>
+    </message>
+    <message>
+        <source>After your choices, no run reads more than %1. None gets past the next %2.</source>
+        <translation>Depois das suas escolhas, nenhuma execução lê mais que %1. Nenhuma passa do próximo símbolo, %2.</translation>
+    </message>
+    <message>
+        <source>No run reads more than %1. None gets past the next %2.</source>
+        <translation>Nenhuma execução lê mais que %1. Nenhuma passa do próximo símbolo, %2.</translation>
+    </message>
+    <message>
+        <source>The word is accepted all the same, since one accepting run is enough.</source>
+        <translation>A palavra é aceita mesmo assim, pois basta uma execução que aceite.</translation>
+    </message>
+    <message>
+        <source>Show an accepting run</source>
+        <translation>Mostrar uma execução que aceita</translation>
+    </message>
+    <message>
+        <source>The work limit was reached before it was known whether the word is accepted.</source>
+        <translation>O limite de trabalho foi atingido antes de se saber se a palavra é aceita.</translation>
+    </message>
+    <message>
+        <source>Top-down</source>
+        <translation>Descendente</translation>
+    </message>
+    <message>
+        <source>Bottom-up</source>
+        <translation>Ascendente</translation>
+    </message>
+    <message>
+        <source>Through Greibach normal form</source>
+        <translation>Pela forma normal de Greibach</translation>
+    </message>
+    <message>
+        <source>The Greibach normal form of this grammar would be too large. Choose another method.</source>
+        <translation>A forma normal de Greibach desta gramática seria grande demais. Escolha outro método.</translation>
+    </message>
+    <message>
+        <source>Pushdown automaton to grammar</source>
+        <translation>De autômato com pilha para gramática</translation>
+    </message>
+    <message>
+        <source>We build a grammar for the same words. That needs an automaton which empties its stack to accept, and pops exactly one symbol in each move.</source>
+        <translation>Construímos uma gramática para as mesmas palavras. Para isso é preciso um autômato que esvazie a pilha para aceitar e que desempilhe exatamente um símbolo em cada transição.</translation>
+    </message>
+    <message>
+        <source>Accept by empty stack</source>
+        <translation>Aceitar por pilha vazia</translation>
+    </message>
+    <message>
+        <source>Pop one symbol at a time</source>
+        <translation>Desempilhar um por vez</translation>
+    </message>
+    <message>
+        <source>Push at most two symbols</source>
+        <translation>Empilhar no máximo dois símbolos</translation>
+    </message>
+    <message>
+        <source>What a triple means</source>
+        <translation>O que uma tripla significa</translation>
+    </message>
+    <message>
+        <source>Triples</source>
+        <translation>Triplas</translation>
+    </message>
+    <message>
+        <source>Rules from the moves</source>
+        <translation>Produções a partir das transições</translation>
+    </message>
+    <message>
+        <source>The rules for %1</source>
+        <translation>As produções para %1</translation>
+    </message>
+    <message>
+        <source>The whole grammar</source>
+        <translation>A gramática completa</translation>
+    </message>
+    <message>
+        <source>Shorter names</source>
+        <translation>Nomes mais curtos</translation>
+    </message>
+    <message>
+        <source>A leftmost derivation follows an accepting run move by move: its terminals are what has been read, and its triples are the stack.</source>
+        <translation>Uma derivação mais à esquerda acompanha, transição por transição, uma execução que aceita: seus terminais são o que foi lido, e suas triplas são a pilha.</translation>
+    </message>
+    <message>
+        <source>This rule comes from the move %1.</source>
+        <translation>Esta produção vem da transição %1.</translation>
+    </message>
+    <message>
+        <source>Which of these rules come from the move %1?</source>
+        <translation>Quais destas produções vêm da transição %1?</translation>
+    </message>
+    <message>
+        <source>A new start state %1 puts %2 at the very bottom. A new last state takes it off, with all that is above it, just where the old automaton accepted.</source>
+        <translation>Um novo estado inicial %1 põe %2 bem no fundo. Um novo último estado o retira, com tudo o que está acima dele, exatamente onde o autômato original aceitava.</translation>
+    </message>
+    <message>
+        <source>A move that pops nothing becomes one move for each symbol, which pops it and pushes it back. A move that pops several symbols goes through new states, one symbol at a time.</source>
+        <translation>Uma transição que não desempilha nada vira uma para cada símbolo, que o desempilha e o empilha de volta. Uma que desempilha vários símbolos passa por novos estados, um símbolo por vez.</translation>
+    </message>
+    <message>
+        <source>A long push would give too many rules. So it goes through new states, which push its symbols in pairs.</source>
+        <translation>Empilhar muitos símbolos de uma vez daria produções demais. Por isso passa-se por novos estados, que os empilham aos pares.</translation>
+    </message>
+    <message>
+        <source>%1 derives the words that the automaton can read on its way from %2, with %3 on top, to %4, with that %3 just gone.</source>
+        <translation>%1 deriva as palavras que o autômato pode ler ao ir de %2, com %3 no topo, até %4, com esse %3 recém-retirado.</translation>
+    </message>
+    <message>
+        <source>A move from $p$ to $q$ with $a, X / YW$ gives $[p X s] → a [q Y r] [r W s]$: after it, $Y$ and then $W$ must go. The states $r$ and $s$ are guessed.</source>
+        <translation>Uma transição de $p$ para $q$ com $a, X / YW$ dá $[p X s] → a [q Y r] [r W s]$: depois dela é preciso retirar $Y$ e então $W$. Os estados $r$ e $s$ são adivinhados.</translation>
+    </message>
+    <message>
+        <source>Each variable is a triple $[p X q]$. It derives the words that the automaton can read on its way from $p$, with $X$ on top, to $q$, with that $X$ just gone.</source>
+        <translation>Cada variável é uma tripla $[p X q]$. Ela deriva as palavras que o autômato pode ler ao ir de $p$, com $X$ no topo, até $q$, com esse $X$ recém-retirado.</translation>
+    </message>
+    <message>
+        <source>No run accepts, so the start variable gets no rule.</source>
+        <translation>Nenhuma execução aceita, então a variável inicial não recebe nenhuma produção.</translation>
+    </message>
+    <message>
+        <source>A word is accepted if it takes the automaton from %1 to a final state, with %2 gone.</source>
+        <translation>Uma palavra é aceita se leva o autômato de %1 a um estado final, com %2 retirado.</translation>
+    </message>
+    <message>
+        <source>A word is accepted if it takes the automaton from %1 to any state, with %2 gone.</source>
+        <translation>Uma palavra é aceita se leva o autômato de %1 a qualquer estado, com %2 retirado.</translation>
+    </message>
+    <message>
+        <source>We build only the triples that some accepted word needs.</source>
+        <translation>Só construímos as triplas de que alguma palavra aceita precisa.</translation>
+    </message>
+    <message>
+        <source>New rules</source>
+        <translation>Novas produções</translation>
+    </message>
+    <message>
+        <source>%1 is gone once the pushed symbols have gone in turn, beginning in %2. Each gets a triple that starts where the one before ends. There is a rule for each choice of states that can work.</source>
+        <translation>%1 fica retirado quando os símbolos empilhados saem, um após o outro, começando em %2. Cada um recebe uma tripla que começa onde a anterior termina. Há uma produção para cada escolha de estados que pode funcionar.</translation>
+    </message>
+    <message>
+        <source>So %1 is gone at once, in %2. The triple derives just what the move reads.</source>
+        <translation>Então %1 sai de imediato, em %2. A tripla deriva exatamente o que a transição lê.</translation>
+    </message>
+    <message>
+        <source>So %1 is gone once %3 is, beginning in %2. There is a rule for each state in which that can end.</source>
+        <translation>Então %1 fica retirado quando %3 sai, começando em %2. Há uma produção para cada estado em que isso pode terminar.</translation>
+    </message>
+    <message>
+        <source>The grammar generates just the words that the automaton accepts.</source>
+        <translation>A gramática gera exatamente as palavras que o autômato aceita.</translation>
+    </message>
+    <message numerus="yes">
+        <source>No accepting run takes the other %n move(s), so no rule comes from there.</source>
+        <translation>
+            <numerusform>Nenhuma execução que aceita usa a transição restante (%n), então dali não sai nenhuma produção.</numerusform>
+            <numerusform>Nenhuma execução que aceita usa as outras %n transições, então dali não sai nenhuma produção.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Triple</source>
+        <translation>Tripla</translation>
+    </message>
+    <message>
+        <source>The names of the variables do not matter, so each triple gets a short one.</source>
+        <translation>Os nomes das variáveis não importam, então cada tripla recebe um curto.</translation>
+    </message>
+    <message>
+        <source>Simplify this grammar</source>
+        <translation>Simplificar esta gramática</translation>
+    </message>
+    <message>
+        <source>An automaton for aⁿbⁿ</source>
+        <translation>Um autômato para aⁿbⁿ</translation>
+    </message>
+    <message>
+        <source>Try the other two methods: each gives another automaton for the same words.</source>
+        <translation>Experimente os outros dois métodos: cada um dá outro autômato para as mesmas palavras.</translation>
+    </message>
+    <message>
+        <source>Guessing the middle of a palindrome</source>
+        <translation>Adivinhar o meio de um palíndromo</translation>
+    </message>
+    <message>
+        <source>The automaton must guess where the first half ends. Try leaving p too early.</source>
+        <translation>O autômato precisa adivinhar onde termina a primeira metade. Experimente sair de p cedo demais.</translation>
+    </message>
+    <message>
+        <source>Shifting and reducing</source>
+        <translation>Empilhar e reduzir</translation>
+    </message>
+    <message>
+        <source>The tree grows from its leaves.</source>
+        <translation>A árvore cresce a partir das folhas.</translation>
+    </message>
+    <message>
+        <source>From final state to empty stack</source>
+        <translation>De estado final para pilha vazia</translation>
+    </message>
+    <message>
+        <source>It accepts aⁿbᵐ with n ≥ m ≥ 1, and its stack is never empty.</source>
+        <translation>Aceita aⁿbᵐ com n ≥ m ≥ 1, e sua pilha nunca fica vazia.</translation>
+    </message>
+    <message>
+        <source>A grammar from triples</source>
+        <translation>Uma gramática de triplas</translation>
+    </message>
+    <message>
+        <source>Two states and two stack symbols make eight triples, but only a few of them matter.</source>
+        <translation>Dois estados e dois símbolos de pilha dão oito triplas, mas só algumas importam.</translation>
     </message>
 </context>
 </TS>

@@ -8,6 +8,12 @@
 
 namespace gramstep {
 
+const PhraseGrammar& Input::grammar() const {
+    if (!imported.reading.grammar)
+        throw Failure{path + ": " + grammarOfPushdownTooLargeMessage(), ExitStatus::BudgetReached};
+    return *imported.reading.grammar;
+}
+
 void Input::checkContextFree() const {
     const auto fault = findNotContextFree(grammar());
     if (!fault)
@@ -27,13 +33,14 @@ Grammar Input::contextFree() const {
 }
 
 LessonRequest Input::request() const {
-    return {.grammar = grammar(),
+    return {.grammar = imported.reading.grammar.value_or(PhraseGrammar{}),
             .ebnf = imported.reading.ebnf,
             .spelling = directives().spelling,
             .title = directives().title,
             .order = directives().order,
             .emptyWord = directives().emptyWord.value_or(EmptyWord::Keep),
-            .steps = directives().steps};
+            .steps = directives().steps,
+            .pushdown = pushdown()};
 }
 
 void Input::checkRouteOf(const Lesson& lesson) const {
@@ -53,13 +60,16 @@ Input loadGrammar(const QString& path) {
     return loadGrammar(path, readBytes(path));
 }
 
-Input loadGrammar(const QString& path, const QByteArray& bytes) {
+Input loadGrammar(const QString& path, const QByteArray& bytes, bool choosesAcceptance) {
     auto imported = importGrammar(bytes, path, nullptr, Highlights::Omit);
     if (!imported)
         throw Failure{diagnosticLine(path, imported.error())};
+    // The lines of a JFLAP automaton are not those of the text that was made from it.
+    const bool hasLines = imported->format == FileFormat::Text || !imported->reading.pushdown;
     for (const Diagnostic& diagnostic : imported->reading.diagnostics)
-        printRemark(diagnosticLine(path, diagnostic));
-    if (!imported->reading.grammar)
+        if (!choosesAcceptance || diagnostic.message != imported->reading.acceptanceRemark)
+            printRemark(hasLines ? diagnosticLine(path, diagnostic) : path + ": " + diagnostic.message);
+    if (!imported->reading.grammar && !imported->reading.pushdown)
         throw Failure{};
     return {path, std::move(*imported)};
 }

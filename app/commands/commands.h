@@ -12,6 +12,7 @@ CommandPointer parseCommand();
 CommandPointer ambiguityCommand();
 CommandPointer pumpCommand();
 CommandPointer automatonCommand();
+CommandPointer pushdownCommand();
 CommandPointer compareCommand();
 CommandPointer checkCommand();
 CommandPointer exerciseCommand();
@@ -27,6 +28,7 @@ inline std::vector<CommandPointer> allCommands() {
     all.push_back(ambiguityCommand());
     all.push_back(pumpCommand());
     all.push_back(automatonCommand());
+    all.push_back(pushdownCommand());
     all.push_back(compareCommand());
     all.push_back(checkCommand());
     all.push_back(exerciseCommand());

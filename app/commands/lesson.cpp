@@ -93,7 +93,7 @@ private:
     /// The document's directives count as they do in the window.
     LessonRequest grammarRequest(const Topic& topic) {
         const Input& input = input_.emplace(loadGrammar(file_));
-        if (topic.input == Topic::Input::ContextFreeGrammar)
+        if (topic.needsContextFree() && !input.pushdown())
             input.checkContextFree();
         LessonRequest request = input.request();
         request.word = input.directives().words.value(0);

@@ -1,8 +1,10 @@
 #include "app/cli/input.h"
 #include "app/cli/json_text.h"
 #include "app/commands/commands.h"
+#include "app/commands/pushdown_output.h"
 #include "core/io/json.h"
 #include "ui/lesson/topics/conversion/ebnf_lesson.h"
+#include "ui/lesson/topics/pushdown/pushdown_lesson.h"
 
 namespace gramstep {
 namespace {
@@ -19,7 +21,9 @@ public:
     ExitStatus run(Console& console) override {
         const Input input = loadGrammar(file_);
         const bool expands = console.showsSteps() && !input.imported.reading.ebnf.empty();
-        if (expands && console.wantsLesson()) {
+        if (const auto& automaton = input.pushdown()) {
+            writePushdown(console, *automaton, [&] { return pushdownLesson({*automaton}, {}); });
+        } else if (expands && console.wantsLesson()) {
             console.writeLesson(*expansionOf(input));
         } else if (expands && console.format() == OutputFormat::Json) {
             JsonText json{toJson(input.grammar())};

@@ -8,4 +8,9 @@ target_sources(gramstep-core PRIVATE
     finite/regular_form.cpp
     finite/subset_construction.cpp
     finite/word_run.cpp
+    pushdown/from_grammar.cpp
+    pushdown/pushdown.cpp
+    pushdown/pushdown_run.cpp
+    pushdown/reshaping.cpp
+    pushdown/triples.cpp
 )

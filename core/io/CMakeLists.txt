@@ -19,6 +19,8 @@ gramstep_library(gramstep-io USES gramstep-core Qt6::Core SOURCES
     jflap/content.cpp
     jflap/grammar_reader.cpp
     jflap/grammar_writer.cpp
+    jflap/pushdown_reader.cpp
+    jflap/saved_automaton.cpp
     markup/html.cpp
     markup/latex.cpp
     markup/markdown.cpp
@@ -48,6 +50,10 @@ gramstep_library(gramstep-io USES gramstep-core Qt6::Core SOURCES
     notation/tokenizer.cpp
     notation/tokens.cpp
     notation/variable_list.cpp
+    pushdown/move_lines.cpp
+    pushdown/pushdown_reader.cpp
+    pushdown/pushdown_symbols.cpp
+    pushdown/pushdown_writer.cpp
     route/move_reader.cpp
     route/move_writer.cpp
     route/replay.cpp

@@ -3,10 +3,12 @@
 #include "core/io/decoding.h"
 #include "core/io/find_first.h"
 #include "core/io/jflap/grammar_reader.h"
+#include "core/io/jflap/pushdown_reader.h"
 #include "core/io/json.h"
 #include "core/io/markup/markup.h"
 #include "core/io/notation/directive_lines.h"
 #include "core/io/notation/report.h"
+#include "core/io/pushdown/pushdown_writer.h"
 #include "core/io/text_reader.h"
 #include "core/io/text_writer.h"
 #include "core/io/tr.h"
@@ -70,6 +72,25 @@ QString withEbnfLine(const QString& text, const QString& fileName) {
     return text + (text.endsWith(u'\n') ? "" : "\n") + QStringLiteral("%ebnf\n");
 }
 
+Result<QString, Diagnostic> textOfGrammar(const Result<PhraseGrammar, Diagnostic>& grammar) {
+    if (!grammar)
+        return grammar.error();
+    return grammarText(*grammar);
+}
+
+Result<QString, Diagnostic> textOfJflapFile(const QString& xml) {
+    const auto tree = readXml(xml);
+    if (!tree)
+        return tree.error();
+    const JflapContent content = jflapContent(*tree);
+    if (content.kind != JflapKind::Pushdown)
+        return textOfGrammar(readJflapGrammar(content));
+    const auto automaton = readJflapPushdown(content);
+    if (!automaton)
+        return automaton.error();
+    return pushdownText(*automaton, false);
+}
+
 } // namespace
 
 Result<Imported, Diagnostic> importGrammar(const QByteArray& bytes, const QString& fileName,
@@ -81,10 +102,10 @@ Result<Imported, Diagnostic> importGrammar(const QByteArray& bytes, const QStrin
     Imported imported{.text = withEbnfLine(*decoded, fileName)};
     if (const bool isXml = looksLikeXml(content) && !notation::beginsWithHtml(content);
         isXml || looksLikeJson(content)) {
-        const auto grammar = isXml ? readJflapGrammar(content) : readJsonGrammar(content);
-        if (!grammar)
-            return grammar.error();
-        imported = {isXml ? FileFormat::Jflap : FileFormat::Json, grammarText(*grammar)};
+        const auto text = isXml ? textOfJflapFile(content) : textOfGrammar(readJsonGrammar(content));
+        if (!text)
+            return text.error();
+        imported = {isXml ? FileFormat::Jflap : FileFormat::Json, *text};
     }
     const bool isLegacy = isLegacyEncoded(bytes);
     TextRange highlighted{0, imported.text.size()};

@@ -11,7 +11,7 @@ enum class Highlights { Keep, Omit };
 
 struct Imported {
     FileFormat format = FileFormat::Text;
-    /// The decoded text, or the grammar of another format as editable text.
+    /// The decoded text, or the grammar or pushdown automaton of another format as editable text.
     QString text;
     /// Of that text. It has errors, and no grammar, if a text file has.
     Reading reading;

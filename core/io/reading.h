@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/automata/pushdown/pushdown.h"
 #include "core/grammar/ebnf.h"
 #include "core/grammar/phrase_grammar.h"
 #include "core/transform/empty_word.h"
@@ -84,8 +85,13 @@ struct Directives {
 
 /// Everything that was learnt from a grammar's text.
 struct Reading {
-    /// Absent exactly when there is an error.
+    /// Absent when there is an error. For a pushdown automaton it is that automaton's, unless that is too
+    /// large.
     std::optional<PhraseGrammar> grammar;
+    /// Only if the text is one, and has no error.
+    std::optional<automata::Pushdown> pushdown;
+    /// The remark on how that automaton accepts, if there is one.
+    QString acceptanceRemark;
     /// Where each production's right side stands.
     std::vector<TextRange> productionRanges;
     /// The EBNF operators, inner ones first. Their variables' rules end the grammar.

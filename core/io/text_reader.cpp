@@ -7,6 +7,7 @@
 #include "core/io/notation/lines.h"
 #include "core/io/notation/punctuation.h"
 #include "core/io/notation/tokenizer.h"
+#include "core/io/pushdown/pushdown_reader.h"
 #include "core/io/tools/tool_file.h"
 #include "core/io/tr.h"
 
@@ -116,6 +117,8 @@ namespace gramstep {
 
 Reading readGrammarText(const QString& text, const AnswerContext* context,
                         std::optional<TextRange> highlighted) {
+    if (notation::looksLikePushdown(text))
+        return notation::readPushdownText(text);
     return notation::TextReader{text}.read(context, highlighted);
 }
 

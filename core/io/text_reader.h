@@ -5,7 +5,8 @@
 namespace gramstep {
 
 /// Reads a grammar in any notation of docs/notation.md, in time linear in the text. With a context, it reads
-/// an answer by the conventions of its exercise. Highlights that lie outside `highlighted` may be left out.
+/// an answer by the conventions of its exercise. Highlights that lie outside `highlighted` may be left out. A
+/// text that is a pushdown automaton goes to pushdown/ instead.
 ///
 /// The notation is not known beforehand, so this is no parser for a fixed syntax. It is a series of passes
 /// over one array, Tokens, which has a token for each character and remembers where each was typed. A pass

@@ -32,6 +32,15 @@ bool canStandBare(QStringView name) {
     return keepsItsSpelling(name);
 }
 
+/// `[q_0,Z,q_1]`, which the reader takes for one variable.
+bool isPlainTriple(QStringView name) {
+    if (!name.startsWith(u'[') || !name.endsWith(u']'))
+        return false;
+    const QList<QStringView> parts = name.sliced(1, name.size() - 2).split(u',');
+    return parts.size() == 3 &&
+           std::ranges::all_of(parts, [](QStringView part) { return !part.isEmpty() && isAsciiWord(part); });
+}
+
 QString angledText(const QString& name) {
     const QString text = u'<' + name + u'>';
     // These signs could pair up with others as markup, and these names could be read as no variable.
@@ -64,6 +73,8 @@ public:
             const bool isBare = canStandBare(name);
             if (isBare)
                 spellBare(head, name);
+            else if (isPlainTriple(name))
+                spell(head, name);
             else
                 spell(head, angledText(name.toString()));
             writesWords_ = writesWords_ || isLongName(name);

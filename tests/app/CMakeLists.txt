@@ -3,6 +3,7 @@ gramstep_test(cli-tests USES gramstep-console-test-main SOURCES
     automaton_test.cpp
     lesson_test.cpp
     practice_test.cpp
+    pushdown_test.cpp
     show_test.cpp
     transform_test.cpp
     usage_test.cpp

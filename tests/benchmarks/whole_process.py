@@ -5,6 +5,7 @@ With --against, it also times the conversions in turns with the gramstep-cli of 
 
 import argparse
 import os
+import random
 import re
 import statistics
 import subprocess
@@ -101,6 +102,25 @@ def on_generated_grammars(cli: Path, scratch: Path) -> None:
     print("  40 doublings to GNF:", describe(cost([cli, "transform", "gnf", doublings], status=3)))
 
 
+def random_pushdown(scratch: Path, states: int, moves: int) -> Path:
+    """So dense that nearly every triple matters."""
+    pick = random.Random(1).choice
+    names, stack = [f"q{i}" for i in range(states)], "ZAB"
+    pushes = ["eps"] * 6 + list(stack) + [x + y for x in stack for y in stack] + ["AAB", "BAZ"]
+    path = scratch / f"pushdown-{states}.grammar"
+    path.write_text("%start q0\n%bottom Z\n%final q1\n%accept final\n" + "".join(
+        f"d({pick(names)}, {pick(['a', 'b', 'eps'])}, {pick(stack)}) = ({pick(names)}, {pick(pushes)})\n"
+        for _ in range(moves)))
+    return path
+
+
+def on_pushdown_automata(cli: Path, scratch: Path) -> None:
+    print("A pushdown automaton to a grammar")
+    for states, moves, status in (20, 200, 0), (150, 3000, 3):
+        command = [cli, "pushdown", random_pushdown(scratch, states, moves), "--to", "grammar"]
+        print(f"  {states} states and {moves} moves, status {status}:", describe(cost(command, status)))
+
+
 def start_up(build: Path) -> None:
     for surroundings, theme in (("on a bare X server", "none"), ("with the GTK platform theme", "gtk3")):
         os.environ["QT_QPA_PLATFORMTHEME"] = theme
@@ -128,6 +148,7 @@ def main() -> None:
             start_up(asked.build)
         if "generated" in asked.only:
             on_generated_grammars(cli, scratch)
+            on_pushdown_automata(cli, scratch)
         if not atis.exists():
             print("Skipped the comparison with NLTK: the corpus is absent.")
             return

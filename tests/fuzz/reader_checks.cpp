@@ -5,6 +5,7 @@
 #include "core/io/jflap/automaton_reader.h"
 #include "core/io/jflap/automaton_writer.h"
 #include "core/io/jflap/grammar_writer.h"
+#include "core/io/pushdown/pushdown_writer.h"
 #include "core/io/text_writer.h"
 #include "core/io/word_reader.h"
 #include "tests/core/io/spelled.h"
@@ -70,10 +71,16 @@ std::string brokenPromise(const QByteArray& bytes) {
         return imported.error().message.isEmpty() ? "a refusal has a message" : "";
     const Reading& reading = imported->reading;
     const auto isError = [](const Diagnostic& each) { return each.severity == Diagnostic::Severity::Error; };
-    if (std::ranges::any_of(reading.diagnostics, isError) == reading.grammar.has_value())
-        return "there is a grammar exactly if there is no error";
+    if (std::ranges::any_of(reading.diagnostics, isError) == (reading.grammar || reading.pushdown))
+        return "there is a grammar or an automaton exactly if there is no error";
     if (!rangesLieInText(*imported))
         return "every range lies in the text";
+    if (reading.pushdown) {
+        const auto again = readGrammarText(pushdownText(*reading.pushdown)).pushdown;
+        return again && again->moves.size() == reading.pushdown->moves.size()
+                   ? ""
+                   : "a written pushdown automaton reads back";
+    }
     if (!reading.grammar)
         return imported->format == FileFormat::Text ? "" : "an imported grammar reads back";
     if (reading.productionRanges.size() != reading.grammar->productions.size())

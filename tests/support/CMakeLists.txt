@@ -1,5 +1,5 @@
 gramstep_library(gramstep-test-support
-    SOURCES automata.cpp grammars.cpp naive.cpp property.cpp trees.cpp
+    SOURCES automata.cpp grammars.cpp naive.cpp property.cpp pushdowns.cpp trees.cpp
     USES gramstep-core GTest::gtest GTest::gmock
 )
 target_compile_definitions(gramstep-test-support PUBLIC

@@ -13,7 +13,7 @@ QString dotString(QString text) {
 }
 
 QString dotString(const Text& text) {
-    return dotString(withVisibleControls(text.plain()));
+    return dotString(withVisibleControls(text.plain(), true)).replace(u'\n', "\\n");
 }
 
 QString dotStatement(const QString& subject, QStringList attributes, Mark mark, bool isOnCycle) {

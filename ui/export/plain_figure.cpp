@@ -107,7 +107,9 @@ public:
         std::vector<QStringList> targets(shape.nodes.size());
         for (std::size_t at = 0; at < shape.edges.size(); ++at) {
             const GraphFigure::Edge& edge = figure.edges[at];
-            const QString shaft = edge.label.isEmpty() ? QString{} : u'─' + text(edge.label) + u'─';
+            const QString shaft = edge.label.isEmpty()
+                                      ? QString{}
+                                      : u'─' + text(edge.label).replace(u'\n', QStringLiteral("; ")) + u'─';
             if (edge.isVisible)
                 targets[shape.edges[at].from].push_back(
                     withMark(shaft + (edge.isDashed ? "⇢ " : "→ ") + text(shape.nodes[shape.edges[at].to]),

@@ -82,7 +82,7 @@ private:
 
 /// The editor is small, and a document's directives could fill it.
 void scrollToRules(QPlainTextEdit& editor, const Reading& reading) {
-    if (!reading.grammar || reading.productionRanges.empty())
+    if (!reading.grammar || reading.pushdown || reading.productionRanges.empty())
         return;
     const QTextBlock line =
         editor.document()->findBlock(static_cast<int>(reading.productionRanges.front().offset));
@@ -185,8 +185,13 @@ QWidget* MainWindow::makeGrammarPanel() {
     QSplitter* const panel = splitter(Qt::Vertical, {top, bottom}, 51);
     top->installEventFilter(new RoomKeeper{*panel});
     panel->setMinimumWidth(240);
-    preferences.watch(this, [heading, tabs] {
-        heading->setText(Tr::tr("Grammar").toUpper());
+    const auto nameText = [this, heading] {
+        heading->setText(
+            (workspace_.controller.pushdown() ? Tr::tr("Automaton") : Tr::tr("Grammar")).toUpper());
+    };
+    connect(&controller, &LessonController::grammarChanged, heading, nameText);
+    preferences.watch(this, [nameText, tabs] {
+        nameText();
         tabs->setTabText(0, Tr::tr("Steps").toUpper());
         tabs->setTabText(1, Tr::tr("Test words").toUpper());
     });

@@ -1,8 +1,13 @@
 #include "core/io/jflap/automaton_writer.h"
 
+#include "core/automata/pushdown/reshaping.h"
+#include "core/grammar/new_names.h"
+
 #include <QHash>
 #include <QPoint>
 #include <QXmlStreamWriter>
+
+#include <algorithm>
 
 namespace gramstep {
 namespace {
@@ -30,18 +35,15 @@ std::vector<QPoint> jflapPlacesOf(const automata::Automaton& automaton) {
     return places;
 }
 
-} // namespace
-
-Result<JflapExport, QString> jflapAutomaton(const automata::Automaton& automaton) {
-    const auto characters = JflapCharacters::ofAutomaton(automaton);
-    if (!characters)
-        return characters.error();
-    JflapExport result{.renamings = characters->renamings()};
-    QXmlStreamWriter xml{&result.xml};
+/// `writeLabel` writes the fields of a move, given its position.
+QByteArray automatonXml(const char* type, const automata::Automaton& automaton,
+                        const std::function<void(QXmlStreamWriter&, std::size_t)>& writeLabel) {
+    QByteArray bytes;
+    QXmlStreamWriter xml{&bytes};
     xml.setAutoFormatting(true);
     xml.writeStartDocument();
     xml.writeStartElement("structure");
-    xml.writeTextElement("type", "fa");
+    xml.writeTextElement("type", type);
     xml.writeStartElement("automaton");
     const std::vector<QPoint> places = jflapPlacesOf(automaton);
     for (automata::StateId state = 0; state < automaton.states.size(); ++state) {
@@ -56,15 +58,58 @@ Result<JflapExport, QString> jflapAutomaton(const automata::Automaton& automaton
             xml.writeEmptyElement("final");
         xml.writeEndElement();
     }
-    for (const automata::Automaton::Move& move : automaton.moves) {
-
+    for (std::size_t at = 0; at < automaton.moves.size(); ++at) {
         xml.writeStartElement("transition");
-        xml.writeTextElement("from", QString::number(move.from));
-        xml.writeTextElement("to", QString::number(move.to));
-        xml.writeTextElement("read", characters->spell(move.label));
+        xml.writeTextElement("from", QString::number(automaton.moves[at].from));
+        xml.writeTextElement("to", QString::number(automaton.moves[at].to));
+        writeLabel(xml, at);
         xml.writeEndElement();
     }
     xml.writeEndDocument();
+    return bytes;
+}
+
+automata::Pushdown acceptingByDefault(automata::Pushdown automaton) {
+    using enum automata::Acceptance;
+    if (automaton.acceptance == Both)
+        return withAcceptance(automaton, FinalState).automaton;
+    for (automata::Automaton::State& state : automaton.states)
+        state.isAccepting = state.isAccepting && automaton.acceptance == FinalState;
+    if (automaton.acceptance == FinalState && !automaton.hasFinalState()) {
+        const auto table = std::make_shared<SymbolTable>(*automaton.symbols);
+        automaton.states.push_back({newVariable(*table, "p"), true});
+        automaton.symbols = table;
+    }
+    return automaton;
+}
+
+} // namespace
+
+Result<JflapExport, QString> jflapAutomaton(const automata::Automaton& automaton) {
+    const auto characters = JflapCharacters::ofAutomaton(automaton);
+    if (!characters)
+        return characters.error();
+    const auto writeLabel = [&](QXmlStreamWriter& xml, std::size_t move) {
+        xml.writeTextElement("read", characters->spell(automaton.moves[move].label));
+    };
+    return JflapExport{automatonXml("fa", automaton, writeLabel), characters->renamings()};
+}
+
+Result<JflapExport, QString> jflapAutomaton(automata::Pushdown automaton) {
+    automaton = acceptingByDefault(std::move(automaton));
+    const auto input = JflapCharacters::ofPushdownInput(automaton);
+    const auto stack = JflapCharacters::ofStack(automaton);
+    if (!input || !stack)
+        return (input ? stack : input).error();
+    const auto writeLabel = [&](QXmlStreamWriter& xml, std::size_t move) {
+        xml.writeTextElement("read", input->spell(automaton.moves[move].read));
+        xml.writeTextElement("pop", stack->spell(automaton.moves[move].pop));
+        xml.writeTextElement("push", stack->spell(automaton.moves[move].push));
+    };
+    JflapExport result{automatonXml("pda", diagramOf(automaton), writeLabel), input->renamings()};
+    for (const Renaming& renaming : stack->renamings())
+        if (std::ranges::count(input->renamings(), renaming) == 0)
+            result.renamings.push_back(renaming);
     return result;
 }
 

@@ -18,6 +18,23 @@ QString tooManyTerminals(qsizetype most, std::size_t count) {
         .arg(count);
 }
 
+/// The symbols' own names where those are one character, the usual letters and signs, and then ideographs.
+QString pushdownCharacters(const SymbolTable& table, SymbolSpan symbols, QStringView usual) {
+    QString characters = usual.toString();
+    for (const Symbol symbol : symbols)
+        if (const QString name = QString::fromStdString(table.name(symbol));
+            name.size() == 1 && name.front().isPrint() && !QStringView{u" λε"}.contains(name) &&
+            !characters.contains(name))
+            characters += name;
+    constexpr char16_t firstIdeograph = 0x4E00;
+    constexpr char16_t lastIdeograph = 0x9FA5;
+    for (char16_t code = firstIdeograph; characters.size() <= std::ssize(symbols) && code <= lastIdeograph;
+         ++code)
+        if (!characters.contains(QChar{code}))
+            characters += QChar{code};
+    return characters;
+}
+
 } // namespace
 
 Result<JflapCharacters, QString> JflapCharacters::ofGrammar(const PhraseGrammar& grammar) {
@@ -50,6 +67,31 @@ Result<JflapCharacters, QString> JflapCharacters::ofAutomaton(const automata::Au
         return tooManyTerminals(alphabet.size(), terminals.size());
     JflapCharacters assigned;
     assigned.assignFrom(alphabet, *automaton.symbols, terminals);
+    return assigned;
+}
+
+Result<JflapCharacters, QString> JflapCharacters::ofPushdownInput(const automata::Pushdown& automaton) {
+    const Symbols terminals = inputAlphabetOf(automaton);
+    const QString alphabet = pushdownCharacters(*automaton.symbols, terminals, jflapTerminals);
+    if (std::ssize(terminals) > alphabet.size())
+        return tooManyTerminals(alphabet.size(), terminals.size());
+    JflapCharacters assigned;
+    assigned.assignFrom(alphabet, *automaton.symbols, terminals);
+    return assigned;
+}
+
+Result<JflapCharacters, QString> JflapCharacters::ofStack(const automata::Pushdown& automaton) {
+    const Symbols symbols = stackAlphabetOf(automaton);
+    const QString alphabet =
+        pushdownCharacters(*automaton.symbols, symbols, jflapCapitals.toString().append(jflapTerminals))
+            .remove(u'Z');
+    if (std::ssize(symbols) > alphabet.size() + 1)
+        return Tr::tr("JFLAP has characters for only %1 stack symbols, and this automaton has %2.")
+            .arg(alphabet.size() + 1)
+            .arg(symbols.size());
+    JflapCharacters assigned;
+    assigned.assignFrom(u"Z", *automaton.symbols, SymbolSpan{symbols}.first(1));
+    assigned.assignFrom(alphabet, *automaton.symbols, SymbolSpan{symbols}.subspan(1));
     return assigned;
 }
 

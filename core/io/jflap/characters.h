@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/automata/finite/automaton.h"
+#include "core/automata/pushdown/pushdown.h"
 #include "core/grammar/phrase_grammar.h"
 #include "core/grammar/result.h"
 #include "core/grammar/symbol_map.h"
@@ -35,6 +36,10 @@ public:
     /// Variables are capitals. The start variable is S, which is all that tells JFLAP 8 where to start.
     static Result<JflapCharacters, QString> ofGrammar(const PhraseGrammar& grammar);
     static Result<JflapCharacters, QString> ofAutomaton(const automata::Automaton& automaton);
+    /// For what a pushdown automaton reads, and for its stack, whose bottom is Z. JFLAP takes any characters
+    /// there, so these run out only after thousands.
+    static Result<JflapCharacters, QString> ofPushdownInput(const automata::Pushdown& automaton);
+    static Result<JflapCharacters, QString> ofStack(const automata::Pushdown& automaton);
 
     QString spell(SymbolSpan symbols) const;
     const std::vector<Renaming>& renamings() const { return renamings_; }

@@ -14,7 +14,7 @@ QString jflapRefusal(const QString& type) {
     if (type == u"fa" || type == u"fsa")
         return Tr::tr("This JFLAP file holds a finite automaton, not a grammar.");
     if (type == u"pda")
-        return Tr::tr("This JFLAP file holds a pushdown automaton, which Gramstep does not read.");
+        return Tr::tr("This JFLAP file holds a pushdown automaton, not a finite one.");
     if (type.contains(u"turing") || type == u"tm" || type.endsWith(u"_tm"))
         return Tr::tr("This JFLAP file holds a Turing machine, which Gramstep does not read.");
     if (type == u"re" || type == u"regex")
@@ -22,6 +22,14 @@ QString jflapRefusal(const QString& type) {
     if (type.startsWith(u"mealy") || type.startsWith(u"moore"))
         return Tr::tr("This JFLAP file holds a Mealy or Moore machine, which Gramstep does not read.");
     return Tr::tr("This JFLAP file is of the kind “%1”, which Gramstep does not read.").arg(type.left(40));
+}
+
+JflapKind kindOfType(const QString& type) {
+    if (type == u"fa" || type == u"fsa")
+        return JflapKind::FiniteAutomaton;
+    if (type == u"pda")
+        return JflapKind::Pushdown;
+    return type == u"grammar" ? JflapKind::Grammar : JflapKind::Other;
 }
 
 } // namespace
@@ -45,9 +53,7 @@ JflapContent jflapContent(const XmlTree& tree) {
         element = content != parts.end() ? *content : parts.front();
     }
     const QString type = typeOf();
-    const JflapKind other = type == u"fa" || type == u"fsa" ? JflapKind::FiniteAutomaton : JflapKind::Other;
-    return {type == u"grammar" ? JflapKind::Grammar : other, element, isVersion8,
-            element->error(jflapRefusal(type))};
+    return {kindOfType(type), element, isVersion8, element->error(jflapRefusal(type))};
 }
 
 JflapKind jflapKind(const QByteArray& bytes) {

@@ -4,7 +4,7 @@
 
 namespace gramstep {
 
-enum class JflapKind { Grammar, FiniteAutomaton, Other };
+enum class JflapKind { Grammar, FiniteAutomaton, Pushdown, Other };
 
 struct JflapContent {
     JflapKind kind = JflapKind::Other;

@@ -62,11 +62,7 @@ private:
 
 } // namespace
 
-Result<PhraseGrammar, Diagnostic> readJflapGrammar(const QString& xml) {
-    const auto tree = readXml(xml);
-    if (!tree)
-        return tree.error();
-    const JflapContent content = jflapContent(*tree);
+Result<PhraseGrammar, Diagnostic> readJflapGrammar(const JflapContent& content) {
     if (content.kind != JflapKind::Grammar)
         return content.refusal;
 

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/io/reading.h"
+#include "core/io/jflap/content.h"
 
 namespace gramstep {
 
-/// Reads the XML of a grammar that JFLAP 4 to 8 saved. A file of another kind is refused by name.
-Result<PhraseGrammar, Diagnostic> readJflapGrammar(const QString& xml);
+/// Reads a grammar that JFLAP 4 to 8 saved. A file of another kind is refused by name.
+Result<PhraseGrammar, Diagnostic> readJflapGrammar(const JflapContent& content);
 
 } // namespace gramstep

@@ -4,4 +4,5 @@ gramstep_test(automata-tests USES GTest::gtest_main SOURCES
     finite/regular_comparison_test.cpp
     finite/regular_form_test.cpp
     finite/word_run_test.cpp
+    pushdown/pushdown_test.cpp
 )

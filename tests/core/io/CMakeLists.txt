@@ -14,6 +14,7 @@ gramstep_test(io-tests USES gramstep-io-test-support GTest::gtest_main SOURCES
     markup_test.cpp
     notation_test.cpp
     pasted_test.cpp
+    pushdown_test.cpp
     round_trip_test.cpp
     route_test.cpp
     spelled.cpp

@@ -5,6 +5,7 @@ gramstep_test(window-tests USES gramstep-window gramstep-sample-lesson gramstep-
     appearance_test.cpp
     focus_test.cpp
     main_window_test.cpp
+    pushdown_test.cpp
     route_test.cpp
     sharing_test.cpp
     unsaved_work_test.cpp

@@ -45,6 +45,10 @@ std::vector<Term> glossary() {
         term(Tr::tr("Recursion graph"),
              Tr::tr("The graph $R_G$ has a node for each variable, and an edge from $X$ to $Y$ when a rule "
                     "of $X$ begins with $Y$. Its cycles are left recursion.")),
+        term(Tr::tr("Pushdown automaton"),
+             Tr::tr("A finite automaton with a stack. A move may read from the word, pop (take off) what is "
+                    "on top of the stack, and push (put on) other symbols. These automata accept exactly the "
+                    "context-free languages.")),
         term(Tr::tr("Sink"),
              Tr::tr(
                  "A node of $R_G$ with an edge in and none out. None of its rules begins with a variable.")),

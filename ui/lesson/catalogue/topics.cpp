@@ -3,6 +3,7 @@
 #include "ui/lesson/parts/messages.h"
 #include "ui/lesson/topics/automata/automaton_topics.h"
 #include "ui/lesson/topics/conversion/conversion_topics.h"
+#include "ui/lesson/topics/pushdown/pushdown_topics.h"
 #include "ui/lesson/topics/words/word_topics.h"
 
 #include <algorithm>
@@ -12,7 +13,7 @@ namespace {
 
 /// Functions, since names are made anew in the current language.
 std::vector<std::vector<Topic> (*)()>& topicTable() {
-    static std::vector table{&conversionTopics, &wordTopics, &automatonTopics};
+    static std::vector table{&conversionTopics, &wordTopics, &automatonTopics, &pushdownTopics};
     return table;
 }
 
@@ -37,8 +38,9 @@ QStringList topicIds() {
 }
 
 LessonPointer makeLesson(const Topic& topic, LessonRequest request) {
-    if (const auto fault = findNotContextFree(request.grammar);
-        fault && topic.input == Topic::Input::ContextFreeGrammar)
+    if (request.pushdown && !request.grammar.symbols && topic.input != Topic::Input::Pushdown)
+        return messageLesson(topic.name, grammarOfPushdownTooLargeMessage());
+    if (const auto fault = findNotContextFree(request.grammar); fault && topic.needsContextFree())
         return notContextFreeLesson(topic.name, request.grammar, *fault);
     request.method = topic.method(request.method).id;
     return topic.make(request);

@@ -11,6 +11,7 @@ struct Offer {
     QString method;
     QString word;
     QString grammarText;
+    std::optional<std::vector<std::size_t>> path;
 };
 
 /// What is shown at one moment of a lesson.

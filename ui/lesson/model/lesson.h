@@ -43,6 +43,8 @@ struct Explanation {
     std::vector<Key> related;
     /// The frame that a click goes to.
     std::optional<std::size_t> frame;
+    /// What a click asks for otherwise.
+    std::optional<Offer> offer;
 };
 
 /// A number that the viewer may change, which asks for the lesson anew: which tree, how often to pump.

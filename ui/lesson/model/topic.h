@@ -35,6 +35,10 @@ struct LessonRequest {
     std::optional<int> dial;
     /// The document's route, for the method "By hand".
     QStringList steps;
+    /// The choices that the viewer has made in place of the lesson: the first moves of a run.
+    std::vector<std::size_t> path;
+    /// If the document is one. `grammar` is then this automaton's, or has no table if that is too large.
+    std::optional<automata::Pushdown> pushdown;
     /// The JFLAP file, for the topic that starts from an automaton.
     QByteArray automatonFile;
     std::stop_token stop;
@@ -52,7 +56,13 @@ struct ExportedAutomaton {
 /// learn all that they need from it, and never ask which topic they have.
 struct Topic {
     enum class Group { NormalForms, Transformations, Words, Languages };
-    enum class Input { AnyGrammar, ContextFreeGrammar, AutomatonFile };
+    enum class Input {
+        AnyGrammar,
+        ContextFreeGrammar,
+        AutomatonFile,
+        /// Or a context-free grammar, of which the topic's methods make one.
+        Pushdown,
+    };
     /// What it does with LessonRequest::word.
     enum class Word {
         Ignored,
@@ -97,6 +107,7 @@ struct Topic {
     /// For a topic that shows an automaton. It gives nothing where the lesson says why there is none.
     std::function<std::optional<ExportedAutomaton>(const LessonRequest&)> automaton;
 
+    bool needsContextFree() const { return input == Input::ContextFreeGrammar || input == Input::Pushdown; }
     /// The method with this id, else the first, else one without an id.
     Method method(const QString& methodId) const {
         const auto found = std::ranges::find(methods, methodId, &Method::id);

@@ -22,6 +22,10 @@ LessonPointer notContextFreeLesson(const Text& title, const PhraseGrammar& gramm
                                    .offer = offerOfHierarchy()});
 }
 
+QString grammarOfPushdownTooLargeMessage() {
+    return Tr::tr("The grammar of this pushdown automaton would be too large.");
+}
+
 Offer offerOfHierarchy() {
     return {.label = Tr::tr("Find its type in the Chomsky hierarchy"), .topic = "hierarchy"};
 }

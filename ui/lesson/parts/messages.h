@@ -10,6 +10,8 @@ namespace gramstep {
 Text notContextFreeMessage(const PhraseGrammar& grammar, NotContextFree fault);
 LessonPointer notContextFreeLesson(const Text& title, const PhraseGrammar& grammar, NotContextFree fault);
 
+QString grammarOfPushdownTooLargeMessage();
+
 /// For a grammar whose type does not suit a topic.
 Offer offerOfHierarchy();
 

@@ -228,7 +228,8 @@ Drawing drawNodeLabel(const Item& label) {
 }
 
 Drawing drawEdgeLabel(const Item& label) {
-    return drawMarkedText(label, {.size = 17, .leading = 1.2}, 130);
+    const bool hasLines = std::ranges::count(label.text.spans(), QStringLiteral("\n"), &Span::text) > 0;
+    return drawMarkedText(label, {.size = 17, .leading = 1.2}, hasLines ? 260 : 130);
 }
 
 bool hasGraphvizFailed() {

@@ -41,8 +41,12 @@ public:
         }
     }
 
-    /// In `A_1/B'`, each side of the stroke is a name of its own.
+    /// In `A_1/B'`, each side of the stroke is a name of its own, and so is each part of `[p,X,q]`.
     void addVariable(QStringView name) {
+        if (name.startsWith(u'[') && name.endsWith(u']') && name.count(u',') == 2 && !name.contains(u' ')) {
+            addTriple(name.sliced(1, name.size() - 2).split(u','));
+            return;
+        }
         const bool needsBrackets = name.contains(u' ');
         if (needsBrackets)
             add(u"⟨", Face::Serif);
@@ -60,6 +64,17 @@ public:
     }
 
 private:
+    void addTriple(const QList<QStringView>& parts) {
+        add(u"[", Face::Serif);
+        for (const QStringView& part : parts) {
+            if (!part.isEmpty() && part.front().isLetter())
+                addName(part);
+            else
+                add(part, Face::Serif);
+            add(&part == &parts.back() ? u"]" : u"\u2009", Face::Serif);
+        }
+    }
+
     void addSigns(QStringView signs, Level level) {
         for (const QChar each : signs) {
             const QChar sign = each == u'\'' ? QChar{u'′'} : each == u'-' ? QChar{u'−'} : each;

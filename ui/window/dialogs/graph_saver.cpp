@@ -37,7 +37,7 @@ void GraphSaver::saveAutomaton() {
     const LessonController& controller = workspace_.controller;
     const bool hasInput = controller.topic().input == Topic::Input::AutomatonFile
                               ? controller.hasAutomaton()
-                              : controller.grammar().has_value();
+                              : controller.grammar() || controller.pushdown();
     building_.start(
         [hasInput, automatonOf = controller.topic().automaton,
          request = controller.request()](std::stop_token stop) mutable {

@@ -1,6 +1,7 @@
 #include "ui/window/document/document_actions.h"
 
 #include "core/io/files.h"
+#include "core/io/jflap/automaton_writer.h"
 #include "core/io/jflap/content.h"
 #include "core/io/jflap/grammar_writer.h"
 #include "core/io/tr.h"
@@ -117,9 +118,12 @@ bool DocumentActions::saveAs() {
 void DocumentActions::exportJflap() {
     if (!document_.isReadingCurrent())
         document_.readNow();
-    const auto& grammar = document_.reading().grammar;
-    const auto exported =
-        grammar ? jflapGrammar(*grammar) : Tr::tr("Correct the errors in the grammar first.");
+    const Reading& reading = document_.reading();
+    Result<JflapExport, QString> exported = Tr::tr("Correct the errors in the grammar first.");
+    if (reading.pushdown)
+        exported = jflapAutomaton(*reading.pushdown);
+    else if (reading.grammar)
+        exported = jflapGrammar(*reading.grammar);
     if (!exported) {
         succeeded(window_, exported.error());
         return;

@@ -39,6 +39,8 @@ void LessonController::choose(const std::function<void(Choices&)>& edit) {
         wanted.method = choices_.method;
     if (wanted.topic != choices_.topic || wanted.word != choices_.word)
         wanted.dial.reset();
+    if (wanted.topic != choices_.topic || wanted.word != choices_.word || wanted.method != choices_.method)
+        wanted.path.clear();
     const Choices old = std::exchange(choices_, wanted);
     topic_ = topic.value_or(topic_);
     wanted.testWords = old.testWords;
@@ -60,6 +62,8 @@ LessonRequest LessonController::request() const {
                           .emptyWord = choices_.emptyWord,
                           .dial = choices_.dial,
                           .steps = directives_.steps,
+                          .path = choices_.path,
+                          .pushdown = pushdown_,
                           .automatonFile = automatonFile_};
     const bool isUsersOwn = document_.isModified() || !document_.sourcePath().isEmpty();
     if (const auto example = isUsersOwn ? std::nullopt : findExample(exampleId_)) {
@@ -108,10 +112,23 @@ void LessonController::takeReading() {
     const Reading& reading = document_.reading();
     adopt(reading.directives, directives_);
     directives_ = reading.directives;
-    if (!reading.grammar)
-        return;
+    if (reading.grammar || reading.pushdown)
+        takeContent(reading);
+}
+
+void LessonController::takeContent(const Reading& reading) {
+    const bool wasPushdown = std::exchange(pushdown_, reading.pushdown).has_value();
     grammar_ = reading.grammar;
     ebnf_ = reading.ebnf;
+    choices_.path.clear();
+    // Whoever opens or begins an automaton wants to see it drawn.
+    if (pushdown_ && !wasPushdown && topic_.input != Topic::Input::Pushdown &&
+        reading.directives.goal.isEmpty()) {
+        const std::vector<Topic> all = topics();
+        accept({.topic = std::ranges::find(all, Topic::Input::Pushdown, &Topic::input)->id});
+    }
+    if (wasPushdown != pushdown_.has_value())
+        Q_EMIT choicesChanged();
     soon_.start();
     Q_EMIT grammarChanged();
 }
@@ -120,6 +137,7 @@ void LessonController::forgetGrammar(const QStringList& testWords) {
     exampleId_.clear();
     subjectShown_.clear();
     grammar_.reset();
+    pushdown_.reset();
     givenWords_.clear();
     choose([&](Choices& choices) {
         choices = {topic_.input == Topic::Input::AutomatonFile ? Choices{}.topic : choices.topic};
@@ -130,10 +148,9 @@ void LessonController::forgetGrammar(const QStringList& testWords) {
 
 void LessonController::takeNewDocument() {
     forgetGrammar({});
-    grammar_ = document_.reading().grammar;
-    ebnf_ = document_.reading().ebnf;
     adopt(directives_, {});
-    Q_EMIT grammarChanged();
+    takeContent(document_.reading());
+    Q_EMIT choicesChanged();
 }
 
 void LessonController::openExample(const Example& example) {
@@ -166,6 +183,7 @@ void LessonController::accept(const Offer& offer) {
         choices.topic = offer.topic.isEmpty() ? choices.topic : offer.topic;
         choices.method = offer.method;
         choices.word = offer.word.isEmpty() ? choices.word : offer.word;
+        choices.path = offer.path.value_or(choices.path);
     });
 }
 
@@ -216,7 +234,7 @@ void LessonController::rebuild() {
     if (topic_.input == Topic::Input::AutomatonFile && !hasAutomaton()) {
         finish(messageLesson(
             topic_.name, Tr::tr("Open a JFLAP file with a finite automaton, or drop it on this window.")));
-    } else if (topic_.input != Topic::Input::AutomatonFile && !grammar_) {
+    } else if (topic_.input != Topic::Input::AutomatonFile && !grammar_ && !pushdown_) {
         finish(messageLesson(
             Tr::tr("Type a grammar"),
             sentence(Tr::tr("Write the rules at the left, one variable a line, such as $S → aSb | ε$. Type "

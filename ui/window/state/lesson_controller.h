@@ -17,6 +17,7 @@ struct Choices {
     QStringList order;
     EmptyWord emptyWord = EmptyWord::Keep;
     std::optional<int> dial;
+    std::vector<std::size_t> path;
 
     bool operator==(const Choices&) const = default;
 };
@@ -39,6 +40,8 @@ public:
     Topic::Method method() const { return topic_.method(choices_.method); }
     /// The last one that was read without errors.
     const std::optional<PhraseGrammar>& grammar() const { return grammar_; }
+    /// Set while that text is a pushdown automaton.
+    const std::optional<automata::Pushdown>& pushdown() const { return pushdown_; }
     /// Needs a grammar or an automaton.
     LessonRequest request() const;
     bool hasAutomaton() const { return !automatonFile_.isEmpty(); }
@@ -75,6 +78,7 @@ Q_SIGNALS:
 private:
     void takeReading();
     void takeNewDocument();
+    void takeContent(const Reading& reading);
     /// Drops all that was said or chosen about the grammar before, but for these words.
     void forgetGrammar(const QStringList& testWords);
     void adopt(const Directives& directives, const Directives& earlier);
@@ -92,6 +96,7 @@ private:
     /// The test words that came with the document or the example.
     QStringList givenWords_;
     std::optional<PhraseGrammar> grammar_;
+    std::optional<automata::Pushdown> pushdown_;
     /// The editor shows only an example's rules; its title and note hold until they are edited.
     QString exampleId_;
     QByteArray automatonFile_;

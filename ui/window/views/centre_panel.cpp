@@ -63,6 +63,11 @@ CentrePanel::CentrePanel(LessonPlayer& player, LessonController& controller, con
     connect(word_, &QLineEdit::returnPressed, view_, qOverload<>(&QWidget::setFocus));
     connect(dial_, &QSpinBox::valueChanged, this,
             [&controller](int value) { controller.choose([&](Choices& choices) { choices.dial = value; }); });
+    connect(&player, &LessonPlayer::chosen, this, [this] {
+        if (const std::optional<Explanation> explanation = player_.explanation();
+            explanation && explanation->offer)
+            controller_.accept(*explanation->offer);
+    });
     connect(offer_, &QPushButton::clicked, this, [this] {
         if (const std::optional<Offer> offer = player_.frame().offer)
             controller_.accept(*offer);

@@ -72,7 +72,8 @@ void FactsStrip::findFacts() {
         return;
     }
     job_.start(
-        [typed = *controller_.grammar()](const std::stop_token& stop) {
+        [typed = *controller_.grammar(),
+         isPushdown = controller_.pushdown().has_value()](const std::stop_token& stop) {
             Facts facts{chomskyTypeName(automata::classify(typed).type)};
             if (const auto grammar = asContextFree(typed)) {
                 for (const Form form : chipForms)
@@ -81,7 +82,8 @@ void FactsStrip::findFacts() {
                     sentence(Tr::tr("Shortest words: %1"),
                              firstWordsText(Notation{typed.symbols}, firstWords(*grammar, stop)));
             }
-            return facts;
+            // The forms are those of a grammar that the user has not typed.
+            return isPushdown ? Facts{.shortestWords = facts.shortestWords} : facts;
         },
         [this](const Facts& facts) { showFacts(facts); });
 }

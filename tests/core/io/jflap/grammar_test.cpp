@@ -35,13 +35,12 @@ TEST(Jflap, OtherKindsAreRefusedByName) {
     const auto version7 = [](const QByteArray& type) -> QByteArray {
         return "<structure><type>" + type + "</type></structure>";
     };
-    EXPECT_THAT(outcomeOf(version7("pda")), HasSubstr("pushdown automaton"));
     EXPECT_THAT(outcomeOf(version7("turing")), HasSubstr("Turing machine"));
     EXPECT_THAT(outcomeOf(version7("fa")), HasSubstr("finite automaton"));
     EXPECT_EQ(jflapKind(version7("fa")), JflapKind::FiniteAutomaton);
     EXPECT_THAT(outcomeOf(R"(<structure type="editor_panel"><structure type="transition_graph">
-                             <structure mode="Default mode" type="pda"/></structure></structure>)"),
-                HasSubstr("pushdown automaton"));
+                             <structure mode="Default mode" type="turing"/></structure></structure>)"),
+                HasSubstr("Turing machine"));
     EXPECT_THAT(outcomeOf("<?xml version=\"1.0\"?><html/>"), HasSubstr("not a JFLAP file"));
     EXPECT_EQ(importGrammar("<structure>\n<type>grammar</type>\n<production></structure>").error().line, 3);
 }

@@ -26,8 +26,8 @@ Mark markAt(const std::map<std::size_t, Mark>& marks, std::size_t position) {
 } // namespace
 
 AutomatonFigures::AutomatonFigures(const automata::Automaton& automaton, Text title,
-                                   std::optional<automata::StateId> deadState)
-    : automaton_{automaton}, title_{std::move(title)}, notation_{automaton.symbols},
+                                   std::optional<automata::StateId> deadState, Label label)
+    : automaton_{automaton}, title_{std::move(title)}, label_{std::move(label)}, notation_{automaton.symbols},
       leaving_{automata::movesByState(automaton)} {
     std::vector<automata::StateId> states = allStatesOf(automaton);
     if (deadState && states.size() > mostStatesWithDeadState) {
@@ -111,15 +111,15 @@ GraphFigure::Edge AutomatonFigures::edgeOf(std::vector<std::size_t> moves, const
     for (const std::size_t move : moves) {
         const Mark mark = markAt(look.moveMarks, move);
         // An edge that was there before is not added, even if one of its labels is.
-        const bool joinsOldEdge = mark == Mark::Added && !isAllMarked;
+        const bool joinsOldEdge = (mark == Mark::Added || label_) && !isAllMarked;
         if (mark != Mark::None)
-            edge.mark = joinsOldEdge ? Mark::Current : mark;
-        labels.push_back(
-            notation_.word(automaton_.moves[move].label).marked(joinsOldEdge ? mark : Mark::None));
+            edge.mark = joinsOldEdge && mark == Mark::Added ? Mark::Current : mark;
+        const Text label = label_ ? label_(move) : notation_.word(automaton_.moves[move].label);
+        labels.push_back(label.marked(joinsOldEdge ? mark : Mark::None));
     }
     if (isCut)
         labels.push_back(Text::ellipsis());
-    edge.label = joined(labels, Text::math(QStringLiteral(", ")));
+    edge.label = joined(labels, label_ ? Text{QStringLiteral("\n")} : Text::math(QStringLiteral(", ")));
     return edge;
 }
 
@@ -129,7 +129,9 @@ GraphFigure AutomatonFigures::figureOf(const Excerpt& excerpt, const AutomatonLo
         const bool isHidden = look.hidesAccepting && look.hidesAccepting(each);
         figure.nodes.push_back({.isVisible = each < look.states,
                                 .mark = markAt(look.stateMarks, each),
-                                .isAccepting = automaton_.states[each].isAccepting && !isHidden});
+                                .isAccepting = automaton_.states[each].isAccepting
+                                                   ? !isHidden
+                                                   : look.showsAccepting && look.showsAccepting(each)});
     }
     for (const auto& moves : excerpt.edges)
         figure.edges.push_back(edgeOf(moves, look, excerpt.labelsShown));

@@ -15,6 +15,8 @@ struct AutomatonLook {
     std::size_t moves = SIZE_MAX;
     /// Accepting states that are not yet known to be so.
     std::function<bool(automata::StateId)> hidesAccepting;
+    /// States that are still accepting, though they will not stay so.
+    std::function<bool(automata::StateId)> showsAccepting;
     std::map<automata::StateId, Mark> stateMarks;
     std::map<std::size_t, Mark> moveMarks;
 };
@@ -23,9 +25,13 @@ struct AutomatonLook {
 /// moves.
 class AutomatonFigures {
 public:
-    /// The automaton must outlive this. The moves into `deadState` are left out of a crowded picture.
+    /// The label of the move at a position.
+    using Label = std::function<Text(std::size_t)>;
+
+    /// The automaton must outlive this. The moves into `deadState` are left out of a crowded picture. With
+    /// `label`, each move has a line of its own on its edge.
     AutomatonFigures(const automata::Automaton& automaton, Text title,
-                     std::optional<automata::StateId> deadState = {});
+                     std::optional<automata::StateId> deadState = {}, Label label = {});
 
     /// Of a large automaton, or one with more states than the detail has rows, the part around the marks.
     GraphFigure figure(const AutomatonLook& look, const Detail& detail) const;
@@ -57,6 +63,7 @@ private:
 
     const automata::Automaton& automaton_;
     Text title_;
+    Label label_;
     Notation notation_;
     std::vector<std::vector<std::size_t>> leaving_;
     std::optional<automata::StateId> hiddenState_;
