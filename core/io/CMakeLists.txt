@@ -28,7 +28,6 @@ gramstep_library(gramstep-io USES gramstep-core Qt6::Core SOURCES
     notation/delimiters.cpp
     notation/directive_lines.cpp
     notation/empty_words.cpp
-    notation/given_symbols.cpp
     notation/layout.cpp
     notation/lines.cpp
     notation/name_remarks.cpp

@@ -27,45 +27,13 @@ struct EbnfItem {
     int count = 0;
 };
 
-/// Tells operators from terminals, by the dialect that the whole text shows.
-class EbnfSplitter {
-public:
-    EbnfSplitter(const Tokens& tokens, const std::vector<Statement>& statements,
-                 const Conventions& conventions, RuleReader& rules, SymbolTable& table, Report& report);
-
-    std::vector<EbnfItem> cut(Span right);
-    bool quotesTerminals() const { return quotesTerminals_; }
-
-private:
-    /// Each of these takes what stands at the position, or returns false.
-    bool takeClass();
-    bool takeRange();
-    bool takeIsoConstruct();
-    bool takeOperator();
-
-    Span classContent(qsizetype open) const;
-    bool followsOperand() const;
-    qsizetype nextVisible(qsizetype from) const;
-    void endSymbols();
-    bool take(EbnfItem item);
-    bool takeChoice(Span span, const std::optional<QStringList>& members);
-
-    const Tokens& tokens_;
-    const Conventions& conventions_;
-    RuleReader& rules_;
-    SymbolTable& table_;
-    Report& report_;
-    bool quotesTerminals_;
-    bool isIso_ = false;
-    /// Square brackets are classes of characters, as in W3C's dialect, unless they hold symbols.
-    bool hasClasses_ = false;
-    qsizetype classMembers_ = 0;
-
-    std::vector<EbnfItem> items_;
-    /// The symbols that are not yet an item begin at `from_`.
-    qsizetype from_ = 0;
-    qsizetype at_ = 0;
-    qsizetype end_ = 0;
+struct EbnfRule {
+    Symbols left;
+    std::vector<EbnfItem> items;
 };
+
+/// One for each statement. The table is the rule reader's.
+std::vector<EbnfRule> splitEbnf(const std::vector<Statement>& statements, RuleReader& rules,
+                                SymbolTable& table);
 
 } // namespace gramstep::notation

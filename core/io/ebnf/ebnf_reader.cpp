@@ -72,8 +72,8 @@ private:
 /// Parses one right side, with a stack of the open brackets.
 class EbnfParser {
 public:
-    EbnfParser(const Tokens& tokens, OperatorVariables& variables, bool quotesTerminals, Report& report)
-        : tokens_{tokens}, variables_{variables}, quotesTerminals_{quotesTerminals}, report_{report} {}
+    EbnfParser(const Tokens& tokens, OperatorVariables& variables, Report& report)
+        : tokens_{tokens}, variables_{variables}, report_{report} {}
 
     /// Its alternatives. There are none after an error.
     std::vector<Symbols> parse(Symbol head, std::span<const EbnfItem> items) {
@@ -216,8 +216,8 @@ private:
 
     const Tokens& tokens_;
     OperatorVariables& variables_;
-    bool quotesTerminals_;
     Report& report_;
+    bool quotesTerminals_ = tokens_.text().contains(Tokens::quoted);
     qsizetype copies_ = 0;
     Symbol head_;
     std::span<const EbnfItem> rest_;
@@ -252,16 +252,10 @@ std::vector<EbnfOperator> readEbnf(const Tokens& tokens, const std::vector<State
                                    const Conventions& conventions, RuleReader& rules, SymbolTable& table,
                                    Report& report) {
     // All of the text's own names come first, so that no new variable takes one.
-    EbnfSplitter splitter{tokens, statements, conventions, rules, table, report};
-    std::vector<std::pair<Symbols, std::vector<EbnfItem>>> sides;
-    for (std::size_t at = 0; at < statements.size(); ++at) {
-        Symbols left = rules.readLeftSide(statements[at], conventions.heads[at]);
-        report.highlight(tokens.range(statements[at].arrow), Highlight::Role::Punctuation);
-        sides.emplace_back(std::move(left), splitter.cut(statements[at].right()));
-    }
+    const std::vector<EbnfRule> sides = splitEbnf(statements, rules, table);
 
     OperatorVariables variables{table, conventions.writesWords};
-    EbnfParser parser{tokens, variables, splitter.quotesTerminals(), report};
+    EbnfParser parser{tokens, variables, report};
     for (std::size_t at = 0; at < statements.size(); ++at) {
         const auto& [left, items] = sides[at];
         if (left.empty())

@@ -1,28 +1,8 @@
 #include "core/io/markup/markup.h"
 #include "core/io/notation/quotes.h"
 
-#include <array>
-
 namespace gramstep::notation {
 namespace {
-
-struct LatexRewrite {
-    QRegularExpression pattern;
-    QString replacement;
-};
-
-const auto& latexRewrites() {
-    const auto rewrite = [](const char* pattern, const char* replacement) {
-        return LatexRewrite{patternOutsideQuotes(QString::fromUtf8(pattern)), QString::fromUtf8(replacement)};
-    };
-    static const std::array rewrites{
-        rewrite(R"(\\(?:left|right)\h*\.|\\color\{\w+\}|\\math(?:bf|tt|rm|it|sf)\h+(?=\w))", ""),
-        rewrite(R"(\\\\\K\[-?[\d.]+\h?(?:pt|em|ex|mm|cm)\])", ""),
-        rewrite(R"(\\textcolor\{\w+\}\{|\{\\(?:tt|bf|it|rm|sf|em)\b\h*)", R"(\text{)"),
-        rewrite(R"(\\(?:text|mbox)\{\h*(?:or|o|ou)\h+\})", "|"),
-    };
-    return rewrites;
-}
 
 void stripAccents(StrippedText& text) {
     static const QRegularExpression accented =
@@ -44,11 +24,18 @@ void stripLatex(StrippedText& text) {
     static const QRegularExpression environment =
         patternOutsideQuotes(QStringLiteral(R"(\\begin\{(?!verbatim|lst))"));
     static const QRegularExpression alignment = patternOutsideQuotes(QStringLiteral(R"((?<!\\)&++)"));
+    static const std::vector<std::pair<QRegularExpression, QString>> rewrites{
+        {patternOutsideQuotes(R"(\\(?:left|right)\h*\.|\\color\{\w+\}|\\math(?:bf|tt|rm|it|sf)\h+(?=\w))"),
+         ""},
+        {patternOutsideQuotes(R"(\\\\\K\[-?[\d.]+\h?(?:pt|em|ex|mm|cm)\])"), ""},
+        {patternOutsideQuotes(R"(\\textcolor\{\w+\}\{|\{\\(?:tt|bf|it|rm|sf|em)\b\h*)"), R"(\text{)"},
+        {patternOutsideQuotes(R"(\\(?:text|mbox)\{\h*(?:or|o|ou)\h+\})"), "|"},
+    };
     text.replace(verbatim,
                  [](const QRegularExpressionMatch& match) { return quoted(match.capturedView(2)); });
     if (text.text().contains(environment))
         text.replace(alignment, QStringLiteral("  "));
-    for (const auto& [pattern, replacement] : latexRewrites())
+    for (const auto& [pattern, replacement] : rewrites)
         text.replace(pattern, replacement);
     stripAccents(text);
 }

@@ -1,7 +1,5 @@
-#include "core/io/notation/arrows.h"
-
+#include "core/io/notation/layout.h"
 #include "core/io/notation/names.h"
-#include "core/io/notation/preamble.h"
 
 #include <algorithm>
 
@@ -53,15 +51,14 @@ private:
     /// The sign, if it follows the first name of the span. `:=`, `--` and `-!` count as one.
     Span signAfterName(Span span, QChar sign) const {
         span = tokens_.trimmed(span);
-        qsizetype at = span.isEmpty() ? span.end : endOfName(span, sign);
-        while (at < span.end && tokens_.isBlank(at))
-            ++at;
+        const qsizetype at =
+            span.isEmpty() ? span.end : tokens_.firstVisible({endOfName(span, sign), span.end});
         if (at >= span.end || tokens_[at] != sign)
             return {};
         const QChar next = tokens_[at + 1];
-        return {at, at + ((sign == u':' && next == u'=') || (sign == u'-' && (next == u'-' || next == u'!'))
-                              ? 2
-                              : 1)};
+        const bool isLong =
+            (sign == u':' && next == u'=') || (sign == u'-' && (next == u'-' || next == u'!'));
+        return {at, at + (isLong ? 2 : 1)};
     }
 
     bool declares(Span line) const {

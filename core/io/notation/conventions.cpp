@@ -4,6 +4,8 @@
 #include "core/io/notation/names.h"
 #include "core/io/tr.h"
 
+#include <QHash>
+
 #include <algorithm>
 
 namespace gramstep::notation {
@@ -129,9 +131,9 @@ std::optional<Symbol> BareHeads::find(QStringView name) const {
     return head && heads_.contains(*head) ? head : std::nullopt;
 }
 
-bool Conventions::headsRule(const SymbolTable& table, QStringView name) const {
+bool RuleContext::headsRule(QStringView name) const {
     const auto variable = table.find(SymbolKind::Variable, utf8Of(name));
-    return variable && withRules.contains(*variable);
+    return variable && conventions.withRules.contains(*variable);
 }
 
 Conventions findConventions(const Tokens& tokens, const std::vector<Statement>& statements,

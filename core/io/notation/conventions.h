@@ -3,8 +3,6 @@
 #include "core/io/notation/reading_options.h"
 #include "core/io/notation/statements.h"
 
-#include <QHash>
-
 #include <set>
 
 namespace gramstep::notation {
@@ -48,8 +46,17 @@ struct Conventions {
     bool capitalsAreTerminals = false;
     /// A head such as V1x shows that t1x is one name too.
     bool hasDigitsInsideNames = false;
+};
 
-    bool headsRule(const SymbolTable& table, QStringView name) const;
+/// What is settled by the time that right sides are read. The classes that read them derive from it.
+struct RuleContext {
+    const Tokens& tokens;
+    const Conventions& conventions;
+    const ReadingOptions& options;
+    const SymbolTable& table;
+    Report& report;
+
+    bool headsRule(QStringView name) const;
 };
 
 /// Adds the heads to the table. The result refers to it, the tokens and the options.

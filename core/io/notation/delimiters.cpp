@@ -1,6 +1,5 @@
-#include "core/io/notation/delimiters.h"
-
 #include "core/io/notation/names.h"
+#include "core/io/notation/tokenizer.h"
 
 #include <algorithm>
 

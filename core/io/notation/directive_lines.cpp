@@ -2,8 +2,6 @@
 
 #include "core/io/notation/lines.h"
 
-#include <algorithm>
-
 namespace gramstep::notation {
 
 std::optional<DirectiveLine> directiveOn(QStringView source, TextRange line) {

@@ -9,83 +9,66 @@
 namespace gramstep::notation {
 namespace {
 
-class EmptyWordMarker {
+bool namesEmptyWord(QStringView word) {
+    return word.size() > 1 && (isEmptyWordName(word) || isEmptyWordInProse(word));
+}
+
+/// Judges the alternatives of one statement.
+class EmptyWordFinder : RuleContext {
 public:
-    EmptyWordMarker(Tokens& tokens, const Conventions& conventions, const SymbolTable& table,
-                    const ReadingOptions& options, Report& report)
-        : tokens_{tokens}, conventions_{conventions}, table_{table}, options_{options}, report_{report} {}
+    EmptyWordFinder(const RuleContext& context, const Statement& statement)
+        : RuleContext{context}, right_{statement.right()} {}
 
-    void mark(const Statement& statement) {
-        listsWords_.reset();
-        for (qsizetype mark = statement.arrow; mark < statement.end;) {
-            const qsizetype next = tokens_.find(Tokens::bar, {mark + 1, statement.end});
-            const Span side = tokens_.trimmed({mark + 1, next});
-            if (!side.isEmpty() && isEmptyWord(side, statement))
-                tokens_.fold(side, u'ε');
-            mark = next;
-        }
-    }
-
-private:
-    static bool namesEmptyWord(QStringView word) {
-        return word.size() > 1 && (isEmptyWordName(word) || isEmptyWordInProse(word));
-    }
-
-    bool isEmptyWord(Span side, const Statement& statement) {
-        const QStringView text = tokens_.text(side);
+    bool isEmptyWord(Span side) {
+        const QStringView text = tokens.text(side);
         if (text.size() == 1 && text.front() == Tokens::angled) {
-            const QString& name = tokens_.name(side.begin);
-            return namesEmptyWord(name) && !conventions_.headsRule(table_, name) &&
-                   !tokens_.source(side).contains(u'"');
+            const QString& name = tokens.name(side.begin);
+            return namesEmptyWord(name) && !headsRule(name) && !tokens.source(side).contains(u'"');
         }
         const bool isBracketed = text.size() > 2 && text.front() == u'(' && text.back() == u')';
         const QStringView word = isBracketed ? text.sliced(1, text.size() - 2) : text;
         const bool isCandidate = isBracketed ? namesEmptyWord(word) : isEmptyWordInProse(word);
-        if ((!isCandidate && !options_.given) || conventions_.bareHeads.contains(word) ||
-            options_.emptyWords.contains(text))
+        if ((!isCandidate && !options.given) || conventions.bareHeads.contains(word) ||
+            options.emptyWords.contains(text))
             return false;
-        if (options_.given)
+        if (options.given)
             return isEmptyWordOfAnswer(word, isCandidate || (!isBracketed && mayStandForEmptyWord(word)));
-        return !conventions_.writesWords || isEmptyWordAmongWords(side, statement);
+        return !conventions.writesWords || isEmptyWordAmongWords(side);
     }
 
+private:
     bool isEmptyWordOfAnswer(QStringView word, bool isCandidate) {
-        const GivenSymbols& given = *options_.given;
+        const GivenSymbols& given = *options.given;
         const auto isTerminal = [&](QChar letter) { return given.terminals.contains(letter); };
         const bool isEmptyWord =
             given.emptyWords.contains(word) ||
             (isCandidate && !given.hasTerminal(word) && !std::ranges::all_of(word, isTerminal));
         if (isEmptyWord)
-            report_.noteUseOfContext();
+            report.noteUseOfContext();
         return isEmptyWord;
     }
 
     /// In `State → full | empty` it is one word of a list.
-    bool isEmptyWordAmongWords(Span side, const Statement& statement) {
+    bool isEmptyWordAmongWords(Span side) {
         if (!listsWords_) {
-            const auto alternatives = tokens_.text(statement.right()).split(Tokens::bar);
-            listsWords_ =
-                alternatives.size() > 1 && std::ranges::all_of(alternatives, [&](QStringView each) {
-                    each = each.trimmed();
-                    return wordLength(each) == each.size() && !conventions_.bareHeads.contains(each);
-                });
+            const auto alternatives = tokens.text(right_).split(Tokens::bar);
+            listsWords_ = alternatives.size() > 1 && std::ranges::all_of(alternatives, [&](QStringView each) {
+                              each = each.trimmed();
+                              return wordLength(each) == each.size() && !conventions.bareHeads.contains(each);
+                          });
         }
-        const QString word = tokens_.text(side).toString();
+        const QString word = tokens.text(side).toString();
         if (*listsWords_)
-            remarkOnPossibleEmptyWord(tokens_.range(side), word, report_);
+            remarkOnPossibleEmptyWord(tokens.range(side), word, report);
         else
-            report_.remark(
-                tokens_.range(side),
+            report.suggest(
+                tokens.range(side),
                 Tr::tr("%1 is read as the empty word. Put it in quotes if it is a terminal.").arg(word),
-                replacing(tokens_.range(side), quoted(word)));
+                quoted(word));
         return !*listsWords_;
     }
 
-    Tokens& tokens_;
-    const Conventions& conventions_;
-    const SymbolTable& table_;
-    const ReadingOptions& options_;
-    Report& report_;
+    Span right_;
     std::optional<bool> listsWords_;
 };
 
@@ -93,9 +76,16 @@ private:
 
 void markEmptyWords(Tokens& tokens, const std::vector<Statement>& statements, const Conventions& conventions,
                     const SymbolTable& table, const ReadingOptions& options, Report& report) {
-    EmptyWordMarker marker{tokens, conventions, table, options, report};
-    for (const Statement& statement : statements)
-        marker.mark(statement);
+    for (const Statement& statement : statements) {
+        EmptyWordFinder finder{{tokens, conventions, options, table, report}, statement};
+        for (qsizetype mark = statement.arrow; mark < statement.end;) {
+            const qsizetype next = tokens.find(Tokens::bar, {mark + 1, statement.end});
+            if (const Span side = tokens.trimmed({mark + 1, next});
+                !side.isEmpty() && finder.isEmptyWord(side))
+                tokens.fold(side, u'ε');
+            mark = next;
+        }
+    }
 }
 
 void remarkOnPossibleEmptyWord(TextRange range, QStringView name, Report& report) {

@@ -1,9 +1,7 @@
 #include "core/io/notation/layout.h"
 
-#include "core/io/notation/arrows.h"
 #include "core/io/notation/lines.h"
 #include "core/io/notation/names.h"
-#include "core/io/notation/side_notes.h"
 
 #include <QRegularExpression>
 
@@ -18,8 +16,7 @@ void breakAtFurtherNumbers(Tokens& tokens, Span line, Report& report) {
         QStringLiteral(R"([,;]? (?:\(\d{1,4}\)|\d{1,4}[.)])(?= {0,9}[^ |→]{1,40} {0,9}→))")};
     if (tokens.text(line).count(Tokens::arrow) < 2)
         return;
-    for (auto matches = number.globalMatch(tokens.text(line).toString()); matches.hasNext();) {
-        const auto match = matches.next();
+    for (const QRegularExpressionMatch& match : number.globalMatch(tokens.text(line).toString())) {
         tokens.drop({line.begin + match.capturedStart(), line.begin + match.capturedEnd()},
                     Highlight::Role::Comment, report);
         tokens.set(line.begin + match.capturedStart(), u'\n');
@@ -71,41 +68,21 @@ void dropBareNumbers(Tokens& tokens, Report& report) {
     }
 }
 
-/// The innermost `{` of a span that is still open at its end, or the end.
-qsizetype openBrace(const Tokens& tokens, Span span) {
-    for (qsizetype at = span.end - 1, depth = 0; at >= span.begin; --at) {
-        depth += tokens[at] == u'}' ? 1 : 0;
-        if (tokens[at] == u'{' && depth-- == 0)
-            return at;
-    }
-    return span.end;
-}
-
-qsizetype closingBrace(const Tokens& tokens, qsizetype open) {
-    for (qsizetype at = open, depth = 0; at < tokens.size(); ++at) {
-        depth += tokens[at] == u'{' ? 1 : 0;
-        if (tokens[at] == u'}' && --depth == 0)
-            return at;
-    }
-    return tokens.size();
-}
-
 /// What stands before the opening brace and after the closing one belongs to the preamble.
 bool dropBraces(Tokens& tokens, Preamble& preamble, Report& report) {
     qsizetype from = 0;
     while (from < tokens.size()) {
         const qsizetype arrow = tokens.find(Tokens::arrow, {from, tokens.size()});
-        const qsizetype open = openBrace(tokens, {from, arrow});
-        if (open == arrow || arrow == tokens.size())
+        const qsizetype open = tokens.findUnpaired(u'{', u'}', arrow - 1, from - 1);
+        if (open < from || arrow == tokens.size())
             break;
-        const qsizetype close = closingBrace(tokens, open);
+        const qsizetype close = tokens.findUnpaired(u'}', u'{', open + 1, tokens.size());
         preamble.take(tokens, {from, open + 1}, report);
         tokens.set(open, u'\n');
         from = close;
-        if (close < tokens.size() && !tokens.text({close, tokens.size()}).contains(Tokens::arrow))
-            preamble.take(tokens, {close, tokens.size()}, report);
-        else if (close < tokens.size())
-            preamble.take(tokens, {close, close + 1}, report);
+        const Span rest{close, tokens.size()};
+        if (!rest.isEmpty())
+            preamble.take(tokens, tokens.has(rest, Tokens::arrow) ? Span{close, close + 1} : rest, report);
     }
     return from > 0;
 }

@@ -19,12 +19,15 @@ QString withSpacesInside(QStringView word) {
 
 } // namespace
 
-NameRemarks::NameRemarks(const Tokens& tokens, const Conventions& conventions, const ReadingOptions& options,
-                         const SymbolTable& table, Report& report)
-    : tokens_{tokens}, conventions_{conventions}, options_{options}, table_{table}, report_{report} {}
-
 Edit NameRemarks::quoting(Span span) const {
-    return {tokens_.range(span), quoted(tokens_.text(span))};
+    return {tokens.range(span), quoted(tokens.text(span))};
+}
+
+void NameRemarks::suggestSpaces(Span variable) {
+    const QStringView name = tokens.text(variable);
+    report.suggest(tokens.range(variable),
+                   Tr::tr("%1 is read as one variable. Put a space in it if it is two symbols.").arg(name),
+                   withSpacesInside(name));
 }
 
 void NameRemarks::checkSide(Span side, const std::vector<Piece>& pieces) {
@@ -35,54 +38,51 @@ void NameRemarks::checkSide(Span side, const std::vector<Piece>& pieces) {
             checkAngled(piece.span);
         else if (piece.kind == Piece::Kind::Capital)
             checkCapital(piece.span);
-        else if (piece.kind == Piece::Kind::Word && !isEmptyWordName(tokens_.text(piece.span)))
+        else if (piece.kind == Piece::Kind::Word && !isEmptyWordName(tokens.text(piece.span)))
             checkWord(piece.span);
     }
     const auto isSettled = [](const Piece& each) {
         return each.kind == Piece::Kind::Given || each.kind == Piece::Kind::Head;
     };
-    if (options_.given && std::ranges::all_of(pieces, isSettled))
+    if (options.given && std::ranges::all_of(pieces, isSettled))
         return;
-    if (conventions_.writesWords)
+    if (conventions.writesWords)
         checkCutWords(side, pieces);
-    else if (options_.spacing == ReadingOptions::Spacing::Guessed)
+    else if (options.spacing == ReadingOptions::Spacing::Guessed)
         checkSpeltOutWord(side);
 }
 
 /// The S1 of 0S1, where both S and S1 have rules.
 void NameRemarks::checkHead(Span span) {
-    const QStringView text = tokens_.text(span);
-    if (text.size() == 2 && text.back().isDigit() && tokens_[span.begin - 1].isDigit() &&
+    const QStringView text = tokens.text(span);
+    if (text.size() == 2 && text.back().isDigit() && tokens[span.begin - 1].isDigit() &&
         headsRule(text.first(1)))
-        report_.remark(
-            tokens_.range(span),
-            Tr::tr("%1 is read as one variable. Put a space in it if it is two symbols.").arg(text),
-            replacing(tokens_.range(span), withSpacesInside(text)));
+        suggestSpaces(span);
 }
 
 void NameRemarks::checkCapital(Span span) {
-    const QStringView name = tokens_.text(span);
-    if (!headsRule(name) && !conventions_.inLongLeftSides.contains(name))
-        capitals_.add(name, conventions_.capitalsAreTerminals
-                                ? Edit{tokens_.range(span), u'<' + name.toString() + u'>'}
+    const QStringView name = tokens.text(span);
+    if (!headsRule(name) && !conventions.inLongLeftSides.contains(name))
+        capitals_.add(name, conventions.capitalsAreTerminals
+                                ? Edit{tokens.range(span), u'<' + name.toString() + u'>'}
                                 : quoting(span));
 }
 
 void NameRemarks::checkAngled(Span span) {
-    const QString& name = tokens_.name(span.begin);
+    const QString& name = tokens.name(span.begin);
     if (!headsRule(name))
-        angledWithoutRules_.add(name, {tokens_.range(span), quoted(name)});
-    else if (!conventions_.hasAngledHeads && !options_.given)
-        angledAmongBare_.add(name, {tokens_.range(span), QStringLiteral("\"<\" %1 \">\"").arg(name)});
+        angledWithoutRules_.add(name, {tokens.range(span), quoted(name)});
+    else if (!conventions.hasAngledHeads && !options.given)
+        angledAmongBare_.add(name, {tokens.range(span), QStringLiteral("\"<\" %1 \">\"").arg(name)});
 }
 
 void NameRemarks::checkWord(Span span) {
-    const QStringView word = tokens_.text(span);
+    const QStringView word = tokens.text(span);
     // Where all variables have capitals or brackets, a word in small letters is plainly a terminal.
     const auto isLikeVariable = [&] {
         return !isUsualTokenName(word) &&
                (std::ranges::any_of(word, [](QChar c) { return c.isUpper(); }) ||
-                (conventions_.hasSmallHeads && word.front().isLetter()) || headsRule(word) ||
+                (conventions.hasSmallHeads && word.front().isLetter()) || headsRule(word) ||
                 headsRule(word.front().toUpper() + word.sliced(1).toString()));
     };
     if (seen_.contains(word) ? wordsLikeVariables_.has(word) : isLikeVariable())
@@ -93,39 +93,36 @@ void NameRemarks::checkWord(Span span) {
 }
 
 void NameRemarks::checkLeftSide(Span left, bool isOneVariable) {
-    const QStringView text = tokens_.text(left);
+    const QStringView text = tokens.text(left);
     if (isOneVariable && text.size() <= 3 && text.front().isLower()) {
         static const QRegularExpression glued{QStringLiteral("^[a-z]{1,2}[A-Z]$")};
         if (text.contains(glued))
-            report_.remark(
-                tokens_.range(left),
-                Tr::tr("%1 is read as one variable. Put a space in it if it is two symbols.").arg(text),
-                replacing(tokens_.range(left), withSpacesInside(text)));
+            suggestSpaces(left);
     } else if (!isOneVariable) {
         static const QRegularExpression detached{QStringLiteral(R"(^\p{Lu} +(\d+|['′’]+)$)")};
         if (text.contains(detached))
-            report_.remark(tokens_.range(left),
+            report.suggest(tokens.range(left),
                            Tr::tr("%1 is read as several symbols, not as one name.").arg(excerpt(text)),
-                           replacing(tokens_.range(left), text.toString().remove(u' ')));
+                           text.toString().remove(u' '));
     }
 }
 
 void NameRemarks::checkSpeltOutWord(Span side) {
-    if (!hasSyllable(tokens_.text(side)) || isEmptyWordName(tokens_.text(side)))
+    if (!hasSyllable(tokens.text(side)) || isEmptyWordName(tokens.text(side)))
         return;
     for (Span run{side.begin, side.begin}; run.begin < side.end && !hasRemarkedOnLetters_;
          run.begin = ++run.end) {
-        while (run.end < side.end && tokens_[run.end].isLower())
+        while (run.end < side.end && tokens[run.end].isLower())
             ++run.end;
-        const QStringView letters = tokens_.text(run);
-        const bool isIndex = tokens_[run.begin - 1] == u'_';
+        const QStringView letters = tokens.text(run);
+        const bool isIndex = tokens[run.begin - 1] == u'_';
         if (isIndex || !looksLikeWord(letters) || seen_.contains(letters) || isEmptyWordName(letters) ||
-            options_.emptyWords.contains(letters))
+            options.emptyWords.contains(letters))
             continue;
         hasRemarkedOnLetters_ = true;
-        report_.remark(tokens_.range(run),
-                       Tr::tr("%1 is read as several symbols, not as one name.").arg(excerpt(letters)),
-                       addingDirective(QStringLiteral("%symbols words")));
+        report.remark(tokens.range(run),
+                      Tr::tr("%1 is read as several symbols, not as one name.").arg(excerpt(letters)),
+                      addingDirective(QStringLiteral("%symbols words")));
     }
 }
 
@@ -133,32 +130,32 @@ void NameRemarks::checkCutWords(Span side, const std::vector<Piece>& pieces) {
     qsizetype checked = side.begin;
     for (const Piece& piece : pieces) {
         const Span span = piece.span;
-        if (span.begin < checked || span.end == side.end || !tokens_[span.end].isLetterOrNumber() ||
-            !tokens_[span.end - 1].isLetterOrNumber())
+        if (span.begin < checked || span.end == side.end || !tokens[span.end].isLetterOrNumber() ||
+            !tokens[span.end - 1].isLetterOrNumber())
             continue;
-        const Span word{span.begin, span.begin + wordLength(tokens_.text({span.begin, side.end}))};
+        const Span word{span.begin, span.begin + wordLength(tokens.text({span.begin, side.end}))};
         checked = word.end;
-        cutWords_.add(tokens_.text(word), quoting(word));
+        cutWords_.add(tokens.text(word), quoting(word));
     }
 }
 
 void NameRemarks::finish() {
     const auto isTerminal = [&](QChar letter) {
-        return table_.find(SymbolKind::Terminal, QString{letter}.toStdString()).has_value();
+        return table.find(SymbolKind::Terminal, QString{letter}.toStdString()).has_value();
     };
     GroupedRemark wordsOfLetters;
     for (const Span span : plainWords_)
-        if (const QStringView word = tokens_.text(span);
+        if (const QStringView word = tokens.text(span);
             word.size() > 1 && std::ranges::all_of(word, isTerminal))
-            wordsOfLetters.add(word, {tokens_.range(span), withSpacesInside(word)});
+            wordsOfLetters.add(word, {tokens.range(span), withSpacesInside(word)});
 
     const QString quoteThem = Tr::tr("Put them in quotes");
     wordsOfLetters.remark(
-        report_, Tr::tr("%1 is read as one terminal. Put spaces in it if it is several."),
+        report, Tr::tr("%1 is read as one terminal. Put spaces in it if it is several."),
         Tr::tr("Each of these is read as one terminal: %1. Put spaces in those that are several."),
         Tr::tr("Put spaces in them"));
     wordsLikeVariables_.remark(
-        report_,
+        report,
         Tr::tr("%1 has no rule, so it is read as one terminal. Give it a rule if it is a variable, or put "
                "spaces "
                "between its symbols."),
@@ -166,21 +163,21 @@ void NameRemarks::finish() {
             "These names have no rules, so each is read as one terminal: %1. Give a rule to those that are "
             "variables."),
         quoteThem);
-    cutWords_.remark(report_, Tr::tr("%1 is read as several symbols, not as one name."),
+    cutWords_.remark(report, Tr::tr("%1 is read as several symbols, not as one name."),
                      Tr::tr("Each of these is read as several symbols, not as one name: %1."), quoteThem);
-    angledWithoutRules_.remark(report_, Tr::tr("The variable %1 has no rules."),
+    angledWithoutRules_.remark(report, Tr::tr("The variable %1 has no rules."),
                                Tr::tr("These variables have no rules: %1."), quoteThem);
     const QString onBrackets = Tr::tr(
         "The angle brackets around %1 are read as the marks of a variable. Put the brackets in quotes if "
         "they are terminals.");
-    angledAmongBare_.remark(report_, onBrackets, onBrackets, quoteThem);
-    if (conventions_.capitalsAreTerminals) {
+    angledAmongBare_.remark(report, onBrackets, onBrackets, quoteThem);
+    if (conventions.capitalsAreTerminals) {
         const QString onCapitals =
             Tr::tr("Capitals outside angle brackets are read as terminals in this grammar: %1.");
-        capitals_.remark(report_, onCapitals, onCapitals, Tr::tr("Make them variables"));
+        capitals_.remark(report, onCapitals, onCapitals, Tr::tr("Make them variables"));
     } else {
         capitals_.remark(
-            report_,
+            report,
             Tr::tr("%1 is read as a variable without rules. Give it a rule, or put it in quotes if it is "
                    "a terminal."),
             Tr::tr("These are read as variables without rules: %1. Give them rules, or put them in "

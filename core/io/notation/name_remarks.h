@@ -5,10 +5,9 @@
 namespace gramstep::notation {
 
 /// Remarks on the names that could be read otherwise: as one symbol or several, as a variable or a terminal.
-class NameRemarks {
+class NameRemarks : RuleContext {
 public:
-    NameRemarks(const Tokens& tokens, const Conventions& conventions, const ReadingOptions& options,
-                const SymbolTable& table, Report& report);
+    explicit NameRemarks(const RuleContext& context) : RuleContext{context} {}
 
     void checkSide(Span side, const std::vector<Piece>& pieces);
     void checkLeftSide(Span left, bool isOneVariable);
@@ -22,14 +21,9 @@ private:
     void checkWord(Span span);
     void checkSpeltOutWord(Span side);
     void checkCutWords(Span side, const std::vector<Piece>& pieces);
-    bool headsRule(QStringView name) const { return conventions_.headsRule(table_, name); }
+    void suggestSpaces(Span variable);
     Edit quoting(Span span) const;
 
-    const Tokens& tokens_;
-    const Conventions& conventions_;
-    const ReadingOptions& options_;
-    const SymbolTable& table_;
-    Report& report_;
     bool hasRemarkedOnLetters_ = false;
     GroupedRemark capitals_;
     GroupedRemark angledWithoutRules_;

@@ -6,25 +6,20 @@
 
 namespace gramstep::notation {
 
-SymbolSplitter::SymbolSplitter(const Tokens& tokens, const Conventions& conventions,
-                               const ReadingOptions& options, QSet<QString> declaredTerminals, Report& report)
-    : tokens_{tokens}, conventions_{conventions}, options_{options},
-      declaredTerminals_{std::move(declaredTerminals)}, report_{report} {}
-
 void SymbolSplitter::cut(Span side, std::vector<Piece>& pieces) const {
     pieces.clear();
-    const QStringView text = tokens_.text(side);
-    for (Span chunk = tokens_.firstChunk(side); !chunk.isEmpty();
-         chunk = tokens_.firstChunk({chunk.end, side.end})) {
-        if (const auto head = conventions_.bareHeads.find(tokens_.text(chunk))) {
+    const QStringView text = tokens.text(side);
+    for (Span chunk = tokens.firstChunk(side); !chunk.isEmpty();
+         chunk = tokens.firstChunk({chunk.end, side.end})) {
+        if (const auto head = conventions.bareHeads.find(tokens.text(chunk))) {
             pieces.push_back({Piece::Kind::Head, chunk, *head});
         } else if (chunk.size() == side.size() &&
-                   (isEmptyWordName(text) || options_.emptyWords.contains(text))) {
+                   (isEmptyWordName(text) || options.emptyWords.contains(text))) {
             pieces.push_back({Piece::Kind::EmptyWord, chunk});
         } else {
             // A name in quotes or brackets ends whatever is glued to it.
             for (Span part{chunk.begin, chunk.begin}; part.end < chunk.end; part.begin = part.end) {
-                while (part.end < chunk.end && tokens_[part.end].unicode() < Tokens::quoted)
+                while (part.end < chunk.end && tokens[part.end].unicode() < Tokens::quoted)
                     ++part.end;
                 part.end += part.isEmpty() ? 1 : 0;
                 cutPart(part, pieces);
@@ -43,12 +38,12 @@ void SymbolSplitter::cutPart(Span part, std::vector<Piece>& pieces) const {
             cutWordAtHeads(pieces);
         }
     }
-    if (!options_.given)
+    if (!options.given)
         return;
     bool hasUnknown = false;
     for (Piece& piece : std::span{pieces}.subspan(static_cast<std::size_t>(first))) {
         const bool isTerminal = piece.kind == Piece::Kind::Word || piece.kind == Piece::Kind::Sign;
-        if (isTerminal && options_.given->hasTerminal(tokens_.text(piece.span)))
+        if (isTerminal && options.given->hasTerminal(tokens.text(piece.span)))
             piece.kind = Piece::Kind::Given;
         else
             hasUnknown = hasUnknown || isTerminal || piece.kind == Piece::Kind::Capital;
@@ -56,7 +51,7 @@ void SymbolSplitter::cutPart(Span part, std::vector<Piece>& pieces) const {
     if (const auto known = hasUnknown ? cutIntoGivenSymbols(part) : std::vector<Piece>{}; !known.empty()) {
         pieces.erase(pieces.begin() + first, pieces.end());
         pieces.insert(pieces.end(), known.begin(), known.end());
-        report_.noteUseOfContext();
+        report.noteUseOfContext();
     }
 }
 
@@ -71,13 +66,13 @@ std::vector<Piece> SymbolSplitter::cutIntoGivenSymbols(Span part) const {
             return span.end <= part.end && (span.end == part.end || bestAt(span.end)) &&
                    (!bestAt(at) || bestAt(at)->span.end < span.end);
         };
-        for (const qsizetype length : conventions_.bareHeads.lengths())
+        for (const qsizetype length : conventions.bareHeads.lengths())
             if (const Span span{at, at + length};
-                improves(span) && conventions_.bareHeads.contains(tokens_.text(span)))
-                bestAt(at) = {Piece::Kind::Head, span, *conventions_.bareHeads.find(tokens_.text(span))};
-        for (const qsizetype length : options_.given->terminalLengths)
+                improves(span) && conventions.bareHeads.contains(tokens.text(span)))
+                bestAt(at) = {Piece::Kind::Head, span, *conventions.bareHeads.find(tokens.text(span))};
+        for (const qsizetype length : options.given->terminalLengths)
             if (const Span span{at, at + length};
-                improves(span) && options_.given->hasTerminal(tokens_.text(span)))
+                improves(span) && options.given->hasTerminal(tokens.text(span)))
                 bestAt(at) = {Piece::Kind::Given, span};
     }
     std::vector<Piece> pieces;
@@ -88,27 +83,27 @@ std::vector<Piece> SymbolSplitter::cutIntoGivenSymbols(Span part) const {
 
 /// Among one-letter symbols, `t1x` beside the variable `V1x`, and `ELSE` even beside the variable `E`.
 bool SymbolSplitter::isWholeWord(Span part) const {
-    const QStringView text = tokens_.text(part);
-    if (conventions_.writesWords || options_.spacing == ReadingOptions::Spacing::Letters || text.size() < 2)
+    const QStringView text = tokens.text(part);
+    if (conventions.writesWords || options.spacing == ReadingOptions::Spacing::Letters || text.size() < 2)
         return false;
     const auto isCapital = [](QChar c) { return c.isUpper(); };
-    if (conventions_.hasDigitsInsideNames && hasDigitsInside(text) && std::ranges::none_of(text, isCapital))
+    if (conventions.hasDigitsInsideNames && hasDigitsInside(text) && std::ranges::none_of(text, isCapital))
         return !longestHead(part, false);
     const auto isKnown = [&](const QChar& c) {
-        return conventions_.bareHeads.contains({&c, 1}) || conventions_.inLongLeftSides.contains({&c, 1});
+        return conventions.bareHeads.contains({&c, 1}) || conventions.inLongLeftSides.contains({&c, 1});
     };
     return std::ranges::all_of(text, isCapital) && (text.size() > 3 || !std::ranges::all_of(text, isKnown)) &&
            (text.size() > 2 || text == u"ID" || text == u"IF") && isUsualTokenName(text.toString().toLower());
 }
 
 void SymbolSplitter::cutWordAtHeads(std::vector<Piece>& pieces) const {
-    if (pieces.back().kind != Piece::Kind::Word || options_.spacing != ReadingOptions::Spacing::Guessed)
+    if (pieces.back().kind != Piece::Kind::Word || options.spacing != ReadingOptions::Spacing::Guessed)
         return;
     const Span word = pieces.back().span;
     std::vector<Piece> parts;
     for (qsizetype at = word.begin; at < word.end; at = parts.back().span.end) {
-        const bool maySeparate = tokens_[at].isLower() || tokens_[at].isDigit();
-        if (const auto head = tokens_[at].isUpper() ? longestHead({at, word.end}, false) : std::nullopt)
+        const bool maySeparate = tokens[at].isLower() || tokens[at].isDigit();
+        if (const auto head = tokens[at].isUpper() ? longestHead({at, word.end}, false) : std::nullopt)
             parts.push_back(*head);
         else if (maySeparate && (parts.empty() || parts.back().kind == Piece::Kind::Head))
             parts.push_back({Piece::Kind::Sign, {at, at + 1}});
@@ -120,23 +115,23 @@ void SymbolSplitter::cutWordAtHeads(std::vector<Piece>& pieces) const {
 }
 
 Piece SymbolSplitter::pieceAt(Span chunk, qsizetype at) const {
-    if (tokens_[at] == Tokens::quoted)
+    if (tokens[at] == Tokens::quoted)
         return {Piece::Kind::Quoted, {at, at + 1}};
-    if (tokens_[at] == Tokens::angled)
+    if (tokens[at] == Tokens::angled)
         return {Piece::Kind::Angled, {at, at + 1}};
-    return conventions_.writesWords ? wordAt(chunk, at) : letterAt(chunk, at);
+    return conventions.writesWords ? wordAt(chunk, at) : letterAt(chunk, at);
 }
 
 std::optional<Piece> SymbolSplitter::longestHead(Span rest, bool endsWord) const {
-    const auto& lengths = conventions_.bareHeads.lengths();
+    const auto& lengths = conventions.bareHeads.lengths();
     for (auto length = lengths.lower_bound(rest.size()); length != lengths.end(); ++length) {
         const Span span{rest.begin, rest.begin + *length};
-        const QChar next = span.end < rest.end ? tokens_[span.end] : QChar{u' '};
-        const bool goesOn = endsWord ? isNameCharacter(next) && isNameCharacter(tokens_[span.end - 1])
+        const QChar next = span.end < rest.end ? tokens[span.end] : QChar{u' '};
+        const bool goesOn = endsWord ? isNameCharacter(next) && isNameCharacter(tokens[span.end - 1])
                                      : (next == u'_' && span.end + 1 < rest.end) || next.isMark();
         if (goesOn || next == u'\'')
             continue;
-        if (const auto head = conventions_.bareHeads.find(tokens_.text(span)))
+        if (const auto head = conventions.bareHeads.find(tokens.text(span)))
             return Piece{Piece::Kind::Head, span, *head};
     }
     return std::nullopt;
@@ -145,10 +140,10 @@ std::optional<Piece> SymbolSplitter::longestHead(Span rest, bool endsWord) const
 Piece SymbolSplitter::wordAt(Span chunk, qsizetype at) const {
     if (const auto head = longestHead({at, chunk.end}, true))
         return *head;
-    const Span word{at, at + wordLength(tokens_.text({at, chunk.end}))};
-    if (word.isEmpty() || tokens_.text(word) == u"ε")
+    const Span word{at, at + wordLength(tokens.text({at, chunk.end}))};
+    if (word.isEmpty() || tokens.text(word) == u"ε")
         return signAt(chunk, at);
-    if (isCapitalName(tokens_.text(word)))
+    if (isCapitalName(tokens.text(word)))
         return {Piece::Kind::Capital, word};
     return {word.size() > 1 ? Piece::Kind::Word : Piece::Kind::Sign, word};
 }
@@ -156,26 +151,25 @@ Piece SymbolSplitter::wordAt(Span chunk, qsizetype at) const {
 /// A token name is a whole run of small letters, as the `id` of `(id)` or the `then` of `CthenS`; or it is a
 /// whole word whose capitals head no rule, as `NUM`.
 qsizetype SymbolSplitter::tokenNameLength(Span chunk, qsizetype at) const {
-    if (options_.spacing == ReadingOptions::Spacing::Letters || !tokens_[at].isLetter())
+    if (options.spacing == ReadingOptions::Spacing::Letters || !tokens[at].isLetter())
         return 0;
-    const bool isSmall = tokens_[at].isLower();
+    const bool isSmall = tokens[at].isLower();
     const auto belongs = [&](QChar c) { return isSmall ? c.isLower() : c.isLetter(); };
-    if (at > chunk.begin && belongs(tokens_[at - 1]))
+    if (at > chunk.begin && belongs(tokens[at - 1]))
         return 0;
     Span run{at, at};
-    for (; run.end < chunk.end && belongs(tokens_[run.end]); ++run.end) {
-        if (tokens_[run.end].isUpper() &&
-            conventions_.bareHeads.contains(tokens_.text({run.end, run.end + 1})))
+    for (; run.end < chunk.end && belongs(tokens[run.end]); ++run.end) {
+        if (tokens[run.end].isUpper() && conventions.bareHeads.contains(tokens.text({run.end, run.end + 1})))
             return 0;
     }
-    if (run.size() < 2 || (run.size() == 2 && !isSmall && tokens_.text(run) != u"ID"))
+    if (run.size() < 2 || (run.size() == 2 && !isSmall && tokens.text(run) != u"ID"))
         return 0;
-    const QString name = tokens_.text(run).toString();
+    const QString name = tokens.text(run).toString();
     return isUsualTokenName(name.toLower()) || declaredTerminals_.contains(name) ? run.size() : 0;
 }
 
 Piece SymbolSplitter::letterAt(Span chunk, qsizetype at) const {
-    const QStringView rest = tokens_.text({at, chunk.end});
+    const QStringView rest = tokens.text({at, chunk.end});
     const auto head = longestHead({at, chunk.end}, false);
     if (const qsizetype length = tokenNameLength(chunk, at); length > (head ? head->span.size() : 0))
         return {Piece::Kind::Word, {at, at + length}};
@@ -186,7 +180,7 @@ Piece SymbolSplitter::letterAt(Span chunk, qsizetype at) const {
     if (rest.front().isUpper() && rest.front() != u'Λ') {
         // Digits are an index in aA1, but terminals in 0A1.
         const bool isWhole =
-            at == chunk.begin || (rest.size() < 6 && !rest.contains(u'_') && !tokens_[at - 1].isDigit());
+            at == chunk.begin || (rest.size() < 6 && !rest.contains(u'_') && !tokens[at - 1].isDigit());
         const bool isPlain = isWhole && isCapitalName(rest) && rest.count(u'_') < 2;
         return {Piece::Kind::Capital, {at, at + (isPlain ? rest.size() : indexedLength(rest))}};
     }
@@ -195,12 +189,12 @@ Piece SymbolSplitter::letterAt(Span chunk, qsizetype at) const {
 }
 
 Piece SymbolSplitter::signAt(Span chunk, qsizetype at) const {
-    const QStringView rest = tokens_.text({at, chunk.end});
+    const QStringView rest = tokens.text({at, chunk.end});
     if (rest.front() == u'ε')
         return {Piece::Kind::EmptyWord, {at, at + 1}};
     // Among one-letter symbols, the ++ of SS++ is more likely two terminals.
-    const qsizetype length = options_.spacing == ReadingOptions::Spacing::Letters ? 0 : operatorLength(rest);
-    const bool isOperator = length > 0 && (conventions_.writesWords || length == chunk.size() ||
+    const qsizetype length = options.spacing == ReadingOptions::Spacing::Letters ? 0 : operatorLength(rest);
+    const bool isOperator = length > 0 && (conventions.writesWords || length == chunk.size() ||
                                            rest[1] == u'=' || rest[1] == u'&');
     return {Piece::Kind::Sign, {at, at + (isOperator ? length : characterLength(rest))}};
 }

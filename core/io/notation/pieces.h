@@ -29,10 +29,10 @@ struct Piece {
 };
 
 /// Splits a side of a rule into symbols, by the conventions of its text.
-class SymbolSplitter {
+class SymbolSplitter : RuleContext {
 public:
-    SymbolSplitter(const Tokens& tokens, const Conventions& conventions, const ReadingOptions& options,
-                   QSet<QString> declaredTerminals, Report& report);
+    SymbolSplitter(const RuleContext& context, QSet<QString> declaredTerminals)
+        : RuleContext{context}, declaredTerminals_{std::move(declaredTerminals)} {}
 
     /// Replaces the content of `pieces`.
     void cut(Span side, std::vector<Piece>& pieces) const;
@@ -52,11 +52,7 @@ private:
     std::optional<Piece> longestHead(Span rest, bool endsWord) const;
     qsizetype tokenNameLength(Span chunk, qsizetype at) const;
 
-    const Tokens& tokens_;
-    const Conventions& conventions_;
-    const ReadingOptions& options_;
     QSet<QString> declaredTerminals_;
-    Report& report_;
 };
 
 } // namespace gramstep::notation

@@ -69,8 +69,8 @@ QSet<QString> Preamble::declaredTerminals() const {
     // Other sets, such as L = {ab, aabb}, do not list symbols.
     static const QRegularExpression alphabet{QStringLiteral(R"((?:[TΣ∑t] *= *|\} *, *)\{([^{}]*)\})")};
     QSet<QString> names;
-    for (auto sets = alphabet.globalMatch(text_); sets.hasNext();) {
-        for (const QString& member : sets.next().captured(1).split(u','))
+    for (const QRegularExpressionMatch& set : alphabet.globalMatch(text_)) {
+        for (const QString& member : set.captured(1).split(u','))
             names.insert(member.trimmed());
     }
     return names;

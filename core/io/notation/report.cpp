@@ -65,6 +65,10 @@ void Report::remark(TextRange range, QString message, std::optional<Change> chan
                               std::move(change));
 }
 
+void Report::suggest(TextRange range, QString message, const QString& replacement) {
+    remark(range, std::move(message), replacing(range, replacement));
+}
+
 void Report::finish(const StrippedText& text, Reading& reading) {
     for (auto& [diagnostic, change] : diagnostics_) {
         diagnostic.range = text.typedRange(diagnostic.range);

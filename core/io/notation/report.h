@@ -18,6 +18,8 @@ public:
     void error(TextRange range, QString message, std::optional<Change> change = {});
     /// A remark that was made before is dropped.
     void remark(TextRange range, QString message, std::optional<Change> change = {});
+    /// A remark whose fix writes the replacement in place of the range.
+    void suggest(TextRange range, QString message, const QString& replacement);
     void highlight(TextRange range, Highlight::Role role) {
         if (range.length > 0 && range.offset < highlighted_.offset + highlighted_.length &&
             highlighted_.offset < range.offset + range.length)

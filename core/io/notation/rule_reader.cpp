@@ -10,18 +10,16 @@ namespace gramstep::notation {
 
 RuleReader::RuleReader(const Tokens& tokens, const Conventions& conventions, const ReadingOptions& options,
                        const Preamble& preamble, SymbolTable& table, Report& report)
-    : tokens_{tokens}, conventions_{conventions}, table_{table}, report_{report},
-      splitter_{tokens, conventions, options, preamble.declaredTerminals(), report},
-      nameRemarks_{tokens, conventions, options, table, report},
-      signRemarks_{tokens, conventions, options, report} {}
+    : RuleContext{tokens, conventions, options, table, report}, symbols_{table},
+      splitter_{*this, preamble.declaredTerminals()} {}
 
 void RuleReader::readPlain(const Statement& statement, std::optional<Symbol> head) {
     const Symbols left = readLeftSide(statement, head);
     for (qsizetype mark = statement.arrow; mark < statement.end;) {
-        report_.highlight(tokens_.range(mark), Highlight::Role::Punctuation);
-        const qsizetype next = tokens_.find(Tokens::bar, {mark + 1, statement.end});
-        const Span side = tokens_.trimmed({mark + 1, next});
-        if (!add({left, readSide(side)}, side.isEmpty() ? tokens_.range(mark) : tokens_.range(side)))
+        report.highlight(tokens.range(mark), Highlight::Role::Punctuation);
+        const qsizetype next = tokens.find(Tokens::bar, {mark + 1, statement.end});
+        const Span side = tokens.trimmed({mark + 1, next});
+        if (!add({left, readSide(side)}, side.isEmpty() ? tokens.range(mark) : tokens.range(side)))
             return;
         mark = next;
     }
@@ -38,7 +36,7 @@ bool RuleReader::add(Production production, TextRange range) {
     symbolCount_ += std::ssize(production.left) + std::ssize(production.right);
     if (symbolCount_ > inputLimit) {
         if (!wasFull)
-            report_.error(range, inputTooLargeMessage());
+            report.error(range, inputTooLargeMessage());
         return false;
     }
     productions_.push_back(std::move(production));
@@ -48,7 +46,7 @@ bool RuleReader::add(Production production, TextRange range) {
 
 std::vector<Production> RuleReader::finish(std::vector<TextRange>& ranges) {
     nameRemarks_.finish();
-    signRemarks_.finish(table_, productions_);
+    signRemarks_.finish(productions_);
     ranges = std::move(ranges_);
     return std::move(productions_);
 }
@@ -58,26 +56,25 @@ Symbols RuleReader::readLeftSide(const Statement& statement, std::optional<Symbo
     signRemarks_.checkStatement(statement);
     if (!head)
         return readLongLeftSide(statement.left);
-    report_.highlight(tokens_.range(statement.left), Highlight::Role::Variable);
+    report.highlight(tokens.range(statement.left), Highlight::Role::Variable);
     return {*head};
 }
 
 Symbols RuleReader::readLongLeftSide(Span left) {
-    const QStringView text = tokens_.text(left);
-    const auto isVariable = [](Symbol symbol) { return symbol.isVariable(); };
+    const QStringView text = tokens.text(left);
     Symbols symbols = readSide(left);
     const bool isPhrase = text.contains(u' ') && hasSyllable(text);
     if (symbols.empty() || text.contains(Tokens::bar)) {
-        report_.error(tokens_.range(left), Tr::tr("A variable is missing before this arrow."));
+        report.error(tokens.range(left), Tr::tr("A variable is missing before this arrow."));
     } else if (isPhrase) {
-        const TextRange range = tokens_.range(left);
+        const TextRange range = tokens.range(left);
         const QString message = Tr::tr("This left side is read as several symbols. A name with spaces needs "
                                        "angle brackets.");
-        const Change fix = replacing(range, u'<' + tokens_.source(left) + u'>');
-        if (std::ranges::any_of(symbols, isVariable))
-            report_.remark(range, message, fix);
+        const Change fix = replacing(range, u'<' + tokens.source(left) + u'>');
+        if (std::ranges::any_of(symbols, &Symbol::isVariable))
+            report.remark(range, message, fix);
         else
-            report_.error(range, message, fix);
+            report.error(range, message, fix);
     }
     return symbols;
 }
@@ -94,7 +91,7 @@ Symbols RuleReader::readSide(Span side) {
             symbols.push_back(symbolOf(piece));
             role = symbols.back().isVariable() ? Highlight::Role::Variable : Highlight::Role::Terminal;
         }
-        report_.highlight(tokens_.range(piece.span), role);
+        report.highlight(tokens.range(piece.span), role);
     }
     return symbols;
 }
@@ -103,11 +100,11 @@ Symbol RuleReader::symbolOf(const Piece& piece) {
     if (piece.kind == Piece::Kind::Head)
         return piece.head;
     const bool isNamed = piece.kind == Piece::Kind::Angled || piece.kind == Piece::Kind::Quoted;
-    const QStringView name = isNamed ? QStringView{tokens_.name(piece.span.begin)} : tokens_.text(piece.span);
-    const bool isVariable = piece.kind == Piece::Kind::Angled ||
-                            (piece.kind == Piece::Kind::Capital &&
-                             (!conventions_.capitalsAreTerminals || conventions_.headsRule(table_, name)));
-    return table_.intern(isVariable ? SymbolKind::Variable : SymbolKind::Terminal, utf8Of(name));
+    const QStringView name = isNamed ? QStringView{tokens.name(piece.span.begin)} : tokens.text(piece.span);
+    const bool isVariable =
+        piece.kind == Piece::Kind::Angled ||
+        (piece.kind == Piece::Kind::Capital && (!conventions.capitalsAreTerminals || headsRule(name)));
+    return symbols_.intern(isVariable ? SymbolKind::Variable : SymbolKind::Terminal, utf8Of(name));
 }
 
 } // namespace gramstep::notation

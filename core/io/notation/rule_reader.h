@@ -6,7 +6,7 @@
 namespace gramstep::notation {
 
 /// Makes symbols of the sides of rules, and collects the rules.
-class RuleReader {
+class RuleReader : public RuleContext {
 public:
     RuleReader(const Tokens& tokens, const Conventions& conventions, const ReadingOptions& options,
                const Preamble& preamble, SymbolTable& table, Report& report);
@@ -27,13 +27,11 @@ private:
     Symbols readLongLeftSide(Span left);
     Symbol symbolOf(const Piece& piece);
 
-    const Tokens& tokens_;
-    const Conventions& conventions_;
-    SymbolTable& table_;
-    Report& report_;
+    /// The table of the context, for adding to it.
+    SymbolTable& symbols_;
     SymbolSplitter splitter_;
-    NameRemarks nameRemarks_;
-    SignRemarks signRemarks_;
+    NameRemarks nameRemarks_{*this};
+    SignRemarks signRemarks_{*this};
     std::vector<Piece> pieces_;
     std::vector<Production> productions_;
     std::vector<TextRange> ranges_;

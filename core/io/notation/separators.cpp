@@ -89,9 +89,7 @@ void markForeignSigns(Tokens& tokens, const std::vector<Statement>& statements, 
         for (qsizetype at = statement.arrow + 1; at < statement.end; ++at) {
             if (!signs.contains(tokens[at]) || joints.contains(tokens.text().mid(at - 1, 3)))
                 continue;
-            qsizetype next = at + 1;
-            while (next < statement.end && tokens.isBlank(next))
-                ++next;
+            const qsizetype next = tokens.firstVisible({at + 1, statement.end});
             const bool endsAlternative = next == statement.end || tokens[next] == Tokens::bar;
             report.noteUseOfContext();
             if (tokens[at] == u'.' || endsAlternative)

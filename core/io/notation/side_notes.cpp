@@ -1,5 +1,4 @@
-#include "core/io/notation/side_notes.h"
-
+#include "core/io/notation/layout.h"
 #include "core/io/notation/names.h"
 #include "core/io/notation/quotes.h"
 #include "core/io/tr.h"
@@ -16,23 +15,13 @@ Span bracketsAtEnd(const Tokens& tokens, Span span) {
     const QChar close = tokens[span.end - 1];
     if (span.isEmpty() || (close != u')' && close != u']'))
         return {};
-    const QChar open = close == u')' ? u'(' : u'[';
-    for (qsizetype at = span.end - 1, depth = 0; at >= std::max(span.begin, span.end - longestSideNote);
-         --at) {
-        depth += tokens[at] == close ? 1 : (tokens[at] == open ? -1 : 0);
-        if (depth == 0)
-            return {at, span.end};
-    }
-    return {};
+    const qsizetype limit = std::max(span.begin, span.end - longestSideNote) - 1;
+    const qsizetype open = tokens.findUnpaired(close == u')' ? u'(' : u'[', close, span.end - 2, limit);
+    return open == limit ? Span{} : Span{open, span.end};
 }
 
 QStringView contentOf(const Tokens& tokens, Span brackets) {
     return tokens.text({brackets.begin + 1, brackets.end - 1}).trimmed();
-}
-
-/// Quotes an opening bracket, after which its content is read as symbols.
-Edit keepingAsSymbols(const Tokens& tokens, Span brackets) {
-    return {tokens.range(brackets.begin), quoted(tokens.text({brackets.begin, brackets.begin + 1}))};
 }
 
 /// Only if every alternative has one.
@@ -174,7 +163,8 @@ private:
             const Span note = candidateOn(line);
             if (note.isEmpty() || !isGloss(line, note))
                 continue;
-            other.edits.push_back(keepingAsSymbols(tokens_, note));
+            // After a quoted bracket the content is read as symbols.
+            other.edits.push_back({tokens_.range(note.begin), quoted(QString{tokens_[note.begin]})});
             tokens_.drop(note, Highlight::Role::Comment, report_);
         }
         if (!other.edits.empty())

@@ -33,18 +33,12 @@ bool isUsedLikeEmptyWord(Symbol terminal, const std::vector<Production>& product
 
 } // namespace
 
-SignRemarks::SignRemarks(const Tokens& tokens, const Conventions& conventions, const ReadingOptions& options,
-                         Report& report)
-    : tokens_{tokens}, conventions_{conventions}, options_{options}, report_{report},
-      hasQuotes_{tokens.text().contains(Tokens::quoted)},
+SignRemarks::SignRemarks(const RuleContext& context)
+    : RuleContext{context}, hasQuotes_{tokens.text().contains(Tokens::quoted)},
       hasBrackets_{std::ranges::any_of(std::array{u'(', u'[', u'{'},
                                        [&](QChar c) { return tokens.text().contains(c); })},
       mayUseSlashAsBar_{!tokens.text().contains(Tokens::bar) && !tokens.text().contains(u'*')},
       mayBeEbnf_{!options.isEbnf} {}
-
-Change SignRemarks::quoting(Span span) const {
-    return replacing(tokens_.range(span), quoted(tokens_.text(span)));
-}
 
 void SignRemarks::checkSide(const std::vector<Piece>& pieces) {
     const bool isAlone = pieces.size() == 1;
@@ -52,115 +46,107 @@ void SignRemarks::checkSide(const std::vector<Piece>& pieces) {
         if (piece.kind == Piece::Kind::Sign || piece.kind == Piece::Kind::Word)
             checkSign(piece.span, isAlone);
         else if (piece.kind == Piece::Kind::EmptyWord && !isAlone)
-            report_.remark(tokens_.range(piece.span),
+            report.suggest(tokens.range(piece.span),
                            Tr::tr("The empty word adds nothing beside other symbols. "
                                   "Write | before it if it is an alternative."),
-                           replacing(tokens_.range(piece.span), &piece == &pieces.front()
-                                                                    ? QStringLiteral("ε |")
-                                                                    : QStringLiteral("| ε")));
+                           &piece == &pieces.front() ? QStringLiteral("ε |") : QStringLiteral("| ε"));
     }
-    if (mayBeEbnf_)
-        checkEbnf(pieces);
+    for (std::size_t index = 0; index < pieces.size() && mayBeEbnf_; ++index)
+        if (const Piece& piece = pieces[index];
+            piece.kind == Piece::Kind::Sign && piece.span.size() == 1 && looksLikeOperator(pieces, index))
+            remarkOnEbnf(piece.span);
 }
 
 void SignRemarks::checkStatement(const Statement& statement) {
-    head_ = tokens_.text(statement.left);
-    const QStringView arrow = tokens_.sourceView({statement.arrow, statement.arrow + 1});
+    head_ = tokens.text(statement.left);
+    const QStringView arrow = tokens.sourceView({statement.arrow, statement.arrow + 1});
     const bool derives = arrow == u"⇒" || arrow == u"=>";
     if (derives && hasPlainArrow_)
-        report_.remark(tokens_.range(statement.arrow),
-                       Tr::tr("This line is read as a rule. If it is a derivation, begin it with #."),
-                       inserting(tokens_.range(statement.left).offset, QStringLiteral("# ")));
+        report.remark(tokens.range(statement.arrow),
+                      Tr::tr("This line is read as a rule. If it is a derivation, begin it with #."),
+                      inserting(tokens.range(statement.left).offset, QStringLiteral("# ")));
     hasPlainArrow_ = hasPlainArrow_ || !derives;
-    if (mayBeEbnf_ && hasBrackets_ && !options_.given)
+    if (mayBeEbnf_ && hasBrackets_ && !options.given)
         checkBarsInBrackets(statement.right());
 }
 
 void SignRemarks::checkSign(Span span, bool isAlone) {
-    const QStringView sign = tokens_.text(span);
+    const QStringView sign = tokens.text(span);
     const QChar first = sign.front();
-    const TextRange range = tokens_.range(span);
+    const TextRange range = tokens.range(span);
     if (isAlone && mayStandForEmptyWord(sign)) {
         if (first.unicode() > 0x7F || !(first.isLetter() || first == u'.'))
-            remarkOnPossibleEmptyWord(range, sign, report_);
+            remarkOnPossibleEmptyWord(range, sign, report);
         else if (!loneTerminals_.contains(sign))
             loneTerminals_.insert(sign, range);
     } else if (first.unicode() < 0x80 && first.isLetterOrNumber() && sign.size() == 1) {
         return;
     } else if (first == Tokens::unreadable) {
-        report_.error(range, Tr::tr("This character was damaged in copying or saving. Type it again."));
+        report.error(range, Tr::tr("This character was damaged in copying or saving. Type it again."));
     } else if (first == Tokens::unclosedQuote) {
-        report_.error(range,
-                      Tr::tr("This quote is not closed. Close it, or put it in quotes if it is a terminal."),
-                      replacing(range, quoted(tokens_.source(span))));
+        report.error(range,
+                     Tr::tr("This quote is not closed. Close it, or put it in quotes if it is a terminal."),
+                     replacing(range, quoted(tokens.source(span))));
     } else if (isEmptyWordName(sign)) {
-        report_.remark(
+        report.remark(
             range,
             Tr::tr("%1 is read as a terminal, because it stands beside other symbols. Leave it out if it "
                    "means the empty word.")
                 .arg(sign),
             Change{Tr::tr("Remove it"), {{range, {}}}});
     } else if (sign == u"..." || sign == u"∅") {
-        report_.remark(
+        report.suggest(
             range,
             Tr::tr("%1 is read as a terminal. Write out the alternatives that it stands for.").arg(sign),
-            quoting(span));
+            quoted(sign));
     } else if (sign == u"/" && mayUseSlashAsBar_) {
         slashes_.add(sign, {range, QStringLiteral("|")});
-    } else if (first == u'#' && tokens_.isBlank(span.begin - 1) &&
-               wordLength(tokens_.text().mid(span.end, 8).trimmed()) > 2) {
-        report_.remark(range, Tr::tr("Inside a rule # is a terminal. A comment needs a line of its own."),
-                       replacing(range, QStringLiteral("\n#")));
-    } else if (first == u'\\' && tokens_[span.end].isLetter()) {
-        report_.remark(range,
-                       Tr::tr("This is not a known LaTeX command, so its characters are read as terminals."));
+    } else if (first == u'#' && tokens.isBlank(span.begin - 1) &&
+               wordLength(tokens.text().mid(span.end, 8).trimmed()) > 2) {
+        report.suggest(range, Tr::tr("Inside a rule # is a terminal. A comment needs a line of its own."),
+                       QStringLiteral("\n#"));
+    } else if (first == u'\\' && tokens[span.end].isLetter()) {
+        report.remark(range,
+                      Tr::tr("This is not a known LaTeX command, so its characters are read as terminals."));
     }
 }
 
-void SignRemarks::finish(const SymbolTable& table, const std::vector<Production>& productions) {
-    slashes_.remark(report_, Tr::tr("%1 is read as a terminal. Write | between alternatives."), {}, {});
+void SignRemarks::finish(const std::vector<Production>& productions) {
+    slashes_.remark(report, Tr::tr("%1 is read as a terminal. Write | between alternatives."), {}, {});
     const auto has = [&](const char* terminal) {
         return table.find(SymbolKind::Terminal, terminal).has_value();
     };
-    for (auto lone = loneTerminals_.cbegin(); lone != loneTerminals_.cend() && !report_.hasErrors(); ++lone) {
+    for (auto lone = loneTerminals_.cbegin(); lone != loneTerminals_.cend() && !report.hasErrors(); ++lone) {
         // e is an ordinary terminal in a grammar with c and d, and so is null in one with true.
         const bool isExpected =
             lone.key() == u"e" ? has("c") && has("d") : lone.key().size() > 1 && has("true");
         const Symbol terminal = *table.find(SymbolKind::Terminal, lone.key().toString().toStdString());
         if (!isExpected && isUsedLikeEmptyWord(terminal, productions))
-            remarkOnPossibleEmptyWord(lone.value(), lone.key(), report_);
+            remarkOnPossibleEmptyWord(lone.value(), lone.key(), report);
     }
 }
 
 bool SignRemarks::looksLikeOperator(const std::vector<Piece>& pieces, std::size_t index) const {
     const Span span = pieces[index].span;
-    const QChar sign = tokens_[span.begin];
-    const QChar next = tokens_[span.end];
+    const QChar sign = tokens[span.begin];
+    const QChar next = tokens[span.end];
     if (sign == u'*' || sign == u'+' || sign == u'?') {
-        const TextRange before = index > 0 ? tokens_.range(pieces[index - 1].span) : TextRange{-1, 0};
-        const bool isGlued = before.offset + before.length == tokens_.range(span).offset;
+        const TextRange before = index > 0 ? tokens.range(pieces[index - 1].span) : TextRange{-1, 0};
+        const bool isGlued = before.offset + before.length == tokens.range(span).offset;
         // E → E* is the rule of a grammar of regular expressions.
         const bool isOwnRule = pieces.size() == 2 && pieces.front().kind == Piece::Kind::Head &&
-                               tokens_.text(pieces.front().span) == head_;
+                               tokens.text(pieces.front().span) == head_;
         return isGlued && !isOwnRule &&
-               (tokens_.isBlank(span.end) || next == Tokens::bar || (sign == u'?' && next != u':'));
+               (tokens.isBlank(span.end) || next == Tokens::bar || (sign == u'?' && next != u':'));
     }
     if (sign == u'[' || sign == u'{') {
-        const bool isRange = sign == u'[' && next.isLetterOrNumber() && tokens_[span.end + 1] == u'-' &&
-                             tokens_[span.end + 3] == u']';
+        const bool isRange = sign == u'[' && next.isLetterOrNumber() && tokens[span.end + 1] == u'-' &&
+                             tokens[span.end + 3] == u']';
         const bool repeatsOperation = index > 0 && index + 3 < pieces.size() &&
-                                      QStringView{u"+*,;"}.contains(tokens_[pieces[index + 1].span.begin]);
-        return isRange || repeatsOperation || conventions_.writesWords || hasQuotes_;
+                                      QStringView{u"+*,;"}.contains(tokens[pieces[index + 1].span.begin]);
+        return isRange || repeatsOperation || conventions.writesWords || hasQuotes_;
     }
-    return sign == u',' && conventions_.writesWords && hasQuotes_;
-}
-
-void SignRemarks::checkEbnf(const std::vector<Piece>& pieces) {
-    for (std::size_t index = 0; index < pieces.size() && mayBeEbnf_; ++index) {
-        const Piece& piece = pieces[index];
-        if (piece.kind == Piece::Kind::Sign && piece.span.size() == 1 && looksLikeOperator(pieces, index))
-            remarkOnEbnf(piece.span);
-    }
+    return sign == u',' && conventions.writesWords && hasQuotes_;
 }
 
 /// A bar inside brackets, as in (a | b), makes alternatives that the author hardly meant.
@@ -168,7 +154,7 @@ void SignRemarks::checkBarsInBrackets(Span right) {
     qsizetype open = -1;
     bool hasBar = false;
     for (qsizetype at = right.begin; at < right.end && mayBeEbnf_; ++at) {
-        const QChar token = tokens_[at];
+        const QChar token = tokens[at];
         hasBar = hasBar || token == Tokens::bar;
         if (token == u'(' || token == u'[' || token == u'{') {
             open = at;
@@ -184,10 +170,10 @@ void SignRemarks::checkBarsInBrackets(Span right) {
 void SignRemarks::remarkOnEbnf(Span span) {
     mayBeEbnf_ = false;
     const QString directive = QStringLiteral("%ebnf");
-    report_.remark(tokens_.range(span),
-                   Tr::tr("%1 is read as a terminal. If this is EBNF, add the line %2")
-                       .arg(tokens_.text(span), directive),
-                   addingDirective(directive));
+    report.remark(tokens.range(span),
+                  Tr::tr("%1 is read as a terminal. If this is EBNF, add the line %2")
+                      .arg(tokens.text(span), directive),
+                  addingDirective(directive));
 }
 
 } // namespace gramstep::notation

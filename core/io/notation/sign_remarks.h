@@ -2,31 +2,26 @@
 
 #include "core/io/notation/pieces.h"
 
+#include <QHash>
+
 namespace gramstep::notation {
 
 /// Remarks on the terminals that could mean something else: the empty word, a bar, a comment, EBNF.
-class SignRemarks {
+class SignRemarks : RuleContext {
 public:
-    SignRemarks(const Tokens& tokens, const Conventions& conventions, const ReadingOptions& options,
-                Report& report);
+    explicit SignRemarks(const RuleContext& context);
 
     void checkSide(const std::vector<Piece>& pieces);
     void checkStatement(const Statement& statement);
     /// After the last rule.
-    void finish(const SymbolTable& table, const std::vector<Production>& productions);
+    void finish(const std::vector<Production>& productions);
 
 private:
     void checkSign(Span span, bool isAlone);
-    void checkEbnf(const std::vector<Piece>& pieces);
     bool looksLikeOperator(const std::vector<Piece>& pieces, std::size_t index) const;
     void checkBarsInBrackets(Span right);
     void remarkOnEbnf(Span span);
-    Change quoting(Span span) const;
 
-    const Tokens& tokens_;
-    const Conventions& conventions_;
-    const ReadingOptions& options_;
-    Report& report_;
     bool hasQuotes_;
     bool hasBrackets_;
     bool mayUseSlashAsBar_;

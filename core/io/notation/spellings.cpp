@@ -63,10 +63,6 @@ constexpr std::array<Respelling, 30> commands{{
     {u"newline cr \\", u"\n"},
 }};
 
-bool namesCommand(QStringView names, QStringView name) {
-    return names.contains(name) && names.split(u' ').contains(name);
-}
-
 /// Skips the `{array}{rcl}` of `\begin{array}{rcl}`.
 qsizetype skipArguments(QStringView text, qsizetype at) {
     while (text.sliced(at).startsWith(u'{')) {
@@ -79,6 +75,10 @@ qsizetype skipArguments(QStringView text, qsizetype at) {
 }
 
 } // namespace
+
+bool isListed(QStringView word, QStringView list) {
+    return list.contains(word) && list.split(u' ').contains(word);
+}
 
 qsizetype arrowLength(QStringView text) {
     if (text.startsWith(u"->"))
@@ -143,15 +143,15 @@ std::optional<Macro> readMacro(QStringView text) {
         ++end;
     const QStringView name = text.sliced(1, end - 1);
     for (const auto& [written, plain] : commands) {
-        if (namesCommand(written, name))
+        if (isListed(name, written))
             return Macro{end, plain.toString()};
     }
     if (name == u"begin" || name == u"xrightarrow")
         return Macro{skipArguments(text, end), name == u"begin" ? QStringLiteral("\n") : QStringLiteral("→")};
-    if (namesCommand(u"end hspace vspace phantom label tag [ ] ( )", name))
+    if (isListed(name, u"end hspace vspace phantom label tag [ ] ( )"))
         return Macro{name.size() > 1 ? skipArguments(text, end) : end, QStringLiteral(" ")};
     const bool setsFont = name.startsWith(u"text") || name.startsWith(u"math") ||
-                          namesCommand(u"emph mbox underline uline boldsymbol bm operatorname boxed", name);
+                          isListed(name, u"emph mbox underline uline boldsymbol bm operatorname boxed");
     if (setsFont && text.sliced(end).startsWith(u'{'))
         return Macro{end + 1, {}, true};
     return std::nullopt;

@@ -11,6 +11,8 @@ namespace gramstep::notation {
 inline bool isAmong(QChar character, std::u16string_view set) {
     return set.find(character.unicode()) != std::u16string_view::npos;
 }
+/// Spaces part the words of the list.
+bool isListed(QStringView word, QStringView list);
 
 /// The length of the arrow that begins the text, or 0.
 qsizetype arrowLength(QStringView text);

@@ -6,8 +6,6 @@
 #include "core/io/notation/quotes.h"
 #include "core/io/tr.h"
 
-#include <algorithm>
-
 namespace gramstep::notation {
 namespace {
 
@@ -141,11 +139,11 @@ private:
             if (splitAtSeparator(before, arrow) || splitAtSpace(before, arrow))
                 continue;
             const QString spelling = tokens_.source({arrow, arrow + 1});
-            report_.remark(
+            report_.suggest(
                 tokens_.range(arrow),
                 Tr::tr("This %1 is read as a terminal. If it begins another rule, start a new line.")
                     .arg(spelling),
-                replacing(tokens_.range(arrow), quoted(spelling)));
+                quoted(spelling));
             tokens_.fold({arrow, arrow + 1}, Tokens::quoted, spelling);
         }
     }
@@ -187,11 +185,11 @@ private:
             tokens_.source({arrow, arrow + 1}) != tokens_.source({firstArrow, firstArrow + 1}))
             return false;
         if (left.begin - body.end < 2)
-            report_.remark(
+            report_.suggest(
                 tokens_.range(arrow),
                 Tr::tr("This arrow is read as the start of another rule. Put it in quotes if it is a "
                        "terminal."),
-                replacing(tokens_.range(arrow), quoted(tokens_.source({arrow, arrow + 1}))));
+                quoted(tokens_.source({arrow, arrow + 1})));
         split(body.end, left, arrow);
         return true;
     }

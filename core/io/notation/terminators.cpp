@@ -49,28 +49,27 @@ public:
                           quoting);
     }
 
+    /// The sign ends every rule but the last.
+    bool endsAllButLast(const Statement& first, Report& report) const {
+        if (!first.isEnded && isWholeAlternative(first))
+            return false;
+        if (!isAlsoInside() && (statements_.size() > 2 || looksLikePunctuation(first))) {
+            remarkOnTerminator(report);
+            return true;
+        }
+        const TextRange end = tokens_.range(lastOf(statements_.back()));
+        report.remark(
+            tokens_.range(lastOf(first)),
+            Tr::tr("%1 is read as a terminal, because the last rule does not end with it.").arg(sign_),
+            inserting(end.offset + end.length, QString{u' '} + sign_));
+        return false;
+    }
+
 private:
     const Tokens& tokens_;
     const std::vector<Statement>& statements_;
     QChar sign_;
 };
-
-/// The sign ends every rule but the last.
-bool endsAllButLast(const Tokens& tokens, const std::vector<Statement>& statements, const Statement& first,
-                    QChar sign, Report& report) {
-    const RuleEnds ends{tokens, statements, sign};
-    if (!first.isEnded && ends.isWholeAlternative(first))
-        return false;
-    if (!ends.isAlsoInside() && (statements.size() > 2 || ends.looksLikePunctuation(first))) {
-        ends.remarkOnTerminator(report);
-        return true;
-    }
-    const TextRange end = tokens.range(ends.lastOf(statements.back()));
-    report.remark(tokens.range(ends.lastOf(first)),
-                  Tr::tr("%1 is read as a terminal, because the last rule does not end with it.").arg(sign),
-                  inserting(end.offset + end.length, QString{u' '} + sign));
-    return false;
-}
 
 void dropClosingFullStop(Tokens& tokens, const std::vector<Statement>& statements, Report& report) {
     const RuleEnds ends{tokens, statements, u'.'};
@@ -117,7 +116,7 @@ QChar findTerminator(const Tokens& tokens, const std::vector<Statement>& stateme
         return sign;
     }
     if (!ends.endsWithSign(last) && !isList)
-        return endsAllButLast(tokens, statements, first, sign, report) ? sign : QChar{};
+        return ends.endsAllButLast(first, report) ? sign : QChar{};
     if (isAlone && sign == u',')
         return {};
     if ((isAlone && !options.isEbnf) || ends.isAlsoInside())

@@ -1,7 +1,6 @@
 #include "core/io/notation/tokenizer.h"
 
 #include "core/io/ebnf/character_class.h"
-#include "core/io/notation/delimiters.h"
 #include "core/io/notation/directive_lines.h"
 #include "core/io/notation/lines.h"
 #include "core/io/notation/names.h"
@@ -40,7 +39,7 @@ public:
           lastIsoCommentEnd_{isEbnf ? source.lastIndexOf(u"*)") : -1},
           hasLogicalAnd_{source.contains(u'&') && source.contains(u"&&")} {}
 
-    void readDocument() {
+    Tokens readDocument() {
         for (; at_ < source_.size(); ++at_) {
             end_ = lineEnd(source_, at_);
             const QStringView line = rest().sliced(indentation(rest()));
@@ -54,15 +53,14 @@ public:
                 readLine();
             add(u'\n', 0);
         }
+        return std::move(tokens_);
     }
 
     Tokens readNames() {
         end_ = lineEnd(source_, 0);
         readLine();
-        return take();
+        return std::move(tokens_);
     }
-
-    Tokens take() { return std::move(tokens_); }
 
 private:
     void readLine() {
@@ -124,11 +122,12 @@ private:
         if (at_ < end_ && (source_[at_].isLetter() || source_[at_].isDigit() || source_[at_].isSurrogate()))
             add(u' ', 0);
     }
-    void skipComment(qsizetype end) {
+    bool skipComment(qsizetype end) {
         report_.highlight({at_, end - at_}, Highlight::Role::Comment);
         at_ = end;
         if (at_ > end_)
             end_ = lineEnd(source_, at_);
+        return true;
     }
 
     bool readArrow() {
@@ -145,23 +144,18 @@ private:
     bool readComment() {
         // The star of (* | /) is an alternative.
         if (lastIsoCommentEnd_ >= at_ + 2 && rest().startsWith(u"(*") && !rest().startsWith(u"(*)") &&
-            !rest().mid(2, 4).trimmed().startsWith(u'|')) {
-            skipComment(source_.indexOf(u"*)", at_ + 2) + 2);
-            return true;
-        }
+            !rest().mid(2, 4).trimmed().startsWith(u'|'))
+            return skipComment(source_.indexOf(u"*)", at_ + 2) + 2);
         if (!tokens_.isBlank(tokens_.size() - 1))
             return false;
-        if (rest().startsWith(u"/*") && lastCommentEnd_ >= at_ + 2) {
-            skipComment(source_.indexOf(u"*/", at_ + 2) + 2);
-            return true;
-        }
+        if (rest().startsWith(u"/*") && lastCommentEnd_ >= at_ + 2)
+            return skipComment(source_.indexOf(u"*/", at_ + 2) + 2);
         if (!rest().startsWith(u"//") || wordLength(rest().sliced(2).trimmed()) < 2)
             return false;
-        report_.remark(
+        report_.suggest(
             {at_, 2}, Tr::tr("The text after // is read as a comment. Put // in quotes if it is a terminal."),
-            replacing({at_, 2}, quoted(u"//")));
-        skipComment(end_);
-        return true;
+            quoted(u"//"));
+        return skipComment(end_);
     }
 
     /// Tells the quotes of `expr'+'term` and `S'a'` from the primes of `T'*F'`.
@@ -244,16 +238,16 @@ private:
         if (!rest().startsWith(u"||"))
             return false;
         if (hasLogicalAnd_) {
-            report_.remark({at_, 2},
-                           Tr::tr("|| is read as a terminal. Write | ε | for an empty alternative."),
-                           replacing({at_, 2}, QStringLiteral("| ε |")));
+            report_.suggest({at_, 2},
+                            Tr::tr("|| is read as a terminal. Write | ε | for an empty alternative."),
+                            QStringLiteral("| ε |"));
             return addTerminal(QStringLiteral("||"), 2);
         }
-        report_.remark(
+        report_.suggest(
             {at_, 2},
             Tr::tr("|| is read as two bars around an empty alternative. Put it in quotes if it is a "
                    "terminal."),
-            replacing({at_, 2}, quoted(u"||")));
+            quoted(u"||"));
         return false;
     }
 
@@ -294,9 +288,7 @@ private:
 } // namespace
 
 Tokens tokenize(QStringView source, bool isEbnf, Report& report) {
-    Tokenizer tokenizer{source, isEbnf, report};
-    tokenizer.readDocument();
-    return tokenizer.take();
+    return Tokenizer{source, isEbnf, report}.readDocument();
 }
 
 Tokens tokenizeNames(QStringView names) {

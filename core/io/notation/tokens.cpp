@@ -64,6 +64,12 @@ void Tokens::drop(Span span, Highlight::Role role, Report& report) {
     blank(span);
 }
 
+qsizetype Tokens::firstVisible(Span span) const {
+    while (!span.isEmpty() && isBlank(span.begin))
+        ++span.begin;
+    return span.begin;
+}
+
 qsizetype Tokens::lastBefore(qsizetype at) const {
     while (at > 0 && isBlank(at - 1))
         --at;
@@ -78,14 +84,11 @@ QStringView Tokens::sourceView(Span span) const {
 Span Tokens::trimmed(Span span) const {
     while (!span.isEmpty() && isBlank(span.end - 1))
         --span.end;
-    while (!span.isEmpty() && isBlank(span.begin))
-        ++span.begin;
-    return span;
+    return {firstVisible(span), span.end};
 }
 
 Span Tokens::firstChunk(Span span) const {
-    while (!span.isEmpty() && isBlank(span.begin))
-        ++span.begin;
+    span.begin = firstVisible(span);
     qsizetype end = span.begin;
     while (end < span.end && !isBlank(end))
         ++end;
@@ -102,6 +105,15 @@ qsizetype Tokens::find(QChar token, Span span) const {
                      std::min(span.begin, span.end), [&](char16_t each) { return each == token.unicode(); });
 }
 
+qsizetype Tokens::findUnpaired(QChar bracket, QChar opposite, qsizetype from, qsizetype limit) const {
+    for (qsizetype at = from, depth = 0; at != limit; at += from < limit ? 1 : -1) {
+        depth += (*this)[at] == opposite ? 1 : 0;
+        if ((*this)[at] == bracket && depth-- == 0)
+            return at;
+    }
+    return limit;
+}
+
 std::size_t Tokens::count(QChar token) const {
     std::size_t count = 0;
     for (qsizetype at = text().indexOf(token); at >= 0; at = text().indexOf(token, at + 1))
@@ -110,8 +122,7 @@ std::size_t Tokens::count(QChar token) const {
 }
 
 Span Tokens::nextLine(qsizetype from) const {
-    while (from < size() && isBlank(from))
-        ++from;
+    from = firstVisible({from, size()});
     return trimmed({from, find(u'\n', {from, size()})});
 }
 

@@ -72,11 +72,16 @@ public:
     /// The first stretch without spaces; empty at the span's end if there is none.
     Span firstChunk(Span span) const;
     bool isOneChunk(Span span) const;
+    /// The position of the first token of a span that is not blank, or the span's end.
+    qsizetype firstVisible(Span span) const;
     /// The position of the last token before `at` that is not blank.
     qsizetype lastBefore(qsizetype at) const;
     bool has(Span span, QChar token) const { return find(token, span) < span.end; }
     /// The position of a token in a span, or the span's end.
     qsizetype find(QChar token, Span span) const;
+    /// Going from `from` towards `limit`, either way, the first `bracket` that is not the partner of an
+    /// `opposite` on the way. The limit if there is none before it.
+    qsizetype findUnpaired(QChar bracket, QChar opposite, qsizetype from, qsizetype limit) const;
     std::size_t count(QChar token) const;
     /// The first line from `from` on that is not blank, trimmed. Empty if there is none.
     Span nextLine(qsizetype from) const;

@@ -1,3 +1,4 @@
+#include "core/io/notation/spellings.h"
 #include "core/io/tools/rule_emitter.h"
 #include "core/io/tr.h"
 
@@ -35,24 +36,19 @@ private:
         std::vector<Lexeme> body;
     };
 
-    void skipPast(QStringView sign) {
-        while (!scanner_.isAtEnd() && !scanner_.takeIf(sign))
-            scanner_.take();
-    }
-    void skipPastCode() {
-        while (!scanner_.isAtEnd() && !scanner_.takeIf(Kind::Code))
+    void skipPast(const auto& kindOrSpelling) {
+        while (!scanner_.isAtEnd() && !scanner_.takeIf(kindOrSpelling))
             scanner_.take();
     }
 
     /// Takes one construct of the top level.
     std::optional<ParserRule> takeParserRule() {
         const Lexeme first = scanner_.take();
-        const auto isAmong = [&](QStringView words) { return words.split(u' ').contains(first.text); };
         const bool headsRule = scanner_.peek().is(u":");
-        if (!headsRule && isAmong(u"grammar lexer parser import mode fragment")) {
+        if (!headsRule && isListed(first.text, u"grammar lexer parser import mode fragment")) {
             skipPast(u";");
-        } else if (!headsRule && isAmong(u"@ options tokens channels catch finally")) {
-            skipPastCode();
+        } else if (!headsRule && isListed(first.text, u"@ options tokens channels catch finally")) {
+            skipPast(Kind::Code);
         } else if (first.kind != Kind::Name) {
             rules_.refuse(first);
             return std::nullopt;

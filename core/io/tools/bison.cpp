@@ -1,3 +1,4 @@
+#include "core/io/notation/spellings.h"
 #include "core/io/tools/rule_emitter.h"
 
 #include <QHash>
@@ -6,6 +7,9 @@
 
 namespace gramstep::notation {
 namespace {
+
+constexpr QStringView tokenDeclarations = u"%token %term %left %right %nonassoc %precedence %binary";
+constexpr QStringView directivesInRules = u"%empty %prec %dprec %merge %expect %expect-rr %?";
 
 class BisonReader {
 public:
@@ -39,11 +43,6 @@ public:
 private:
     using Kind = Lexeme::Kind;
 
-    static bool declaresTokens(const Lexeme& directive) {
-        return QStringView{u"%token %term %left %right %nonassoc %precedence %binary"}.split(u' ').contains(
-            directive.text);
-    }
-
     /// Declarations may follow the rules that use them, so they are read first.
     void learnFrom(std::span<const Lexeme> rest) {
         const Lexeme& first = rest.front();
@@ -53,7 +52,7 @@ private:
             options_.start = rest[1].text.toString();
             options_.startRange = rest[1].range;
         }
-        if (first.kind != Kind::Directive || !declaresTokens(first))
+        if (first.kind != Kind::Directive || !isListed(first.text, tokenDeclarations))
             return;
         QStringView name;
         for (std::size_t at = 1; rest[at].kind != Kind::End && rest[at].kind != Kind::Directive &&
@@ -94,21 +93,17 @@ private:
             const Lexeme& next = scanner_.peek();
             if (next.is(u";") && (scanner_.peek(1).is(u"|") || scanner_.peek(1).is(u";")))
                 scanner_.take();
-            else if (next.is(u";") || (next.kind == Kind::Directive && !belongsToRule(next)))
+            else if (next.is(u";") ||
+                     (next.kind == Kind::Directive && !isListed(next.text, directivesInRules)))
                 return;
             else
                 readPart(scanner_.take());
         }
     }
 
-    static bool belongsToRule(const Lexeme& directive) {
-        return QStringView{u"%empty %prec %dprec %merge %expect %expect-rr %?"}.split(u' ').contains(
-            directive.text);
-    }
-
     void readPart(const Lexeme& part) {
         if (part.is(u"%empty")) {
-            rules_.addEmptyWord(part);
+            rules_.addTerminal(part, {});
         } else if (part.kind == Kind::Literal) {
             const QString content = part.content();
             const bool isAlias = part.text.front() == u'"' && aliased_.contains(content);

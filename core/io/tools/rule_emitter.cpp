@@ -38,16 +38,10 @@ void RuleEmitter::addUnquoted(const Lexeme& lexeme) {
 }
 
 void RuleEmitter::addTerminal(const Lexeme& lexeme, const QString& name) {
-    if (name.isEmpty()) {
-        addEmptyWord(lexeme);
-        return;
-    }
-    tokens.addNamed(Tokens::quoted, name, lexeme.range);
-    endSymbol(lexeme);
-}
-
-void RuleEmitter::addEmptyWord(const Lexeme& lexeme) {
-    tokens.add(u'ε', lexeme.range);
+    if (name.isEmpty())
+        tokens.add(u'ε', lexeme.range);
+    else
+        tokens.addNamed(Tokens::quoted, name, lexeme.range);
     endSymbol(lexeme);
 }
 

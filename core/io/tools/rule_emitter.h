@@ -12,8 +12,8 @@ public:
     void beginRule(const Lexeme& head, const Lexeme& colon);
     /// A name or sign whose meaning the reader decides.
     void addUnquoted(const Lexeme& lexeme);
+    /// An empty name gives the empty word.
     void addTerminal(const Lexeme& lexeme, const QString& name);
-    void addEmptyWord(const Lexeme& lexeme);
     /// After the last rule.
     void finish() { skipTo(text_.size()); }
 

@@ -165,12 +165,4 @@ const Lexeme& Scanner::take() {
     return taken;
 }
 
-bool Scanner::takeIf(Lexeme::Kind kind) {
-    return peek().kind == kind && take().kind == kind;
-}
-
-bool Scanner::takeIf(QStringView spelling) {
-    return peek().is(spelling) && take().is(spelling);
-}
-
 } // namespace gramstep::notation

@@ -26,6 +26,7 @@ struct Lexeme {
     /// As typed.
     QStringView text;
 
+    bool is(Kind other) const { return kind == other; }
     bool is(QStringView spelling) const { return kind != Kind::Literal && text == spelling; }
     /// What stands between a literal's quotes. `\n` stays two characters, since a line end cannot be shown.
     QString content() const;
@@ -41,8 +42,7 @@ public:
         return lexemes_[std::min(next_ + ahead, lexemes_.size() - 1)];
     }
     const Lexeme& take();
-    bool takeIf(Lexeme::Kind kind);
-    bool takeIf(QStringView spelling);
+    bool takeIf(const auto& kindOrSpelling) { return peek().is(kindOrSpelling) && take().is(kindOrSpelling); }
     bool isAtEnd() const { return peek().kind == Lexeme::Kind::End; }
     const std::vector<Lexeme>& all() const { return lexemes_; }
 
