@@ -1,1 +1,1 @@
-target_sources(gramstep-core PRIVATE components.cpp forms.cpp language.cpp recursion_graph.cpp sets.cpp unit_graph.cpp)
+target_sources(gramstep-core PRIVATE components.cpp forms.cpp language.cpp recursion_graph.cpp sets.cpp)

@@ -4,11 +4,9 @@
 #include <unordered_map>
 
 namespace gramstep {
-namespace {
 
-/// Numbers the components in the order in which the search closes them, and returns how many there are.
-std::size_t numberComponents(const Symbols& nodes, const Successors& successors,
-                             SymbolMap<std::size_t>& indexOf) {
+// The components are numbered in the order in which the search closes them.
+Components::Components(const Symbols& nodes, const Successors& successors) {
     struct Visit {
         Symbol node;
         std::size_t number = 0;
@@ -17,7 +15,6 @@ std::size_t numberComponents(const Symbols& nodes, const Successors& successors,
     constexpr std::size_t closed = SIZE_MAX;
     SymbolMap<std::size_t> lowLink; // 0 until the node is met
     std::size_t met = 0;
-    std::size_t count = 0;
     Symbols open;
     std::vector<Visit> path;
     const auto enter = [&](Symbol node) {
@@ -41,20 +38,13 @@ std::size_t numberComponents(const Symbols& nodes, const Successors& successors,
             if (lowLink[visit.node] == visit.number) {
                 for (; lowLink[visit.node] != closed; open.pop_back()) {
                     lowLink[open.back()] = closed;
-                    indexOf[open.back()] = count;
+                    indexOf_[open.back()] = components_.size();
                 }
-                ++count;
+                components_.emplace_back();
             }
             path.pop_back();
         }
     }
-    return count;
-}
-
-} // namespace
-
-Components::Components(const Symbols& nodes, const Successors& successors) {
-    components_.resize(numberComponents(nodes, successors, indexOf_));
     for (const Symbol node : nodes) {
         components_[indexOf(node)].push_back(node);
         if (std::ranges::any_of(successors[node], [&](Symbol target) { return isOnCycle(node, target); }))

@@ -78,10 +78,7 @@ void BinaryGrammar::findShortestLengths() {
         Part part;
         Part body;
 
-        bool operator>(const Candidate& other) const {
-            return std::tie(length, height, part, body) >
-                   std::tie(other.length, other.height, other.part, other.body);
-        }
+        auto operator<=>(const Candidate&) const = default;
     };
     std::priority_queue<Candidate, std::vector<Candidate>, std::greater<>> queue;
     for (Part part = 0; part < symbols_.size(); ++part) {

@@ -1,6 +1,5 @@
 #include "core/parsing/chart.h"
 
-#include <algorithm>
 #include <bit>
 #include <cassert>
 

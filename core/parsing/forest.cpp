@@ -82,13 +82,6 @@ std::optional<TreeCount> Forest::count(const Backpointer& backpointer, Budget& b
     return product;
 }
 
-/// The backpointer of an item's tree 0. These backpointers form no cycle.
-std::optional<Backpointer> Forest::firstBackpointer(const ChartItem& item, Budget& budget) {
-    if (!firstBackpointers_.contains(item) && !findFirstBackpointers(item, budget))
-        return std::nullopt;
-    return firstBackpointers_[item];
-}
-
 /// Breadth-first search, among the items with the same span, for a backpointer whose children all have
 /// shorter spans. Sets the first backpointer of every item on the path to it.
 bool Forest::findFirstBackpointers(const ChartItem& item, Budget& budget) {
@@ -127,13 +120,14 @@ bool Forest::findFirstBackpointers(const ChartItem& item, Budget& budget) {
 /// the rest to the others in turn. So the rank shrinks whenever a backpointer other than the first is chosen,
 /// which makes every tree finite.
 std::optional<Forest::Choice> Forest::choose(const ChartItem& item, std::uint64_t rank, Budget& budget) {
-    const auto first = firstBackpointer(item, budget);
-    if (!first || !budget.spend(chart_.workOfBackpointers(item)))
+    const bool hasFirst = firstBackpointers_.contains(item) || findFirstBackpointers(item, budget);
+    if (!hasFirst || !budget.spend(chart_.workOfBackpointers(item)))
         return std::nullopt;
+    const Backpointer first = firstBackpointers_[item];
     if (rank == 0)
-        return Choice{*first, 0};
+        return Choice{first, 0};
     std::vector<Backpointer> backpointers = chart_.backpointers(item);
-    const auto place = std::ranges::find(backpointers, *first);
+    const auto place = std::ranges::find(backpointers, first);
     assert(place != backpointers.end());
     std::rotate(backpointers.begin(), place, place + 1);
 
@@ -144,7 +138,7 @@ std::optional<Forest::Choice> Forest::choose(const ChartItem& item, std::uint64_
         if (!trees)
             return std::nullopt;
         if (trees->isInfinite()) {
-            reserved += backpointer == *first ? 1 : 0;
+            reserved += backpointer == first ? 1 : 0;
             infinite.push_back(backpointer);
         } else if (!trees->isExact() || rank - reserved < trees->value()) {
             return Choice{backpointer, rank - reserved};

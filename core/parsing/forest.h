@@ -35,13 +35,13 @@ private:
 
     std::optional<TreeCount> count(const ChartItem& item, Budget& budget);
     std::optional<TreeCount> count(const Backpointer& backpointer, Budget& budget);
-    std::optional<Backpointer> firstBackpointer(const ChartItem& item, Budget& budget);
     bool findFirstBackpointers(const ChartItem& item, Budget& budget);
     std::optional<Choice> choose(const ChartItem& item, std::uint64_t rank, Budget& budget);
     std::optional<std::array<std::uint64_t, 2>> ranksOfChildren(const Choice& choice, Budget& budget);
 
     Chart chart_;
     std::unordered_map<ChartItem, TreeCount, ChartItemHash> counts_;
+    /// The backpointer of an item's tree 0. These backpointers form no cycle.
     std::unordered_map<ChartItem, Backpointer, ChartItemHash> firstBackpointers_;
 };
 

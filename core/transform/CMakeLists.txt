@@ -8,7 +8,6 @@ target_sources(gramstep-core PRIVATE
     by_hand/legal_moves.cpp
     by_hand/make_move.cpp
     stages/epsilon.cpp
-    stages/factorer.cpp
     stages/factoring.cpp
     stages/left_corner.cpp
     stages/left_recursion.cpp

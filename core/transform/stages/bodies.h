@@ -8,14 +8,6 @@ namespace gramstep {
 
 // Joining, cutting and grouping the bodies of rules.
 
-inline Symbols concatenation(SymbolSpan first, SymbolSpan second) {
-    Symbols both;
-    both.reserve(first.size() + second.size());
-    both.insert(both.end(), first.begin(), first.end());
-    both.insert(both.end(), second.begin(), second.end());
-    return both;
-}
-
 /// `body` with `part` in place of the `length` symbols from `position` on.
 inline Symbols spliced(SymbolSpan body, std::size_t position, std::size_t length, SymbolSpan part) {
     Symbols result;
@@ -23,6 +15,10 @@ inline Symbols spliced(SymbolSpan body, std::size_t position, std::size_t length
     for (const SymbolSpan piece : {body.first(position), part, body.subspan(position + length)})
         result.insert(result.end(), piece.begin(), piece.end());
     return result;
+}
+
+inline Symbols concatenation(SymbolSpan first, SymbolSpan second) {
+    return spliced(first, first.size(), 0, second);
 }
 
 inline Symbols followedBy(SymbolSpan symbols, Symbol last) {

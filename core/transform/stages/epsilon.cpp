@@ -2,7 +2,6 @@
 #include "core/analysis/language.h"
 #include "core/analysis/sets.h"
 #include "core/grammar/new_names.h"
-#include "core/transform/stages/rounds.h"
 #include "core/transform/stages/single_steps.h"
 #include "core/transform/stages/stages.h"
 

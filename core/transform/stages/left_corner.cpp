@@ -1,10 +1,9 @@
-#include "core/analysis/components.h"
+#include "core/analysis/unit_graph.h"
 #include "core/grammar/new_names.h"
 #include "core/transform/stages/bodies.h"
 #include "core/transform/stages/factorer.h"
 #include "core/transform/stages/stages.h"
 
-#include <algorithm>
 #include <unordered_map>
 
 namespace gramstep {
@@ -14,14 +13,12 @@ namespace {
 class LeftCornerTransform {
 public:
     LeftCornerTransform(Recorder& run, std::function<bool(const Rule&)> isCorner)
-        : run_{run}, before_{run.snapshot()}, isCorner_{std::move(isCorner)} {
+        : run_{run}, before_{run.snapshot()}, isCorner_{std::move(isCorner)},
+          corners_{firstSymbolGraph(grammar(), isCorner_)} {
         used_.insert(run.start());
-        for (const Rule& rule : grammar().rules()) {
-            if (isCorner_(rule))
-                corners_[rule.head].push_back(rule.body.front());
+        for (const Rule& rule : grammar().rules())
             for (const Symbol symbol : isCorner_(rule) ? tailOf(rule) : SymbolSpan{rule.body})
                 used_.insert(symbol);
-        }
     }
 
     // Every A/B gets its rules first, so that those steps can show the rules that they are made from.
@@ -110,19 +107,13 @@ private:
     SymbolSet used_;
 };
 
-Components componentsOfVisibleEdges(const Grammar& grammar) {
-    Successors successors{grammar.symbols()};
-    for (const Rule& rule : grammar.rules())
-        if (rule.beginsWithVariable())
-            successors[rule.head].push_back(rule.body.front());
-    return {grammar.variables(), successors};
-}
-
 // Moore's grouping: a variable's non-recursive bodies first move to one new variable, so that the transform
 // copies one rule and not all of them.
 void transformCycles(Recorder& run) {
     run.begin(Stage::CycleCorners);
-    const Components cycles = componentsOfVisibleEdges(run.snapshot()->grammar);
+    const auto before = run.snapshot();
+    const Components cycles{before->grammar.variables(),
+                            firstSymbolGraph(before->grammar, &Rule::beginsWithVariable)};
     const auto isOnCycle = [&](const Rule& rule) {
         return cycles.isOnCycle(rule.head) && rule.beginsWithVariable() &&
                cycles.isOnCycle(rule.body.front()) && cycles.isOnCycle(rule.head, rule.body.front());

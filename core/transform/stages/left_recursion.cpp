@@ -103,7 +103,7 @@ void removeRecursionAlong(Recorder& run, const Symbols& order, reason::Recursion
             if (rules.empty())
                 break;
             done = numberOf[run.rule(rules.front()).body.front()];
-            substituteFirstVariable(run, rules);
+            substituteVariableAt(run, rules, 0);
         }
         removeImmediateRecursionOf(run, order[at], form, name(at));
     }

@@ -1,4 +1,4 @@
-#include "core/transform/stages/rounds.h"
+#include "core/transform/stages/stages.h"
 
 namespace gramstep {
 

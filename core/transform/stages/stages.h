@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/sets.h"
 #include "core/transform/recorder.h"
 
 /// The stages that methods are made of, by file. Each begins its own section of the trace.
@@ -7,6 +8,11 @@
 /// In the costs, |G| is the size of the grammar, V the number of its variables and k the length of its
 /// longest body. They bound the size of the result, and the time is about proportional unless stated.
 namespace gramstep {
+
+// rounds.cpp. It is a part of other stages, and begins no section.
+/// One step for each round, and one for the round that finds nothing. The rounds must be those of the current
+/// grammar. Returns the variables that they found.
+SymbolSet noteRounds(Recorder& run, reason::Set set, const Rounds& rounds);
 
 // epsilon.cpp
 /// Whether the options ask to drop ε and the language still has it.

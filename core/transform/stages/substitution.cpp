@@ -31,7 +31,7 @@ void substituteFirstVariablesOf(Recorder& run, Symbol head) {
     RuleIds rules = run.rulesOf(head);
     erase_if(rules, [&](RuleId id) { return !run.rule(id).beginsWithVariable(); });
     for (const auto& group : groupRules(run, rules, firstSymbolOf))
-        substituteFirstVariable(run, group);
+        substituteVariableAt(run, group, 0);
 }
 
 void substituteSinks(Recorder& run) {
@@ -56,7 +56,7 @@ void substituteSinks(Recorder& run) {
         run.commit(reason::SinkChosen{sinks.front()});
         for (const auto& group : groupRules(run, rules, std::mem_fn(&Rule::head))) {
             const Symbol head = run.rule(group.front()).head;
-            substituteFirstVariable(run, group);
+            substituteVariableAt(run, group, 0);
             if (--edgesOut[head] == 0)
                 sinks.push_back(head);
         }

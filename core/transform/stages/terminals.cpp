@@ -9,7 +9,8 @@ namespace {
 
 /// Gives each terminal that stands at `firstPosition` or later in a long body a variable of its own.
 /// No existing variable is used: one with other rules would change the language.
-void replaceTerminalsFrom(Recorder& run, std::size_t firstPosition, const std::string& stem) {
+void replaceTerminalsFrom(Recorder& run, Stage stage, std::size_t firstPosition, const std::string& stem) {
+    run.begin(stage);
     SymbolSet terminals;
     for (const RuleId id : run.rules())
         if (const Rule& rule = run.rule(id); rule.body.size() > 1)
@@ -47,18 +48,15 @@ void replaceTerminal(Recorder& run, Symbol terminal, std::size_t firstPosition, 
 }
 
 void replaceTerminals(Recorder& run) {
-    run.begin(Stage::Terminals);
-    replaceTerminalsFrom(run, 0, "X");
+    replaceTerminalsFrom(run, Stage::Terminals, 0, "X");
 }
 
 void replaceTerminalsAsSipser(Recorder& run) {
-    run.begin(Stage::Terminals);
-    replaceTerminalsFrom(run, 0, "U");
+    replaceTerminalsFrom(run, Stage::Terminals, 0, "U");
 }
 
 void replaceInnerTerminals(Recorder& run) {
-    run.begin(Stage::InnerTerminals);
-    replaceTerminalsFrom(run, 1, "X");
+    replaceTerminalsFrom(run, Stage::InnerTerminals, 1, "X");
 }
 
 } // namespace gramstep

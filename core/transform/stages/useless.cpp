@@ -1,5 +1,4 @@
 #include "core/analysis/sets.h"
-#include "core/transform/stages/rounds.h"
 #include "core/transform/stages/single_steps.h"
 #include "core/transform/stages/stages.h"
 
