@@ -4,7 +4,6 @@
 #include "ui/lesson/topics/automata/automaton_figures.h"
 #include "ui/lesson/topics/automata/automaton_lesson.h"
 #include "ui/lesson/topics/automata/hierarchy_lesson.h"
-#include "ui/lesson/topics/automata/run_lesson.h"
 #include "ui/lesson/topics/automata/to_grammar_lesson.h"
 
 namespace gramstep {

@@ -5,60 +5,46 @@
 #include "ui/lesson/parts/list_figures.h"
 
 #include <array>
+#include <map>
 
 namespace gramstep {
 namespace {
 
-constexpr std::array chomskyTypes{automata::ChomskyType::Unrestricted,
-                                  automata::ChomskyType::ContextSensitive, automata::ChomskyType::ContextFree,
-                                  automata::ChomskyType::Regular};
-
-Text ruleShapeOf(automata::ChomskyType type) {
-    const std::array shapes{Tr::tr("any rule"), Tr::tr("$xAy → xuy$, where $u$ is not empty"),
-                            Tr::tr("one variable on the left"), Tr::tr("$A → aB$, $A → a$ or $A → ε$")};
-    return sentence(shapes.at(static_cast<std::size_t>(type)));
-}
-
-Text machineOf(automata::ChomskyType type) {
-    const std::array machines{Tr::tr("Turing machines"), Tr::tr("linear bounded automata"),
-                              Tr::tr("pushdown automata"), Tr::tr("finite automata")};
-    return machines.at(static_cast<std::size_t>(type));
-}
-
-NestedFigure nestedTypes(Text title, Text (*noteOf)(automata::ChomskyType),
-                         std::optional<automata::ChomskyType> lit) {
+/// With a note for each type, from type 0 on.
+NestedFigure nestedTypes(Text title, const QStringList& notes, std::optional<automata::ChomskyType> lit) {
     NestedFigure figure{.title = std::move(title)};
-    for (const automata::ChomskyType type : chomskyTypes)
+    for (const QString& note : notes) {
+        const auto type = static_cast<automata::ChomskyType>(figure.sets.size());
         figure.sets.push_back(
-            {{chomskyTypeName(type), type == lit ? Mark::Current : Mark::None}, noteOf(type)});
+            {{chomskyTypeName(type), type == lit ? Mark::Current : Mark::None}, sentence(note)});
+    }
     return figure;
+}
+
+NestedFigure shapesOfRules(std::optional<automata::ChomskyType> lit) {
+    return nestedTypes(Tr::tr("Shapes of rules"),
+                       {Tr::tr("any rule"), Tr::tr("$xAy → xuy$, where $u$ is not empty"),
+                        Tr::tr("one variable on the left"), Tr::tr("$A → aB$, $A → a$ or $A → ε$")},
+                       lit);
 }
 
 /// Why a rule lacks the shape of a type, as a sentence that stands beside the rule.
 Text obstacleText(automata::TypeObstacle obstacle) {
-    switch (obstacle) {
-    case automata::TypeObstacle::UnitRule:
-        return Tr::tr("Type 3 needs a terminal before the variable.");
-    case automata::TypeObstacle::SeveralVariables:
-        return Tr::tr("Type 3 allows only one variable on the right.");
-    case automata::TypeObstacle::VariableNotLast:
-        return Tr::tr("Type 3 needs the variable at the end.");
-    case automata::TypeObstacle::SeveralTerminals:
-        return Tr::tr("Type 3 allows only one terminal.");
-    case automata::TypeObstacle::LeftSideNotOneVariable:
-        return Tr::tr("Type 2 needs a single variable on the left.");
-    case automata::TypeObstacle::NoVariableOnLeft:
-        return Tr::tr("Type 1 needs a variable on the left.");
-    case automata::TypeObstacle::ErasesVariable:
-        return Tr::tr("Type 1 lets only the start variable vanish.");
-    case automata::TypeObstacle::ErasesStartThatRecurs:
-        return Tr::tr("Type 1 lets the start variable vanish only if no right side mentions it.");
-    case automata::TypeObstacle::Shortens:
-        return Tr::tr("Type 1 does not allow a right side that is shorter than the left.");
-    case automata::TypeObstacle::ChangesContext:
-        return Tr::tr("Type 1 replaces one variable and keeps all that stands around it.");
-    }
-    return {};
+    using enum automata::TypeObstacle;
+    const std::map<automata::TypeObstacle, QString> texts{
+        {UnitRule, Tr::tr("Type 3 needs a terminal before the variable.")},
+        {SeveralVariables, Tr::tr("Type 3 allows only one variable on the right.")},
+        {VariableNotLast, Tr::tr("Type 3 needs the variable at the end.")},
+        {SeveralTerminals, Tr::tr("Type 3 allows only one terminal.")},
+        {LeftSideNotOneVariable, Tr::tr("Type 2 needs a single variable on the left.")},
+        {NoVariableOnLeft, Tr::tr("Type 1 needs a variable on the left.")},
+        {ErasesVariable, Tr::tr("Type 1 lets only the start variable vanish.")},
+        {ErasesStartThatRecurs,
+         Tr::tr("Type 1 lets the start variable vanish only if no right side mentions it.")},
+        {Shortens, Tr::tr("Type 1 does not allow a right side that is shorter than the left.")},
+        {ChangesContext, Tr::tr("Type 1 replaces one variable and keeps all that stands around it.")},
+    };
+    return texts.at(obstacle);
 }
 
 /// What the shape of the rules proves about the language.
@@ -116,8 +102,7 @@ private:
     Frame opening(const Detail& detail) const {
         return {.paragraphs = {Tr::tr("Grammars come in four types, by the shape of their rules. The "
                                       "higher the number, the stricter the shape.")},
-                .figures = {{grammarFigure(grammar_, Tr::tr("Grammar"), detail),
-                             nestedTypes(Tr::tr("Shapes of rules"), ruleShapeOf, {})}}};
+                .figures = {{grammarFigure(grammar_, Tr::tr("Grammar"), detail), shapesOfRules({})}}};
     }
 
     Frame stepFrame(std::size_t step, const Detail& detail) const {
@@ -148,7 +133,7 @@ private:
     Frame grammarFrame(const Detail& detail) const {
         const auto style = [&](std::size_t at) { return Item{.mark = markOf(at)}; };
         Frame frame{.figures = {{grammarFigure(grammar_, Tr::tr("Grammar"), detail, style),
-                                 nestedTypes(Tr::tr("Shapes of rules"), ruleShapeOf, hierarchy_.type)}}};
+                                 shapesOfRules(hierarchy_.type)}}};
         if (barring_.empty()) {
             frame.paragraphs = {Tr::tr("Every rule has the shape of type 3, the highest type.")};
             return frame;
@@ -166,8 +151,10 @@ private:
     }
 
     Frame languageFrame() const {
+        const QStringList machines{Tr::tr("Turing machines"), Tr::tr("linear bounded automata"),
+                                   Tr::tr("pushdown automata"), Tr::tr("finite automata")};
         Frame frame{.paragraphs = {languageTypeText(hierarchy_)},
-                    .figures = {{nestedTypes(Tr::tr("Languages and their machines"), machineOf,
+                    .figures = {{nestedTypes(Tr::tr("Languages and their machines"), machines,
                                              hierarchy_.languageType())}}};
         if (hierarchy_.languageType() == automata::ChomskyType::Regular)
             frame.offer = Offer{.label = Tr::tr("Build its automaton"), .topic = "automaton"};

@@ -2,7 +2,6 @@
 
 #include "core/automata/chomsky_hierarchy.h"
 #include "ui/lesson/model/topic.h"
-#include "ui/lesson/parts/notation.h"
 
 namespace gramstep {
 

@@ -55,7 +55,7 @@ public:
             return move ? AutomatonFigures::keyOf(built_.nfa.moves[*move]) : noKey;
         };
         return explainRuleOrEdge(key, std::min(step, ruleCount()), edgeOf,
-                                 [&](std::size_t rule) { return Explanation{ruleText(rule), {}, rule + 1}; });
+                                 [&](std::size_t rule) { return ruleText(rule); });
     }
 
 private:

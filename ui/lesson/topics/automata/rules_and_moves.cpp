@@ -11,14 +11,14 @@ Text whyRulesAndMovesAgree() {
 
 std::optional<Explanation> explainRuleOrEdge(Key key, std::size_t rules,
                                              const std::function<Key(std::size_t)>& edgeOf,
-                                             const std::function<Explanation(std::size_t)>& explainRule) {
+                                             const std::function<Text(std::size_t)>& ruleText) {
     std::optional<Explanation> explanation;
     for (std::size_t rule = 0; rule < rules && key != noKey; ++rule) {
         const Key edge = edgeOf(rule);
         if (key != rule + 1 && key != edge)
             continue;
         if (!explanation) {
-            explanation = explainRule(rule);
+            explanation = Explanation{ruleText(rule), {}, rule + 1};
             if (edge != noKey)
                 explanation->related.push_back(edge);
         }

@@ -11,9 +11,10 @@ namespace gramstep {
 Text whyRulesAndMovesAgree();
 
 /// Answers pointing at one of the first `rules` rules, whose key is its position plus 1, or at an edge that
-/// bears its move. The edge and the rules that it stands for light up together.
+/// bears its move. The edge and the rules that it stands for light up together, and a click goes to the frame
+/// of that number.
 std::optional<Explanation> explainRuleOrEdge(Key key, std::size_t rules,
                                              const std::function<Key(std::size_t)>& edgeOf,
-                                             const std::function<Explanation(std::size_t)>& explainRule);
+                                             const std::function<Text(std::size_t)>& ruleText);
 
 } // namespace gramstep

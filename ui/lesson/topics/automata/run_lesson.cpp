@@ -1,10 +1,9 @@
-#include "ui/lesson/topics/automata/run_lesson.h"
-
 #include "core/automata/finite/word_run.h"
 #include "ui/lesson/parts/chosen_word.h"
 #include "ui/lesson/parts/grammar_figure.h"
 #include "ui/lesson/parts/list_figures.h"
 #include "ui/lesson/topics/automata/automaton_figures.h"
+#include "ui/lesson/topics/automata/automaton_lesson.h"
 #include "ui/lesson/topics/automata/rules_and_moves.h"
 
 namespace gramstep {

@@ -34,7 +34,7 @@ public:
             return rule < automaton().moves.size() ? AutomatonFigures::keyOf(automaton().moves[rule]) : noKey;
         };
         return explainRuleOrEdge(key, std::min(index, ruleCount()), edgeOf,
-                                 [&](std::size_t rule) { return Explanation{ruleText(rule), {}, rule + 1}; });
+                                 [&](std::size_t rule) { return ruleText(rule); });
     }
 
     std::optional<Grammar> grammarAt(std::size_t index) const override {

@@ -1,5 +1,6 @@
 #include "ui/lesson/topics/words/ambiguity_lesson.h"
 
+#include "core/io/text_reader.h"
 #include "core/parsing/parser.h"
 #include "core/parsing/work.h"
 #include "ui/lesson/model/lesson.h"
@@ -36,29 +37,13 @@ std::vector<Figure> twoTrees(const Notation& notation, const words::Ambiguity::W
             figureOf(2, witness.second, witness.first, Mark::Tint2)};
 }
 
-/// The usual grammar of the usual inherently ambiguous language: as many a as b, or as many b as c.
-Grammar inherentlyAmbiguousGrammar() {
-    SymbolTable table;
-    const auto symbolsOf = [&](std::string_view letters) {
-        Symbols symbols;
-        for (const char letter : letters)
-            symbols.push_back(
-                table.intern(letter <= 'Z' ? SymbolKind::Variable : SymbolKind::Terminal, {&letter, 1}));
-        return symbols;
-    };
-    std::vector<Rule> rules;
-    for (const std::string_view rule : {"SXC", "SAY", "XaXb", "X", "CcC", "C", "AaA", "A", "YbYc", "Y"})
-        rules.push_back({symbolsOf(rule.substr(0, 1)).front(), symbolsOf(rule.substr(1))});
-    const Symbol start = rules.front().head;
-    return {std::move(table), start, std::move(rules)};
-}
-
 Frame inherentAmbiguityFrame(const Detail& detail) {
-    const Grammar example = inherentlyAmbiguousGrammar();
+    // The usual grammar of the usual inherently ambiguous language: as many a as b, or as many b as c.
+    const Grammar example = *asContextFree(
+        *readGrammarText("S → XC | AY\nX → aXb | ε\nC → cC | ε\nA → aA | ε\nY → bYc | ε").grammar);
     Budget budget{work::parsing};
     parsing::Forest forest = *parsing::Parser{example}.parse(example.terminals(), budget);
-    const words::Ambiguity::Witness witness{example.terminals(), *forest.tree(0, budget),
-                                            *forest.tree(1, budget), parsing::TreeCount{2}};
+    const words::Ambiguity::Witness witness = *words::witnessIn(forest, budget);
     std::vector<Figure> figures = twoTrees(Notation{example.sharedSymbols()}, witness, detail);
     figures.insert(figures.begin(), grammarFigure(example, Tr::tr("An example"), detail));
     return {

@@ -5,7 +5,6 @@
 #include "core/parsing/work.h"
 #include "ui/lesson/parts/chosen_word.h"
 #include "ui/lesson/parts/folding.h"
-#include "ui/lesson/parts/grammar_figure.h"
 #include "ui/lesson/parts/list_figures.h"
 #include "ui/lesson/parts/word_sentences.h"
 #include "ui/lesson/topics/words/word_topics.h"
@@ -58,10 +57,6 @@ CykLesson::CykLesson(parsing::CykTable table, bool wasConverted, Text wordRemark
         Tr::tr("Why it works"),
         Tr::tr("In Chomsky normal form a variable derives two or more letters only through a rule with two "
                "variables. Each of them derives a shorter piece, whose cell is already filled."));
-}
-
-std::optional<parsing::CykCell> CykLesson::cellOf(std::size_t index) const {
-    return index >= 1 && index <= table_.cellCount() ? std::optional{table_.cellAt(index - 1)} : std::nullopt;
 }
 
 Text CykLesson::nameOf(parsing::CykCell cell) {
@@ -170,17 +165,17 @@ std::optional<Explanation> CykLesson::explain(std::size_t index, Key key) const 
 }
 
 std::optional<Question> CykLesson::questionAt(std::size_t index) const {
-    const std::optional<parsing::CykCell> cell = cellOf(index);
-    if (!cell)
+    if (index == 0 || index > table_.cellCount())
         return {};
-    const Text letters = lettersOf(*cell);
+    const parsing::CykCell cell = table_.cellAt(index - 1);
+    const Text letters = lettersOf(cell);
     std::vector<Text> cuts;
-    for (std::size_t split = 1; split < cell->length; ++split) {
-        const auto [left, right] = parsing::CykTable::halves(*cell, split);
+    for (std::size_t split = 1; split < cell.length; ++split) {
+        const auto [left, right] = parsing::CykTable::halves(cell, split);
         cuts.push_back(nameOf(left) + Text::math(QStringLiteral(" · ")) + nameOf(right));
     }
     Question question{
-        .prompt = sentence(Tr::tr("Which variables derive %1, and so belong in %2?"), letters, nameOf(*cell)),
+        .prompt = sentence(Tr::tr("Which variables derive %1, and so belong in %2?"), letters, nameOf(cell)),
         .frame = {.figures = {{tableFigure(index - 1, cell, {}), rulesFigure({}, {})}},
                   .pseudocode = cykPseudocode(std::nullopt)},
         .hints = {sentence(Tr::tr("Look at %1."), cuts.empty() ? letters : listed(cuts)),
@@ -190,7 +185,7 @@ std::optional<Question> CykLesson::questionAt(std::size_t index) const {
     const Symbols& variables = table_.grammar().variables();
     const bool fits = offerOptions(
         question, variables.size(), [&](std::size_t at) { return notation_.symbol(variables[at]); },
-        [&](std::size_t at) { return table_.contains(*cell, variables[at]); });
+        [&](std::size_t at) { return table_.contains(cell, variables[at]); });
     return fits ? std::optional{std::move(question)} : std::nullopt;
 }
 

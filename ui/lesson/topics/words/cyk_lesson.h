@@ -18,8 +18,6 @@ public:
     std::optional<Question> questionAt(std::size_t index) const override;
 
 private:
-    /// The cell that a frame fills.
-    std::optional<parsing::CykCell> cellOf(std::size_t index) const;
     /// V with the places of the cell's first and last letter.
     static Text nameOf(parsing::CykCell cell);
     Text lettersOf(parsing::CykCell cell) const;

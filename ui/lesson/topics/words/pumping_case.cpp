@@ -12,14 +12,15 @@
 namespace gramstep {
 namespace {
 
+using Cause = PumpingRefusal::Cause;
+
 PumpingRefusal finiteLanguage() {
-    return PumpingRefusal{PumpingRefusal::Cause::NoRepeat,
+    return PumpingRefusal{Cause::NoRepeat,
                           Tr::tr("The language is finite, so none of its words can be pumped. The lemma "
                                  "still holds: no word is long enough.")};
 }
 
 Result<ChosenWord, PumpingRefusal> wordToPump(const LessonRequest& request, const Grammar& cnf) {
-    using Cause = PumpingRefusal::Cause;
     if (!request.word.isEmpty()) {
         TypedWord typed = readWord(cnf.symbols(), request.word, request.spelling);
         if (Text fault = typedWordFault(typed); !fault.isEmpty())
@@ -39,7 +40,6 @@ Result<ChosenWord, PumpingRefusal> wordToPump(const LessonRequest& request, cons
 } // namespace
 
 Result<PumpingCase, PumpingRefusal> pumpingCaseOf(const LessonRequest& request) {
-    using Cause = PumpingRefusal::Cause;
     const Grammar grammar = *asContextFree(request.grammar);
     auto cnf = parsing::inChomskyForm(grammar, request.maxSize, request.stop);
     if (!cnf)

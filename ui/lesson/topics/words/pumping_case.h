@@ -2,7 +2,6 @@
 
 #include "core/words/pumping.h"
 #include "ui/lesson/parts/chosen_word.h"
-#include "ui/lesson/parts/notation.h"
 
 namespace gramstep {
 

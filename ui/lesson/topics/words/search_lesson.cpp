@@ -20,27 +20,15 @@ namespace {
 constexpr std::size_t roundsOfEndlessSearch = 8;
 
 Item statusItem(parsing::FormStatus status) {
-    switch (status) {
-    case parsing::FormStatus::Open:
-        return {Tr::tr("stays open")};
-    case parsing::FormStatus::Found:
-        return {Tr::tr("the word"), Mark::Added};
-    case parsing::FormStatus::OtherWord:
-        return {Tr::tr("another word"), Mark::Faded};
-    case parsing::FormStatus::WrongBeginning:
-        return {Tr::tr("begins differently"), Mark::Faded};
-    case parsing::FormStatus::WrongEnd:
-        return {Tr::tr("ends differently"), Mark::Faded};
-    case parsing::FormStatus::TooManyTerminals:
-        return {Tr::tr("too many terminals"), Mark::Faded};
-    case parsing::FormStatus::TooLong:
-        return {Tr::tr("too long"), Mark::Faded};
-    case parsing::FormStatus::Repeated:
-        return {Tr::tr("met before"), Mark::Faded};
-    case parsing::FormStatus::Stuck:
-        return {Tr::tr("no rule applies"), Mark::Faded};
-    }
-    return {};
+    using enum parsing::FormStatus;
+    const std::map<parsing::FormStatus, QString> verdicts{
+        {Open, Tr::tr("stays open")},           {Found, Tr::tr("the word")},
+        {OtherWord, Tr::tr("another word")},    {WrongBeginning, Tr::tr("begins differently")},
+        {WrongEnd, Tr::tr("ends differently")}, {TooManyTerminals, Tr::tr("too many terminals")},
+        {TooLong, Tr::tr("too long")},          {Repeated, Tr::tr("met before")},
+        {Stuck, Tr::tr("no rule applies")},
+    };
+    return {verdicts.at(status), status == Open ? Mark::None : (status == Found ? Mark::Added : Mark::Faded)};
 }
 
 class SearchLesson : public Lesson {
@@ -132,11 +120,13 @@ private:
                 .pseudocode = pseudocode(0)};
     }
 
+    std::span<const parsing::Search::Form> formsIn(std::size_t round) const {
+        return std::span{search_.forms}.first(search_.roundEnds[round]).subspan(search_.roundBegin(round));
+    }
+
     std::size_t openIn(std::size_t round) const {
-        const auto forms =
-            std::span{search_.forms}.first(search_.roundEnds[round]).subspan(search_.roundBegin(round));
         return static_cast<std::size_t>(
-            std::ranges::count(forms, parsing::FormStatus::Open, &parsing::Search::Form::status));
+            std::ranges::count(formsIn(round), parsing::FormStatus::Open, &parsing::Search::Form::status));
     }
 
     Text written(const parsing::Search::Form& form, Mark mark) const {
@@ -146,18 +136,16 @@ private:
 
     TableFigure::Row rowOf(const parsing::Search::Form& form) const {
         const Production& production = grammar_.productions[form.production];
-        const bool isPruned =
-            form.status != parsing::FormStatus::Open && form.status != parsing::FormStatus::Found;
+        const Item status = statusItem(form.status);
         return {Item{markedForm(notation_, search_.forms[form.parent].symbols, form.position,
                                 production.left.size(), Mark::Cause)},
                 Item{notation_.rule(production)},
-                Item{written(form, Mark::None), isPruned ? Mark::Removed : statusItem(form.status).mark},
-                statusItem(form.status)};
+                Item{written(form, Mark::None), status.mark == Mark::Faded ? Mark::Removed : status.mark},
+                status};
     }
 
     Frame round(std::size_t number, const Detail& detail) const {
-        const auto forms =
-            std::span{search_.forms}.first(search_.roundEnds[number]).subspan(search_.roundBegin(number));
+        const auto forms = formsIn(number);
         // A long round shows an example of each status, and then its first forms.
         std::map<parsing::FormStatus, std::size_t> examples;
         for (std::size_t i = 0; i < forms.size(); ++i)
@@ -199,10 +187,9 @@ private:
         TableFigure table{.header = {Tr::tr("Round"), Tr::tr("Forms kept")}};
         fillFoldedTable(table, roundsShown(), {}, detail, [&](std::size_t place) {
             std::vector<Text> open;
-            for (std::size_t at = search_.roundBegin(place + 1);
-                 at < search_.roundEnds[place + 1] && open.size() <= mostForms; ++at)
-                if (const parsing::Search::Form& form = search_.forms[at];
-                    form.status == parsing::FormStatus::Open || form.status == parsing::FormStatus::Found)
+            for (const parsing::Search::Form& form : formsIn(place + 1))
+                if (open.size() <= mostForms &&
+                    (form.status == parsing::FormStatus::Open || form.status == parsing::FormStatus::Found))
                     open.push_back(notation_.string(form.symbols));
             return TableFigure::Row{
                 Item{Text{place + 1}},

@@ -87,9 +87,8 @@ private:
         const std::size_t shown = std::min(last + 1, detail.rows);
         const std::size_t first = marksLast ? last + 1 - shown : 0;
         for (std::size_t row = first; row < first + shown; ++row) {
-            std::vector<Text> words;
-            for (const Symbols& word : wordsIn(row))
-                words.push_back(notation_.word(word));
+            const auto words =
+                textsOfFirst(wordsIn(row), mostWordsListed, std::bind_front(&Notation::word, &notation_));
             figure.rows.push_back({Item{Text{wordsIn(row).front().size()},
                                         marksLast && row == last ? Mark::Current : Mark::None},
                                    Item{joined(words, QStringLiteral(",  "))}});

@@ -19,45 +19,35 @@ WordCheck WordChecker::check(const QString& typed, const WordQuery& query,
     WordCheck check{.sentence = typedWordFault(word), .names = word.names};
     if (word.names.size() > wordLimit) {
         check.fault = WordCheck::Fault::TooLong;
-    } else if (!word.unknown.isEmpty()) {
+        return check;
+    }
+    if (!word.unknown.isEmpty()) {
         check.fault = WordCheck::Fault::UnknownSymbol;
         check.word = Text::terminal(typed.simplified());
         check.isMember = false;
         check.trees = query.wantsCount ? std::optional{parsing::TreeCount{0}} : std::nullopt;
-    } else {
-        check.word = notation_.word(word.symbols);
-        if (parser_ && (!query.usesSearch || query.wantsCount))
-            parse(word.symbols, query, stop, check);
-        if (!parser_ || query.usesSearch)
-            search(word.symbols, query, stop, check);
-        check.sentence = membershipSentence(check.word, check.isMember);
+        return check;
     }
-    return check;
-}
 
-void WordChecker::search(const Symbols& word, const WordQuery& query, const std::stop_token& stop,
-                         WordCheck& check) const {
-    Budget budget{work::exhaustiveSearch, stop};
-    const parsing::Search search = parsing::searchExhaustively(grammar_, word, budget);
-    // Counting the trees may have decided the word already.
-    if (!search.isMember)
-        return;
-    check.isMember = search.isMember;
-    if (query.wantsTree)
-        check.tree = parsing::treeFound(grammar_, search);
-}
-
-void WordChecker::parse(const Symbols& word, const WordQuery& query, const std::stop_token& stop,
-                        WordCheck& check) const {
     Budget budget{work::parsing, stop};
-    auto forest = parser_->parse(word, budget);
-    if (!forest)
-        return;
-    check.isMember = forest->isMember();
-    if (query.wantsTree)
-        check.tree = forest->tree(query.treeNumber, budget);
-    if (query.wantsCount)
-        check.trees = forest->count(budget);
+    const bool parses = parser_ && (!query.usesSearch || query.wantsCount);
+    if (auto forest = parses ? parser_->parse(word.symbols, budget) : std::nullopt) {
+        check.isMember = forest->isMember();
+        check.tree = query.wantsTree ? forest->tree(query.treeNumber, budget) : std::nullopt;
+        check.trees = query.wantsCount ? forest->count(budget) : std::nullopt;
+    }
+    if (!parser_ || query.usesSearch) {
+        Budget searching{work::exhaustiveSearch, stop};
+        // Counting the trees may have decided a word that the search does not.
+        if (const auto search = parsing::searchExhaustively(grammar_, word.symbols, searching);
+            search.isMember) {
+            check.isMember = search.isMember;
+            check.tree = query.wantsTree ? parsing::treeFound(grammar_, search) : std::nullopt;
+        }
+    }
+    check.word = notation_.word(word.symbols);
+    check.sentence = membershipSentence(check.word, check.isMember);
+    return check;
 }
 
 } // namespace gramstep

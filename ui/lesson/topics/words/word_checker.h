@@ -44,11 +44,6 @@ public:
                     const std::stop_token& stop = {}) const;
 
 private:
-    void search(const Symbols& word, const WordQuery& query, const std::stop_token& stop,
-                WordCheck& check) const;
-    void parse(const Symbols& word, const WordQuery& query, const std::stop_token& stop,
-               WordCheck& check) const;
-
     PhraseGrammar grammar_;
     Spelling spelling_;
     Notation notation_;
