@@ -24,59 +24,56 @@ QByteArray graphFile(const GraphFigure& graph, const QString& suffix) {
     return imageOf(pictureOf(graph), Theme::light()).save(&buffer, "PNG") ? buffer.data() : QByteArray{};
 }
 
-} // namespace
-
-void GraphSaver::saveGraph() {
-    const std::optional<GraphFigure> graph = graphOf(workspace_.player.frame());
-    const QString path = askForPath({"SVG (*.svg)", "PNG (*.png)", "Graphviz (*.dot)"});
-    if (graph && !path.isEmpty())
-        writeGraph(*graph, path);
+void writeGraph(const GraphFigure& graph, const QString& path, QWidget* window) {
+    if (const QByteArray bytes = graphFile(graph, QFileInfo{path}.suffix().toLower()); bytes.isEmpty())
+        tellUser(window, outOfMemoryMessage());
+    else
+        saveOrComplain(window, path, bytes);
 }
 
-void GraphSaver::saveAutomaton() {
-    const LessonController& controller = workspace_.controller;
+void writeAutomaton(const ExportedAutomaton& automaton, const QString& name, QWidget* window) {
+    constexpr std::size_t mostStatesDrawn = 250;
+    const QString path = askWhereToExport(window, name, {"JFLAP (*.jff)", "Graphviz (*.dot)", "SVG (*.svg)"});
+    if (path.isEmpty())
+        return;
+    const QString suffix = QFileInfo{path}.suffix().toLower();
+    if (suffix == u"svg" && automaton.figure.shape->nodes.size() > mostStatesDrawn)
+        tellUser(window, Tr::tr("This automaton is too large to draw. Save it as .dot or .jff."));
+    else if (suffix == u"dot" || suffix == u"svg")
+        writeGraph(automaton.figure, path, window);
+    else if (automaton.jflap)
+        saveJflap(window, path, *automaton.jflap);
+    else
+        tellUser(window, automaton.jflap.error());
+}
+
+} // namespace
+
+void saveGraph(const Workspace& workspace, QWidget* window) {
+    const std::optional<GraphFigure> graph = graphOf(workspace.player.frame());
+    const QString path = askWhereToExport(window, workspace.document.baseName(),
+                                          {"SVG (*.svg)", "PNG (*.png)", "Graphviz (*.dot)"});
+    if (graph && !path.isEmpty())
+        writeGraph(*graph, path, window);
+}
+
+void saveAutomaton(const Workspace& workspace, QWidget* window, LatestJob& job) {
+    const LessonController& controller = workspace.controller;
     const bool hasInput = controller.topic().input == Topic::Input::AutomatonFile
                               ? controller.hasAutomaton()
                               : controller.grammar().has_value();
-    building_.start(
+    job.start(
         [hasInput, automatonOf = controller.topic().automaton,
          request = controller.request()](std::stop_token stop) mutable {
             request.stop = std::move(stop);
             return hasInput && automatonOf ? automatonOf(request) : std::nullopt;
         },
-        [this](const std::optional<ExportedAutomaton>& automaton) {
+        [&workspace, window](const std::optional<ExportedAutomaton>& automaton) {
             if (automaton)
-                writeAutomaton(*automaton);
+                writeAutomaton(*automaton, workspace.document.baseName(), window);
             else
-                tellUser(owner_.window(), Tr::tr("This lesson has no automaton."));
+                tellUser(window, Tr::tr("This lesson has no automaton."));
         });
-}
-
-QString GraphSaver::askForPath(const QStringList& filters) const {
-    return askWhereToExport(owner_.window(), workspace_.document.baseName(), filters);
-}
-
-void GraphSaver::writeGraph(const GraphFigure& graph, const QString& path) const {
-    if (const QByteArray bytes = graphFile(graph, QFileInfo{path}.suffix().toLower()); bytes.isEmpty())
-        tellUser(owner_.window(), outOfMemoryMessage());
-    else
-        saveOrComplain(owner_.window(), path, bytes);
-}
-
-void GraphSaver::writeAutomaton(const ExportedAutomaton& automaton) {
-    constexpr std::size_t mostStatesDrawn = 250;
-    const QString path = askForPath({"JFLAP (*.jff)", "Graphviz (*.dot)", "SVG (*.svg)"});
-    if (path.isEmpty())
-        return;
-    const QString suffix = QFileInfo{path}.suffix().toLower();
-    if (suffix == u"svg" && automaton.figure.shape->nodes.size() > mostStatesDrawn)
-        tellUser(owner_.window(), Tr::tr("This automaton is too large to draw. Save it as .dot or .jff."));
-    else if (suffix == u"dot" || suffix == u"svg")
-        writeGraph(automaton.figure, path);
-    else if (automaton.jflap)
-        saveJflap(owner_.window(), path, *automaton.jflap);
-    else
-        tellUser(owner_.window(), automaton.jflap.error());
 }
 
 } // namespace gramstep

@@ -1,6 +1,7 @@
 #include "ui/window/document/grammar_editor.h"
 
 #include "core/io/tr.h"
+#include "ui/window/common/controls.h"
 #include "ui/window/document/grammar_text_edit.h"
 #include "ui/window/document/problem_list.h"
 
@@ -41,7 +42,7 @@ constexpr auto editorStyle = R"(
 GrammarEditor::GrammarEditor(EditedText& document, QWidget* parent)
     : QWidget{parent}, document_{document}, card_{new QFrame{this}},
       text_{new GrammarTextEdit{document, card_}}, arrow_{addSignButton(QStringLiteral("→"), true)},
-      epsilon_{addSignButton(QStringLiteral("ε"), false)}, problems_{new ProblemList{document, this}} {
+      epsilon_{addSignButton(QStringLiteral("ε"), false)}, problems_{newProblemList(document, *text_, this)} {
     card_->setObjectName("card");
     text_->setObjectName("text");
     problems_->setObjectName("problems");
@@ -49,25 +50,18 @@ GrammarEditor::GrammarEditor(EditedText& document, QWidget* parent)
     text_->installEventFilter(this);
     setFocusProxy(text_);
 
-    auto* signs = new QHBoxLayout;
-    signs->setSpacing(4);
+    QBoxLayout* const signs = boxLayout(QBoxLayout::LeftToRight, nullptr, {}, 4);
     signs->addStretch();
     signs->addWidget(arrow_);
     signs->addWidget(epsilon_);
-    auto* inside = new QVBoxLayout{card_};
-    inside->setContentsMargins(8, 6, 6, 6);
-    inside->setSpacing(2);
+    QBoxLayout* const inside = boxLayout(QBoxLayout::TopToBottom, card_, {8, 6, 6, 6}, 2);
     inside->addWidget(text_);
     inside->addLayout(signs);
-    auto* layout = new QVBoxLayout{this};
-    layout->setContentsMargins({});
-    layout->setSpacing(6);
+    QBoxLayout* const layout = boxLayout(QBoxLayout::TopToBottom, this, {}, 6);
     layout->addWidget(card_);
     layout->addWidget(problems_);
     text_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
 
-    connect(problems_, &ProblemList::placeChosen, text_, &GrammarTextEdit::select);
-    connect(problems_, &ProblemList::fixApplied, text_, qOverload<>(&QWidget::setFocus));
     retranslate();
 }
 

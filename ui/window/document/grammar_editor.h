@@ -11,7 +11,6 @@ class QToolButton;
 namespace gramstep {
 
 class GrammarTextEdit;
-class ProblemList;
 
 /// The card in which a grammar is typed, and the list of its errors and remarks.
 class GrammarEditor : public QWidget {
@@ -44,7 +43,7 @@ private:
     GrammarTextEdit* text_;
     QToolButton* arrow_;
     QToolButton* epsilon_;
-    ProblemList* problems_;
+    QWidget* problems_;
 };
 
 } // namespace gramstep

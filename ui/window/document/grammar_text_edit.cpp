@@ -9,6 +9,7 @@
 #include <QToolTip>
 
 #include <algorithm>
+#include <map>
 
 namespace gramstep {
 namespace {
@@ -18,20 +19,11 @@ constexpr qsizetype mostColorsInALine = 1000;
 constexpr qsizetype mostLitProductions = 300;
 
 Role inkOf(Highlight::Role role) {
-    switch (role) {
-    case Highlight::Role::Variable:
-        return Role::Variable;
-    case Highlight::Role::Terminal:
-        return Role::Terminal;
-    case Highlight::Role::EmptyWord:
-        return Role::Tint4;
-    case Highlight::Role::Directive:
-        return Role::Tint3;
-    case Highlight::Role::Punctuation:
-    case Highlight::Role::Comment:
-        break;
-    }
-    return Role::Muted;
+    using enum Highlight::Role;
+    static const std::map<Highlight::Role, Role> inks{{Variable, Role::Variable}, {Terminal, Role::Terminal},
+                                                      {EmptyWord, Role::Tint4},   {Directive, Role::Tint3},
+                                                      {Punctuation, Role::Muted}, {Comment, Role::Muted}};
+    return inks.at(role);
 }
 
 } // namespace

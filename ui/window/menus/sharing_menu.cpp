@@ -12,7 +12,6 @@
 
 #include <QApplication>
 #include <QClipboard>
-#include <QScreen>
 
 namespace gramstep {
 namespace {
@@ -62,12 +61,14 @@ SharingActions addSharingActions(const SharingMenus& menus, Workspace& workspace
     exportLesson->setShortcuts({Qt::CTRL | Qt::Key_E, QKeySequence::Print});
     workspace.preferences.watch(exportLesson,
                                 [exportLesson] { exportLesson->setIconText(Tr::tr("Export") + u'…'); });
-    auto* const saver = new GraphSaver{workspace, stepView};
     QAction* const save = menus.file.add(
-        "saveGraph", [] { return Tr::tr("Save the graph…"); }, {}, [saver] { saver->saveGraph(); });
+        "saveGraph", [] { return Tr::tr("Save the graph…"); }, {},
+        [&workspace, window] { saveGraph(workspace, window()); });
     QAction* const automaton = menus.file.add(
         "saveAutomaton", [] { return Tr::tr("Save the automaton…"); }, {},
-        [saver] { saver->saveAutomaton(); });
+        [&workspace, window, job = std::make_shared<LatestJob>()] {
+            saveAutomaton(workspace, window(), *job);
+        });
 
     const QList<QAction*> grammarActions = addGrammarActions(menus.edit, workspace);
     QAction* const copyFigures = menus.edit.add(
@@ -98,12 +99,7 @@ SharingActions addSharingActions(const SharingMenus& menus, Workspace& workspace
 
     QAction* const present = menus.view.add(
         "present", [] { return Tr::tr("Present"); }, Qt::Key_F5,
-        [&workspace, window] {
-            auto* const presentation = new Presentation{workspace.player, workspace.preferences, window()};
-            presentation->setGeometry(window()->screen()->geometry());
-            presentation->showFullScreen();
-            presentation->activateWindow();
-        });
+        [&workspace, window] { presentLesson(workspace.player, workspace.preferences, window()); });
     menus.view.menu()->addSeparator();
     return {exportLesson, present};
 }

@@ -130,10 +130,6 @@ void DrawingView::resizeEvent(QResizeEvent* /*event*/) {
         redraw();
 }
 
-void DrawingView::scrollContentsBy(int /*dx*/, int /*dy*/) {
-    viewport()->update();
-}
-
 bool DrawingView::viewportEvent(QEvent* event) {
     if (event->type() == QEvent::Leave)
         point(nullptr);

@@ -44,15 +44,14 @@ FactsStrip::FactsStrip(LessonController& controller, GrammarEditor& editor, cons
                                  return drawElided(shortestWords_, {.size = 12.5, .role = Role::Muted},
                                                    room.width());
                              }}} {
+    type_->setParent(this);
     for (const Form form : chipForms) {
         QPushButton* const chip = forms_.emplace_back(newButton("", "chip"));
+        chip->setParent(this);
         chip->setObjectName(toQString(idOf(form)));
         connect(chip, &QPushButton::clicked, this, [this, form, chip] { explainForm(form, chip); });
     }
     QPushButton* const more = newButton("allFacts", "chip");
-    type_->setParent(this);
-    for (QPushButton* chip : forms_)
-        chip->setParent(this);
     more->setParent(this);
     words_->setParent(this);
     words_->setObjectName("shortestWords");

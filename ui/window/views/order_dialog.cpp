@@ -3,77 +3,96 @@
 #include "ui/render/theme.h"
 #include "ui/window/common/controls.h"
 
+#include <QDialog>
 #include <QDialogButtonBox>
 #include <QListWidget>
 
 namespace gramstep {
+namespace {
 
-OrderDialog::OrderDialog(LessonController& controller, QWidget* parent)
-    : QDialog{parent}, controller_{controller}, list_{new QListWidget} {
-    setWindowTitle(Tr::tr("Order of the variables"));
-    QLabel* const hint = newLabel();
-    hint->setText(Tr::tr("Drag the variables into the order that your course uses."));
-    hint->setWordWrap(true);
-    list_->setObjectName("variableOrder");
-    list_->setAccessibleName(windowTitle());
-    list_->setDragDropMode(QAbstractItemView::InternalMove);
-    list_->setUniformItemSizes(true);
-    QFont font = Theme::serif(18);
-    font.setItalic(true);
-    list_->setFont(font);
+class OrderDialog : public QDialog {
+public:
+    OrderDialog(LessonController& controller, QWidget* parent)
+        : QDialog{parent}, controller_{controller}, list_{new QListWidget} {
+        setWindowTitle(Tr::tr("Order of the variables"));
+        QLabel* const hint = newLabel();
+        hint->setText(Tr::tr("Drag the variables into the order that your course uses."));
+        hint->setWordWrap(true);
+        list_->setObjectName("variableOrder");
+        list_->setAccessibleName(windowTitle());
+        list_->setDragDropMode(QAbstractItemView::InternalMove);
+        list_->setUniformItemSizes(true);
+        QFont font = Theme::serif(18);
+        font.setItalic(true);
+        list_->setFont(font);
 
-    auto* const buttons = new QDialogButtonBox{QDialogButtonBox::Close};
-    const auto addButton = [&](const char* name, const QString& text, auto slot) {
-        QPushButton* const button = buttons->addButton(text, QDialogButtonBox::ResetRole);
-        button->setObjectName(name);
-        connect(button, &QPushButton::clicked, this, slot);
-    };
-    addButton("moveUp", Tr::tr("Move up"), [this] { moveCurrent(-1); });
-    addButton("moveDown", Tr::tr("Move down"), [this] { moveCurrent(1); });
-    addButton("asTyped", Tr::tr("As typed"), [this] {
-        controller_.choose([](Choices& choices) { choices.order.clear(); });
+        auto* const buttons = new QDialogButtonBox{QDialogButtonBox::Close};
+        const auto addButton = [&](const char* name, const QString& text, auto slot) {
+            QPushButton* const button = buttons->addButton(text, QDialogButtonBox::ResetRole);
+            button->setObjectName(name);
+            connect(button, &QPushButton::clicked, this, slot);
+        };
+        addButton("moveUp", Tr::tr("Move up"), [this] { moveCurrent(-1); });
+        addButton("moveDown", Tr::tr("Move down"), [this] { moveCurrent(1); });
+        addButton("asTyped", Tr::tr("As typed"), [this] {
+            controller_.choose([](Choices& choices) { choices.order.clear(); });
+            listVariables();
+        });
+        connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+        connect(list_->model(), &QAbstractItemModel::rowsMoved, this, &OrderDialog::applyOrder);
+
+        QBoxLayout* const column = boxLayout(QBoxLayout::TopToBottom, this, {16, 16, 16, 16}, 10);
+        column->addWidget(hint);
+        column->addWidget(list_);
+        column->addWidget(buttons);
         listVariables();
-    });
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    connect(list_->model(), &QAbstractItemModel::rowsMoved, this, &OrderDialog::applyOrder);
+    }
 
-    QBoxLayout* const column = boxLayout(QBoxLayout::TopToBottom, this, {16, 16, 16, 16}, 10);
-    column->addWidget(hint);
-    column->addWidget(list_);
-    column->addWidget(buttons);
-    listVariables();
-}
+private:
+    void listVariables() {
+        const PhraseGrammar& grammar = *controller_.grammar();
+        SymbolSet variables;
+        for (const QString& name : controller_.choices().order)
+            if (const auto variable = grammar.symbols->find(SymbolKind::Variable, name.toStdString()))
+                variables.insert(*variable);
+        variables.insert(grammar.start);
+        for (const Production& production : grammar.productions)
+            if (production.isContextFree())
+                variables.insert(production.left.front());
+        list_->clear();
+        for (const Symbol variable : variables.members())
+            list_->addItem(QString::fromStdString(grammar.symbols->name(variable)));
+        list_->setCurrentRow(0);
+    }
 
-void OrderDialog::listVariables() {
-    const PhraseGrammar& grammar = *controller_.grammar();
-    SymbolSet variables;
-    for (const QString& name : controller_.choices().order)
-        if (const auto variable = grammar.symbols->find(SymbolKind::Variable, name.toStdString()))
-            variables.insert(*variable);
-    variables.insert(grammar.start);
-    for (const Production& production : grammar.productions)
-        if (production.isContextFree())
-            variables.insert(production.left.front());
-    list_->clear();
-    for (const Symbol variable : variables.members())
-        list_->addItem(QString::fromStdString(grammar.symbols->name(variable)));
-    list_->setCurrentRow(0);
-}
+    void moveCurrent(int rows) {
+        const int from = list_->currentRow();
+        if (from < 0 || from + rows < 0 || from + rows >= list_->count())
+            return;
+        list_->insertItem(from + rows, list_->takeItem(from));
+        list_->setCurrentRow(from + rows);
+        applyOrder();
+    }
 
-void OrderDialog::moveCurrent(int rows) {
-    const int from = list_->currentRow();
-    if (from < 0 || from + rows < 0 || from + rows >= list_->count())
+    void applyOrder() {
+        QStringList order;
+        for (int row = 0; row < list_->count(); ++row)
+            order.append(list_->item(row)->text());
+        controller_.choose([&](Choices& choices) { choices.order = order; });
+    }
+
+    LessonController& controller_;
+    QListWidget* list_;
+};
+
+} // namespace
+
+void openOrderDialog(LessonController& controller, QWidget* parent) {
+    if (!controller.grammar())
         return;
-    list_->insertItem(from + rows, list_->takeItem(from));
-    list_->setCurrentRow(from + rows);
-    applyOrder();
-}
-
-void OrderDialog::applyOrder() {
-    QStringList order;
-    for (int row = 0; row < list_->count(); ++row)
-        order.append(list_->item(row)->text());
-    controller_.choose([&](Choices& choices) { choices.order = order; });
+    auto* const dialog = new OrderDialog{controller, parent};
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->open();
 }
 
 } // namespace gramstep

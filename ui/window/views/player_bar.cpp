@@ -19,7 +19,7 @@ PlayerBar::PlayerBar(LessonPlayer& player, LessonController& controller, const P
         row->addWidget(button);
     }
     row->addSpacing(12);
-    row->addWidget(new StageSlider{player, preferences}, 1);
+    row->addWidget(newStageSlider(player, preferences), 1);
 
     auto* const progress = new QProgressBar;
     progress->setRange(0, 0);

@@ -8,6 +8,7 @@
 #include "ui/window/views/stage_slider.h"
 
 #include <QMouseEvent>
+#include <QScreen>
 #include <QScrollBar>
 
 namespace gramstep {
@@ -35,105 +36,122 @@ Frame curtainFrame(const LessonPlayer& player, const Detail& detail) {
     return curtain;
 }
 
+class Presentation : public QWidget {
+public:
+    Presentation(LessonPlayer& player, const Preferences& preferences, QWidget* parent)
+        : QWidget{parent, Qt::Window}, player_{player},
+          view_{new DrawingView{preferences, {{40, 28, 40, 8}}, [this](QSizeF room) { return draw(room); }}},
+          hides_{new QAction{this}} {
+        setAttribute(Qt::WA_DeleteOnClose);
+        setWindowTitle(player.lesson()->title().plain());
+        setGround(this, "page");
+        view_->setObjectName("slide");
+        view_->pointInto(player);
+        view_->viewport()->installEventFilter(this);
+
+        const PlayerActions actions{player, preferences, this};
+        // Some remotes send the vertical arrows.
+        const auto rebind = [this](QAction* action, Qt::Key alsoOn, void (Presentation::*move)()) {
+            disconnect(action, &QAction::triggered, this, nullptr);
+            connect(action, &QAction::triggered, this, move);
+            action->setShortcuts(action->shortcuts() << QKeySequence{alsoOn});
+        };
+        rebind(actions.next, Qt::Key_Down, &Presentation::advance);
+        rebind(actions.back, Qt::Key_Up, &Presentation::retreat);
+
+        hides_->setObjectName("hideNext");
+        hides_->setText(Tr::tr("Hide the next step until I click"));
+        hides_->setShortcut(Qt::Key_H);
+        hides_->setCheckable(true);
+        auto* const leave = new QAction{Tr::tr("Leave"), this};
+        leave->setShortcuts({Qt::Key_Escape, Qt::Key_F5});
+        addActions({hides_, leave});
+        connect(leave, &QAction::triggered, this, &QWidget::close);
+
+        QBoxLayout* const row = boxLayout(QBoxLayout::LeftToRight, nullptr, {30, 0, 24, 4}, 10);
+        row->addWidget(newStageSlider(player, preferences), 1);
+        connect(hides_, &QAction::toggled, this, [this](bool hides) {
+            hides_->setText((hides ? "✓ " : "") + Tr::tr("Hide the next step until I click"));
+            setCurtain(false);
+        });
+        row->addWidget(buttonFor(hides_, "chip"));
+        row->addWidget(buttonFor(leave, "chip"));
+        QBoxLayout* const column = boxLayout(QBoxLayout::TopToBottom, this);
+        column->addWidget(view_, 1);
+        column->addLayout(row);
+
+        connect(&player, &LessonPlayer::frameChanged, this, [this] {
+            setCurtain(false);
+            view_->animate();
+        });
+        setCurtain(false);
+        view_->setFocus();
+    }
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override {
+        const bool isPress =
+            event->type() == QEvent::MouseButtonPress || event->type() == QEvent::MouseButtonDblClick;
+        if (!isPress)
+            return QWidget::eventFilter(watched, event);
+        if (static_cast<QMouseEvent*>(event)->button() == Qt::LeftButton)
+            advance();
+        else
+            retreat();
+        return true;
+    }
+
+private:
+    void advance() {
+        if (hides_->isChecked() && !isCurtainDown_ && player_.index() < player_.lastIndex())
+            setCurtain(true);
+        else
+            player_.next();
+    }
+
+    void retreat() {
+        if (isCurtainDown_)
+            setCurtain(false);
+        else
+            player_.back();
+    }
+
+    void setCurtain(bool isDown) {
+        isCurtainDown_ = isDown;
+        view_->setAccessibleName(isDown ? Tr::tr("What comes next?") : player_.frame().title.plain());
+        view_->verticalScrollBar()->setValue(0);
+        view_->redraw();
+    }
+
+    Drawing draw(QSizeF room) const {
+        const FrameSource frameWith = [this](const Detail& detail) {
+            return isCurtainDown_ ? curtainFrame(player_, detail) : player_.frameWith(detail);
+        };
+        const Text eyebrow =
+            isCurtainDown_ ? eyebrowOf(*player_.lesson(), player_.index() + 1) : player_.eyebrow();
+        const FigureSpace screen{.width = room.width(),
+                                 .maxHeight = room.height(),
+                                 .fontSize = largestSlideType(room),
+                                 .smallestType = 0.47 * largestSlideType(room)};
+        return drawInFocus(frameWith, screen, [&](const Frame& frame, const FigureSpace& space) {
+            return drawSlideIn(frame, eyebrow, space);
+        });
+    }
+
+    LessonPlayer& player_;
+    DrawingView* view_;
+    QAction* hides_;
+    /// The class sees only where the last step ended, and is asked for the next.
+    bool isCurtainDown_ = false;
+};
+
 } // namespace
 
-Presentation::Presentation(LessonPlayer& player, const Preferences& preferences, QWidget* parent)
-    : QWidget{parent, Qt::Window}, player_{player},
-      view_{new DrawingView{preferences, {{40, 28, 40, 8}}, [this](QSizeF room) { return draw(room); }}},
-      hides_{new QAction{this}} {
-    setAttribute(Qt::WA_DeleteOnClose);
-    setWindowTitle(player.lesson()->title().plain());
-    setGround(this, "page");
-    view_->setObjectName("slide");
-    view_->pointInto(player);
-    view_->viewport()->installEventFilter(this);
-
-    const PlayerActions actions{player, preferences, this};
-    // Some remotes send the vertical arrows.
-    const auto rebind = [this](QAction* action, Qt::Key alsoOn, void (Presentation::*move)()) {
-        disconnect(action, &QAction::triggered, this, nullptr);
-        connect(action, &QAction::triggered, this, move);
-        action->setShortcuts(action->shortcuts() << QKeySequence{alsoOn});
-    };
-    rebind(actions.next, Qt::Key_Down, &Presentation::advance);
-    rebind(actions.back, Qt::Key_Up, &Presentation::retreat);
-
-    hides_->setObjectName("hideNext");
-    hides_->setText(Tr::tr("Hide the next step until I click"));
-    hides_->setShortcut(Qt::Key_H);
-    hides_->setCheckable(true);
-    auto* const leave = new QAction{Tr::tr("Leave"), this};
-    leave->setShortcuts({Qt::Key_Escape, Qt::Key_F5});
-    addActions({hides_, leave});
-    connect(leave, &QAction::triggered, this, &QWidget::close);
-
-    QBoxLayout* const row = boxLayout(QBoxLayout::LeftToRight, nullptr, {30, 0, 24, 4}, 10);
-    row->addWidget(new StageSlider{player, preferences}, 1);
-    QPushButton* const hideButton = buttonFor(hides_, "chip");
-    connect(hides_, &QAction::toggled, this, [this](bool hides) {
-        hides_->setText((hides ? "✓ " : "") + Tr::tr("Hide the next step until I click"));
-        setCurtain(false);
-    });
-    row->addWidget(hideButton);
-    row->addWidget(buttonFor(leave, "chip"));
-    QBoxLayout* const column = boxLayout(QBoxLayout::TopToBottom, this);
-    column->addWidget(view_, 1);
-    column->addLayout(row);
-
-    connect(&player, &LessonPlayer::frameChanged, this, [this] {
-        setCurtain(false);
-        view_->animate();
-    });
-    setCurtain(false);
-    view_->setFocus();
-}
-
-void Presentation::advance() {
-    if (hides_->isChecked() && !isCurtainDown_ && player_.index() < player_.lastIndex())
-        setCurtain(true);
-    else
-        player_.next();
-}
-
-void Presentation::retreat() {
-    if (isCurtainDown_)
-        setCurtain(false);
-    else
-        player_.back();
-}
-
-void Presentation::setCurtain(bool isDown) {
-    isCurtainDown_ = isDown;
-    view_->setAccessibleName(isDown ? Tr::tr("What comes next?") : player_.frame().title.plain());
-    view_->verticalScrollBar()->setValue(0);
-    view_->redraw();
-}
-
-Drawing Presentation::draw(QSizeF room) const {
-    const FrameSource frameWith = [this](const Detail& detail) {
-        return isCurtainDown_ ? curtainFrame(player_, detail) : player_.frameWith(detail);
-    };
-    const Text eyebrow =
-        isCurtainDown_ ? eyebrowOf(*player_.lesson(), player_.index() + 1) : player_.eyebrow();
-    const FigureSpace screen{.width = room.width(),
-                             .maxHeight = room.height(),
-                             .fontSize = largestSlideType(room),
-                             .smallestType = 0.47 * largestSlideType(room)};
-    return drawInFocus(frameWith, screen, [&](const Frame& frame, const FigureSpace& space) {
-        return drawSlideIn(frame, eyebrow, space);
-    });
-}
-
-bool Presentation::eventFilter(QObject* watched, QEvent* event) {
-    const bool isPress =
-        event->type() == QEvent::MouseButtonPress || event->type() == QEvent::MouseButtonDblClick;
-    if (!isPress)
-        return QWidget::eventFilter(watched, event);
-    if (static_cast<QMouseEvent*>(event)->button() == Qt::LeftButton)
-        advance();
-    else
-        retreat();
-    return true;
+void presentLesson(LessonPlayer& player, const Preferences& preferences, QWidget* window) {
+    auto* const presentation = new Presentation{player, preferences, window};
+    presentation->setGeometry(window->screen()->geometry());
+    presentation->showFullScreen();
+    presentation->activateWindow();
 }
 
 } // namespace gramstep

@@ -48,21 +48,17 @@ SidePanel::SidePanel(LessonPlayer& player, const LessonController& controller, c
 
 void SidePanel::addZoomButtons() {
     QBoxLayout* const row = boxLayout(QBoxLayout::LeftToRight, graph_->viewport(), {0, 10, 10, 0}, 4);
-    QPushButton* const smaller = newButton("graphSmaller", "small");
-    QPushButton* const larger = newButton("graphLarger", "small");
-    smaller->setText("−");
-    larger->setText("+");
     row->addStretch();
-    row->addWidget(smaller, 0, Qt::AlignTop);
-    row->addWidget(larger, 0, Qt::AlignTop);
-    connect(smaller, &QPushButton::clicked, this,
-            [this] { graph_->magnify(graph_->magnification() / zoomFactor); });
-    connect(larger, &QPushButton::clicked, this,
-            [this] { graph_->magnify(graph_->magnification() * zoomFactor); });
-    preferences_.watch(this, [smaller, larger] {
-        smaller->setAccessibleName(Tr::tr("Zoom out"));
-        larger->setAccessibleName(Tr::tr("Zoom in"));
-    });
+    const auto addButton = [&](const char* name, const char* sign, qreal factor, QString (*spoken)()) {
+        QPushButton* const button = newButton(name, "small");
+        button->setText(sign);
+        row->addWidget(button, 0, Qt::AlignTop);
+        connect(button, &QPushButton::clicked, this,
+                [this, factor] { graph_->magnify(graph_->magnification() * factor); });
+        preferences_.watch(this, [button, spoken] { button->setAccessibleName(spoken()); });
+    };
+    addButton("graphSmaller", "−", 1 / zoomFactor, [] { return Tr::tr("Zoom out"); });
+    addButton("graphLarger", "+", zoomFactor, [] { return Tr::tr("Zoom in"); });
 }
 
 bool SidePanel::eventFilter(QObject* watched, QEvent* event) {

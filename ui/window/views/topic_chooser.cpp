@@ -3,7 +3,6 @@
 #include "ui/lesson/catalogue/topics.h"
 #include "ui/window/views/order_dialog.h"
 
-#include <QAbstractItemView>
 #include <QComboBox>
 #include <QMenu>
 #include <QStandardItemModel>
@@ -47,7 +46,7 @@ TopicChooser::TopicChooser(LessonController& controller, const Preferences& pref
 
     auto* const menu = new QMenu{this};
     options_->setMenu(menu);
-    order_ = menu->addAction(QString{}, this, &TopicChooser::chooseOrder);
+    order_ = menu->addAction(QString{}, this, [this] { openOrderDialog(controller_, window()); });
     drop_ = menu->addAction(QString{}, this, [this](bool drops) {
         controller_.choose(
             [&](Choices& choices) { choices.emptyWord = drops ? EmptyWord::Drop : EmptyWord::Keep; });
@@ -108,14 +107,6 @@ void TopicChooser::showChoices() {
     drop_->setChecked(controller_.choices().emptyWord == EmptyWord::Drop);
     compare_->setEnabled(!topic.comparedIn.isEmpty());
     options_->setVisible(order_->isEnabled() || drop_->isEnabled() || compare_->isEnabled());
-}
-
-void TopicChooser::chooseOrder() {
-    if (!controller_.grammar())
-        return;
-    auto* const dialog = new OrderDialog{controller_, window()};
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->open();
 }
 
 } // namespace gramstep

@@ -16,7 +16,6 @@ public:
 private:
     void listTopics();
     void showChoices();
-    void chooseOrder();
 
     LessonController& controller_;
     QComboBox* topic_;
