@@ -23,12 +23,8 @@ CLI::Option* addText(CLI::App& command, const char* name, const std::string& hel
             take(QString::fromStdString(value));
         return true;
     };
-    return command.add_option(name, takeAll, help);
-}
-
-void wordHelp(CLI::App& app) {
-    app.option_defaults()->group(Tr::tr("Options").toStdString());
-    app.set_help_flag("-h,--help", Tr::tr("Show this help").toStdString());
+    CLI::Option* const added = command.add_option(name, takeAll, help);
+    return added->nonpositional() ? added->type_name("…")->take_last() : added;
 }
 
 } // namespace
@@ -43,10 +39,6 @@ void Parameters::argument(const char* name, QString& value, const QString& help,
     required_.emplace_back(name);
 }
 
-void Parameters::optionalArgument(const char* name, std::optional<QString>& value, const QString& help) {
-    addText(command_, name, help.toStdString(), [&value](const QString& text) { value = text; });
-}
-
 void Parameters::arguments(const char* name, QStringList& values, const QString& help) {
     addText(command_, name, help.toStdString(), [&values](const QString& text) { values.append(text); })
         ->expected(1, -1)
@@ -55,34 +47,26 @@ void Parameters::arguments(const char* name, QStringList& values, const QString&
 }
 
 void Parameters::option(const char* name, QString& value, const QString& help, const QStringList& choices) {
-    CLI::Option* const added =
-        addText(command_, name, helpWithChoices(help, choices), [&value, name, choices](const QString& text) {
-            checkChoice(name, text, choices);
-            value = text;
-        });
-    if (added->nonpositional())
-        added->type_name("…")->take_last();
+    addText(command_, name, helpWithChoices(help, choices), [&value, name, choices](const QString& text) {
+        checkChoice(name, text, choices);
+        value = text;
+    });
 }
 
 void Parameters::optionalOption(const char* name, std::optional<QString>& value, const QString& help) {
-    addText(command_, name, help.toStdString(), [&value](const QString& text) { value = text; })
-        ->type_name("…")
-        ->take_last();
+    addText(command_, name, help.toStdString(), [&value](const QString& text) { value = text; });
 }
 
 void Parameters::number(const char* name, std::optional<std::uint64_t>& value, const QString& help,
                         Range range) {
-    addText(command_, name, help.toStdString(),
-            [&value, name, range](const QString& text) {
-                bool isNumber = false;
-                value = text.toULongLong(&isNumber);
-                if (!isNumber || value < range.minimum || value > range.maximum)
-                    throw Failure{
-                        Tr::tr("%1 must be a whole number from %2 to %3, not “%4”.")
-                            .arg(name, QString::number(range.minimum), QString::number(range.maximum), text)};
-            })
-        ->type_name("N")
-        ->take_last();
+    addText(command_, name, help.toStdString(), [&value, name, range](const QString& text) {
+        bool isNumber = false;
+        value = text.toULongLong(&isNumber);
+        if (!isNumber || value < range.minimum || value > range.maximum)
+            throw Failure{
+                Tr::tr("%1 must be a whole number from %2 to %3, not “%4”.")
+                    .arg(name, QString::number(range.minimum), QString::number(range.maximum), text)};
+    })->type_name("N");
 }
 
 void Parameters::flag(const char* name, bool& value, const QString& help) {
@@ -97,7 +81,8 @@ void Parameters::checkRequired() const {
 
 CommandLine::CommandLine(const QString& program, const QString& description, const QString& footer)
     : app_{std::make_unique<CLI::App>(description.toStdString(), program.toStdString())} {
-    wordHelp(*app_);
+    app_->option_defaults()->group(Tr::tr("Options").toStdString());
+    app_->set_help_flag("-h,--help", Tr::tr("Show this help").toStdString());
     app_->set_version_flag("--version", program.toStdString() + " " GRAMSTEP_VERSION,
                            Tr::tr("Show the version").toStdString());
     app_->footer(footer.toStdString());

@@ -26,7 +26,9 @@ public:
 
     /// Positional arguments. With `choices`, any other value is refused.
     void argument(const char* name, QString& value, const QString& help, const QStringList& choices = {});
-    void optionalArgument(const char* name, std::optional<QString>& value, const QString& help);
+    void optionalArgument(const char* name, std::optional<QString>& value, const QString& help) {
+        optionalOption(name, value, help);
+    }
     /// One or more.
     void arguments(const char* name, QStringList& values, const QString& help);
 

@@ -9,22 +9,16 @@
 #endif
 
 namespace gramstep {
-namespace {
-
-bool writeBytes(std::FILE* stream, const QByteArray& bytes) {
-    const auto size = static_cast<std::size_t>(bytes.size());
-    return std::fwrite(bytes.constData(), 1, size, stream) == size && std::fflush(stream) == 0;
-}
 
 #ifdef Q_OS_WIN
+namespace {
+
 HANDLE handleOf(std::FILE* stream) {
     return GetStdHandle(stream == stdout ? STD_OUTPUT_HANDLE : STD_ERROR_HANDLE);
 }
-#endif
 
 } // namespace
 
-#ifdef Q_OS_WIN
 void prepareStreams() {
     if (handleOf(stderr) == nullptr)
         AttachConsole(ATTACH_PARENT_PROCESS);
@@ -44,16 +38,6 @@ bool understandsEscapes(std::FILE* stream) {
     return GetConsoleMode(handleOf(stream), &mode) != 0 &&
            SetConsoleMode(handleOf(stream), mode | ENABLE_VIRTUAL_TERMINAL_PROCESSING) != 0;
 }
-
-// The console takes UTF-16 whatever its code page, which is the user's and stays as it is.
-bool writeTo(std::FILE* stream, const QByteArray& bytes) {
-    if (!isTerminal(stream))
-        return writeBytes(stream, bytes);
-    const std::wstring text = QString::fromUtf8(bytes).toStdWString();
-    DWORD written = 0;
-    return WriteConsoleW(handleOf(stream), text.data(), static_cast<DWORD>(text.size()), &written, nullptr) !=
-           0;
-}
 #else
 void prepareStreams() {}
 
@@ -64,11 +48,21 @@ bool isTerminal(std::FILE* stream) {
 bool understandsEscapes(std::FILE* stream) {
     return isTerminal(stream);
 }
+#endif
 
 bool writeTo(std::FILE* stream, const QByteArray& bytes) {
-    return writeBytes(stream, bytes);
-}
+#ifdef Q_OS_WIN
+    // The console takes UTF-16 whatever its code page, which is the user's and stays as it is.
+    if (isTerminal(stream)) {
+        const std::wstring text = QString::fromUtf8(bytes).toStdWString();
+        DWORD written = 0;
+        return WriteConsoleW(handleOf(stream), text.data(), static_cast<DWORD>(text.size()), &written,
+                             nullptr) != 0;
+    }
 #endif
+    const auto size = static_cast<std::size_t>(bytes.size());
+    return std::fwrite(bytes.constData(), 1, size, stream) == size && std::fflush(stream) == 0;
+}
 
 void printRemark(const QString& message) {
     writeTo(stderr, message.toUtf8() + '\n');
