@@ -60,7 +60,7 @@ TEST(Examples, EachMakesTheLessonOfItsGoal) {
         const Directives& wishes = reading.directives;
         const Topic topic = findTopic(wishes.goal).value();
         EXPECT_EQ(std::ranges::count(topic.methods, wishes.method, &Topic::Method::id),
-                  topic.methods.empty() ? 0 : 1);
+                  topic.methods.empty() || reading.pushdown ? 0 : 1);
         const LessonPointer lesson = makeLesson(topic, {.grammar = *reading.grammar,
                                                         .ebnf = reading.ebnf,
                                                         .title = example.title,
