@@ -66,7 +66,8 @@ TEST(Examples, EachMakesTheLessonOfItsGoal) {
                                                         .title = example.title,
                                                         .note = example.note,
                                                         .method = wishes.method,
-                                                        .word = wishes.words.value(0)});
+                                                        .word = wishes.words.value(0),
+                                                        .pushdown = reading.pushdown});
         EXPECT_GT(lesson->frameCount(), 2U);
         for (std::size_t section = 0; section < lesson->sections().size(); ++section)
             EXPECT_FALSE(lesson->summary(section, {}).title.isEmpty());
