@@ -362,10 +362,13 @@ private:
 
 bool looksLikePushdown(const QString& text) {
     constexpr qsizetype charactersLookedAt = 4000;
-    // Every move has two commas. Most grammars are told from automata by that alone.
     const QString top = beginning(text, charactersLookedAt);
     const bool namesBottom = top.contains(u"%bottom");
-    if (!namesBottom && top.count(u',') < 2)
+    // Every move has two commas. That tells most grammars from automata before any pattern is compiled.
+    const auto hasCommas = [&](TextRange line) {
+        return QStringView{top}.sliced(line.offset, line.length).count(u',') >= 2;
+    };
+    if (!namesBottom && std::ranges::none_of(contentLines(top), hasCommas))
         return false;
     StrippedText simplified{top};
     simplifySpellings(simplified);

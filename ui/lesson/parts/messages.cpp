@@ -35,6 +35,8 @@ Text locatedMessage(const Diagnostic& diagnostic) {
 }
 
 Text firstErrorMessage(const Reading& reading) {
+    if (reading.pushdown)
+        return grammarOfPushdownTooLargeMessage();
     return locatedMessage(
         *std::ranges::find(reading.diagnostics, Diagnostic::Severity::Error, &Diagnostic::severity));
 }
