@@ -11,6 +11,17 @@ target_sources(gramstep-core PRIVATE
     mistake_finder.cpp
     normalize.cpp
     partition_refinement.cpp
+    repair/alignment.cpp
+    repair/blame.cpp
+    repair/edit_search.cpp
+    repair/new_rules.cpp
+    repair/repair.cpp
+    repair/repair_finder.cpp
+    repair/rule_shape.cpp
+    repair/samples.cpp
+    repair/span_table.cpp
+    repair/target_language.cpp
+    repair/word_lattice.cpp
     task.cpp
     word_sets.cpp
 )

@@ -133,6 +133,11 @@ bool Reference::leadsTo(const Grammar& other) const {
     return isResultOfSomeRoute(other, shapesOf(other));
 }
 
+bool Reference::isOrLeadsTo(const Grammar& other) const {
+    const Shapes shapes = shapesOf(other);
+    return match(shapes_, shapes) || isResultOfSomeRoute(other, shapes);
+}
+
 std::optional<Comparison> Reference::decideIfRegular(const Grammar& other, const Shapes& shapes) const {
     using enum automata::RegularComparison::Verdict;
     const auto decide = [&](const Grammar& first, const Grammar& second) -> std::optional<Comparison> {

@@ -62,6 +62,8 @@ public:
     Comparison compareNonEmptyWords(const Grammar& other) const;
     /// Whether `other` has the same rules as some method's result for this grammar, ε apart.
     bool leadsTo(const Grammar& other) const;
+    /// The same, or else whether it has this grammar's own rules.
+    bool isOrLeadsTo(const Grammar& other) const;
 
 private:
     /// The two versions of a grammar that haveSameRules() is tried on, both with equivalent variables merged:

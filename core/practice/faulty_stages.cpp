@@ -177,7 +177,7 @@ private:
             });
         }
         for (const MadeRule& one : made)
-            if (one.distance > 0)
+            if (one.distance > 0 && one.choices > 1)
                 miss([&](const MadeRule& each) { return each.distance > 0 && each.rule == one.rule; });
     }
 
@@ -246,6 +246,8 @@ private:
         const auto* substituted = std::get_if<reason::Substituted>(&step.reason);
         if (removed != nullptr && hasRoomFor(Mistake::PrimeLoopMissed))
             forgetLoop(trace.grammarAfter(number), removed->fresh);
+        if (removed != nullptr && hasRoomFor(Mistake::PrimeEpsilonMissed))
+            forgetPrimeEpsilon(trace.grammarAfter(number), removed->fresh);
         const bool isFactoring = step.stage == Stage::LeftFactor;
         const Mistake mistake = isFactoring ? Mistake::FactorEpsilonMissed : Mistake::SubstitutionIncomplete;
         for (const RuleId id : step.added) {
@@ -274,6 +276,14 @@ private:
             if (!trace.rule(id).isEpsilon() || trace.record(id).born == 0)
                 rules.push_back(trace.rule(id));
         add(trace.result(), results_.back().instance, std::move(rules));
+    }
+
+    void forgetPrimeEpsilon(const Grammar& after, Symbol prime) {
+        const Rule missing{prime, {}};
+        std::vector<Rule> rules = after.rules();
+        if (std::erase(rules, missing) > 0)
+            add(after, {Mistake::PrimeEpsilonMissed, {}, prime, after.rulesOf(prime).front(), missing},
+                rules);
     }
 
     void forgetLoop(const Grammar& after, Symbol prime) {

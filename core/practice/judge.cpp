@@ -3,7 +3,6 @@
 #include "core/analysis/sets.h"
 
 #include <algorithm>
-#include <cassert>
 #include <ranges>
 
 namespace gramstep::practice {
@@ -15,10 +14,11 @@ std::string_view idOf(Grade grade) {
 }
 
 Judge::Judge(Task task, std::optional<std::size_t> maxLength, const std::stop_token& stop)
-    : task_{std::move(task)}, reference_{task_.given,
-                                         {maxLength, task_.emptyWord, std::string{task_.method->goal},
-                                          task_.order, stop, task_.stageResult}},
-      mistakes_{task_, reference_, stop} {}
+    : task_{std::move(task)},
+      reference_{task_.given,
+                 {maxLength, task_.emptyWord, std::string{task_.hidesGiven() ? "" : task_.method->goal},
+                  task_.order, stop, task_.stageResult}},
+      mistakes_{task_, reference_, stop}, repairs_{task_, reference_, stop} {}
 
 std::optional<Symbol> Judge::findBetterStart(const Grammar& answer) const {
     const auto unused = std::ranges::find_if(answer.variables().rbegin(), answer.variables().rend(),
@@ -44,9 +44,10 @@ Judgement Judge::judge(const Grammar& answer) const {
         }
     }
 
-    assert(!task_.requirements.empty());
-    const Requirement& aim = task_.requirements.back();
-    const bool mustBeTidy = aim == Requirement{Form::UselessFree} || aim == Requirement{Form::Simplified};
+    const auto aimsAt = [&](Form form) {
+        return !task_.requirements.empty() && task_.requirements.back() == Requirement{form};
+    };
+    const bool mustBeTidy = aimsAt(Form::UselessFree) || aimsAt(Form::Simplified);
     const Grammar useful = withoutUselessRules(answer);
     if (!mustBeTidy && !useful.rules().empty())
         std::ranges::copy_if(answer.variables(), std::back_inserter(judgement.uselessVariables),
@@ -56,7 +57,7 @@ Judgement Judge::judge(const Grammar& answer) const {
     if (verdict == Comparison::Verdict::Different) {
         judgement.grade = Grade::WrongLanguage;
         judgement.betterStart = findBetterStart(answer);
-        if (!judgement.betterStart)
+        if (!judgement.betterStart && !task_.hidesGiven())
             judgement.diagnosis = mistakes_.explainWords(answer, judgement.comparison);
     } else {
         judgement.grade = verdict == Comparison::Verdict::Equal ? Grade::Equal : Grade::Agree;
@@ -66,6 +67,14 @@ Judgement Judge::judge(const Grammar& answer) const {
     if (judgement.unmet)
         judgement.grade = Grade::WrongForm;
     return judgement;
+}
+
+std::optional<Repair> Judge::repair(const Grammar& answer, const Judgement& judgement,
+                                    const std::stop_token& stop) const {
+    // Where only the order of the rules is wrong, changing any of them would mislead.
+    if (isRight(judgement.grade) || judgement.betterStart)
+        return {};
+    return repairs_.find(answer, judgement.comparison, stop);
 }
 
 } // namespace gramstep::practice

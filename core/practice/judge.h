@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/practice/mistake_finder.h"
+#include "core/practice/repair/repair_finder.h"
 
 namespace gramstep::practice {
 
@@ -35,6 +36,9 @@ public:
 
     const Task& task() const { return task_; }
     Judgement judge(const Grammar& answer) const;
+    /// The fewest changes found that make a wrong answer right. It takes longer than judging.
+    std::optional<Repair> repair(const Grammar& answer, const Judgement& judgement,
+                                 const std::stop_token& stop = {}) const;
 
 private:
     std::optional<Symbol> findBetterStart(const Grammar& answer) const;
@@ -42,6 +46,7 @@ private:
     Task task_;
     Reference reference_;
     MistakeFinder mistakes_;
+    RepairFinder repairs_;
 };
 
 } // namespace gramstep::practice

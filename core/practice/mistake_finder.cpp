@@ -3,7 +3,6 @@
 #include "core/analysis/language.h"
 #include "core/analysis/sets.h"
 #include "core/grammar/new_names.h"
-#include "core/practice/normalize.h"
 #include "core/practice/partition_refinement.h"
 
 #include <algorithm>
@@ -20,6 +19,8 @@ constexpr std::size_t leastMatchedLength = 12;
 /// Enough to tell the variables of one grammar apart.
 constexpr std::size_t counterpartLength = 6;
 constexpr std::size_t mostCounterpartsTried = 40;
+/// Each costs a run of every method.
+constexpr std::size_t mostResultsRefuted = 8;
 
 /// Tells which grammars have the same words as one of them, ε apart.
 class WordMatcher {
@@ -77,8 +78,20 @@ Grammar uselessPartOf(const Grammar& grammar) {
 } // namespace
 
 const std::vector<FaultyResult>& MistakeFinder::results() const {
-    std::call_once(stagesAreRun_, [&] { results_ = faultyResults(task_, stop_); });
+    std::call_once(stagesAreRun_, [&] {
+        results_ = faultyResults(task_, stop_);
+        sequels_.resize(results_.size());
+    });
     return results_;
+}
+
+bool MistakeFinder::bearsOut(const Grammar& answer, std::size_t index) const {
+    Sequel& sequel = sequels_[index];
+    std::call_once(sequel.isMade, [&] {
+        sequel.reference.emplace(results_[index].grammar,
+                                 ComparisonOptions{.goal = std::string{task_.method->goal}, .stop = stop_});
+    });
+    return sequel.reference->isOrLeadsTo(answer);
 }
 
 /// Without X′ → ε a variable generates nothing, as after many other mistakes. So this one is recognised by
@@ -115,25 +128,30 @@ std::optional<Diagnosis> MistakeFinder::explainByFaultyStage(const Grammar& answ
     Budget budget{diagnosisWork, stop_};
     WordMatcher matcher{answer, budget};
     const std::size_t lastLength = std::max(leastMatchedLength, differingLength + lengthsPastDifference);
-    std::vector<const FaultyResult*> fitting;
-    for (const FaultyResult& result : results())
-        if ((fitting.empty() || fitting.back()->instance.mistake != result.instance.mistake) &&
-            result.instance.mistake != Mistake::UselessOrder && matcher.matches(result.grammar, lastLength))
-            fitting.push_back(&result);
-    if (fitting.empty())
+    const FaultyResult* found = nullptr;
+    std::vector<const Grammar*> refuted;
+    for (std::size_t index = 0; index < results().size(); ++index) {
+        const FaultyResult& result = results_[index];
+        const Mistake mistake = result.instance.mistake;
+        const auto isRepeat = [&](const Grammar* earlier) {
+            return earlier->rules() == result.grammar.rules();
+        };
+        if (mistake == Mistake::UselessOrder || (found != nullptr && found->instance.mistake == mistake) ||
+            std::ranges::any_of(refuted, isRepeat) || !matcher.matches(result.grammar, lastLength))
+            continue;
+        if (!bearsOut(answer, index))
+            refuted.push_back(&result.grammar);
+        else if (std::exchange(found, &result) != nullptr)
+            return {}; // Two mistakes give these rules, so naming either would be a guess.
+        if (refuted.size() > mostResultsRefuted)
+            return {};
+    }
+    // An X′ that is still there without its ε-rule has been recognised before.
+    if (found == nullptr || budget.isSpent() || found->instance.mistake == Mistake::PrimeEpsilonMissed)
         return {};
-
-    // Where several mistakes give these words, the rules may tell which was made.
     Budget rest{diagnosisWork, stop_};
-    const auto normalized =
-        fitting.size() > 1 ? normalize(answer, largestDiagnosedAnswer, stop_) : std::nullopt;
-    const auto byRules = std::ranges::find_if(fitting, [&](const FaultyResult* result) {
-        const auto theirs =
-            normalized ? normalize(result->grammar, largestDiagnosedAnswer, stop_) : std::nullopt;
-        return theirs && haveSameRules(*normalized, *theirs, rest);
-    });
-    const FaultyResult& best = byRules == fitting.end() ? *fitting.front() : **byRules;
-    return Diagnosis{best.instance, counterpartOf(best.grammar, best.instance.missing.head, answer, rest)};
+    return Diagnosis{found->instance,
+                     counterpartOf(found->grammar, found->instance.missing.head, answer, rest)};
 }
 
 std::optional<Diagnosis> MistakeFinder::explainWords(const Grammar& answer,

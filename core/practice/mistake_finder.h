@@ -12,8 +12,8 @@ struct Diagnosis {
     Symbol variable;
 };
 
-/// Diagnoses a wrong answer by generate and test over faultyResults(). A mistake is named only if making it
-/// gives the answer's words up to some length, or its useless rules, or if undoing it makes the answer right.
+/// Diagnoses a wrong answer by generate and test over faultyResults(). A mistake is named only if making it,
+/// and no other, gives the answer's rules or its useless rules, or if undoing it makes the answer right.
 /// Budgets bound the work. It may be used from several threads.
 class MistakeFinder {
 public:
@@ -27,7 +27,15 @@ public:
     std::optional<Diagnosis> explainUselessRules(const Grammar& answer) const;
 
 private:
+    /// What the methods make of a faulty result, once an answer has had its words.
+    struct Sequel {
+        std::once_flag isMade;
+        std::optional<Reference> reference;
+    };
+
     const std::vector<FaultyResult>& results() const;
+    /// Whether the answer has the rules of the result at `index`, or those that a method makes of them.
+    bool bearsOut(const Grammar& answer, std::size_t index) const;
     std::optional<Diagnosis> explainByMissingEpsilonRule(const Grammar& answer) const;
     std::optional<Diagnosis> explainByFaultyStage(const Grammar& answer, std::size_t differingLength) const;
 
@@ -36,6 +44,7 @@ private:
     std::stop_token stop_;
     mutable std::once_flag stagesAreRun_;
     mutable std::vector<FaultyResult> results_;
+    mutable std::deque<Sequel> sequels_;
 };
 
 } // namespace gramstep::practice

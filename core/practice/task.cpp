@@ -71,6 +71,10 @@ std::vector<Offence> offencesAgainst(const Grammar& grammar, const Requirement& 
     return found;
 }
 
+Task languageTask(Grammar reference) {
+    return {std::move(reference)};
+}
+
 Task goalTask(Grammar given, const Method& method, const TransformOptions& options) {
     return {std::move(given), &method, {method.form}, options.emptyWord, options.order};
 }

@@ -160,6 +160,62 @@ Grammar mutated(const Grammar& grammar, practice::Random& random) {
     return {grammar.sharedSymbols(), grammar.start(), std::move(rules)};
 }
 
+Grammar withSlip(const Grammar& grammar, practice::Random& random) {
+    Rules rules = grammar.rules();
+    const std::size_t at = random.below(rules.size());
+    Rule& rule = rules[at];
+    const auto anyPlace = [&] { return random.below(rule.body.size()); };
+    const auto miswrite = [&](Rule& written) {
+        std::vector<Symbol*> variables{&written.head};
+        for (Symbol& symbol : written.body)
+            if (symbol.isVariable())
+                variables.push_back(&symbol);
+        Symbol* const place = random.pick(variables);
+        *place = random.pick(grammar.variables());
+    };
+    const std::size_t kind = random.below(4);
+    if (kind == 0 && rules.size() > 1) {
+        rules.erase(rules.begin() + static_cast<std::ptrdiff_t>(at));
+    } else if (kind == 1) {
+        Rule extra{random.pick(grammar.variables()), rule.body};
+        miswrite(extra);
+        rules.push_back(std::move(extra));
+    } else if (kind == 2 && rule.body.size() > 1) {
+        const std::size_t first = anyPlace();
+        std::swap(rule.body[first],
+                  rule.body[(first + 1 + random.below(rule.body.size() - 1)) % rule.body.size()]);
+    } else {
+        miswrite(rule);
+    }
+    return {grammar.sharedSymbols(), grammar.start(), std::move(rules)};
+}
+
+Grammar reworked(const Grammar& grammar, Form form, practice::Random& random) {
+    SymbolTable table = grammar.symbols();
+    const Symbol original = random.pick(grammar.variables());
+    const Symbol twin = table.variable("Twin");
+    Rules rules = grammar.rules();
+    for (const Rule& rule : grammar.rulesOf(original))
+        rules.push_back({twin, rule.body});
+    for (Rule& rule : rules)
+        for (Symbol& symbol : rule.body)
+            symbol = symbol == original && random.oneIn(2) ? twin : symbol;
+    const Grammar split = withoutUselessRules({std::move(table), grammar.start(), std::move(rules)});
+
+    rules = split.rules();
+    const Rule unfolded = random.pick(rules);
+    if (unfolded.isEpsilon() || unfolded.body.back().isTerminal())
+        return split;
+    std::erase(rules, unfolded);
+    for (const Rule& inner : split.rulesOf(unfolded.body.back())) {
+        Symbols& body = rules.emplace_back(unfolded).body;
+        body.pop_back();
+        body.insert(body.end(), inner.body.begin(), inner.body.end());
+    }
+    const Grammar both = withoutUselessRules({split.sharedSymbols(), split.start(), std::move(rules)});
+    return hasForm(both, form) ? both : split;
+}
+
 std::optional<Grammar> answerWith(practice::Mistake mistake, const Grammar& given, std::string_view goal,
                                   practice::Random& random) {
     const Method& route = *random.pick(methodsOf(goal));
