@@ -26,6 +26,16 @@ set(examples
     dangling-else
     inherently-ambiguous
     pumping
+    task-anbn
+    task-twice-as-many
+    task-palindromes
+    task-more-as
+    task-brackets
+    task-sum
+    task-between
+    task-either
+    task-equal-counts
+    task-not-a-square
     hierarchy-abc
     ends-in-ab
     left-linear

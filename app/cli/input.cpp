@@ -4,6 +4,7 @@
 #include "app/common/streams.h"
 #include "core/io/files.h"
 #include "ui/lesson/parts/messages.h"
+#include "ui/lesson/topics/words/language_task.h"
 
 namespace gramstep {
 
@@ -30,6 +31,8 @@ LessonRequest Input::request() const {
             .ebnf = imported.reading.ebnf,
             .spelling = directives().spelling,
             .title = directives().title,
+            // The note of a task is its wording.
+            .note = directives().goal == languageTopic().id ? directives().note : QString{},
             .order = directives().order,
             .emptyWord = directives().emptyWord.value_or(EmptyWord::Keep)};
 }

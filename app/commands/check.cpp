@@ -20,6 +20,8 @@ QString marksText(const std::vector<MarkedAnswer>& marks) {
         const QString mistake = mark.mistake ? " (" + toQString(idOf(*mark.mistake)) + ')' : QString{};
         lines.append(mark.file + ": " + toQString(idOf(mark.grade)) + mistake);
         lines.append("  " + mark.text);
+        if (mark.repair)
+            lines.append("  " + repairText(mark).plain());
         if (mark.step > 0)
             lines.append(
                 "  " + Tr::tr("See step %1 of the method %2.").arg(QString::number(mark.step), mark.method));
@@ -41,7 +43,7 @@ public:
     std::vector<OutputFormat> extraFormats() const override { return {OutputFormat::Csv}; }
 
     void declare(Parameters& parameters) override {
-        goal_.declare(parameters);
+        goal_.declare(parameters, GoalOptions::goalsToPractise());
         parameters.argument("GIVEN", given_, fileHelp());
         parameters.arguments("ANSWER", answers_, Tr::tr("Files with answers, or folders of them"));
         parameters.number("--max-length", maxLength_, Tr::tr("Compare the words up to this length"),
@@ -51,7 +53,7 @@ public:
     }
 
     ExitStatus run(Console& console) override {
-        const Method& method = goal_.method();
+        const Method* const method = goal_.isLanguage() ? nullptr : &goal_.method();
         const Input given = loadGrammar(given_);
         given.checkContextFree();
         LessonRequest request = given.request();
@@ -63,7 +65,7 @@ public:
         if (files.isEmpty())
             throw Failure{Tr::tr("There are no files to mark.")};
 
-        const Tutor tutor{method, request, maxLength_};
+        const Tutor tutor{wholeTask(method, request), request, maxLength_};
         const std::vector<MarkedAnswer> marks =
             markAnswers(tutor, files, {.makesFrames = console.showsSteps(), .progress = printProgress});
         write(console, marks);

@@ -3,9 +3,12 @@
 #include "app/commands/commands.h"
 #include "app/commands/goal_options.h"
 #include "core/io/json.h"
+#include "core/io/text_reader.h"
 #include "core/io/text_writer.h"
 #include "core/practice/exercise_recipes.h"
+#include "ui/lesson/catalogue/examples.h"
 #include "ui/lesson/practice/worksheet.h"
+#include "ui/lesson/topics/words/language_task.h"
 
 namespace gramstep {
 namespace {
@@ -17,7 +20,7 @@ public:
     std::vector<OutputFormat> extraFormats() const override { return {OutputFormat::Jflap}; }
 
     void declare(Parameters& parameters) override {
-        goal_.declare(parameters);
+        goal_.declare(parameters, GoalOptions::goalsToPractise());
         parameters.number("--seed", seed_, Tr::tr("The same seed gives the same exercises"), {});
         parameters.number("--count", count_, Tr::tr("Number of exercises"), {1, mostExercises});
         parameters.number("--level", level_, Tr::tr("From 1, the easiest, to 3"),
@@ -26,6 +29,10 @@ public:
     }
 
     ExitStatus run(Console& console) override {
+        if (goal_.isLanguage()) {
+            writeTasks(console, chosenTasks());
+            return ExitStatus::Done;
+        }
         const Worksheet sheet{&goal_.method(), static_cast<int>(level_.value_or(1)), seed_.value_or(1),
                               count_.value_or(1), goal_.emptyWord()};
         if (console.wantsLesson()) {
@@ -45,6 +52,44 @@ public:
     }
 
 private:
+    /// The seed is the number of the first.
+    std::vector<Example> chosenTasks() const {
+        if (level_)
+            throw Failure{Tr::tr("The topic %1 does not take %2.").arg(languageTopic().id, "--level")};
+        const std::vector<Example> all = languageTasks();
+        const std::uint64_t first = seed_.value_or(1);
+        if (first < 1 || first - 1 + count_.value_or(1) > all.size())
+            throw Failure{Tr::tr("The tasks have the numbers 1 to %1. --seed is the first one wanted, and "
+                                 "--count says how many.")
+                              .arg(all.size())};
+        const auto begin = all.begin() + static_cast<std::ptrdiff_t>(first - 1);
+        return {begin, begin + static_cast<std::ptrdiff_t>(count_.value_or(1))};
+    }
+
+    /// Only the answers show a grammar. As text, a task with its answer is the document that `check` takes.
+    void writeTasks(const Console& console, const std::vector<Example>& tasks) const {
+        std::vector<LessonRequest> requests;
+        QJsonArray objects;
+        QStringList texts;
+        for (const Example& task : tasks) {
+            const PhraseGrammar grammar = *readGrammarText(task.text).grammar;
+            requests.push_back({.grammar = grammar, .title = task.title, .note = task.note});
+            QJsonObject object{{"title", task.title}, {"note", task.note}};
+            if (hasAnswers_)
+                object["answer"] = toJson(grammar);
+            objects.append(object);
+            texts.append(hasAnswers_ ? task.text : task.title + '\n' + task.note + '\n');
+        }
+        if (console.wantsLesson())
+            console.writeWholeLesson(*languageWorksheet(requests, hasAnswers_));
+        else if (console.format() == OutputFormat::Json)
+            console.writeJson(objects);
+        else if (console.format() == OutputFormat::Text)
+            console.writeText(texts.join('\n'));
+        else
+            throw Failure{Tr::tr("A JFLAP file cannot hold the wording of a task.")};
+    }
+
     QJsonArray exercisesJson(const Worksheet& sheet) const {
         QJsonArray all;
         for (const Grammar& exercise : sheet.exercises()) {

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "app/common/failure.h"
 #include "app/common/parameters.h"
 #include "core/io/reading.h"
+#include "core/practice/task.h"
 #include "core/transform/methods.h"
 #include "ui/lesson/topics/conversion/names.h"
 
@@ -11,14 +13,26 @@ namespace gramstep {
 class GoalOptions {
 public:
     /// Declares GOAL too, so it comes before the other arguments.
-    void declare(Parameters& parameters) {
+    void declare(Parameters& parameters, const QStringList& goals = goalIds()) {
         QString methodHelp = Tr::tr("The method. The first of each goal is its default");
         for (const QString& goal : goalIds())
             methodHelp += "\n  " + goal + ": " + methodIds(goal.toStdString()).join(", ");
-        parameters.argument("GOAL", goal_, Tr::tr("The goal"), goalIds());
+        parameters.argument("GOAL", goal_, Tr::tr("The goal"), goals);
         parameters.option("--method", method_, methodHelp);
         parameters.option("--empty-word", emptyWord_, Tr::tr("What becomes of the empty word"),
                           {"keep", "drop"});
+    }
+
+    static QStringList goalsToPractise() { return goalIds() << toQString(practice::languageGoal); }
+
+    /// Whether the goal is `language`. Throws Failure if it comes with the options of a conversion.
+    bool isLanguage() const {
+        if (goal_ != toQString(practice::languageGoal))
+            return false;
+        if (!method_.isEmpty() || !emptyWord_.isEmpty())
+            throw Failure{Tr::tr("The topic %1 does not take %2.")
+                              .arg(goal_, method_.isEmpty() ? "--empty-word" : "--method")};
+        return true;
     }
 
     /// Throws Failure if the goal has no such method.

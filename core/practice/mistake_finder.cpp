@@ -20,7 +20,7 @@ constexpr std::size_t leastMatchedLength = 12;
 constexpr std::size_t counterpartLength = 6;
 constexpr std::size_t mostCounterpartsTried = 40;
 /// Each costs a run of every method.
-constexpr std::size_t mostResultsRefuted = 8;
+constexpr std::size_t mostResultsRefuted = 4;
 
 /// Tells which grammars have the same words as one of them, ε apart.
 class WordMatcher {
@@ -73,6 +73,19 @@ Grammar uselessPartOf(const Grammar& grammar) {
         if (useful.rulesOf(rule.head).empty())
             rules.push_back({root, {rule.head}});
     return {std::move(table), root, std::move(rules)};
+}
+
+/// Whether deleting another variable's ε-rule, with no variants in its place, loses ε and no other word.
+bool losesOnlyEmptyWordWithoutVariants(const Grammar& given, Budget& budget) {
+    WordMatcher matcher{given, budget};
+    return std::ranges::any_of(given.rules(), [&](const Rule& rule) {
+        if (!rule.isEpsilon() || rule.head == given.start() || !budget.spend(given.size()))
+            return false;
+        std::vector<Rule> rules = given.rules();
+        std::erase(rules, rule);
+        const Grammar without{given.sharedSymbols(), given.start(), std::move(rules)};
+        return !generatesEmptyWord(without) && matcher.matches(without, leastMatchedLength);
+    });
 }
 
 } // namespace
@@ -164,7 +177,9 @@ std::optional<Diagnosis> MistakeFinder::explainWords(const Grammar& answer,
         const auto diagnosis = explainByMissingEpsilonRule(answer);
         return diagnosis ? diagnosis : explainByFaultyStage(answer, others.word.size());
     }
-    if (!generatesEmptyWord(task_.given))
+    Budget budget{diagnosisWork, stop_};
+    if (!generatesEmptyWord(task_.given) ||
+        (comparison.isInFirst && losesOnlyEmptyWordWithoutVariants(task_.given, budget)))
         return {};
     const Rule rule{task_.given.start(), {}};
     const Mistake mistake = comparison.isInFirst ? Mistake::EmptyWordLost : Mistake::EmptyWordKept;

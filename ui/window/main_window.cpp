@@ -170,6 +170,20 @@ QWidget* MainWindow::makeGrammarPanel() {
     column->addWidget(editor_, 1);
     editor_->setObjectName("grammarEditor");
     column->addWidget(facts_);
+    QLabel* const veil = newLabel();
+    veil->setObjectName("hiddenGrammar");
+    veil->setWordWrap(true);
+    veil->setAlignment(Qt::AlignTop);
+    veil->hide();
+    column->addWidget(veil, 1);
+    connect(&controller, &LessonController::grammarChanged, veil, [this, veil] {
+        const bool isHidden = workspace_.controller.hidesGrammar();
+        veil->setVisible(isHidden);
+        editor_->setVisible(!isHidden);
+        editor_->setEnabled(!isHidden);
+        for (QAction* action : {files_->saveAction(), files_->saveAsAction(), files_->exportJflapAction()})
+            action->setEnabled(!isHidden);
+    });
 
     auto* const tabs = new QTabWidget;
     tabs->setObjectName("lists");
@@ -184,7 +198,9 @@ QWidget* MainWindow::makeGrammarPanel() {
     QSplitter* const panel = splitter(Qt::Vertical, {top, bottom}, 51);
     top->installEventFilter(new RoomKeeper{*panel});
     panel->setMinimumWidth(240);
-    preferences.watch(this, [heading, tabs] {
+    preferences.watch(this, [heading, veil, tabs] {
+        veil->setText(Tr::tr("The grammar of this task is hidden, since you are to write it. Under “Test "
+                             "words” you can ask whether a word is in the language."));
         heading->setText(Tr::tr("Grammar").toUpper());
         tabs->setTabText(0, Tr::tr("Steps").toUpper());
         tabs->setTabText(1, Tr::tr("Test words").toUpper());
@@ -249,6 +265,9 @@ void MainWindow::begin(const Opening& opening) {
         opening.file.isEmpty() ? files_->restoreSession() : files_->openFile(opening.file) || hasRecovered;
     if (!hasDocument)
         workspace_.controller.openExample(firstExample());
+    // Asking for another topic is how the author of a task gets at its grammar again.
+    if (!opening.topic.isEmpty() && opening.topic != workspace_.controller.topic().id)
+        workspace_.controller.revealGrammar();
     workspace_.controller.accept({.topic = opening.topic, .method = opening.method, .word = opening.word});
     opening_ = opening;
     // The lesson is made while the window is being shown.

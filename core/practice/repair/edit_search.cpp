@@ -1,5 +1,6 @@
 #include "core/practice/repair/edit_search.h"
 
+#include "core/analysis/sets.h"
 #include "core/parsing/parser.h"
 
 #include <algorithm>
@@ -98,6 +99,7 @@ void EditSearch::expandByWords(const Edit& edit, const Grammar& grammar) {
             missing.push_back(word);
     for (const Symbols& word : missing)
         rememberFirst(members_, word);
+    std::ranges::stable_sort(missing, {}, &Symbols::size);
     if (missing.empty())
         finish(edit, grammar);
     else if (edit.added.size() < size_)
@@ -146,6 +148,15 @@ void EditSearch::branchOnNewRules(const Shortfall& shortfall) {
     rules.resize(std::min(rules.size(), shortfall.isLastChance ? lastBeam : earlierBeam));
     for (Rule& rule : rules)
         tryAdding(edit, std::move(rule));
+    // No word too many can show a wrong rule while a variable that it needs generates nothing.
+    const Grammar& grammar = shortfall.grammar;
+    if (!shortfall.isLastChance || generatingVariables(grammar).size() == grammar.variables().size() ||
+        !edit.removed.empty())
+        return;
+    const Grammar useful = withoutUselessRules(grammar);
+    for (const Rule& rule : grammar.rules())
+        if (std::ranges::count(useful.rulesOf(rule.head), rule) == 0)
+            tryRemoving(edit, rule);
 }
 
 /// The words are right, so only useless rules can be left to remove.

@@ -45,19 +45,17 @@ std::vector<Rule> rulesThatHelp(WordLattice& lattice, const Shortfall& shortfall
             shape.allows(rule, grammar.start()) && lattice.isHelpedBy(rule) && seen.insert(rule).second)
             rules.push_back(rule);
     };
-    const std::vector<Rule> paths = lattice.helpfulRules(shape, mostRulesOfLattice);
     std::ranges::for_each(suggested, consider);
-    std::ranges::for_each(paths, consider);
+    std::ranges::for_each(lattice.helpfulRules(shape, mostRulesOfLattice), consider);
     // Short bodies are all among the paths.
     if (shape.longestBody <= 2)
         return rules;
     for (const Rule& rule : shortfall.edit.removed)
         if (rule.body.size() <= longestRetypedBody)
             forEachNeighbour(rule, grammar.symbols().all(), consider);
-    if (paths.size() >= mostRulesOfLattice)
-        for (const Rule& rule : grammar.rules())
-            for (const Symbol variable : grammar.variables())
-                consider({variable, rule.body});
+    for (const Rule& rule : grammar.rules())
+        for (const Symbol variable : grammar.variables())
+            consider({variable, rule.body});
     return rules;
 }
 

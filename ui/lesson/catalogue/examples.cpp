@@ -5,6 +5,7 @@
 #include "core/io/tr.h"
 #include "resources/example_index.h"
 #include "ui/lesson/catalogue/topics.h"
+#include "ui/lesson/topics/words/language_task.h"
 
 #include <QResource>
 
@@ -31,6 +32,11 @@ std::vector<ExampleGroup> exampleGroups() {
         groups.back().examples.push_back(std::move(example));
     }
     return groups;
+}
+
+std::vector<Example> languageTasks() {
+    std::vector<ExampleGroup> groups = exampleGroups();
+    return std::move(std::ranges::find(groups, languageTopic().id, &ExampleGroup::topic)->examples);
 }
 
 std::optional<Example> findExample(const QString& id) {

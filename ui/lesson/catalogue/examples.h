@@ -28,6 +28,9 @@ struct ExampleGroup {
 /// In teaching order.
 std::vector<ExampleGroup> exampleGroups();
 
+/// The examples of the goal `language`, from the easiest to the hardest.
+std::vector<Example> languageTasks();
+
 std::optional<Example> findExample(const QString& id);
 
 /// What the window shows on its first launch.

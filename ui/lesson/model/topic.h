@@ -88,6 +88,9 @@ struct Topic {
     Panels panels = Panels::Notes;
     /// Whether its lessons have questions, so that a student can predict the steps.
     bool isPredictable = false;
+    /// Whether the grammar is the solution of a task. Its lessons do not show it, nor does a window in which
+    /// such a document is opened.
+    bool isTask = false;
     /// The topic that compares its methods, if any. That one has this one's id among its methods.
     QString comparedIn;
     /// Runs off the UI thread and never returns null. Call it through makeLesson().

@@ -26,10 +26,21 @@ Text offendersSentence(const Grammar& answer, const Notation& notation,
 }
 
 Text wordsSentence(const practice::Task& task, const Notation& own, const practice::Comparison& comparison) {
-    if (comparison.verdict != practice::Comparison::Verdict::Different)
+    using enum practice::Comparison::Verdict;
+    // The reason for a proof would tell what the hidden grammar is like.
+    if (task.hidesGiven() && comparison.verdict == Equal)
+        return Tr::tr("Your grammar generates exactly this language.");
+    if (task.hidesGiven() && comparison.verdict == Agree)
+        return sentence(
+            Tr::tr("Your grammar generates the right words up to length %1. Longer words were not "
+                   "checked, so this is not a proof."),
+            comparison.checked);
+    if (comparison.verdict != Different)
         return samenessSentence(comparison);
     if (comparison.isInFirst)
-        return sentence(Tr::tr("The given grammar generates %1, but yours does not."),
+        return sentence(task.hidesGiven()
+                            ? Tr::tr("%1 is in the language, but your grammar does not generate it.")
+                            : Tr::tr("The given grammar generates %1, but yours does not."),
                         Notation{task.given.sharedSymbols()}.word(comparison.word));
     return sentence(Tr::tr("Your grammar generates %1, but it should not."), own.word(comparison.word));
 }
@@ -50,7 +61,7 @@ Text Feedback::text() const {
     return mistake.isEmpty() ? all : all + QStringLiteral(" ") + mistake;
 }
 
-QString gradeTitle(practice::Grade grade) {
+QString gradeTitle(const practice::Task& task, practice::Grade grade) {
     switch (grade) {
     case practice::Grade::Equal:
         return Tr::tr("Right");
@@ -59,7 +70,7 @@ QString gradeTitle(practice::Grade grade) {
     case practice::Grade::WrongForm:
         return Tr::tr("Not in the form yet");
     case practice::Grade::WrongLanguage:
-        return Tr::tr("The language has changed");
+        return task.hidesGiven() ? Tr::tr("Not the language yet") : Tr::tr("The language has changed");
     case practice::Grade::Unreadable:
         return Tr::tr("The answer cannot be read");
     }
@@ -108,14 +119,16 @@ Feedback feedbackOn(const practice::Task& task, Grammar answer, practice::Judgem
 
 Frame feedbackFrame(const practice::Task& task, const Feedback& feedback) {
     const practice::Judgement& judgement = feedback.judgement;
-    Frame frame{
-        .title = gradeTitle(judgement.grade), .paragraphs = feedback.sentences, .caution = feedback.mistake};
+    Frame frame{.title = gradeTitle(task, judgement.grade),
+                .paragraphs = feedback.sentences,
+                .caution = feedback.mistake};
     if (!feedback.answer)
         return frame;
     const Grammar& answer = *feedback.answer;
     frame.figures = {{markedAnswer(answer, judgement)}};
     if (const practice::Comparison& found = judgement.comparison;
-        found.verdict == practice::Comparison::Verdict::Different) {
+        found.verdict == practice::Comparison::Verdict::Different &&
+        !(found.isInFirst && task.hidesGiven())) {
         if (auto tree = found.isInFirst ? treeOfWord(task.given, found.word, Tr::tr("In the given grammar"))
                                         : treeOfWord(answer, found.word, Tr::tr("In your grammar")))
             frame.figures.front().emplace_back(std::move(*tree));

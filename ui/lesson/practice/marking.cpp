@@ -3,6 +3,7 @@
 #include "core/io/files.h"
 #include "core/io/word_reader.h"
 #include "ui/lesson/parts/messages.h"
+#include "ui/lesson/practice/repair_sentences.h"
 #include "ui/lesson/topics/conversion/names.h"
 
 #include <QDirIterator>
@@ -15,12 +16,20 @@
 namespace gramstep {
 namespace {
 
-MarkedAnswer markOf(const practice::Task& task, const QString& file, const Feedback& feedback,
-                    bool makesFrame) {
+MarkedAnswer markOf(const Tutor& tutor, const QString& file, const Feedback& feedback,
+                    const MarkingOptions& options) {
+    const practice::Task& task = tutor.task();
     const practice::Comparison& comparison = feedback.judgement.comparison;
     MarkedAnswer mark{.file = file, .grade = feedback.judgement.grade, .text = feedback.text().plain()};
-    if (makesFrame)
+    mark.title = gradeTitle(task, mark.grade);
+    mark.repair = tutor.repair(feedback, options.stop);
+    if (options.makesFrames)
         mark.frame = feedbackFrame(task, feedback);
+    if (mark.frame && mark.repair) {
+        mark.frame->paragraphs.push_back(repairSentence(*mark.repair) + QStringLiteral(" ") +
+                                         repairCertainty(*mark.repair));
+        mark.frame->figures.push_back({repairFigure(*feedback.answer, *mark.repair)});
+    }
     if (!feedback.answer)
         return mark;
     if (comparison.verdict == practice::Comparison::Verdict::Agree)
@@ -42,13 +51,13 @@ MarkedAnswer markOf(const practice::Task& task, const QString& file, const Feedb
     return mark;
 }
 
-MarkedAnswer markFile(const Tutor& tutor, const QString& file, bool makesFrame) {
+MarkedAnswer markFile(const Tutor& tutor, const QString& file, const MarkingOptions& options) {
     try {
         const auto bytes = readFile(file);
-        return markOf(tutor.task(), file,
-                      bytes ? tutor.reviewFile(*bytes, file) : unreadableAnswer(bytes.error()), makesFrame);
+        return markOf(tutor, file, bytes ? tutor.reviewFile(*bytes, file) : unreadableAnswer(bytes.error()),
+                      options);
     } catch (...) {
-        return markOf(tutor.task(), file, unreadableAnswer(currentExceptionMessage()), makesFrame);
+        return markOf(tutor, file, unreadableAnswer(currentExceptionMessage()), options);
     }
 }
 
@@ -80,7 +89,7 @@ std::vector<MarkedAnswer> markAnswers(const Tutor& tutor, const QStringList& fil
     std::size_t done = 0;
     const auto work = [&] {
         for (std::size_t at = next++; at < rows.size() && !options.stop.stop_requested(); at = next++) {
-            MarkedAnswer mark = markFile(tutor, files[static_cast<qsizetype>(at)], options.makesFrames);
+            MarkedAnswer mark = markFile(tutor, files[static_cast<qsizetype>(at)], options);
             // A comparison that was cut short must not pass for a mark.
             if (options.stop.stop_requested())
                 break;

@@ -21,6 +21,9 @@ struct MarkedAnswer {
     QString text;
     /// Only on request.
     std::optional<Frame> frame;
+    /// The grade in words.
+    QString title;
+    std::optional<practice::Repair> repair;
 };
 
 struct MarkingOptions {

@@ -1,6 +1,8 @@
 #include "ui/lesson/practice/marks_output.h"
 
+#include "core/io/json.h"
 #include "core/io/tr.h"
+#include "ui/lesson/practice/repair_sentences.h"
 #include "ui/lesson/topics/conversion/names.h"
 
 #include <QJsonArray>
@@ -30,7 +32,26 @@ QString ownerOfWord(const MarkedAnswer& mark) {
     return mark.isWordInGiven ? QStringLiteral("given") : QStringLiteral("answer");
 }
 
+QJsonObject repairJson(const practice::Repair& repair) {
+    const auto listOf = [&](const std::vector<Rule>& rules) {
+        QJsonArray list;
+        for (const Rule& rule : rules)
+            list.append(toJson(repair.repaired.symbols(), rule));
+        return list;
+    };
+    return {{"removed", listOf(repair.edit.removed)}, {"added", listOf(repair.edit.added)}};
+}
+
 } // namespace
+
+Text repairText(const MarkedAnswer& mark) {
+    if (!mark.repair)
+        return {};
+    const Text changes = repairSentence(*mark.repair);
+    return mark.repair->comparison.verdict == practice::Comparison::Verdict::Equal
+               ? changes
+               : changes + QStringLiteral(" ") + repairCertainty(*mark.repair);
+}
 
 QString marksSummary(const std::vector<MarkedAnswer>& marks) {
     return Tr::tr("Right answers: %1 of %2.")
@@ -52,6 +73,8 @@ QJsonObject toJson(const MarkedAnswer& mark) {
         object["method"] = mark.method;
         object["step"] = static_cast<qint64>(mark.step);
     }
+    if (mark.repair)
+        object["repair"] = repairJson(*mark.repair);
     return object;
 }
 
@@ -62,7 +85,7 @@ QChar csvSeparatorOf(const QLocale& locale) {
 QByteArray marksCsv(const std::vector<MarkedAnswer>& marks, QChar separator) {
     const auto cell = [&](const QString& text) { return csvTextCell(text, separator); };
     QString csv =
-        QStringLiteral("\uFEFFfile,verdict,word,in,checked,mistake,text\r\n").replace(u',', separator);
+        QStringLiteral("\uFEFFfile,verdict,word,in,checked,mistake,text,repair\r\n").replace(u',', separator);
     for (const MarkedAnswer& mark : marks) {
         const QStringList cells{cell(mark.file),
                                 cell(toQString(idOf(mark.grade))),
@@ -70,17 +93,18 @@ QByteArray marksCsv(const std::vector<MarkedAnswer>& marks, QChar separator) {
                                 cell(mark.word ? ownerOfWord(mark) : QString{}),
                                 mark.checked ? QStringLiteral("\"%1\"").arg(*mark.checked) : QString{},
                                 cell(mark.mistake ? toQString(idOf(*mark.mistake)) : QString{}),
-                                cell(mark.text)};
+                                cell(mark.text),
+                                cell(repairText(mark).plain())};
         csv += cells.join(separator) + QStringLiteral("\r\n");
     }
     return csv.toUtf8();
 }
 
 LessonPointer marksLesson(const std::vector<MarkedAnswer>& marks) {
-    TableFigure table{.header = {Tr::tr("File"), Tr::tr("Verdict"), Tr::tr("Feedback")}};
+    TableFigure table{.header = {Tr::tr("File"), Tr::tr("Verdict"), Tr::tr("Feedback"), Tr::tr("Repair")}};
     std::vector<Frame> frames(1);
     for (const MarkedAnswer& mark : marks) {
-        table.rows.push_back({Item{mark.file}, Item{gradeTitle(mark.grade)}, Item{mark.text}});
+        table.rows.push_back({Item{mark.file}, Item{mark.title}, Item{mark.text}, Item{repairText(mark)}});
         if (mark.frame) {
             frames.push_back(*mark.frame);
             frames.back().title = mark.file + QStringLiteral(" · ") + mark.frame->title;

@@ -7,10 +7,17 @@
 #include "ui/lesson/topics/conversion/names.h"
 #include "ui/lesson/topics/conversion/offences.h"
 #include "ui/lesson/topics/conversion/stage_notes.h"
+#include "ui/lesson/topics/words/language_task.h"
 
 #include <algorithm>
 
 namespace gramstep {
+
+practice::Task wholeTask(const Method* method, const LessonRequest& request) {
+    const Grammar given = *asContextFree(request.grammar);
+    return method == nullptr ? practice::languageTask(given)
+                             : practice::goalTask(given, *method, transformOptions(request));
+}
 
 AnswerContext answerContext(const LessonRequest& request) {
     return {request.grammar, request.spelling};
@@ -34,8 +41,7 @@ Text emptyWordSentence(EmptyWord emptyWord) {
 }
 
 Tutor::Tutor(const Method& method, const LessonRequest& request, std::optional<std::size_t> maxLength)
-    : Tutor{practice::goalTask(*asContextFree(request.grammar), method, transformOptions(request)), request,
-            maxLength} {}
+    : Tutor{wholeTask(&method, request), request, maxLength} {}
 
 Tutor::Tutor(practice::Task task, LessonRequest request, std::optional<std::size_t> maxLength)
     : request_{std::move(request)}, context_{answerContext(request_)},
@@ -87,8 +93,14 @@ Feedback Tutor::reviewFile(const QByteArray& bytes, const QString& fileName) con
     return imported ? review(imported->reading) : unreadableAnswer(imported.error().message);
 }
 
+std::optional<practice::Repair> Tutor::repair(const Feedback& feedback, const std::stop_token& stop) const {
+    return feedback.answer ? judge_.repair(*feedback.answer, feedback.judgement, stop) : std::nullopt;
+}
+
 Frame Tutor::taskFrame(bool showsOffenders) const {
     const practice::Task& asked = task();
+    if (asked.hidesGiven())
+        return languageTaskFrame(request_);
     Frame frame{.title = goalName(asked.method->goal), .paragraphs = {goalSentence(*asked.method)}};
     if (asked.stage) {
         frame.title = sentence(notesOf(*asked.stage).name);

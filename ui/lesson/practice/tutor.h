@@ -10,7 +10,7 @@ class Tutor {
 public:
     /// The whole goal of the method, for the request's grammar, which must be context-free.
     Tutor(const Method& method, const LessonRequest& request, std::optional<std::size_t> maxLength = {});
-    /// One stage of the conversion that the request asks for.
+    /// One stage of the conversion that the request asks for, or the goal `language`.
     Tutor(practice::Task task, LessonRequest request, std::optional<std::size_t> maxLength = {});
 
     const practice::Task& task() const { return judge_.task(); }
@@ -18,12 +18,14 @@ public:
     Feedback review(const Reading& reading) const;
     /// The content of a file in any format that Gramstep reads.
     Feedback reviewFile(const QByteArray& bytes, const QString& fileName = {}) const;
+    /// For a wrong answer. It takes longer than the review, so it is asked for apart.
+    std::optional<practice::Repair> repair(const Feedback& feedback, const std::stop_token& stop = {}) const;
 
     /// With `showsOffenders`, the rules that have to change are outlined.
     Frame taskFrame(bool showsOffenders) const;
-    /// The stages that lead to the answer, or the idea of the one stage.
+    /// The stages that lead to the answer, or the idea of the one stage. Not for a hidden grammar.
     Text idea() const;
-    /// One right answer. It may take a conversion's time.
+    /// One right answer. It may take a conversion's time. Not for a hidden grammar.
     Frame answerFrame() const;
 
 private:
@@ -37,6 +39,8 @@ private:
     mutable std::vector<std::shared_ptr<const ConversionLesson>> conversions_;
 };
 
+/// The whole goal of the method or, without one, the goal `language`. The grammar must be context-free.
+practice::Task wholeTask(const Method* method, const LessonRequest& request);
 AnswerContext answerContext(const LessonRequest& request);
 Feedback unreadableAnswer(Text why);
 /// What the student is to do, for a task or a worksheet.

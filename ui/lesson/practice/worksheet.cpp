@@ -6,6 +6,7 @@
 #include "ui/lesson/topics/conversion/conversion_lesson.h"
 #include "ui/lesson/topics/conversion/names.h"
 #include "ui/lesson/topics/conversion/stage_notes.h"
+#include "ui/lesson/topics/words/language_task.h"
 
 namespace gramstep {
 namespace {
@@ -85,6 +86,20 @@ LessonPointer worksheetLesson(const Worksheet& sheet, Worksheet::Answers answers
     const auto lesson = std::make_shared<Lesson>(isKey ? Tr::tr("Answer key") : Tr::tr("Worksheet"));
     lesson->add(std::move(section));
     return lesson;
+}
+
+LessonPointer languageWorksheet(const std::vector<LessonRequest>& tasks, bool isKey) {
+    TableFigure table;
+    Frame frame{.title = languageGoalName(),
+                .paragraphs = {Tr::tr("Write a context-free grammar for each language.")}};
+    frame.figures.emplace_back();
+    for (const LessonRequest& task : tasks) {
+        table.rows.push_back({Item{task.title}, Item{task.note}});
+        if (isKey)
+            frame.figures.push_back({grammarFigure(task.grammar, task.title, wholeGrammar)});
+    }
+    frame.figures.front().emplace_back(std::move(table));
+    return lessonOf(isKey ? Tr::tr("Answer key") : Tr::tr("Worksheet"), {std::move(frame)});
 }
 
 } // namespace gramstep

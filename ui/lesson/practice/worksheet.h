@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/transform/methods.h"
-#include "ui/lesson/model/lesson.h"
+#include "ui/lesson/model/topic.h"
 
 namespace gramstep {
 
@@ -28,5 +27,7 @@ struct Worksheet {
 
 /// The sheet for the students, or with answers the key to it.
 LessonPointer worksheetLesson(const Worksheet& sheet, Worksheet::Answers answers);
+/// The same for tasks of the goal `language`.
+LessonPointer languageWorksheet(const std::vector<LessonRequest>& tasks, bool isKey);
 
 } // namespace gramstep

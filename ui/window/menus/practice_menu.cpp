@@ -1,5 +1,6 @@
 #include "ui/window/menus/practice_menu.h"
 
+#include "ui/lesson/topics/words/language_task.h"
 #include "ui/window/common/prompts.h"
 #include "ui/window/dialogs/export_dialog.h"
 #include "ui/window/practice/exercise_dialog.h"
@@ -44,6 +45,16 @@ void askForWorksheet(const Practice& practice, const Preferences& preferences, Q
     dialog->open();
 }
 
+void fillTaskMenu(QMenu& menu, Practice& practice) {
+    menu.setObjectName("languageTasks");
+    QObject::connect(&menu, &QMenu::aboutToShow, &menu, [&menu, &practice] {
+        menu.clear();
+        for (const Example& task : languageTasks())
+            menu.addAction(withoutMnemonic(task.title), &menu,
+                           [&practice, task] { practice.beginTask(task); });
+    });
+}
+
 } // namespace
 
 void fillPracticeMenu(const MenuBuilder& menu, Workspace& workspace, CentrePanel& centre, QWidget& facts,
@@ -71,6 +82,7 @@ void fillPracticeMenu(const MenuBuilder& menu, Workspace& workspace, CentrePanel
     menu.add(
         "newExercise", [] { return Tr::tr("New exercise") + u'…'; }, {},
         [&] { askForExercise(practice, centre.window()); });
+    fillTaskMenu(*menu.addMenu(languageGoalName).menu(), practice);
     menu.add(
         "anotherExercise", [] { return Tr::tr("Another one"); }, Qt::Key_F9,
         [&practice] { practice.beginAnother(); });
@@ -84,8 +96,9 @@ void fillPracticeMenu(const MenuBuilder& menu, Workspace& workspace, CentrePanel
             workspace.document.readNow();
             if (!workspace.document.reading().grammar)
                 tellUser(centre.window(), Tr::tr("Correct the errors in the grammar first."));
-            else if (practice.allows(Forms))
-                (new MarkingDialog{workspace.controller.request(), *practice.exercise().method,
+            else if (practice.allowsMarking())
+                (new MarkingDialog{workspace.controller.request(),
+                                   workspace.controller.topic().isTask ? nullptr : practice.exercise().method,
                                    workspace.document.sourcePath(), centre.window()})
                     ->open();
         });
@@ -93,7 +106,7 @@ void fillPracticeMenu(const MenuBuilder& menu, Workspace& workspace, CentrePanel
     practice.changed = [&practice, &centre, &facts, modes, marking] {
         for (const auto& [mode, action] : modes)
             action->setEnabled(mode == Off ? practice.mode() != Off : practice.allows(mode));
-        marking->setEnabled(practice.allows(Forms));
+        marking->setEnabled(practice.allowsMarking());
         // No word is followed while solving, and the answer needs the room.
         centre.showInputs(practice.mode() == Off || practice.mode() == Predict);
         // The facts tell which forms the grammar has, and light the rules that break them.

@@ -2,6 +2,7 @@
 
 #include "ui/lesson/practice/marks_output.h"
 #include "ui/lesson/topics/conversion/names.h"
+#include "ui/lesson/topics/words/language_task.h"
 #include "ui/window/common/controls.h"
 #include "ui/window/common/prompts.h"
 #include "ui/window/practice/exercise_dialog.h"
@@ -15,10 +16,11 @@
 
 namespace gramstep {
 
-MarkingDialog::MarkingDialog(LessonRequest request, const Method& method, QString givenPath, QWidget* parent)
+MarkingDialog::MarkingDialog(LessonRequest request, const Method* method, QString givenPath, QWidget* parent)
     : QDialog{parent}, request_{std::move(request)}, method_{method}, givenPath_{std::move(givenPath)},
-      goal_{newGoalBox(method)}, table_{new QTableWidget{0, 4}}, feedback_{new QPlainTextEdit},
-      status_{newLabel()}, bar_{new QProgressBar}, job_{[this](const QString& message) {
+      goal_{newGoalBox(method == nullptr ? methods().front() : *method)}, table_{new QTableWidget{0, 5}},
+      feedback_{new QPlainTextEdit}, status_{newLabel()}, bar_{new QProgressBar},
+      job_{[this](const QString& message) {
           showMarks({});
           status_->setText(message);
       }} {
@@ -26,9 +28,15 @@ MarkingDialog::MarkingDialog(LessonRequest request, const Method& method, QStrin
     setWindowTitle(Tr::tr("Marks"));
     resize(860, 560);
     goal_->setAccessibleName(Tr::tr("Goal"));
+    goal_->addItem(languageGoalName(), languageTopic().id);
+    if (method == nullptr) {
+        goal_->setCurrentIndex(goal_->count() - 1);
+        goal_->setEnabled(false);
+    }
     table_->setObjectName("marks");
     table_->setAccessibleName(windowTitle());
-    table_->setHorizontalHeaderLabels({Tr::tr("File"), Tr::tr("Verdict"), Tr::tr("Word"), Tr::tr("Mistake")});
+    table_->setHorizontalHeaderLabels(
+        {Tr::tr("File"), Tr::tr("Verdict"), Tr::tr("Word"), Tr::tr("Mistake"), Tr::tr("Changes needed")});
     table_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     table_->verticalHeader()->hide();
     table_->setEditTriggers(QAbstractItemView::NoEditTriggers);
@@ -67,7 +75,7 @@ MarkingDialog::MarkingDialog(LessonRequest request, const Method& method, QStrin
         bottom->addWidget(each);
     QBoxLayout* const column = boxLayout(QBoxLayout::TopToBottom, this, {16, 16, 16, 16}, 10);
     column->addLayout(top);
-    column->addWidget(table_, 4);
+    column->addWidget(table_, 3);
     column->addWidget(feedback_, 1);
     column->addLayout(bottom);
 
@@ -75,7 +83,9 @@ MarkingDialog::MarkingDialog(LessonRequest request, const Method& method, QStrin
     connect(table_, &QTableWidget::currentCellChanged, this, [this](int row) {
         const MarkedAnswer* const chosen =
             row < 0 || row >= std::ssize(marks_) ? nullptr : &marks_[static_cast<std::size_t>(row)];
-        feedback_->setPlainText(chosen == nullptr ? QString{} : chosen->file + u'\n' + chosen->text);
+        feedback_->setPlainText(chosen == nullptr ? QString{}
+                                                  : chosen->file + u'\n' + chosen->text + u'\n' +
+                                                        repairText(*chosen).plain());
     });
     connect(&poll_, &QTimer::timeout, this, &MarkingDialog::showState);
     showState();
@@ -97,14 +107,16 @@ void MarkingDialog::mark(const QStringList& paths) {
     progress_ = std::make_shared<Progress>();
     table_->setRowCount(0);
     marks_.clear();
+    const bool isLanguage = goal_->currentData() == languageTopic().id;
     job_.start(
-        [paths, given = givenPath_, request = request_, method = &methodOfGoalBox(*goal_, method_),
+        [paths, given = givenPath_, request = request_,
+         method = isLanguage ? nullptr : &methodOfGoalBox(*goal_, *method_),
          progress = progress_](const std::stop_token& stop) mutable {
             request.stop = stop;
             const QStringList files = answerFiles(paths, given);
             progress->total = static_cast<int>(files.size());
             return markAnswers(
-                Tutor{*method, request}, files,
+                Tutor{wholeTask(method, request), request}, files,
                 {.stop = stop, .progress = [&](std::size_t, std::size_t) { ++progress->done; }});
         },
         [this](std::vector<MarkedAnswer> marks) { showMarks(std::move(marks)); });
@@ -122,8 +134,9 @@ void MarkingDialog::showMarks(std::vector<MarkedAnswer> marks) {
                           : QFileInfo{paths_.front()}.path()};
     int row = 0;
     for (const MarkedAnswer& mark : marks_) {
-        const QStringList cells{folder.relativeFilePath(mark.file), gradeTitle(mark.grade), mark.wordText,
-                                mark.mistake ? toQString(idOf(*mark.mistake)) : QString{}};
+        const QStringList cells{folder.relativeFilePath(mark.file), mark.title, mark.wordText,
+                                mark.mistake ? toQString(idOf(*mark.mistake)) : QString{},
+                                mark.repair ? QString::number(mark.repair->edit.size()) : QString{}};
         for (int column = 0; column < cells.size(); ++column)
             table_->setItem(row, column, new QTableWidgetItem{cells[column]});
         ++row;

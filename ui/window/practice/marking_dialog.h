@@ -17,8 +17,9 @@ namespace gramstep {
 /// Marks a class's answers for the grammar in the editor.
 class MarkingDialog : public QDialog {
 public:
-    /// The request's grammar must be context-free. `givenPath` is its file, which is not marked.
-    MarkingDialog(LessonRequest request, const Method& method, QString givenPath, QWidget* parent);
+    /// The request's grammar must be context-free. `givenPath` is its file, which is not marked. Without
+    /// a method the goal is `language`, and stays so: the feedback for another would quote the grammar.
+    MarkingDialog(LessonRequest request, const Method* method, QString givenPath, QWidget* parent);
 
     /// Files, or folders of them.
     void mark(const QStringList& paths);
@@ -35,7 +36,7 @@ private:
     void showState();
 
     LessonRequest request_;
-    const Method& method_;
+    const Method* method_;
     QString givenPath_;
     QStringList paths_;
     std::vector<MarkedAnswer> marks_;

@@ -22,7 +22,10 @@ Practice::Practice(Workspace& workspace, DocumentActions& files)
     bar_->hide();
     // The window has shown the new lesson by then, but has not yet painted it.
     connect(&workspace.controller, &LessonController::lessonReady, this, &Practice::takeLesson);
-    connect(&workspace.document, &Document::replaced, this, [this] { begin(Mode::Off); });
+    connect(&workspace.document, &Document::replaced, this, [this] {
+        begin(Mode::Off);
+        isDocumentNew_ = true;
+    });
 }
 
 bool Practice::allows(Mode mode) const {
@@ -32,6 +35,8 @@ bool Practice::allows(Mode mode) const {
         return hasSteps && controller.topic().isPredictable;
     if (mode == Mode::Forms)
         return controller.grammar() && isContextFree(*controller.grammar());
+    if (mode == Mode::SolveGoal && controller.topic().isTask)
+        return hasSteps;
     return mode == Mode::Off || (hasSteps && controller.method().conversion != nullptr &&
                                  controller.lesson()->conversion() != nullptr);
 }
@@ -69,6 +74,11 @@ QString Practice::subject() const {
 }
 
 void Practice::takeLesson() {
+    // A task has nothing else to show.
+    if (std::exchange(isDocumentNew_, false) && workspace_.controller.hidesGrammar()) {
+        mode_ = Mode::SolveGoal;
+        isFresh_ = true;
+    }
     if (session_ && mode_ != Mode::Off && allows(mode_) && subject_ == subject())
         session_->resume(lessonPractised());
     else if (mode_ != Mode::Off)
@@ -82,17 +92,20 @@ LessonPointer Practice::lessonPractised() const {
 }
 
 void Practice::startSession() {
+    const LessonController& controller = workspace_.controller;
     session_.reset();
     mode_ = allows(mode_) ? mode_ : Mode::Off;
     subject_ = mode_ == Mode::Off ? QString{} : subject();
     bar_->setVisible(mode_ != Mode::Off);
-    bar_->offerAnother(exercise_.has_value());
+    bar_->offerAnother(controller.topic().isTask ? !controller.exampleId().isEmpty() : exercise_.has_value());
     if (mode_ == Mode::Predict || mode_ == Mode::Forms)
         session_ = std::make_unique<QuizSession>(lessonPractised(), workspace_.player, *bar_);
+    else if (mode_ != Mode::Off && controller.topic().isTask)
+        solve(wholeTask(nullptr, controller.request()), controller.request(), {});
     else if (mode_ != Mode::Off)
-        solve();
-    else if (workspace_.controller.lesson() && workspace_.player.lesson() != workspace_.controller.lesson())
-        workspace_.player.setLesson(workspace_.controller.lesson(), 0);
+        solveConversion();
+    else if (controller.lesson() && workspace_.player.lesson() != controller.lesson())
+        workspace_.player.setLesson(controller.lesson(), 0);
     if (std::exchange(isFresh_, false) && session_)
         bar_->takeFocus();
     changed();
@@ -108,7 +121,7 @@ std::optional<std::size_t> Practice::solvableSectionFrom(std::size_t first) cons
 }
 
 /// A conversion with no stage to solve is solved as a whole.
-void Practice::solve() {
+void Practice::solveConversion() {
     const Trace& trace = *workspace_.controller.lesson()->conversion();
     const Method& method = *workspace_.controller.method().conversion;
     LessonRequest request = workspace_.controller.request();
@@ -126,6 +139,10 @@ void Practice::solve() {
     }
     practice::Task task = section ? *practice::stageTask(trace, method, *section)
                                   : practice::goalTask(trace.input(), method, transformOptions(request));
+    solve(std::move(task), std::move(request), std::move(next));
+}
+
+void Practice::solve(practice::Task task, LessonRequest request, std::function<void()> next) {
     if (isFresh_)
         bar_->ask(Tr::tr("Your answer"));
     session_ = std::make_unique<SolveSession>(std::move(task), std::move(request), workspace_.player, *bar_,
@@ -179,7 +196,18 @@ void Practice::beginExercise(const Worksheet& exercise) {
     section_ = 0;
 }
 
+void Practice::beginTask(const Example& task) {
+    if (files_.confirmDiscard())
+        workspace_.controller.openExample(task);
+}
+
 void Practice::beginAnother() {
+    if (workspace_.controller.topic().isTask) {
+        const std::vector<Example> tasks = languageTasks();
+        const auto current = std::ranges::find(tasks, workspace_.controller.exampleId(), &Example::id);
+        beginTask(tasks.end() - current > 1 ? current[1] : tasks.front());
+        return;
+    }
     Worksheet next = exercise();
     ++next.seed;
     beginExercise(next);

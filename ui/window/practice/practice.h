@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/practice/task.h"
 #include "ui/lesson/practice/worksheet.h"
 #include "ui/window/document/document_actions.h"
 #include "ui/window/practice/session.h"
@@ -19,12 +20,17 @@ public:
     Mode mode() const { return mode_; }
     /// Whether the lesson at hand can be practised in this way.
     bool allows(Mode mode) const;
+    /// Whether there is a grammar to mark answers against.
+    bool allowsMarking() const { return allows(Mode::Forms) || workspace_.controller.hidesGrammar(); }
     void begin(Mode mode);
 
     /// The last exercise, or else a suggestion that fits the topic.
     Worksheet exercise() const;
     /// Replaces the document, after asking about unsaved text.
     void beginExercise(const Worksheet& exercise);
+    /// The same for a task of the goal `language`.
+    void beginTask(const Example& task);
+    /// The next seed, or the next task.
     void beginAnother();
 
     /// Called whenever mode() or allows() may have changed.
@@ -40,7 +46,8 @@ private:
     std::optional<std::size_t> solvableSectionFrom(std::size_t first) const;
     LessonPointer lessonPractised() const;
     void startSession();
-    void solve();
+    void solveConversion();
+    void solve(practice::Task task, LessonRequest request, std::function<void()> next);
 
     Workspace& workspace_;
     DocumentActions& files_;
@@ -51,6 +58,8 @@ private:
     std::size_t section_ = 0;
     /// The user has just asked for the mode, so it takes the keyboard and empties the fields.
     bool isFresh_ = false;
+    /// No lesson has been made of it yet.
+    bool isDocumentNew_ = false;
     std::optional<Worksheet> exercise_;
 };
 

@@ -136,7 +136,7 @@ void PracticeBar::present(State state) {
     editor_->setVisible(state_.field == Field::Grammar);
     check_->setVisible(state_.field != Field::None);
     hint_->setVisible(state_.hintsGiven.has_value());
-    hint_->setText(hintLabel(state_.hintsGiven.value_or(0)));
+    hint_->setText(state_.hintLabel.isEmpty() ? hintLabel(state_.hintsGiven.value_or(0)) : state_.hintLabel);
     skip_->setVisible(state_.canSkip);
     onward_->setVisible(!state_.onward.isEmpty());
     onward_->setText(state_.onward);

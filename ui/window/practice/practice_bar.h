@@ -22,6 +22,8 @@ public:
         Text hint;
         /// Absent where no hint can be asked for.
         std::optional<std::size_t> hintsGiven;
+        /// In place of the usual words for that number of hints.
+        QString hintLabel;
         bool canSkip = false;
         /// The label of the button that leads on. Empty hides it.
         QString onward;

@@ -18,7 +18,7 @@ LinesFigure givenAtTheSide(const Grammar& given) {
 
 SolveSession::SolveSession(practice::Task task, LessonRequest request, LessonPlayer& player, PracticeBar& bar,
                            std::function<void()> next)
-    : player_{player}, bar_{bar}, next_{std::move(next)} {
+    : player_{player}, bar_{bar}, next_{std::move(next)}, hidesGiven_{task.hidesGiven()} {
     request.stop = stop_.get_token();
     bar_.readInContext(answerContext(request));
     player_.setLesson(messageLesson({}, {}), 0);
@@ -32,11 +32,19 @@ SolveSession::SolveSession(practice::Task task, LessonRequest request, LessonPla
 }
 
 void SolveSession::play(std::size_t index) {
-    std::vector<Frame> frames{tutor_->taskFrame(hints_ > 0)};
-    for (const std::optional<Frame>& frame : {feedbackFrame_, answerFrame_}) {
-        if (frame) {
-            frames.push_back(*frame);
-            frames.back().pseudocode = givenAtTheSide(tutor_->task().given);
+    std::vector<Frame> frames{tutor_->taskFrame(generalHints_ > 0)};
+    if (feedbackFrame_)
+        frames.push_back(*feedbackFrame_);
+    for (const Rung& rung : std::span{ladder_}.first(climbed_))
+        frames.push_back(rung.frame);
+    if (answerFrame_)
+        frames.push_back(*answerFrame_);
+    for (std::size_t at = 1; at < frames.size(); ++at) {
+        if (hidesGiven_) {
+            frames[at].whyTitle = frames.front().title;
+            frames[at].why = frames.front().paragraphs.front();
+        } else {
+            frames[at].pseudocode = givenAtTheSide(tutor_->task().given);
         }
     }
     showsTeachingStep_ = false;
@@ -47,7 +55,7 @@ void SolveSession::play(std::size_t index) {
 
 void SolveSession::resume(LessonPointer /*lesson*/) {
     if (tutor_)
-        play(feedbackFrame_ ? 1 : 0);
+        play(latestFrame());
     else
         player_.setLesson(messageLesson({}, {}), 0);
 }
@@ -63,14 +71,20 @@ void SolveSession::updateBar() {
         state.tone = Role::Added;
         state.onward = next_ ? Tr::tr("Next stage") : QString{};
     } else if (feedback_) {
-        state.message = gradeTitle(feedback_->judgement.grade) + u'.';
+        state.message = gradeTitle(tutor_->task(), feedback_->judgement.grade) + u'.';
         state.tone = Role::Error;
         if (feedback_->step)
             state.onward = showsTeachingStep_ ? Tr::tr("Back to the feedback") : Tr::tr("See the step");
     }
     if (!isRightNow()) {
         state.hint = hint_;
-        state.hintsGiven = answerFrame_ ? std::nullopt : std::optional{hints_};
+        if (climbed_ < ladder_.size())
+            state.hintLabel = ladder_[climbed_].label;
+        else if (repairing_.isRunning())
+            state.hintLabel = Tr::tr("Hint");
+        const bool hasGeneralHint = !answerFrame_ && !hidesGiven_;
+        if (hasGeneralHint || !state.hintLabel.isEmpty())
+            state.hintsGiven = generalHints_;
     }
     bar_.present(std::move(state));
 }
@@ -83,6 +97,8 @@ void SolveSession::apologise(const QString& message) {
 void SolveSession::check() {
     if (!tutor_)
         return;
+    repairing_.abandon();
+    owesHint_ = false;
     checking_.start(
         [tutor = tutor_, reading = bar_.reading()](const std::stop_token&) {
             Feedback feedback = tutor->review(reading);
@@ -92,32 +108,68 @@ void SolveSession::check() {
         [this](std::pair<Feedback, Frame> result) {
             std::tie(feedback_, feedbackFrame_) = std::move(result);
             tries_ += feedback_->judgement.grade == practice::Grade::Unreadable ? 0 : 1;
+            ladder_.clear();
+            climbed_ = 0;
+            hint_ = {};
+            if (!isRightNow() && feedback_->answer)
+                seekRepair();
             play(1);
         });
     updateBar();
 }
 
+void SolveSession::seekRepair() {
+    repairing_.start(
+        [tutor = tutor_, feedback = *feedback_](const std::stop_token& stop) {
+            const auto repair = tutor->repair(feedback, stop);
+            return repair ? hintLadder(tutor->task(), feedback, *repair) : std::vector<Rung>{};
+        },
+        [this](std::vector<Rung> ladder) {
+            ladder_ = std::move(ladder);
+            if (std::exchange(owesHint_, false))
+                hint();
+            updateBar();
+        });
+}
+
 void SolveSession::hint() {
-    if (!tutor_ || preparing_.isRunning())
+    if (!tutor_ || preparing_.isRunning() || checking_.isRunning())
         return;
-    if (hints_ == 0) {
-        hint_ = Tr::tr("The outlined rules must change.");
+    if (repairing_.isRunning()) {
+        owesHint_ = true;
+    } else if (climbed_ < ladder_.size()) {
+        ++climbed_;
         ++hints_;
+        hint_ = {};
+        play(latestFrame());
+    } else if (!hidesGiven_ && !answerFrame_) {
+        giveGeneralHint();
+    }
+}
+
+void SolveSession::giveGeneralHint() {
+    const auto count = [this] {
+        ++generalHints_;
+        ++hints_;
+    };
+    if (generalHints_ == 0) {
+        hint_ = Tr::tr("The outlined rules must change.");
+        count();
         play(0);
-    } else if (hints_ == 1) {
+    } else if (generalHints_ == 1) {
         preparing_.start([tutor = tutor_](const std::stop_token&) { return tutor->idea(); },
-                         [this](Text idea) {
+                         [this, count](Text idea) {
                              hint_ = std::move(idea);
-                             ++hints_;
+                             count();
                              updateBar();
                          });
     } else {
         preparing_.start([tutor = tutor_](const std::stop_token&) { return tutor->answerFrame(); },
-                         [this](Frame frame) {
+                         [this, count](Frame frame) {
                              answerFrame_ = std::move(frame);
                              hint_ = {};
-                             ++hints_;
-                             play(feedbackFrame_ ? 2 : 1);
+                             count();
+                             play(latestFrame() + 1);
                          });
     }
 }

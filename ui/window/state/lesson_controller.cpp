@@ -24,14 +24,34 @@ LessonController::LessonController(Document& document)
         directives_ = {};
         Q_EMIT grammarChanged();
     });
+    // Text that a crash left unsaved is its author's.
+    connect(&document, &Document::stateChanged, this, [this] {
+        if (document_.isModified())
+            revealGrammar();
+    });
     soon_.start();
+}
+
+const std::optional<PhraseGrammar>& LessonController::grammar() const {
+    static const std::optional<PhraseGrammar> none;
+    return hidesGrammar_ ? none : grammar_;
+}
+
+void LessonController::revealGrammar() {
+    if (std::exchange(hidesGrammar_, false))
+        Q_EMIT grammarChanged();
+}
+
+void LessonController::hideGrammarOfTask(const Directives& directives) {
+    hidesGrammar_ = topic_.isTask && directives.goal == topic_.id && grammar_ && isContextFree(*grammar_);
+    Q_EMIT grammarChanged();
 }
 
 void LessonController::choose(const std::function<void(Choices&)>& edit) {
     Choices wanted = choices_;
     wanted.method.clear();
     edit(wanted);
-    const std::optional<Topic> topic = findTopic(wanted.topic);
+    const std::optional<Topic> topic = hidesGrammar_ ? std::nullopt : findTopic(wanted.topic);
     if (!topic)
         wanted.topic = choices_.topic;
     if (wanted.method.isEmpty() && wanted.topic == choices_.topic)
@@ -109,8 +129,10 @@ void LessonController::forgetGrammar(const QStringList& testWords) {
     subjectShown_.clear();
     grammar_.reset();
     givenWords_.clear();
+    const bool leavesTopic =
+        std::exchange(hidesGrammar_, false) || topic_.input == Topic::Input::AutomatonFile;
     choose([&](Choices& choices) {
-        choices = {topic_.input == Topic::Input::AutomatonFile ? Choices{}.topic : choices.topic};
+        choices = {leavesTopic ? Choices{}.topic : choices.topic};
         choices.testWords = testWords;
     });
     soon_.start();
@@ -121,7 +143,7 @@ void LessonController::takeNewDocument() {
     grammar_ = document_.reading().grammar;
     ebnf_ = document_.reading().ebnf;
     adopt(directives_, {});
-    Q_EMIT grammarChanged();
+    hideGrammarOfTask(directives_);
 }
 
 void LessonController::openExample(const Example& example) {
@@ -130,10 +152,14 @@ void LessonController::openExample(const Example& example) {
         rules = withDirective(rules, name, QString{});
     document_.startNew(rules.trimmed(), example.title);
     exampleId_ = example.id;
-    adopt(readGrammarText(example.text).directives, {});
+    const Directives directives = readGrammarText(example.text).directives;
+    adopt(directives, {});
+    hideGrammarOfTask(directives);
 }
 
 void LessonController::openAutomaton(const QString& name, const QByteArray& file) {
+    if (hidesGrammar_)
+        document_.startNew();
     automatonFile_ = file;
     automatonName_ = name;
     subjectShown_.clear();
@@ -158,6 +184,8 @@ void LessonController::accept(const Offer& offer) {
 }
 
 void LessonController::writeChoicesIntoDocument() {
+    if (hidesGrammar_)
+        return;
     QStringList words = choices_.testWords;
     words.removeAll(choices_.word);
     if (!choices_.word.isEmpty())

@@ -37,10 +37,15 @@ public:
     void choose(const std::function<void(Choices&)>& edit);
     const Topic& topic() const { return topic_; }
     Topic::Method method() const { return topic_.method(choices_.method); }
-    /// The last one that was read without errors.
-    const std::optional<PhraseGrammar>& grammar() const { return grammar_; }
+    /// The last one that was read without errors, unless it is hidden.
+    const std::optional<PhraseGrammar>& grammar() const;
+    /// Whether the document was opened as a task. Only request() then has its grammar, and the topic stays.
+    bool hidesGrammar() const { return hidesGrammar_; }
+    void revealGrammar();
     /// Needs a grammar or an automaton.
     LessonRequest request() const;
+    /// The file name of the example that the document was made from, if any.
+    const QString& exampleId() const { return exampleId_; }
     bool hasAutomaton() const { return !automatonFile_.isEmpty(); }
 
     /// Replaces the document without asking.
@@ -71,6 +76,7 @@ Q_SIGNALS:
 private:
     void takeReading();
     void takeNewDocument();
+    void hideGrammarOfTask(const Directives& directives);
     /// Drops all that was said or chosen about the grammar before, but for these words.
     void forgetGrammar(const QStringList& testWords);
     void adopt(const Directives& directives, const Directives& earlier);
@@ -86,6 +92,7 @@ private:
     /// The test words that came with the document or the example.
     QStringList givenWords_;
     std::optional<PhraseGrammar> grammar_;
+    bool hidesGrammar_ = false;
     /// The editor shows only an example's rules; its title and note hold until they are edited.
     QString exampleId_;
     QByteArray automatonFile_;

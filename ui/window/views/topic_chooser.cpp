@@ -68,6 +68,8 @@ TopicChooser::TopicChooser(LessonController& controller, const Preferences& pref
     connect(method_, &QComboBox::activated, this,
             [this] { controller_.accept({.method = method_->currentData().toString()}); });
     connect(&controller, &LessonController::choicesChanged, this, &TopicChooser::showChoices);
+    connect(&controller, &LessonController::grammarChanged, this,
+            [this] { setEnabled(!controller_.hidesGrammar()); });
     preferences.watch(this, [this] {
         topic_->setAccessibleName(Tr::tr("Topic"));
         method_->setAccessibleName(Tr::tr("Method"));

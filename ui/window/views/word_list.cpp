@@ -72,7 +72,7 @@ WordList::WordList(LessonController& controller, const Preferences& preferences)
 
 void WordList::checkWords() {
     job_.abandon();
-    if (!controller_.grammar() || words_.isEmpty())
+    if ((!controller_.grammar() && !controller_.hidesGrammar()) || words_.isEmpty())
         return;
     job_.start(
         [request = controller_.request(), words = words_](const std::stop_token& stop) {

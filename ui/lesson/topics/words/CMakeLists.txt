@@ -2,6 +2,7 @@ target_sources(gramstep-lesson PRIVATE
     ambiguity_lesson.cpp
     cyk_figures.cpp
     cyk_lesson.cpp
+    language_task.cpp
     pumping_case.cpp
     pumping_lesson.cpp
     pumping_notation.cpp

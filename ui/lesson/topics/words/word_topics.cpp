@@ -1,6 +1,7 @@
 #include "ui/lesson/topics/words/word_topics.h"
 
 #include "ui/lesson/parts/derivation_figure.h"
+#include "ui/lesson/topics/words/language_task.h"
 
 namespace gramstep {
 
@@ -36,6 +37,7 @@ std::vector<Topic> wordTopics() {
          .name = Tr::tr("Shortest words"),
          .input = Topic::Input::AnyGrammar,
          .make = shortestWordsLesson},
+        languageTopic(),
     };
 }
 

@@ -4,7 +4,7 @@
 
 namespace gramstep {
 
-/// `tree`, `ambiguity`, `search`, `cyk`, `pump` and `words`.
+/// `tree`, `ambiguity`, `search`, `cyk`, `pump`, `words` and `language`.
 std::vector<Topic> wordTopics();
 
 constexpr int mostTreesPaged = 1'000'000;

@@ -1,0 +1,103 @@
+#include "ui/lesson/topics/words/language_task.h"
+
+#include "core/parsing/parser.h"
+#include "core/parsing/work.h"
+#include "core/practice/task.h"
+#include "core/words/enumeration.h"
+#include "ui/lesson/parts/notation.h"
+#include "ui/lesson/topics/conversion/names.h"
+
+namespace gramstep {
+namespace {
+
+constexpr std::size_t exampleWordsInTask = 6;
+constexpr std::size_t exampleWordsInList = 10;
+
+Symbols alphabetOf(const Grammar& grammar) {
+    Symbols alphabet = grammar.terminals();
+    std::ranges::sort(alphabet, {}, [&](Symbol terminal) { return grammar.name(terminal); });
+    return alphabet;
+}
+
+/// In shortlex order. There are fewer if nearly every short string is a word.
+std::vector<Symbols> shortestNonWords(const Grammar& grammar, std::size_t count, Budget& budget) {
+    constexpr std::size_t mostStringsTried = 500;
+    const parsing::Parser parser{grammar};
+    const Symbols alphabet = alphabetOf(grammar);
+    std::vector<Symbols> strings(1);
+    std::vector<Symbols> found;
+    for (std::size_t next = 0; next < strings.size() && found.size() < count; ++next) {
+        const Symbols string = strings[next];
+        if (!parser.accepts(string, budget).value_or(true))
+            found.push_back(string);
+        for (const Symbol letter : alphabet)
+            if (strings.size() < mostStringsTried)
+                strings.emplace_back(string).push_back(letter);
+    }
+    return found;
+}
+
+/// The shortest strings inside the language, or outside it.
+std::vector<Text> exampleWords(const LessonRequest& request, bool areMembers, std::size_t count) {
+    const Grammar grammar = *asContextFree(request.grammar);
+    const Notation notation{grammar.sharedSymbols()};
+    Budget budget{work::listing, request.stop};
+    return textsOfFirst(areMembers ? words::shortestWords(grammar, count, budget).words
+                                   : shortestNonWords(grammar, count, budget),
+                        count, [&](const Symbols& word) { return notation.word(word); });
+}
+
+QString exampleWordsTitle(bool areMembers) {
+    return areMembers ? Tr::tr("In the language") : Tr::tr("Not in the language");
+}
+
+Frame exampleWordsFrame(const LessonRequest& request, bool areMembers) {
+    LinesFigure list{Tr::tr("Shortest words")};
+    for (Text& word : exampleWords(request, areMembers, exampleWordsInList))
+        list.lines.push_back({{std::move(word)}});
+    if (list.lines.empty())
+        return {.title = exampleWordsTitle(areMembers), .paragraphs = {Tr::tr("No such word was found.")}};
+    return {.title = exampleWordsTitle(areMembers),
+            .paragraphs = {areMembers ? Tr::tr("Your grammar has to generate each of these.")
+                                      : Tr::tr("Your grammar must not generate any of these.")},
+            .figures = {{std::move(list)}}};
+}
+
+} // namespace
+
+QString languageGoalName() {
+    return Tr::tr("Write a grammar");
+}
+
+Topic languageTopic() {
+    return {.id = toQString(practice::languageGoal),
+            .name = languageGoalName(),
+            .panels = Topic::Panels::None,
+            .isTask = true,
+            .make = [](const LessonRequest& request) {
+                return lessonOf(languageGoalName(),
+                                {languageTaskFrame(request), exampleWordsFrame(request, true),
+                                 exampleWordsFrame(request, false)});
+            }};
+}
+
+Frame languageTaskFrame(const LessonRequest& request) {
+    const Grammar grammar = *asContextFree(request.grammar);
+    Frame frame{.title = request.title.isEmpty() ? languageGoalName() : request.title};
+    frame.paragraphs = {
+        request.note.isEmpty() ? Tr::tr("The document has no %note line that describes the language.")
+                               : request.note,
+        sentence(Tr::tr("Write any context-free grammar for this language. Its terminals are %1."),
+                 Notation{grammar.sharedSymbols()}.set(alphabetOf(grammar)))};
+    TableFigure table{.title = Tr::tr("Shortest words"), .hasRowLabels = true};
+    for (const bool areMembers : {true, false})
+        if (const std::vector<Text> words = exampleWords(request, areMembers, exampleWordsInTask);
+            !words.empty())
+            table.rows.push_back(
+                {Item{exampleWordsTitle(areMembers)}, Item{joined(words, QStringLiteral(", "))}});
+    if (!table.rows.empty())
+        frame.figures = {{std::move(table)}};
+    return frame;
+}
+
+} // namespace gramstep
