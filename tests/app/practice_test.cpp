@@ -47,6 +47,47 @@ TEST_F(PracticeCommands, CheckMarksAFolder) {
     EXPECT_EQ(cli({"check", "cnf", given, folder.path(), "--format", "csv"}).out.count("\r\n"), 5);
 }
 
+TEST_F(PracticeCommands, CheckGivesTheRepairInEveryFormat) {
+    const QString given = folder.write("given.grammar", "S -> aSb | ab");
+    const auto marked = [&](const QStringList& options) {
+        return cli(QStringList{"check", "cnf", given, "-"} + options,
+                   "S -> AX | AB\nX -> BS\nA -> a\nB -> b");
+    };
+    EXPECT_EQ(QJsonDocument{marked({"--format", "json"}).json()[0]["repair"].toObject()}.toJson(
+                  QJsonDocument::Compact),
+              R"({"added":[{"lhs":[{"v":"X"}],"rhs":[{"v":"S"},{"v":"B"}]}],)"
+              R"("removed":[{"lhs":[{"v":"X"}],"rhs":[{"v":"B"},{"v":"S"}]}]})");
+    const QString repair = "1 change: replace X → B S by X → S B.";
+    EXPECT_TRUE(marked({"--format", "csv"}).out.endsWith(",\"" + repair + "\"\r\n"));
+    EXPECT_TRUE(marked({}).out.contains(repair));
+    EXPECT_TRUE(marked({"--steps"}).out.contains("[-B S-] | [+S B+]"));
+}
+
+TEST_F(PracticeCommands, TheGoalLanguageNeverShowsTheReference) {
+    const QString given =
+        folder.write("given.grammar", "%goal language\n%note As many b as a.\nQ -> aQb | ε");
+    folder.write("a.txt", "S -> aT | ε\nT -> Sb");
+    folder.write("b.txt", "S -> aSb | ab");
+    folder.write("c.txt", "S -> c");
+    const Outcome marks = cli({"check", "language", given, folder.path(), "--steps"});
+    EXPECT_EQ(marks.status, 1);
+    EXPECT_TRUE(marks.out.contains("Right answers: 1 of 3.") && marks.out.contains("add S → ε"));
+    const Outcome task = cli({"lesson", "language", given});
+    EXPECT_TRUE(task.out.contains("As many b as a."));
+    EXPECT_FALSE(QString{marks.out + task.out}.remove(folder.path()).contains('Q'));
+    EXPECT_EQ(cli({"check", "language", given, given, "--method", "sipser"}).status, 2);
+}
+
+TEST_F(PracticeCommands, ExerciseGivesTheTasksOnLanguages) {
+    const Outcome sheet = cli({"exercise", "language", "--count", "10"});
+    EXPECT_TRUE(sheet.out.contains("Task 10") && !sheet.out.contains("->"));
+    const QString given =
+        folder.write("given.grammar", cli({"exercise", "language", "--seed", "2", "--answers"}).out.toUtf8());
+    EXPECT_EQ(cli({"check", "language", given, "-"}, "T -> aXbb\nX -> T | ε").status, 0);
+    EXPECT_EQ(cli({"exercise", "language", "--seed", "10", "--count", "2"}).status, 2);
+    EXPECT_EQ(cli({"exercise", "language", "--level", "2"}).status, 2);
+}
+
 TEST_F(PracticeCommands, CheckReadsAnAnswerInTheLightOfItsExercise) {
     const QString given = folder.write("given.grammar", "%epsilon @\nS -> Sx | y");
     for (const char* answer : {"S -> yT\nT -> xT | @", "S -> yT.\nT -> xT, λ", "S -> yT\nT -> xT | e"}) {

@@ -135,7 +135,7 @@ private:
 
 std::optional<Edit> editTowards(const Grammar& model, const Grammar& answer, SymbolSpan spares,
                                 Budget& budget) {
-    if (!budget.spend(model.rules().size() * answer.rules().size() / 4))
+    if (!budget.spend(model.rules().size() * answer.rules().size()))
         return {};
     Alignment alignment{model, answer};
     for (bool hasMatched = true; hasMatched;)

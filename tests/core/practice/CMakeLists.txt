@@ -6,4 +6,5 @@ gramstep_test(practice-tests USES gramstep-synthetic-answers GTest::gtest_main S
     exercise_test.cpp
     judge_test.cpp
     mistake_test.cpp
+    repair_test.cpp
 )

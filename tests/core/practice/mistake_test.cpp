@@ -62,6 +62,20 @@ TEST(Mistakes, AreNotNamedWhereTheyExplainOnlyAPart) {
     EXPECT_FALSE(judgeTexts("cnf", "S -> a S b | a b", "S -> A B; A -> a; B -> b").diagnosis);
 }
 
+TEST(Mistakes, AreNotNamedWhereOnlyTheWordsFit) {
+    const char* const given = "S -> a A | A b; A -> c A | ε | d";
+    EXPECT_TRUE(judgeTexts("epsilon", given, "S -> a A | A b; A -> c A | d").diagnosis);
+    EXPECT_FALSE(judgeTexts("epsilon", given, "S -> a d | a C d | d b | C d b; C -> C c | c").diagnosis);
+}
+
+TEST(Mistakes, AreNotNamedWhereTwoGiveTheSameRules) {
+    // Either ε was dropped, or B → ε was deleted without variants.
+    EXPECT_FALSE(judgeTexts("epsilon", "S -> a | B; B -> b | ε", "S -> a | B; B -> b").diagnosis);
+    // Either the variant S → B was never made, or it was deleted as a unit rule.
+    EXPECT_FALSE(
+        judgeTexts("simplify", "S -> A B; A -> a | ε; B -> b", "S -> A B; A -> a; B -> b").diagnosis);
+}
+
 TEST(Mistakes, AreFoundInAnswersThatWentOnByOtherMethods) {
     Random random{3};
     int wrong = 0;

@@ -101,15 +101,15 @@ private:
             return Tr::tr("Your grammar goes wrong here.");
         const Text word = notation_.word(blame_->tree.word());
         const Text name = notation_.symbol(variable());
-        const bool isAtRoot = blame_->node == 0;
+        const bool isWholeWord = factor() == word;
         if (isWordMissing())
-            return isAtRoot
+            return isWholeWord
                        ? sentence(Tr::tr("%1 should derive %2, but none of its rules leads there."), name,
                                   word)
                        : sentence(Tr::tr("Your grammar lacks the word %1. To get it, %2 should derive %3, "
                                          "but none of its rules leads there."),
                                   word, name, factor());
-        return isAtRoot
+        return isWholeWord
                    ? sentence(Tr::tr("This rule lets %1 derive %2, which is not in the language."), name,
                               word)
                    : sentence(Tr::tr("This rule lets %1 derive %2. That gives the word %3, which is not in "

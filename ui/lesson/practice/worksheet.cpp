@@ -90,15 +90,17 @@ LessonPointer worksheetLesson(const Worksheet& sheet, Worksheet::Answers answers
 
 LessonPointer languageWorksheet(const std::vector<LessonRequest>& tasks, bool isKey) {
     TableFigure table;
-    Frame frame{.title = languageGoalName(),
-                .paragraphs = {Tr::tr("Write a context-free grammar for each language.")}};
-    frame.figures.emplace_back();
     for (const LessonRequest& task : tasks) {
         table.rows.push_back({Item{task.title}, Item{task.note}});
-        if (isKey)
-            frame.figures.push_back({grammarFigure(task.grammar, task.title, wholeGrammar)});
+        if (!isKey)
+            continue;
+        const GrammarFigure answer = grammarFigure(task.grammar, {}, wholeGrammar);
+        for (const GrammarFigure::Row& row : answer.panels.front().rows)
+            table.rows.push_back({Item{}, Item{rowText(row)}});
     }
-    frame.figures.front().emplace_back(std::move(table));
+    Frame frame{.title = languageGoalName(),
+                .paragraphs = {Tr::tr("Write a context-free grammar for each language.")},
+                .figures = {{std::move(table)}}};
     return lessonOf(isKey ? Tr::tr("Answer key") : Tr::tr("Worksheet"), {std::move(frame)});
 }
 

@@ -64,6 +64,8 @@ QString Practice::subject() const {
     QString grammar = controller.grammar() ? grammarText(*controller.grammar()) : QString{};
     if (mode_ == Mode::Forms)
         return grammar;
+    if (controller.topic().isTask)
+        return grammar + controller.request().note;
     return QStringList{grammar,
                        choices.topic,
                        controller.method().id,

@@ -135,6 +135,9 @@ void PracticeBar::present(State state) {
     rules_->setVisible(state_.field == Field::Rules);
     editor_->setVisible(state_.field == Field::Grammar);
     check_->setVisible(state_.field != Field::None);
+    // Else the keys would pass to Stop, and one more Enter would end the practice.
+    if (hint_->hasFocus() && !state_.hintsGiven && state_.field == Field::Grammar)
+        editor_->setFocus();
     hint_->setVisible(state_.hintsGiven.has_value());
     hint_->setText(state_.hintLabel.isEmpty() ? hintLabel(state_.hintsGiven.value_or(0)) : state_.hintLabel);
     skip_->setVisible(state_.canSkip);

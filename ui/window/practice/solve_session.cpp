@@ -1,6 +1,7 @@
 #include "ui/window/practice/solve_session.h"
 
 #include "ui/lesson/parts/grammar_figure.h"
+#include "ui/lesson/topics/words/language_task.h"
 
 namespace gramstep {
 namespace {
@@ -41,14 +42,14 @@ void SolveSession::play(std::size_t index) {
         frames.push_back(*answerFrame_);
     for (std::size_t at = 1; at < frames.size(); ++at) {
         if (hidesGiven_) {
-            frames[at].whyTitle = frames.front().title;
+            frames[at].whyTitle = Tr::tr("The task");
             frames[at].why = frames.front().paragraphs.front();
         } else {
             frames[at].pseudocode = givenAtTheSide(tutor_->task().given);
         }
     }
     showsTeachingStep_ = false;
-    Text title = frames.front().title;
+    Text title = hidesGiven_ ? languageGoalName() : frames.front().title;
     player_.setLesson(lessonOf(std::move(title), std::move(frames)), index);
     updateBar();
 }

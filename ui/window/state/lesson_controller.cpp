@@ -129,10 +129,9 @@ void LessonController::forgetGrammar(const QStringList& testWords) {
     subjectShown_.clear();
     grammar_.reset();
     givenWords_.clear();
-    const bool leavesTopic =
-        std::exchange(hidesGrammar_, false) || topic_.input == Topic::Input::AutomatonFile;
+    hidesGrammar_ = false;
     choose([&](Choices& choices) {
-        choices = {leavesTopic ? Choices{}.topic : choices.topic};
+        choices = {topic_.input == Topic::Input::AutomatonFile ? Choices{}.topic : choices.topic};
         choices.testWords = testWords;
     });
     soon_.start();
@@ -140,6 +139,8 @@ void LessonController::forgetGrammar(const QStringList& testWords) {
 
 void LessonController::takeNewDocument() {
     forgetGrammar({});
+    if (topic_.isTask)
+        choose([](Choices& choices) { choices.topic = Choices{}.topic; });
     grammar_ = document_.reading().grammar;
     ebnf_ = document_.reading().ebnf;
     adopt(directives_, {});

@@ -1,4 +1,5 @@
 gramstep_test(practice-lesson-tests USES gramstep-io-test-support gramstep-lesson GTest::gtest_main SOURCES
+    hint_ladder_test.cpp
     marking_test.cpp
     quiz_test.cpp
     tutor_test.cpp

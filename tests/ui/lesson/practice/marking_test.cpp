@@ -55,8 +55,8 @@ TEST(MarksCsv, TurnsNoTextIntoAFormula) {
                             .text = " @x \"quoted\",\nnext;+2"};
     EXPECT_EQ(marksCsv({mark}).toStdString(),
               "\xEF\xBB\xBF"
-              "file,verdict,word,in,checked,mistake,text\r\n"
-              "\"'=1+1.txt\",\"wrong-language\",\"'-a\",\"answer\",,,\"' @x \"\"quoted\"\", next;'+2\"\r\n");
+              "file,verdict,word,in,checked,mistake,text,repair\r\n"
+              "\"'=1+1.txt\",\"wrong-language\",\"'-a\",\"answer\",,,\"' @x \"\"quoted\"\", next;'+2\",\r\n");
 }
 
 TEST(MarksCsv, KeepsWordsThatLookLikeValuesAsText) {
@@ -77,7 +77,7 @@ TEST(MarksCsv, UsesSemicolonsWhereTheCommaIsTheDecimalSign) {
         marksCsv({{.file = "a.txt", .grade = practice::Grade::Agree, .checked = 9, .text = "x,=1"}}, u';')
             .toStdString(),
         "\xEF\xBB\xBF"
-        "file;verdict;word;in;checked;mistake;text\r\n\"a.txt\";\"agree\";;;\"9\";;\"x,'=1\"\r\n");
+        "file;verdict;word;in;checked;mistake;text;repair\r\n\"a.txt\";\"agree\";;;\"9\";;\"x,'=1\";\r\n");
 }
 
 } // namespace

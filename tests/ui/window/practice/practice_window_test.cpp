@@ -5,6 +5,7 @@
 #include "ui/window/practice/marking_dialog.h"
 
 #include <QCheckBox>
+#include <QClipboard>
 #include <QLabel>
 #include <QSpinBox>
 #include <QTableWidget>
@@ -64,7 +65,7 @@ TEST_F(Practising, SolvesAnExerciseAfterAWrongAnswerAndAHint) {
     reply("onward");
     EXPECT_EQ(title(), "The language has changed");
     reply("hint");
-    EXPECT_THAT(message(), HasSubstr("outlined"));
+    await([&] { return title() == "Look at T"; });
     fill("typedGrammar", "T -> aPb | ab\nP -> QQ | Q\nQ -> c");
     QTest::keyClick(&the<QPlainTextEdit>("typedGrammar"), Qt::Key_Return, Qt::ControlModifier);
     await([&] { return title() == "Right"; });
@@ -72,6 +73,77 @@ TEST_F(Practising, SolvesAnExerciseAfterAWrongAnswerAndAHint) {
     reply("stopPractice");
     EXPECT_EQ(player().lesson(), controller().lesson());
     EXPECT_FALSE(the<QWidget>("practiceBar").isVisible());
+}
+
+TEST_F(Practising, ClimbsTheLadderOnlyByAskingAndThenGetsTheGeneralHints) {
+    open("%goal cnf\nS -> aSb | ab");
+    begin("solveGoal");
+    fill("typedGrammar", "S -> AX | AB\nX -> BS\nA -> a\nB -> b");
+    reply("check");
+    await([&] { return the<QPushButton>("hint").text() == "Hint: which variable"; });
+    for (const char* expected : {"Look at X", "Look at X → B S", "The repair"}) {
+        EXPECT_EQ(player().index(), player().lastIndex());
+        reply("hint");
+        EXPECT_EQ(title(), expected);
+    }
+    reply("hint");
+    EXPECT_THAT(message(), HasSubstr("outlined"));
+    reply("check");
+    await([&] { return player().lastIndex() == 1; });
+}
+
+TEST_F(Practising, NeverShowsTheGrammarOfATask) {
+    open("%goal language\n%note As many b as a.\nQ -> aQb | ε");
+    awaitTask();
+    fill("typedGrammar", "S -> aSb | ab");
+    reply("check");
+    await([&] { return the<QPushButton>("hint").text() == "Hint: which variable"; });
+    for (int rung = 0; rung < 3; ++rung)
+        reply("hint");
+    EXPECT_FALSE(the<QPushButton>("hint").isVisible());
+    for (std::size_t index = 0; index <= player().lastIndex(); ++index) {
+        player().goTo(index);
+        settle();
+        for (const char* view : {"step", "notes", "graph", "shortestWords", "practiceMessage"})
+            EXPECT_FALSE(paintedText(the<DrawingView>(view)).contains('Q')) << view;
+    }
+    reply("stopPractice");
+    controller().accept({.topic = "cnf"});
+    QApplication::clipboard()->clear();
+    trigger("copyGrammar");
+    trigger("keepChoices");
+    trigger("editGrammar");
+    EXPECT_EQ(controller().topic().id, "language");
+    EXPECT_EQ(QApplication::clipboard()->text(), "");
+    EXPECT_FALSE(editor().isVisible());
+    EXPECT_FALSE(the<QAction>("formsQuiz").isEnabled());
+
+    open("S -> a");
+    EXPECT_TRUE(editor().isVisible());
+    EXPECT_EQ(controller().topic().id, "cnf");
+}
+
+TEST_F(Practising, LetsTheAuthorOfATaskSeeItsGrammar) {
+    type("%goal language\nS -> aS | b");
+    EXPECT_EQ(controller().topic().id, "language");
+    EXPECT_TRUE(editor().isVisible());
+    const TestFolder folder;
+    ASSERT_FALSE(document().saveAs(folder.filePath("task.grammar")));
+    launch({.file = folder.filePath("task.grammar")});
+    EXPECT_FALSE(editor().isVisible());
+    launch({.file = folder.filePath("task.grammar"), .topic = "facts"});
+    EXPECT_TRUE(editor().isVisible());
+}
+
+TEST_F(Practising, GoesFromOneTaskOnALanguageToTheNext) {
+    controller().openExample(languageTasks().front());
+    awaitTask();
+    fill("typedGrammar", "T -> aTb | ε");
+    reply("check");
+    EXPECT_EQ(title(), "Right");
+    reply("another");
+    EXPECT_THAT(title(), HasSubstr("Task 2"));
+    EXPECT_TRUE(the<QPlainTextEdit>("typedGrammar").toPlainText().isEmpty());
 }
 
 TEST_F(Practising, PredictsAWholeConversion) {
@@ -168,6 +240,7 @@ TEST_F(Practising, MarksAFolder) {
     await([&] { return !dialog.isBusy(); });
     EXPECT_EQ(the<QLabel>("markStatus").text(), "Right answers: 1 of 2.");
     EXPECT_EQ(the<QTableWidget>("marks").item(1, 2)->text(), "aa");
+    EXPECT_EQ(the<QTableWidget>("marks").item(1, 4)->text(), "1");
     EXPECT_TRUE(the<QPushButton>("saveMarks").isEnabled());
 }
 

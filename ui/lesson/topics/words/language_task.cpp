@@ -72,7 +72,6 @@ QString languageGoalName() {
 Topic languageTopic() {
     return {.id = toQString(practice::languageGoal),
             .name = languageGoalName(),
-            .panels = Topic::Panels::None,
             .isTask = true,
             .make = [](const LessonRequest& request) {
                 return lessonOf(languageGoalName(),
