@@ -132,9 +132,18 @@ private:
         const auto lost = std::ranges::find_if(made, [&](const MadeRule& each) {
             return isOverlooked(each) && std::ranges::find(rules, each.rule) == rules.end();
         });
-        if (lost != made.end())
-            add(before, {mistake, {}, subject.value_or(lost->passed.front()), *lost->cause, lost->rule},
-                std::move(rules));
+        if (lost == made.end())
+            return;
+        const MistakeInstance instance{
+            mistake, {}, subject.value_or(lost->passed.front()), *lost->cause, lost->rule};
+        add(before, instance, rules);
+        // A rule that can be made in two ways may be overlooked in both.
+        const std::size_t count = rules.size();
+        for (const MadeRule& each : made)
+            if (isOverlooked(each) && std::ranges::count(before.rulesOf(each.rule.head), each.rule) == 0)
+                std::erase(rules, each.rule);
+        if (rules.size() < count)
+            add(before, instance, std::move(rules));
     }
 
     void missNullables(const Grammar& grammar, const std::vector<MadeRule>& made) {

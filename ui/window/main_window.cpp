@@ -178,8 +178,10 @@ QWidget* MainWindow::makeGrammarPanel() {
     column->addWidget(veil, 1);
     connect(&controller, &LessonController::grammarChanged, veil, [this, veil] {
         const bool isHidden = workspace_.controller.hidesGrammar();
-        veil->setVisible(isHidden);
+        // In this order, since both at once would make the window grow.
+        veil->hide();
         editor_->setVisible(!isHidden);
+        veil->setVisible(isHidden);
         editor_->setEnabled(!isHidden);
         for (QAction* action : {files_->saveAction(), files_->saveAsAction(), files_->exportJflapAction()})
             action->setEnabled(!isHidden);

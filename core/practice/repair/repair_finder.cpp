@@ -10,7 +10,7 @@
 namespace gramstep::practice {
 namespace {
 
-constexpr std::uint64_t editSearchWork = 8'000'000;
+constexpr std::uint64_t editSearchWork = 5'000'000;
 constexpr std::uint64_t alignmentWork = 4'000'000;
 /// A comparison has a budget of its own, so their number is bounded instead.
 constexpr std::size_t mostComparisons = 8;

@@ -84,7 +84,7 @@ Frame languageTaskFrame(const LessonRequest& request) {
     const Grammar grammar = *asContextFree(request.grammar);
     Frame frame{.title = request.title.isEmpty() ? languageGoalName() : request.title};
     frame.paragraphs = {
-        request.note.isEmpty() ? Tr::tr("The document has no %note line that describes the language.")
+        request.note.isEmpty() ? Tr::tr("The document has no note that describes the language.")
                                : request.note,
         sentence(Tr::tr("Write any context-free grammar for this language. Its terminals are %1."),
                  Notation{grammar.sharedSymbols()}.set(alphabetOf(grammar)))};
