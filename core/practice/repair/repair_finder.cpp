@@ -28,7 +28,7 @@ std::pair<Grammar, Symbols> withRoomToGrow(const Grammar& answer, const Grammar&
             spares.push_back(*spare);
     while (spares.size() + 1 < RepairFinder::mostChanges)
         spares.push_back(newVariable(table, "Z"));
-    return {{std::move(table), answer.start(), answer.rules()}, std::move(spares)};
+    return {Grammar{std::move(table), answer.start(), answer.rules()}, std::move(spares)};
 }
 
 /// Passes on the word of a comparison that found a difference.
@@ -49,9 +49,10 @@ const std::vector<Grammar>& RepairFinder::models() const {
             models_.push_back(*task_.stageResult);
         if (task_.stageResult || task_.hidesGiven())
             return;
-        const Symbols reversed{task_.given.variables().rbegin(), task_.given.variables().rend()};
+        Symbols reversed = task_.given.variables();
+        std::ranges::reverse(reversed);
         for (const Method* method : methodsOf(task_.method->goal)) {
-            for (const Symbols* order : {&task_.order, &reversed}) {
+            for (const Symbols* order : {&task_.order, &std::as_const(reversed)}) {
                 if (order == &reversed && method->trait != Method::Trait::NumbersVariables)
                     continue;
                 const Trace trace =

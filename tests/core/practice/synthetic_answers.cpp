@@ -200,7 +200,7 @@ Grammar reworked(const Grammar& grammar, Form form, practice::Random& random) {
     for (Rule& rule : rules)
         for (Symbol& symbol : rule.body)
             symbol = symbol == original && random.oneIn(2) ? twin : symbol;
-    const Grammar split = withoutUselessRules({std::move(table), grammar.start(), std::move(rules)});
+    Grammar split = withoutUselessRules({std::move(table), grammar.start(), std::move(rules)});
 
     rules = split.rules();
     const Rule unfolded = random.pick(rules);
