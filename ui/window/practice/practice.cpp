@@ -98,7 +98,6 @@ void Practice::startSession() {
     session_.reset();
     mode_ = allows(mode_) ? mode_ : Mode::Off;
     subject_ = mode_ == Mode::Off ? QString{} : subject();
-    bar_->setVisible(mode_ != Mode::Off);
     bar_->offerAnother(controller.topic().isTask ? !controller.exampleId().isEmpty() : exercise_.has_value());
     if (mode_ == Mode::Predict || mode_ == Mode::Forms)
         session_ = std::make_unique<QuizSession>(lessonPractised(), workspace_.player, *bar_);
@@ -108,6 +107,9 @@ void Practice::startSession() {
         solveConversion();
     else if (controller.lesson() && workspace_.player.lesson() != controller.lesson())
         workspace_.player.setLesson(controller.lesson(), 0);
+    // Not earlier: until a session has chosen one of its fields, the bar is tall enough to stretch the
+    // window.
+    bar_->setVisible(mode_ != Mode::Off);
     if (std::exchange(isFresh_, false) && session_)
         bar_->takeFocus();
     changed();
