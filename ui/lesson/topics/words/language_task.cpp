@@ -13,7 +13,7 @@ namespace {
 constexpr std::size_t exampleWordsInTask = 6;
 constexpr std::size_t exampleWordsInList = 10;
 
-Symbols alphabetOf(const Grammar& grammar) {
+Symbols taskAlphabet(const Grammar& grammar) {
     Symbols alphabet = grammar.terminals();
     std::ranges::sort(alphabet, {}, [&](Symbol terminal) { return grammar.name(terminal); });
     return alphabet;
@@ -23,7 +23,7 @@ Symbols alphabetOf(const Grammar& grammar) {
 std::vector<Symbols> shortestNonWords(const Grammar& grammar, std::size_t count, Budget& budget) {
     constexpr std::size_t mostStringsTried = 500;
     const parsing::Parser parser{grammar};
-    const Symbols alphabet = alphabetOf(grammar);
+    const Symbols alphabet = taskAlphabet(grammar);
     std::vector<Symbols> strings(1);
     std::vector<Symbols> found;
     for (std::size_t next = 0; next < strings.size() && found.size() < count; ++next) {
@@ -87,7 +87,7 @@ Frame languageTaskFrame(const LessonRequest& request) {
         request.note.isEmpty() ? Tr::tr("The document has no note that describes the language.")
                                : request.note,
         sentence(Tr::tr("Write any context-free grammar for this language. Its terminals are %1."),
-                 Notation{grammar.sharedSymbols()}.set(alphabetOf(grammar)))};
+                 Notation{grammar.sharedSymbols()}.set(taskAlphabet(grammar)))};
     TableFigure table{.title = Tr::tr("Shortest words"), .hasRowLabels = true};
     for (const bool areMembers : {true, false})
         if (const std::vector<Text> words = exampleWords(request, areMembers, exampleWordsInTask);
