@@ -132,9 +132,18 @@ private:
         const auto lost = std::ranges::find_if(made, [&](const MadeRule& each) {
             return isOverlooked(each) && std::ranges::find(rules, each.rule) == rules.end();
         });
-        if (lost != made.end())
-            add(before, {mistake, {}, subject.value_or(lost->passed.front()), *lost->cause, lost->rule},
-                std::move(rules));
+        if (lost == made.end())
+            return;
+        const MistakeInstance instance{
+            mistake, {}, subject.value_or(lost->passed.front()), *lost->cause, lost->rule};
+        add(before, instance, rules);
+        // A rule that can be made in two ways may be overlooked in both.
+        const std::size_t count = rules.size();
+        for (const MadeRule& each : made)
+            if (isOverlooked(each) && std::ranges::count(before.rulesOf(each.rule.head), each.rule) == 0)
+                std::erase(rules, each.rule);
+        if (rules.size() < count)
+            add(before, instance, std::move(rules));
     }
 
     void missNullables(const Grammar& grammar, const std::vector<MadeRule>& made) {
@@ -177,7 +186,7 @@ private:
             });
         }
         for (const MadeRule& one : made)
-            if (one.distance > 0)
+            if (one.distance > 0 && one.choices > 1)
                 miss([&](const MadeRule& each) { return each.distance > 0 && each.rule == one.rule; });
     }
 
@@ -246,6 +255,8 @@ private:
         const auto* substituted = std::get_if<reason::Substituted>(&step.reason);
         if (removed != nullptr && hasRoomFor(Mistake::PrimeLoopMissed))
             forgetLoop(trace.grammarAfter(number), removed->fresh);
+        if (removed != nullptr && hasRoomFor(Mistake::PrimeEpsilonMissed))
+            forgetPrimeEpsilon(trace.grammarAfter(number), removed->fresh);
         const bool isFactoring = step.stage == Stage::LeftFactor;
         const Mistake mistake = isFactoring ? Mistake::FactorEpsilonMissed : Mistake::SubstitutionIncomplete;
         for (const RuleId id : step.added) {
@@ -274,6 +285,14 @@ private:
             if (!trace.rule(id).isEpsilon() || trace.record(id).born == 0)
                 rules.push_back(trace.rule(id));
         add(trace.result(), results_.back().instance, std::move(rules));
+    }
+
+    void forgetPrimeEpsilon(const Grammar& after, Symbol prime) {
+        const Rule missing{prime, {}};
+        std::vector<Rule> rules = after.rules();
+        if (std::erase(rules, missing) > 0)
+            add(after, {Mistake::PrimeEpsilonMissed, {}, prime, after.rulesOf(prime).front(), missing},
+                rules);
     }
 
     void forgetLoop(const Grammar& after, Symbol prime) {

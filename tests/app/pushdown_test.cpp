@@ -24,6 +24,19 @@ TEST(PushdownCommand, GoesFromAGrammarThroughJflapAndBack) {
     EXPECT_EQ(cli({"compare", grammar, "-"}, moreAsThanBs).status, 1);
 }
 
+TEST(PushdownCommand, AnAutomatonCanBeATaskOrAnAnswerForALanguage) {
+    const TestFolder folder;
+    const QString automaton = folder.write("a.grammar", moreAsThanBs);
+    const QString right = folder.write("right.grammar", "S -> aS | aSb | ab");
+    const QString other = folder.write("other.grammar", "S -> aSb | ab");
+    EXPECT_EQ(cli({"check", "language", automaton, right}).status, 0);
+    EXPECT_EQ(cli({"check", "language", right, automaton}).status, 0);
+    const QJsonValue wrong = cli({"check", "language", other, automaton, "--format", "json"}).json()[0];
+    EXPECT_EQ(wrong["verdict"], "wrong-language");
+    EXPECT_TRUE(wrong["repair"].isUndefined());
+    EXPECT_TRUE(cli({"check", "cnf", right, automaton}).out.contains("asks for a grammar"));
+}
+
 TEST(PushdownCommand, RunsAWordByTheChosenAcceptance) {
     EXPECT_EQ(cli({"pushdown", "-", "--word", "aab"}, moreAsThanBs).out,
               "aab is accepted. The whole word is read, and the state is final.\n");

@@ -171,6 +171,22 @@ QWidget* MainWindow::makeGrammarPanel() {
     column->addWidget(editor_, 1);
     editor_->setObjectName("grammarEditor");
     column->addWidget(facts_);
+    QLabel* const veil = newLabel();
+    veil->setObjectName("hiddenGrammar");
+    veil->setWordWrap(true);
+    veil->setAlignment(Qt::AlignTop);
+    veil->hide();
+    column->addWidget(veil, 1);
+    connect(&controller, &LessonController::grammarChanged, veil, [this, veil] {
+        const bool isHidden = workspace_.controller.hidesGrammar();
+        // In this order, since both at once would make the window grow.
+        veil->hide();
+        editor_->setVisible(!isHidden);
+        veil->setVisible(isHidden);
+        editor_->setEnabled(!isHidden);
+        for (QAction* action : {files_->saveAction(), files_->saveAsAction(), files_->exportJflapAction()})
+            action->setEnabled(!isHidden);
+    });
 
     auto* const tabs = new QTabWidget;
     tabs->setObjectName("lists");
@@ -190,8 +206,10 @@ QWidget* MainWindow::makeGrammarPanel() {
             (workspace_.controller.pushdown() ? Tr::tr("Automaton") : Tr::tr("Grammar")).toUpper());
     };
     connect(&controller, &LessonController::grammarChanged, heading, nameText);
-    preferences.watch(this, [nameText, tabs] {
+    preferences.watch(this, [nameText, veil, tabs] {
         nameText();
+        veil->setText(Tr::tr("The grammar of this task is hidden, since you are to write it. Under “Test "
+                             "words” you can ask whether a word is in the language."));
         tabs->setTabText(0, Tr::tr("Steps").toUpper());
         tabs->setTabText(1, Tr::tr("Test words").toUpper());
     });
@@ -257,6 +275,9 @@ void MainWindow::begin(const Opening& opening) {
         opening.file.isEmpty() ? files_->restoreSession() : files_->openFile(opening.file) || hasRecovered;
     if (!hasDocument)
         workspace_.controller.openExample(firstExample());
+    // Asking for another topic is how the author of a task gets at its grammar again.
+    if (!opening.topic.isEmpty() && opening.topic != workspace_.controller.topic().id)
+        workspace_.controller.revealGrammar();
     workspace_.controller.accept({.topic = opening.topic, .method = opening.method, .word = opening.word});
     opening_ = opening;
     // The lesson is made while the window is being shown.

@@ -15,6 +15,8 @@ struct TeachingStep {
 struct Feedback {
     /// Absent if it could not be read.
     std::optional<Grammar> answer;
+    /// The answer is then the automaton's grammar, whose rules its author never wrote and cannot repair.
+    bool isOfAutomaton = false;
     practice::Judgement judgement{.grade = practice::Grade::Unreadable};
     /// The form, the words, and remarks.
     std::vector<Text> sentences;
@@ -28,7 +30,7 @@ struct Feedback {
 
 Feedback feedbackOn(const practice::Task& task, Grammar answer, practice::Judgement judgement);
 
-QString gradeTitle(practice::Grade grade);
+QString gradeTitle(const practice::Task& task, practice::Grade grade);
 Text requirementSentence(const practice::Requirement& requirement);
 /// The answer with the rules at fault outlined, beside the tree of the word that differs.
 Frame feedbackFrame(const practice::Task& task, const Feedback& feedback);

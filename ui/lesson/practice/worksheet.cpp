@@ -6,6 +6,7 @@
 #include "ui/lesson/topics/conversion/conversion_lesson.h"
 #include "ui/lesson/topics/conversion/names.h"
 #include "ui/lesson/topics/conversion/stage_notes.h"
+#include "ui/lesson/topics/words/language_task.h"
 
 namespace gramstep {
 namespace {
@@ -85,6 +86,22 @@ LessonPointer worksheetLesson(const Worksheet& sheet, Worksheet::Answers answers
     const auto lesson = std::make_shared<Lesson>(isKey ? Tr::tr("Answer key") : Tr::tr("Worksheet"));
     lesson->add(std::move(section));
     return lesson;
+}
+
+LessonPointer languageWorksheet(const std::vector<LessonRequest>& tasks, bool isKey) {
+    TableFigure table;
+    for (const LessonRequest& task : tasks) {
+        table.rows.push_back({Item{task.title}, Item{task.note}});
+        if (!isKey)
+            continue;
+        const GrammarFigure answer = grammarFigure(task.grammar, {}, wholeGrammar);
+        for (const GrammarFigure::Row& row : answer.panels.front().rows)
+            table.rows.push_back({Item{}, Item{rowText(row)}});
+    }
+    Frame frame{.title = languageGoalName(),
+                .paragraphs = {Tr::tr("Write a context-free grammar for each language.")},
+                .figures = {{std::move(table)}}};
+    return lessonOf(isKey ? Tr::tr("Answer key") : Tr::tr("Worksheet"), {std::move(frame)});
 }
 
 } // namespace gramstep

@@ -25,14 +25,34 @@ LessonController::LessonController(Document& document)
         directives_ = {};
         Q_EMIT grammarChanged();
     });
+    // Text that a crash left unsaved is its author's.
+    connect(&document, &Document::stateChanged, this, [this] {
+        if (document_.isModified())
+            revealGrammar();
+    });
     soon_.start();
+}
+
+const std::optional<PhraseGrammar>& LessonController::grammar() const {
+    static const std::optional<PhraseGrammar> none;
+    return hidesGrammar_ ? none : grammar_;
+}
+
+void LessonController::revealGrammar() {
+    if (std::exchange(hidesGrammar_, false))
+        Q_EMIT grammarChanged();
+}
+
+void LessonController::hideGrammarOfTask(const Directives& directives) {
+    hidesGrammar_ = topic_.isTask && directives.goal == topic_.id && grammar_ && isContextFree(*grammar_);
+    Q_EMIT grammarChanged();
 }
 
 void LessonController::choose(const std::function<void(Choices&)>& edit) {
     Choices wanted = choices_;
     wanted.method.clear();
     edit(wanted);
-    const std::optional<Topic> topic = findTopic(wanted.topic);
+    const std::optional<Topic> topic = hidesGrammar_ ? std::nullopt : findTopic(wanted.topic);
     if (!topic)
         wanted.topic = choices_.topic;
     if (wanted.method.isEmpty() && wanted.topic == choices_.topic)
@@ -139,6 +159,7 @@ void LessonController::forgetGrammar(const QStringList& testWords) {
     grammar_.reset();
     pushdown_.reset();
     givenWords_.clear();
+    hidesGrammar_ = false;
     choose([&](Choices& choices) {
         choices = {topic_.input == Topic::Input::AutomatonFile ? Choices{}.topic : choices.topic};
         choices.testWords = testWords;
@@ -148,7 +169,10 @@ void LessonController::forgetGrammar(const QStringList& testWords) {
 
 void LessonController::takeNewDocument() {
     forgetGrammar({});
+    if (topic_.isTask)
+        choose([](Choices& choices) { choices.topic = Choices{}.topic; });
     adopt(directives_, {});
+    hideGrammarOfTask(directives_);
     takeContent(document_.reading());
     Q_EMIT choicesChanged();
 }
@@ -159,10 +183,14 @@ void LessonController::openExample(const Example& example) {
         rules = withDirective(rules, name, QString{});
     document_.startNew(rules.trimmed(), example.title);
     exampleId_ = example.id;
-    adopt(readGrammarText(example.text).directives, {});
+    const Directives directives = readGrammarText(example.text).directives;
+    adopt(directives, {});
+    hideGrammarOfTask(directives);
 }
 
 void LessonController::openAutomaton(const QString& name, const QByteArray& file) {
+    if (hidesGrammar_)
+        document_.startNew();
     automatonFile_ = file;
     automatonName_ = name;
     subjectShown_.clear();
@@ -188,6 +216,8 @@ void LessonController::accept(const Offer& offer) {
 }
 
 void LessonController::writeChoicesIntoDocument() {
+    if (hidesGrammar_)
+        return;
     QStringList words = choices_.testWords;
     words.removeAll(choices_.word);
     if (!choices_.word.isEmpty())
