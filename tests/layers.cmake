@@ -3,8 +3,8 @@
 cmake_minimum_required(VERSION 3.22)
 
 set(layers
-    core/grammar core/analysis core/transform core/parsing core/words core/automata core/practice core core/io
-    resources
+    core/grammar core/analysis core/transform core/parsing core/words core/tables core/automata core/practice
+    core core/io resources
     ui/lesson/model ui/lesson/parts ui/lesson/topics ui/lesson/practice ui/lesson/catalogue
     ui/render ui/export
     ui/window/common ui/window/document ui/window/state ui/window/views ui/window/dialogs ui/window/practice

@@ -56,6 +56,8 @@ std::string_view idOf(Stage stage) {
         return "inner-terminals";
     case Stage::LeftFactor:
         return "left-factor";
+    case Stage::Uncover:
+        return "uncover";
     case Stage::Cleanup:
         return "tidy";
     }

@@ -35,6 +35,8 @@ enum class Stage : std::uint8_t {
     SubstituteOnce,
     InnerTerminals,
     LeftFactor,
+    /// Substitutes the variables that hide a common prefix, and factors it out.
+    Uncover,
     /// Removes the variables that a method has made useless.
     Cleanup,
 };

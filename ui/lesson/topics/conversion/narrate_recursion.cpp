@@ -51,6 +51,9 @@ Narration Narrator::operator()(const reason::Substituted& reason) const {
         narration.line = 3;
     } else if (step_.stage == Stage::Sinks) {
         narration.line = 2;
+    } else if (step_.stage == Stage::Uncover) {
+        why =
+            Tr::tr("%1 stands first in %3, and hides that %2 has two ways to begin with the same terminal.");
     }
     narration.paragraphs.push_back(sentence(why, variable, into, old));
     if (step_.causes.empty())

@@ -283,6 +283,14 @@ StageNotes notesOf(Stage stage) {
                        "  substitute the variables that begin its rules"),
                 whySubstitutionKeeps(),
                 Tr::tr("No new variable has a rule that begins with a variable.")};
+    case Stage::Uncover:
+        return {
+            Tr::tr("Uncover common prefixes"), Tr::tr("Uncover"),
+            Tr::tr("Alternatives that look different can still begin with the same terminal. Substituting "
+                   "their first variable brings the common prefix to light, and then it is factored out."),
+            Tr::tr("while a first variable hides a common prefix\n"
+                   "  substitute it, and factor what then begins alike"),
+            whySubstitutionKeeps()};
     case Stage::LeftFactor:
         return {goalName("left-factor"),
                 Tr::tr("Factor"),

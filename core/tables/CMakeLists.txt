@@ -1,0 +1,20 @@
+target_sources(gramstep-core PRIVATE
+    classes.cpp
+    conflict_examples.cpp
+    conflicts.cpp
+    digraph.cpp
+    first_follow.cpp
+    lalr1_lookaheads.cpp
+    ll1_conversion.cpp
+    ll1_table.cpp
+    lr_automaton.cpp
+    lr_items.cpp
+    lr_table.cpp
+    merge_conflicts.cpp
+    parse_table.cpp
+    predictive_parser.cpp
+    set_proofs.cpp
+    set_rounds.cpp
+    shift_reduce_parser.cpp
+    shortest_yields.cpp
+)
