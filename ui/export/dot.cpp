@@ -16,6 +16,14 @@ QString dotString(const Text& text) {
     return dotString(withVisibleControls(text.plain()));
 }
 
+/// The name in the middle, and each line at the left.
+QString dotBoxLabel(const Text& name, const std::vector<Item>& lines) {
+    QString label = dotString(name).chopped(1) + "\\n";
+    for (const Item& line : lines)
+        label += dotString(line.text).sliced(1).chopped(1) + "\\l";
+    return label + u'"';
+}
+
 QString dotStatement(const QString& subject, QStringList attributes, Mark mark, bool isOnCycle) {
     if (const Role line = lookOf(mark).line; line != Role::None)
         attributes.push_back("color=" + dotString(Theme::print().color(line).name()));
@@ -47,13 +55,16 @@ QByteArray dotOf(const GraphFigure& figure) {
     const GraphShape& shape = *figure.shape;
     const QStringList names = dotNames(shape);
     const auto nameAt = [&](std::size_t node) { return names[static_cast<qsizetype>(node)]; };
-    QString dot = shape.style == GraphShape::Style::Automaton
-                      ? "digraph {\n    rankdir=LR;\n    node [shape=circle];\n"
-                      : "digraph {\n";
+    const bool hasBoxes = shape.style == GraphShape::Style::Boxes;
+    QString dot = "digraph {\n";
+    if (shape.style != GraphShape::Style::TopDown)
+        dot += QString{"    rankdir=LR;\n    node [shape=%1];\n"}.arg(hasBoxes ? "box" : "circle");
     for (std::size_t at = 0; at < shape.nodes.size(); ++at) {
         const GraphFigure::Node& node = figure.nodes[at];
         QStringList attributes;
-        if (nameAt(at) != dotString(shape.nodes[at]) || nameAt(at).contains(u'\\'))
+        if (hasBoxes)
+            attributes.push_back("label=" + dotBoxLabel(shape.nodes[at], node.lines));
+        else if (nameAt(at) != dotString(shape.nodes[at]) || nameAt(at).contains(u'\\'))
             attributes.push_back("label=" + dotString(shape.nodes[at]));
         if (node.isAccepting)
             attributes.push_back("shape=doublecircle");

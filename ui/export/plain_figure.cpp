@@ -118,10 +118,17 @@ public:
             const GraphFigure::Node& node = figure.nodes[at];
             const QString name = text(shape.nodes[at]);
             const QString start = !shape.start ? "" : shape.start == at ? "→ " : "  ";
-            if (node.isVisible)
-                rows.push_back(
-                    {start + withMark(node.isAccepting ? "((" + name + "))" : name, node.mark, isColored_),
-                     targets[at].join("   ")});
+            if (!node.isVisible)
+                continue;
+            rows.push_back(
+                {start + withMark(node.isAccepting ? "((" + name + "))" : name, node.mark, isColored_)});
+            for (const Item& line : node.lines) {
+                rows.back().push_back(text(line));
+                rows.push_back({QString{}});
+            }
+            rows.back().push_back(targets[at].join("   "));
+            if (!node.lines.empty() && targets[at].isEmpty())
+                rows.pop_back();
         }
         return titled(figure.title, inColumns(rows), figure.caption);
     }
@@ -135,18 +142,23 @@ public:
                 children[figure.nodes[at].parent].push_back(at);
         QStringList lines;
         std::vector<std::pair<std::size_t, QString>> open;
-        if (!figure.nodes.empty())
-            open.emplace_back(0, QString{});
+        const auto isRoot = [&](std::size_t node) {
+            return node == 0 || !figure.nodes[figure.nodes[node].parent].isVisible;
+        };
+        for (std::size_t at = figure.nodes.size(); at-- > 0;)
+            if (figure.nodes[at].isVisible && isRoot(at))
+                open.emplace_back(at, QString{});
         while (!open.empty()) {
             const auto [node, indent] = open.back();
             open.pop_back();
-            const bool isLast = node == 0 || children[figure.nodes[node].parent].back() == node;
-            lines.push_back(indent +
-                            (node == 0 ? ""
-                             : isLast  ? "└─ "
-                                       : "├─ ") +
-                            text(figure.nodes[node].label));
-            const QString deeper = indent + (node == 0 ? "" : isLast ? "   " : "│  ");
+            QString branch;
+            QString deeper;
+            if (!isRoot(node)) {
+                const bool isLast = children[figure.nodes[node].parent].back() == node;
+                branch = indent + (isLast ? "└─ " : "├─ ");
+                deeper = indent + (isLast ? "   " : "│  ");
+            }
+            lines.push_back(branch + text(figure.nodes[node].label));
             for (std::size_t at = children[node].size(); at-- > 0;)
                 open.emplace_back(children[node][at], deeper.size() > longestIndent
                                                           ? u'…' + deeper.right(longestIndent)

@@ -36,7 +36,9 @@ public:
         const auto nameOf = [&](std::size_t node) { return graph.shape->nodes[node].plain(); };
         for (std::size_t at = 0; at < graph.nodes.size(); ++at)
             if (const auto& node = graph.nodes[at]; node.isVisible && countsPointing_)
-                parts += wordFor(nameOf(at) + (node.isAccepting ? "!" : ""), node.mark);
+                parts +=
+                    wordFor(nameOf(at) + (node.isAccepting ? "!" : "") + QString::number(node.lines.size()),
+                            node.mark);
         for (std::size_t at = 0; at < graph.edges.size(); ++at)
             if (const auto& edge = graph.edges[at]; edge.isVisible)
                 parts += wordFor(nameOf(graph.shape->edges[at].from) + (edge.isDashed ? "~" : "-") +

@@ -19,6 +19,7 @@ gramstep_library(gramstep-render USES gramstep-lesson Qt6::Gui SOURCES
     graph/graph_drawing.cpp
     graph/graph_layout.cpp
     graph/graphviz.cpp
+    graph/state_box.cpp
     output/paint.cpp
     output/picture.cpp
     output/svg.cpp

@@ -41,7 +41,12 @@ struct GrammarFigure {
 
 /// All that a run of frames will show of a graph. It is laid out once, so that nodes stay where they are.
 struct GraphShape {
-    enum class Style { TopDown, Automaton };
+    enum class Style {
+        TopDown,
+        Automaton,
+        /// An automaton whose states hold lines of text.
+        Boxes,
+    };
     struct Edge {
         std::size_t from = 0;
         std::size_t to = 0;
@@ -57,6 +62,8 @@ struct GraphShape {
     std::vector<Edge> edges;
     /// The node that gets an automaton's start arrow.
     std::optional<std::size_t> start;
+    /// For boxes: all that each node will hold.
+    std::vector<std::vector<Text>> lines;
 
     bool operator==(const GraphShape&) const = default;
 };
@@ -69,6 +76,8 @@ struct GraphFigure {
         bool isOnCycle = false;
         bool isAccepting = false;
         Key key = noKey;
+        /// What a box holds by now.
+        std::vector<Item> lines;
     };
     struct Edge {
         bool isVisible = true;
@@ -87,7 +96,8 @@ struct GraphFigure {
 };
 
 struct TreeFigure {
-    /// A node's mark is also that of the line to its parent. A node that is not visible keeps its place.
+    /// A node's mark is also that of the line to its parent. A node that is not visible keeps its place,
+    /// and its visible children are the roots of a forest.
     struct Node {
         Item label;
         std::size_t parent = 0;
@@ -117,6 +127,8 @@ struct TableFigure {
     bool hasRowLabels = false;
     std::vector<Row> rows;
     Text caption;
+    /// For a grid with many rows: its boxes are no larger than their text needs.
+    bool isTight = false;
 };
 
 /// Pseudocode, a derivation, a list of words.

@@ -77,10 +77,11 @@ TreeFigure treeFigure(const parsing::ParseTree& tree, const Notation& notation, 
         }
         const std::size_t place = figure.nodes.size();
         const Mark mark = look.mark ? look.mark(*node) : Mark::None;
-        figure.nodes.push_back({{notation.symbol(tree[*node].symbol), mark}, parent, isVisible});
+        const bool isGrown = !look.isGrown || look.isGrown(*node);
+        figure.nodes.push_back(
+            {{notation.symbol(tree[*node].symbol), mark}, parent, look.growsUpwards ? isGrown : isVisible});
         if (tree[*node].symbol.isTerminal())
             continue;
-        const bool isGrown = !look.isGrown || look.isGrown(*node);
         const std::vector<std::size_t> children = tree.children(*node);
         const std::size_t shown = window.isOpen[*node] ? std::min(children.size(), mostChildrenShown) : 0;
         if (children.empty())

@@ -16,6 +16,8 @@ struct TreeLook {
     std::function<bool(std::size_t)> isGrown;
     /// Of a large tree, the part around this node is shown.
     std::size_t focus = 0;
+    /// The tree grows from its leaves: a node is drawn once it is grown itself.
+    bool growsUpwards = false;
 };
 
 TreeFigure treeFigure(const parsing::ParseTree& tree, const Notation& notation, const TreeLook& look,

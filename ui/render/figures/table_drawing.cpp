@@ -47,7 +47,8 @@ std::vector<qreal> columnsOf(const TableFigure& figure, const FigureSpace& space
         // Boxes of one width, if there is room for that.
         std::vector<qreal> even = wishes;
         const auto boxes = even.begin() + (figure.hasRowLabels ? 1 : 0);
-        std::fill(boxes, even.end(), std::max(*std::max_element(boxes, even.end()), 3.6 * space.fontSize));
+        const qreal least = figure.isTight ? 0 : 3.6 * space.fontSize;
+        std::fill(boxes, even.end(), std::max(*std::max_element(boxes, even.end()), least));
         if (sumOf(even) <= space.width)
             return even;
     }
@@ -89,7 +90,7 @@ public:
             cells.push_back(items[at] ? drawCell(*items[at], at) : Drawing{});
             tallest = std::max(tallest, cells.back().height());
         }
-        const qreal margin = (isGrid(figure_) ? 0.38 : 0.3) * size_;
+        const qreal margin = (figure_.isTight ? 0.1 : isGrid(figure_) ? 0.38 : 0.3) * size_;
         Drawing row{{sumOf(columns_), tallest + 2 * margin}};
         const bool isBand =
             !isGrid(figure_) && !items.empty() &&
@@ -128,8 +129,8 @@ private:
 
     void addCellBox(Drawing& row, const Item& item, QRectF box, QSizeF text, bool hasBorder,
                     bool isBand) const {
-        if (isGrid(figure_))
-            box.adjust(0.1 * size_, 0.1 * size_, -0.1 * size_, -0.1 * size_);
+        if (const qreal inset = (figure_.isTight ? 0.06 : 0.1) * size_; isGrid(figure_))
+            box.adjust(inset, inset, -inset, -inset);
         else
             box = {box.left() + 0.15 * size_, 0.24 * size_, text.width() + 0.6 * size_,
                    text.height() + 0.12 * size_};

@@ -85,7 +85,7 @@ Drawing drawTree(const TreeFigure& figure, const FigureSpace& space) {
             continue;
         const qreal top = static_cast<qreal>(depths[at]) * level;
         const Mark mark = figure.nodes[at].label.mark;
-        if (at > 0) {
+        if (at > 0 && figure.nodes[parents[at]].isVisible) {
             drawing.shapes.push_back(lineShape({centres[parents[at]], top - level + nodeHeight * size},
                                                {centres[at], top}, branchStroke(mark, size)));
             drawing.shapes.back().isNew = mark == Mark::Added;

@@ -12,11 +12,12 @@ constexpr qreal startArrowLength = 34;
 /// Past this the labels are too small to read, and comparing all pairs is slow.
 constexpr std::size_t mostPartedLabels = 1000;
 
-/// Where the ray from an ellipse's centre to a point leaves it.
-QPointF rimTowards(const QRectF& ellipse, QPointF point) {
-    const QPointF ray = point - ellipse.center();
-    const qreal length = std::hypot(2 * ray.x() / ellipse.width(), 2 * ray.y() / ellipse.height());
-    return ellipse.center() + ray / std::max(length, 1e-6);
+/// Where the ray from the centre of a box, or of its ellipse, to a point leaves it.
+QPointF rimTowards(const QRectF& node, QPointF point, bool isBox) {
+    const QPointF ray = point - node.center();
+    const qreal across = std::abs(2 * ray.x() / node.width());
+    const qreal down = std::abs(2 * ray.y() / node.height());
+    return node.center() + ray / std::max(isBox ? std::max(across, down) : std::hypot(across, down), 1e-6);
 }
 
 /// The centre of a label that touches a curve from its left (1) or its right (−1).
@@ -39,7 +40,7 @@ QPainterPath curveOf(const EdgeRoute& route) {
     return path;
 }
 
-EdgeRoute directRoute(const QRectF& from, const QRectF& to, QSizeF label) {
+EdgeRoute directRoute(const QRectF& from, const QRectF& to, QSizeF label, bool joinsBoxes) {
     const bool isLoop = from == to;
     const QPointF chord = to.center() - from.center();
     const QPointF bow =
@@ -47,10 +48,10 @@ EdgeRoute directRoute(const QRectF& from, const QRectF& to, QSizeF label) {
                : QPointF{chord.y(), -chord.x()} * 17 / std::max(1.0, std::hypot(chord.x(), chord.y()));
     const QPointF first = from.center() + bow + (isLoop ? QPointF{-26, 0} : chord * 0.42);
     const QPointF second = from.center() + bow + (isLoop ? QPointF{26, 0} : chord * 0.58);
-    const QPointF tip = rimTowards(to, second);
+    const QPointF tip = rimTowards(to, second, joinsBoxes);
     QLineF arrowhead{tip, second};
     arrowhead.setLength(arrowheadLength);
-    EdgeRoute route{{rimTowards(from, first), first, second, arrowhead.p2()}, tip};
+    EdgeRoute route{{rimTowards(from, first, joinsBoxes), first, second, arrowhead.p2()}, tip};
     if (!label.isEmpty())
         route.labelCentre = besideCurve(curveOf(route), 0.5, 1, label);
     return route;

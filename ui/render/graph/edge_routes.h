@@ -10,7 +10,7 @@ QRectF boxAround(QPointF centre, QSizeF size);
 QPainterPath curveOf(const EdgeRoute& route);
 
 /// Between two ellipses, with a slight bow so that opposite edges part. A loop stands above its node.
-EdgeRoute directRoute(const QRectF& from, const QRectF& to, QSizeF label);
+EdgeRoute directRoute(const QRectF& from, const QRectF& to, QSizeF label, bool joinsBoxes);
 EdgeRoute startArrowTo(const QRectF& node);
 
 /// Slides each label that lies on a node or on another label along its edge, to a free place if there is one.

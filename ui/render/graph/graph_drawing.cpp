@@ -1,6 +1,7 @@
 #include "ui/render/graph/graph_drawing.h"
 
 #include "ui/render/graph/edge_routes.h"
+#include "ui/render/graph/state_box.h"
 #include "ui/render/marks.h"
 
 #include <QLineF>
@@ -131,9 +132,14 @@ Drawing drawGraph(const GraphFigure& figure, qreal fontSize) {
     }
     if (layout->start && figure.nodes[*shape.start].isVisible)
         addArrow(drawing, *layout->start, {Role::Text, plainLine}, false);
-    for (std::size_t at = 0; at < shape.nodes.size(); ++at)
-        if (figure.nodes[at].isVisible)
-            addNode(drawing, figure.nodes[at], shape.nodes[at], layout->nodes[at]);
+    for (std::size_t at = 0; at < shape.nodes.size(); ++at) {
+        const GraphFigure::Node& node = figure.nodes[at];
+        const QRectF& box = layout->nodes[at];
+        if (node.isVisible && shape.style == GraphShape::Style::Boxes)
+            drawing.place(drawStateBox(shape.nodes[at], node, box.size(), strokeOf(node)), box.topLeft());
+        else if (node.isVisible)
+            addNode(drawing, node, shape.nodes[at], box);
+    }
     drawing.size = layout->size;
     if (layout->isMakeshift) {
         Drawing warning =

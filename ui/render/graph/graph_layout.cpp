@@ -1,6 +1,7 @@
 #include "ui/render/graph/graph_layout.h"
 
 #include "ui/render/graph/edge_routes.h"
+#include "ui/render/graph/state_box.h"
 #include "ui/render/text/text_drawing.h"
 
 #include <QLineF>
@@ -23,7 +24,7 @@ constexpr qreal largestCircle = 62;
 constexpr std::size_t mostCachedLayouts = 64;
 
 bool isAutomaton(const GraphShape& shape) {
-    return shape.style == GraphShape::Style::Automaton;
+    return shape.style != GraphShape::Style::TopDown;
 }
 
 /// Circles of one size, and ellipses for the labels that are too long for that.
@@ -42,6 +43,13 @@ std::vector<QSizeF> nodeSizes(const GraphShape& shape) {
     for (QSizeF& size : sizes)
         size =
             size.expandedTo({diameter, size.width() <= largestCircle ? diameter : nodeDiameter + ring / 2});
+    return sizes;
+}
+
+std::vector<QSizeF> boxSizes(const GraphShape& shape) {
+    std::vector<QSizeF> sizes;
+    for (std::size_t at = 0; at < shape.nodes.size(); ++at)
+        sizes.push_back(stateBoxSize(shape.nodes[at], shape.lines[at]));
     return sizes;
 }
 
@@ -78,7 +86,8 @@ GraphvizInput::Engine engineFor(const GraphShape& shape) {
 }
 
 GraphvizInput inputOf(const GraphShape& shape) {
-    GraphvizInput input{engineFor(shape), nodeSizes(shape)};
+    const bool hasBoxes = shape.style == GraphShape::Style::Boxes;
+    GraphvizInput input{engineFor(shape), hasBoxes ? boxSizes(shape) : nodeSizes(shape), {}, hasBoxes};
     const auto places = searchOrder(shape);
     for (const GraphShape::Edge& edge : shape.edges) {
         const QSizeF label =
@@ -151,8 +160,9 @@ GraphLayout computeLayout(const GraphShape& shape) {
         layout.nodes.push_back(boxAround(output->centres[at], input.nodes[at]));
     for (std::size_t at = 0; at < shape.edges.size(); ++at)
         if (layout.edges[at].curve.size() < 4 || isOneOfShortPair(shape, layout, at))
-            layout.edges[at] = directRoute(layout.nodes[shape.edges[at].from],
-                                           layout.nodes[shape.edges[at].to], input.edges[at].label);
+            layout.edges[at] =
+                directRoute(layout.nodes[shape.edges[at].from], layout.nodes[shape.edges[at].to],
+                            input.edges[at].label, input.hasBoxes);
     if (shape.start)
         layout.edges.back() = startArrowTo(layout.nodes[*shape.start]);
     std::vector<QSizeF> labels;

@@ -8,7 +8,7 @@ namespace gramstep {
 /// Where the parts of a shape stand, for prose of 16 pixels. Its top left corner is at the origin.
 struct GraphLayout {
     QSizeF size;
-    /// The box of each node's ellipse.
+    /// The bounds of each node.
     std::vector<QRectF> nodes;
     std::vector<EdgeRoute> edges;
     std::optional<EdgeRoute> start;

@@ -35,14 +35,15 @@ std::string inches(qreal points) {
     return hundredths(points / 72);
 }
 
-std::string graphSettings(Engine engine) {
+std::string graphSettings(const GraphvizInput& input) {
     const std::string layers = "nslimit=20;mclimit=2;";
-    switch (engine) {
+    switch (input.engine) {
     case Engine::TopDown:
         // Only where edges have no labels: Graphviz 2.42 does not place those of the parts that it packs.
         return layers + R"(pack=14;packmode="graph";nodesep=)" + inches(26) + ";ranksep=" + inches(42) + ';';
     case Engine::LeftToRight:
-        return layers + "rankdir=LR;nodesep=" + inches(26) + ";ranksep=" + inches(36) + ';';
+        return layers + "rankdir=LR;nodesep=" + inches(input.hasBoxes ? 9 : 26) +
+               ";ranksep=" + inches(input.hasBoxes ? 30 : 36) + ';';
     case Engine::Springs:
         break;
     }
@@ -62,9 +63,9 @@ std::string edgeSource(const GraphvizInput::Edge& edge, std::size_t index, bool 
 }
 
 std::string graphSource(const GraphvizInput& input) {
-    std::string source = "digraph{" + graphSettings(input.engine) +
-                         R"(node[shape=ellipse,fixedsize=true,label=""];edge[arrowsize=)" +
-                         hundredths(arrowheadLength / 10) + "];";
+    std::string source =
+        "digraph{" + graphSettings(input) + "node[shape=" + (input.hasBoxes ? "box" : "ellipse") +
+        R"(,fixedsize=true,label=""];edge[arrowsize=)" + hundredths(arrowheadLength / 10) + "];";
     for (std::size_t at = 0; at < input.nodes.size(); ++at)
         source += std::to_string(at) + "[width=" + inches(input.nodes[at].width()) +
                   ",height=" + inches(input.nodes[at].height()) + "];";

@@ -8,7 +8,7 @@
 
 namespace gramstep {
 
-/// A graph of anonymous ellipses. No text ever reaches Graphviz.
+/// A graph of anonymous ellipses or boxes. No text ever reaches Graphviz.
 struct GraphvizInput {
     enum class Engine { TopDown, LeftToRight, Springs };
     struct Edge {
@@ -24,6 +24,8 @@ struct GraphvizInput {
     Engine engine = Engine::TopDown;
     std::vector<QSizeF> nodes;
     std::vector<Edge> edges;
+    /// Boxes are large, so they stand closer together.
+    bool hasBoxes = false;
 };
 
 struct EdgeRoute {
