@@ -21,7 +21,10 @@ gramstep_library(gramstep-commands USES gramstep-app-common gramstep-export SOUR
     commands/parse.cpp
     commands/pump.cpp
     commands/show.cpp
+    commands/table.cpp
+    commands/table_output.cpp
     commands/transform.cpp
+    commands/transform_ll1.cpp
 )
 
 add_executable(gramstep-cli cli_main.cpp)

@@ -5,6 +5,7 @@
 #include "core/analysis/unit_graph.h"
 #include "core/automata/chomsky_hierarchy.h"
 #include "core/io/json.h"
+#include "core/tables/classes.h"
 #include "ui/lesson/catalogue/topics.h"
 #include "ui/lesson/topics/conversion/facts.h"
 #include "ui/lesson/topics/conversion/names.h"
@@ -73,6 +74,10 @@ QJsonObject factsJson(const Grammar& grammar) {
                       {"shortest", words},
                       {"grammar", toJson(grammar)}};
     facts.insert("closures", closuresJson(grammar));
+    QJsonObject classes;
+    for (const auto& [kind, holds] : tables::classesOf(grammar))
+        classes[toQString(tables::idOf(kind))] = holds ? QJsonValue{*holds} : QJsonValue{};
+    facts.insert("classes", classes);
     return facts;
 }
 

@@ -9,6 +9,7 @@ CommandPointer showCommand();
 CommandPointer transformCommand();
 CommandPointer analyzeCommand();
 CommandPointer parseCommand();
+CommandPointer tableCommand();
 CommandPointer ambiguityCommand();
 CommandPointer pumpCommand();
 CommandPointer automatonCommand();
@@ -24,6 +25,7 @@ inline std::vector<CommandPointer> allCommands() {
     all.push_back(transformCommand());
     all.push_back(analyzeCommand());
     all.push_back(parseCommand());
+    all.push_back(tableCommand());
     all.push_back(ambiguityCommand());
     all.push_back(pumpCommand());
     all.push_back(automatonCommand());

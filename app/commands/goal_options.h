@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/common/failure.h"
 #include "app/common/parameters.h"
 #include "core/io/reading.h"
 #include "core/transform/methods.h"
@@ -10,12 +11,12 @@ namespace gramstep {
 /// The goal, its method and the empty word.
 class GoalOptions {
 public:
-    /// Declares GOAL too, so it comes before the other arguments.
-    void declare(Parameters& parameters) {
+    /// Declares GOAL too, so it comes before the other arguments. `otherGoals` have no methods.
+    void declare(Parameters& parameters, const QStringList& otherGoals = {}) {
         QString methodHelp = Tr::tr("The method. The first of each goal is its default");
         for (const QString& goal : goalIds())
             methodHelp += "\n  " + goal + ": " + methodIds(goal.toStdString()).join(", ");
-        parameters.argument("GOAL", goal_, Tr::tr("The goal"), goalIds());
+        parameters.argument("GOAL", goal_, Tr::tr("The goal"), goalIds() + otherGoals);
         parameters.option("--method", method_, methodHelp);
         parameters.option("--empty-word", emptyWord_, Tr::tr("What becomes of the empty word"),
                           {"keep", "drop"});
@@ -23,9 +24,13 @@ public:
 
     /// Throws Failure if the goal has no such method.
     void check() const {
+        if (!method_.isEmpty() && !hasMethods())
+            throw Failure{Tr::tr("The topic %1 does not take %2.").arg(goal_, "--method")};
         if (!method_.isEmpty())
             checkChoice("--method", method_, methodIds(goal_.toStdString()));
     }
+
+    bool hasMethods() const { return findMethod(goal_.toStdString()) != nullptr; }
 
     /// That of `--method`, else that of a file with the same goal, else the default.
     const Method& method(const Directives& file = {}) const {

@@ -1,12 +1,17 @@
 #include "app/cli/input.h"
 #include "app/cli/json_text.h"
 #include "app/commands/commands.h"
+#include "app/commands/table_output.h"
 #include "app/commands/word_argument.h"
 #include "app/common/streams.h"
 #include "core/io/decoding.h"
 #include "ui/export/plain_figure.h"
+#include "ui/export/plain_text.h"
 #include "ui/lesson/parts/tree_figure.h"
 #include "ui/lesson/parts/word_sentences.h"
+#include "ui/lesson/topics/tables/table_names.h"
+#include "ui/lesson/topics/tables/table_topics.h"
+#include "ui/lesson/topics/tables/table_word.h"
 #include "ui/lesson/topics/words/word_checker.h"
 #include "ui/lesson/topics/words/word_topics.h"
 
@@ -28,6 +33,13 @@ JsonText checkJson(const SymbolTable& table, const WordCheck& check) {
                        {"member", check.isMember ? QJsonValue{*check.isMember} : QJsonValue{}}};
     if (check.trees)
         object["trees"] = treeCountId(*check.trees);
+    if (check.rejection) {
+        QJsonArray expected;
+        for (const std::optional<Symbol> each : check.rejection->expected)
+            expected.append(each ? QJsonValue{QString::fromStdString(table.name(*each))} : QJsonValue{});
+        object["position"] = static_cast<qint64>(check.rejection->position);
+        object["expected"] = expected;
+    }
     JsonText json{object};
     json.add("tree", check.tree ? treeJson(table, *check.tree) : "null");
     return json;
@@ -46,7 +58,7 @@ public:
         parameters.option("--words", list_, Tr::tr("A file with one word a line, in place of WORD"));
         parameters.option("--method", method_,
                           Tr::tr("The method. A grammar that is not context-free needs search"),
-                          {"cyk", "search"});
+                          QStringList{"cyk", "search"} + tableKindIds());
         parameters.flag("--count", counts_, Tr::tr("Also give the number of parse trees"));
         parameters.number("--tree", treeNumber_, Tr::tr("Which parse tree to show, counting from 1"),
                           {.minimum = 1, .maximum = mostTreesPaged});
@@ -61,6 +73,8 @@ public:
         if (method_ == u"cyk" || counts_ || showsDerivation())
             input.checkContextFree();
         isContextFree_ = isContextFree(input.grammar());
+        if (const auto kind = tables::findTableKind(method_.toStdString()))
+            prepareTable(*kind, input);
         return word_ ? parseWord(console, input) : parseList(console, input);
     }
 
@@ -80,13 +94,21 @@ private:
                 "A search shows the derivation that it finds, so --tree and --derivation do not apply.")};
     }
 
+    void prepareTable(tables::TableKind kind, const Input& input) {
+        table_ = buildTableOrFail(kind, input.contextFree(), file_);
+        spelling_ = input.directives().spelling;
+        if (!table_->conflicts().empty())
+            throw Failure{file_ + ": " + plainTextOf(refusalFrame(*table_)).trimmed()};
+    }
+
     /// `place` begins each remark.
     WordCheck checked(const WordChecker& checker, const QString& typed, bool wantsTree,
                       const QString& place) const {
-        WordCheck check = checker.check(typed, {.usesSearch = searches(),
-                                                .wantsTree = wantsTree,
-                                                .wantsCount = counts_ || treeNumber_,
-                                                .treeNumber = treeNumber_.value_or(1) - 1});
+        WordCheck check = table_ ? checkByTable(*table_, typed, spelling_)
+                                 : checker.check(typed, {.usesSearch = searches(),
+                                                         .wantsTree = wantsTree,
+                                                         .wantsCount = counts_ || treeNumber_,
+                                                         .treeNumber = treeNumber_.value_or(1) - 1});
         const auto located = [&](const Text& text) { return place + ": " + plainTextOf(text, false); };
         if (check.fault == WordCheck::Fault::TooLong)
             throw Failure{located(check.sentence)};
@@ -109,6 +131,8 @@ private:
         request.word = givenWord(*word_);
         if (searches())
             return searchLesson(request);
+        if (table_ && !showsDerivation())
+            return tableParseLesson(table_, request);
         if (!showsDerivation() && (console.showsSteps() || !check.tree))
             return cykLesson(request);
         request.method = derivation_;
@@ -220,6 +244,9 @@ private:
     std::optional<std::uint64_t> treeNumber_;
     QString derivation_;
     bool isContextFree_ = true;
+    /// For the methods that parse by a table.
+    TablePointer table_;
+    Spelling spelling_;
 };
 
 } // namespace

@@ -2,6 +2,7 @@
 #include "app/cli/json_text.h"
 #include "app/commands/commands.h"
 #include "app/commands/goal_options.h"
+#include "app/commands/transform_ll1.h"
 #include "app/common/streams.h"
 #include "core/io/directives.h"
 #include "core/io/json.h"
@@ -57,7 +58,7 @@ public:
     std::vector<OutputFormat> extraFormats() const override { return {OutputFormat::Jflap}; }
 
     void declare(Parameters& parameters) override {
-        goal_.declare(parameters);
+        goal_.declare(parameters, {"ll1"});
         parameters.argument("FILE", file_, fileHelp());
 
         parameters.option("--order", order_, Tr::tr("The order of the variables, such as A,B,C"));
@@ -70,6 +71,8 @@ public:
     ExitStatus run(Console& console) override {
         goal_.check();
         const auto [method, request] = readRequest();
+        if (method == nullptr)
+            return transformToLl1(console, file_, request, stepsJson);
         const bool wantsJsonSteps = console.showsSteps() && console.format() == OutputFormat::Json;
         if (!wantsJsonSteps && !console.wantsLesson())
             return writeResult(console, *method, request);
@@ -98,7 +101,7 @@ private:
             if (!input.grammar().symbols->find(SymbolKind::Variable, variable.toStdString()))
                 throw Failure{
                     Tr::tr("--order names %1, which is not a variable of the grammar.").arg(variable)};
-        return {&goal_.method(input.directives()), std::move(request)};
+        return {goal_.hasMethods() ? &goal_.method(input.directives()) : nullptr, std::move(request)};
     }
 
     void remark(const std::vector<Text>& sentences) const {

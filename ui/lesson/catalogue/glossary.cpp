@@ -60,6 +60,26 @@ std::vector<Term> glossary() {
         term(Tr::tr("CYK"),
              Tr::tr("An algorithm that decides whether a word is in the language. For each piece of the "
                     "word, shortest first, it finds the variables that derive it.")),
+        term(Tr::tr("FIRST"),
+             Tr::tr("The set of the terminals with which a variable or a string can begin. It "
+                    "also holds ε if that can vanish.")),
+        term(Tr::tr("FOLLOW"),
+             Tr::tr("The set of the terminals that can come right after a variable in a "
+                    "derivation. It also holds the end marker if the variable can come last.")),
+        term(Tr::tr("Lookahead"),
+             Tr::tr("The next symbol of the input, which a parser sees before it reads it. "
+                    "After the last letter it is the end marker.")),
+        term(Tr::tr("LR item"), Tr::tr("A rule with a dot in its body. What stands before the dot is on the "
+                                       "parser’s stack, and the rest is still expected.")),
+        term(Tr::tr("Kernel"),
+             Tr::tr("The items with which an LR state is entered. Its closure adds the rules "
+                    "of each variable that stands after a dot.")),
+        term(Tr::tr("Shift"), Tr::tr("To move the next symbol of the input onto the stack.")),
+        term(Tr::tr("Reduce"),
+             Tr::tr("To replace the body of a rule, on top of the stack, by its variable.")),
+        term(Tr::tr("Conflict"),
+             Tr::tr("A cell of a parsing table with more than one entry. A grammar is LL(1), "
+                    "SLR(1) and so on when that table has none.")),
         term(Tr::tr("Pumping lemma"),
              Tr::tr("Every long word of a context-free language has two pieces, not both empty, that can be "
                     "repeated together any number of times without leaving the language.")),

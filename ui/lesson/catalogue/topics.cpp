@@ -3,6 +3,7 @@
 #include "ui/lesson/parts/messages.h"
 #include "ui/lesson/topics/automata/automaton_topics.h"
 #include "ui/lesson/topics/conversion/conversion_topics.h"
+#include "ui/lesson/topics/tables/table_topics.h"
 #include "ui/lesson/topics/words/word_topics.h"
 
 #include <algorithm>
@@ -12,7 +13,7 @@ namespace {
 
 /// Functions, since names are made anew in the current language.
 std::vector<std::vector<Topic> (*)()>& topicTable() {
-    static std::vector table{&conversionTopics, &wordTopics, &automatonTopics};
+    static std::vector table{&conversionTopics, &wordTopics, &tableTopics, &automatonTopics};
     return table;
 }
 
@@ -59,6 +60,8 @@ QString groupName(Topic::Group group) {
         return Tr::tr("Transformations");
     case Topic::Group::Words:
         return Tr::tr("Words");
+    case Topic::Group::Parsing:
+        return Tr::tr("LL and LR parsing");
     case Topic::Group::Languages:
         return Tr::tr("Automata and the hierarchy");
     }

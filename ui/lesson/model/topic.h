@@ -49,7 +49,7 @@ struct ExportedAutomaton {
 /// Something that can be taught: one row of the table of topics. The window, the exports and the command line
 /// learn all that they need from it, and never ask which topic they have.
 struct Topic {
-    enum class Group { NormalForms, Transformations, Words, Languages };
+    enum class Group { NormalForms, Transformations, Words, Parsing, Languages };
     enum class Input { AnyGrammar, ContextFreeGrammar, AutomatonFile };
     /// What it does with LessonRequest::word.
     enum class Word {

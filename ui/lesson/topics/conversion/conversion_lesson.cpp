@@ -45,10 +45,14 @@ TransformOptions transformOptions(const LessonRequest& request) {
 }
 
 ConversionLesson::ConversionLesson(const Method& method, const LessonRequest& request)
+    : ConversionLesson{method, request,
+                       transform(*asContextFree(request.grammar), method, transformOptions(request))} {}
+
+ConversionLesson::ConversionLesson(const Method& method, const LessonRequest& request, Trace trace)
     : Lesson{conversionTitle(method, request.title), request.note}, method_{method},
       input_{*asContextFree(request.grammar)}, options_{transformOptions(request)},
-      trace_{std::make_shared<const Trace>(transform(input_, method, options_))},
-      notation_{trace_->symbols()}, graphs_{*trace_, notation_}, spelling_{request.spelling} {
+      trace_{std::make_shared<const Trace>(std::move(trace))}, notation_{trace_->symbols()},
+      graphs_{*trace_, notation_}, spelling_{request.spelling} {
     if (trace_->interruption() && trace_->interruption()->cause != Interruption::Cause::Cancelled)
         fittingMethod_ = methodThatFits(input_, method, options_);
     if (!request.word.trimmed().isEmpty())

@@ -13,6 +13,8 @@ class ConversionLesson : public Lesson {
 public:
     /// Runs the method. The request's grammar must be context-free.
     ConversionLesson(const Method& method, const LessonRequest& request);
+    /// Shows a trace of the request's grammar that is made already.
+    ConversionLesson(const Method& method, const LessonRequest& request, Trace trace);
 
     std::optional<Explanation> explain(std::size_t index, Key key) const override;
     std::optional<Grammar> grammarAt(std::size_t index) const override;

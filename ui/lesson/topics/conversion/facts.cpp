@@ -10,6 +10,7 @@
 #include "ui/lesson/topics/conversion/narrator.h"
 #include "ui/lesson/topics/conversion/offences.h"
 #include "ui/lesson/topics/conversion/recursion_figure.h"
+#include "ui/lesson/topics/tables/table_names.h"
 
 namespace gramstep {
 namespace {
@@ -26,7 +27,7 @@ Text describeSome(const Symbols& variables, Describe describe) {
     return items.empty() ? Tr::tr("none") : joined(items, QStringLiteral("; "));
 }
 
-TableFigure setsTable(const Grammar& grammar, const words::ShortestWords& shortest) {
+TableFigure setsTable(const Grammar& grammar, const std::stop_token& stop) {
     const Notation notation{grammar.sharedSymbols()};
     const Successors units = unitGraph(grammar);
     const Text closures = describeSome(grammar.variables(), [&](Symbol variable) {
@@ -50,12 +51,13 @@ TableFigure setsTable(const Grammar& grammar, const words::ShortestWords& shorte
     };
     add(Tr::tr("Chomsky type"), Text{automata::numberOf(automata::classify(asPhraseGrammar(grammar)).type)});
     add(Tr::tr("Language"), isLanguageEmpty(grammar) ? Tr::tr("empty") : extent);
-    add(Tr::tr("Shortest words"), firstWordsText(notation, shortest));
+    add(Tr::tr("Shortest words"), firstWordsText(notation, firstWords(grammar, stop)));
     add(Tr::tr("Nullable"), notation.set(graph.nullable().members()));
     add(Tr::tr("Generating"), notation.set(generatingVariables(grammar).members()));
     add(Tr::tr("Reachable"), notation.set(reachableVariables(grammar).members()));
     add(Tr::tr("Unit closures"), closures);
     add(Tr::tr("Some cycles of $R_G$"), cycles);
+    add(Tr::tr("Parsing classes"), classesText(tables::classesOf(grammar, stop)));
     return table;
 }
 
@@ -75,8 +77,7 @@ public:
     explicit FactsLesson(const LessonRequest& request)
         : Lesson{Tr::tr("Facts about the grammar")}, grammar_{*asContextFree(request.grammar)},
           trace_{Recorder::record(grammar_, {}, [](Recorder&) {})}, notation_{trace_.symbols()},
-          graphs_{trace_, notation_},
-          overview_{setsTable(grammar_, firstWords(grammar_, request.stop)), formsTable(grammar_)} {
+          graphs_{trace_, notation_}, overview_{setsTable(grammar_, request.stop), formsTable(grammar_)} {
         for (const Form form : allForms)
             verdicts_.push_back(formVerdict(form, hasForm(grammar_, form)));
         add(singleFrame(title(), Tr::tr("Facts"), [this](const Detail&) {

@@ -32,6 +32,15 @@ struct WordCheck {
     /// These two are absent unless they were asked for, the grammar is context-free and the budget sufficed.
     std::optional<parsing::ParseTree> tree;
     std::optional<parsing::TreeCount> trees;
+
+    struct Rejection {
+        /// The number of symbols before the one that fails.
+        std::size_t position = 0;
+        /// Nothing stands for the end of the word.
+        std::vector<std::optional<Symbol>> expected;
+    };
+    /// Only a parser with a table tells it.
+    std::optional<Rejection> rejection;
 };
 
 /// Marks test words for a grammar of any type. It is prepared once, and may be used from several threads.

@@ -1,0 +1,70 @@
+#include "app/cli/input.h"
+#include "app/commands/commands.h"
+#include "app/commands/table_output.h"
+#include "app/common/streams.h"
+#include "core/analysis/sets.h"
+#include "ui/lesson/topics/tables/lr_automaton_figures.h"
+#include "ui/lesson/topics/tables/table_names.h"
+#include "ui/lesson/topics/tables/table_topics.h"
+
+namespace gramstep {
+namespace {
+
+class TableCommand : public Command {
+public:
+    QString name() const override { return "table"; }
+    QString summary() const override {
+        return Tr::tr("Build an LL(1) or LR table, and explain its conflicts");
+    }
+    std::vector<OutputFormat> extraFormats() const override { return {OutputFormat::Dot, OutputFormat::Svg}; }
+
+    void declare(Parameters& parameters) override {
+        parameters.argument("KIND", kind_, Tr::tr("The kind of table"), tableKindIds());
+        parameters.argument("FILE", file_, fileHelp());
+    }
+
+    ExitStatus run(Console& console) override {
+        const tables::TableKind kind = *tables::findTableKind(kind_.toStdString());
+        if (console.wantsGraph() && kind == tables::TableKind::Ll1)
+            throw Failure{Tr::tr("An LL(1) table has no automaton to draw.")};
+        const Input input = loadGrammar(file_);
+        const Grammar grammar = input.contextFree();
+        const TablePointer table = buildTableOrFail(kind, grammar, file_);
+        if (kind != tables::TableKind::Ll1 && !isReduced(grammar))
+            printRemark(file_ + ": " + Tr::tr("Rules that no word uses are left out."));
+
+        if (console.wantsGraph()) {
+            writeAutomatonOf(console, dynamic_cast<const tables::LrTable&>(*table));
+        } else if (console.format() == OutputFormat::Json) {
+            JsonText json = tableJson(*table);
+            if (console.showsSteps())
+                json.addSteps(*tableLesson(table, input.request()));
+            console.write(json.text() + '\n');
+        } else if (console.wantsLesson()) {
+            console.writeLesson(*tableLesson(table, input.request()));
+        } else {
+            console.write(tableText(*table));
+        }
+        return table->conflicts().empty() ? ExitStatus::Done : ExitStatus::No;
+    }
+
+private:
+    void writeAutomatonOf(const Console& console, const tables::LrTable& table) const {
+        const std::optional<GraphFigure> figure = LrFigures{table}.wholeFigure();
+        if (!figure)
+            throw Failure{file_ + ": " + Tr::tr("The automaton is too large to be drawn."),
+                          ExitStatus::BudgetReached};
+        console.writeGraph(*figure);
+    }
+
+    QString kind_;
+    QString file_;
+};
+
+} // namespace
+
+CommandPointer tableCommand() {
+    return std::make_unique<TableCommand>();
+}
+
+} // namespace gramstep

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "ui/lesson/topics/conversion/conversion_lesson.h"
+#include "ui/lesson/topics/tables/conflict_frames.h"
+
+namespace gramstep {
+
+/// The conversion to LL(1): the input, frame n for step n, the conflicts that remain, and the result. The
+/// goal is a property of a table and may be out of reach, so only the steps are those of a ConversionLesson.
+class Ll1ConversionLesson : public Lesson {
+public:
+    /// The request's grammar must be context-free.
+    explicit Ll1ConversionLesson(const LessonRequest& request);
+
+    std::optional<Explanation> explain(std::size_t index, Key key) const override;
+    std::optional<Grammar> grammarAt(std::size_t index) const override { return steps_.grammarAt(index); }
+    std::optional<Question> questionAt(std::size_t index) const override { return steps_.questionAt(index); }
+    const Trace* conversion() const override { return &steps_.trace(); }
+
+    const ConversionLesson& steps() const { return steps_; }
+    /// Of the result. Null if the conversion or the table reached its limit.
+    const TablePointer& table() const { return table_; }
+    /// Which of the two did.
+    Text limitSentence() const;
+
+private:
+    Frame opening(const Detail& detail) const;
+    Frame result(const Detail& detail) const;
+
+    ConversionLesson steps_;
+    std::size_t maxSize_;
+    TablePointer inputTable_;
+    TablePointer table_;
+};
+
+} // namespace gramstep
