@@ -22,7 +22,9 @@ gramstep_library(gramstep-commands USES gramstep-app-common gramstep-export SOUR
     commands/pump.cpp
     commands/show.cpp
     commands/table.cpp
+    commands/table_json.cpp
     commands/table_output.cpp
+    commands/table_text.cpp
     commands/transform.cpp
     commands/transform_ll1.cpp
 )

@@ -109,6 +109,8 @@ private:
                                                          .wantsTree = wantsTree,
                                                          .wantsCount = counts_ || treeNumber_,
                                                          .treeNumber = treeNumber_.value_or(1) - 1});
+        if (!counts_ && !treeNumber_)
+            check.trees.reset();
         const auto located = [&](const Text& text) { return place + ": " + plainTextOf(text, false); };
         if (check.fault == WordCheck::Fault::TooLong)
             throw Failure{located(check.sentence)};

@@ -9,7 +9,14 @@ namespace gramstep {
 /// `file` begins the message of the Failure.
 TablePointer buildTableOrFail(tables::TableKind kind, const Grammar& grammar, const QString& file);
 
+/// Long names make the text of a table much larger than the table, so it has a limit of its own.
+void checkOutputSize(const QByteArray& output);
+
+// table_json.cpp
+
 JsonText tableJson(const tables::ParseTable& table);
+
+// table_text.cpp
 
 /// The verdict, the sets or the states, the whole table, and the first conflicts.
 QByteArray tableText(const tables::ParseTable& table);

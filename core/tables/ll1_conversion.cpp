@@ -34,9 +34,9 @@ std::optional<Symbol> variableThatHidesPrefix(const FirstFollow& sets, const Rec
             continue;
         const Symbol leader = rule.body.front();
         const DottedRule whole = DottedRule::at(grammar.indexOf(rule));
-        const bool clashesWithOthers = !(sets.firstOfRest(whole) & shared).empty();
+        const bool clashesWithOthers = sets.firstOfRest(whole).intersects(shared);
         const bool clashesWithRest =
-            sets.isNullable(leader) && !(sets.first(leader) & sets.firstOfRest(whole.advanced())).empty();
+            sets.isNullable(leader) && sets.first(leader).intersects(sets.firstOfRest(whole.advanced()));
         if ((clashesWithOthers || clashesWithRest) &&
             (!highest || graph.components().indexOf(leader) > graph.components().indexOf(*highest)))
             highest = leader;

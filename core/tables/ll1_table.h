@@ -17,7 +17,7 @@ public:
     const LookaheadSet& columnsOf(std::size_t rule) const { return columns_[rule]; }
 
     std::size_t rowCount() const override { return grammar().variables().size(); }
-    LookaheadSet filledColumns(std::uint32_t row) const override;
+    std::vector<Entry> entries(std::uint32_t row) const override;
     std::vector<Action> actions(Cell cell) const override;
 
     // predictive_parser.cpp. Move n handles node n of the tree.

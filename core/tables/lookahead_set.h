@@ -27,6 +27,12 @@ public:
         return member / blockBits < blocks_.size() &&
                ((blocks_[member / blockBits] >> (member % blockBits)) & 1U) != 0;
     }
+    bool intersects(const LookaheadSet& other) const {
+        for (std::size_t at = 0; at < std::min(blocks_.size(), other.blocks_.size()); ++at)
+            if ((blocks_[at] & other.blocks_[at]) != 0)
+                return true;
+        return false;
+    }
     std::size_t size() const {
         std::size_t count = 0;
         for (const std::uint64_t block : blocks_)

@@ -3,6 +3,13 @@
 #include "core/tables/lalr1_lookaheads.h"
 
 namespace gramstep::tables {
+namespace {
+
+Action actionOf(const Reduction& reduction) {
+    return {reduction.rule == 0 ? Action::Kind::Accept : Action::Kind::Reduce, reduction.rule};
+}
+
+} // namespace
 
 std::shared_ptr<const LrTable> LrTable::build(TableKind kind, const Grammar& grammar, Budget& budget) {
     assert(kind != TableKind::Ll1);
@@ -13,45 +20,36 @@ std::shared_ptr<const LrTable> LrTable::build(TableKind kind, const Grammar& gra
     if (!states || (kind == TableKind::Lalr1 && !addLalr1Lookaheads(*states, *sets, budget)))
         return {};
     const std::shared_ptr<LrTable> table{new LrTable{kind, std::move(*sets), std::move(*states)}};
-    return table->fill(budget) ? table : nullptr;
+    return table->placeReductions(budget) && table->findConflicts(budget) ? table : nullptr;
 }
 
-bool LrTable::fill(Budget& budget) {
+bool LrTable::placeReductions(Budget& budget) {
     LookaheadSet everything;
     for (Lookahead column = 0; column <= sets().endMarker(); ++column)
         everything.insert(column);
-    for (StateId state = 0; state < states_.size(); ++state) {
-        const LookaheadSet shifted = shiftedColumns(state);
-        std::vector<const LookaheadSet*> entries{&shifted};
-        if (!budget.spend(states_[state].reductions.size() * sets().setWork()))
+    for (LrState& state : states_) {
+        if (!budget.spend(state.reductions.size() * sets().setWork()))
             return false;
-        for (Reduction& reduction : states_[state].reductions) {
+        for (Reduction& reduction : state.reductions) {
             // Only the end marker follows S′.
             if (kind() == TableKind::Slr1 || reduction.rule == 0)
                 reduction.lookaheads = sets().follow(grammar().rules()[reduction.rule].head);
             else if (kind() == TableKind::Lr0)
                 reduction.lookaheads = everything;
-            entries.push_back(&reduction.lookaheads);
         }
-        if (!addRow(state, entries, budget))
-            return false;
     }
     return true;
 }
 
-LookaheadSet LrTable::shiftedColumns(StateId state) const {
-    LookaheadSet columns;
-    for (const Transition& transition : states_[state].transitions)
-        if (transition.symbol.isTerminal())
-            columns.insert(sets().lookaheadOf(transition.symbol));
-    return columns;
-}
-
-LookaheadSet LrTable::filledColumns(std::uint32_t row) const {
-    LookaheadSet columns = shiftedColumns(row);
+std::vector<Entry> LrTable::entries(std::uint32_t row) const {
+    std::vector<Entry> found;
+    for (const auto& [symbol, target] : states_[row].transitions)
+        if (symbol.isTerminal())
+            found.push_back(
+                {{.kind = Action::Kind::Shift, .state = target}, LookaheadSet{sets().lookaheadOf(symbol)}});
     for (const Reduction& reduction : states_[row].reductions)
-        columns.insert(reduction.lookaheads);
-    return columns;
+        found.push_back({actionOf(reduction), reduction.lookaheads});
+    return found;
 }
 
 std::vector<Action> LrTable::actions(Cell cell) const {
@@ -61,8 +59,7 @@ std::vector<Action> LrTable::actions(Cell cell) const {
             found.push_back({.kind = Action::Kind::Shift, .state = *target});
     for (const Reduction& reduction : states_[cell.row].reductions)
         if (reduction.lookaheads.contains(cell.lookahead))
-            found.push_back(
-                {reduction.rule == 0 ? Action::Kind::Accept : Action::Kind::Reduce, reduction.rule});
+            found.push_back(actionOf(reduction));
     return found;
 }
 

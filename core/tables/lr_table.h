@@ -22,7 +22,7 @@ public:
     ItemSet itemsBehind(Cell cell, const Action& action) const;
 
     std::size_t rowCount() const override { return states_.size(); }
-    LookaheadSet filledColumns(std::uint32_t row) const override;
+    std::vector<Entry> entries(std::uint32_t row) const override;
     std::vector<Action> actions(Cell cell) const override;
 
     // shift_reduce_parser.cpp. Move n builds node n of the tree's postorder. An accepted word's tree has no
@@ -33,8 +33,8 @@ public:
 private:
     LrTable(TableKind kind, FirstFollow sets, LrAutomaton states)
         : ParseTable{kind, std::move(sets)}, states_{std::move(states)} {}
-    LookaheadSet shiftedColumns(StateId state) const;
-    bool fill(Budget& budget);
+    /// Gives the reductions of LR(0) and SLR(1) their columns.
+    bool placeReductions(Budget& budget);
 
     LrAutomaton states_;
 };

@@ -17,19 +17,29 @@ std::optional<TableKind> findTableKind(std::string_view id) {
     return {};
 }
 
-bool ParseTable::addRow(std::uint32_t row, const std::vector<const LookaheadSet*>& entries, Budget& budget) {
-    // An entry is one bit here, but whoever writes the table out needs some words for it.
-    constexpr std::uint64_t entryWork = 10;
+LookaheadSet ParseTable::filledColumns(std::uint32_t row) const {
     LookaheadSet filled;
-    LookaheadSet clashing;
-    for (const LookaheadSet* columns : entries) {
-        if (!budget.spend(sets_.setWork() + entryWork * columns->size()))
-            return false;
-        clashing.insert(filled & *columns);
-        filled.insert(*columns);
+    for (const Entry& entry : entries(row))
+        filled.insert(entry.columns);
+    return filled;
+}
+
+bool ParseTable::findConflicts(Budget& budget) {
+    // A cell is one bit here, but whoever writes the table out needs some words for it.
+    constexpr std::uint64_t cellWork = 10;
+    for (std::uint32_t row = 0; row < rowCount(); ++row) {
+        LookaheadSet filled;
+        LookaheadSet clashing;
+        for (const Entry& entry : entries(row)) {
+            if (!budget.spend(cellWork * entry.columns.size() + sets_.endMarker() / LookaheadSet::blockBits))
+                return false;
+            if (filled.intersects(entry.columns))
+                clashing.insert(filled & entry.columns);
+            filled.insert(entry.columns);
+        }
+        for (const Lookahead lookahead : clashing.members())
+            conflicts_.push_back({row, lookahead});
     }
-    for (const Lookahead lookahead : clashing.members())
-        conflicts_.push_back({row, lookahead});
     return true;
 }
 

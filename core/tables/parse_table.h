@@ -42,6 +42,12 @@ struct Cell {
     auto operator<=>(const Cell&) const = default;
 };
 
+/// An action, and the columns of one row in which it stands.
+struct Entry {
+    Action action;
+    LookaheadSet columns;
+};
+
 struct Move {
     Cell cell;
     Action action;
@@ -78,10 +84,12 @@ public:
     const std::vector<Cell>& conflicts() const { return conflicts_; }
 
     virtual std::size_t rowCount() const = 0;
-    /// The columns in which a row has an action.
-    virtual LookaheadSet filledColumns(std::uint32_t row) const = 0;
-    /// A shift comes first, then the rules in their order.
+    /// The shifts come first, then the rules in their order.
+    virtual std::vector<Entry> entries(std::uint32_t row) const = 0;
+    /// In the same order.
     virtual std::vector<Action> actions(Cell cell) const = 0;
+    /// The columns in which a row has an action.
+    LookaheadSet filledColumns(std::uint32_t row) const;
 
     /// The table must have no conflict. Linear in the word. Nothing when the budget runs out.
     virtual std::optional<ParseRun> parse(SymbolSpan word, Budget& budget) const = 0;
@@ -91,8 +99,8 @@ public:
 protected:
     ParseTable(TableKind kind, FirstFollow sets) : kind_{kind}, sets_{std::move(sets)} {}
 
-    /// Enters one row, as the columns of each of its actions. Returns false when the budget runs out.
-    bool addRow(std::uint32_t row, const std::vector<const LookaheadSet*>& entries, Budget& budget);
+    /// Call it once the entries are known. Returns false when the budget runs out.
+    bool findConflicts(Budget& budget);
     /// The position of the rule that a tree applies at a variable.
     std::uint32_t ruleAt(const parsing::ParseTree& tree, std::size_t node) const;
 

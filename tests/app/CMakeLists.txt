@@ -4,6 +4,7 @@ gramstep_test(cli-tests USES gramstep-console-test-main SOURCES
     lesson_test.cpp
     practice_test.cpp
     show_test.cpp
+    table_test.cpp
     transform_test.cpp
     usage_test.cpp
     words_test.cpp

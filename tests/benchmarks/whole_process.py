@@ -1,9 +1,10 @@
-"""Times whole processes, Gramstep's beside NLTK's and Qt's. Run it through ./dev bench.
+"""Times whole processes, Gramstep's beside NLTK's, Bison's and Qt's. Run it through ./dev bench.
 
 With --against, it also times the conversions in turns with the gramstep-cli of another build.
 """
 
 import argparse
+import json
 import os
 import re
 import statistics
@@ -34,7 +35,7 @@ class Cost(NamedTuple):
     mebibytes: float
 
 
-def cost(command: list, status: int = 0) -> Cost:
+def cost(command: list, statuses: tuple[int, ...] = (0,)) -> Cost:
     """The mean time of as many runs as fill a second, and their peak memory."""
     times, peak = [], 0
     while sum(times) < 1:
@@ -43,7 +44,7 @@ def cost(command: list, status: int = 0) -> Cost:
         _, outcome, usage = os.wait4(process.pid, 0)
         times.append(time.perf_counter() - began)
         peak = max(peak, usage.ru_maxrss)
-        if os.waitstatus_to_exitcode(outcome) != status:
+        if os.waitstatus_to_exitcode(outcome) not in statuses:
             sys.exit(f"Failed: {command}")
     return Cost(statistics.mean(times), peak / 1024)
 
@@ -52,9 +53,9 @@ def describe(measured: Cost) -> str:
     return f"{measured.seconds * 1000:.0f} ms, {measured.mebibytes:.0f} MiB"
 
 
-def compare(title: str, commands: dict[str, list], turns: int) -> None:
+def compare(title: str, commands: dict[str, list], turns: int, statuses: tuple[int, ...] = (0,)) -> None:
     """The two commands take turns, so that a slow moment of the machine falls on both."""
-    costs = [[cost(command) for command in commands.values()] for _ in range(turns)]
+    costs = [[cost(command, statuses) for command in commands.values()] for _ in range(turns)]
     low, high = (Cost(*map(statistics.median, zip(*runs))) for runs in zip(*costs))
     first_name, second_name = commands
     print(f"{title}\n  {first_name}: {describe(low)}\n  {second_name}: {describe(high)}"
@@ -74,6 +75,39 @@ def parsing_beside_nltk(cli: Path, atis: Path, scratch: Path) -> None:
     compare("The atis sentences, with their numbers of trees",
             {"Gramstep": [cli, "parse", atis, "--words", sentences, "--count"],
              "NLTK": [sys.executable, "-c", NLTK_PARSE, atis, sentences]}, 3)
+
+
+def bison_file(cli: Path, grammar: Path, scratch: Path) -> Path:
+    """The same rules, with numbered names."""
+    shown = json.loads(subprocess.run([cli, "show", grammar, "--format", "json"], capture_output=True, check=True).stdout)
+    names = {}
+
+    def name(symbol: dict) -> str:
+        (kind, text), = symbol.items()
+        return names.setdefault((kind, text), f"{kind}{len(names)}")
+
+    rules = "".join(f"{name(rule['lhs'][0])}: {' '.join(map(name, rule['rhs']))};\n" for rule in shown["rules"])
+    tokens = " ".join(each for each in names.values() if each.startswith("t"))
+    path = scratch / f"{grammar.stem}.y"
+    path.write_text(f"%token {tokens}\n%start {name({'v': shown['start']})}\n%%\n{rules}")
+    return path
+
+
+def tables_beside_bison(cli: Path, grammar: Path, scratch: Path) -> None:
+    """Both write the whole table. Gramstep's status is 1, since the grammar has conflicts."""
+    source = bison_file(cli, grammar, scratch)
+    for kind, lr_type in (("lalr1", "lalr"), ("lr1", "canonical-lr")):
+        compare(f"The {kind} table of {grammar.name}",
+                {"Gramstep": [cli, "table", kind, grammar],
+                 "Bison": ["bison", "-Wnone", f"-Dlr.type={lr_type}", "-o", scratch / "parser.c", source]}, 3, (0, 1))
+
+
+def exploding_tables(cli: Path, scratch: Path) -> None:
+    path = scratch / "thirtieth-from-the-end.grammar"
+    path.write_text("S -> a S | b S | a A_1\n" + chain(scratch, 30, "a @ | b @").read_text())
+    print("Stopping at the budget of a table with 2^30 states")
+    for kind in ("lr0", "lalr1", "lr1"):
+        print(f"  {kind}:", describe(cost([cli, "table", kind, path], (3,))))
 
 
 def chain(scratch: Path, count: int, bodies: str = "a @ b") -> Path:
@@ -96,9 +130,9 @@ def on_generated_grammars(cli: Path, scratch: Path) -> None:
     nullable.write_text("S -> " + " ".join(f"A_{i}" for i in range(40)) +
                         "".join(f"\nA_{i} -> a | eps" for i in range(40)))
     print("Stopping at the budget, and checking the method that fits")
-    print("  40 nullable variables to CNF:", describe(cost([cli, "transform", "cnf", nullable], status=3)))
+    print("  40 nullable variables to CNF:", describe(cost([cli, "transform", "cnf", nullable], (3,))))
     doublings = chain(scratch, 40, "@ a | @ b")
-    print("  40 doublings to GNF:", describe(cost([cli, "transform", "gnf", doublings], status=3)))
+    print("  40 doublings to GNF:", describe(cost([cli, "transform", "gnf", doublings], (3,))))
 
 
 def start_up(build: Path) -> None:
@@ -110,7 +144,7 @@ def start_up(build: Path) -> None:
 
 
 def main() -> None:
-    parts = ["start-up", "generated", "conversion", "parsing"]
+    parts = ["start-up", "generated", "tables", "conversion", "parsing"]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("build", type=Path, help="the build folder")
     parser.add_argument("--against", type=Path, metavar="BUILD", help="another build folder")
@@ -128,9 +162,13 @@ def main() -> None:
             start_up(asked.build)
         if "generated" in asked.only:
             on_generated_grammars(cli, scratch)
+        if "tables" in asked.only:
+            exploding_tables(cli, scratch)
         if not atis.exists():
-            print("Skipped the comparison with NLTK: the corpus is absent.")
+            print("Skipped the comparisons with Bison and NLTK: the corpus is absent.")
             return
+        if "tables" in asked.only:
+            tables_beside_bison(cli, atis.with_name("c.gram"), scratch)
         if "conversion" in asked.only:
             conversion_beside_nltk(cli, atis)
         if "parsing" in asked.only:

@@ -15,6 +15,7 @@ gramstep_library(gramstep-render USES gramstep-lesson Qt6::Gui SOURCES
     figures/table_drawing.cpp
     figures/tree_drawing.cpp
     figures/tree_layout.cpp
+    graph/box_columns.cpp
     graph/edge_routes.cpp
     graph/graph_drawing.cpp
     graph/graph_layout.cpp

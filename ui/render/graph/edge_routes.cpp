@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <span>
 
 namespace gramstep {
 namespace {
@@ -25,6 +26,24 @@ QPointF besideCurve(const QPainterPath& curve, qreal along, qreal side, QSizeF l
     const QPointF normal = side * QLineF::fromPolar(1, curve.angleAtPercent(along) + 90).p2();
     return curve.pointAtPercent(along) +
            normal * (std::abs(normal.x()) * label.width() + std::abs(normal.y()) * label.height()) / 2;
+}
+
+/// Points a few pixels apart, up to the tip of the arrow.
+std::vector<QPointF> dotsAlong(const EdgeRoute& route) {
+    constexpr qreal spacing = 6;
+    std::vector<QPointF> dots;
+    for (std::size_t at = 0; at + 3 < route.curve.size(); at += 3) {
+        const std::span<const QPointF> piece = std::span{route.curve}.subspan(at, 4);
+        const int count = 2 + static_cast<int>((piece[3] - piece[0]).manhattanLength() / spacing);
+        for (int dot = 0; dot < count; ++dot) {
+            const qreal t = static_cast<qreal>(dot) / count;
+            const qreal u = 1 - t;
+            dots.push_back(u * u * u * piece[0] + 3 * u * u * t * piece[1] + 3 * u * t * t * piece[2] +
+                           t * t * t * piece[3]);
+        }
+    }
+    dots.push_back(route.tip);
+    return dots;
 }
 
 } // namespace
@@ -90,6 +109,42 @@ void partLabels(std::vector<EdgeRoute>& routes, const std::vector<QSizeF>& label
             if (claim(at, besideCurve(curve, along, 1, labels[at])) ||
                 claim(at, besideCurve(curve, along, -1, labels[at])))
                 break;
+    }
+}
+
+void putLabelsOnCurves(std::vector<EdgeRoute>& routes, const std::vector<QSizeF>& labels,
+                       const std::vector<QRectF>& nodes) {
+    // As so many dots of other curves.
+    constexpr std::ptrdiff_t clashWithBox = 8;
+    std::vector<std::vector<QPointF>> dots;
+    std::ranges::transform(routes, std::back_inserter(dots), dotsAlong);
+    std::vector<QRectF> taken = nodes;
+    for (std::size_t at = 0; at < routes.size(); ++at) {
+        if (labels[at].isEmpty())
+            continue;
+        const auto costAt = [&](std::size_t dot) {
+            const QRectF box = boxAround(dots[at][dot], labels[at]);
+            std::ptrdiff_t clashes = box.contains(routes[at].curve.back()) ? clashWithBox / 2 : 0;
+            clashes += clashWithBox * std::ranges::count_if(
+                                          taken, [&](const QRectF& other) { return other.intersects(box); });
+            for (std::size_t other = 0; other < routes.size(); ++other)
+                if (other != at)
+                    clashes +=
+                        std::ranges::count_if(dots[other], [&](QPointF each) { return box.contains(each); });
+            return std::pair{clashes, std::abs(2 * static_cast<std::ptrdiff_t>(dot) - std::ssize(dots[at]))};
+        };
+        std::size_t best = 0;
+        auto least = costAt(best);
+        for (std::size_t dot = 1; dot < dots[at].size(); ++dot) {
+            if (const auto cost = costAt(dot); cost < least) {
+                least = cost;
+                best = dot;
+            }
+        }
+        // A curve that is too short to bear its label keeps it at its side.
+        if (least.first < clashWithBox)
+            routes[at].labelCentre = dots[at][best];
+        taken.push_back(boxAround(routes[at].labelCentre, labels[at]));
     }
 }
 

@@ -17,4 +17,9 @@ EdgeRoute startArrowTo(const QRectF& node);
 void partLabels(std::vector<EdgeRoute>& routes, const std::vector<QSizeF>& labels,
                 const std::vector<QRectF>& nodes);
 
+/// Moves each label onto its curve, at a place where no other curve passes. Among many long edges a label
+/// beside its curve could be another's. Quadratic.
+void putLabelsOnCurves(std::vector<EdgeRoute>& routes, const std::vector<QSizeF>& labels,
+                       const std::vector<QRectF>& nodes);
+
 } // namespace gramstep

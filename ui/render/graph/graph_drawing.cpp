@@ -65,7 +65,8 @@ void placeCentred(Drawing& drawing, Drawing part, QPointF centre) {
     drawing.place(std::move(part), corner);
 }
 
-void addEdge(Drawing& drawing, const GraphFigure::Edge& edge, const EdgeRoute& route, QPointF betweenNodes) {
+void addEdge(Drawing& drawing, const GraphFigure::Edge& edge, const EdgeRoute& route, QPointF betweenNodes,
+             bool hasLabelGround) {
     addArrow(drawing, route, strokeOf(edge), edge.mark == Mark::Added);
     const QPainterPath curve = curveOf(route);
     if (edge.key != noKey)
@@ -78,6 +79,9 @@ void addEdge(Drawing& drawing, const GraphFigure::Edge& edge, const EdgeRoute& r
     }
     const Item item{edge.label, edge.mark, edge.key};
     Drawing label = drawEdgeLabel(item);
+    if (hasLabelGround)
+        label.shapes.insert(label.shapes.begin(),
+                            boxShape(QRectF{{}, label.size}.adjusted(-2, 1, 2, -1), 4, Role::Card));
     addFocus(label, edge.mark, {{}, label.size});
     addHotspot(label, item, QRectF{{}, label.size}.adjusted(-3, 0, 3, 0), 4);
     placeCentred(drawing, std::move(label), route.labelCentre);
@@ -127,7 +131,8 @@ Drawing drawGraph(const GraphFigure& figure, qreal fontSize) {
                 addEdge(drawing, edge, layout->edges[at],
                         (layout->nodes[shape.edges[at].from].center() +
                          layout->nodes[shape.edges[at].to].center()) /
-                            2);
+                            2,
+                        shape.style == GraphShape::Style::Boxes);
         }
     }
     if (layout->start && figure.nodes[*shape.start].isVisible)

@@ -1,5 +1,6 @@
 #include "ui/render/graph/graph_layout.h"
 
+#include "ui/render/graph/box_columns.h"
 #include "ui/render/graph/edge_routes.h"
 #include "ui/render/graph/state_box.h"
 #include "ui/render/text/text_drawing.h"
@@ -22,6 +23,7 @@ constexpr qreal nodeDiameter = 44;
 constexpr qreal largestCircle = 62;
 
 constexpr std::size_t mostCachedLayouts = 64;
+constexpr std::size_t mostBoxesOnPage = 20;
 
 bool isAutomaton(const GraphShape& shape) {
     return shape.style != GraphShape::Style::TopDown;
@@ -94,6 +96,13 @@ GraphvizInput inputOf(const GraphShape& shape) {
             edge.label.isEmpty() ? QSizeF{} : drawEdgeLabel({edge.label}).size + QSizeF{4, 2};
         input.edges.push_back(
             {edge.from, edge.to, label, isAutomaton(shape) && places[edge.to] < places[edge.from]});
+    }
+    if (hasBoxes && shape.nodes.size() <= mostBoxesOnPage) {
+        const std::vector<int> columns = boxColumns(shape, input.nodes);
+        for (GraphvizInput::Edge& edge : input.edges) {
+            edge.isBackward = columns[edge.to] < columns[edge.from];
+            edge.length = std::max(1, std::abs(columns[edge.to] - columns[edge.from]));
+        }
     }
     // An unseen node keeps the room before the start state free.
     if (shape.start) {
@@ -168,6 +177,8 @@ GraphLayout computeLayout(const GraphShape& shape) {
     std::vector<QSizeF> labels;
     std::ranges::transform(input.edges, std::back_inserter(labels), &GraphvizInput::Edge::label);
     partLabels(layout.edges, labels, layout.nodes);
+    if (input.hasBoxes && shape.nodes.size() <= mostBoxesOnPage)
+        putLabelsOnCurves(layout.edges, labels, layout.nodes);
     // Edges without labels get their + and − beside them.
     moveToOrigin(layout, input, isAutomaton(shape) ? 0 : 18);
     if (shape.start) {

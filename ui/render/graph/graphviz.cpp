@@ -55,6 +55,8 @@ std::string edgeSource(const GraphvizInput::Edge& edge, std::size_t index, bool 
     std::string source = std::to_string(tail) + "->" + std::to_string(head) + "[key=e" +
                          std::to_string(index) + ",weight=" + std::to_string(edge.weight) +
                          (edge.isBackward ? ",dir=back" : "");
+    if (edge.length != 1)
+        source += ",minlen=" + std::to_string(edge.length);
     if (isLabelled && !edge.label.isEmpty())
         source += R"(,label=<<table border="0" cellpadding="0" cellspacing="0" fixedsize="true" width=")" +
                   std::to_string(std::lround(edge.label.width())) + R"(" height=")" +

@@ -19,6 +19,8 @@ struct GraphvizInput {
         /// Ranks its ends as if it pointed the other way.
         bool isBackward = false;
         int weight = 1;
+        /// The least number of layers between its ends.
+        int length = 1;
     };
 
     Engine engine = Engine::TopDown;

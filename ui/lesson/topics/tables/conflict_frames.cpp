@@ -44,7 +44,7 @@ Text conflictInputSentence(const TableNotation& notation, const ConflictExplanat
     if (conflict.input->empty())
         return sentence(Tr::tr("The parser gets here before it has read anything, when it sees %1."),
                         lookahead);
-    return sentence(Tr::tr("The parser gets here when it has read %1 and sees %2."),
+    return sentence(Tr::tr("A shortest input that leads here: the parser has read %1 and sees %2."),
                     notation.word(*conflict.input), lookahead);
 }
 
@@ -79,10 +79,10 @@ Text conflictCauseSentence(const TableNotation& notation, const ConflictExplanat
             "The cause is that LR(0) reduces without a look at the next symbol. SLR(1) checks FOLLOW, and "
             "does not have this conflict.");
     case ConflictCause::CoarseFollow:
-        return sentence(
-            Tr::tr("%1 can follow the reduced variable somewhere, but never in this state. LALR(1) keeps "
-                   "lookaheads for each state, and does not have this conflict."),
-            lookahead);
+        return sentence(Tr::tr("The cause is that FOLLOW is too coarse: %1 can follow the reduced variable "
+                               "elsewhere, but never in this state. LALR(1) keeps lookaheads for each state, "
+                               "and does not have this conflict."),
+                        lookahead);
     case ConflictCause::MergedStates:
         return Tr::tr(
             "The cause is a merge of states: each reduction is right after another beginning, and this "
@@ -127,15 +127,15 @@ std::optional<Offer> remedyOf(const tables::ParseTable& table, const ConflictExp
 TableFigure choicesFigure(const tables::ParseTable& table, const ConflictExplanation& conflict,
                           const Detail& detail) {
     const TableNotation notation{table};
-    TableFigure figure{
-        .header = {Tr::tr("The parser could"), Tr::tr("Why"), Tr::tr("That is right at the dot of")}};
+    TableFigure figure{.header = {Tr::tr("The parser could"), Tr::tr("A word that needs it, at the dot"),
+                                  Tr::tr("Why it is in the cell")}};
     fillFoldedTable(figure, conflict.choices.size(), {}, {.rows = detail.rows / 2}, [&](std::size_t at) {
         const ConflictExplanation::Choice& choice = conflict.choices[at];
         Item example{choice.isNeeded == false ? Tr::tr("no word") : Tr::tr("unknown"), Mark::Faded};
         if (choice.example)
             example = {notation.dotted(choice.example->word, choice.example->position)};
         return TableFigure::Row{Item{notation.move(choice.action, conflict.cell.lookahead)},
-                                Item{entryReason(table, conflict.cell, choice.action)}, std::move(example)};
+                                std::move(example), Item{entryReason(table, conflict.cell, choice.action)}};
     });
     return figure;
 }

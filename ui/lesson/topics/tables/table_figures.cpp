@@ -6,7 +6,6 @@
 #include "ui/lesson/topics/tables/table_keys.h"
 #include "ui/lesson/topics/tables/table_names.h"
 
-#include <map>
 #include <ranges>
 #include <set>
 
@@ -121,14 +120,27 @@ private:
         return columns;
     }
 
+    /// "s4: (; r2: + )".
+    Text rowEntries(std::uint32_t row) const {
+        std::vector<Text> entries;
+        for (const auto& [action, columns] : table_.entries(row))
+            entries.push_back(notation_.entry(action) + QStringLiteral(": ") +
+                              notation_.lookaheads(columns, detail_.alternatives));
+        if (lr_ != nullptr)
+            for (const auto& [symbol, target] : lr_->states()[row].transitions)
+                if (symbol.isVariable())
+                    entries.push_back(Text::terminal(QString::number(target)) + QStringLiteral(": ") +
+                                      notation_.symbol(symbol));
+        return joinedFirst(entries, detail_.alternatives, QStringLiteral(";  "), std::identity{});
+    }
+
     TableFigure asList() const {
         TableFigure figure{.title = tableTitle(table_.kind()),
                            .header = {lr_ != nullptr ? Tr::tr("State") : Tr::tr("Variable"),
                                       Tr::tr("Entries, each with its columns")}};
         fillFoldedTable(figure, table_.rowCount(), important_, detail_, [&](std::size_t at) {
             const auto row = static_cast<std::uint32_t>(at);
-            return TableFigure::Row{Item{rowLabel(table_, notation_, row)},
-                                    Item{rowEntries(table_, notation_, row)}};
+            return TableFigure::Row{Item{rowLabel(table_, notation_, row)}, Item{rowEntries(row)}};
         });
         return figure;
     }
@@ -176,24 +188,6 @@ TableFigure finishedTableFigure(const tables::ParseTable& table, const Detail& d
 Text rowLabel(const tables::ParseTable& table, const TableNotation& notation, std::uint32_t row) {
     return table.kind() == tables::TableKind::Ll1 ? notation.symbol(table.grammar().variables()[row])
                                                   : Text::terminal(QString::number(row));
-}
-
-Text rowEntries(const tables::ParseTable& table, const TableNotation& notation, std::uint32_t row) {
-    std::map<std::tuple<tables::Action::Kind, std::uint32_t, tables::StateId>, Text> columns;
-    const Text space = QStringLiteral(" ");
-    for (const tables::Lookahead column : table.filledColumns(row).members())
-        for (const tables::Action& action : table.actions({row, column}))
-            (columns[{action.kind, action.rule, action.state}] += space) += notation.lookahead(column);
-    std::vector<Text> entries;
-    for (const auto& [action, names] : columns)
-        entries.push_back(notation.entry(std::make_from_tuple<tables::Action>(action)) + QStringLiteral(":") +
-                          names);
-    if (const tables::LrTable* const lr = asLrTable(table))
-        for (const auto& [symbol, target] : lr->states()[row].transitions)
-            if (symbol.isVariable())
-                entries.push_back(Text::terminal(QString::number(target)) + QStringLiteral(": ") +
-                                  notation.symbol(symbol));
-    return joined(entries, QStringLiteral(";  "));
 }
 
 LinesFigure numberedRules(const tables::ParseTable& table, const Detail& detail) {

@@ -26,8 +26,6 @@ struct TableLook {
 TableFigure parseTableFigure(const tables::ParseTable& table, const TableLook& look, const Detail& detail);
 /// The finished table with its conflicts outlined.
 TableFigure finishedTableFigure(const tables::ParseTable& table, const Detail& detail);
-/// All entries of a row in one line: "s4: (; r2: + )".
-Text rowEntries(const tables::ParseTable& table, const TableNotation& notation, std::uint32_t row);
 Text rowLabel(const tables::ParseTable& table, const TableNotation& notation, std::uint32_t row);
 
 /// One rule a line, with the numbers that an LR table uses.

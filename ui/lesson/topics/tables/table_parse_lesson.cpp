@@ -190,6 +190,7 @@ private:
     /// The last few moves up to one, which may be kept secret.
     TableFigure traceFigure(std::size_t last, bool tellsLast, std::size_t count, const Detail& detail) const {
         TableFigure figure = emptyTrace();
+        figure.title = Tr::tr("Moves");
         Configuration now{*table_, run_};
         for (std::size_t move = last + 1 - std::min(count, last + 1); move <= last; ++move)
             figure.rows.push_back(traceRow(now.advanceTo(move), move, detail));

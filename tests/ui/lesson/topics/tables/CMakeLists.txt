@@ -1,0 +1,3 @@
+gramstep_test(table-lesson-tests USES gramstep-io-test-support gramstep-lesson GTest::gtest_main SOURCES
+    table_topics_test.cpp
+)
