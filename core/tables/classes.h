@@ -11,7 +11,7 @@ struct ClassVerdict {
 };
 
 /// For each kind of table, in their order. It builds each within work::classifying, but none whose verdict
-/// follows from a weaker one's.
+/// follows from another's.
 std::vector<ClassVerdict> classesOf(const Grammar& grammar, const std::stop_token& stop = {});
 
 } // namespace gramstep::tables

@@ -7,7 +7,7 @@ namespace gramstep::work {
 
 constexpr std::uint64_t table = 50'000'000;
 /// Each of the tables behind the facts.
-constexpr std::uint64_t classifying = 10'000'000;
+constexpr std::uint64_t classifying = 4'000'000;
 /// The examples and the causes of all conflicts of a table.
 constexpr std::uint64_t explaining = 30'000'000;
 /// Parsing one word with a table.

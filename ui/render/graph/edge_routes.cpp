@@ -28,18 +28,28 @@ QPointF besideCurve(const QPainterPath& curve, qreal along, qreal side, QSizeF l
            normal * (std::abs(normal.x()) * label.width() + std::abs(normal.y()) * label.height()) / 2;
 }
 
+/// The polar form of a cubic curve. Three equal parameters give a point of it, and two values mixed give the
+/// control points of the part between them.
+QPointF blossom(std::span<const QPointF> piece, qreal first, qreal second, qreal third) {
+    const auto mix = [](QPointF from, QPointF to, qreal share) { return from + share * (to - from); };
+    const QPointF middle = mix(piece[1], piece[2], first);
+    return mix(mix(mix(piece[0], piece[1], first), middle, second),
+               mix(middle, mix(piece[2], piece[3], first), second), third);
+}
+
+/// Into how many parts of a few pixels a cubic curve is divided.
+int partsOf(std::span<const QPointF> piece, qreal spacing) {
+    return 2 + static_cast<int>((piece[3] - piece[0]).manhattanLength() / spacing);
+}
+
 /// Points a few pixels apart, up to the tip of the arrow.
 std::vector<QPointF> dotsAlong(const EdgeRoute& route) {
-    constexpr qreal spacing = 6;
     std::vector<QPointF> dots;
     for (std::size_t at = 0; at + 3 < route.curve.size(); at += 3) {
-        const std::span<const QPointF> piece = std::span{route.curve}.subspan(at, 4);
-        const int count = 2 + static_cast<int>((piece[3] - piece[0]).manhattanLength() / spacing);
-        for (int dot = 0; dot < count; ++dot) {
-            const qreal t = static_cast<qreal>(dot) / count;
-            const qreal u = 1 - t;
-            dots.push_back(u * u * u * piece[0] + 3 * u * u * t * piece[1] + 3 * u * t * t * piece[2] +
-                           t * t * t * piece[3]);
+        const auto piece = std::span{route.curve}.subspan(at, 4);
+        for (int part = 0, parts = partsOf(piece, 6); part < parts; ++part) {
+            const qreal along = static_cast<qreal>(part) / parts;
+            dots.push_back(blossom(piece, along, along, along));
         }
     }
     dots.push_back(route.tip);
@@ -56,6 +66,35 @@ QPainterPath curveOf(const EdgeRoute& route) {
     QPainterPath path{route.curve.front()};
     for (std::size_t at = 1; at + 2 < route.curve.size(); at += 3)
         path.cubicTo(route.curve[at], route.curve[at + 1], route.curve[at + 2]);
+    return path;
+}
+
+QPainterPath visibleCurveOf(const EdgeRoute& route) {
+    if (route.gap.isEmpty())
+        return curveOf(route);
+    const QRectF label = boxAround(route.labelCentre, route.gap);
+    QPainterPath path;
+    for (std::size_t at = 0; at + 3 < route.curve.size(); at += 3) {
+        const auto piece = std::span{route.curve}.subspan(at, 4);
+        const auto draw = [&](qreal from, qreal to) {
+            if (from >= to)
+                return;
+            path.moveTo(blossom(piece, from, from, from));
+            path.cubicTo(blossom(piece, from, from, to), blossom(piece, from, to, to),
+                         blossom(piece, to, to, to));
+        };
+        qreal enters = 1;
+        qreal leaves = 1;
+        for (int part = 0, parts = partsOf(piece, 2); part <= parts; ++part) {
+            const qreal along = static_cast<qreal>(part) / parts;
+            if (label.contains(blossom(piece, along, along, along))) {
+                enters = std::min(enters, along);
+                leaves = along;
+            }
+        }
+        draw(0, enters);
+        draw(leaves, 1);
+    }
     return path;
 }
 
@@ -115,7 +154,7 @@ void partLabels(std::vector<EdgeRoute>& routes, const std::vector<QSizeF>& label
 void putLabelsOnCurves(std::vector<EdgeRoute>& routes, const std::vector<QSizeF>& labels,
                        const std::vector<QRectF>& nodes) {
     // As so many dots of other curves.
-    constexpr std::ptrdiff_t clashWithBox = 8;
+    constexpr std::ptrdiff_t clashWithBox = 24;
     std::vector<std::vector<QPointF>> dots;
     std::ranges::transform(routes, std::back_inserter(dots), dotsAlong);
     std::vector<QRectF> taken = nodes;
@@ -124,13 +163,14 @@ void putLabelsOnCurves(std::vector<EdgeRoute>& routes, const std::vector<QSizeF>
             continue;
         const auto costAt = [&](std::size_t dot) {
             const QRectF box = boxAround(dots[at][dot], labels[at]);
+            const QRectF around = box.adjusted(-9, -5, 9, 5);
             std::ptrdiff_t clashes = box.contains(routes[at].curve.back()) ? clashWithBox / 2 : 0;
             clashes += clashWithBox * std::ranges::count_if(
                                           taken, [&](const QRectF& other) { return other.intersects(box); });
             for (std::size_t other = 0; other < routes.size(); ++other)
                 if (other != at)
-                    clashes +=
-                        std::ranges::count_if(dots[other], [&](QPointF each) { return box.contains(each); });
+                    clashes += std::ranges::count_if(dots[other],
+                                                     [&](QPointF each) { return around.contains(each); });
             return std::pair{clashes, std::abs(2 * static_cast<std::ptrdiff_t>(dot) - std::ssize(dots[at]))};
         };
         std::size_t best = 0;
@@ -142,8 +182,10 @@ void putLabelsOnCurves(std::vector<EdgeRoute>& routes, const std::vector<QSizeF>
             }
         }
         // A curve that is too short to bear its label keeps it at its side.
-        if (least.first < clashWithBox)
+        if (least.first < clashWithBox) {
             routes[at].labelCentre = dots[at][best];
+            routes[at].gap = labels[at] + QSizeF{3, -3};
+        }
         taken.push_back(boxAround(routes[at].labelCentre, labels[at]));
     }
 }

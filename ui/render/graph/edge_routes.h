@@ -8,6 +8,8 @@ namespace gramstep {
 
 QRectF boxAround(QPointF centre, QSizeF size);
 QPainterPath curveOf(const EdgeRoute& route);
+/// Without the part that passes through its label.
+QPainterPath visibleCurveOf(const EdgeRoute& route);
 
 /// Between two ellipses, with a slight bow so that opposite edges part. A loop stands above its node.
 EdgeRoute directRoute(const QRectF& from, const QRectF& to, QSizeF label, bool joinsBoxes);

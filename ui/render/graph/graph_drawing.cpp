@@ -21,8 +21,8 @@ void addArrow(Drawing& drawing, const EdgeRoute& route, const Stroke& stroke, bo
     head.lineTo(base + across);
     head.lineTo(base - across);
     head.closeSubpath();
-    for (Shape shape :
-         {pathShape(curveOf(route), Role::None, stroke), pathShape(head, stroke.role, {stroke.role, 0.6})}) {
+    for (Shape shape : {pathShape(visibleCurveOf(route), Role::None, stroke),
+                        pathShape(head, stroke.role, {stroke.role, 0.6})}) {
         shape.isNew = isNew;
         drawing.shapes.push_back(std::move(shape));
     }
@@ -65,8 +65,7 @@ void placeCentred(Drawing& drawing, Drawing part, QPointF centre) {
     drawing.place(std::move(part), corner);
 }
 
-void addEdge(Drawing& drawing, const GraphFigure::Edge& edge, const EdgeRoute& route, QPointF betweenNodes,
-             bool hasLabelGround) {
+void addEdge(Drawing& drawing, const GraphFigure::Edge& edge, const EdgeRoute& route, QPointF betweenNodes) {
     addArrow(drawing, route, strokeOf(edge), edge.mark == Mark::Added);
     const QPainterPath curve = curveOf(route);
     if (edge.key != noKey)
@@ -79,9 +78,6 @@ void addEdge(Drawing& drawing, const GraphFigure::Edge& edge, const EdgeRoute& r
     }
     const Item item{edge.label, edge.mark, edge.key};
     Drawing label = drawEdgeLabel(item);
-    if (hasLabelGround)
-        label.shapes.insert(label.shapes.begin(),
-                            boxShape(QRectF{{}, label.size}.adjusted(-2, 1, 2, -1), 4, Role::Card));
     addFocus(label, edge.mark, {{}, label.size});
     addHotspot(label, item, QRectF{{}, label.size}.adjusted(-3, 0, 3, 0), 4);
     placeCentred(drawing, std::move(label), route.labelCentre);
@@ -131,8 +127,7 @@ Drawing drawGraph(const GraphFigure& figure, qreal fontSize) {
                 addEdge(drawing, edge, layout->edges[at],
                         (layout->nodes[shape.edges[at].from].center() +
                          layout->nodes[shape.edges[at].to].center()) /
-                            2,
-                        shape.style == GraphShape::Style::Boxes);
+                            2);
         }
     }
     if (layout->start && figure.nodes[*shape.start].isVisible)

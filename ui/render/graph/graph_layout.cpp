@@ -249,7 +249,7 @@ Drawing drawNodeLabel(const Item& label) {
 }
 
 Drawing drawEdgeLabel(const Item& label) {
-    return drawMarkedText(label, {.size = 17, .leading = 1.2}, 130);
+    return drawMarkedText(label, {.size = 17, .leading = 1.2}, label.text.spans().size() > 1 ? 130 : 320);
 }
 
 bool hasGraphvizFailed() {

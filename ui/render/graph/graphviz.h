@@ -35,6 +35,8 @@ struct EdgeRoute {
     std::vector<QPointF> curve;
     QPointF tip;
     QPointF labelCentre;
+    /// The size of a label that stands on the curve. Empty if it stands beside it.
+    QSizeF gap;
 };
 
 /// With y pointing down. The springs place only the nodes, and leave every curve empty.

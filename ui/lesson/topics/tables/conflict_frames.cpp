@@ -151,7 +151,8 @@ Frame tableResultFrame(const tables::ParseTable& table, const std::optional<Offe
             QStringLiteral(" ") + sentence(Tr::tr("%1 shifts and goes to state 1, and %2 reduces by rule 1."),
                                            TableNotation{table}.entry({tables::Action::Kind::Shift, 0, 1}),
                                            TableNotation{table}.entry({tables::Action::Kind::Reduce, 1}));
-        frame.figures.front().emplace_back(numberedRules(table, detail));
+        if (table.grammar().rules().size() <= detail.rows)
+            frame.figures.front().emplace_back(numberedRules(table, detail));
     }
     if (table.conflicts().empty())
         frame.offer = isLl1 ? Offer{Tr::tr("Parse a word with it"), "ll1-parse"}

@@ -71,7 +71,8 @@ Text TableNotation::item(const tables::LrItem& item, std::size_t mostLookaheads)
     if (item.lookaheads.empty())
         return this->item(item.core);
     return this->item(item.core) + Text::math(QStringLiteral(", ")) +
-           joinedFirst(item.lookaheads.members(), mostLookaheads, Text::math(QStringLiteral("/")),
+           joinedFirst(item.lookaheads.members(), mostLookaheads,
+                       Text::math(symbols().isTaken("/") ? QStringLiteral(" ") : QStringLiteral("/")),
                        std::bind_front(&TableNotation::lookahead, this));
 }
 

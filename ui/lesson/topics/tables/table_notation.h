@@ -40,7 +40,7 @@ public:
     /// "a b • c".
     Text dotted(SymbolSpan symbols, std::size_t dot) const;
     Text item(tables::DottedRule core) const;
-    /// "A → α • β, a/b".
+    /// "A → α • β, a/b". Where the stroke is a terminal, spaces part the lookaheads.
     Text item(const tables::LrItem& item, std::size_t mostLookaheads = 6) const;
     Text items(const tables::ItemSet& items) const;
 
