@@ -44,7 +44,7 @@ std::optional<ParseRun> Ll1Table::parse(SymbolSpan word, Budget& budget) const {
             expected.insert(sets().first(*top));
         }
         preorder.push_back({*top, body.size()});
-        stack.insert(stack.end(), body.rbegin(), body.rend());
+        std::ranges::reverse_copy(body, std::back_inserter(stack));
         if (!budget.spend(predictiveMoveWork * (1 + body.size())))
             return {};
     }

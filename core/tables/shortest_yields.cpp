@@ -102,7 +102,7 @@ void ShortestYields::append(Symbols& word, Symbol symbol) const {
             word.push_back(next);
         } else if (of(next) > 0) {
             const Symbols& body = sets_.ruleOf(any_[next.index()].by).body;
-            waiting.insert(waiting.end(), body.rbegin(), body.rend());
+            std::ranges::reverse_copy(body, std::back_inserter(waiting));
         }
     }
 }

@@ -20,7 +20,8 @@ using tables::ConflictExplanation;
 constexpr std::size_t mostConflictsOnSheet = 6;
 
 bool isUnreached(const ConflictExplanation& conflict) {
-    return std::ranges::all_of(conflict.choices, [](const auto& choice) { return choice.isNeeded == false; });
+    return std::ranges::all_of(conflict.choices,
+                               [](const auto& choice) { return !choice.isNeeded.value_or(true); });
 }
 
 Text conflictTitle(const tables::ParseTable& table, const ConflictExplanation& conflict) {

@@ -68,9 +68,9 @@ LrMoment LrStateSteps::momentAfter(std::size_t done) const {
     LrMoment moment{.knownStates = done == 0 ? 1 : steps_[done - 1].knownStates};
     const tables::StateId source = done == 0 ? 0 : steps_[done - 1].source;
     std::set<tables::StateId> reached;
-    for (std::size_t at = done; at-- > 0 && steps_[at].source == source;)
-        if (!steps_[at].isClosure)
-            reached.insert(steps_[at].target);
+    for (std::size_t at = done; at > 0 && steps_[at - 1].source == source; --at)
+        if (!steps_[at - 1].isClosure)
+            reached.insert(steps_[at - 1].target);
     moment.hasTransition = [source, reached](tables::StateId from, tables::StateId to) {
         return from < source || (from == source && reached.contains(to));
     };

@@ -55,7 +55,7 @@ private:
             push(grammar_.terminals()[move.cell.lookahead]);
         } else if (kind == MoveKind::Expand) {
             const Symbols& body = grammar_.rules()[move.action.rule].body;
-            symbols_.insert(symbols_.end(), body.rbegin(), body.rend());
+            std::ranges::reverse_copy(body, std::back_inserter(symbols_));
         } else if (kind == MoveKind::Reduce) {
             const Rule& rule = grammar_.rules()[move.action.rule];
             symbols_.resize(symbols_.size() - rule.body.size());
@@ -104,9 +104,10 @@ public:
         setWhy(
             Tr::tr("Why it works"),
             isTopDown_
-                ? Tr::tr("What was read, followed by the stack, is always a step of a leftmost derivation.")
-                : Tr::tr("The stack, followed by what is still to be read, is always a step of a rightmost "
-                         "derivation. The parser goes through it backwards."));
+                ? Tr::tr("For a word of the language, what was read and then the stack always form a step of "
+                         "its leftmost derivation.")
+                : Tr::tr("For a word of the language, the stack and then what is still to be read always "
+                         "form a step of its rightmost derivation. The parser goes through that backwards."));
     }
 
     std::optional<Explanation> explain(std::size_t /*index*/, Key key) const override {
@@ -183,14 +184,14 @@ private:
     }
 
     TableFigure emptyTrace() const {
-        return {.header = {isTopDown_ ? Tr::tr("Stack, top first") : Tr::tr("Stack, top last"),
+        return {.title = Tr::tr("Moves"),
+                .header = {isTopDown_ ? Tr::tr("Stack, top first") : Tr::tr("Stack, top last"),
                            Tr::tr("Input"), Tr::tr("Move")}};
     }
 
     /// The last few moves up to one, which may be kept secret.
     TableFigure traceFigure(std::size_t last, bool tellsLast, std::size_t count, const Detail& detail) const {
         TableFigure figure = emptyTrace();
-        figure.title = Tr::tr("Moves");
         Configuration now{*table_, run_};
         for (std::size_t move = last + 1 - std::min(count, last + 1); move <= last; ++move)
             figure.rows.push_back(traceRow(now.advanceTo(move), move, detail));
