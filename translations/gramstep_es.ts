@@ -456,10 +456,6 @@
         <translation>Este archivo de JFLAP contiene un autómata finito, no una gramática.</translation>
     </message>
     <message>
-        <source>This JFLAP file holds a pushdown automaton, which Gramstep does not read.</source>
-        <translation>Este archivo de JFLAP contiene un autómata de pila, que Gramstep no puede leer.</translation>
-    </message>
-    <message>
         <source>This JFLAP file holds a Turing machine, which Gramstep does not read.</source>
         <translation>Este archivo de JFLAP contiene una máquina de Turing, que Gramstep no puede leer.</translation>
     </message>
@@ -1661,10 +1657,6 @@
     <message>
         <source>The usual recipe for $X → Xα | β$ needs at least one $β$. Here there is none.</source>
         <translation>La receta habitual para $X → Xα | β$ necesita al menos una $β$. Aquí no hay ninguna.</translation>
-    </message>
-    <message>
-        <source>This method removes only immediate recursion. The other two remove all of it.</source>
-        <translation>Este método solo elimina la recursión inmediata. Los otros dos la eliminan toda.</translation>
     </message>
     <message>
         <source>%1 is a sink</source>
@@ -5529,6 +5521,1040 @@ eliminar las variables que queden sin usar</translation>
     <message>
         <source>Forms kept</source>
         <translation>Formas conservadas</translation>
+    </message>
+    <message>
+        <source>The goal, or %1 to replay the file’s route</source>
+        <translation>El objetivo, o %1 para repetir la ruta del archivo</translation>
+    </message>
+    <message>
+        <source>At this point the grammar has no rule %1.</source>
+        <translation>En este punto la gramática no tiene la regla %1.</translation>
+    </message>
+    <message>
+        <source>No variable stands at that position of %1. Positions count from 1.</source>
+        <translation>No hay una variable en esa posición de %1. Las posiciones se cuentan desde 1.</translation>
+    </message>
+    <message>
+        <source>The body of %1 has no variable to substitute.</source>
+        <translation>El cuerpo de %1 no tiene ninguna variable que sustituir.</translation>
+    </message>
+    <message>
+        <source>No rule of %1 begins with %1, so it has no immediate left recursion.</source>
+        <translation>Ninguna regla de %1 empieza por %1, así que no tiene recursión inmediata por la izquierda.</translation>
+    </message>
+    <message>
+        <source>%1 has no ε-rule.</source>
+        <translation>%1 no tiene regla en vacío.</translation>
+    </message>
+    <message>
+        <source>The ε-rule of the start variable %1 keeps the empty word. It can go only if the empty word is dropped.</source>
+        <translation>La regla en vacío de la variable inicial %1 conserva la palabra vacía. Solo puede quitarse si se descarta la palabra vacía.</translation>
+    </message>
+    <message>
+        <source>%1 is the start variable, so the empty word would be lost. Add a new start variable first.</source>
+        <translation>%1 es la variable inicial, así que se perdería la palabra vacía. Añade antes una nueva variable inicial.</translation>
+    </message>
+    <message>
+        <source>%1 is not a unit rule: its body is not a single variable.</source>
+        <translation>%1 no es una regla unitaria: su cuerpo no es una sola variable.</translation>
+    </message>
+    <message>
+        <source>%1 has no two such alternatives that begin alike.</source>
+        <translation>%1 no tiene dos alternativas así que empiecen igual.</translation>
+    </message>
+    <message>
+        <source>%1 has no such part. A part has at least two symbols, and is not the whole body.</source>
+        <translation>%1 no tiene esa parte. Una parte tiene al menos dos símbolos y no es todo el cuerpo.</translation>
+    </message>
+    <message>
+        <source>%1 stands in no body of two or more symbols.</source>
+        <translation>%1 no está en ningún cuerpo de dos o más símbolos.</translation>
+    </message>
+    <message>
+        <source>%1 does not stand after the first symbol of any body.</source>
+        <translation>%1 no aparece tras el primer símbolo de ningún cuerpo.</translation>
+    </message>
+    <message>
+        <source>At this point no variable is useless.</source>
+        <translation>En este punto ninguna variable es inútil.</translation>
+    </message>
+    <message>
+        <source>%1 needs a name that no other symbol has.</source>
+        <translation>%1 necesita un nombre que no tenga ningún otro símbolo.</translation>
+    </message>
+    <message>
+        <source>This move does not take “%1”.</source>
+        <translation>Este movimiento no admite «%1».</translation>
+    </message>
+    <message>
+        <source>A move begins with one of these words: %1.</source>
+        <translation>Un movimiento empieza por una de estas palabras: %1.</translation>
+    </message>
+    <message>
+        <source>Only the word %1 may follow the variable.</source>
+        <translation>Tras la variable solo puede ir la palabra %1.</translation>
+    </message>
+    <message>
+        <source>The move must go on with a symbol of the grammar.</source>
+        <translation>El movimiento debe seguir con un símbolo de la gramática.</translation>
+    </message>
+    <message>
+        <source>At this point the grammar has no variable %1.</source>
+        <translation>En este punto la gramática no tiene la variable %1.</translation>
+    </message>
+    <message>
+        <source>At this point the grammar has no terminal %1.</source>
+        <translation>En este punto la gramática no tiene el terminal %1.</translation>
+    </message>
+    <message>
+        <source>%1 needs one new name.</source>
+        <translation>%1 necesita un único nombre nuevo.</translation>
+    </message>
+    <message>
+        <source>The move must go on with a rule of the grammar.</source>
+        <translation>El movimiento debe seguir con una regla de la gramática.</translation>
+    </message>
+    <message>
+        <source>The goal must be one of these: %1.</source>
+        <translation>El objetivo debe ser uno de estos: %1.</translation>
+    </message>
+    <message>
+        <source>The method must be one of these: %1.</source>
+        <translation>El método debe ser uno de estos: %1.</translation>
+    </message>
+    <message>
+        <source>By hand</source>
+        <translation>A mano</translation>
+    </message>
+    <message>
+        <source>%1, at position %2</source>
+        <translation>%1, en la posición %2</translation>
+    </message>
+    <message>
+        <source>The goal allows no unit rule.</source>
+        <translation>El objetivo no permite reglas unitarias.</translation>
+    </message>
+    <message>
+        <source>The goal allows no useless variable.</source>
+        <translation>El objetivo no permite variables inútiles.</translation>
+    </message>
+    <message>
+        <source>Only variables may follow the first symbol of a body.</source>
+        <translation>Tras el primer símbolo de un cuerpo solo pueden ir variables.</translation>
+    </message>
+    <message>
+        <source>A body may have at most two symbols.</source>
+        <translation>Un cuerpo puede tener como máximo dos símbolos.</translation>
+    </message>
+    <message>
+        <source>No two alternatives of a variable may begin alike.</source>
+        <translation>No puede haber dos alternativas de una variable que empiecen igual.</translation>
+    </message>
+    <message>
+        <source>Every rule of %1 begins with a terminal, so the new rules will too.</source>
+        <translation>Todas las reglas de %1 empiezan por un terminal, así que las nuevas también lo harán.</translation>
+    </message>
+    <message>
+        <source>Remove the immediate recursion of %1</source>
+        <translation>Eliminar la recursión inmediata de %1</translation>
+    </message>
+    <message>
+        <source>Remove the immediate recursion of %1, without ε-rules</source>
+        <translation>Eliminar la recursión inmediata de %1, sin reglas en vacío</translation>
+    </message>
+    <message>
+        <source>Remove the ε-rule %1</source>
+        <translation>Eliminar la regla en vacío %1</translation>
+    </message>
+    <message>
+        <source>Remove the unit rule %1</source>
+        <translation>Eliminar la regla unitaria %1</translation>
+    </message>
+    <message>
+        <source>Factor the alternatives of %1 that begin with %2</source>
+        <translation>Factorizar las alternativas de %1 que empiezan por %2</translation>
+    </message>
+    <message>
+        <source>Put a variable for %1 in %2</source>
+        <translation>Poner una variable en lugar de %1 en %2</translation>
+    </message>
+    <message>
+        <source>Put a variable for %1 in all long bodies</source>
+        <translation>Poner una variable en lugar de %1 en todos los cuerpos largos</translation>
+    </message>
+    <message>
+        <source>Put a variable for %1 wherever it is not first</source>
+        <translation>Poner una variable en lugar de %1 donde no vaya al principio</translation>
+    </message>
+    <message>
+        <source>Rename %1</source>
+        <translation>Renombrar %1</translation>
+    </message>
+    <message>
+        <source>ε is in the language, so one ε-rule has to stay. It needs a start variable that stands in no body.</source>
+        <translation>ε está en el lenguaje, así que debe quedar una regla en vacío. Necesita una variable inicial que no aparezca en ningún cuerpo.</translation>
+    </message>
+    <message>
+        <source>A rule of %1 begins with %1, which is a loop in $R_G$.</source>
+        <translation>Una regla de %1 empieza por %1, lo que es un bucle en $R_G$.</translation>
+    </message>
+    <message>
+        <source>Useless rules would only make more work later.</source>
+        <translation>Las reglas inútiles solo darían más trabajo después.</translation>
+    </message>
+    <message>
+        <source>The empty word is to be dropped, so the ε-rules must go.</source>
+        <translation>Hay que descartar la palabra vacía, así que las reglas en vacío deben irse.</translation>
+    </message>
+    <message>
+        <source>Here ε-rules would let left recursion hide, so they go first.</source>
+        <translation>Aquí las reglas en vacío dejarían oculta la recursión por la izquierda, así que se quitan primero.</translation>
+    </message>
+    <message>
+        <source>This rule lies on a cycle of $R_G$. Substituting shortens the cycle, until the recursion is immediate.</source>
+        <translation>Esta regla está en un ciclo de $R_G$. Sustituir acorta el ciclo, hasta que la recursión es inmediata.</translation>
+    </message>
+    <message>
+        <source>What is left would take very long by hand.</source>
+        <translation>Lo que queda llevaría muchísimo tiempo a mano.</translation>
+    </message>
+    <message>
+        <source>Hopcroft and Ullman</source>
+        <translation>Hopcroft y Ullman</translation>
+    </message>
+    <message>
+        <source>Without ε-rules</source>
+        <translation>Sin reglas en vacío</translation>
+    </message>
+    <message>
+        <source>Free of left recursion and of ε-rules</source>
+        <translation>Sin recursión por la izquierda ni reglas en vacío</translation>
+    </message>
+    <message>
+        <source>This method also leaves no ε-rule, but for one that keeps the empty word.</source>
+        <translation>Además, este método no deja reglas en vacío, salvo una que conserve la palabra vacía.</translation>
+    </message>
+    <message>
+        <source>Rename %1 to %2</source>
+        <translation>Renombrar %1 como %2</translation>
+    </message>
+    <message>
+        <source>We write %2 wherever %1 stood.</source>
+        <translation>Escribimos %2 dondequiera que estaba %1.</translation>
+    </message>
+    <message>
+        <source>So we keep %3 for no repetition, and add %1. The new variable repeats once or more: %2.</source>
+        <translation>Así que conservamos %3 para el caso sin repetición y añadimos %1. La nueva variable repite una o más veces: %2.</translation>
+    </message>
+    <message>
+        <source>This method removes only immediate recursion. The other methods remove all of it.</source>
+        <translation>Este método solo elimina la recursión inmediata. Los demás métodos la eliminan toda.</translation>
+    </message>
+    <message>
+        <source>%1 has the single rule %2, so it can take the place of %3 in %4.</source>
+        <translation>%1 tiene como única regla %2, así que puede ocupar el lugar de %3 en %4.</translation>
+    </message>
+    <message>
+        <source>The new variable %1, with the single rule %2, takes the place of %3 in %4.</source>
+        <translation>La nueva variable %1, con la única regla %2, ocupa el lugar de %3 en %4.</translation>
+    </message>
+    <message>
+        <source>%1 already stands for %2, so the rule becomes one that the grammar has already.</source>
+        <translation>%1 ya representa %2, así que la regla pasa a ser una que la gramática ya tiene.</translation>
+    </message>
+    <message>
+        <source>Derivations now start from %2, which leads to %1 and stands in no body.</source>
+        <translation>Ahora las derivaciones parten de %2, que lleva a %1 y no aparece en ningún cuerpo.</translation>
+    </message>
+    <message>
+        <source>Not there yet</source>
+        <translation>Aún falta</translation>
+    </message>
+    <message>
+        <source>The route stops before the line “%1”. %2 Correct or delete that line in the editor.</source>
+        <translation>La ruta se detiene antes de la línea «%1». %2 Corrige o borra esa línea en el editor.</translation>
+    </message>
+    <message>
+        <source>The outlined rules must still change.</source>
+        <translation>Las reglas recuadradas todavía deben cambiar.</translation>
+    </message>
+    <message>
+        <source>Click for its moves.</source>
+        <translation>Haz clic para ver sus movimientos.</translation>
+    </message>
+    <message>
+        <source>The goal is reached: %1.</source>
+        <translation>Objetivo alcanzado: %1.</translation>
+    </message>
+    <message>
+        <source>The grammar still generates ε, which is to be dropped.</source>
+        <translation>La gramática todavía genera ε, que hay que descartar.</translation>
+    </message>
+    <message>
+        <source>Only %1 is still in the way. %2</source>
+        <translation>Solo falta arreglar %1. %2</translation>
+    </message>
+    <message>
+        <source>%3 rules are still in the way, such as %1. %2</source>
+        <translation>Faltan %3 reglas por arreglar, como %1. %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>It takes %n step(s) from here.</source>
+        <translation>
+            <numerusform>Desde aquí lleva %n paso.</numerusform>
+            <numerusform>Desde aquí lleva %n pasos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This move changes nothing.</source>
+        <translation>Este movimiento no cambia nada.</translation>
+    </message>
+    <message>
+        <source>This move brings back the grammar that you began with.</source>
+        <translation>Este movimiento devuelve la gramática con la que empezaste.</translation>
+    </message>
+    <message>
+        <source>This move brings back the grammar of step %1.</source>
+        <translation>Este movimiento devuelve la gramática del paso %1.</translation>
+    </message>
+    <message>
+        <source>This move undoes an earlier stage, which had removed all rules like %1. %2</source>
+        <translation>Este movimiento deshace una etapa anterior, que había eliminado todas las reglas como %1. %2</translation>
+    </message>
+    <message>
+        <source>In each variable’s rules, we substitute any earlier variable that stands first. Then $X → Xα | β$ becomes $X → β | βX′$ and $X′ → α | αX′$, which needs no ε-rule.</source>
+        <translation>En las reglas de cada variable sustituimos toda variable anterior que vaya al principio. Luego $X → Xα | β$ pasa a ser $X → β | βX′$ y $X′ → α | αX′$, sin necesidad de reglas en vacío.</translation>
+    </message>
+    <message>
+        <source>Substitute</source>
+        <translation>Sustituir</translation>
+    </message>
+    <message>
+        <source>A derivation that used the old rule had to expand that variable sooner or later. The new rules do both at once.</source>
+        <translation>Una derivación que usaba la regla antigua tenía que expandir esa variable tarde o temprano. Las reglas nuevas hacen ambas cosas a la vez.</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renombrar</translation>
+    </message>
+    <message>
+        <source>In %1, put one variable for %2.</source>
+        <translation>En %1, pon una variable en lugar de %2.</translation>
+    </message>
+    <message>
+        <source>Write the rule once for every body of that variable, and keep the rest of it.</source>
+        <translation>Escribe la regla una vez por cada cuerpo de esa variable y conserva el resto.</translation>
+    </message>
+    <message>
+        <source>Remove the immediate left recursion of %1, without ε-rules.</source>
+        <translation>Elimina la recursión inmediata por la izquierda de %1, sin reglas en vacío.</translation>
+    </message>
+    <message>
+        <source>$X → Xα | β$ becomes $X → β | βX&apos;$ and $X&apos; → α | αX&apos;$.</source>
+        <translation>$X → Xα | β$ pasa a ser $X → β | βX&apos;$ y $X&apos; → α | αX&apos;$.</translation>
+    </message>
+    <message>
+        <source>Moves</source>
+        <translation>Movimientos</translation>
+    </message>
+    <message>
+        <source>The new name</source>
+        <translation>El nuevo nombre</translation>
+    </message>
+    <message>
+        <source>Make this move</source>
+        <translation>Hacer este movimiento</translation>
+    </message>
+    <message>
+        <source>Type the new name below the list.</source>
+        <translation>Escribe el nuevo nombre debajo de la lista.</translation>
+    </message>
+    <message>
+        <source>Go on by hand from here</source>
+        <translation>Seguir a mano desde aquí</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>Pista</translation>
+    </message>
+    <message>
+        <source>Finish from here</source>
+        <translation>Terminar desde aquí</translation>
+    </message>
+    <message>
+        <source>Undo move</source>
+        <translation>Deshacer el movimiento</translation>
+    </message>
+    <message>
+        <source>Redo move</source>
+        <translation>Rehacer el movimiento</translation>
+    </message>
+    <message>
+        <source>Click a rule or a variable to see its moves.</source>
+        <translation>Haz clic en una regla o una variable para ver sus movimientos.</translation>
+    </message>
+    <message>
+        <source>No move applies there.</source>
+        <translation>Ahí no se puede hacer ningún movimiento.</translation>
+    </message>
+    <message>
+        <source>The goal does not allow this ε-rule. It is best removed early, since the rules that replace it may need more work.</source>
+        <translation>El objetivo no permite esta regla en vacío. Conviene quitarla pronto, porque las reglas que la reemplazan pueden dar más trabajo.</translation>
+    </message>
+    <message>
+        <source>In a rule of %2, we replace %1 by each of its bodies.</source>
+        <translation>En una regla de %2, reemplazamos %1 por cada uno de sus cuerpos.</translation>
+    </message>
+    <message>
+        <source>In %3, we replace %1 by each of its bodies.</source>
+        <translation>En %3, reemplazamos %1 por cada uno de sus cuerpos.</translation>
+    </message>
+    <message>
+        <source>Build, run or convert a pushdown automaton</source>
+        <translation>Construir, ejecutar o convertir un autómata de pila</translation>
+    </message>
+    <message>
+        <source>A grammar or a pushdown automaton, or - for standard input</source>
+        <translation>Una gramática o un autómata de pila, o - para la entrada estándar</translation>
+    </message>
+    <message>
+        <source>How to make the automaton of a grammar</source>
+        <translation>Cómo construir el autómata de una gramática</translation>
+    </message>
+    <message>
+        <source>How the automaton accepts</source>
+        <translation>Cómo acepta el autómata</translation>
+    </message>
+    <message>
+        <source>Convert it to a grammar, or to an automaton that accepts in another way</source>
+        <translation>Convertirlo en una gramática, o en un autómata que acepte de otro modo</translation>
+    </message>
+    <message>
+        <source>Run it on this word</source>
+        <translation>Ejecutarlo con esta palabra</translation>
+    </message>
+    <message>
+        <source>The first moves of the run, such as 1,4,2</source>
+        <translation>Las primeras transiciones de la ejecución, como 1,4,2</translation>
+    </message>
+    <message>
+        <source>--word cannot be combined with --to, and --moves needs --word.</source>
+        <translation>--word no puede combinarse con --to, y --moves necesita --word.</translation>
+    </message>
+    <message>
+        <source>--method is for a grammar, but %1 holds an automaton.</source>
+        <translation>--method es para una gramática, pero %1 contiene un autómata.</translation>
+    </message>
+    <message>
+        <source>Entry %1 of --moves is not a move that applies at that point.</source>
+        <translation>La entrada %1 de --moves no es una transición aplicable en ese punto.</translation>
+    </message>
+    <message>
+        <source>JFLAP has characters for only %1 stack symbols, and this automaton has %2.</source>
+        <translation>JFLAP solo tiene caracteres para %1 símbolos de pila, y este autómata tiene %2.</translation>
+    </message>
+    <message>
+        <source>This JFLAP file holds a pushdown automaton, not a finite one.</source>
+        <translation>Este archivo de JFLAP contiene un autómata de pila, no uno finito.</translation>
+    </message>
+    <message>
+        <source>This line is not a move. Write a move like this: δ(q0, a, Z) = {(q1, AZ)}</source>
+        <translation>Esta línea no es una transición. Escribe una transición así: δ(q0, a, Z) = {(q1, AZ)}</translation>
+    </message>
+    <message>
+        <source>%1 must be followed by one of these: %2.</source>
+        <translation>Tras %1 debe ir uno de estos: %2.</translation>
+    </message>
+    <message>
+        <source>An automaton has exactly one start state.</source>
+        <translation>Un autómata tiene exactamente un estado inicial.</translation>
+    </message>
+    <message>
+        <source>The stack starts with exactly one symbol.</source>
+        <translation>La pila empieza con exactamente un símbolo.</translation>
+    </message>
+    <message>
+        <source>The automaton has no start state. Name it in a line such as: %1</source>
+        <translation>El autómata no tiene estado inicial. Indícalo en una línea como: %1</translation>
+    </message>
+    <message>
+        <source>No state is final, so the automaton accepts by empty stack.</source>
+        <translation>Ningún estado es final, así que el autómata acepta por pila vacía.</translation>
+    </message>
+    <message>
+        <source>Nothing says how the automaton accepts, so it accepts by final state.</source>
+        <translation>No se indica cómo acepta el autómata, así que acepta por estado final.</translation>
+    </message>
+    <message>
+        <source>No state is final, so no word is accepted.</source>
+        <translation>Ningún estado es final, así que no se acepta ninguna palabra.</translation>
+    </message>
+    <message>
+        <source>The stack seems to start empty. Here it starts as %1, and new moves to a state %2 pop that at the end.</source>
+        <translation>Parece que la pila empieza vacía. Aquí empieza con %1, y unas transiciones nuevas a un estado %2 lo desapilan al final.</translation>
+    </message>
+    <message>
+        <source>%1 can never be popped: the stack starts as %2, and no move brings %1 in.</source>
+        <translation>%1 nunca puede desapilarse: la pila empieza con %2, y ninguna transición introduce %1.</translation>
+    </message>
+    <message>
+        <source>Pushdown automaton</source>
+        <translation>Autómata de pila</translation>
+    </message>
+    <message>
+        <source>A finite automaton with a stack. A move may read from the word, pop (take off) what is on top of the stack, and push (put on) other symbols. These automata accept exactly the context-free languages.</source>
+        <translation>Un autómata finito con una pila. Una transición puede leer de la palabra, desapilar (quitar) lo que hay en la cima de la pila y apilar (poner) otros símbolos. Estos autómatas aceptan exactamente los lenguajes libres de contexto.</translation>
+    </message>
+    <message>
+        <source>The grammar of this pushdown automaton would be too large.</source>
+        <translation>La gramática de este autómata de pila sería demasiado grande.</translation>
+    </message>
+    <message>
+        <source>Change the acceptance</source>
+        <translation>Cambiar el modo de aceptación</translation>
+    </message>
+    <message>
+        <source>We build an automaton that accepts the same words %1.</source>
+        <translation>Construimos un autómata que acepta las mismas palabras %1.</translation>
+    </message>
+    <message>
+        <source>A new bottom symbol</source>
+        <translation>Un nuevo símbolo de fondo</translation>
+    </message>
+    <message>
+        <source>The old automaton might empty its stack without accepting. So a new start state %1 puts %3 below %4. No old move pops %3.</source>
+        <translation>El autómata original podría vaciar su pila sin aceptar. Por eso un nuevo estado inicial %1 pone %3 debajo de %4. Ninguna transición original desapila %3.</translation>
+    </message>
+    <message>
+        <source>A move cannot test whether the stack is empty. So a new start state %1 puts %3 below %4. %3 is on top just when the old stack is empty.</source>
+        <translation>Una transición no puede comprobar si la pila está vacía. Por eso un nuevo estado inicial %1 pone %3 debajo de %4. %3 queda en la cima justo cuando la pila original está vacía.</translation>
+    </message>
+    <message>
+        <source>From each final state, whatever is on top, a move may go to a new state %2 without reading. The old states are no longer final.</source>
+        <translation>Desde cada estado final, haya lo que haya en la cima, una transición puede ir sin leer a un nuevo estado %2. Los estados originales dejan de ser finales.</translation>
+    </message>
+    <message>
+        <source>With %3 on top the old automaton would accept. So from each state, a move pops %3 and goes to a new state %2.</source>
+        <translation>Con %3 en la cima, el autómata original aceptaría. Por eso, desde cada estado, una transición desapila %3 y va a un nuevo estado %2.</translation>
+    </message>
+    <message>
+        <source>In a final state with %3 on top, the old automaton would accept. There a move pops %3 and goes to a new state %2. The old states are no longer final.</source>
+        <translation>En un estado final con %3 en la cima, el autómata original aceptaría. Ahí una transición desapila %3 y va a un nuevo estado %2. Los estados originales dejan de ser finales.</translation>
+    </message>
+    <message>
+        <source>A new last state</source>
+        <translation>Un nuevo último estado</translation>
+    </message>
+    <message>
+        <source>Empty the stack</source>
+        <translation>Vaciar la pila</translation>
+    </message>
+    <message>
+        <source>%2 pops everything that is left, down to %3, and reads nothing.</source>
+        <translation>%2 desapila todo lo que queda, incluido %3, sin leer nada.</translation>
+    </message>
+    <message>
+        <source>It accepts %1</source>
+        <translation>Acepta %1</translation>
+    </message>
+    <message>
+        <source>Edit this automaton</source>
+        <translation>Editar este autómata</translation>
+    </message>
+    <message>
+        <source>Between its first move and its last state, the new automaton runs just as the old one does. It can enter that state just where the old one accepts.</source>
+        <translation>Entre su primera transición y su último estado, el nuevo autómata funciona igual que el original. Puede entrar en ese estado justo donde el original acepta.</translation>
+    </message>
+    <message>
+        <source>From which states does a move lead to the new last state?</source>
+        <translation>¿Desde qué estados sale una transición al nuevo último estado?</translation>
+    </message>
+    <message>
+        <source>Look at how the old automaton accepts.</source>
+        <translation>Fíjate en cómo acepta el autómata original.</translation>
+    </message>
+    <message>
+        <source>They are the states in which the old automaton could accept.</source>
+        <translation>Son los estados en los que el autómata original podría aceptar.</translation>
+    </message>
+    <message>
+        <source>The move %1, %2 and %3.</source>
+        <translation>La transición %1, %2 y %3.</translation>
+    </message>
+    <message>
+        <source>reads nothing</source>
+        <translation>no lee nada</translation>
+    </message>
+    <message>
+        <source>reads %1</source>
+        <translation>lee %1</translation>
+    </message>
+    <message>
+        <source>pops nothing</source>
+        <translation>no desapila nada</translation>
+    </message>
+    <message>
+        <source>pops %1</source>
+        <translation>desapila %1</translation>
+    </message>
+    <message>
+        <source>pushes nothing</source>
+        <translation>no apila nada</translation>
+    </message>
+    <message>
+        <source>pushes %1</source>
+        <translation>apila %1</translation>
+    </message>
+    <message>
+        <source>A move $a, X / γ$ reads $a$, pops $X$ off the top of the stack, and pushes $γ$, whose first symbol ends up on top. ε stands for nothing.</source>
+        <translation>Una transición $a, X / γ$ lee $a$, desapila $X$ de la cima de la pila y apila $γ$, cuyo primer símbolo queda en la cima. ε significa nada.</translation>
+    </message>
+    <message>
+        <source>It starts in %1 with %2 on the stack. It accepts by final state: some run must read the whole word and end in a state with a double circle.</source>
+        <translation>Empieza en %1 con %2 en la pila. Acepta por estado final: alguna ejecución debe leer toda la palabra y terminar en un estado con doble círculo.</translation>
+    </message>
+    <message>
+        <source>It starts in %1 with %2 on the stack. It accepts by empty stack: some run must read the whole word and leave nothing on the stack, not even %2.</source>
+        <translation>Empieza en %1 con %2 en la pila. Acepta por pila vacía: alguna ejecución debe leer toda la palabra y no dejar nada en la pila, ni siquiera %2.</translation>
+    </message>
+    <message>
+        <source>It starts in %1 with %2 on the stack. To accept, some run must read the whole word, leave nothing on the stack, and end in a state with a double circle.</source>
+        <translation>Empieza en %1 con %2 en la pila. Para aceptar, alguna ejecución debe leer toda la palabra, no dejar nada en la pila y terminar en un estado con doble círculo.</translation>
+    </message>
+    <message>
+        <source>The automaton is deterministic</source>
+        <translation>El autómata es determinista</translation>
+    </message>
+    <message>
+        <source>Whatever comes next in the word and whatever is on the stack, at most one move applies. So a word has only one run.</source>
+        <translation>Venga lo que venga en la palabra y haya lo que haya en la pila, se puede aplicar como mucho una transición. Así que cada palabra tiene una sola ejecución.</translation>
+    </message>
+    <message>
+        <source>In %1, with %2 next in the word, both %4 and %5 apply.</source>
+        <translation>En %1, si en la palabra sigue %2, se pueden aplicar tanto %4 como %5.</translation>
+    </message>
+    <message>
+        <source>In %1, with %2 next in the word and %3 on top, both %4 and %5 apply.</source>
+        <translation>En %1, si en la palabra sigue %2 y en la cima está %3, se pueden aplicar tanto %4 como %5.</translation>
+    </message>
+    <message>
+        <source>In %1, both %4 and %5 always apply.</source>
+        <translation>En %1 siempre se pueden aplicar tanto %4 como %5.</translation>
+    </message>
+    <message>
+        <source>In %1, with %3 on top, both %4 and %5 apply.</source>
+        <translation>En %1, con %3 en la cima, se pueden aplicar tanto %4 como %5.</translation>
+    </message>
+    <message>
+        <source>The automaton is not deterministic</source>
+        <translation>El autómata no es determinista</translation>
+    </message>
+    <message>
+        <source>by final state</source>
+        <translation>por estado final</translation>
+    </message>
+    <message>
+        <source>by empty stack</source>
+        <translation>por pila vacía</translation>
+    </message>
+    <message>
+        <source>by final state and empty stack</source>
+        <translation>por estado final y pila vacía</translation>
+    </message>
+    <message>
+        <source>Determinism</source>
+        <translation>Determinismo</translation>
+    </message>
+    <message>
+        <source>From a grammar to a pushdown automaton</source>
+        <translation>De una gramática a un autómata de pila</translation>
+    </message>
+    <message>
+        <source>The grammar was first brought to Greibach normal form.</source>
+        <translation>Antes se llevó la gramática a la forma normal de Greibach.</translation>
+    </message>
+    <message>
+        <source>First move</source>
+        <translation>Primera transición</translation>
+    </message>
+    <message>
+        <source>Last move</source>
+        <translation>Última transición</translation>
+    </message>
+    <message>
+        <source>The stack, from the bottom up, followed by the rest of the word, is a line of a rightmost derivation. So an accepting run is such a derivation backwards.</source>
+        <translation>La pila, de abajo arriba, seguida del resto de la palabra, es una línea de una derivación por la derecha. Así que una ejecución que acepta es una derivación así, al revés.</translation>
+    </message>
+    <message>
+        <source>What has been read, followed by the stack from the top down, is a line of a leftmost derivation. So an accepting run is such a derivation.</source>
+        <translation>Lo leído, seguido de la pila de arriba abajo, es una línea de una derivación por la izquierda. Así que una ejecución que acepta es una derivación así.</translation>
+    </message>
+    <message>
+        <source>The automaton guesses a derivation from the start variable down. Its stack holds what is still to be derived.</source>
+        <translation>El autómata adivina una derivación desde la variable inicial hacia abajo. Su pila guarda lo que falta por derivar.</translation>
+    </message>
+    <message>
+        <source>The automaton guesses a derivation from the word up. Its stack holds what it has read, with bodies already replaced by their variables.</source>
+        <translation>El autómata adivina una derivación desde la palabra hacia arriba. Su pila guarda lo leído, con algunos cuerpos ya reemplazados por sus variables.</translation>
+    </message>
+    <message>
+        <source>Every rule begins with a terminal, so one move can read that terminal and apply the rule. The stack holds the variables that are still to be derived.</source>
+        <translation>Toda regla empieza por un terminal, así que una sola transición puede leer ese terminal y aplicar la regla. La pila guarda las variables que faltan por derivar.</translation>
+    </message>
+    <message>
+        <source>Push %1</source>
+        <translation>Apilar %1</translation>
+    </message>
+    <message>
+        <source>The move for %1</source>
+        <translation>La transición para %1</translation>
+    </message>
+    <message>
+        <source>The move that accepts</source>
+        <translation>La transición que acepta</translation>
+    </message>
+    <message>
+        <source>Every derivation begins with %1, so the first move puts it above the bottom symbol %2.</source>
+        <translation>Toda derivación empieza por %1, así que la primera transición la pone sobre el símbolo de fondo %2.</translation>
+    </message>
+    <message>
+        <source>A body on top of the stack may be replaced by its variable. Its last symbol is on top, so it is popped backwards.</source>
+        <translation>Un cuerpo en la cima de la pila puede reemplazarse por su variable. Su último símbolo está en la cima, así que se desapila al revés.</translation>
+    </message>
+    <message>
+        <source>A variable on top of the stack may be replaced by one of its bodies.</source>
+        <translation>Una variable en la cima de la pila puede reemplazarse por uno de sus cuerpos.</translation>
+    </message>
+    <message>
+        <source>With a variable on top, the automaton reads the terminal that begins one of its bodies, and pushes the rest of that body.</source>
+        <translation>Con una variable en la cima, el autómata lee el terminal con que empieza uno de sus cuerpos y apila el resto de ese cuerpo.</translation>
+    </message>
+    <message>
+        <source>The next terminal of the word may always be moved onto the stack.</source>
+        <translation>El siguiente terminal de la palabra siempre puede pasarse a la pila.</translation>
+    </message>
+    <message>
+        <source>A terminal on top of the stack must be the next one of the word. Then both go.</source>
+        <translation>Un terminal en la cima de la pila debe ser el siguiente de la palabra. Entonces se van los dos.</translation>
+    </message>
+    <message>
+        <source>When only %1 is left above %2, what has been read derives from %1.</source>
+        <translation>Cuando sobre %2 solo queda %1, lo leído se deriva de %1.</translation>
+    </message>
+    <message>
+        <source>When %2 is on top again, nothing is left to derive, so what has been read derives from %1.</source>
+        <translation>Cuando %2 vuelve a estar en la cima, no queda nada por derivar, así que lo leído se deriva de %1.</translation>
+    </message>
+    <message>
+        <source>Which label does it get?</source>
+        <translation>¿Qué etiqueta lleva?</translation>
+    </message>
+    <message>
+        <source>Is the automaton deterministic?</source>
+        <translation>¿Es determinista el autómata?</translation>
+    </message>
+    <message>
+        <source>Compare the moves that leave one state.</source>
+        <translation>Compara las transiciones que salen de un mismo estado.</translation>
+    </message>
+    <message>
+        <source>Two moves compete if both fit the same word and the same stack. A move that reads nothing fits every word.</source>
+        <translation>Dos transiciones compiten si ambas encajan con la misma palabra y la misma pila. Una que no lee nada encaja con cualquier palabra.</translation>
+    </message>
+    <message>
+        <source>Run a pushdown automaton</source>
+        <translation>Ejecutar un autómata de pila</translation>
+    </message>
+    <message>
+        <source>A run on %1</source>
+        <translation>Una ejecución con %1</translation>
+    </message>
+    <message>
+        <source>The moves</source>
+        <translation>Las transiciones</translation>
+    </message>
+    <message>
+        <source>Each line is the automaton after one more move.</source>
+        <translation>Cada línea es el autómata tras una transición más.</translation>
+    </message>
+    <message>
+        <source>This run does not accept</source>
+        <translation>Esta ejecución no acepta</translation>
+    </message>
+    <message>
+        <source>Click to take it instead.</source>
+        <translation>Haz clic para tomar esta en su lugar.</translation>
+    </message>
+    <message>
+        <source>Which moves apply now?</source>
+        <translation>¿Qué transiciones se pueden aplicar ahora?</translation>
+    </message>
+    <message>
+        <source>Look at the next terminal and at the top of the stack.</source>
+        <translation>Fíjate en el siguiente terminal y en la cima de la pila.</translation>
+    </message>
+    <message>
+        <source>Stack, top first</source>
+        <translation>Pila, desde la cima</translation>
+    </message>
+    <message>
+        <source>Several moves apply, and this one leads to acceptance.</source>
+        <translation>Se pueden aplicar varias transiciones, y esta lleva a aceptar.</translation>
+    </message>
+    <message>
+        <source>Several moves apply. None leads to acceptance, and none gets further than this one.</source>
+        <translation>Se pueden aplicar varias transiciones. Ninguna lleva a aceptar, y ninguna llega más lejos que esta.</translation>
+    </message>
+    <message>
+        <source>No other move applies.</source>
+        <translation>No se puede aplicar ninguna otra.</translation>
+    </message>
+    <message>
+        <source>Several moves apply, and you went on with this one.</source>
+        <translation>Se pueden aplicar varias transiciones, y seguiste por esta.</translation>
+    </message>
+    <message>
+        <source>Click a move to try it</source>
+        <translation>Haz clic en una transición para probarla</translation>
+    </message>
+    <message>
+        <source>The whole word is read, and the state is final.</source>
+        <translation>Se ha leído toda la palabra y el estado es final.</translation>
+    </message>
+    <message>
+        <source>The whole word is read, and the stack is empty.</source>
+        <translation>Se ha leído toda la palabra y la pila está vacía.</translation>
+    </message>
+    <message>
+        <source>The whole word is read, the stack is empty, and the state is final.</source>
+        <translation>Se ha leído toda la palabra, la pila está vacía y el estado es final.</translation>
+    </message>
+    <message>
+        <source>After your choices, no run can read the first %1.</source>
+        <translation>Tras tus elecciones, ninguna ejecución puede leer el primer símbolo, %1.</translation>
+    </message>
+    <message>
+        <source>No run can read the first %1.</source>
+        <translation>Ninguna ejecución puede leer el primer símbolo, %1.</translation>
+    </message>
+    <message>
+        <source>The whole word can be read, but after your choices no run accepts %1.</source>
+        <translation>Se puede leer toda la palabra, pero tras tus elecciones ninguna ejecución acepta %1.</translation>
+    </message>
+    <message>
+        <source>The whole word can be read, but no run then accepts %1.</source>
+        <translation>Se puede leer toda la palabra, pero después ninguna ejecución acepta %1.</translation>
+    </message>
+    <message>
+        <source>After your choices, no run reads more than %1. None gets past the next %2.</source>
+        <translation>Tras tus elecciones, ninguna ejecución lee más que %1. Ninguna pasa del siguiente símbolo, %2.</translation>
+    </message>
+    <message>
+        <source>No run reads more than %1. None gets past the next %2.</source>
+        <translation>Ninguna ejecución lee más que %1. Ninguna pasa del siguiente símbolo, %2.</translation>
+    </message>
+    <message>
+        <source>The word is accepted all the same, since one accepting run is enough.</source>
+        <translation>La palabra se acepta de todos modos, porque basta una ejecución que acepte.</translation>
+    </message>
+    <message>
+        <source>Show an accepting run</source>
+        <translation>Mostrar una ejecución que acepta</translation>
+    </message>
+    <message>
+        <source>The work limit was reached before it was known whether the word is accepted.</source>
+        <translation>Se alcanzó el límite de trabajo antes de saber si la palabra se acepta.</translation>
+    </message>
+    <message>
+        <source>Top-down</source>
+        <translation>Descendente</translation>
+    </message>
+    <message>
+        <source>Bottom-up</source>
+        <translation>Ascendente</translation>
+    </message>
+    <message>
+        <source>Through Greibach normal form</source>
+        <translation>Por la forma normal de Greibach</translation>
+    </message>
+    <message>
+        <source>The Greibach normal form of this grammar would be too large. Choose another method.</source>
+        <translation>La forma normal de Greibach de esta gramática sería demasiado grande. Elige otro método.</translation>
+    </message>
+    <message>
+        <source>Pushdown automaton to grammar</source>
+        <translation>De autómata de pila a gramática</translation>
+    </message>
+    <message>
+        <source>We build a grammar for the same words. That needs an automaton which empties its stack to accept, and pops exactly one symbol in each move.</source>
+        <translation>Construimos una gramática para las mismas palabras. Para eso hace falta un autómata que vacíe su pila para aceptar y que desapile exactamente un símbolo en cada transición.</translation>
+    </message>
+    <message>
+        <source>Accept by empty stack</source>
+        <translation>Aceptar por pila vacía</translation>
+    </message>
+    <message>
+        <source>Pop one symbol at a time</source>
+        <translation>Desapilar de uno en uno</translation>
+    </message>
+    <message>
+        <source>Push at most two symbols</source>
+        <translation>Apilar como mucho dos símbolos</translation>
+    </message>
+    <message>
+        <source>What a triple means</source>
+        <translation>Qué significa una terna</translation>
+    </message>
+    <message>
+        <source>Triples</source>
+        <translation>Ternas</translation>
+    </message>
+    <message>
+        <source>Rules from the moves</source>
+        <translation>Reglas a partir de las transiciones</translation>
+    </message>
+    <message>
+        <source>The rules for %1</source>
+        <translation>Las reglas para %1</translation>
+    </message>
+    <message>
+        <source>The whole grammar</source>
+        <translation>La gramática completa</translation>
+    </message>
+    <message>
+        <source>Shorter names</source>
+        <translation>Nombres más cortos</translation>
+    </message>
+    <message>
+        <source>A leftmost derivation follows an accepting run move by move: its terminals are what has been read, and its triples are the stack.</source>
+        <translation>Una derivación por la izquierda sigue, transición a transición, a una ejecución que acepta: sus terminales son lo leído, y sus ternas son la pila.</translation>
+    </message>
+    <message>
+        <source>This rule comes from the move %1.</source>
+        <translation>Esta regla viene de la transición %1.</translation>
+    </message>
+    <message>
+        <source>Which of these rules come from the move %1?</source>
+        <translation>¿Cuáles de estas reglas vienen de la transición %1?</translation>
+    </message>
+    <message>
+        <source>A new start state %1 puts %2 at the very bottom. A new last state takes it off, with all that is above it, just where the old automaton accepted.</source>
+        <translation>Un nuevo estado inicial %1 pone %2 en el fondo del todo. Un nuevo último estado lo quita, con todo lo que tenga encima, justo donde el autómata original aceptaba.</translation>
+    </message>
+    <message>
+        <source>A move that pops nothing becomes one move for each symbol, which pops it and pushes it back. A move that pops several symbols goes through new states, one symbol at a time.</source>
+        <translation>Una transición que no desapila nada pasa a ser una por cada símbolo, que lo desapila y lo vuelve a apilar. Una que desapila varios símbolos pasa por estados nuevos, símbolo a símbolo.</translation>
+    </message>
+    <message>
+        <source>A long push would give too many rules. So it goes through new states, which push its symbols in pairs.</source>
+        <translation>Apilar muchos símbolos a la vez daría demasiadas reglas. Por eso se pasa por estados nuevos, que los apilan por pares.</translation>
+    </message>
+    <message>
+        <source>%1 derives the words that the automaton can read on its way from %2, with %3 on top, to %4, with that %3 just gone.</source>
+        <translation>%1 deriva las palabras que el autómata puede leer al ir de %2, con %3 en la cima, a %4, con ese %3 recién quitado.</translation>
+    </message>
+    <message>
+        <source>A move from $p$ to $q$ with $a, X / YW$ gives $[p X s] → a [q Y r] [r W s]$: after it, $Y$ and then $W$ must go. The states $r$ and $s$ are guessed.</source>
+        <translation>Una transición de $p$ a $q$ con $a, X / YW$ da $[p X s] → a [q Y r] [r W s]$: tras ella hay que quitar $Y$ y luego $W$. Los estados $r$ y $s$ se adivinan.</translation>
+    </message>
+    <message>
+        <source>Each variable is a triple $[p X q]$. It derives the words that the automaton can read on its way from $p$, with $X$ on top, to $q$, with that $X$ just gone.</source>
+        <translation>Cada variable es una terna $[p X q]$. Deriva las palabras que el autómata puede leer al ir de $p$, con $X$ en la cima, a $q$, con ese $X$ recién quitado.</translation>
+    </message>
+    <message>
+        <source>No run accepts, so the start variable gets no rule.</source>
+        <translation>Ninguna ejecución acepta, así que la variable inicial no recibe ninguna regla.</translation>
+    </message>
+    <message>
+        <source>A word is accepted if it takes the automaton from %1 to a final state, with %2 gone.</source>
+        <translation>Una palabra se acepta si lleva al autómata de %1 a un estado final, con %2 quitado.</translation>
+    </message>
+    <message>
+        <source>A word is accepted if it takes the automaton from %1 to any state, with %2 gone.</source>
+        <translation>Una palabra se acepta si lleva al autómata de %1 a cualquier estado, con %2 quitado.</translation>
+    </message>
+    <message>
+        <source>We build only the triples that some accepted word needs.</source>
+        <translation>Solo construimos las ternas que necesita alguna palabra aceptada.</translation>
+    </message>
+    <message>
+        <source>New rules</source>
+        <translation>Reglas nuevas</translation>
+    </message>
+    <message>
+        <source>%1 is gone once the pushed symbols have gone in turn, beginning in %2. Each gets a triple that starts where the one before ends. There is a rule for each choice of states that can work.</source>
+        <translation>%1 queda quitado cuando se han quitado, uno tras otro, los símbolos apilados, empezando en %2. Cada uno recibe una terna que empieza donde termina la anterior. Hay una regla por cada elección de estados que puede funcionar.</translation>
+    </message>
+    <message>
+        <source>So %1 is gone at once, in %2. The triple derives just what the move reads.</source>
+        <translation>Así que %1 se quita de inmediato, en %2. La terna deriva justo lo que lee la transición.</translation>
+    </message>
+    <message>
+        <source>So %1 is gone once %3 is, beginning in %2. There is a rule for each state in which that can end.</source>
+        <translation>Así que %1 queda quitado cuando se quita %3, empezando en %2. Hay una regla por cada estado en que eso puede terminar.</translation>
+    </message>
+    <message>
+        <source>The grammar generates just the words that the automaton accepts.</source>
+        <translation>La gramática genera exactamente las palabras que acepta el autómata.</translation>
+    </message>
+    <message numerus="yes">
+        <source>No accepting run takes the other %n move(s), so no rule comes from there.</source>
+        <translation>
+            <numerusform>Ninguna ejecución que acepta usa la transición restante (%n), así que de ahí no sale ninguna regla.</numerusform>
+            <numerusform>Ninguna ejecución que acepta usa las otras %n transiciones, así que de ahí no sale ninguna regla.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Triple</source>
+        <translation>Terna</translation>
+    </message>
+    <message>
+        <source>The names of the variables do not matter, so each triple gets a short one.</source>
+        <translation>Los nombres de las variables no importan, así que cada terna recibe uno corto.</translation>
+    </message>
+    <message>
+        <source>Simplify this grammar</source>
+        <translation>Simplificar esta gramática</translation>
+    </message>
+    <message>
+        <source>An automaton for aⁿbⁿ</source>
+        <translation>Un autómata para aⁿbⁿ</translation>
+    </message>
+    <message>
+        <source>Try the other two methods: each gives another automaton for the same words.</source>
+        <translation>Prueba los otros dos métodos: cada uno da otro autómata para las mismas palabras.</translation>
+    </message>
+    <message>
+        <source>Guessing the middle of a palindrome</source>
+        <translation>Adivinar el centro de un palíndromo</translation>
+    </message>
+    <message>
+        <source>The automaton must guess where the first half ends. Try leaving p too early.</source>
+        <translation>El autómata debe adivinar dónde termina la primera mitad. Prueba a salir de p demasiado pronto.</translation>
+    </message>
+    <message>
+        <source>Shifting and reducing</source>
+        <translation>Desplazar y reducir</translation>
+    </message>
+    <message>
+        <source>The tree grows from its leaves.</source>
+        <translation>El árbol crece desde sus hojas.</translation>
+    </message>
+    <message>
+        <source>From final state to empty stack</source>
+        <translation>De estado final a pila vacía</translation>
+    </message>
+    <message>
+        <source>It accepts aⁿbᵐ with n ≥ m ≥ 1, and its stack is never empty.</source>
+        <translation>Acepta aⁿbᵐ con n ≥ m ≥ 1, y su pila nunca se vacía.</translation>
+    </message>
+    <message>
+        <source>A grammar from triples</source>
+        <translation>Una gramática de ternas</translation>
+    </message>
+    <message>
+        <source>Two states and two stack symbols make eight triples, but only a few of them matter.</source>
+        <translation>Dos estados y dos símbolos de pila dan ocho ternas, pero solo importan unas pocas.</translation>
     </message>
 </context>
 </TS>

@@ -3,9 +3,16 @@
 #include "app/common/failure.h"
 #include "app/common/streams.h"
 #include "core/io/files.h"
+#include "ui/lesson/model/route.h"
 #include "ui/lesson/parts/messages.h"
 
 namespace gramstep {
+
+const PhraseGrammar& Input::grammar() const {
+    if (!imported.reading.grammar)
+        throw Failure{path + ": " + grammarOfPushdownTooLargeMessage(), ExitStatus::BudgetReached};
+    return *imported.reading.grammar;
+}
 
 void Input::checkContextFree() const {
     const auto fault = findNotContextFree(grammar());
@@ -26,12 +33,20 @@ Grammar Input::contextFree() const {
 }
 
 LessonRequest Input::request() const {
-    return {.grammar = grammar(),
+    return {.grammar = imported.reading.grammar.value_or(PhraseGrammar{}),
             .ebnf = imported.reading.ebnf,
             .spelling = directives().spelling,
             .title = directives().title,
             .order = directives().order,
-            .emptyWord = directives().emptyWord.value_or(EmptyWord::Keep)};
+            .emptyWord = directives().emptyWord.value_or(EmptyWord::Keep),
+            .steps = directives().steps,
+            .pushdown = pushdown()};
+}
+
+void Input::checkRouteOf(const Lesson& lesson) const {
+    if (const Route* const route = lesson.route())
+        if (const std::optional<Diagnostic> error = route->errorIn(imported.text))
+            throw Failure{diagnosticLine(path, *error)};
 }
 
 QByteArray readBytes(const QString& path) {
@@ -45,13 +60,16 @@ Input loadGrammar(const QString& path) {
     return loadGrammar(path, readBytes(path));
 }
 
-Input loadGrammar(const QString& path, const QByteArray& bytes) {
+Input loadGrammar(const QString& path, const QByteArray& bytes, bool choosesAcceptance) {
     auto imported = importGrammar(bytes, path, nullptr, Highlights::Omit);
     if (!imported)
         throw Failure{diagnosticLine(path, imported.error())};
+    // The lines of a JFLAP automaton are not those of the text that was made from it.
+    const bool hasLines = imported->format == FileFormat::Text || !imported->reading.pushdown;
     for (const Diagnostic& diagnostic : imported->reading.diagnostics)
-        printRemark(diagnosticLine(path, diagnostic));
-    if (!imported->reading.grammar)
+        if (!choosesAcceptance || diagnostic.message != imported->reading.acceptanceRemark)
+            printRemark(hasLines ? diagnosticLine(path, diagnostic) : path + ": " + diagnostic.message);
+    if (!imported->reading.grammar && !imported->reading.pushdown)
         throw Failure{};
     return {path, std::move(*imported)};
 }

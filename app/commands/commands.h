@@ -13,6 +13,7 @@ CommandPointer tableCommand();
 CommandPointer ambiguityCommand();
 CommandPointer pumpCommand();
 CommandPointer automatonCommand();
+CommandPointer pushdownCommand();
 CommandPointer compareCommand();
 CommandPointer checkCommand();
 CommandPointer exerciseCommand();
@@ -29,6 +30,7 @@ inline std::vector<CommandPointer> allCommands() {
     all.push_back(ambiguityCommand());
     all.push_back(pumpCommand());
     all.push_back(automatonCommand());
+    all.push_back(pushdownCommand());
     all.push_back(compareCommand());
     all.push_back(checkCommand());
     all.push_back(exerciseCommand());

@@ -60,13 +60,14 @@ TEST(Examples, EachMakesTheLessonOfItsGoal) {
         const Directives& wishes = reading.directives;
         const Topic topic = findTopic(wishes.goal).value();
         EXPECT_EQ(std::ranges::count(topic.methods, wishes.method, &Topic::Method::id),
-                  topic.methods.empty() ? 0 : 1);
+                  topic.methods.empty() || reading.pushdown ? 0 : 1);
         const LessonPointer lesson = makeLesson(topic, {.grammar = *reading.grammar,
                                                         .ebnf = reading.ebnf,
                                                         .title = example.title,
                                                         .note = example.note,
                                                         .method = wishes.method,
-                                                        .word = wishes.words.value(0)});
+                                                        .word = wishes.words.value(0),
+                                                        .pushdown = reading.pushdown});
         EXPECT_GT(lesson->frameCount(), 2U);
         for (std::size_t section = 0; section < lesson->sections().size(); ++section)
             EXPECT_FALSE(lesson->summary(section, {}).title.isEmpty());

@@ -3,6 +3,7 @@
 #include "core/io/notation/directive_lines.h"
 #include "core/io/notation/lines.h"
 #include "core/io/notation/quotes.h"
+#include "core/io/notation/spellings.h"
 #include "core/io/notation/variable_list.h"
 #include "core/io/tr.h"
 
@@ -17,8 +18,32 @@ bool isOneOf(const DirectiveLine& directive, const QString& first, const QString
     return false;
 }
 
-/// Returns whether the directive is one of the reader's own.
-bool setOption(const DirectiveLine& directive, ReadingOptions& options, Report& report) {
+void setLessonDirective(const DirectiveLine& directive, Directives& directives, Report& report) {
+    if (directive.name == u"title") {
+        directives.title = directive.value;
+    } else if (directive.name == u"note") {
+        directives.note += directives.note.isEmpty() ? directive.value : u' ' + directive.value;
+    } else if (directive.name == u"goal") {
+        const QStringList words = directive.value.simplified().split(u' ');
+        directives.goal = words.value(0);
+        directives.method = words.value(1);
+    } else if (directive.name == u"word") {
+        directives.words += directive.value;
+    } else if (directive.name == u"step") {
+        directives.steps += directive.value;
+    } else if (directive.name == u"order") {
+        directives.order = readVariableList(directive.value);
+    } else if (directive.name == u"empty-word") {
+        if (isOneOf(directive, "keep", "drop", report))
+            directives.emptyWord = findEmptyWordChoice(directive.value.toLower().toStdString());
+    } else {
+        report.remark(directive.line, Tr::tr("%1 is not a known directive. It is kept, but has no effect.")
+                                          .arg(excerpt(u'%' + directive.name)));
+    }
+}
+
+void setDirective(const DirectiveLine& directive, ReadingOptions& options, Directives& directives,
+                  Report& report) {
     if (directive.name == u"start") {
         const QStringList names = readVariableList(directive.value);
         if (names.size() == 1) {
@@ -37,34 +62,35 @@ bool setOption(const DirectiveLine& directive, ReadingOptions& options, Report& 
     } else if (directive.name == u"ebnf") {
         options.isEbnf = true;
     } else {
-        return false;
-    }
-    return true;
-}
-
-void setLessonDirective(const DirectiveLine& directive, Directives& directives, Report& report) {
-    if (directive.name == u"title") {
-        directives.title = directive.value;
-    } else if (directive.name == u"note") {
-        directives.note += directives.note.isEmpty() ? directive.value : u' ' + directive.value;
-    } else if (directive.name == u"goal") {
-        const QStringList words = directive.value.simplified().split(u' ');
-        directives.goal = words.value(0);
-        directives.method = words.value(1);
-    } else if (directive.name == u"word") {
-        directives.words += directive.value;
-    } else if (directive.name == u"order") {
-        directives.order = readVariableList(directive.value);
-    } else if (directive.name == u"empty-word") {
-        if (isOneOf(directive, "keep", "drop", report))
-            directives.emptyWord = findEmptyWordChoice(directive.value.toLower().toStdString());
-    } else {
-        report.remark(directive.line, Tr::tr("%1 is not a known directive. It is kept, but has no effect.")
-                                          .arg(excerpt(u'%' + directive.name)));
+        setLessonDirective(directive, directives, report);
     }
 }
 
 } // namespace
+
+GivenSymbols::GivenSymbols(const AnswerContext& context) : emptyWords{context.spelling.emptyWords} {
+    const SymbolTable& table = *context.given.symbols;
+    // The table of a conversion also has the variables of its later steps.
+    SymbolSet inRules;
+    for (const auto& [left, right] : context.given.productions) {
+        for (const Symbols* side : {&left, &right})
+            for (const Symbol symbol : *side)
+                inRules.insert(symbol);
+        if (!right.empty() && right.back().isTerminal())
+            lastTerminals.insert(QString::fromStdString(table.name(right.back())));
+    }
+    for (const Symbol symbol : table.all()) {
+        const QString name = QString::fromStdString(table.name(symbol));
+        if (name.isEmpty())
+            continue;
+        if (symbol.isTerminal()) {
+            terminals.insert(name);
+            terminalLengths.insert(name.size());
+        } else if (context.sharesVariables && inRules.contains(symbol)) {
+            variables += name;
+        }
+    }
+}
 
 ReadingOptions readDirectives(QStringView source, bool isToolFile, Directives& directives, Report& report) {
     ReadingOptions options;
@@ -72,16 +98,14 @@ ReadingOptions readDirectives(QStringView source, bool isToolFile, Directives& d
         if (isToolFile && !isOwnDirective(directive.name))
             continue;
         report.highlight(directive.line, Highlight::Role::Directive);
-        if (!setOption(directive, options, report))
-            setLessonDirective(directive, directives, report);
+        setDirective(directive, options, directives, report);
     }
     directives.spelling = {options.spacing, options.emptyWords};
     return options;
 }
 
 bool isOwnDirective(QStringView name) {
-    return QStringView{u"symbols epsilon ebnf title note goal word order empty-word"}.split(u' ').contains(
-        name);
+    return isListed(name, u"symbols epsilon ebnf title note goal word order empty-word step");
 }
 
 void addContext(ReadingOptions& options, const AnswerContext& context) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/sets.h"
 #include "core/transform/recorder.h"
 
 /// The stages that methods are made of, by file. Each begins its own section of the trace.
@@ -8,9 +9,16 @@
 /// longest body. They bound the size of the result, and the time is about proportional unless stated.
 namespace gramstep {
 
+// rounds.cpp. It is a part of other stages, and begins no section.
+/// One step for each round, and one for the round that finds nothing. The rounds must be those of the current
+/// grammar. Returns the variables that they found.
+SymbolSet noteRounds(Recorder& run, reason::Set set, const Rounds& rounds);
+
 // epsilon.cpp
 /// Whether the options ask to drop ε and the language still has it.
 bool mustDropEmptyWord(Recorder& run);
+/// Whether an ε-rule must go, for the sake of the form or of the options.
+bool hasEpsilonWork(Recorder& run);
 /// Adds S₀ → S: the START step of the conversion to CNF.
 void alwaysAddStart(Recorder& run);
 /// ε-elimination by the nullable set (DEL). O(2ᵏ|G|).
@@ -74,6 +82,8 @@ void removeImmediateRecursion(Recorder& run);
 void removeRecursionInOrder(Recorder& run);
 /// Paull's algorithm alone. Needs a simplified grammar.
 void removeRecursionIfAny(Recorder& run);
+/// Paull's algorithm with X → β | βX′ and X′ → α | αX′, after simplifying if there are ε-rules.
+void removeRecursionWithoutEpsilon(Recorder& run);
 
 // left_corner.cpp
 /// Moore's left-corner transform, on the left-recursive variables only. O(V|G|) after any simplifying.
@@ -89,8 +99,10 @@ void substituteSinks(Recorder& run);
 void substituteOnce(Recorder& run);
 
 // numbered.cpp
-/// Greibach normal form as in Hopcroft and Ullman: number the variables, run Paull's algorithm, and
-/// substitute back. Needs CNF. Exponential at worst.
+/// Greibach normal form: number the variables, run Paull's algorithm, remove its ε-rules, and substitute
+/// back. Needs CNF. Exponential at worst.
 void convertByNumbers(Recorder& run);
+/// The same as in Hopcroft and Ullman, whose new variables B_i need no ε-rules.
+void convertAsHopcroftUllman(Recorder& run);
 
 } // namespace gramstep

@@ -9,10 +9,10 @@
 
 namespace gramstep {
 
-void substituteFirstVariable(Recorder& run, const RuleIds& rules) {
-    assert(!rules.empty() && run.rule(rules.front()).beginsWithVariable());
+void substituteVariableAt(Recorder& run, const RuleIds& rules, std::size_t position) {
     const Symbol head = run.rule(rules.front()).head;
-    const Symbol variable = run.rule(rules.front()).body.front();
+    const Symbol variable = run.rule(rules.front()).body[position];
+    assert(variable.isVariable());
     const RuleIds sources = run.rulesOf(variable);
     for (const RuleId source : sources)
         run.because(source);
@@ -21,8 +21,8 @@ void substituteFirstVariable(Recorder& run, const RuleIds& rules) {
     for (const RuleId id : rules) {
         RuleId after = id;
         for (const RuleId source : sources)
-            after = run.add({head, concatenation(run.rule(source).body, tailOf(run.rule(id)))}, {id, source},
-                            after);
+            after = run.add({head, spliced(run.rule(id).body, position, 1, run.rule(source).body)},
+                            {id, source}, after);
     }
     run.commit(reason::Substituted{variable, head});
 }
@@ -31,7 +31,7 @@ void substituteFirstVariablesOf(Recorder& run, Symbol head) {
     RuleIds rules = run.rulesOf(head);
     erase_if(rules, [&](RuleId id) { return !run.rule(id).beginsWithVariable(); });
     for (const auto& group : groupRules(run, rules, firstSymbolOf))
-        substituteFirstVariable(run, group);
+        substituteVariableAt(run, group, 0);
 }
 
 void substituteSinks(Recorder& run) {
@@ -56,7 +56,7 @@ void substituteSinks(Recorder& run) {
         run.commit(reason::SinkChosen{sinks.front()});
         for (const auto& group : groupRules(run, rules, std::mem_fn(&Rule::head))) {
             const Symbol head = run.rule(group.front()).head;
-            substituteFirstVariable(run, group);
+            substituteVariableAt(run, group, 0);
             if (--edgesOut[head] == 0)
                 sinks.push_back(head);
         }

@@ -249,7 +249,9 @@ Drawing drawNodeLabel(const Item& label) {
 }
 
 Drawing drawEdgeLabel(const Item& label) {
-    return drawMarkedText(label, {.size = 17, .leading = 1.2}, label.text.spans().size() > 1 ? 130 : 320);
+    const bool hasLines = std::ranges::count(label.text.spans(), QStringLiteral("\n"), &Span::text) > 0;
+    return drawMarkedText(label, {.size = 17, .leading = 1.2},
+                          hasLines || label.text.spans().size() == 1 ? 260 : 130);
 }
 
 bool hasGraphvizFailed() {

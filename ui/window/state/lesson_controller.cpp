@@ -1,6 +1,7 @@
 #include "ui/window/state/lesson_controller.h"
 
 #include "core/io/directives.h"
+#include "core/io/route/replay.h"
 #include "core/io/text_reader.h"
 #include "ui/lesson/catalogue/topics.h"
 
@@ -38,6 +39,8 @@ void LessonController::choose(const std::function<void(Choices&)>& edit) {
         wanted.method = choices_.method;
     if (wanted.topic != choices_.topic || wanted.word != choices_.word)
         wanted.dial.reset();
+    if (wanted.topic != choices_.topic || wanted.word != choices_.word || wanted.method != choices_.method)
+        wanted.path.clear();
     const Choices old = std::exchange(choices_, wanted);
     topic_ = topic.value_or(topic_);
     wanted.testWords = old.testWords;
@@ -58,6 +61,9 @@ LessonRequest LessonController::request() const {
                           .order = choices_.order,
                           .emptyWord = choices_.emptyWord,
                           .dial = choices_.dial,
+                          .steps = directives_.steps,
+                          .path = choices_.path,
+                          .pushdown = pushdown_,
                           .automatonFile = automatonFile_};
     const bool isUsersOwn = document_.isModified() || !document_.sourcePath().isEmpty();
     if (const auto example = isUsersOwn ? std::nullopt : findExample(exampleId_)) {
@@ -81,6 +87,16 @@ void LessonController::adopt(const Directives& directives, const Directives& ear
             const auto topic = findTopic(directives.goal);
             choices.method = topic && directives.method.isEmpty() ? topic->method({}).id : directives.method;
         }
+        // Whoever writes a route wants to see it, unless the document that they open names another method.
+        const bool namesAnother = directives.method != earlier.method && !directives.method.isEmpty();
+        if (!directives.steps.isEmpty() && directives.steps != earlier.steps && !namesAnother) {
+            const auto topic = findTopic(choices.topic);
+            const bool takesRoutes = topic && topic->methodIds().contains(byHandId);
+            const QString goal =
+                takesRoutes && !earlier.steps.isEmpty() ? QString{} : goalOfRoute(directives);
+            choices.topic = !goal.isEmpty() ? goal : (takesRoutes ? choices.topic : Choices{}.topic);
+            choices.method = byHandId;
+        }
         if (directives.words != earlier.words) {
             choices.word = directives.words.value(0);
             choices.testWords = givenWords_ = directives.words;
@@ -96,10 +112,23 @@ void LessonController::takeReading() {
     const Reading& reading = document_.reading();
     adopt(reading.directives, directives_);
     directives_ = reading.directives;
-    if (!reading.grammar)
-        return;
+    if (reading.grammar || reading.pushdown)
+        takeContent(reading);
+}
+
+void LessonController::takeContent(const Reading& reading) {
+    const bool wasPushdown = std::exchange(pushdown_, reading.pushdown).has_value();
     grammar_ = reading.grammar;
     ebnf_ = reading.ebnf;
+    choices_.path.clear();
+    // Whoever opens or begins an automaton wants to see it drawn.
+    if (pushdown_ && !wasPushdown && topic_.input != Topic::Input::Pushdown &&
+        reading.directives.goal.isEmpty()) {
+        const std::vector<Topic> all = topics();
+        accept({.topic = std::ranges::find(all, Topic::Input::Pushdown, &Topic::input)->id});
+    }
+    if (wasPushdown != pushdown_.has_value())
+        Q_EMIT choicesChanged();
     soon_.start();
     Q_EMIT grammarChanged();
 }
@@ -108,6 +137,7 @@ void LessonController::forgetGrammar(const QStringList& testWords) {
     exampleId_.clear();
     subjectShown_.clear();
     grammar_.reset();
+    pushdown_.reset();
     givenWords_.clear();
     choose([&](Choices& choices) {
         choices = {topic_.input == Topic::Input::AutomatonFile ? Choices{}.topic : choices.topic};
@@ -118,10 +148,9 @@ void LessonController::forgetGrammar(const QStringList& testWords) {
 
 void LessonController::takeNewDocument() {
     forgetGrammar({});
-    grammar_ = document_.reading().grammar;
-    ebnf_ = document_.reading().ebnf;
     adopt(directives_, {});
-    Q_EMIT grammarChanged();
+    takeContent(document_.reading());
+    Q_EMIT choicesChanged();
 }
 
 void LessonController::openExample(const Example& example) {
@@ -154,6 +183,7 @@ void LessonController::accept(const Offer& offer) {
         choices.topic = offer.topic.isEmpty() ? choices.topic : offer.topic;
         choices.method = offer.method;
         choices.word = offer.word.isEmpty() ? choices.word : offer.word;
+        choices.path = offer.path.value_or(choices.path);
     });
 }
 
@@ -162,11 +192,21 @@ void LessonController::writeChoicesIntoDocument() {
     words.removeAll(choices_.word);
     if (!choices_.word.isEmpty())
         words.prepend(choices_.word);
-    QString text = withDirective(document_.text(), "goal", subject().trimmed());
-    text = withDirective(text, "word", words);
-    text = withDirective(text, "order", orderDirectiveValue(choices_.order));
-    document_.replaceText(
-        withDirective(text, "empty-word", QString{choices_.emptyWord == EmptyWord::Drop ? "drop" : ""}));
+    document_.replaceText(withDirective(withChoices(document_.text()), "word", words));
+}
+
+QString LessonController::withChoices(const QString& text) const {
+    QString result = withDirective(text, "goal", subject().trimmed());
+    result = withDirective(result, "order", orderDirectiveValue(choices_.order));
+    return withDirective(result, "empty-word", QString{choices_.emptyWord == EmptyWord::Drop ? "drop" : ""});
+}
+
+void LessonController::setRoute(const QStringList& steps) {
+    accept({.method = byHandId});
+    document_.replaceText(withRoute(withChoices(document_.text()), steps));
+    if (!document_.isReadingCurrent())
+        document_.readNow();
+    soon_.start();
 }
 
 void LessonController::reword() {
@@ -194,7 +234,7 @@ void LessonController::rebuild() {
     if (topic_.input == Topic::Input::AutomatonFile && !hasAutomaton()) {
         finish(messageLesson(
             topic_.name, Tr::tr("Open a JFLAP file with a finite automaton, or drop it on this window.")));
-    } else if (topic_.input != Topic::Input::AutomatonFile && !grammar_) {
+    } else if (topic_.input != Topic::Input::AutomatonFile && !grammar_ && !pushdown_) {
         finish(messageLesson(
             Tr::tr("Type a grammar"),
             sentence(Tr::tr("Write the rules at the left, one variable a line, such as $S → aSb | ε$. Type "

@@ -17,6 +17,7 @@ struct Choices {
     QStringList order;
     EmptyWord emptyWord = EmptyWord::Keep;
     std::optional<int> dial;
+    std::vector<std::size_t> path;
 
     bool operator==(const Choices&) const = default;
 };
@@ -39,6 +40,8 @@ public:
     Topic::Method method() const { return topic_.method(choices_.method); }
     /// The last one that was read without errors.
     const std::optional<PhraseGrammar>& grammar() const { return grammar_; }
+    /// Set while that text is a pushdown automaton.
+    const std::optional<automata::Pushdown>& pushdown() const { return pushdown_; }
     /// Needs a grammar or an automaton.
     LessonRequest request() const;
     bool hasAutomaton() const { return !automatonFile_.isEmpty(); }
@@ -49,6 +52,10 @@ public:
     /// A new grammar is one undo step in the editor.
     void accept(const Offer& offer);
     void writeChoicesIntoDocument();
+    /// The document's `%step` lines.
+    const QStringList& route() const { return directives_.steps; }
+    /// Shows this route, and writes it with all that its replay needs, as one undo step in the editor.
+    void setRoute(const QStringList& steps);
     /// Makes names and sentences again, in the current language.
     void reword();
 
@@ -71,9 +78,12 @@ Q_SIGNALS:
 private:
     void takeReading();
     void takeNewDocument();
+    void takeContent(const Reading& reading);
     /// Drops all that was said or chosen about the grammar before, but for these words.
     void forgetGrammar(const QStringList& testWords);
     void adopt(const Directives& directives, const Directives& earlier);
+    /// The text with the goal and the options that were chosen.
+    QString withChoices(const QString& text) const;
     /// The topic and its method.
     QString subject() const;
     void publish(LessonPointer lesson, const QString& subject);
@@ -86,6 +96,7 @@ private:
     /// The test words that came with the document or the example.
     QStringList givenWords_;
     std::optional<PhraseGrammar> grammar_;
+    std::optional<automata::Pushdown> pushdown_;
     /// The editor shows only an example's rules; its title and note hold until they are edited.
     QString exampleId_;
     QByteArray automatonFile_;

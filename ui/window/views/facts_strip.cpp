@@ -44,15 +44,14 @@ FactsStrip::FactsStrip(LessonController& controller, GrammarEditor& editor, cons
                                  return drawElided(shortestWords_, {.size = 12.5, .role = Role::Muted},
                                                    room.width());
                              }}} {
+    type_->setParent(this);
     for (const Form form : chipForms) {
         QPushButton* const chip = forms_.emplace_back(newButton("", "chip"));
+        chip->setParent(this);
         chip->setObjectName(toQString(idOf(form)));
         connect(chip, &QPushButton::clicked, this, [this, form, chip] { explainForm(form, chip); });
     }
     QPushButton* const more = newButton("allFacts", "chip");
-    type_->setParent(this);
-    for (QPushButton* chip : forms_)
-        chip->setParent(this);
     more->setParent(this);
     words_->setParent(this);
     words_->setObjectName("shortestWords");
@@ -72,7 +71,8 @@ void FactsStrip::findFacts() {
         return;
     }
     job_.start(
-        [typed = *controller_.grammar()](const std::stop_token& stop) {
+        [typed = *controller_.grammar(),
+         isPushdown = controller_.pushdown().has_value()](const std::stop_token& stop) {
             Facts facts{chomskyTypeName(automata::classify(typed).type)};
             if (const auto grammar = asContextFree(typed)) {
                 for (const Form form : chipForms)
@@ -81,7 +81,8 @@ void FactsStrip::findFacts() {
                     sentence(Tr::tr("Shortest words: %1"),
                              firstWordsText(Notation{typed.symbols}, firstWords(*grammar, stop)));
             }
-            return facts;
+            // The forms are those of a grammar that the user has not typed.
+            return isPushdown ? Facts{.shortestWords = facts.shortestWords} : facts;
         },
         [this](const Facts& facts) { showFacts(facts); });
 }

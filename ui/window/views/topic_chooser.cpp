@@ -3,7 +3,6 @@
 #include "ui/lesson/catalogue/topics.h"
 #include "ui/window/views/order_dialog.h"
 
-#include <QAbstractItemView>
 #include <QComboBox>
 #include <QMenu>
 #include <QStandardItemModel>
@@ -47,7 +46,7 @@ TopicChooser::TopicChooser(LessonController& controller, const Preferences& pref
 
     auto* const menu = new QMenu{this};
     options_->setMenu(menu);
-    order_ = menu->addAction(QString{}, this, &TopicChooser::chooseOrder);
+    order_ = menu->addAction(QString{}, this, [this] { openOrderDialog(controller_, window()); });
     drop_ = menu->addAction(QString{}, this, [this](bool drops) {
         controller_.choose(
             [&](Choices& choices) { choices.emptyWord = drops ? EmptyWord::Drop : EmptyWord::Keep; });
@@ -101,21 +100,14 @@ void TopicChooser::showChoices() {
     for (const Topic::Method& method : topic.methods)
         method_->addItem(method.name, method.id);
     method_->setCurrentIndex(method_->findData(controller_.method().id));
-    method_->setVisible(topic.methods.size() > 1);
+    method_->setVisible(topic.methods.size() > 1 &&
+                        !(topic.input == Topic::Input::Pushdown && controller_.pushdown()));
 
     order_->setEnabled(controller_.method().takesOrder);
     drop_->setEnabled(topic.mayDropEmptyWord);
     drop_->setChecked(controller_.choices().emptyWord == EmptyWord::Drop);
     compare_->setEnabled(!topic.comparedIn.isEmpty());
     options_->setVisible(order_->isEnabled() || drop_->isEnabled() || compare_->isEnabled());
-}
-
-void TopicChooser::chooseOrder() {
-    if (!controller_.grammar())
-        return;
-    auto* const dialog = new OrderDialog{controller_, window()};
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->open();
 }
 
 } // namespace gramstep

@@ -28,11 +28,20 @@ GrammarFigure clashingRulesFigure(const Grammar& grammar, const TablePointer& ta
 } // namespace
 
 // The steps are shown as those of removing left recursion are, with R_G beside them.
+Ll1ConversionLesson::Steps::Steps(const LessonRequest& request)
+    : ConversionLesson{*findMethod("left-recursion"),
+                       {},
+                       request,
+                       tables::convertToLl1(*asContextFree(request.grammar), transformOptions(request))} {
+    add(inputSection());
+    for (const Section& stage : trace().sections())
+        add(stageSection(stage));
+    add(resultSection({}, {}));
+}
+
 Ll1ConversionLesson::Ll1ConversionLesson(const LessonRequest& request)
-    : Lesson{Tr::tr("Convert to LL(1)"), request.note},
-      steps_{*findMethod("left-recursion"), request,
-             tables::convertToLl1(*asContextFree(request.grammar), transformOptions(request))},
-      maxSize_{request.maxSize}, inputTable_{ll1TableOf(steps_.trace().input(), request.stop)},
+    : Lesson{Tr::tr("Convert to LL(1)"), request.note}, steps_{request}, maxSize_{request.maxSize},
+      inputTable_{ll1TableOf(steps_.trace().input(), request.stop)},
       table_{steps_.trace().interruption() ? nullptr : ll1TableOf(steps_.trace().result(), request.stop)} {
     add(singleFrame(title(), Tr::tr("Input"), std::bind_front(&Ll1ConversionLesson::opening, this)));
     for (std::size_t stage = 1; stage + 1 < steps_.sections().size(); ++stage)

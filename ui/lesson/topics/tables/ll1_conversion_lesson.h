@@ -24,10 +24,15 @@ public:
     Text limitSentence() const;
 
 private:
+    class Steps : public ConversionLesson {
+    public:
+        explicit Steps(const LessonRequest& request);
+    };
+
     Frame opening(const Detail& detail) const;
     Frame result(const Detail& detail) const;
 
-    ConversionLesson steps_;
+    Steps steps_;
     std::size_t maxSize_;
     TablePointer inputTable_;
     TablePointer table_;
