@@ -23,7 +23,12 @@ gramstep_library(gramstep-commands USES gramstep-app-common gramstep-export SOUR
     commands/pushdown.cpp
     commands/pushdown_output.cpp
     commands/show.cpp
+    commands/table.cpp
+    commands/table_json.cpp
+    commands/table_output.cpp
+    commands/table_text.cpp
     commands/transform.cpp
+    commands/transform_ll1.cpp
 )
 
 add_executable(gramstep-cli cli_main.cpp)

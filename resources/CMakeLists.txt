@@ -36,6 +36,18 @@ set(examples
     task-either
     task-equal-counts
     task-not-a-square
+    first-follow-rounds
+    ll1-expressions
+    ll1-not-slr
+    ll1-dangling-else
+    predictive-lists
+    hidden-prefix
+    lr0-brackets
+    slr-expressions
+    lalr-assignments
+    lr1-crossed
+    palindromes-not-lr
+    shift-reduce-sums
     hierarchy-abc
     ends-in-ab
     left-linear

@@ -43,7 +43,7 @@ public:
     std::vector<OutputFormat> extraFormats() const override { return {OutputFormat::Csv}; }
 
     void declare(Parameters& parameters) override {
-        goal_.declare(parameters, GoalOptions::goalsToPractise());
+        goal_.declare(parameters, {toQString(practice::languageGoal)});
         parameters.argument("GIVEN", given_, fileHelp());
         parameters.arguments("ANSWER", answers_, Tr::tr("Files with answers, or folders of them"));
         parameters.number("--max-length", maxLength_, Tr::tr("Compare the words up to this length"),

@@ -20,7 +20,7 @@ public:
     std::vector<OutputFormat> extraFormats() const override { return {OutputFormat::Jflap}; }
 
     void declare(Parameters& parameters) override {
-        goal_.declare(parameters, GoalOptions::goalsToPractise());
+        goal_.declare(parameters, {toQString(practice::languageGoal)});
         parameters.number("--seed", seed_, Tr::tr("The same seed gives the same exercises"), {});
         parameters.number("--count", count_, Tr::tr("Number of exercises"), {1, mostExercises});
         parameters.number("--level", level_, Tr::tr("From 1, the easiest, to 3"),

@@ -18,8 +18,8 @@ public:
     explicit GoalOptions(Routes routes = Routes::Refused)
         : extra_{routes == Routes::Taken ? QStringList{byHandId} : QStringList{}} {}
 
-    /// Declares GOAL too, so it comes before the other arguments.
-    void declare(Parameters& parameters, const QStringList& goals = goalIds()) {
+    /// Declares GOAL too, so it comes before the other arguments. `otherGoals` have no methods.
+    void declare(Parameters& parameters, const QStringList& otherGoals = {}) {
         QString methodHelp = Tr::tr("The method. The first of each goal is its default");
         for (const QString& goal : goalIds())
             methodHelp += "\n  " + goal + ": " + methodIds(goal.toStdString()).join(", ");
@@ -27,13 +27,11 @@ public:
                             extra_.isEmpty()
                                 ? Tr::tr("The goal")
                                 : Tr::tr("The goal, or %1 to replay the file’s route").arg(byHandId),
-                            goals + extra_);
+                            goalIds() + otherGoals + extra_);
         parameters.option("--method", method_, methodHelp);
         parameters.option("--empty-word", emptyWord_, Tr::tr("What becomes of the empty word"),
                           {"keep", "drop"});
     }
-
-    static QStringList goalsToPractise() { return goalIds() << toQString(practice::languageGoal); }
 
     /// Whether the goal is `language`. Throws Failure if it comes with the options of a conversion.
     bool isLanguage() const {
@@ -47,6 +45,8 @@ public:
 
     /// Throws Failure if the goal has no such method.
     void check() const {
+        if (!method_.isEmpty() && !hasMethods())
+            throw Failure{Tr::tr("The topic %1 does not take %2.").arg(goal_, "--method")};
         if (!method_.isEmpty())
             checkChoice("--method", method_, methodIds(goal_.toStdString()) + extra_);
     }
@@ -58,6 +58,8 @@ public:
         const QString goal = goalOfRoute(file);
         return goal.isEmpty() ? goalIds().front() : goal;
     }
+
+    bool hasMethods() const { return goal_ == byHandId || findMethod(goal_.toStdString()) != nullptr; }
 
     /// That of `--method`, else that of a file with the same goal, else the default.
     const Method& method(const Directives& file = {}) const {

@@ -3,6 +3,7 @@
 #include "app/commands/commands.h"
 #include "app/commands/goal_options.h"
 #include "app/commands/lesson_options.h"
+#include "app/commands/transform_ll1.h"
 #include "app/common/streams.h"
 #include "core/io/json.h"
 #include "ui/lesson/topics/conversion/conversion_lesson.h"
@@ -57,7 +58,7 @@ public:
     std::vector<OutputFormat> extraFormats() const override { return {OutputFormat::Jflap}; }
 
     void declare(Parameters& parameters) override {
-        goal_.declare(parameters);
+        goal_.declare(parameters, {"ll1"});
         parameters.argument("FILE", file_, fileHelp());
         options_.declare(parameters);
         parameters.option("--word", word_, Tr::tr("A word whose tree follows the steps"));
@@ -76,6 +77,8 @@ public:
             input->checkRouteOf(lesson);
             return write(console, lesson);
         }
+        if (!goal_.hasMethods())
+            return transformToLl1(console, file_, request, stepsJson);
         const Method& method = goal_.method(input->directives());
         // A large file's text takes room that the conversion can use.
         input.reset();

@@ -58,6 +58,8 @@ std::string_view idOf(Stage stage) {
         return "inner-terminals";
     case Stage::LeftFactor:
         return "left-factor";
+    case Stage::Uncover:
+        return "uncover";
     case Stage::Cleanup:
         return "tidy";
     case Stage::ByHand:

@@ -36,6 +36,8 @@ enum class Stage : std::uint8_t {
     SubstituteOnce,
     InnerTerminals,
     LeftFactor,
+    /// Substitutes the variables that hide a common prefix, and factors it out.
+    Uncover,
     /// Removes the variables that a method has made useless.
     Cleanup,
     /// One move of a route that the user chose.

@@ -15,10 +15,12 @@ gramstep_library(gramstep-render USES gramstep-lesson Qt6::Gui SOURCES
     figures/table_drawing.cpp
     figures/tree_drawing.cpp
     figures/tree_layout.cpp
+    graph/box_columns.cpp
     graph/edge_routes.cpp
     graph/graph_drawing.cpp
     graph/graph_layout.cpp
     graph/graphviz.cpp
+    graph/state_box.cpp
     output/paint.cpp
     output/picture.cpp
     output/svg.cpp

@@ -4,6 +4,7 @@
 #include "ui/lesson/topics/automata/automaton_topics.h"
 #include "ui/lesson/topics/conversion/conversion_topics.h"
 #include "ui/lesson/topics/pushdown/pushdown_topics.h"
+#include "ui/lesson/topics/tables/table_topics.h"
 #include "ui/lesson/topics/words/word_topics.h"
 
 #include <algorithm>
@@ -13,7 +14,7 @@ namespace {
 
 /// Functions, since names are made anew in the current language.
 std::vector<std::vector<Topic> (*)()>& topicTable() {
-    static std::vector table{&conversionTopics, &wordTopics, &automatonTopics, &pushdownTopics};
+    static std::vector table{&conversionTopics, &wordTopics, &tableTopics, &automatonTopics, &pushdownTopics};
     return table;
 }
 
@@ -61,6 +62,8 @@ QString groupName(Topic::Group group) {
         return Tr::tr("Transformations");
     case Topic::Group::Words:
         return Tr::tr("Words");
+    case Topic::Group::Parsing:
+        return Tr::tr("LL and LR parsing");
     case Topic::Group::Languages:
         return Tr::tr("Automata and the hierarchy");
     }

@@ -1,6 +1,8 @@
 #include "ui/render/graph/graph_layout.h"
 
+#include "ui/render/graph/box_columns.h"
 #include "ui/render/graph/edge_routes.h"
+#include "ui/render/graph/state_box.h"
 #include "ui/render/text/text_drawing.h"
 
 #include <QLineF>
@@ -21,9 +23,10 @@ constexpr qreal nodeDiameter = 44;
 constexpr qreal largestCircle = 62;
 
 constexpr std::size_t mostCachedLayouts = 64;
+constexpr std::size_t mostBoxesOnPage = 20;
 
 bool isAutomaton(const GraphShape& shape) {
-    return shape.style == GraphShape::Style::Automaton;
+    return shape.style != GraphShape::Style::TopDown;
 }
 
 /// Circles of one size, and ellipses for the labels that are too long for that.
@@ -42,6 +45,13 @@ std::vector<QSizeF> nodeSizes(const GraphShape& shape) {
     for (QSizeF& size : sizes)
         size =
             size.expandedTo({diameter, size.width() <= largestCircle ? diameter : nodeDiameter + ring / 2});
+    return sizes;
+}
+
+std::vector<QSizeF> boxSizes(const GraphShape& shape) {
+    std::vector<QSizeF> sizes;
+    for (std::size_t at = 0; at < shape.nodes.size(); ++at)
+        sizes.push_back(stateBoxSize(shape.nodes[at], shape.lines[at]));
     return sizes;
 }
 
@@ -78,13 +88,21 @@ GraphvizInput::Engine engineFor(const GraphShape& shape) {
 }
 
 GraphvizInput inputOf(const GraphShape& shape) {
-    GraphvizInput input{engineFor(shape), nodeSizes(shape)};
+    const bool hasBoxes = shape.style == GraphShape::Style::Boxes;
+    GraphvizInput input{engineFor(shape), hasBoxes ? boxSizes(shape) : nodeSizes(shape), {}, hasBoxes};
     const auto places = searchOrder(shape);
     for (const GraphShape::Edge& edge : shape.edges) {
         const QSizeF label =
             edge.label.isEmpty() ? QSizeF{} : drawEdgeLabel({edge.label}).size + QSizeF{4, 2};
         input.edges.push_back(
             {edge.from, edge.to, label, isAutomaton(shape) && places[edge.to] < places[edge.from]});
+    }
+    if (hasBoxes && shape.nodes.size() <= mostBoxesOnPage) {
+        const std::vector<int> columns = boxColumns(shape, input.nodes);
+        for (GraphvizInput::Edge& edge : input.edges) {
+            edge.isBackward = columns[edge.to] < columns[edge.from];
+            edge.length = std::max(1, std::abs(columns[edge.to] - columns[edge.from]));
+        }
     }
     // An unseen node keeps the room before the start state free.
     if (shape.start) {
@@ -151,13 +169,16 @@ GraphLayout computeLayout(const GraphShape& shape) {
         layout.nodes.push_back(boxAround(output->centres[at], input.nodes[at]));
     for (std::size_t at = 0; at < shape.edges.size(); ++at)
         if (layout.edges[at].curve.size() < 4 || isOneOfShortPair(shape, layout, at))
-            layout.edges[at] = directRoute(layout.nodes[shape.edges[at].from],
-                                           layout.nodes[shape.edges[at].to], input.edges[at].label);
+            layout.edges[at] =
+                directRoute(layout.nodes[shape.edges[at].from], layout.nodes[shape.edges[at].to],
+                            input.edges[at].label, input.hasBoxes);
     if (shape.start)
         layout.edges.back() = startArrowTo(layout.nodes[*shape.start]);
     std::vector<QSizeF> labels;
     std::ranges::transform(input.edges, std::back_inserter(labels), &GraphvizInput::Edge::label);
     partLabels(layout.edges, labels, layout.nodes);
+    if (input.hasBoxes && shape.nodes.size() <= mostBoxesOnPage)
+        putLabelsOnCurves(layout.edges, labels, layout.nodes);
     // Edges without labels get their + and − beside them.
     moveToOrigin(layout, input, isAutomaton(shape) ? 0 : 18);
     if (shape.start) {
@@ -229,7 +250,8 @@ Drawing drawNodeLabel(const Item& label) {
 
 Drawing drawEdgeLabel(const Item& label) {
     const bool hasLines = std::ranges::count(label.text.spans(), QStringLiteral("\n"), &Span::text) > 0;
-    return drawMarkedText(label, {.size = 17, .leading = 1.2}, hasLines ? 260 : 130);
+    return drawMarkedText(label, {.size = 17, .leading = 1.2},
+                          hasLines || label.text.spans().size() == 1 ? 260 : 130);
 }
 
 bool hasGraphvizFailed() {

@@ -35,14 +35,15 @@ std::string inches(qreal points) {
     return hundredths(points / 72);
 }
 
-std::string graphSettings(Engine engine) {
+std::string graphSettings(const GraphvizInput& input) {
     const std::string layers = "nslimit=20;mclimit=2;";
-    switch (engine) {
+    switch (input.engine) {
     case Engine::TopDown:
         // Only where edges have no labels: Graphviz 2.42 does not place those of the parts that it packs.
         return layers + R"(pack=14;packmode="graph";nodesep=)" + inches(26) + ";ranksep=" + inches(42) + ';';
     case Engine::LeftToRight:
-        return layers + "rankdir=LR;nodesep=" + inches(26) + ";ranksep=" + inches(36) + ';';
+        return layers + "rankdir=LR;nodesep=" + inches(input.hasBoxes ? 9 : 26) +
+               ";ranksep=" + inches(input.hasBoxes ? 30 : 36) + ';';
     case Engine::Springs:
         break;
     }
@@ -54,6 +55,8 @@ std::string edgeSource(const GraphvizInput::Edge& edge, std::size_t index, bool 
     std::string source = std::to_string(tail) + "->" + std::to_string(head) + "[key=e" +
                          std::to_string(index) + ",weight=" + std::to_string(edge.weight) +
                          (edge.isBackward ? ",dir=back" : "");
+    if (edge.length != 1)
+        source += ",minlen=" + std::to_string(edge.length);
     if (isLabelled && !edge.label.isEmpty())
         source += R"(,label=<<table border="0" cellpadding="0" cellspacing="0" fixedsize="true" width=")" +
                   std::to_string(std::lround(edge.label.width())) + R"(" height=")" +
@@ -62,9 +65,9 @@ std::string edgeSource(const GraphvizInput::Edge& edge, std::size_t index, bool 
 }
 
 std::string graphSource(const GraphvizInput& input) {
-    std::string source = "digraph{" + graphSettings(input.engine) +
-                         R"(node[shape=ellipse,fixedsize=true,label=""];edge[arrowsize=)" +
-                         hundredths(arrowheadLength / 10) + "];";
+    std::string source =
+        "digraph{" + graphSettings(input) + "node[shape=" + (input.hasBoxes ? "box" : "ellipse") +
+        R"(,fixedsize=true,label=""];edge[arrowsize=)" + hundredths(arrowheadLength / 10) + "];";
     for (std::size_t at = 0; at < input.nodes.size(); ++at)
         source += std::to_string(at) + "[width=" + inches(input.nodes[at].width()) +
                   ",height=" + inches(input.nodes[at].height()) + "];";

@@ -8,7 +8,7 @@
 
 namespace gramstep {
 
-/// A graph of anonymous ellipses. No text ever reaches Graphviz.
+/// A graph of anonymous ellipses or boxes. No text ever reaches Graphviz.
 struct GraphvizInput {
     enum class Engine { TopDown, LeftToRight, Springs };
     struct Edge {
@@ -19,11 +19,15 @@ struct GraphvizInput {
         /// Ranks its ends as if it pointed the other way.
         bool isBackward = false;
         int weight = 1;
+        /// The least number of layers between its ends.
+        int length = 1;
     };
 
     Engine engine = Engine::TopDown;
     std::vector<QSizeF> nodes;
     std::vector<Edge> edges;
+    /// Boxes are large, so they stand closer together.
+    bool hasBoxes = false;
 };
 
 struct EdgeRoute {
@@ -31,6 +35,8 @@ struct EdgeRoute {
     std::vector<QPointF> curve;
     QPointF tip;
     QPointF labelCentre;
+    /// The size of a label that stands on the curve. Empty if it stands beside it.
+    QSizeF gap;
 };
 
 /// With y pointing down. The springs place only the nodes, and leave every curve empty.

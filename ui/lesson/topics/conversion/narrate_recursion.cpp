@@ -61,6 +61,9 @@ Narration Narrator::operator()(const reason::Substituted& reason) const {
         // A rule X → X brings the old rule back at once.
         why = step_.removed.empty() ? Tr::tr("In a rule of %2, we replace %1 by each of its bodies.")
                                     : Tr::tr("In %3, we replace %1 by each of its bodies.");
+    } else if (step_.stage == Stage::Uncover) {
+        why =
+            Tr::tr("%1 stands first in %3, and hides that %2 has two ways to begin with the same terminal.");
     }
     narration.paragraphs.push_back(sentence(why, variable, into, old));
     if (step_.causes.empty())
