@@ -6556,5 +6556,1297 @@ eliminar las variables que queden sin usar</translation>
         <source>Two states and two stack symbols make eight triples, but only a few of them matter.</source>
         <translation>Dos estados y dos símbolos de pila dan ocho ternas, pero solo importan unas pocas.</translation>
     </message>
+    <message>
+        <source>The tasks have the numbers 1 to %1. --seed is the first one wanted, and --count says how many.</source>
+        <translation>Las tareas tienen los números del 1 al %1. --seed es la primera que quieres y --count dice cuántas.</translation>
+    </message>
+    <message>
+        <source>A JFLAP file cannot hold the wording of a task.</source>
+        <translation>Un archivo de JFLAP no puede contener el enunciado de una tarea.</translation>
+    </message>
+    <message>
+        <source>Build an LL(1) or LR table, and explain its conflicts</source>
+        <translation>Construir una tabla LL(1) o LR y explicar sus conflictos</translation>
+    </message>
+    <message>
+        <source>The kind of table</source>
+        <translation>El tipo de tabla</translation>
+    </message>
+    <message>
+        <source>An LL(1) table has no automaton to draw.</source>
+        <translation>Una tabla LL(1) no tiene autómata que dibujar.</translation>
+    </message>
+    <message>
+        <source>Rules that no word uses are left out.</source>
+        <translation>Se omiten las reglas que ninguna palabra usa.</translation>
+    </message>
+    <message>
+        <source>The automaton is too large to be drawn.</source>
+        <translation>El autómata es demasiado grande para dibujarlo.</translation>
+    </message>
+    <message>
+        <source>The table is too large to be written.</source>
+        <translation>La tabla es demasiado grande para escribirla.</translation>
+    </message>
+    <message>
+        <source>State %1</source>
+        <translation>Estado %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>The automaton has %n state(s)</source>
+        <translation>
+            <numerusform>El autómata tiene %n estado</numerusform>
+            <numerusform>El autómata tiene %n estados</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The result is not LL(1).</source>
+        <translation>El resultado no es LL(1).</translation>
+    </message>
+    <message>
+        <source>FIRST</source>
+        <translation>PRIMERO</translation>
+    </message>
+    <message>
+        <source>The set of the terminals with which a variable or a string can begin. It also holds ε if that can vanish.</source>
+        <translation>El conjunto de los terminales con los que puede empezar una variable o una cadena. También contiene ε si esta puede desaparecer.</translation>
+    </message>
+    <message>
+        <source>FOLLOW</source>
+        <translation>SIGUIENTE</translation>
+    </message>
+    <message>
+        <source>The set of the terminals that can come right after a variable in a derivation. It also holds the end marker if the variable can come last.</source>
+        <translation>El conjunto de los terminales que pueden ir justo después de una variable en una derivación. También contiene la marca de fin si la variable puede ir al final.</translation>
+    </message>
+    <message>
+        <source>Lookahead</source>
+        <translation>Símbolo de anticipación</translation>
+    </message>
+    <message>
+        <source>The next symbol of the input, which a parser sees before it reads it. After the last letter it is the end marker.</source>
+        <translation>El próximo símbolo de la entrada, que el analizador ve antes de leerlo. Tras la última letra es la marca de fin.</translation>
+    </message>
+    <message>
+        <source>LR item</source>
+        <translation>Ítem LR</translation>
+    </message>
+    <message>
+        <source>A rule with a dot in its body. What stands before the dot is on the parser’s stack, and the rest is still expected.</source>
+        <translation>Una regla con un punto en su cuerpo. Lo que está antes del punto se encuentra en la pila del analizador, y el resto aún se espera.</translation>
+    </message>
+    <message>
+        <source>Kernel</source>
+        <translation>Núcleo</translation>
+    </message>
+    <message>
+        <source>The items with which an LR state is entered. Its closure adds the rules of each variable that stands after a dot.</source>
+        <translation>Los ítems con los que se entra en un estado LR. Su clausura añade las reglas de cada variable que está tras un punto.</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Desplazar</translation>
+    </message>
+    <message>
+        <source>To move the next symbol of the input onto the stack.</source>
+        <translation>Pasar a la pila el próximo símbolo de la entrada.</translation>
+    </message>
+    <message>
+        <source>Reduce</source>
+        <translation>Reducir</translation>
+    </message>
+    <message>
+        <source>To replace the body of a rule, on top of the stack, by its variable.</source>
+        <translation>Reemplazar el cuerpo de una regla, en la cima de la pila, por su variable.</translation>
+    </message>
+    <message>
+        <source>Conflict</source>
+        <translation>Conflicto</translation>
+    </message>
+    <message>
+        <source>A cell of a parsing table with more than one entry. A grammar is LL(1), SLR(1) and so on when that table has none.</source>
+        <translation>Una celda de una tabla de análisis con más de una entrada. Una gramática es LL(1), SLR(1), etc., cuando esa tabla no tiene ninguno.</translation>
+    </message>
+    <message>
+        <source>LL and LR parsing</source>
+        <translation>Análisis LL y LR</translation>
+    </message>
+    <message>
+        <source>Your grammar generates exactly this language.</source>
+        <translation>Tu gramática genera exactamente este lenguaje.</translation>
+    </message>
+    <message>
+        <source>Your grammar generates the right words up to length %1. Longer words were not checked, so this is not a proof.</source>
+        <translation>Tu gramática genera las palabras correctas hasta la longitud %1. No se comprobaron palabras más largas, así que esto no es una demostración.</translation>
+    </message>
+    <message>
+        <source>%1 is in the language, but your grammar does not generate it.</source>
+        <translation>%1 pertenece al lenguaje, pero tu gramática no la genera.</translation>
+    </message>
+    <message>
+        <source>Not the language yet</source>
+        <translation>Aún no es el lenguaje pedido</translation>
+    </message>
+    <message>
+        <source>Look at %1</source>
+        <translation>Fíjate en %1</translation>
+    </message>
+    <message>
+        <source>You have written no rule for %1.</source>
+        <translation>No has escrito ninguna regla para %1.</translation>
+    </message>
+    <message>
+        <source>Something has to change in the rules of %1.</source>
+        <translation>Hay que cambiar algo en las reglas de %1.</translation>
+    </message>
+    <message>
+        <source>One change is enough to make your answer right.</source>
+        <translation>Basta un cambio para que tu respuesta sea correcta.</translation>
+    </message>
+    <message>
+        <source>%1 changes make your answer right. Begin with this one.</source>
+        <translation>Con %1 cambios tu respuesta será correcta. Empieza por este.</translation>
+    </message>
+    <message>
+        <source>%1 lacks a rule</source>
+        <translation>A %1 le falta una regla</translation>
+    </message>
+    <message>
+        <source>The repair</source>
+        <translation>El arreglo</translation>
+    </message>
+    <message>
+        <source>This rule is not allowed.</source>
+        <translation>Esta regla no está permitida.</translation>
+    </message>
+    <message>
+        <source>Your grammar goes wrong here.</source>
+        <translation>Aquí falla tu gramática.</translation>
+    </message>
+    <message>
+        <source>%1 should derive %2, but none of its rules leads there.</source>
+        <translation>%1 debería derivar %2, pero ninguna de sus reglas lleva hasta ahí.</translation>
+    </message>
+    <message>
+        <source>Your grammar lacks the word %1. To get it, %2 should derive %3, but none of its rules leads there.</source>
+        <translation>A tu gramática le falta la palabra %1. Para obtenerla, %2 debería derivar %3, pero ninguna de sus reglas lleva hasta ahí.</translation>
+    </message>
+    <message>
+        <source>This rule lets %1 derive %2, which is not in the language.</source>
+        <translation>Con esta regla, %1 deriva %2, que no pertenece al lenguaje.</translation>
+    </message>
+    <message>
+        <source>This rule lets %1 derive %2. That gives the word %3, which is not in the language.</source>
+        <translation>Con esta regla, %1 deriva %2. Así se obtiene la palabra %3, que no pertenece al lenguaje.</translation>
+    </message>
+    <message>
+        <source>Which rule would do that? A rule of another variable has to go for it.</source>
+        <translation>¿Qué regla lo conseguiría? A cambio hay que quitar una regla de otra variable.</translation>
+    </message>
+    <message>
+        <source>Which rule would do that?</source>
+        <translation>¿Qué regla lo conseguiría?</translation>
+    </message>
+    <message>
+        <source>Which rule should stand in place of the outlined one?</source>
+        <translation>¿Qué regla debería ir en lugar de la recuadrada?</translation>
+    </message>
+    <message>
+        <source>Do you need the rule at all?</source>
+        <translation>¿De verdad necesitas esta regla?</translation>
+    </message>
+    <message>
+        <source>Where the tree gets stuck</source>
+        <translation>Dónde se atasca el árbol</translation>
+    </message>
+    <message>
+        <source>Hint: which variable</source>
+        <translation>Pista: qué variable</translation>
+    </message>
+    <message>
+        <source>Hint: which rule</source>
+        <translation>Pista: qué regla</translation>
+    </message>
+    <message>
+        <source>Show the repair</source>
+        <translation>Mostrar el arreglo</translation>
+    </message>
+    <message>
+        <source>Repair</source>
+        <translation>Arreglo</translation>
+    </message>
+    <message>
+        <source>replace %1 by %2</source>
+        <translation>sustituir %1 por %2</translation>
+    </message>
+    <message>
+        <source>remove %1</source>
+        <translation>quitar %1</translation>
+    </message>
+    <message>
+        <source>add %1</source>
+        <translation>añadir %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n change(s): %1.</source>
+        <translation>
+            <numerusform>%n cambio: %1.</numerusform>
+            <numerusform>%n cambios: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Then the answer is right.</source>
+        <translation>Así la respuesta es correcta.</translation>
+    </message>
+    <message>
+        <source>Then the answer is right for all words up to length %1. Longer words were not checked, so this is not a proof.</source>
+        <translation>Así la respuesta es correcta para todas las palabras hasta la longitud %1. No se comprobaron palabras más largas, así que esto no es una demostración.</translation>
+    </message>
+    <message>
+        <source>Your answer, repaired</source>
+        <translation>Tu respuesta, arreglada</translation>
+    </message>
+    <message>
+        <source>This is a pushdown automaton, but the task asks for a grammar.</source>
+        <translation>Esto es un autómata de pila, pero el ejercicio pide una gramática.</translation>
+    </message>
+    <message>
+        <source>Write a context-free grammar for each language.</source>
+        <translation>Escribe una gramática libre de contexto para cada lenguaje.</translation>
+    </message>
+    <message>
+        <source>Parsing classes</source>
+        <translation>Clases de análisis</translation>
+    </message>
+    <message>
+        <source>%1 stands first in %3, and hides that %2 has two ways to begin with the same terminal.</source>
+        <translation>%1 va al principio en %3 y oculta que %2 tiene dos maneras de empezar con el mismo terminal.</translation>
+    </message>
+    <message>
+        <source>Uncover common prefixes</source>
+        <translation>Descubrir prefijos comunes</translation>
+    </message>
+    <message>
+        <source>Uncover</source>
+        <translation>Descubrir</translation>
+    </message>
+    <message>
+        <source>Alternatives that look different can still begin with the same terminal. Substituting their first variable brings the common prefix to light, and then it is factored out.</source>
+        <translation>Unas alternativas que parecen distintas pueden empezar con el mismo terminal. Al sustituir su primera variable sale a la luz el prefijo común, y entonces se factoriza.</translation>
+    </message>
+    <message>
+        <source>while a first variable hides a common prefix
+  substitute it, and factor what then begins alike</source>
+        <translation>mientras una primera variable oculte un prefijo común
+  sustituirla y factorizar lo que entonces empiece igual</translation>
+    </message>
+    <message>
+        <source>The dot stands before %1 in %2, and moving it on leads to %3.</source>
+        <translation>El punto está antes de %1 en %2, y avanzarlo lleva a %3.</translation>
+    </message>
+    <message>
+        <source>%1 is in %2.</source>
+        <translation>%1 está en %2.</translation>
+    </message>
+    <message>
+        <source>The body can vanish, and %1 is in %2.</source>
+        <translation>El cuerpo puede desaparecer, y %1 está en %2.</translation>
+    </message>
+    <message>
+        <source>%1 is complete, and the input has ended.</source>
+        <translation>%1 está completo, y la entrada ha terminado.</translation>
+    </message>
+    <message>
+        <source>%1 is complete, and LR(0) reduces whatever comes next.</source>
+        <translation>%1 está completo, y LR(0) reduce venga lo que venga.</translation>
+    </message>
+    <message>
+        <source>%1 is complete, and %2 is in %3.</source>
+        <translation>%1 está completo, y %2 está en %3.</translation>
+    </message>
+    <message>
+        <source>%1 is complete, and %2 is among its lookaheads.</source>
+        <translation>%1 está completo, y %2 es uno de sus símbolos de anticipación.</translation>
+    </message>
+    <message>
+        <source>Conflict for %1 on %2</source>
+        <translation>Conflicto para %1 con %2</translation>
+    </message>
+    <message>
+        <source>Reduce/reduce conflict in %1 on %2</source>
+        <translation>Conflicto reducir/reducir en %1 con %2</translation>
+    </message>
+    <message>
+        <source>Shift/reduce conflict in %1 on %2</source>
+        <translation>Conflicto desplazar/reducir en %1 con %2</translation>
+    </message>
+    <message>
+        <source>No word of the language brings the parser here.</source>
+        <translation>Ninguna palabra del lenguaje trae aquí al analizador.</translation>
+    </message>
+    <message>
+        <source>No short input was found that brings the parser here.</source>
+        <translation>No se encontró una entrada corta que traiga aquí al analizador.</translation>
+    </message>
+    <message>
+        <source>The parser gets here before it has read anything, when it sees %1.</source>
+        <translation>El analizador llega aquí antes de leer nada, cuando ve %1.</translation>
+    </message>
+    <message>
+        <source>A shortest input that leads here: the parser has read %1 and sees %2.</source>
+        <translation>Una entrada mínima que lleva aquí: el analizador ha leído %1 y ve %2.</translation>
+    </message>
+    <message>
+        <source>The grammar is ambiguous: %1 has two trees, which part ways at this choice. No table can help, only another grammar.</source>
+        <translation>La gramática es ambigua: %1 tiene dos árboles, que se separan en esta elección. Ninguna tabla sirve, solo otra gramática.</translation>
+    </message>
+    <message>
+        <source>The cause is left recursion: the recursive rule begins like the others, so one symbol cannot tell how often to use it. Removing the recursion may help.</source>
+        <translation>La causa es la recursión por la izquierda: la regla recursiva empieza como las demás, así que un símbolo no dice cuántas veces usarla. Eliminar la recursión puede ayudar.</translation>
+    </message>
+    <message>
+        <source>The cause is a common prefix: the bodies begin alike. Left factoring postpones the choice until they differ.</source>
+        <translation>La causa es un prefijo común: los cuerpos empiezan igual. La factorización por la izquierda aplaza la elección hasta que difieran.</translation>
+    </message>
+    <message>
+        <source>The cause is a common prefix behind a variable: two bodies can begin with %1. Substituting the variable and then factoring may help.</source>
+        <translation>La causa es un prefijo común detrás de una variable: dos cuerpos pueden empezar con %1. Sustituir la variable y luego factorizar puede ayudar.</translation>
+    </message>
+    <message>
+        <source>The cause is a clash with FOLLOW: the variable can vanish, so %1 may belong to what comes after it. An LR parser, which decides later, may help.</source>
+        <translation>La causa es un choque con SIGUIENTE: la variable puede desaparecer, así que %1 puede pertenecer a lo que va después. Un analizador LR, que decide más tarde, puede ayudar.</translation>
+    </message>
+    <message>
+        <source>The cause is that LR(0) reduces without a look at the next symbol. SLR(1) checks FOLLOW, and does not have this conflict.</source>
+        <translation>La causa es que LR(0) reduce sin mirar el próximo símbolo. SLR(1) consulta SIGUIENTE y no tiene este conflicto.</translation>
+    </message>
+    <message>
+        <source>The cause is that FOLLOW is too coarse: %1 can follow the reduced variable elsewhere, but never in this state. LALR(1) keeps lookaheads for each state, and does not have this conflict.</source>
+        <translation>La causa es que SIGUIENTE es poco preciso: %1 puede seguir a la variable reducida en otro lugar, pero nunca en este estado. LALR(1) guarda símbolos de anticipación para cada estado y no tiene este conflicto.</translation>
+    </message>
+    <message>
+        <source>The cause is a merge of states: each reduction is right after another beginning, and this state has forgotten which one was read. LR(1) keeps them apart.</source>
+        <translation>La causa es una fusión de estados: cada reducción es correcta tras un comienzo distinto, y este estado ha olvidado cuál se leyó. LR(1) los mantiene separados.</translation>
+    </message>
+    <message>
+        <source>Two choices can be right with the same stack and the same next symbol, so even LR(1) has this conflict. The grammar needs more lookahead, or is ambiguous.</source>
+        <translation>Dos opciones pueden ser correctas con la misma pila y el mismo próximo símbolo, así que incluso LR(1) tiene este conflicto. La gramática necesita más anticipación o es ambigua.</translation>
+    </message>
+    <message>
+        <source>The work limit was reached before the cause was found.</source>
+        <translation>Se alcanzó el límite de cálculo antes de encontrar la causa.</translation>
+    </message>
+    <message>
+        <source>Try %1</source>
+        <translation>Probar %1</translation>
+    </message>
+    <message>
+        <source>See the ambiguity</source>
+        <translation>Ver la ambigüedad</translation>
+    </message>
+    <message>
+        <source>Convert to LL(1)</source>
+        <translation>Convertir a LL(1)</translation>
+    </message>
+    <message>
+        <source>The parser could</source>
+        <translation>El analizador podría</translation>
+    </message>
+    <message>
+        <source>A word that needs it, at the dot</source>
+        <translation>Una palabra que lo necesita, en el punto</translation>
+    </message>
+    <message>
+        <source>Why it is in the cell</source>
+        <translation>Por qué está en la celda</translation>
+    </message>
+    <message>
+        <source>no word</source>
+        <translation>ninguna palabra</translation>
+    </message>
+    <message>
+        <source>%1 shifts and goes to state 1, and %2 reduces by rule 1.</source>
+        <translation>%1 desplaza y va al estado 1, y %2 reduce por la regla 1.</translation>
+    </message>
+    <message>
+        <source>Parse a word with it</source>
+        <translation>Analizar una palabra con ella</translation>
+    </message>
+    <message>
+        <source>The grammar is not %1, so this parser cannot run.</source>
+        <translation>La gramática no es %1, así que este analizador no puede funcionar.</translation>
+    </message>
+    <message>
+        <source>Conflicts</source>
+        <translation>Conflictos</translation>
+    </message>
+    <message>
+        <source>put $ε$ into FIRST($A$) if $A$ is nullable
+repeat until nothing is added
+  for $A → αXβ$ with a nullable $α$, add the terminals of FIRST($X$) to FIRST($A$)</source>
+        <translation>poner $ε$ en PRIMERO($A$) si $A$ es anulable
+repetir hasta que no se añada nada
+  para $A → αXβ$ con $α$ anulable, añadir los terminales de PRIMERO($X$) a PRIMERO($A$)</translation>
+    </message>
+    <message>
+        <source>put the end marker into FOLLOW of the start variable
+for $A → αBβ$, add the terminals of FIRST($β$) to FOLLOW($B$)
+repeat until nothing is added
+  for $A → αBβ$ with a nullable $β$, add FOLLOW($A$) to FOLLOW($B$)</source>
+        <translation>poner la marca de fin en SIGUIENTE de la variable inicial
+para $A → αBβ$, añadir los terminales de PRIMERO($β$) a SIGUIENTE($B$)
+repetir hasta que no se añada nada
+  para $A → αBβ$ con $β$ anulable, añadir SIGUIENTE($A$) a SIGUIENTE($B$)</translation>
+    </message>
+    <message>
+        <source>FIRST and FOLLOW</source>
+        <translation>PRIMERO y SIGUIENTE</translation>
+    </message>
+    <message>
+        <source>The finished sets</source>
+        <translation>Los conjuntos terminados</translation>
+    </message>
+    <message>
+        <source>Why it matters</source>
+        <translation>Por qué importa</translation>
+    </message>
+    <message>
+        <source>A parser that sees one symbol picks the body that can begin with it. It lets a variable vanish only if that symbol can follow the variable.</source>
+        <translation>Un analizador que ve un símbolo elige el cuerpo que puede empezar con él. Solo deja desaparecer una variable si ese símbolo puede seguirla.</translation>
+    </message>
+    <message>
+        <source>%1 is in %2, because %3.</source>
+        <translation>%1 está en %2, porque %3.</translation>
+    </message>
+    <message>
+        <source>%1 is in %2, but the derivation that shows it is very long.</source>
+        <translation>%1 está en %2, pero la derivación que lo muestra es muy larga.</translation>
+    </message>
+    <message>
+        <source>%1 is the start variable</source>
+        <translation>%1 es la variable inicial</translation>
+    </message>
+    <message>
+        <source>FIRST($A$) holds the terminals with which $A$ can begin, and $ε$ if it can vanish. FOLLOW($A$) holds those that can come right after $A$, and the end marker %1 if $A$ can come last.</source>
+        <translation>PRIMERO($A$) contiene los terminales con los que puede empezar $A$, y $ε$ si puede desaparecer. SIGUIENTE($A$) contiene los que pueden ir justo después de $A$, y la marca de fin %1 si $A$ puede ir al final.</translation>
+    </message>
+    <message>
+        <source>The body is empty in %1. So $ε$ goes into FIRST of %2.</source>
+        <translation>El cuerpo está vacío en %1. Así que $ε$ entra en PRIMERO de %2.</translation>
+    </message>
+    <message>
+        <source>Every symbol of the body can vanish in %1. So $ε$ goes into FIRST of %2.</source>
+        <translation>Todos los símbolos del cuerpo pueden desaparecer en %1. Así que $ε$ entra en PRIMERO de %2.</translation>
+    </message>
+    <message>
+        <source>Round %1: %2 gains %3</source>
+        <translation>Ronda %1: %2 gana %3</translation>
+    </message>
+    <message>
+        <source>%1 is the start variable, so the end of the input can follow it.</source>
+        <translation>%1 es la variable inicial, así que puede seguirla el fin de la entrada.</translation>
+    </message>
+    <message>
+        <source>In %1, %2 stands before %3. So each terminal with which %3 can begin can follow %2.</source>
+        <translation>En %1, %2 está antes de %3. Así que cada terminal con el que puede empezar %3 puede seguir a %2.</translation>
+    </message>
+    <message>
+        <source>In %1, %2 comes last. So whatever can follow %3 can follow %2.</source>
+        <translation>En %1, %2 va al final. Así que todo lo que puede seguir a %3 puede seguir a %2.</translation>
+    </message>
+    <message>
+        <source>In %1, %2 comes last once %4 vanishes. So whatever can follow %3 can follow %2.</source>
+        <translation>En %1, %2 queda al final si %4 desaparece. Así que todo lo que puede seguir a %3 puede seguir a %2.</translation>
+    </message>
+    <message>
+        <source>In %1, %2 comes first.</source>
+        <translation>En %1, %2 va al principio.</translation>
+    </message>
+    <message>
+        <source>In %1, %2 comes first once %3 vanishes.</source>
+        <translation>En %1, %2 queda al principio si %3 desaparece.</translation>
+    </message>
+    <message>
+        <source>So %1 can begin with each terminal of %2.</source>
+        <translation>Así que %1 puede empezar con cada terminal de %2.</translation>
+    </message>
+    <message>
+        <source>Another round adds nothing, so these sets are complete.</source>
+        <translation>Otra ronda no añade nada, así que estos conjuntos están completos.</translation>
+    </message>
+    <message>
+        <source>$ε$ is never in FOLLOW: something always comes next, if only the end marker.</source>
+        <translation>$ε$ nunca está en SIGUIENTE: siempre viene algo después, aunque sea la marca de fin.</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Conjunto</translation>
+    </message>
+    <message>
+        <source>Gains</source>
+        <translation>Gana</translation>
+    </message>
+    <message>
+        <source>Build the LL(1) table</source>
+        <translation>Construir la tabla LL(1)</translation>
+    </message>
+    <message>
+        <source>Each member can be proved by a derivation. In the window, point at one to see it.</source>
+        <translation>Cada elemento se puede demostrar con una derivación. En la ventana, señala uno para verla.</translation>
+    </message>
+    <message>
+        <source>The rules of a variable that cannot be reached add nothing to FOLLOW.</source>
+        <translation>Las reglas de una variable inalcanzable no añaden nada a SIGUIENTE.</translation>
+    </message>
+    <message>
+        <source>Which variables does round %1 find to be nullable?</source>
+        <translation>¿Qué variables resultan anulables en la ronda %1?</translation>
+    </message>
+    <message>
+        <source>Look at the bodies without a terminal.</source>
+        <translation>Fíjate en los cuerpos sin terminales.</translation>
+    </message>
+    <message>
+        <source>A body counts if it is $ε$, or if earlier rounds found all its variables to be nullable.</source>
+        <translation>Un cuerpo cuenta si es $ε$, o si todas sus variables resultaron anulables en rondas anteriores.</translation>
+    </message>
+    <message>
+        <source>What is in %1 before any rule is looked at?</source>
+        <translation>¿Qué hay en %1 antes de mirar ninguna regla?</translation>
+    </message>
+    <message>
+        <source>What does the marked symbol of %1 add to %2 in round %3?</source>
+        <translation>¿Qué añade el símbolo marcado de %1 a %2 en la ronda %3?</translation>
+    </message>
+    <message>
+        <source>A round uses only what earlier rounds have found.</source>
+        <translation>Una ronda usa solo lo que encontraron las anteriores.</translation>
+    </message>
+    <message>
+        <source>The work limit was reached before the sets were complete.</source>
+        <translation>Se alcanzó el límite de cálculo antes de completar los conjuntos.</translation>
+    </message>
+    <message>
+        <source>A grammar is LL(1) when the next symbol of the input always tells which alternative to use.</source>
+        <translation>Una gramática es LL(1) cuando el próximo símbolo de la entrada siempre dice qué alternativa usar.</translation>
+    </message>
+    <message>
+        <source>It does not tell the outlined rules apart. We remove left recursion, factor, and uncover the prefixes that variables hide, as far as that helps.</source>
+        <translation>Ese símbolo no distingue las reglas recuadradas. Eliminamos la recursión por la izquierda, factorizamos y descubrimos los prefijos que ocultan las variables, mientras eso ayude.</translation>
+    </message>
+    <message>
+        <source>The grammar stays as it is.</source>
+        <translation>La gramática se queda como está.</translation>
+    </message>
+    <message>
+        <source>Go on with this grammar</source>
+        <translation>Seguir con esta gramática</translation>
+    </message>
+    <message>
+        <source>No method can always succeed: some languages have no LL(1) grammar at all.</source>
+        <translation>Ningún método lo logra siempre: algunos lenguajes no tienen ninguna gramática LL(1).</translation>
+    </message>
+    <message>
+        <source>for each rule $A → α$, in the row of $A$
+  enter it below each terminal of FIRST($α$)
+  if $α$ is nullable, also below each member of FOLLOW($A$)</source>
+        <translation>para cada regla $A → α$, en la fila de $A$
+  anotarla bajo cada terminal de PRIMERO($α$)
+  si $α$ es anulable, también bajo cada elemento de SIGUIENTE($A$)</translation>
+    </message>
+    <message>
+        <source>Fill the table</source>
+        <translation>Rellenar la tabla</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabla</translation>
+    </message>
+    <message>
+        <source>Enter %1</source>
+        <translation>Anotar %1</translation>
+    </message>
+    <message>
+        <source>A rule can be the right one only if the next symbol begins its body, or if the body vanishes and that symbol follows the variable.</source>
+        <translation>Una regla solo puede ser la correcta si el próximo símbolo empieza su cuerpo, o si el cuerpo desaparece y ese símbolo sigue a la variable.</translation>
+    </message>
+    <message>
+        <source>In which columns does %1 go?</source>
+        <translation>¿En qué columnas va %1?</translation>
+    </message>
+    <message>
+        <source>If the body can vanish, %1 counts too.</source>
+        <translation>Si el cuerpo puede desaparecer, también cuenta %1.</translation>
+    </message>
+    <message>
+        <source>The table tells a top-down parser which rule to use for a variable, from the next symbol of the input alone. It is made from FIRST and FOLLOW. %1 marks the end of the input.</source>
+        <translation>La tabla le dice a un analizador descendente qué regla usar para una variable, solo con el próximo símbolo de la entrada. Se hace con PRIMERO y SIGUIENTE. %1 marca el fin de la entrada.</translation>
+    </message>
+    <message>
+        <source>See how the sets are found</source>
+        <translation>Ver cómo se hallan los conjuntos</translation>
+    </message>
+    <message>
+        <source>No word of the language uses this rule, and it goes into no cell.</source>
+        <translation>Ninguna palabra del lenguaje usa esta regla, y no va en ninguna celda.</translation>
+    </message>
+    <message>
+        <source>%1 = %2, so the rule goes below %3.</source>
+        <translation>%1 = %2, así que la regla va bajo %3.</translation>
+    </message>
+    <message>
+        <source>The body can vanish, so the rule goes below all that can come next: %1 = %2.</source>
+        <translation>El cuerpo puede desaparecer, así que la regla va bajo todo lo que puede venir después: %1 = %2.</translation>
+    </message>
+    <message>
+        <source>That makes a conflict below %1: a cell with more than one entry.</source>
+        <translation>Eso crea un conflicto bajo %1: una celda con más de una entrada.</translation>
+    </message>
+    <message>
+        <source>%1 automaton</source>
+        <translation>Autómata %1</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 states found so far.</source>
+        <translation>%1 de los %2 estados hallados hasta ahora.</translation>
+    </message>
+    <message>
+        <source>Transitions</source>
+        <translation>Transiciones</translation>
+    </message>
+    <message>
+        <source>%1 is in the kernel: the state is entered by moving the dot over %2.</source>
+        <translation>%1 está en el núcleo: al estado se entra pasando el punto sobre %2.</translation>
+    </message>
+    <message>
+        <source>%1 is where the parser begins.</source>
+        <translation>%1 es donde empieza el analizador.</translation>
+    </message>
+    <message>
+        <source>%1 is in the closure, because the dot stands before %2 in %3.</source>
+        <translation>%1 está en la clausura porque el punto está antes de %2 en %3.</translation>
+    </message>
+    <message>
+        <source>Its lookaheads are what can come after %1 there.</source>
+        <translation>Sus símbolos de anticipación son lo que puede ir allí después de %1.</translation>
+    </message>
+    <message>
+        <source>Merge %1 into %2</source>
+        <translation>Fusionar %1 en %2</translation>
+    </message>
+    <message>
+        <source>%1 states become %2</source>
+        <translation>%1 estados se quedan en %2</translation>
+    </message>
+    <message>
+        <source>Merge the states</source>
+        <translation>Fusionar los estados</translation>
+    </message>
+    <message>
+        <source>Merge</source>
+        <translation>Fusión</translation>
+    </message>
+    <message>
+        <source>Lookaheads</source>
+        <translation>Símbolos de anticipación</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>Ítem</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 states that merge.</source>
+        <translation>%1 de los %2 estados que se fusionan.</translation>
+    </message>
+    <message>
+        <source>These states have the same core: their items differ only in the lookaheads. In the merged state each item has the lookaheads of them all.</source>
+        <translation>Estos estados tienen el mismo corazón: sus ítems solo difieren en los símbolos de anticipación. En el estado fusionado, cada ítem tiene los de todos ellos.</translation>
+    </message>
+    <message>
+        <source>The merge makes a conflict on %1, which none of these states had.</source>
+        <translation>La fusión crea un conflicto con %1, que ninguno de estos estados tenía.</translation>
+    </message>
+    <message>
+        <source>No two states have the same core, so here LALR(1) is the same as LR(1).</source>
+        <translation>No hay dos estados con el mismo corazón, así que aquí LALR(1) es igual que LR(1).</translation>
+    </message>
+    <message>
+        <source>One state is left for each core, as many as the LR(0) automaton has.</source>
+        <translation>Queda un estado por cada corazón, tantos como tiene el autómata LR(0).</translation>
+    </message>
+    <message>
+        <source>Which states merge with %1?</source>
+        <translation>¿Qué estados se fusionan con %1?</translation>
+    </message>
+    <message>
+        <source>States merge when their items are the same but for the lookaheads.</source>
+        <translation>Los estados se fusionan cuando sus ítems son iguales salvo por los símbolos de anticipación.</translation>
+    </message>
+    <message>
+        <source>for each state, and each symbol $X$ after a dot in it
+  move the dot over $X$: these items are a kernel
+  if it is new, add $B → •γ$ for each $B$ after a dot</source>
+        <translation>para cada estado y cada símbolo $X$ tras un punto en él
+  pasar el punto sobre $X$: esos ítems son un núcleo
+  si es nuevo, añadir $B → •γ$ por cada $B$ tras un punto</translation>
+    </message>
+    <message>
+        <source>An item $A → α•Bβ, a$ gives the rules of $B$ the lookaheads FIRST($βa$).</source>
+        <translation>Un ítem $A → α•Bβ, a$ da a las reglas de $B$ los símbolos de anticipación PRIMERO($βa$).</translation>
+    </message>
+    <message>
+        <source>Build the states</source>
+        <translation>Construir los estados</translation>
+    </message>
+    <message>
+        <source>The closure of %1</source>
+        <translation>La clausura de %1</translation>
+    </message>
+    <message>
+        <source>The dot stands before %1 in %2, so the rules of %1 come in, with the dot at the front.</source>
+        <translation>El punto está antes de %1 en %2, así que entran las reglas de %1, con el punto al principio.</translation>
+    </message>
+    <message>
+        <source>Those of %1 follow in the same way.</source>
+        <translation>Las de %1 entran del mismo modo.</translation>
+    </message>
+    <message>
+        <source>Move the dot over %1 in the outlined items of %2. No state has that kernel yet, so %3 is new.</source>
+        <translation>Pasa el punto sobre %1 en los ítems recuadrados de %2. Ningún estado tiene aún ese núcleo, así que %3 es nuevo.</translation>
+    </message>
+    <message>
+        <source>Move the dot over %1 in the outlined items of %2. That gives the kernel of %3 again.</source>
+        <translation>Pasa el punto sobre %1 en los ítems recuadrados de %2. Eso da otra vez el núcleo de %3.</translation>
+    </message>
+    <message>
+        <source>Every symbol after a dot has its transition, so no state is missing.</source>
+        <translation>Cada símbolo tras un punto tiene su transición, así que no falta ningún estado.</translation>
+    </message>
+    <message>
+        <source>Which items does the closure add to %1?</source>
+        <translation>¿Qué ítems añade la clausura a %1?</translation>
+    </message>
+    <message>
+        <source>Look at the variables that stand right after a dot, also in the items that you add.</source>
+        <translation>Fíjate en las variables que están justo tras un punto, también en los ítems que añadas.</translation>
+    </message>
+    <message>
+        <source>Which items are the kernel of %1?</source>
+        <translation>¿Qué ítems forman el núcleo de %1?</translation>
+    </message>
+    <message>
+        <source>Look at the items of %1 with the dot before %2.</source>
+        <translation>Fíjate en los ítems de %1 con el punto antes de %2.</translation>
+    </message>
+    <message>
+        <source>Move the dot one symbol to the right, and change nothing else.</source>
+        <translation>Mueve el punto un símbolo a la derecha, y no cambies nada más.</translation>
+    </message>
+    <message>
+        <source>A complete item, with the dot at its end, reduces in every column.</source>
+        <translation>Un ítem completo, con el punto al final, reduce en todas las columnas.</translation>
+    </message>
+    <message>
+        <source>A complete item, with the dot at its end, reduces below FOLLOW of its variable.</source>
+        <translation>Un ítem completo, con el punto al final, reduce bajo SIGUIENTE de su variable.</translation>
+    </message>
+    <message>
+        <source>A complete item, with the dot at its end, reduces below its lookaheads.</source>
+        <translation>Un ítem completo, con el punto al final, reduce bajo sus símbolos de anticipación.</translation>
+    </message>
+    <message>
+        <source>A transition on a terminal is a shift. One on a variable is a goto, which is used after a reduction.</source>
+        <translation>Una transición con un terminal es un desplazamiento. Con una variable es un ir_a, que se usa tras una reducción.</translation>
+    </message>
+    <message>
+        <source>The row of %1</source>
+        <translation>La fila de %1</translation>
+    </message>
+    <message>
+        <source>A state lists every rule that the parser may be in the middle of, given what is on its stack. A complete item says that a whole body lies on top.</source>
+        <translation>Un estado enumera todas las reglas que el analizador puede tener a medias, según lo que hay en su pila. Un ítem completo indica que en la cima hay un cuerpo entero.</translation>
+    </message>
+    <message>
+        <source>The new rule %1 tells the parser when it is done. An item is a rule with a dot: what stands before the dot is on the stack, and the rest is still expected. Each state of the parser is a set of items.</source>
+        <translation>La nueva regla %1 le dice al analizador cuándo ha terminado. Un ítem es una regla con un punto: lo que está antes del punto se encuentra en la pila, y el resto aún se espera. Cada estado del analizador es un conjunto de ítems.</translation>
+    </message>
+    <message>
+        <source>After its comma an item has lookaheads: the symbols that may come next once the rule is complete. %1 marks the end of the input.</source>
+        <translation>Tras la coma, un ítem tiene símbolos de anticipación: los que pueden venir una vez completa la regla. %1 marca el fin de la entrada.</translation>
+    </message>
+    <message>
+        <source>We build the LR(1) states, and then merge those that differ only in their lookaheads.</source>
+        <translation>Construimos los estados LR(1) y luego fusionamos los que solo difieren en sus símbolos de anticipación.</translation>
+    </message>
+    <message>
+        <source>The LR(1) states are too many to build, so each state is shown as it is after merging.</source>
+        <translation>Los estados LR(1) son demasiados para construirlos, así que cada estado se muestra como queda tras la fusión.</translation>
+    </message>
+    <message>
+        <source>%1 below %2</source>
+        <translation>%1 bajo %2</translation>
+    </message>
+    <message>
+        <source>Entry</source>
+        <translation>Entrada</translation>
+    </message>
+    <message>
+        <source>With %1 the parser accepts, if the input has ended.</source>
+        <translation>Con %1 el analizador acepta, si la entrada ha terminado.</translation>
+    </message>
+    <message>
+        <source>Which actions go into the row of %1?</source>
+        <translation>¿Qué acciones van en la fila de %1?</translation>
+    </message>
+    <message>
+        <source>Look for the terminals right after a dot, and for the items with the dot at the end.</source>
+        <translation>Busca los terminales justo tras un punto, y los ítems con el punto al final.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 columns.</source>
+        <translation>%1 de %2 columnas.</translation>
+    </message>
+    <message>
+        <source>Entries, each with its columns</source>
+        <translation>Entradas, cada una con sus columnas</translation>
+    </message>
+    <message>
+        <source>%1 table</source>
+        <translation>Tabla %1</translation>
+    </message>
+    <message>
+        <source>The grammar is %1</source>
+        <translation>La gramática es %1</translation>
+    </message>
+    <message>
+        <source>The grammar is not %1</source>
+        <translation>La gramática no es %1</translation>
+    </message>
+    <message>
+        <source>No cell has more than one entry, so the parser never has to guess.</source>
+        <translation>Ninguna celda tiene más de una entrada, así que el analizador nunca tiene que adivinar.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The table has %n conflict(s), where the parser would have to guess.</source>
+        <translation>
+            <numerusform>La tabla tiene %n conflicto, donde el analizador tendría que adivinar.</numerusform>
+            <numerusform>La tabla tiene %n conflictos, donde el analizador tendría que adivinar.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The work limit was reached before the %1 table was complete.</source>
+        <translation>Se alcanzó el límite de cálculo antes de completar la tabla %1.</translation>
+    </message>
+    <message>
+        <source>goto</source>
+        <translation>ir_a</translation>
+    </message>
+    <message>
+        <source>s%1</source>
+        <comment>shift, in a table</comment>
+        <translation>d%1</translation>
+    </message>
+    <message>
+        <source>r%1</source>
+        <comment>reduce, in a table</comment>
+        <translation>r%1</translation>
+    </message>
+    <message>
+        <source>acc</source>
+        <comment>accept, in a table</comment>
+        <translation>acep</translation>
+    </message>
+    <message>
+        <source>expand %1</source>
+        <translation>expandir %1</translation>
+    </message>
+    <message>
+        <source>match %1</source>
+        <translation>emparejar %1</translation>
+    </message>
+    <message>
+        <source>shift %1</source>
+        <translation>desplazar %1</translation>
+    </message>
+    <message>
+        <source>reduce by %1</source>
+        <translation>reducir por %1</translation>
+    </message>
+    <message>
+        <source>accept</source>
+        <translation>aceptar</translation>
+    </message>
+    <message>
+        <source>reject</source>
+        <translation>rechazar</translation>
+    </message>
+    <message>
+        <source>Predictive parse</source>
+        <translation>Análisis predictivo</translation>
+    </message>
+    <message>
+        <source>Shift-reduce parse</source>
+        <translation>Análisis por desplazamiento y reducción</translation>
+    </message>
+    <message>
+        <source>The parser’s moves</source>
+        <translation>Los movimientos del analizador</translation>
+    </message>
+    <message>
+        <source>For a word of the language, what was read and then the stack always form a step of its leftmost derivation.</source>
+        <translation>En una palabra del lenguaje, lo leído y luego la pila forman siempre un paso de su derivación por la izquierda.</translation>
+    </message>
+    <message>
+        <source>For a word of the language, the stack and then what is still to be read always form a step of its rightmost derivation. The parser goes through that backwards.</source>
+        <translation>En una palabra del lenguaje, la pila y luego lo que falta por leer forman siempre un paso de su derivación por la derecha. El analizador la recorre hacia atrás.</translation>
+    </message>
+    <message>
+        <source>What does the parser do next?</source>
+        <translation>¿Qué hace ahora el analizador?</translation>
+    </message>
+    <message>
+        <source>Look at the top of the stack, and at the next symbol, %1.</source>
+        <translation>Fíjate en la cima de la pila y en el próximo símbolo, %1.</translation>
+    </message>
+    <message>
+        <source>A terminal on top must match. For a variable, the table gives the rule.</source>
+        <translation>Un terminal en la cima debe coincidir. Para una variable, la tabla da la regla.</translation>
+    </message>
+    <message>
+        <source>The state on top is the row, and the next symbol is the column.</source>
+        <translation>El estado de la cima es la fila, y el próximo símbolo es la columna.</translation>
+    </message>
+    <message>
+        <source>Stack, top last</source>
+        <translation>Pila, cima al final</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Movimiento</translation>
+    </message>
+    <message>
+        <source>Trees on the stack</source>
+        <translation>Árboles en la pila</translation>
+    </message>
+    <message>
+        <source>if a variable is on top, replace it by the body in its cell
+if a terminal is on top, match it with the next symbol
+accept if the stack and the input end together, else reject</source>
+        <translation>si hay una variable en la cima, reemplazarla por el cuerpo de su celda
+si hay un terminal en la cima, emparejarlo con el próximo símbolo
+aceptar si la pila y la entrada terminan a la vez; si no, rechazar</translation>
+    </message>
+    <message>
+        <source>to shift, push the next symbol and the state in the cell
+to reduce, pop the body, then push the variable and its goto
+accept where the table says so, and reject at an empty cell</source>
+        <translation>para desplazar, apilar el próximo símbolo y el estado de la celda
+para reducir, desapilar el cuerpo y apilar la variable y su ir_a
+aceptar donde lo diga la tabla, y rechazar en una celda vacía</translation>
+    </message>
+    <message>
+        <source>The stack holds what the parser still expects: at first the start variable. %1 marks its bottom, and the end of the input.</source>
+        <translation>La pila contiene lo que el analizador aún espera: al principio, la variable inicial. %1 marca su fondo y el fin de la entrada.</translation>
+    </message>
+    <message>
+        <source>The stack holds what the parser has recognised, each symbol with the state that it led to. It begins with state 0. %1 marks the end of the input.</source>
+        <translation>La pila contiene lo que el analizador ha reconocido, cada símbolo con el estado al que llevó. Empieza con el estado 0. %1 marca el fin de la entrada.</translation>
+    </message>
+    <message>
+        <source>See how the table is made</source>
+        <translation>Ver cómo se hace la tabla</translation>
+    </message>
+    <message>
+        <source>Row %1 has no entry for %2.</source>
+        <translation>La fila %1 no tiene entrada para %2.</translation>
+    </message>
+    <message>
+        <source>The stack is empty, but %1 is still to be read.</source>
+        <translation>La pila está vacía, pero aún falta leer %1.</translation>
+    </message>
+    <message>
+        <source>%1 is on top, but the next symbol is %2.</source>
+        <translation>%1 está en la cima, pero el próximo símbolo es %2.</translation>
+    </message>
+    <message>
+        <source>%1 is on top and %2 comes next. Their cell says to replace %1 by %3.</source>
+        <translation>%1 está en la cima y viene %2. Su celda dice que se reemplace %1 por %3.</translation>
+    </message>
+    <message>
+        <source>%1 is on top and also comes next, so it is read and leaves the stack.</source>
+        <translation>%1 está en la cima y es también lo que viene, así que se lee y sale de la pila.</translation>
+    </message>
+    <message>
+        <source>In state %1, %2 comes next. The cell says %3: push %2, and go to state %4.</source>
+        <translation>En el estado %1 viene %2. La celda dice %3: apilar %2 e ir al estado %4.</translation>
+    </message>
+    <message>
+        <source>In state %1, %2 comes next. The cell says %3, whose body is empty, so nothing is popped.</source>
+        <translation>En el estado %1 viene %2. La celda dice %3, cuyo cuerpo está vacío, así que no se desapila nada.</translation>
+    </message>
+    <message>
+        <source>In state %1, %2 comes next. The cell says %3, so %4 is popped.</source>
+        <translation>En el estado %1 viene %2. La celda dice %3, así que se desapila %4.</translation>
+    </message>
+    <message>
+        <source>Then %1 is pushed, which leads from state %2 to state %3.</source>
+        <translation>Luego se apila %1, que lleva del estado %2 al estado %3.</translation>
+    </message>
+    <message>
+        <source>The stack and the input have ended together.</source>
+        <translation>La pila y la entrada han terminado a la vez.</translation>
+    </message>
+    <message>
+        <source>The input has ended, and all of it is reduced to the start variable.</source>
+        <translation>La entrada ha terminado, y toda ella se ha reducido a la variable inicial.</translation>
+    </message>
+    <message>
+        <source>The parser accepts it with move %1.</source>
+        <translation>El analizador la acepta con el movimiento %1.</translation>
+    </message>
+    <message>
+        <source>JFLAP has no file for an automaton of LR items.</source>
+        <translation>JFLAP no tiene un archivo para un autómata de ítems LR.</translation>
+    </message>
+    <message>
+        <source>LR automaton and table</source>
+        <translation>Autómata y tabla LR</translation>
+    </message>
+    <message>
+        <source>No word of the language begins like this one.</source>
+        <translation>Ninguna palabra del lenguaje empieza como esta.</translation>
+    </message>
+    <message>
+        <source>the end of the word</source>
+        <translation>el fin de la palabra</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 o %2</translation>
+    </message>
+    <message>
+        <source>It ends too early: the parser expected %1.</source>
+        <translation>Termina demasiado pronto: el analizador esperaba %1.</translation>
+    </message>
+    <message>
+        <source>It fails at symbol %1, which is %2: the parser expected %3.</source>
+        <translation>Falla en el símbolo %1, que es %2: el analizador esperaba %3.</translation>
+    </message>
+    <message>
+        <source>Not in the language</source>
+        <translation>No pertenece al lenguaje</translation>
+    </message>
+    <message>
+        <source>No such word was found.</source>
+        <translation>No se encontró ninguna palabra así.</translation>
+    </message>
+    <message>
+        <source>Your grammar has to generate each of these.</source>
+        <translation>Tu gramática tiene que generar todas estas palabras.</translation>
+    </message>
+    <message>
+        <source>Your grammar must not generate any of these.</source>
+        <translation>Tu gramática no debe generar ninguna de estas palabras.</translation>
+    </message>
+    <message>
+        <source>Write a grammar</source>
+        <translation>Escribir una gramática</translation>
+    </message>
+    <message>
+        <source>The document has no note that describes the language.</source>
+        <translation>El documento no tiene ninguna nota que describa el lenguaje.</translation>
+    </message>
+    <message>
+        <source>Write any context-free grammar for this language. Its terminals are %1.</source>
+        <translation>Escribe cualquier gramática libre de contexto para este lenguaje. Sus terminales son %1.</translation>
+    </message>
+    <message>
+        <source>The grammar of this task is hidden, since you are to write it. Under “Test words” you can ask whether a word is in the language.</source>
+        <translation>La gramática de esta tarea está oculta, porque te toca escribirla. En «Palabras de prueba» puedes preguntar si una palabra pertenece al lenguaje.</translation>
+    </message>
+    <message>
+        <source>Changes needed</source>
+        <translation>Cambios necesarios</translation>
+    </message>
+    <message>
+        <source>The task</source>
+        <translation>La tarea</translation>
+    </message>
+    <message>
+        <source>Task 1: aⁿbⁿ</source>
+        <translation>Tarea 1: aⁿbⁿ</translation>
+    </message>
+    <message>
+        <source>Some a’s and then just as many b’s: the words aⁿbⁿ with n ≥ 0.</source>
+        <translation>Varias a y después otras tantas b: las palabras aⁿbⁿ con n ≥ 0.</translation>
+    </message>
+    <message>
+        <source>Task 2: aⁿb²ⁿ</source>
+        <translation>Tarea 2: aⁿb²ⁿ</translation>
+    </message>
+    <message>
+        <source>At least one a, and then twice as many b’s: the words aⁿb²ⁿ with n ≥ 1.</source>
+        <translation>Al menos una a y después el doble de b: las palabras aⁿb²ⁿ con n ≥ 1.</translation>
+    </message>
+    <message>
+        <source>Task 3: palindromes</source>
+        <translation>Tarea 3: palíndromos</translation>
+    </message>
+    <message>
+        <source>The words of a’s and b’s that read the same backwards. Their length may be even or odd, and the empty word is one of them.</source>
+        <translation>Las palabras sobre a y b que se leen igual al revés. Su longitud puede ser par o impar, y la palabra vacía es una de ellas.</translation>
+    </message>
+    <message>
+        <source>Task 4: more a’s than b’s</source>
+        <translation>Tarea 4: más a que b</translation>
+    </message>
+    <message>
+        <source>Some a’s and then fewer b’s: the words aᵐbⁿ with m &gt; n ≥ 0.</source>
+        <translation>Varias a y después un número menor de b: las palabras aᵐbⁿ con m &gt; n ≥ 0.</translation>
+    </message>
+    <message>
+        <source>Task 5: balanced brackets</source>
+        <translation>Tarea 5: paréntesis equilibrados</translation>
+    </message>
+    <message>
+        <source>The words of round and square brackets in which every bracket is closed by one of its own kind, and no two pairs cross. The empty word is one of them.</source>
+        <translation>Las palabras de paréntesis y corchetes en las que cada uno se cierra con otro de su clase y no hay dos parejas que se crucen. La palabra vacía es una de ellas.</translation>
+    </message>
+    <message>
+        <source>Task 6: aᵐbⁿcᵐ⁺ⁿ</source>
+        <translation>Tarea 6: aᵐbⁿcᵐ⁺ⁿ</translation>
+    </message>
+    <message>
+        <source>Some a’s, some b’s, and then one c for each of them: the words aᵐbⁿcᵐ⁺ⁿ with m, n ≥ 0.</source>
+        <translation>Varias a, varias b y después una c por cada una de ellas: las palabras aᵐbⁿcᵐ⁺ⁿ con m, n ≥ 0.</translation>
+    </message>
+    <message>
+        <source>Task 7: between n and 2n</source>
+        <translation>Tarea 7: entre n y 2n</translation>
+    </message>
+    <message>
+        <source>Some a’s, and then at least as many b’s but at most twice as many: the words aⁿbᵐ with 0 ≤ n ≤ m ≤ 2n.</source>
+        <translation>Varias a y después al menos otras tantas b, pero como mucho el doble: las palabras aⁿbᵐ con 0 ≤ n ≤ m ≤ 2n.</translation>
+    </message>
+    <message>
+        <source>Task 8: one of two counts agrees</source>
+        <translation>Tarea 8: coincide una de dos cuentas</translation>
+    </message>
+    <message>
+        <source>The words aⁱbʲcᵏ with i, j, k ≥ 0 in which i = j or j = k.</source>
+        <translation>Las palabras aⁱbʲcᵏ con i, j, k ≥ 0 en las que i = j o j = k.</translation>
+    </message>
+    <message>
+        <source>Task 9: as many a’s as b’s</source>
+        <translation>Tarea 9: tantas a como b</translation>
+    </message>
+    <message>
+        <source>The words with as many a’s as b’s, in any order. The empty word is one of them.</source>
+        <translation>Las palabras con tantas a como b, en cualquier orden. La palabra vacía es una de ellas.</translation>
+    </message>
+    <message>
+        <source>Task 10: two different halves</source>
+        <translation>Tarea 10: dos mitades distintas</translation>
+    </message>
+    <message>
+        <source>The words of a’s and b’s whose length is even and whose first half differs from their second half.</source>
+        <translation>Las palabras sobre a y b de longitud par cuya primera mitad es distinta de la segunda.</translation>
+    </message>
+    <message>
+        <source>Sets in rounds</source>
+        <translation>Conjuntos por rondas</translation>
+    </message>
+    <message>
+        <source>B can vanish only because C and A can, so c reaches FIRST of S and FOLLOW of all three.</source>
+        <translation>B puede desaparecer solo porque C y A pueden, así que c llega a PRIMERO de S y a SIGUIENTE de las tres.</translation>
+    </message>
+    <message>
+        <source>Expressions without left recursion</source>
+        <translation>Expresiones sin recursión por la izquierda</translation>
+    </message>
+    <message>
+        <source>With the left recursion gone, one symbol of lookahead always picks the rule.</source>
+        <translation>Sin la recursión por la izquierda, un símbolo de anticipación siempre decide la regla.</translation>
+    </message>
+    <message>
+        <source>LL(1), but not SLR(1)</source>
+        <translation>LL(1), pero no SLR(1)</translation>
+    </message>
+    <message>
+        <source>A and B have the same FOLLOW set. That harms the SLR(1) table, but not this one.</source>
+        <translation>A y B tienen el mismo conjunto SIGUIENTE. Eso perjudica a la tabla SLR(1), pero no a esta.</translation>
+    </message>
+    <message>
+        <source>Factored, and still not LL(1)</source>
+        <translation>Factorizada, y aun así no es LL(1)</translation>
+    </message>
+    <message>
+        <source>Factoring the dangling else moves the conflict to R, but cannot remove it.</source>
+        <translation>Factorizar el else colgante traslada el conflicto a R, pero no puede eliminarlo.</translation>
+    </message>
+    <message>
+        <source>Nested lists</source>
+        <translation>Listas anidadas</translation>
+    </message>
+    <message>
+        <source>Change the word to see where a wrong one fails, and what was expected there.</source>
+        <translation>Cambia la palabra para ver dónde falla una incorrecta, y qué se esperaba allí.</translation>
+    </message>
+    <message>
+        <source>A prefix behind a variable</source>
+        <translation>Un prefijo detrás de una variable</translation>
+    </message>
+    <message>
+        <source>Both alternatives of S begin with id, but one of them does so through C.</source>
+        <translation>Las dos alternativas de S empiezan con id, pero una lo hace a través de C.</translation>
+    </message>
+    <message>
+        <source>LR(0): no lookahead needed</source>
+        <translation>LR(0): sin anticipación</translation>
+    </message>
+    <message>
+        <source>Each complete item is alone in its state, so the parser can reduce without looking ahead.</source>
+        <translation>Cada ítem completo está solo en su estado, así que el analizador puede reducir sin mirar adelante.</translation>
+    </message>
+    <message>
+        <source>SLR(1), but not LR(0)</source>
+        <translation>SLR(1), pero no LR(0)</translation>
+    </message>
+    <message>
+        <source>Left recursion does no harm here. After a T, the next symbol decides between shifting and reducing.</source>
+        <translation>Aquí la recursión por la izquierda no estorba. Tras una T, el próximo símbolo decide entre desplazar y reducir.</translation>
+    </message>
+    <message>
+        <source>LALR(1), but not SLR(1)</source>
+        <translation>LALR(1), pero no SLR(1)</translation>
+    </message>
+    <message>
+        <source>= is in FOLLOW of R, but it never follows an R at the beginning of the input.</source>
+        <translation>= está en SIGUIENTE de R, pero nunca sigue a una R al principio de la entrada.</translation>
+    </message>
+    <message>
+        <source>LR(1), but not LALR(1)</source>
+        <translation>LR(1), pero no LALR(1)</translation>
+    </message>
+    <message>
+        <source>The states after ac and after bc differ only in their lookaheads. Merging them makes a conflict.</source>
+        <translation>Los estados tras ac y tras bc solo difieren en sus símbolos de anticipación. Fusionarlos crea un conflicto.</translation>
+    </message>
+    <message>
+        <source>Unambiguous, but not LR(1)</source>
+        <translation>No ambigua, pero no LR(1)</translation>
+    </message>
+    <message>
+        <source>No amount of lookahead tells the parser where the middle of the word is.</source>
+        <translation>Ninguna anticipación le dice al analizador dónde está la mitad de la palabra.</translation>
+    </message>
+    <message>
+        <source>A sum, from the leaves up</source>
+        <translation>Una suma, desde las hojas</translation>
+    </message>
+    <message>
+        <source>Each reduction joins trees on the stack, until only one is left.</source>
+        <translation>Cada reducción une árboles de la pila, hasta que solo queda uno.</translation>
+    </message>
 </context>
 </TS>

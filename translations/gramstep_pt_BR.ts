@@ -6556,5 +6556,1297 @@ remova as variáveis que ficaram sem uso</translation>
         <source>Two states and two stack symbols make eight triples, but only a few of them matter.</source>
         <translation>Dois estados e dois símbolos de pilha dão oito triplas, mas só algumas importam.</translation>
     </message>
+    <message>
+        <source>The tasks have the numbers 1 to %1. --seed is the first one wanted, and --count says how many.</source>
+        <translation>As tarefas têm os números de 1 a %1. --seed é a primeira desejada e --count diz quantas.</translation>
+    </message>
+    <message>
+        <source>A JFLAP file cannot hold the wording of a task.</source>
+        <translation>Um arquivo do JFLAP não pode conter o enunciado de uma tarefa.</translation>
+    </message>
+    <message>
+        <source>Build an LL(1) or LR table, and explain its conflicts</source>
+        <translation>Construir uma tabela LL(1) ou LR e explicar seus conflitos</translation>
+    </message>
+    <message>
+        <source>The kind of table</source>
+        <translation>O tipo de tabela</translation>
+    </message>
+    <message>
+        <source>An LL(1) table has no automaton to draw.</source>
+        <translation>Uma tabela LL(1) não tem autômato para desenhar.</translation>
+    </message>
+    <message>
+        <source>Rules that no word uses are left out.</source>
+        <translation>As produções que nenhuma palavra usa ficam de fora.</translation>
+    </message>
+    <message>
+        <source>The automaton is too large to be drawn.</source>
+        <translation>O autômato é grande demais para ser desenhado.</translation>
+    </message>
+    <message>
+        <source>The table is too large to be written.</source>
+        <translation>A tabela é grande demais para ser escrita.</translation>
+    </message>
+    <message>
+        <source>State %1</source>
+        <translation>Estado %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>The automaton has %n state(s)</source>
+        <translation>
+            <numerusform>O autômato tem %n estado</numerusform>
+            <numerusform>O autômato tem %n estados</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The result is not LL(1).</source>
+        <translation>O resultado não é LL(1).</translation>
+    </message>
+    <message>
+        <source>FIRST</source>
+        <translation>FIRST</translation>
+    </message>
+    <message>
+        <source>The set of the terminals with which a variable or a string can begin. It also holds ε if that can vanish.</source>
+        <translation>O conjunto dos terminais com que uma variável ou uma cadeia pode começar. Também contém ε se ela pode desaparecer.</translation>
+    </message>
+    <message>
+        <source>FOLLOW</source>
+        <translation>FOLLOW</translation>
+    </message>
+    <message>
+        <source>The set of the terminals that can come right after a variable in a derivation. It also holds the end marker if the variable can come last.</source>
+        <translation>O conjunto dos terminais que podem vir logo após uma variável em uma derivação. Também contém o marcador de fim se a variável pode vir por último.</translation>
+    </message>
+    <message>
+        <source>Lookahead</source>
+        <translation>Lookahead</translation>
+    </message>
+    <message>
+        <source>The next symbol of the input, which a parser sees before it reads it. After the last letter it is the end marker.</source>
+        <translation>O próximo símbolo da entrada, que o analisador vê antes de lê-lo. Após a última letra, é o marcador de fim.</translation>
+    </message>
+    <message>
+        <source>LR item</source>
+        <translation>Item LR</translation>
+    </message>
+    <message>
+        <source>A rule with a dot in its body. What stands before the dot is on the parser’s stack, and the rest is still expected.</source>
+        <translation>Uma produção com um ponto no corpo. O que está antes do ponto se encontra na pilha do analisador, e o resto ainda é esperado.</translation>
+    </message>
+    <message>
+        <source>Kernel</source>
+        <translation>Núcleo</translation>
+    </message>
+    <message>
+        <source>The items with which an LR state is entered. Its closure adds the rules of each variable that stands after a dot.</source>
+        <translation>Os itens com que se entra em um estado LR. Seu fecho acrescenta as produções de cada variável que está após um ponto.</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Empilhar</translation>
+    </message>
+    <message>
+        <source>To move the next symbol of the input onto the stack.</source>
+        <translation>Passar para a pilha o próximo símbolo da entrada.</translation>
+    </message>
+    <message>
+        <source>Reduce</source>
+        <translation>Reduzir</translation>
+    </message>
+    <message>
+        <source>To replace the body of a rule, on top of the stack, by its variable.</source>
+        <translation>Trocar o corpo de uma produção, no topo da pilha, pela sua variável.</translation>
+    </message>
+    <message>
+        <source>Conflict</source>
+        <translation>Conflito</translation>
+    </message>
+    <message>
+        <source>A cell of a parsing table with more than one entry. A grammar is LL(1), SLR(1) and so on when that table has none.</source>
+        <translation>Uma célula de uma tabela de análise com mais de uma entrada. Uma gramática é LL(1), SLR(1) etc. quando essa tabela não tem nenhum.</translation>
+    </message>
+    <message>
+        <source>LL and LR parsing</source>
+        <translation>Análise LL e LR</translation>
+    </message>
+    <message>
+        <source>Your grammar generates exactly this language.</source>
+        <translation>Sua gramática gera exatamente esta linguagem.</translation>
+    </message>
+    <message>
+        <source>Your grammar generates the right words up to length %1. Longer words were not checked, so this is not a proof.</source>
+        <translation>Sua gramática gera as palavras certas até o comprimento %1. Palavras mais longas não foram verificadas, então isto não é uma prova.</translation>
+    </message>
+    <message>
+        <source>%1 is in the language, but your grammar does not generate it.</source>
+        <translation>%1 pertence à linguagem, mas sua gramática não a gera.</translation>
+    </message>
+    <message>
+        <source>Not the language yet</source>
+        <translation>Ainda não é a linguagem pedida</translation>
+    </message>
+    <message>
+        <source>Look at %1</source>
+        <translation>Observe %1</translation>
+    </message>
+    <message>
+        <source>You have written no rule for %1.</source>
+        <translation>Você não escreveu nenhuma produção para %1.</translation>
+    </message>
+    <message>
+        <source>Something has to change in the rules of %1.</source>
+        <translation>Algo precisa mudar nas produções de %1.</translation>
+    </message>
+    <message>
+        <source>One change is enough to make your answer right.</source>
+        <translation>Basta uma mudança para sua resposta ficar certa.</translation>
+    </message>
+    <message>
+        <source>%1 changes make your answer right. Begin with this one.</source>
+        <translation>Com %1 mudanças sua resposta fica certa. Comece por esta.</translation>
+    </message>
+    <message>
+        <source>%1 lacks a rule</source>
+        <translation>Falta uma produção para %1</translation>
+    </message>
+    <message>
+        <source>The repair</source>
+        <translation>O conserto</translation>
+    </message>
+    <message>
+        <source>This rule is not allowed.</source>
+        <translation>Esta produção não é permitida.</translation>
+    </message>
+    <message>
+        <source>Your grammar goes wrong here.</source>
+        <translation>É aqui que sua gramática falha.</translation>
+    </message>
+    <message>
+        <source>%1 should derive %2, but none of its rules leads there.</source>
+        <translation>%1 deveria derivar %2, mas nenhuma de suas produções leva a isso.</translation>
+    </message>
+    <message>
+        <source>Your grammar lacks the word %1. To get it, %2 should derive %3, but none of its rules leads there.</source>
+        <translation>Sua gramática não gera a palavra %1. Para obtê-la, %2 deveria derivar %3, mas nenhuma de suas produções leva a isso.</translation>
+    </message>
+    <message>
+        <source>This rule lets %1 derive %2, which is not in the language.</source>
+        <translation>Com esta produção, %1 deriva %2, que não pertence à linguagem.</translation>
+    </message>
+    <message>
+        <source>This rule lets %1 derive %2. That gives the word %3, which is not in the language.</source>
+        <translation>Com esta produção, %1 deriva %2. Isso dá a palavra %3, que não pertence à linguagem.</translation>
+    </message>
+    <message>
+        <source>Which rule would do that? A rule of another variable has to go for it.</source>
+        <translation>Que produção faria isso? Em troca, uma produção de outra variável precisa sair.</translation>
+    </message>
+    <message>
+        <source>Which rule would do that?</source>
+        <translation>Que produção faria isso?</translation>
+    </message>
+    <message>
+        <source>Which rule should stand in place of the outlined one?</source>
+        <translation>Que produção deveria ficar no lugar da destacada?</translation>
+    </message>
+    <message>
+        <source>Do you need the rule at all?</source>
+        <translation>Você precisa mesmo desta produção?</translation>
+    </message>
+    <message>
+        <source>Where the tree gets stuck</source>
+        <translation>Onde a árvore trava</translation>
+    </message>
+    <message>
+        <source>Hint: which variable</source>
+        <translation>Dica: qual variável</translation>
+    </message>
+    <message>
+        <source>Hint: which rule</source>
+        <translation>Dica: qual produção</translation>
+    </message>
+    <message>
+        <source>Show the repair</source>
+        <translation>Mostrar o conserto</translation>
+    </message>
+    <message>
+        <source>Repair</source>
+        <translation>Conserto</translation>
+    </message>
+    <message>
+        <source>replace %1 by %2</source>
+        <translation>substituir %1 por %2</translation>
+    </message>
+    <message>
+        <source>remove %1</source>
+        <translation>remover %1</translation>
+    </message>
+    <message>
+        <source>add %1</source>
+        <translation>acrescentar %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n change(s): %1.</source>
+        <translation>
+            <numerusform>%n mudança: %1.</numerusform>
+            <numerusform>%n mudanças: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Then the answer is right.</source>
+        <translation>Assim a resposta fica certa.</translation>
+    </message>
+    <message>
+        <source>Then the answer is right for all words up to length %1. Longer words were not checked, so this is not a proof.</source>
+        <translation>Assim a resposta fica certa para todas as palavras até o comprimento %1. Palavras mais longas não foram verificadas, então isto não é uma prova.</translation>
+    </message>
+    <message>
+        <source>Your answer, repaired</source>
+        <translation>Sua resposta, consertada</translation>
+    </message>
+    <message>
+        <source>This is a pushdown automaton, but the task asks for a grammar.</source>
+        <translation>Isto é um autômato com pilha, mas o exercício pede uma gramática.</translation>
+    </message>
+    <message>
+        <source>Write a context-free grammar for each language.</source>
+        <translation>Escreva uma gramática livre de contexto para cada linguagem.</translation>
+    </message>
+    <message>
+        <source>Parsing classes</source>
+        <translation>Classes de análise</translation>
+    </message>
+    <message>
+        <source>%1 stands first in %3, and hides that %2 has two ways to begin with the same terminal.</source>
+        <translation>%1 vem no início em %3 e esconde que %2 tem duas maneiras de começar com o mesmo terminal.</translation>
+    </message>
+    <message>
+        <source>Uncover common prefixes</source>
+        <translation>Revelar prefixos comuns</translation>
+    </message>
+    <message>
+        <source>Uncover</source>
+        <translation>Revelar</translation>
+    </message>
+    <message>
+        <source>Alternatives that look different can still begin with the same terminal. Substituting their first variable brings the common prefix to light, and then it is factored out.</source>
+        <translation>Alternativas que parecem diferentes podem começar com o mesmo terminal. Substituir sua primeira variável revela o prefixo comum, que então é fatorado.</translation>
+    </message>
+    <message>
+        <source>while a first variable hides a common prefix
+  substitute it, and factor what then begins alike</source>
+        <translation>enquanto uma primeira variável esconder um prefixo comum
+  substituí-la e fatorar o que então começar igual</translation>
+    </message>
+    <message>
+        <source>The dot stands before %1 in %2, and moving it on leads to %3.</source>
+        <translation>O ponto está antes de %1 em %2, e avançá-lo leva a %3.</translation>
+    </message>
+    <message>
+        <source>%1 is in %2.</source>
+        <translation>%1 está em %2.</translation>
+    </message>
+    <message>
+        <source>The body can vanish, and %1 is in %2.</source>
+        <translation>O corpo pode desaparecer, e %1 está em %2.</translation>
+    </message>
+    <message>
+        <source>%1 is complete, and the input has ended.</source>
+        <translation>%1 está completo, e a entrada terminou.</translation>
+    </message>
+    <message>
+        <source>%1 is complete, and LR(0) reduces whatever comes next.</source>
+        <translation>%1 está completo, e o LR(0) reduz venha o que vier.</translation>
+    </message>
+    <message>
+        <source>%1 is complete, and %2 is in %3.</source>
+        <translation>%1 está completo, e %2 está em %3.</translation>
+    </message>
+    <message>
+        <source>%1 is complete, and %2 is among its lookaheads.</source>
+        <translation>%1 está completo, e %2 é um de seus lookaheads.</translation>
+    </message>
+    <message>
+        <source>Conflict for %1 on %2</source>
+        <translation>Conflito para %1 com %2</translation>
+    </message>
+    <message>
+        <source>Reduce/reduce conflict in %1 on %2</source>
+        <translation>Conflito reduzir/reduzir em %1 com %2</translation>
+    </message>
+    <message>
+        <source>Shift/reduce conflict in %1 on %2</source>
+        <translation>Conflito empilhar/reduzir em %1 com %2</translation>
+    </message>
+    <message>
+        <source>No word of the language brings the parser here.</source>
+        <translation>Nenhuma palavra da linguagem traz o analisador até aqui.</translation>
+    </message>
+    <message>
+        <source>No short input was found that brings the parser here.</source>
+        <translation>Não foi encontrada uma entrada curta que traga o analisador até aqui.</translation>
+    </message>
+    <message>
+        <source>The parser gets here before it has read anything, when it sees %1.</source>
+        <translation>O analisador chega aqui antes de ler qualquer coisa, quando vê %1.</translation>
+    </message>
+    <message>
+        <source>A shortest input that leads here: the parser has read %1 and sees %2.</source>
+        <translation>Uma entrada mínima que leva até aqui: o analisador leu %1 e vê %2.</translation>
+    </message>
+    <message>
+        <source>The grammar is ambiguous: %1 has two trees, which part ways at this choice. No table can help, only another grammar.</source>
+        <translation>A gramática é ambígua: %1 tem duas árvores, que se separam nesta escolha. Nenhuma tabela resolve, só outra gramática.</translation>
+    </message>
+    <message>
+        <source>The cause is left recursion: the recursive rule begins like the others, so one symbol cannot tell how often to use it. Removing the recursion may help.</source>
+        <translation>A causa é a recursão à esquerda: a produção recursiva começa como as outras, então um símbolo não diz quantas vezes usá-la. Remover a recursão pode ajudar.</translation>
+    </message>
+    <message>
+        <source>The cause is a common prefix: the bodies begin alike. Left factoring postpones the choice until they differ.</source>
+        <translation>A causa é um prefixo comum: os corpos começam igual. A fatoração à esquerda adia a escolha até que eles difiram.</translation>
+    </message>
+    <message>
+        <source>The cause is a common prefix behind a variable: two bodies can begin with %1. Substituting the variable and then factoring may help.</source>
+        <translation>A causa é um prefixo comum atrás de uma variável: dois corpos podem começar com %1. Substituir a variável e depois fatorar pode ajudar.</translation>
+    </message>
+    <message>
+        <source>The cause is a clash with FOLLOW: the variable can vanish, so %1 may belong to what comes after it. An LR parser, which decides later, may help.</source>
+        <translation>A causa é um choque com FOLLOW: a variável pode desaparecer, então %1 pode pertencer ao que vem depois dela. Um analisador LR, que decide mais tarde, pode ajudar.</translation>
+    </message>
+    <message>
+        <source>The cause is that LR(0) reduces without a look at the next symbol. SLR(1) checks FOLLOW, and does not have this conflict.</source>
+        <translation>A causa é que o LR(0) reduz sem olhar o próximo símbolo. O SLR(1) consulta FOLLOW e não tem este conflito.</translation>
+    </message>
+    <message>
+        <source>The cause is that FOLLOW is too coarse: %1 can follow the reduced variable elsewhere, but never in this state. LALR(1) keeps lookaheads for each state, and does not have this conflict.</source>
+        <translation>A causa é que FOLLOW é pouco preciso: %1 pode seguir a variável reduzida em outro lugar, mas nunca neste estado. O LALR(1) guarda lookaheads para cada estado e não tem este conflito.</translation>
+    </message>
+    <message>
+        <source>The cause is a merge of states: each reduction is right after another beginning, and this state has forgotten which one was read. LR(1) keeps them apart.</source>
+        <translation>A causa é uma fusão de estados: cada redução é correta após um começo diferente, e este estado esqueceu qual foi lido. O LR(1) os mantém separados.</translation>
+    </message>
+    <message>
+        <source>Two choices can be right with the same stack and the same next symbol, so even LR(1) has this conflict. The grammar needs more lookahead, or is ambiguous.</source>
+        <translation>Duas opções podem estar certas com a mesma pilha e o mesmo próximo símbolo, então até o LR(1) tem este conflito. A gramática precisa de mais lookahead ou é ambígua.</translation>
+    </message>
+    <message>
+        <source>The work limit was reached before the cause was found.</source>
+        <translation>O limite de cálculo foi atingido antes de se encontrar a causa.</translation>
+    </message>
+    <message>
+        <source>Try %1</source>
+        <translation>Tentar %1</translation>
+    </message>
+    <message>
+        <source>See the ambiguity</source>
+        <translation>Ver a ambiguidade</translation>
+    </message>
+    <message>
+        <source>Convert to LL(1)</source>
+        <translation>Converter para LL(1)</translation>
+    </message>
+    <message>
+        <source>The parser could</source>
+        <translation>O analisador poderia</translation>
+    </message>
+    <message>
+        <source>A word that needs it, at the dot</source>
+        <translation>Uma palavra que precisa disso, no ponto</translation>
+    </message>
+    <message>
+        <source>Why it is in the cell</source>
+        <translation>Por que está na célula</translation>
+    </message>
+    <message>
+        <source>no word</source>
+        <translation>nenhuma palavra</translation>
+    </message>
+    <message>
+        <source>%1 shifts and goes to state 1, and %2 reduces by rule 1.</source>
+        <translation>%1 empilha e vai para o estado 1, e %2 reduz pela produção 1.</translation>
+    </message>
+    <message>
+        <source>Parse a word with it</source>
+        <translation>Analisar uma palavra com ela</translation>
+    </message>
+    <message>
+        <source>The grammar is not %1, so this parser cannot run.</source>
+        <translation>A gramática não é %1, então este analisador não pode funcionar.</translation>
+    </message>
+    <message>
+        <source>Conflicts</source>
+        <translation>Conflitos</translation>
+    </message>
+    <message>
+        <source>put $ε$ into FIRST($A$) if $A$ is nullable
+repeat until nothing is added
+  for $A → αXβ$ with a nullable $α$, add the terminals of FIRST($X$) to FIRST($A$)</source>
+        <translation>pôr $ε$ em FIRST($A$) se $A$ é anulável
+repetir até que nada seja acrescentado
+  para $A → αXβ$ com $α$ anulável, acrescentar os terminais de FIRST($X$) a FIRST($A$)</translation>
+    </message>
+    <message>
+        <source>put the end marker into FOLLOW of the start variable
+for $A → αBβ$, add the terminals of FIRST($β$) to FOLLOW($B$)
+repeat until nothing is added
+  for $A → αBβ$ with a nullable $β$, add FOLLOW($A$) to FOLLOW($B$)</source>
+        <translation>pôr o marcador de fim em FOLLOW da variável inicial
+para $A → αBβ$, acrescentar os terminais de FIRST($β$) a FOLLOW($B$)
+repetir até que nada seja acrescentado
+  para $A → αBβ$ com $β$ anulável, acrescentar FOLLOW($A$) a FOLLOW($B$)</translation>
+    </message>
+    <message>
+        <source>FIRST and FOLLOW</source>
+        <translation>FIRST e FOLLOW</translation>
+    </message>
+    <message>
+        <source>The finished sets</source>
+        <translation>Os conjuntos prontos</translation>
+    </message>
+    <message>
+        <source>Why it matters</source>
+        <translation>Por que importa</translation>
+    </message>
+    <message>
+        <source>A parser that sees one symbol picks the body that can begin with it. It lets a variable vanish only if that symbol can follow the variable.</source>
+        <translation>Um analisador que vê um símbolo escolhe o corpo que pode começar com ele. Só deixa uma variável desaparecer se esse símbolo pode segui-la.</translation>
+    </message>
+    <message>
+        <source>%1 is in %2, because %3.</source>
+        <translation>%1 está em %2, porque %3.</translation>
+    </message>
+    <message>
+        <source>%1 is in %2, but the derivation that shows it is very long.</source>
+        <translation>%1 está em %2, mas a derivação que mostra isso é muito longa.</translation>
+    </message>
+    <message>
+        <source>%1 is the start variable</source>
+        <translation>%1 é a variável inicial</translation>
+    </message>
+    <message>
+        <source>FIRST($A$) holds the terminals with which $A$ can begin, and $ε$ if it can vanish. FOLLOW($A$) holds those that can come right after $A$, and the end marker %1 if $A$ can come last.</source>
+        <translation>FIRST($A$) contém os terminais com que $A$ pode começar, e $ε$ se ela pode desaparecer. FOLLOW($A$) contém os que podem vir logo após $A$, e o marcador de fim %1 se $A$ pode vir por último.</translation>
+    </message>
+    <message>
+        <source>The body is empty in %1. So $ε$ goes into FIRST of %2.</source>
+        <translation>O corpo é vazio em %1. Então $ε$ entra em FIRST de %2.</translation>
+    </message>
+    <message>
+        <source>Every symbol of the body can vanish in %1. So $ε$ goes into FIRST of %2.</source>
+        <translation>Todos os símbolos do corpo podem desaparecer em %1. Então $ε$ entra em FIRST de %2.</translation>
+    </message>
+    <message>
+        <source>Round %1: %2 gains %3</source>
+        <translation>Rodada %1: %2 ganha %3</translation>
+    </message>
+    <message>
+        <source>%1 is the start variable, so the end of the input can follow it.</source>
+        <translation>%1 é a variável inicial, então o fim da entrada pode segui-la.</translation>
+    </message>
+    <message>
+        <source>In %1, %2 stands before %3. So each terminal with which %3 can begin can follow %2.</source>
+        <translation>Em %1, %2 está antes de %3. Então cada terminal com que %3 pode começar pode seguir %2.</translation>
+    </message>
+    <message>
+        <source>In %1, %2 comes last. So whatever can follow %3 can follow %2.</source>
+        <translation>Em %1, %2 vem por último. Então tudo o que pode seguir %3 pode seguir %2.</translation>
+    </message>
+    <message>
+        <source>In %1, %2 comes last once %4 vanishes. So whatever can follow %3 can follow %2.</source>
+        <translation>Em %1, %2 fica por último se %4 desaparece. Então tudo o que pode seguir %3 pode seguir %2.</translation>
+    </message>
+    <message>
+        <source>In %1, %2 comes first.</source>
+        <translation>Em %1, %2 vem no início.</translation>
+    </message>
+    <message>
+        <source>In %1, %2 comes first once %3 vanishes.</source>
+        <translation>Em %1, %2 fica no início se %3 desaparece.</translation>
+    </message>
+    <message>
+        <source>So %1 can begin with each terminal of %2.</source>
+        <translation>Então %1 pode começar com cada terminal de %2.</translation>
+    </message>
+    <message>
+        <source>Another round adds nothing, so these sets are complete.</source>
+        <translation>Outra rodada não acrescenta nada, então estes conjuntos estão completos.</translation>
+    </message>
+    <message>
+        <source>$ε$ is never in FOLLOW: something always comes next, if only the end marker.</source>
+        <translation>$ε$ nunca está em FOLLOW: sempre vem algo depois, nem que seja o marcador de fim.</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Conjunto</translation>
+    </message>
+    <message>
+        <source>Gains</source>
+        <translation>Ganha</translation>
+    </message>
+    <message>
+        <source>Build the LL(1) table</source>
+        <translation>Construir a tabela LL(1)</translation>
+    </message>
+    <message>
+        <source>Each member can be proved by a derivation. In the window, point at one to see it.</source>
+        <translation>Cada elemento pode ser provado por uma derivação. Na janela, aponte para um deles para vê-la.</translation>
+    </message>
+    <message>
+        <source>The rules of a variable that cannot be reached add nothing to FOLLOW.</source>
+        <translation>As produções de uma variável inalcançável não acrescentam nada a FOLLOW.</translation>
+    </message>
+    <message>
+        <source>Which variables does round %1 find to be nullable?</source>
+        <translation>Quais variáveis se revelam anuláveis na rodada %1?</translation>
+    </message>
+    <message>
+        <source>Look at the bodies without a terminal.</source>
+        <translation>Observe os corpos sem terminais.</translation>
+    </message>
+    <message>
+        <source>A body counts if it is $ε$, or if earlier rounds found all its variables to be nullable.</source>
+        <translation>Um corpo conta se é $ε$, ou se todas as suas variáveis se revelaram anuláveis em rodadas anteriores.</translation>
+    </message>
+    <message>
+        <source>What is in %1 before any rule is looked at?</source>
+        <translation>O que há em %1 antes de se olhar qualquer produção?</translation>
+    </message>
+    <message>
+        <source>What does the marked symbol of %1 add to %2 in round %3?</source>
+        <translation>O que o símbolo marcado de %1 acrescenta a %2 na rodada %3?</translation>
+    </message>
+    <message>
+        <source>A round uses only what earlier rounds have found.</source>
+        <translation>Uma rodada usa apenas o que as anteriores encontraram.</translation>
+    </message>
+    <message>
+        <source>The work limit was reached before the sets were complete.</source>
+        <translation>O limite de cálculo foi atingido antes de os conjuntos ficarem completos.</translation>
+    </message>
+    <message>
+        <source>A grammar is LL(1) when the next symbol of the input always tells which alternative to use.</source>
+        <translation>Uma gramática é LL(1) quando o próximo símbolo da entrada sempre diz qual alternativa usar.</translation>
+    </message>
+    <message>
+        <source>It does not tell the outlined rules apart. We remove left recursion, factor, and uncover the prefixes that variables hide, as far as that helps.</source>
+        <translation>Esse símbolo não distingue as produções destacadas. Removemos a recursão à esquerda, fatoramos e revelamos os prefixos que as variáveis escondem, enquanto isso ajudar.</translation>
+    </message>
+    <message>
+        <source>The grammar stays as it is.</source>
+        <translation>A gramática fica como está.</translation>
+    </message>
+    <message>
+        <source>Go on with this grammar</source>
+        <translation>Continuar com esta gramática</translation>
+    </message>
+    <message>
+        <source>No method can always succeed: some languages have no LL(1) grammar at all.</source>
+        <translation>Nenhum método consegue sempre: algumas linguagens não têm nenhuma gramática LL(1).</translation>
+    </message>
+    <message>
+        <source>for each rule $A → α$, in the row of $A$
+  enter it below each terminal of FIRST($α$)
+  if $α$ is nullable, also below each member of FOLLOW($A$)</source>
+        <translation>para cada produção $A → α$, na linha de $A$
+  anotá-la sob cada terminal de FIRST($α$)
+  se $α$ é anulável, também sob cada elemento de FOLLOW($A$)</translation>
+    </message>
+    <message>
+        <source>Fill the table</source>
+        <translation>Preencher a tabela</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabela</translation>
+    </message>
+    <message>
+        <source>Enter %1</source>
+        <translation>Anotar %1</translation>
+    </message>
+    <message>
+        <source>A rule can be the right one only if the next symbol begins its body, or if the body vanishes and that symbol follows the variable.</source>
+        <translation>Uma produção só pode ser a certa se o próximo símbolo começa seu corpo, ou se o corpo desaparece e esse símbolo segue a variável.</translation>
+    </message>
+    <message>
+        <source>In which columns does %1 go?</source>
+        <translation>Em quais colunas entra %1?</translation>
+    </message>
+    <message>
+        <source>If the body can vanish, %1 counts too.</source>
+        <translation>Se o corpo pode desaparecer, %1 também conta.</translation>
+    </message>
+    <message>
+        <source>The table tells a top-down parser which rule to use for a variable, from the next symbol of the input alone. It is made from FIRST and FOLLOW. %1 marks the end of the input.</source>
+        <translation>A tabela diz a um analisador descendente qual produção usar para uma variável, só com o próximo símbolo da entrada. Ela é feita com FIRST e FOLLOW. %1 marca o fim da entrada.</translation>
+    </message>
+    <message>
+        <source>See how the sets are found</source>
+        <translation>Ver como os conjuntos são obtidos</translation>
+    </message>
+    <message>
+        <source>No word of the language uses this rule, and it goes into no cell.</source>
+        <translation>Nenhuma palavra da linguagem usa esta produção, e ela não entra em nenhuma célula.</translation>
+    </message>
+    <message>
+        <source>%1 = %2, so the rule goes below %3.</source>
+        <translation>%1 = %2, então a produção entra sob %3.</translation>
+    </message>
+    <message>
+        <source>The body can vanish, so the rule goes below all that can come next: %1 = %2.</source>
+        <translation>O corpo pode desaparecer, então a produção entra sob tudo o que pode vir depois: %1 = %2.</translation>
+    </message>
+    <message>
+        <source>That makes a conflict below %1: a cell with more than one entry.</source>
+        <translation>Isso cria um conflito sob %1: uma célula com mais de uma entrada.</translation>
+    </message>
+    <message>
+        <source>%1 automaton</source>
+        <translation>Autômato %1</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 states found so far.</source>
+        <translation>%1 dos %2 estados encontrados até agora.</translation>
+    </message>
+    <message>
+        <source>Transitions</source>
+        <translation>Transições</translation>
+    </message>
+    <message>
+        <source>%1 is in the kernel: the state is entered by moving the dot over %2.</source>
+        <translation>%1 está no núcleo: entra-se no estado passando o ponto sobre %2.</translation>
+    </message>
+    <message>
+        <source>%1 is where the parser begins.</source>
+        <translation>%1 é onde o analisador começa.</translation>
+    </message>
+    <message>
+        <source>%1 is in the closure, because the dot stands before %2 in %3.</source>
+        <translation>%1 está no fecho porque o ponto está antes de %2 em %3.</translation>
+    </message>
+    <message>
+        <source>Its lookaheads are what can come after %1 there.</source>
+        <translation>Seus lookaheads são o que pode vir ali depois de %1.</translation>
+    </message>
+    <message>
+        <source>Merge %1 into %2</source>
+        <translation>Fundir %1 em %2</translation>
+    </message>
+    <message>
+        <source>%1 states become %2</source>
+        <translation>%1 estados viram %2</translation>
+    </message>
+    <message>
+        <source>Merge the states</source>
+        <translation>Fundir os estados</translation>
+    </message>
+    <message>
+        <source>Merge</source>
+        <translation>Fusão</translation>
+    </message>
+    <message>
+        <source>Lookaheads</source>
+        <translation>Lookaheads</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>Item</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 states that merge.</source>
+        <translation>%1 dos %2 estados que se fundem.</translation>
+    </message>
+    <message>
+        <source>These states have the same core: their items differ only in the lookaheads. In the merged state each item has the lookaheads of them all.</source>
+        <translation>Estes estados têm o mesmo centro: seus itens só diferem nos lookaheads. No estado fundido, cada item tem os lookaheads de todos eles.</translation>
+    </message>
+    <message>
+        <source>The merge makes a conflict on %1, which none of these states had.</source>
+        <translation>A fusão cria um conflito com %1, que nenhum destes estados tinha.</translation>
+    </message>
+    <message>
+        <source>No two states have the same core, so here LALR(1) is the same as LR(1).</source>
+        <translation>Não há dois estados com o mesmo centro, então aqui o LALR(1) é igual ao LR(1).</translation>
+    </message>
+    <message>
+        <source>One state is left for each core, as many as the LR(0) automaton has.</source>
+        <translation>Resta um estado para cada centro, tantos quantos tem o autômato LR(0).</translation>
+    </message>
+    <message>
+        <source>Which states merge with %1?</source>
+        <translation>Quais estados se fundem com %1?</translation>
+    </message>
+    <message>
+        <source>States merge when their items are the same but for the lookaheads.</source>
+        <translation>Os estados se fundem quando seus itens são iguais, exceto pelos lookaheads.</translation>
+    </message>
+    <message>
+        <source>for each state, and each symbol $X$ after a dot in it
+  move the dot over $X$: these items are a kernel
+  if it is new, add $B → •γ$ for each $B$ after a dot</source>
+        <translation>para cada estado e cada símbolo $X$ após um ponto nele
+  passar o ponto sobre $X$: esses itens são um núcleo
+  se ele é novo, acrescentar $B → •γ$ para cada $B$ após um ponto</translation>
+    </message>
+    <message>
+        <source>An item $A → α•Bβ, a$ gives the rules of $B$ the lookaheads FIRST($βa$).</source>
+        <translation>Um item $A → α•Bβ, a$ dá às produções de $B$ os lookaheads FIRST($βa$).</translation>
+    </message>
+    <message>
+        <source>Build the states</source>
+        <translation>Construir os estados</translation>
+    </message>
+    <message>
+        <source>The closure of %1</source>
+        <translation>O fecho de %1</translation>
+    </message>
+    <message>
+        <source>The dot stands before %1 in %2, so the rules of %1 come in, with the dot at the front.</source>
+        <translation>O ponto está antes de %1 em %2, então entram as produções de %1, com o ponto no início.</translation>
+    </message>
+    <message>
+        <source>Those of %1 follow in the same way.</source>
+        <translation>As de %1 entram do mesmo modo.</translation>
+    </message>
+    <message>
+        <source>Move the dot over %1 in the outlined items of %2. No state has that kernel yet, so %3 is new.</source>
+        <translation>Passe o ponto sobre %1 nos itens destacados de %2. Nenhum estado tem esse núcleo ainda, então %3 é novo.</translation>
+    </message>
+    <message>
+        <source>Move the dot over %1 in the outlined items of %2. That gives the kernel of %3 again.</source>
+        <translation>Passe o ponto sobre %1 nos itens destacados de %2. Isso dá de novo o núcleo de %3.</translation>
+    </message>
+    <message>
+        <source>Every symbol after a dot has its transition, so no state is missing.</source>
+        <translation>Cada símbolo após um ponto tem sua transição, então não falta nenhum estado.</translation>
+    </message>
+    <message>
+        <source>Which items does the closure add to %1?</source>
+        <translation>Quais itens o fecho acrescenta a %1?</translation>
+    </message>
+    <message>
+        <source>Look at the variables that stand right after a dot, also in the items that you add.</source>
+        <translation>Observe as variáveis que estão logo após um ponto, também nos itens que você acrescentar.</translation>
+    </message>
+    <message>
+        <source>Which items are the kernel of %1?</source>
+        <translation>Quais itens formam o núcleo de %1?</translation>
+    </message>
+    <message>
+        <source>Look at the items of %1 with the dot before %2.</source>
+        <translation>Observe os itens de %1 com o ponto antes de %2.</translation>
+    </message>
+    <message>
+        <source>Move the dot one symbol to the right, and change nothing else.</source>
+        <translation>Mova o ponto um símbolo para a direita, e não mude mais nada.</translation>
+    </message>
+    <message>
+        <source>A complete item, with the dot at its end, reduces in every column.</source>
+        <translation>Um item completo, com o ponto no fim, reduz em todas as colunas.</translation>
+    </message>
+    <message>
+        <source>A complete item, with the dot at its end, reduces below FOLLOW of its variable.</source>
+        <translation>Um item completo, com o ponto no fim, reduz sob FOLLOW da sua variável.</translation>
+    </message>
+    <message>
+        <source>A complete item, with the dot at its end, reduces below its lookaheads.</source>
+        <translation>Um item completo, com o ponto no fim, reduz sob seus lookaheads.</translation>
+    </message>
+    <message>
+        <source>A transition on a terminal is a shift. One on a variable is a goto, which is used after a reduction.</source>
+        <translation>Uma transição com um terminal empilha. Com uma variável é um desvio, usado após uma redução.</translation>
+    </message>
+    <message>
+        <source>The row of %1</source>
+        <translation>A linha de %1</translation>
+    </message>
+    <message>
+        <source>A state lists every rule that the parser may be in the middle of, given what is on its stack. A complete item says that a whole body lies on top.</source>
+        <translation>Um estado lista todas as produções em que o analisador pode estar no meio, dado o que há na pilha. Um item completo indica que há um corpo inteiro no topo.</translation>
+    </message>
+    <message>
+        <source>The new rule %1 tells the parser when it is done. An item is a rule with a dot: what stands before the dot is on the stack, and the rest is still expected. Each state of the parser is a set of items.</source>
+        <translation>A nova produção %1 diz ao analisador quando ele terminou. Um item é uma produção com um ponto: o que está antes do ponto se encontra na pilha, e o resto ainda é esperado. Cada estado do analisador é um conjunto de itens.</translation>
+    </message>
+    <message>
+        <source>After its comma an item has lookaheads: the symbols that may come next once the rule is complete. %1 marks the end of the input.</source>
+        <translation>Após a vírgula, um item tem lookaheads: os símbolos que podem vir quando a produção estiver completa. %1 marca o fim da entrada.</translation>
+    </message>
+    <message>
+        <source>We build the LR(1) states, and then merge those that differ only in their lookaheads.</source>
+        <translation>Construímos os estados LR(1) e depois fundimos os que só diferem nos lookaheads.</translation>
+    </message>
+    <message>
+        <source>The LR(1) states are too many to build, so each state is shown as it is after merging.</source>
+        <translation>Os estados LR(1) são numerosos demais para construir, então cada estado é mostrado como fica após a fusão.</translation>
+    </message>
+    <message>
+        <source>%1 below %2</source>
+        <translation>%1 sob %2</translation>
+    </message>
+    <message>
+        <source>Entry</source>
+        <translation>Entrada</translation>
+    </message>
+    <message>
+        <source>With %1 the parser accepts, if the input has ended.</source>
+        <translation>Com %1 o analisador aceita, se a entrada terminou.</translation>
+    </message>
+    <message>
+        <source>Which actions go into the row of %1?</source>
+        <translation>Quais ações entram na linha de %1?</translation>
+    </message>
+    <message>
+        <source>Look for the terminals right after a dot, and for the items with the dot at the end.</source>
+        <translation>Procure os terminais logo após um ponto, e os itens com o ponto no fim.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 columns.</source>
+        <translation>%1 de %2 colunas.</translation>
+    </message>
+    <message>
+        <source>Entries, each with its columns</source>
+        <translation>Entradas, cada uma com suas colunas</translation>
+    </message>
+    <message>
+        <source>%1 table</source>
+        <translation>Tabela %1</translation>
+    </message>
+    <message>
+        <source>The grammar is %1</source>
+        <translation>A gramática é %1</translation>
+    </message>
+    <message>
+        <source>The grammar is not %1</source>
+        <translation>A gramática não é %1</translation>
+    </message>
+    <message>
+        <source>No cell has more than one entry, so the parser never has to guess.</source>
+        <translation>Nenhuma célula tem mais de uma entrada, então o analisador nunca precisa adivinhar.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The table has %n conflict(s), where the parser would have to guess.</source>
+        <translation>
+            <numerusform>A tabela tem %n conflito, em que o analisador teria de adivinhar.</numerusform>
+            <numerusform>A tabela tem %n conflitos, em que o analisador teria de adivinhar.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The work limit was reached before the %1 table was complete.</source>
+        <translation>O limite de cálculo foi atingido antes de a tabela %1 ficar completa.</translation>
+    </message>
+    <message>
+        <source>goto</source>
+        <translation>desvio</translation>
+    </message>
+    <message>
+        <source>s%1</source>
+        <comment>shift, in a table</comment>
+        <translation>e%1</translation>
+    </message>
+    <message>
+        <source>r%1</source>
+        <comment>reduce, in a table</comment>
+        <translation>r%1</translation>
+    </message>
+    <message>
+        <source>acc</source>
+        <comment>accept, in a table</comment>
+        <translation>ac</translation>
+    </message>
+    <message>
+        <source>expand %1</source>
+        <translation>expandir %1</translation>
+    </message>
+    <message>
+        <source>match %1</source>
+        <translation>casar %1</translation>
+    </message>
+    <message>
+        <source>shift %1</source>
+        <translation>empilhar %1</translation>
+    </message>
+    <message>
+        <source>reduce by %1</source>
+        <translation>reduzir por %1</translation>
+    </message>
+    <message>
+        <source>accept</source>
+        <translation>aceitar</translation>
+    </message>
+    <message>
+        <source>reject</source>
+        <translation>rejeitar</translation>
+    </message>
+    <message>
+        <source>Predictive parse</source>
+        <translation>Análise preditiva</translation>
+    </message>
+    <message>
+        <source>Shift-reduce parse</source>
+        <translation>Análise empilha-reduz</translation>
+    </message>
+    <message>
+        <source>The parser’s moves</source>
+        <translation>Os movimentos do analisador</translation>
+    </message>
+    <message>
+        <source>For a word of the language, what was read and then the stack always form a step of its leftmost derivation.</source>
+        <translation>Em uma palavra da linguagem, o que foi lido e depois a pilha sempre formam um passo da sua derivação mais à esquerda.</translation>
+    </message>
+    <message>
+        <source>For a word of the language, the stack and then what is still to be read always form a step of its rightmost derivation. The parser goes through that backwards.</source>
+        <translation>Em uma palavra da linguagem, a pilha e depois o que falta ler sempre formam um passo da sua derivação mais à direita. O analisador a percorre de trás para a frente.</translation>
+    </message>
+    <message>
+        <source>What does the parser do next?</source>
+        <translation>O que o analisador faz agora?</translation>
+    </message>
+    <message>
+        <source>Look at the top of the stack, and at the next symbol, %1.</source>
+        <translation>Observe o topo da pilha e o próximo símbolo, %1.</translation>
+    </message>
+    <message>
+        <source>A terminal on top must match. For a variable, the table gives the rule.</source>
+        <translation>Um terminal no topo deve coincidir. Para uma variável, a tabela dá a produção.</translation>
+    </message>
+    <message>
+        <source>The state on top is the row, and the next symbol is the column.</source>
+        <translation>O estado do topo é a linha, e o próximo símbolo é a coluna.</translation>
+    </message>
+    <message>
+        <source>Stack, top last</source>
+        <translation>Pilha, topo no fim</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Movimento</translation>
+    </message>
+    <message>
+        <source>Trees on the stack</source>
+        <translation>Árvores na pilha</translation>
+    </message>
+    <message>
+        <source>if a variable is on top, replace it by the body in its cell
+if a terminal is on top, match it with the next symbol
+accept if the stack and the input end together, else reject</source>
+        <translation>se há uma variável no topo, trocá-la pelo corpo em sua célula
+se há um terminal no topo, casá-lo com o próximo símbolo
+aceitar se a pilha e a entrada terminam juntas; senão, rejeitar</translation>
+    </message>
+    <message>
+        <source>to shift, push the next symbol and the state in the cell
+to reduce, pop the body, then push the variable and its goto
+accept where the table says so, and reject at an empty cell</source>
+        <translation>para empilhar, pôr na pilha o próximo símbolo e o estado da célula
+para reduzir, desempilhar o corpo e empilhar a variável e seu desvio
+aceitar onde a tabela mandar, e rejeitar em uma célula vazia</translation>
+    </message>
+    <message>
+        <source>The stack holds what the parser still expects: at first the start variable. %1 marks its bottom, and the end of the input.</source>
+        <translation>A pilha contém o que o analisador ainda espera: no início, a variável inicial. %1 marca seu fundo e o fim da entrada.</translation>
+    </message>
+    <message>
+        <source>The stack holds what the parser has recognised, each symbol with the state that it led to. It begins with state 0. %1 marks the end of the input.</source>
+        <translation>A pilha contém o que o analisador reconheceu, cada símbolo com o estado a que levou. Ela começa com o estado 0. %1 marca o fim da entrada.</translation>
+    </message>
+    <message>
+        <source>See how the table is made</source>
+        <translation>Ver como a tabela é feita</translation>
+    </message>
+    <message>
+        <source>Row %1 has no entry for %2.</source>
+        <translation>A linha %1 não tem entrada para %2.</translation>
+    </message>
+    <message>
+        <source>The stack is empty, but %1 is still to be read.</source>
+        <translation>A pilha está vazia, mas ainda falta ler %1.</translation>
+    </message>
+    <message>
+        <source>%1 is on top, but the next symbol is %2.</source>
+        <translation>%1 está no topo, mas o próximo símbolo é %2.</translation>
+    </message>
+    <message>
+        <source>%1 is on top and %2 comes next. Their cell says to replace %1 by %3.</source>
+        <translation>%1 está no topo e a seguir vem %2. A célula deles manda trocar %1 por %3.</translation>
+    </message>
+    <message>
+        <source>%1 is on top and also comes next, so it is read and leaves the stack.</source>
+        <translation>%1 está no topo e é também o que vem a seguir, então é lido e sai da pilha.</translation>
+    </message>
+    <message>
+        <source>In state %1, %2 comes next. The cell says %3: push %2, and go to state %4.</source>
+        <translation>No estado %1, a seguir vem %2. A célula diz %3: empilhar %2 e ir para o estado %4.</translation>
+    </message>
+    <message>
+        <source>In state %1, %2 comes next. The cell says %3, whose body is empty, so nothing is popped.</source>
+        <translation>No estado %1, a seguir vem %2. A célula diz %3, cujo corpo é vazio, então nada é desempilhado.</translation>
+    </message>
+    <message>
+        <source>In state %1, %2 comes next. The cell says %3, so %4 is popped.</source>
+        <translation>No estado %1, a seguir vem %2. A célula diz %3, então desempilha-se %4.</translation>
+    </message>
+    <message>
+        <source>Then %1 is pushed, which leads from state %2 to state %3.</source>
+        <translation>Depois empilha-se %1, que leva do estado %2 ao estado %3.</translation>
+    </message>
+    <message>
+        <source>The stack and the input have ended together.</source>
+        <translation>A pilha e a entrada terminaram juntas.</translation>
+    </message>
+    <message>
+        <source>The input has ended, and all of it is reduced to the start variable.</source>
+        <translation>A entrada terminou, e toda ela foi reduzida à variável inicial.</translation>
+    </message>
+    <message>
+        <source>The parser accepts it with move %1.</source>
+        <translation>O analisador a aceita no movimento %1.</translation>
+    </message>
+    <message>
+        <source>JFLAP has no file for an automaton of LR items.</source>
+        <translation>O JFLAP não tem arquivo para um autômato de itens LR.</translation>
+    </message>
+    <message>
+        <source>LR automaton and table</source>
+        <translation>Autômato e tabela LR</translation>
+    </message>
+    <message>
+        <source>No word of the language begins like this one.</source>
+        <translation>Nenhuma palavra da linguagem começa como esta.</translation>
+    </message>
+    <message>
+        <source>the end of the word</source>
+        <translation>o fim da palavra</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 ou %2</translation>
+    </message>
+    <message>
+        <source>It ends too early: the parser expected %1.</source>
+        <translation>Ela termina cedo demais: o analisador esperava %1.</translation>
+    </message>
+    <message>
+        <source>It fails at symbol %1, which is %2: the parser expected %3.</source>
+        <translation>Ela falha no símbolo %1, que é %2: o analisador esperava %3.</translation>
+    </message>
+    <message>
+        <source>Not in the language</source>
+        <translation>Não pertence à linguagem</translation>
+    </message>
+    <message>
+        <source>No such word was found.</source>
+        <translation>Nenhuma palavra assim foi encontrada.</translation>
+    </message>
+    <message>
+        <source>Your grammar has to generate each of these.</source>
+        <translation>Sua gramática precisa gerar todas estas palavras.</translation>
+    </message>
+    <message>
+        <source>Your grammar must not generate any of these.</source>
+        <translation>Sua gramática não pode gerar nenhuma destas palavras.</translation>
+    </message>
+    <message>
+        <source>Write a grammar</source>
+        <translation>Escrever uma gramática</translation>
+    </message>
+    <message>
+        <source>The document has no note that describes the language.</source>
+        <translation>O documento não tem uma nota que descreva a linguagem.</translation>
+    </message>
+    <message>
+        <source>Write any context-free grammar for this language. Its terminals are %1.</source>
+        <translation>Escreva qualquer gramática livre de contexto para esta linguagem. Seus terminais são %1.</translation>
+    </message>
+    <message>
+        <source>The grammar of this task is hidden, since you are to write it. Under “Test words” you can ask whether a word is in the language.</source>
+        <translation>A gramática desta tarefa está oculta, pois é você quem vai escrevê-la. Em “Testar palavras” você pode perguntar se uma palavra pertence à linguagem.</translation>
+    </message>
+    <message>
+        <source>Changes needed</source>
+        <translation>Mudanças necessárias</translation>
+    </message>
+    <message>
+        <source>The task</source>
+        <translation>A tarefa</translation>
+    </message>
+    <message>
+        <source>Task 1: aⁿbⁿ</source>
+        <translation>Tarefa 1: aⁿbⁿ</translation>
+    </message>
+    <message>
+        <source>Some a’s and then just as many b’s: the words aⁿbⁿ with n ≥ 0.</source>
+        <translation>Alguns a’s e depois o mesmo número de b’s: as palavras aⁿbⁿ com n ≥ 0.</translation>
+    </message>
+    <message>
+        <source>Task 2: aⁿb²ⁿ</source>
+        <translation>Tarefa 2: aⁿb²ⁿ</translation>
+    </message>
+    <message>
+        <source>At least one a, and then twice as many b’s: the words aⁿb²ⁿ with n ≥ 1.</source>
+        <translation>Pelo menos um a e depois o dobro de b’s: as palavras aⁿb²ⁿ com n ≥ 1.</translation>
+    </message>
+    <message>
+        <source>Task 3: palindromes</source>
+        <translation>Tarefa 3: palíndromos</translation>
+    </message>
+    <message>
+        <source>The words of a’s and b’s that read the same backwards. Their length may be even or odd, and the empty word is one of them.</source>
+        <translation>As palavras de a’s e b’s que são iguais lidas de trás para frente. O comprimento pode ser par ou ímpar, e a palavra vazia é uma delas.</translation>
+    </message>
+    <message>
+        <source>Task 4: more a’s than b’s</source>
+        <translation>Tarefa 4: mais a’s que b’s</translation>
+    </message>
+    <message>
+        <source>Some a’s and then fewer b’s: the words aᵐbⁿ with m &gt; n ≥ 0.</source>
+        <translation>Alguns a’s e depois um número menor de b’s: as palavras aᵐbⁿ com m &gt; n ≥ 0.</translation>
+    </message>
+    <message>
+        <source>Task 5: balanced brackets</source>
+        <translation>Tarefa 5: parênteses balanceados</translation>
+    </message>
+    <message>
+        <source>The words of round and square brackets in which every bracket is closed by one of its own kind, and no two pairs cross. The empty word is one of them.</source>
+        <translation>As palavras de parênteses e colchetes em que cada um é fechado por outro do mesmo tipo e não há dois pares que se cruzem. A palavra vazia é uma delas.</translation>
+    </message>
+    <message>
+        <source>Task 6: aᵐbⁿcᵐ⁺ⁿ</source>
+        <translation>Tarefa 6: aᵐbⁿcᵐ⁺ⁿ</translation>
+    </message>
+    <message>
+        <source>Some a’s, some b’s, and then one c for each of them: the words aᵐbⁿcᵐ⁺ⁿ with m, n ≥ 0.</source>
+        <translation>Alguns a’s, alguns b’s e depois um c para cada um deles: as palavras aᵐbⁿcᵐ⁺ⁿ com m, n ≥ 0.</translation>
+    </message>
+    <message>
+        <source>Task 7: between n and 2n</source>
+        <translation>Tarefa 7: entre n e 2n</translation>
+    </message>
+    <message>
+        <source>Some a’s, and then at least as many b’s but at most twice as many: the words aⁿbᵐ with 0 ≤ n ≤ m ≤ 2n.</source>
+        <translation>Alguns a’s e depois pelo menos o mesmo número de b’s, mas no máximo o dobro: as palavras aⁿbᵐ com 0 ≤ n ≤ m ≤ 2n.</translation>
+    </message>
+    <message>
+        <source>Task 8: one of two counts agrees</source>
+        <translation>Tarefa 8: uma de duas contagens coincide</translation>
+    </message>
+    <message>
+        <source>The words aⁱbʲcᵏ with i, j, k ≥ 0 in which i = j or j = k.</source>
+        <translation>As palavras aⁱbʲcᵏ com i, j, k ≥ 0 em que i = j ou j = k.</translation>
+    </message>
+    <message>
+        <source>Task 9: as many a’s as b’s</source>
+        <translation>Tarefa 9: tantos a’s quanto b’s</translation>
+    </message>
+    <message>
+        <source>The words with as many a’s as b’s, in any order. The empty word is one of them.</source>
+        <translation>As palavras com tantos a’s quanto b’s, em qualquer ordem. A palavra vazia é uma delas.</translation>
+    </message>
+    <message>
+        <source>Task 10: two different halves</source>
+        <translation>Tarefa 10: duas metades diferentes</translation>
+    </message>
+    <message>
+        <source>The words of a’s and b’s whose length is even and whose first half differs from their second half.</source>
+        <translation>As palavras de a’s e b’s de comprimento par cuja primeira metade é diferente da segunda.</translation>
+    </message>
+    <message>
+        <source>Sets in rounds</source>
+        <translation>Conjuntos em rodadas</translation>
+    </message>
+    <message>
+        <source>B can vanish only because C and A can, so c reaches FIRST of S and FOLLOW of all three.</source>
+        <translation>B só pode desaparecer porque C e A podem, então c chega a FIRST de S e a FOLLOW das três.</translation>
+    </message>
+    <message>
+        <source>Expressions without left recursion</source>
+        <translation>Expressões sem recursão à esquerda</translation>
+    </message>
+    <message>
+        <source>With the left recursion gone, one symbol of lookahead always picks the rule.</source>
+        <translation>Sem a recursão à esquerda, um símbolo de lookahead sempre decide a produção.</translation>
+    </message>
+    <message>
+        <source>LL(1), but not SLR(1)</source>
+        <translation>LL(1), mas não SLR(1)</translation>
+    </message>
+    <message>
+        <source>A and B have the same FOLLOW set. That harms the SLR(1) table, but not this one.</source>
+        <translation>A e B têm o mesmo conjunto FOLLOW. Isso prejudica a tabela SLR(1), mas não esta.</translation>
+    </message>
+    <message>
+        <source>Factored, and still not LL(1)</source>
+        <translation>Fatorada, e ainda não é LL(1)</translation>
+    </message>
+    <message>
+        <source>Factoring the dangling else moves the conflict to R, but cannot remove it.</source>
+        <translation>Fatorar o else pendente leva o conflito para R, mas não consegue removê-lo.</translation>
+    </message>
+    <message>
+        <source>Nested lists</source>
+        <translation>Listas aninhadas</translation>
+    </message>
+    <message>
+        <source>Change the word to see where a wrong one fails, and what was expected there.</source>
+        <translation>Mude a palavra para ver onde uma incorreta falha, e o que era esperado ali.</translation>
+    </message>
+    <message>
+        <source>A prefix behind a variable</source>
+        <translation>Um prefixo atrás de uma variável</translation>
+    </message>
+    <message>
+        <source>Both alternatives of S begin with id, but one of them does so through C.</source>
+        <translation>As duas alternativas de S começam com id, mas uma delas o faz por meio de C.</translation>
+    </message>
+    <message>
+        <source>LR(0): no lookahead needed</source>
+        <translation>LR(0): sem lookahead</translation>
+    </message>
+    <message>
+        <source>Each complete item is alone in its state, so the parser can reduce without looking ahead.</source>
+        <translation>Cada item completo está sozinho em seu estado, então o analisador pode reduzir sem olhar adiante.</translation>
+    </message>
+    <message>
+        <source>SLR(1), but not LR(0)</source>
+        <translation>SLR(1), mas não LR(0)</translation>
+    </message>
+    <message>
+        <source>Left recursion does no harm here. After a T, the next symbol decides between shifting and reducing.</source>
+        <translation>Aqui a recursão à esquerda não atrapalha. Após um T, o próximo símbolo decide entre empilhar e reduzir.</translation>
+    </message>
+    <message>
+        <source>LALR(1), but not SLR(1)</source>
+        <translation>LALR(1), mas não SLR(1)</translation>
+    </message>
+    <message>
+        <source>= is in FOLLOW of R, but it never follows an R at the beginning of the input.</source>
+        <translation>= está em FOLLOW de R, mas nunca segue um R no início da entrada.</translation>
+    </message>
+    <message>
+        <source>LR(1), but not LALR(1)</source>
+        <translation>LR(1), mas não LALR(1)</translation>
+    </message>
+    <message>
+        <source>The states after ac and after bc differ only in their lookaheads. Merging them makes a conflict.</source>
+        <translation>Os estados após ac e após bc só diferem nos lookaheads. Fundi-los cria um conflito.</translation>
+    </message>
+    <message>
+        <source>Unambiguous, but not LR(1)</source>
+        <translation>Não ambígua, mas não LR(1)</translation>
+    </message>
+    <message>
+        <source>No amount of lookahead tells the parser where the middle of the word is.</source>
+        <translation>Nenhum lookahead diz ao analisador onde fica o meio da palavra.</translation>
+    </message>
+    <message>
+        <source>A sum, from the leaves up</source>
+        <translation>Uma soma, a partir das folhas</translation>
+    </message>
+    <message>
+        <source>Each reduction joins trees on the stack, until only one is left.</source>
+        <translation>Cada redução une árvores da pilha, até restar só uma.</translation>
+    </message>
 </context>
 </TS>

@@ -87,13 +87,17 @@ TEST_F(Focus, IsInSightInACykTableOfTenSymbols) {
 }
 
 TEST_F(Focus, APanelWithoutUseGivesItsRoomAway) {
+    // A layout takes several turns of the event loop to reach the step.
+    const auto widthOnceMoreThan = [&](int less) {
+        await([&] { return the<DrawingView>("step").width() > less; });
+        return the<DrawingView>("step").width();
+    };
+    await([&] { return the<DrawingView>("graph").isVisible() && the<DrawingView>("step").width() < 700; });
     const int narrow = the<DrawingView>("step").width();
     choose("topic", "tree");
-    settle();
-    const int wider = the<DrawingView>("step").width();
+    const int wider = widthOnceMoreThan(narrow);
     choose("topic", "cyk");
-    settle();
-    EXPECT_TRUE(narrow < wider && wider < the<DrawingView>("step").width());
+    EXPECT_GT(widthOnceMoreThan(wider), wider);
     EXPECT_TRUE(paintedText(the<DrawingView>("step")).contains("ALGORITHM"));
 }
 
