@@ -72,7 +72,7 @@ bool uncoverOnce(Recorder& run, Factorer& factorer, const FirstFollow& sets) {
             continue;
         RuleIds rules = run.rulesOf(head);
         erase_if(rules, [&](RuleId id) { return !run.rule(id).beginsWith(*leader); });
-        substituteFirstVariable(run, rules);
+        substituteVariableAt(run, rules, 0);
         factorAlternativesOf(run, factorer, head);
         hasChanged = true;
     }

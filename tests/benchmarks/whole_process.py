@@ -152,7 +152,7 @@ def on_pushdown_automata(cli: Path, scratch: Path) -> None:
     print("A pushdown automaton to a grammar")
     for states, moves, status in (20, 200, 0), (150, 3000, 3):
         command = [cli, "pushdown", random_pushdown(scratch, states, moves), "--to", "grammar"]
-        print(f"  {states} states and {moves} moves, status {status}:", describe(cost(command, status)))
+        print(f"  {states} states and {moves} moves, status {status}:", describe(cost(command, (status,))))
 
 
 def start_up(build: Path) -> None:
