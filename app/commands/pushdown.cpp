@@ -137,7 +137,7 @@ private:
             json["member"] = best->accepts;
             json["run"] = QJsonObject{
                 {"moves", moves}, {"accepts", run->accepts}, {"read", static_cast<qint64>(run->read)}};
-            writeWithSteps(console, json, [&] { return lesson; });
+            writeWithSteps(console, json, [&] { return LessonPointer{lesson}; });
         } else if (console.wantsLesson()) {
             console.writeLesson(*lesson);
         } else {

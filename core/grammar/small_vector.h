@@ -33,7 +33,7 @@ public:
     SmallVector() = default;
     explicit SmallVector(std::size_t count, T value = {}) { resize(count, value); }
     template <std::input_iterator Iterator>
-    SmallVector(Iterator first, Iterator last) : SmallVector{} {
+    SmallVector(const Iterator& first, const Iterator& last) : SmallVector{} {
         append(first, last);
     }
     SmallVector(std::initializer_list<T> values) { append(values.begin(), values.end()); }
@@ -87,7 +87,7 @@ public:
         setSize(count);
     }
     template <std::input_iterator Iterator>
-    void assign(Iterator first, Iterator last) {
+    void assign(const Iterator& first, const Iterator& last) {
         *this = SmallVector(first, last);
     }
     void clear() { setSize(0); }
@@ -100,7 +100,7 @@ public:
 
     /// The range must not lie in this vector.
     template <std::input_iterator Iterator>
-    T* insert(const T* position, Iterator first, Iterator last) {
+    T* insert(const T* position, const Iterator& first, const Iterator& last) {
         const std::ptrdiff_t at = position - begin();
         const std::size_t oldSize = size();
         append(first, last);
@@ -157,7 +157,7 @@ private:
     void setSize(std::size_t count) { state_.size = count & largestSize; }
 
     template <typename Iterator>
-    void append(Iterator first, Iterator last) {
+    void append(const Iterator& first, const Iterator& last) {
         if constexpr (std::forward_iterator<Iterator>) {
             const std::size_t count = size() + static_cast<std::size_t>(std::ranges::distance(first, last));
             reserve(count);

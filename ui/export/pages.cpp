@@ -55,7 +55,7 @@ Exported<Pages> pagesOf(const Lesson& lesson, const ExportOptions& options) {
     auto contents = draw(lesson, options, geometry.content().size());
     if (!contents)
         return contents.error();
-    const Text title = lesson.title();
+    const Text& title = lesson.title();
     Pages pages{title.plain(), geometry.paper};
     for (Drawing& content : *contents)
         pages.drawings.push_back(

@@ -81,7 +81,8 @@ GrownTree treeOfRun(const GrammarPushdown& made, std::span<const std::size_t> ru
         const std::size_t at = isBottomUp ? run.size() - 1 - count : count;
         const Purpose purpose = made.purposes[run[at]];
         const bool isRule = purpose.kind == Purpose::Kind::Rule;
-        if (!isRule && !(isBottomUp && purpose.kind == Purpose::Kind::Terminal))
+        const bool isShift = isBottomUp && purpose.kind == Purpose::Kind::Terminal;
+        if (!isRule && !isShift)
             continue;
         const SymbolSpan body = isRule ? SymbolSpan{made.grammar.rules()[purpose.rule].body} : SymbolSpan{};
         const std::size_t first = nodes.size();

@@ -226,8 +226,9 @@ std::optional<TripleGrammar> toGrammar(const Pushdown& automaton, std::size_t ma
     if (hasCostlyPushes(latest()))
         reshapings.push_back(withShortPushes(latest()));
     try {
-        const Pushdown shaped = latest();
-        return TripleBuilder{shaped, maxSize, budget}.build(std::move(reshapings));
+        // Moving the list leaves its automata where they are.
+        TripleBuilder builder{latest(), maxSize, budget};
+        return builder.build(std::move(reshapings));
     } catch (const TooLarge&) {
         return {};
     }

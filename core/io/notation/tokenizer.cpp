@@ -43,11 +43,10 @@ public:
         for (; at_ < source_.size(); ++at_) {
             end_ = lineEnd(source_, at_);
             const QStringView line = rest().sliced(indentation(rest()));
-            if (!line.isEmpty() && isPlain(line.front().unicode()))
-                readLine();
-            else if (directiveOn(source_, {at_, end_ - at_}))
+            const bool beginsPlainly = !line.isEmpty() && isPlain(line.front().unicode());
+            if (!beginsPlainly && directiveOn(source_, {at_, end_ - at_}))
                 at_ = end_;
-            else if (isCommentLine(line) && (!isEbnf_ || characterCodeLength(line) == 0))
+            else if (!beginsPlainly && isCommentLine(line) && (!isEbnf_ || characterCodeLength(line) == 0))
                 skipComment(end_);
             else
                 readLine();

@@ -102,8 +102,8 @@ void TopicChooser::showChoices() {
     for (const Topic::Method& method : topic.methods)
         method_->addItem(method.name, method.id);
     method_->setCurrentIndex(method_->findData(controller_.method().id));
-    method_->setVisible(topic.methods.size() > 1 &&
-                        !(topic.input == Topic::Input::Pushdown && controller_.pushdown()));
+    const bool hasItsAutomaton = topic.input == Topic::Input::Pushdown && controller_.pushdown();
+    method_->setVisible(topic.methods.size() > 1 && !hasItsAutomaton);
 
     order_->setEnabled(controller_.method().takesOrder);
     drop_->setEnabled(topic.mayDropEmptyWord);

@@ -57,8 +57,10 @@ TEST_F(Job, EndsWithItsOwner) {
 }
 
 TEST_F(Job, TurnsAnyExceptionIntoAMessage) {
-    const auto failureOf = [&](auto exception) {
-        start([exception](const std::stop_token&) -> int { throw decltype(exception){exception}; });
+    const auto failureOf = [&](const auto& exception) {
+        start([exception](const std::stop_token&) -> int {
+            throw std::decay_t<decltype(exception)>{exception};
+        });
         finishAll();
         return std::exchange(failure, {});
     };

@@ -221,7 +221,7 @@ LessonPointer pushdownRunLesson(PushdownSubject subject, ChosenWord word, automa
                                                note);
 }
 
-LessonPointer pushdownRunLesson(PushdownSubject subject, const LessonRequest& request) {
+LessonPointer pushdownRunLessonOf(PushdownSubject subject, const LessonRequest& request) {
     const QString title = Tr::tr("Run a pushdown automaton");
     LessonRequest forWord = request;
     if (!request.grammar.symbols && request.word.isEmpty())

@@ -11,7 +11,7 @@ LessonPointer pushdownRunLesson(PushdownSubject subject, ChosenWord word, automa
                                 bool isMember, const QString& note = {});
 
 /// The same from a request, whose path gives the first moves.
-LessonPointer pushdownRunLesson(PushdownSubject subject, const LessonRequest& request);
+LessonPointer pushdownRunLessonOf(PushdownSubject subject, const LessonRequest& request);
 
 Text runNotFoundMessage();
 

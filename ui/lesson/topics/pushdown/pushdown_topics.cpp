@@ -11,7 +11,7 @@
 namespace gramstep {
 namespace {
 
-using MakeFromPushdown = LessonPointer (*)(PushdownSubject, const LessonRequest&);
+using MakeFromPushdown = std::function<LessonPointer(PushdownSubject, const LessonRequest&)>;
 
 /// The request's automaton, or the one that accepts the same words in the other way.
 std::optional<ExportedAutomaton> exportOfPushdown(bool changesAcceptance, const LessonRequest& request) {
@@ -26,7 +26,7 @@ std::optional<ExportedAutomaton> exportOfPushdown(bool changesAcceptance, const 
     return ExportedAutomaton{jflapAutomaton(figures.automaton()), figures.diagram().wholeFigure()};
 }
 
-Topic pushdownTopic(const QString& id, const QString& name, MakeFromPushdown make) {
+Topic pushdownTopic(const QString& id, const QString& name, const MakeFromPushdown& make) {
     return {.id = id,
             .name = name,
             .group = Topic::Group::Languages,
@@ -46,17 +46,17 @@ Topic pushdownTopic(const QString& id, const QString& name, MakeFromPushdown mak
 } // namespace
 
 std::vector<Topic> pushdownTopics() {
-    Topic run = pushdownTopic("pushdown-run", Tr::tr("Run a pushdown automaton"), pushdownRunLesson);
+    Topic run = pushdownTopic("pushdown-run", Tr::tr("Run a pushdown automaton"), pushdownRunLessonOf);
     run.word = Topic::Word::Subject;
     Topic acceptance = pushdownTopic(
         "pushdown-acceptance", Tr::tr("Change the acceptance"),
-        [](PushdownSubject subject, const LessonRequest& request) {
+        [](const PushdownSubject& subject, const LessonRequest& request) {
             return acceptanceLesson(subject.automaton, otherAcceptance(subject.automaton), request.note);
         });
     acceptance.automaton = std::bind_front(exportOfPushdown, true);
     Topic toGrammar =
         pushdownTopic("pushdown-to-grammar", Tr::tr("Pushdown automaton to grammar"),
-                      [](PushdownSubject subject, const LessonRequest& request) {
+                      [](const PushdownSubject& subject, const LessonRequest& request) {
                           auto made = automata::toGrammar(subject.automaton, request.maxSize, request.stop);
                           return made ? triplesLesson(subject.automaton, std::move(*made), request.note)
                                       : messageLesson(Tr::tr("Pushdown automaton to grammar"),
