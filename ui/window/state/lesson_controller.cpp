@@ -172,8 +172,8 @@ void LessonController::takeNewDocument() {
     if (topic_.isTask)
         choose([](Choices& choices) { choices.topic = Choices{}.topic; });
     adopt(directives_, {});
-    hideGrammarOfTask(directives_);
     takeContent(document_.reading());
+    hideGrammarOfTask(directives_);
     Q_EMIT choicesChanged();
 }
 
