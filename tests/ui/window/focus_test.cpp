@@ -19,6 +19,7 @@ protected:
             return view.viewport()->rect().contains(
                 QRect{view.toViewport(box.topLeft()), view.toViewport(box.bottomRight())});
         };
+        ASSERT_FALSE(drawing.labels.empty());
         EXPECT_TRUE(isInSight(drawing.labels.front().box())) << "The title is scrolled away";
         for (const QRectF& part : drawing.focus) {
             ASSERT_TRUE(isInSight(part));
@@ -37,6 +38,9 @@ protected:
 
     /// In the window and on the projector.
     void walk(const QString& name) {
+        settle();
+        // A task shows an empty frame until a job has prepared it.
+        await([&] { return !player().frame().title.isEmpty(); });
         settle();
         ASSERT_EQ(window->size(), QSize(1280, 720));
         trigger("present");
