@@ -96,6 +96,9 @@ TEST_F(Focus, APanelWithoutUseGivesItsRoomAway) {
         await([&] { return the<DrawingView>("step").width() > less; });
         return the<DrawingView>("step").width();
     };
+    choose("topic", "cyk");
+    widthOnceMoreThan(900);
+    choose("topic", "gnf");
     await([&] { return the<DrawingView>("graph").isVisible() && the<DrawingView>("step").width() < 700; });
     const int narrow = the<DrawingView>("step").width();
     choose("topic", "tree");

@@ -80,8 +80,8 @@ void SidePanel::showFrame() {
     graph_->setVisible(showsGraph);
     notes_->setVisible(showsNotes);
     setVisible(showsGraph || showsNotes);
-    // Notes alone need less width than a graph.
-    setMaximumWidth(showsGraph ? QWIDGETSIZE_MAX : qRound(270 * preferences_.zoom()));
+    // Notes alone need less width than a graph. A splitter takes its own limit from its parts.
+    notes_->setMaximumWidth(showsGraph ? QWIDGETSIZE_MAX : qRound(270 * preferences_.zoom()));
     graph_->setAccessibleName(frame.graph ? frame.graph->title.plain() : QString{});
     graph_->setAccessibleDescription(frame.graph ? frame.graph->caption.plain() : QString{});
     QStringList spoken;
