@@ -123,24 +123,28 @@ Result<PhraseGrammar, Diagnostic> readJsonGrammar(const QString& text) {
                          std::move(productions)};
 }
 
-QJsonObject toJson(const automata::Automaton& automaton) {
-    const auto nameOf = [&](automata::StateId state) {
-        return QString::fromStdString(automaton.name(state));
-    };
+QJsonObject statesJson(const automata::Automaton& automaton) {
     QJsonArray states;
     QJsonArray accepting;
     for (automata::StateId state = 0; state < automaton.states.size(); ++state) {
-        states.append(nameOf(state));
+        states.append(QString::fromStdString(automaton.name(state)));
         if (automaton.states[state].isAccepting)
-            accepting.append(nameOf(state));
+            accepting.append(states.last());
     }
+    return {{"states", states},
+            {"start", QString::fromStdString(automaton.name(automaton.start))},
+            {"accepting", accepting}};
+}
+
+QJsonObject toJson(const automata::Automaton& automaton) {
     QJsonArray moves;
     for (const automata::Automaton::Move& move : automaton.moves)
-        moves.append(QJsonArray{nameOf(move.from),
-                                QString::fromStdString(automaton.symbols->name(move.label.front())),
-                                nameOf(move.to)});
-    return {
-        {"states", states}, {"start", nameOf(automaton.start)}, {"accepting", accepting}, {"moves", moves}};
+        moves.append(
+            wordJson(*automaton.symbols, Symbols{automaton.states[move.from].name, move.label.front(),
+                                                 automaton.states[move.to].name}));
+    QJsonObject object = statesJson(automaton);
+    object["moves"] = moves;
+    return object;
 }
 
 } // namespace gramstep

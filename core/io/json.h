@@ -16,6 +16,8 @@ QJsonObject toJson(const SymbolTable& table, const Rule& rule);
 /// `{"states": [...], "start": "S", "accepting": [...], "moves": [["S", "a", "A"]...]}` of a simple
 /// automaton.
 QJsonObject toJson(const automata::Automaton& automaton);
+/// The same without the moves, for an automaton of any kind.
+QJsonObject statesJson(const automata::Automaton& automaton);
 
 /// `["a", "b"]`
 QJsonArray wordJson(const SymbolTable& table, SymbolSpan word);

@@ -72,13 +72,6 @@ QJsonObject toJson(const automata::Pushdown& automaton) {
         return array;
     };
     const auto state = [&](automata::StateId id) { return QString::fromStdString(automaton.name(id)); };
-    QJsonArray states;
-    QJsonArray accepting;
-    for (automata::StateId id = 0; id < automaton.states.size(); ++id) {
-        states.append(state(id));
-        if (automaton.states[id].isAccepting)
-            accepting.append(state(id));
-    }
     QJsonArray moves;
     for (const automata::Pushdown::Move& move : automaton.moves)
         moves.append(QJsonObject{{"from", state(move.from)},
@@ -87,13 +80,11 @@ QJsonObject toJson(const automata::Pushdown& automaton) {
                                  {"to", state(move.to)},
                                  {"push", onStack(move.push)}});
     const auto competing = findCompetingMoves(automaton);
-    QJsonObject object{{"states", states},
-                       {"start", state(automaton.start)},
-                       {"accepting", accepting},
-                       {"bottom", names[automaton.bottom]},
-                       {"acceptance", QString::fromStdString(std::string{idOf(automaton.acceptance)})},
-                       {"moves", moves},
-                       {"deterministic", !competing}};
+    QJsonObject object = statesJson(diagramOf(automaton));
+    object["bottom"] = names[automaton.bottom];
+    object["acceptance"] = QString::fromStdString(std::string{idOf(automaton.acceptance)});
+    object["moves"] = moves;
+    object["deterministic"] = !competing;
     if (competing)
         object["competing"] =
             QJsonArray{static_cast<qint64>(competing->first), static_cast<qint64>(competing->second)};
