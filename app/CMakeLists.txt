@@ -7,7 +7,7 @@ gramstep_library(gramstep-app-common USES gramstep-lesson gramstep-translations 
 target_link_libraries(gramstep-app-common PRIVATE CLI11::CLI11)
 target_compile_definitions(gramstep-app-common PUBLIC GRAMSTEP_VERSION="${PROJECT_VERSION}")
 
-gramstep_library(gramstep-commands USES gramstep-app-common gramstep-export SOURCES
+gramstep_library(gramstep-commands USES gramstep-app-common gramstep-text-export SOURCES
     cli/console.cpp
     cli/input.cpp
     cli/json_text.cpp
@@ -19,6 +19,7 @@ gramstep_library(gramstep-commands USES gramstep-app-common gramstep-export SOUR
     commands/exercise.cpp
     commands/lesson.cpp
     commands/parse.cpp
+    commands/program.cpp
     commands/pump.cpp
     commands/pushdown.cpp
     commands/pushdown_output.cpp
@@ -31,9 +32,21 @@ gramstep_library(gramstep-commands USES gramstep-app-common gramstep-export SOUR
     commands/transform_ll1.cpp
 )
 
-add_executable(gramstep-cli cli_main.cpp)
-target_link_libraries(gramstep-cli PRIVATE gramstep-commands)
-gramstep_configure(gramstep-cli)
+# gramstep_command_line(name source [library...])
+function(gramstep_command_line target source)
+    add_executable(${target} ${source})
+    target_link_libraries(${target} PRIVATE gramstep-commands ${ARGN})
+    gramstep_configure(${target})
+endfunction()
+
+# On Windows the libraries are linked statically, so there is no loading to save.
+if(WIN32)
+    gramstep_command_line(gramstep-cli draw_main.cpp gramstep-export)
+else()
+    gramstep_command_line(gramstep-cli cli_main.cpp)
+    gramstep_command_line(gramstep-draw draw_main.cpp gramstep-export)
+    add_dependencies(gramstep-cli gramstep-draw)
+endif()
 
 add_executable(gramstep WIN32 window_main.cpp)
 target_link_libraries(gramstep PRIVATE gramstep-app-common gramstep-window)

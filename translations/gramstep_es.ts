@@ -7848,5 +7848,9 @@ aceptar donde lo diga la tabla, y rechazar en una celda vacía</translation>
         <source>Each reduction joins trees on the stack, until only one is left.</source>
         <translation>Cada reducción une árboles de la pila, hasta que solo queda uno.</translation>
     </message>
+    <message>
+        <source>This format needs the program %1, which could not be started. Install Gramstep again.</source>
+        <translation>Este formato necesita el programa %1, que no se ha podido iniciar. Vuelve a instalar Gramstep.</translation>
+    </message>
 </context>
 </TS>

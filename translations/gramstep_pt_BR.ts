@@ -7848,5 +7848,9 @@ aceitar onde a tabela mandar, e rejeitar em uma célula vazia</translation>
         <source>Each reduction joins trees on the stack, until only one is left.</source>
         <translation>Cada redução une árvores da pilha, até restar só uma.</translation>
     </message>
+    <message>
+        <source>This format needs the program %1, which could not be started. Install Gramstep again.</source>
+        <translation>Este formato precisa do programa %1, que não pôde ser iniciado. Instale o Gramstep novamente.</translation>
+    </message>
 </context>
 </TS>

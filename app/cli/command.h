@@ -5,20 +5,25 @@
 
 namespace gramstep {
 
-/// One command of gramstep-cli. Its members are the values of its arguments.
-class Command {
-public:
-    virtual ~Command() = default;
+/// May throw Failure.
+using CommandRun = std::function<ExitStatus(const Console&)>;
 
-    virtual QString name() const = 0;
-    virtual QString summary() const = 0;
+/// One command of gramstep-cli.
+struct Command {
+    QString name;
+    QString summary;
+    /// Declares its arguments, and returns what runs it once they are parsed.
+    CommandRun (*declare)(Parameters&);
     /// What it can write besides text, JSON, PDF, LaTeX and HTML.
-    virtual std::vector<OutputFormat> extraFormats() const { return {}; }
-    virtual void declare(Parameters& parameters) = 0;
-    /// May throw Failure.
-    virtual ExitStatus run(Console& console) = 0;
+    std::vector<OutputFormat> extraFormats;
 };
 
-using CommandPointer = std::unique_ptr<Command>;
+/// Command::declare for a class with declare() and run(), whose members are the values of the arguments.
+template <typename Arguments>
+CommandRun declared(Parameters& parameters) {
+    const auto arguments = std::make_shared<Arguments>();
+    arguments->declare(parameters);
+    return std::bind_front(&Arguments::run, arguments);
+}
 
 } // namespace gramstep

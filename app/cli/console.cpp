@@ -6,11 +6,8 @@
 #include "core/io/jflap/grammar_writer.h"
 #include "core/io/json.h"
 #include "core/io/text_writer.h"
-#include "ui/export/dot.h"
-#include "ui/export/export.h"
+#include "ui/export/plain_text.h"
 #include "ui/lesson/parts/grammar_figure.h"
-#include "ui/render/output/picture.h"
-#include "ui/render/output/svg.h"
 
 #include <QFileInfo>
 #include <QJsonDocument>
@@ -95,10 +92,6 @@ bool Console::writesToTerminal() const {
     return !writesToFile() && isTerminal(stdout);
 }
 
-bool Console::draws() const {
-    return format_ == OutputFormat::Svg || isDocument();
-}
-
 bool Console::isDocument() const {
     return format_ == OutputFormat::Pdf || format_ == OutputFormat::Latex || format_ == OutputFormat::Html;
 }
@@ -133,6 +126,12 @@ void Console::writeJson(const QJsonValue& value) const {
     write(document.toJson(QJsonDocument::Compact) + '\n');
 }
 
+void Console::writeJson(JsonText object, const LazyLesson& lesson) const {
+    if (showsSteps())
+        object.addSteps(*lesson());
+    write(object.text() + '\n');
+}
+
 void Console::writeFrames(const Lesson& lesson, std::size_t first) const {
     ExportOptions options{
         .format = ExportOptions::Format::Text,
@@ -153,7 +152,8 @@ void Console::writeFrames(const Lesson& lesson, std::size_t first) const {
         options.selection = ExportOptions::Selection::Stages;
     else if (first > 0 || to_)
         options.selection = ExportOptions::Selection::Range;
-    const auto bytes = exportLesson(lesson, options);
+    const auto bytes =
+        isDocument() ? drawer_.document(lesson, options) : inUtf8(plainTextOf(lesson, options));
     if (!bytes)
         throw Failure{bytes.error().message + u' ' +
                           Tr::tr("The options for that are --stages, --first-step and --last-step."),
@@ -192,7 +192,7 @@ void Console::writeJflap(const Result<JflapExport, QString>& exported) const {
 }
 
 void Console::writeGraph(const GraphFigure& graph) const {
-    write(format_ == OutputFormat::Dot ? dotOf(graph) : svgOf(pictureOf(graph), Theme::light()));
+    write(drawer_.graph(graph));
 }
 
 } // namespace gramstep

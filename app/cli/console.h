@@ -1,8 +1,9 @@
 #pragma once
 
+#include "app/cli/json_text.h"
 #include "app/common/failure.h"
 #include "core/io/jflap/characters.h"
-#include "ui/lesson/model/lesson.h"
+#include "ui/export/options.h"
 
 #include <QJsonValue>
 
@@ -11,6 +12,15 @@ namespace gramstep {
 class Parameters;
 
 enum class OutputFormat { Text, Json, Pdf, Latex, Html, Jflap, Dot, Svg, Csv };
+
+/// It is called only if the output needs the lesson.
+using LazyLesson = std::function<LessonPointer()>;
+
+/// What writes the formats that need Qt Gui or Graphviz.
+struct Drawer {
+    Exported<QByteArray> (*document)(const Lesson&, const ExportOptions&) = nullptr;
+    QByteArray (*graph)(const GraphFigure&) = nullptr;
+};
 
 /// The options that all commands share, and their output. Its calls throw Failure.
 class Console {
@@ -23,8 +33,9 @@ public:
     /// A sheet is the working too.
     bool showsSteps() const { return showsSteps_ || isSheet(); }
     bool isSheet() const;
-    /// Whether the format needs fonts, and so a QGuiApplication.
-    bool draws() const;
+    /// Whether the format needs a Drawer.
+    bool draws() const { return wantsGraph() || isDocument(); }
+    void drawWith(Drawer drawer) { drawer_ = drawer; }
     /// Whether the output is a lesson: the working as text, or anything as PDF, LaTeX or HTML.
     bool wantsLesson() const;
     /// Whether it is dot or SVG.
@@ -34,6 +45,8 @@ public:
     /// Adds a line end if there is none.
     void writeText(const QString& text) const;
     void writeJson(const QJsonValue& value) const;
+    /// With `--steps` the object gets the lesson's "steps".
+    void writeJson(JsonText object, const LazyLesson& lesson) const;
     /// All frames with `--steps`, else only the last.
     void writeLesson(const Lesson& lesson) const;
     /// Every frame, whatever `--steps` says.
@@ -61,6 +74,7 @@ private:
     QString paper_;
     QString language_;
     OutputFormat format_ = OutputFormat::Text;
+    Drawer drawer_;
 };
 
 } // namespace gramstep

@@ -26,18 +26,15 @@ JsonText ambiguityJson(const SymbolTable& table, const words::Ambiguity& found) 
     return json;
 }
 
-class AmbiguityCommand : public Command {
+class AmbiguityCommand {
 public:
-    QString name() const override { return "ambiguity"; }
-    QString summary() const override { return Tr::tr("Look for a shortest word with two parse trees"); }
-
-    void declare(Parameters& parameters) override {
+    void declare(Parameters& parameters) {
         parameters.argument("FILE", file_, fileHelp());
         parameters.number("--max-length", maxLength_, Tr::tr("The longest words to check"),
                           {.maximum = wordLimit});
     }
 
-    ExitStatus run(Console& console) override {
+    ExitStatus run(const Console& console) {
         const Grammar grammar = loadGrammar(file_).contextFree();
         const std::size_t maxLength = maxLength_.value_or(words::defaultAmbiguityLength);
         Budget budget{work::ambiguitySearch};
@@ -47,16 +44,12 @@ public:
             found.wordsByLength.resize(maxLength + 1);
         const LessonPointer lesson = ambiguityLessonOf(grammar, found, maxLength);
 
-        if (console.format() == OutputFormat::Json) {
-            JsonText json = ambiguityJson(grammar.symbols(), found);
-            if (console.showsSteps())
-                json.addSteps(*lesson);
-            console.write(json.text() + '\n');
-        } else if (console.showsSteps()) {
+        if (console.format() == OutputFormat::Json)
+            console.writeJson(ambiguityJson(grammar.symbols(), found), [&] { return LessonPointer{lesson}; });
+        else if (console.showsSteps())
             console.writeLesson(*lesson);
-        } else {
+        else
             writeResult(console, *lesson, ambiguityVerdict(grammar, found), found.witness.has_value());
-        }
         if (found.witness)
             return ExitStatus::No;
         // With no length asked for, whatever was covered is an answer.
@@ -83,8 +76,8 @@ private:
 
 } // namespace
 
-CommandPointer ambiguityCommand() {
-    return std::make_unique<AmbiguityCommand>();
+Command ambiguityCommand() {
+    return {"ambiguity", Tr::tr("Look for a shortest word with two parse trees"), declared<AmbiguityCommand>};
 }
 
 } // namespace gramstep

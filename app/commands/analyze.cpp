@@ -95,16 +95,11 @@ LessonPointer report(const Input& input, bool showsSteps) {
     return lessonOf(Tr::tr("Facts about the grammar"), std::move(frames));
 }
 
-class AnalyzeCommand : public Command {
+class AnalyzeCommand {
 public:
-    QString name() const override { return "analyze"; }
-    QString summary() const override {
-        return Tr::tr("Give the facts about a grammar, or draw its recursion graph");
-    }
-    std::vector<OutputFormat> extraFormats() const override { return {OutputFormat::Dot, OutputFormat::Svg}; }
-    void declare(Parameters& parameters) override { parameters.argument("FILE", file_, fileHelp()); }
+    void declare(Parameters& parameters) { parameters.argument("FILE", file_, fileHelp()); }
 
-    ExitStatus run(Console& console) override {
+    ExitStatus run(const Console& console) {
         const Input input = loadGrammar(file_);
         const auto grammar = asContextFree(input.grammar());
         if (console.wantsGraph()) {
@@ -125,8 +120,11 @@ private:
 
 } // namespace
 
-CommandPointer analyzeCommand() {
-    return std::make_unique<AnalyzeCommand>();
+Command analyzeCommand() {
+    return {"analyze",
+            Tr::tr("Give the facts about a grammar, or draw its recursion graph"),
+            declared<AnalyzeCommand>,
+            {OutputFormat::Dot, OutputFormat::Svg}};
 }
 
 } // namespace gramstep

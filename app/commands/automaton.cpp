@@ -64,17 +64,9 @@ void writeGrammarOfAutomaton(const Console& console, const AutomatonReading& rea
         console.writeGrammar(asPhraseGrammar(*asContextFree(grammar)), {});
 }
 
-class AutomatonCommand : public Command {
+class AutomatonCommand {
 public:
-    QString name() const override { return "automaton"; }
-    QString summary() const override {
-        return Tr::tr("Convert between regular grammars and finite automata");
-    }
-    std::vector<OutputFormat> extraFormats() const override {
-        return {OutputFormat::Jflap, OutputFormat::Dot, OutputFormat::Svg};
-    }
-
-    void declare(Parameters& parameters) override {
+    void declare(Parameters& parameters) {
         parameters.argument("FILE", file_,
                             Tr::tr("A regular grammar or a JFLAP automaton, or - for standard input"));
         parameters.option(
@@ -83,7 +75,7 @@ public:
             {"nfa", "dfa", "grammar"});
     }
 
-    ExitStatus run(Console& console) override {
+    ExitStatus run(const Console& console) {
         const QByteArray bytes = readBytes(file_);
         if (jflapKind(bytes) != JflapKind::FiniteAutomaton)
             return convert(console, loadGrammar(file_, bytes).grammar());
@@ -128,8 +120,11 @@ private:
 
 } // namespace
 
-CommandPointer automatonCommand() {
-    return std::make_unique<AutomatonCommand>();
+Command automatonCommand() {
+    return {"automaton",
+            Tr::tr("Convert between regular grammars and finite automata"),
+            declared<AutomatonCommand>,
+            {OutputFormat::Jflap, OutputFormat::Dot, OutputFormat::Svg}};
 }
 
 } // namespace gramstep

@@ -2,6 +2,7 @@
 #include "app/commands/commands.h"
 #include "app/commands/goal_options.h"
 #include "app/common/streams.h"
+#include "core/grammar/ranges.h"
 #include "core/io/files.h"
 #include "core/io/word_reader.h"
 #include "ui/lesson/practice/marking.h"
@@ -36,13 +37,9 @@ QString marksText(const std::vector<MarkedAnswer>& marks) {
     return lines.join(u'\n');
 }
 
-class CheckCommand : public Command {
+class CheckCommand {
 public:
-    QString name() const override { return "check"; }
-    QString summary() const override { return Tr::tr("Mark answers to an exercise"); }
-    std::vector<OutputFormat> extraFormats() const override { return {OutputFormat::Csv}; }
-
-    void declare(Parameters& parameters) override {
+    void declare(Parameters& parameters) {
         goal_.declare(parameters, {toQString(practice::languageGoal)});
         parameters.argument("GIVEN", given_, fileHelp());
         parameters.arguments("ANSWER", answers_, Tr::tr("Files with answers, or folders of them"));
@@ -52,7 +49,7 @@ public:
                           {"comma", "semicolon", "tab", ",", ";"});
     }
 
-    ExitStatus run(Console& console) override {
+    ExitStatus run(const Console& console) {
         const Method* const method = goal_.isLanguage() ? nullptr : &goal_.method();
         const Input given = loadGrammar(given_);
         given.checkContextFree();
@@ -81,18 +78,14 @@ private:
     }
 
     void write(const Console& console, const std::vector<MarkedAnswer>& marks) const {
-        if (console.format() == OutputFormat::Csv) {
+        if (console.format() == OutputFormat::Csv)
             console.write(marksCsv(marks, separator()));
-        } else if (console.format() == OutputFormat::Json) {
-            QJsonArray rows;
-            for (const MarkedAnswer& mark : marks)
-                rows.append(toJson(mark));
-            console.writeJson(rows);
-        } else if (console.wantsLesson()) {
+        else if (console.format() == OutputFormat::Json)
+            console.writeJson(mapped<QJsonArray>(marks, [](const auto& mark) { return toJson(mark); }));
+        else if (console.wantsLesson())
             console.writeWholeLesson(*marksLesson(marks));
-        } else {
+        else
             console.writeText(marksText(marks));
-        }
     }
 
     GoalOptions goal_;
@@ -104,8 +97,8 @@ private:
 
 } // namespace
 
-CommandPointer checkCommand() {
-    return std::make_unique<CheckCommand>();
+Command checkCommand() {
+    return {"check", Tr::tr("Mark answers to an exercise"), declared<CheckCommand>, {OutputFormat::Csv}};
 }
 
 } // namespace gramstep

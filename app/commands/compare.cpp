@@ -21,19 +21,16 @@ QJsonObject comparisonJson(const practice::Comparison& comparison, const Grammar
     return object;
 }
 
-class CompareCommand : public Command {
+class CompareCommand {
 public:
-    QString name() const override { return "compare"; }
-    QString summary() const override { return Tr::tr("Tell whether two grammars generate the same words"); }
-
-    void declare(Parameters& parameters) override {
+    void declare(Parameters& parameters) {
         parameters.argument("FIRST", first_, fileHelp());
         parameters.argument("SECOND", second_, fileHelp());
         parameters.number("--max-length", maxLength_, Tr::tr("Compare the words up to this length"),
                           {.maximum = wordLimit});
     }
 
-    ExitStatus run(Console& console) override {
+    ExitStatus run(const Console& console) {
         const Grammar first = loadGrammar(first_).contextFree();
         const Grammar second = loadGrammar(second_).contextFree();
         const practice::Comparison found =
@@ -61,8 +58,8 @@ private:
 
 } // namespace
 
-CommandPointer compareCommand() {
-    return std::make_unique<CompareCommand>();
+Command compareCommand() {
+    return {"compare", Tr::tr("Tell whether two grammars generate the same words"), declared<CompareCommand>};
 }
 
 } // namespace gramstep

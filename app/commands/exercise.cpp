@@ -13,13 +13,9 @@
 namespace gramstep {
 namespace {
 
-class ExerciseCommand : public Command {
+class ExerciseCommand {
 public:
-    QString name() const override { return "exercise"; }
-    QString summary() const override { return Tr::tr("Make exercises, worksheets and answer keys"); }
-    std::vector<OutputFormat> extraFormats() const override { return {OutputFormat::Jflap}; }
-
-    void declare(Parameters& parameters) override {
+    void declare(Parameters& parameters) {
         goal_.declare(parameters, {toQString(practice::languageGoal)});
         parameters.number("--seed", seed_, Tr::tr("The same seed gives the same exercises"), {});
         parameters.number("--count", count_, Tr::tr("Number of exercises"), {1, mostExercises});
@@ -28,7 +24,7 @@ public:
         parameters.flag("--answers", hasAnswers_, Tr::tr("Add an answer to each exercise"));
     }
 
-    ExitStatus run(Console& console) override {
+    ExitStatus run(const Console& console) {
         if (goal_.isLanguage()) {
             writeTasks(console, chosenTasks());
             return ExitStatus::Done;
@@ -125,8 +121,11 @@ private:
 
 } // namespace
 
-CommandPointer exerciseCommand() {
-    return std::make_unique<ExerciseCommand>();
+Command exerciseCommand() {
+    return {"exercise",
+            Tr::tr("Make exercises, worksheets and answer keys"),
+            declared<ExerciseCommand>,
+            {OutputFormat::Jflap}};
 }
 
 } // namespace gramstep

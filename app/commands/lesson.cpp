@@ -5,7 +5,6 @@
 #include "core/io/jflap/automaton_reader.h"
 #include "core/io/route/replay.h"
 #include "ui/lesson/catalogue/topics.h"
-#include "ui/render/output/picture.h"
 
 namespace gramstep {
 namespace {
@@ -18,15 +17,9 @@ QString topicsHelp() {
     return help;
 }
 
-class LessonCommand : public Command {
+class LessonCommand {
 public:
-    QString name() const override { return "lesson"; }
-    QString summary() const override { return Tr::tr("Give the whole lesson on any topic of the window"); }
-    std::vector<OutputFormat> extraFormats() const override {
-        return {OutputFormat::Jflap, OutputFormat::Dot, OutputFormat::Svg};
-    }
-
-    void declare(Parameters& parameters) override {
+    void declare(Parameters& parameters) {
         parameters.argument("TOPIC", topic_, topicsHelp());
         parameters.argument("FILE", file_, Tr::tr("A grammar or a JFLAP automaton"));
         parameters.option("--method", method_, Tr::tr("The topic’s method"));
@@ -39,7 +32,7 @@ public:
         options_.declare(parameters);
     }
 
-    ExitStatus run(Console& console) override {
+    ExitStatus run(const Console& console) {
         checkChoice("TOPIC", topic_, topicIds());
         const Topic topic = *findTopic(topic_);
         const LessonRequest request = requestFor(topic);
@@ -132,8 +125,11 @@ private:
 
 } // namespace
 
-CommandPointer lessonCommand() {
-    return std::make_unique<LessonCommand>();
+Command lessonCommand() {
+    return {"lesson",
+            Tr::tr("Give the whole lesson on any topic of the window"),
+            declared<LessonCommand>,
+            {OutputFormat::Jflap, OutputFormat::Dot, OutputFormat::Svg}};
 }
 
 } // namespace gramstep

@@ -45,14 +45,9 @@ JsonText checkJson(const SymbolTable& table, const WordCheck& check) {
     return json;
 }
 
-class ParseCommand : public Command {
+class ParseCommand {
 public:
-    QString name() const override { return "parse"; }
-    QString summary() const override {
-        return Tr::tr("Tell whether a word is in the language, and show its tree");
-    }
-
-    void declare(Parameters& parameters) override {
+    void declare(Parameters& parameters) {
         parameters.argument("FILE", file_, fileHelp());
         parameters.optionalArgument("WORD", word_, wordHelp());
         parameters.option("--words", list_, Tr::tr("A file with one word a line, in place of WORD"));
@@ -67,7 +62,7 @@ public:
                           {"leftmost", "rightmost"});
     }
 
-    ExitStatus run(Console& console) override {
+    ExitStatus run(const Console& console) {
         checkUsage(console);
         const Input input = loadGrammar(file_);
         if (method_ == u"cyk" || counts_ || showsDerivation())
@@ -166,10 +161,8 @@ private:
         const WordCheck check =
             checked(WordChecker{input.grammar(), input.directives().spelling}, *word_, true, file_);
         if (console.format() == OutputFormat::Json) {
-            JsonText json = checkJson(*input.grammar().symbols, check);
-            if (console.showsSteps())
-                json.addSteps(*lessonFor(console, input, check));
-            console.write(json.text() + '\n');
+            console.writeJson(checkJson(*input.grammar().symbols, check),
+                              [&] { return lessonFor(console, input, check); });
         } else if (console.wantsLesson() || !derivation_.isEmpty()) {
             console.writeLesson(*lessonFor(console, input, check));
             // The working of a method does not count trees.
@@ -253,8 +246,9 @@ private:
 
 } // namespace
 
-CommandPointer parseCommand() {
-    return std::make_unique<ParseCommand>();
+Command parseCommand() {
+    return {"parse", Tr::tr("Tell whether a word is in the language, and show its tree"),
+            declared<ParseCommand>};
 }
 
 } // namespace gramstep

@@ -13,12 +13,9 @@
 namespace gramstep {
 namespace {
 
-class PumpCommand : public Command {
+class PumpCommand {
 public:
-    QString name() const override { return "pump"; }
-    QString summary() const override { return Tr::tr("Cut a word into the five parts of the pumping lemma"); }
-
-    void declare(Parameters& parameters) override {
+    void declare(Parameters& parameters) {
         parameters.argument("FILE", file_, fileHelp());
         parameters.argument("WORD", word_, wordHelp());
         parameters.option("--letters", letters_, Tr::tr("The names of the five parts, except in JSON"),
@@ -27,7 +24,7 @@ public:
                           {.maximum = mostTimesPumped});
     }
 
-    ExitStatus run(Console& console) override {
+    ExitStatus run(const Console& console) {
         const Input input = loadGrammar(file_);
         input.checkContextFree();
         LessonRequest request = input.request();
@@ -42,16 +39,13 @@ public:
                 throw Failure{why};
             printRemark(why);
         }
-        if (console.format() == OutputFormat::Json) {
-            JsonText json{pumped ? partsJson(*pumped) : QJsonObject{}};
-            if (console.showsSteps())
-                json.addSteps(*pumpingLesson(request));
-            console.write(json.text() + '\n');
-        } else if (console.wantsLesson()) {
+        if (console.format() == OutputFormat::Json)
+            console.writeJson(JsonText{pumped ? partsJson(*pumped) : QJsonObject{}},
+                              [&] { return pumpingLesson(request); });
+        else if (console.wantsLesson())
             console.writeLesson(*pumpingLesson(request));
-        } else if (pumped) {
+        else if (pumped)
             console.writeText(partsText(*pumped));
-        }
         if (pumped)
             return ExitStatus::Done;
         return pumped.error().cause == PumpingRefusal::Cause::Budget ? ExitStatus::BudgetReached
@@ -85,8 +79,8 @@ private:
 
 } // namespace
 
-CommandPointer pumpCommand() {
-    return std::make_unique<PumpCommand>();
+Command pumpCommand() {
+    return {"pump", Tr::tr("Cut a word into the five parts of the pumping lemma"), declared<PumpCommand>};
 }
 
 } // namespace gramstep

@@ -15,15 +15,9 @@
 namespace gramstep {
 namespace {
 
-class PushdownCommand : public Command {
+class PushdownCommand {
 public:
-    QString name() const override { return "pushdown"; }
-    QString summary() const override { return Tr::tr("Build, run or convert a pushdown automaton"); }
-    std::vector<OutputFormat> extraFormats() const override {
-        return {OutputFormat::Jflap, OutputFormat::Dot, OutputFormat::Svg};
-    }
-
-    void declare(Parameters& parameters) override {
+    void declare(Parameters& parameters) {
         parameters.argument("FILE", file_,
                             Tr::tr("A grammar or a pushdown automaton, or - for standard input"));
         parameters.option("--method", method_, Tr::tr("How to make the automaton of a grammar"),
@@ -39,12 +33,12 @@ public:
                           {.minimum = 1});
     }
 
-    ExitStatus run(Console& console) override {
+    ExitStatus run(const Console& console) {
         if (word_ ? !target_.isEmpty() : !moves_.isEmpty())
             throw Failure{Tr::tr("--word cannot be combined with --to, and --moves needs --word.")};
         const Input input = loadPushdown();
         LessonRequest request = input.request();
-        request.method = method_.isEmpty() && input.directives().goal.startsWith(name())
+        request.method = method_.isEmpty() && input.directives().goal.startsWith(u"pushdown")
                              ? input.directives().method
                              : method_;
         request.maxSize = maxSize_.value_or(defaultMaxSize);
@@ -88,7 +82,7 @@ private:
         if (console.wantsGraph())
             throw Failure{Tr::tr("This lesson has nothing to write in that format.")};
         if (console.showsSteps() && console.format() == OutputFormat::Json)
-            writeWithSteps(console, toJson(made->grammar), lesson);
+            console.writeJson(JsonText{toJson(made->grammar)}, lesson);
         else if (console.showsSteps() && console.wantsLesson())
             console.writeLesson(*lesson());
         else
@@ -137,7 +131,7 @@ private:
             json["member"] = best->accepts;
             json["run"] = QJsonObject{
                 {"moves", moves}, {"accepts", run->accepts}, {"read", static_cast<qint64>(run->read)}};
-            writeWithSteps(console, json, [&] { return LessonPointer{lesson}; });
+            console.writeJson(JsonText{json}, [&] { return LessonPointer{lesson}; });
         } else if (console.wantsLesson()) {
             console.writeLesson(*lesson);
         } else {
@@ -160,8 +154,11 @@ private:
 
 } // namespace
 
-CommandPointer pushdownCommand() {
-    return std::make_unique<PushdownCommand>();
+Command pushdownCommand() {
+    return {"pushdown",
+            Tr::tr("Build, run or convert a pushdown automaton"),
+            declared<PushdownCommand>,
+            {OutputFormat::Jflap, OutputFormat::Dot, OutputFormat::Svg}};
 }
 
 } // namespace gramstep

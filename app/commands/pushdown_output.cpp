@@ -8,16 +8,9 @@
 
 namespace gramstep {
 
-void writeWithSteps(const Console& console, const QJsonObject& object, const LazyLesson& lesson) {
-    JsonText json{object};
-    if (console.showsSteps())
-        json.addSteps(*lesson());
-    console.write(json.text() + '\n');
-}
-
 void writePushdown(const Console& console, const automata::Pushdown& automaton, const LazyLesson& lesson) {
     if (console.format() == OutputFormat::Json) {
-        writeWithSteps(console, toJson(automaton), lesson);
+        console.writeJson(JsonText{toJson(automaton)}, lesson);
     } else if (console.wantsLesson()) {
         console.writeLesson(*lesson());
     } else if (console.wantsGraph()) {

@@ -10,20 +10,14 @@
 namespace gramstep {
 namespace {
 
-class TableCommand : public Command {
+class TableCommand {
 public:
-    QString name() const override { return "table"; }
-    QString summary() const override {
-        return Tr::tr("Build an LL(1) or LR table, and explain its conflicts");
-    }
-    std::vector<OutputFormat> extraFormats() const override { return {OutputFormat::Dot, OutputFormat::Svg}; }
-
-    void declare(Parameters& parameters) override {
+    void declare(Parameters& parameters) {
         parameters.argument("KIND", kind_, Tr::tr("The kind of table"), tableKindIds());
         parameters.argument("FILE", file_, fileHelp());
     }
 
-    ExitStatus run(Console& console) override {
+    ExitStatus run(const Console& console) {
         const tables::TableKind kind = *tables::findTableKind(kind_.toStdString());
         if (console.wantsGraph() && kind == tables::TableKind::Ll1)
             throw Failure{Tr::tr("An LL(1) table has no automaton to draw.")};
@@ -33,18 +27,15 @@ public:
         if (kind != tables::TableKind::Ll1 && !isReduced(grammar))
             printRemark(file_ + ": " + Tr::tr("Rules that no word uses are left out."));
 
-        if (console.wantsGraph()) {
+        const auto lesson = [&] { return tableLesson(table, input.request()); };
+        if (console.wantsGraph())
             writeAutomatonOf(console, dynamic_cast<const tables::LrTable&>(*table));
-        } else if (console.format() == OutputFormat::Json) {
-            JsonText json = tableJson(*table);
-            if (console.showsSteps())
-                json.addSteps(*tableLesson(table, input.request()));
-            console.write(json.text() + '\n');
-        } else if (console.wantsLesson()) {
-            console.writeLesson(*tableLesson(table, input.request()));
-        } else {
+        else if (console.format() == OutputFormat::Json)
+            console.writeJson(tableJson(*table), lesson);
+        else if (console.wantsLesson())
+            console.writeLesson(*lesson());
+        else
             console.write(tableText(*table));
-        }
         return table->conflicts().empty() ? ExitStatus::Done : ExitStatus::No;
     }
 
@@ -63,8 +54,11 @@ private:
 
 } // namespace
 
-CommandPointer tableCommand() {
-    return std::make_unique<TableCommand>();
+Command tableCommand() {
+    return {"table",
+            Tr::tr("Build an LL(1) or LR table, and explain its conflicts"),
+            declared<TableCommand>,
+            {OutputFormat::Dot, OutputFormat::Svg}};
 }
 
 } // namespace gramstep

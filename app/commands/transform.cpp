@@ -51,20 +51,16 @@ QByteArray stepsJson(const ConversionLesson& lesson) {
     return json.append("}\n");
 }
 
-class TransformCommand : public Command {
+class TransformCommand {
 public:
-    QString name() const override { return "transform"; }
-    QString summary() const override { return Tr::tr("Convert a grammar to a normal form, or simplify it"); }
-    std::vector<OutputFormat> extraFormats() const override { return {OutputFormat::Jflap}; }
-
-    void declare(Parameters& parameters) override {
+    void declare(Parameters& parameters) {
         goal_.declare(parameters, {"ll1"});
         parameters.argument("FILE", file_, fileHelp());
         options_.declare(parameters);
         parameters.option("--word", word_, Tr::tr("A word whose tree follows the steps"));
     }
 
-    ExitStatus run(Console& console) override {
+    ExitStatus run(const Console& console) {
         goal_.check();
         std::optional<Input> input = loadGrammar(file_);
         input->checkContextFree();
@@ -145,8 +141,11 @@ private:
 
 } // namespace
 
-CommandPointer transformCommand() {
-    return std::make_unique<TransformCommand>();
+Command transformCommand() {
+    return {"transform",
+            Tr::tr("Convert a grammar to a normal form, or simplify it"),
+            declared<TransformCommand>,
+            {OutputFormat::Jflap}};
 }
 
 } // namespace gramstep

@@ -2,6 +2,7 @@
 
 #include "app/common/failure.h"
 #include "app/common/streams.h"
+#include "core/grammar/ranges.h"
 #include "core/io/tr.h"
 #include "ui/lesson/model/ui_language.h"
 
@@ -147,10 +148,8 @@ QString languageAskedFor(const QStringList& arguments) {
 }
 
 void declareLanguage(Parameters& parameters, QString& value) {
-    QStringList codes;
-    for (const UiLanguage& language : languages())
-        codes.append(language.code);
-    parameters.option("--lang", value, Tr::tr("The language of all text"), codes);
+    parameters.option("--lang", value, Tr::tr("The language of all text"),
+                      mapped<QStringList>(languages(), &UiLanguage::code));
 }
 
 } // namespace gramstep

@@ -29,6 +29,8 @@ std::vector<const XmlElement*> XmlElement::childrenNamed(QStringView childName) 
 }
 
 bool looksLikeXml(const QString& text) {
+    if (!QStringView{text}.trimmed().startsWith(u'<')) // Compiling the pattern takes longer than most texts.
+        return false;
     static const QRegularExpression opening{
         QStringLiteral(R"(^\s*(?:<[?!]|<\w+\s+[\w:]+=["']|<structure>\s*<|(?:<\w+>\s*){8}))")};
     return opening.match(notation::beginning(text, 1000)).hasMatch();

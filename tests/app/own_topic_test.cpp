@@ -1,6 +1,7 @@
 #include "app/commands/commands.h"
 #include "tests/support/files.h"
 #include "tests/ui/window/window_driver.h"
+#include "ui/export/export.h"
 #include "ui/export/pages.h"
 #include "ui/lesson/catalogue/topics.h"
 #include "ui/lesson/parts/grammar_figure.h"
@@ -58,15 +59,15 @@ protected:
 
     QByteArray lessonFile(const QString& name, const QStringList& options = {}) const {
         CommandLine commandLine{"gramstep-cli", {}, {}};
-        const CommandPointer command = lessonCommand();
+        const CommandRun run = lessonCommand().declare(commandLine.own());
         Console console;
-        command->declare(commandLine.own());
+        console.drawWith({exportLesson});
         console.declare(commandLine.own(), {});
         commandLine.parse(
             QStringList{"", "count", folder.write("in.grammar", "S -> aS | b"), "-o", folder.filePath(name)} +
             options);
         console.chooseFormat({});
-        EXPECT_EQ(command->run(console), ExitStatus::Done);
+        EXPECT_EQ(run(console), ExitStatus::Done);
         return contentOf(folder.filePath(name));
     }
 

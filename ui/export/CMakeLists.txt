@@ -1,8 +1,16 @@
-gramstep_library(gramstep-export USES gramstep-render SOURCES
-    dot.cpp
+# What a terminal needs. It must not use Qt Gui, which gramstep-cli does not load.
+gramstep_library(gramstep-text-export USES gramstep-lesson SOURCES
     excerpt.cpp
-    export.cpp
     export_error.cpp
+    plain_figure.cpp
+    plain_text.cpp
+    printed_figures.cpp
+    sheet_parts.cpp
+)
+
+gramstep_library(gramstep-export USES gramstep-text-export gramstep-render SOURCES
+    dot.cpp
+    export.cpp
     handout.cpp
     html.cpp
     latex.cpp
@@ -11,9 +19,6 @@ gramstep_library(gramstep-export USES gramstep-render SOURCES
     latex_text.cpp
     page_breaks.cpp
     pages.cpp
-    plain_figure.cpp
-    plain_text.cpp
-    printed_figures.cpp
     sheet.cpp
     slides.cpp
     tikz.cpp

@@ -1,7 +1,6 @@
 #include "ui/export/excerpt.h"
 
 #include "ui/export/printed_figures.h"
-#include "ui/render/frame_drawing.h"
 
 #include <algorithm>
 

@@ -21,12 +21,6 @@ Exported<QByteArray> pdfOf(const Lesson& lesson, ExportOptions options) {
     return pdfOf(*pages, options);
 }
 
-Exported<QByteArray> inUtf8(const Exported<QString>& text) {
-    if (!text)
-        return text.error();
-    return text->toUtf8();
-}
-
 } // namespace
 
 Exported<QByteArray> exportLesson(const Lesson& lesson, const ExportOptions& options) {

@@ -21,4 +21,8 @@ struct ExportError {
 template <typename Value>
 using Exported = Result<Value, ExportError>;
 
+inline Exported<QByteArray> inUtf8(const Exported<QString>& text) {
+    return text ? Exported<QByteArray>{text->toUtf8()} : text.error();
+}
+
 } // namespace gramstep

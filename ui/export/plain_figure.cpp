@@ -1,6 +1,6 @@
 #include "ui/export/plain_figure.h"
 
-#include "ui/render/text/runs.h"
+#include "core/grammar/ranges.h"
 
 #include <QStringList>
 
@@ -33,11 +33,8 @@ QString withMark(const QString& text, Mark mark, bool isColored) {
     case Mark::Current:
         return isColored ? inStyle(text, "1;34") : u'[' + text + u']';
     default:
-        return isColored
-                   ? inStyle(
-                         text,
-                         tintStyles[static_cast<std::size_t>(mark) - static_cast<std::size_t>(Mark::Tint1)])
-                   : u'[' + text + u']';
+        const auto number = static_cast<std::size_t>(mark) - static_cast<std::size_t>(Mark::Tint1);
+        return isColored ? inStyle(text, tintStyles.at(number)) : u'[' + text + u']';
     }
 }
 
@@ -170,14 +167,12 @@ public:
     }
 
     QStringList operator()(const TableFigure& figure) const {
-        std::vector<QStringList> rows(figure.header.empty() ? 0 : 1);
-        for (const Text& header : figure.header)
-            rows.back().push_back(text(header));
-        for (const TableFigure::Row& row : figure.rows) {
-            rows.emplace_back();
-            for (const std::optional<Item>& cell : row)
-                rows.back().push_back(cell ? text(*cell) : QString{});
-        }
+        std::vector<QStringList> rows;
+        if (!figure.header.empty())
+            rows.push_back(mapped<QStringList>(figure.header, [&](const Text& cell) { return text(cell); }));
+        for (const TableFigure::Row& row : figure.rows)
+            rows.push_back(
+                mapped<QStringList>(row, [&](const auto& cell) { return text(cell.value_or(Item{})); }));
         return titled(figure.title, inColumns(rows), figure.caption);
     }
 
@@ -230,9 +225,8 @@ private:
             heads = std::max(heads, visibleWidth(text(row.head)));
         QStringList lines;
         for (const GrammarFigure::Row& row : panel.rows) {
-            QStringList alternatives;
-            for (const Item& alternative : row.alternatives)
-                alternatives.push_back(text(alternative));
+            const auto alternatives =
+                mapped<QStringList>(row.alternatives, [&](const Item& item) { return text(item); });
             const QString head = row.head.text.isEmpty()
                                      ? QString{}
                                      : paddedTo(text(row.head), std::min<qsizetype>(heads, 12)) + u' ';

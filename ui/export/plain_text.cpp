@@ -1,8 +1,9 @@
 #include "ui/export/plain_text.h"
 
+#include "core/grammar/ranges.h"
 #include "ui/export/excerpt.h"
 #include "ui/export/plain_figure.h"
-#include "ui/export/sheet.h"
+#include "ui/export/sheet_parts.h"
 
 namespace gramstep {
 namespace {
@@ -33,9 +34,8 @@ Exported<QString> plainSheet(const Lesson& lesson, const ExportOptions& options)
     const auto parts = sheetParts(lesson, options);
     if (!parts)
         return parts.error();
-    QStringList texts;
-    for (const Frame& part : *parts)
-        texts += plainTextOf(part, options.isColored);
+    const auto texts =
+        mapped<QStringList>(*parts, [&](const Frame& part) { return plainTextOf(part, options.isColored); });
     return underlinedTitle(lesson.title(), u'=', options.isColored) + texts.join(u'\n');
 }
 

@@ -106,6 +106,14 @@ LessonPointer messageLesson(const Text& title, Text message, std::optional<Offer
         title, Frame{.title = title, .paragraphs = {std::move(message)}, .offer = std::move(offer)});
 }
 
+std::optional<GraphFigure> graphOf(const Frame& frame) {
+    for (const auto& row : frame.figures)
+        for (const Figure& figure : row)
+            if (const auto* const graph = std::get_if<GraphFigure>(&figure); graph != nullptr && !frame.graph)
+                return *graph;
+    return frame.graph;
+}
+
 Text stepNumberOf(const Lesson& lesson, std::size_t index) {
     return sentence(Tr::tr("Step %1 of %2"), index, lesson.stepCount());
 }

@@ -127,6 +127,9 @@ LessonPointer lessonOf(Text title, std::vector<Frame> frames);
 LessonPointer messageLessonOf(Text title, Frame message);
 LessonPointer messageLesson(const Text& title, Text message, std::optional<Offer> offer = {});
 
+/// The frame's own graph, else the first among its figures.
+std::optional<GraphFigure> graphOf(const Frame& frame);
+
 /// "Step 3 of 14".
 Text stepNumberOf(const Lesson& lesson, std::size_t index);
 /// "Remove left recursion · Step 3 of 14".

@@ -94,6 +94,18 @@ Text listed(const std::vector<Text>& items, std::size_t most, std::size_t total)
     return sentence(Tr::tr("%1 and %2 more"), front, total - named);
 }
 
+QString withVisibleControls(QString text, bool keepsLineFeeds) {
+    constexpr char16_t controlPictures = 0x2400;
+    for (QChar& each : text) {
+        const char16_t unit = each.unicode();
+        if (unit < u' ' && (unit != u'\n' || !keepsLineFeeds))
+            each = QChar{controlPictures + unit};
+        else if ((unit >= 0x7f && unit < 0xa0) || unit == 0x2028 || unit == 0x2029 || unit >= 0xfffe)
+            each = QChar::ReplacementCharacter;
+    }
+    return text;
+}
+
 // The default QLocale may not be read while another thread changes the language.
 QString groupedDigits(std::size_t number) {
     const QLocale locale{Tr::tr("en", "the code of this language")};

@@ -114,6 +114,9 @@ Text joinedFirst(const Range& things, std::size_t most, const Text& separator, T
     return things.size() > most ? first + separator + Text::ellipsis() : first;
 }
 
+/// Puts a visible sign in place of each control character.
+QString withVisibleControls(QString text, bool keepsLineFeeds = false);
+
 /// With the separators of the current language: "2,000,000".
 QString groupedDigits(std::size_t number);
 

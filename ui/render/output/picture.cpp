@@ -5,14 +5,6 @@
 
 namespace gramstep {
 
-std::optional<GraphFigure> graphOf(const Frame& frame) {
-    for (const auto& row : frame.figures)
-        for (const Figure& figure : row)
-            if (const auto* const graph = std::get_if<GraphFigure>(&figure); graph != nullptr && !frame.graph)
-                return *graph;
-    return frame.graph;
-}
-
 Drawing pictureOf(GraphFigure graph) {
     constexpr qreal margin = 12;
     graph.title = {};

@@ -8,7 +8,4 @@ namespace gramstep {
 /// A graph at its natural size, without title or caption, for a file of its own.
 Drawing pictureOf(GraphFigure graph);
 
-/// The frame's own graph, else the first among its figures.
-std::optional<GraphFigure> graphOf(const Frame& frame);
-
 } // namespace gramstep

@@ -136,18 +136,6 @@ private:
 
 } // namespace
 
-QString withVisibleControls(QString text, bool keepsLineFeeds) {
-    constexpr char16_t controlPictures = 0x2400;
-    for (QChar& each : text) {
-        const char16_t unit = each.unicode();
-        if (unit < u' ' && (unit != u'\n' || !keepsLineFeeds))
-            each = QChar{controlPictures + unit};
-        else if ((unit >= 0x7f && unit < 0xa0) || unit == 0x2028 || unit == 0x2029 || unit >= 0xfffe)
-            each = QChar::ReplacementCharacter;
-    }
-    return text;
-}
-
 std::vector<Run> runsOf(const Text& text) {
     std::vector<Run> runs;
     runs.reserve(text.spans().size());

@@ -20,9 +20,6 @@ struct Run {
     Span::Kind kind = Span::Kind::Prose;
 };
 
-/// Puts a visible sign in place of each control character.
-QString withVisibleControls(QString text, bool keepsLineFeeds = false);
-
 /// Prose is sans, variables are italic with real indices and primes, and terminals are upright.
 std::vector<Run> runsOf(const Text& text);
 

@@ -1,0 +1,62 @@
+#include "app/commands/program.h"
+
+#include "app/commands/commands.h"
+#include "app/common/streams.h"
+#include "core/io/limits.h"
+#include "ui/lesson/model/ui_language.h"
+#include "ui/lesson/parts/messages.h"
+
+#include <map>
+
+namespace gramstep {
+namespace {
+
+ExitStatus runCommandLine(int& argc, char** argv, ExitStatus (*draw)(Invocation&)) {
+    Invocation call{argv, std::make_unique<QCoreApplication>(argc, argv)};
+    const QStringList arguments = QCoreApplication::arguments();
+    call.language = languageAskedFor(arguments);
+    setLanguage(call.language);
+
+    CommandLine commandLine{
+        "gramstep-cli", Tr::tr("Context-free grammars, one explained step at a time."),
+        Tr::tr("Exit status: 0 done or yes, 1 no, 2 bad input or usage, 3 a limit was reached.")};
+    QString languageBeforeCommand;
+    declareLanguage(commandLine.own(), languageBeforeCommand);
+    const std::vector<Command> commands = allCommands();
+    std::map<QString, CommandRun> runs;
+    for (const Command& command : commands) {
+        Parameters& parameters = commandLine.addCommand(command.name, command.summary);
+        // Declaring every command's options would take longer than most commands do.
+        if (arguments.contains(command.name)) {
+            runs[command.name] = command.declare(parameters);
+            call.console.declare(parameters, command.extraFormats);
+        }
+    }
+    const std::optional<QString> name = commandLine.parse(arguments);
+    if (!name)
+        return ExitStatus::Done;
+    call.run = runs.at(*name);
+    call.console.chooseFormat(std::ranges::find(commands, *name, &Command::name)->extraFormats);
+    return call.console.draws() ? draw(call) : call.run(call.console);
+}
+
+} // namespace
+
+int runProgram(int argc, char** argv, ExitStatus (*draw)(Invocation&)) {
+    prepareStreams();
+    try {
+        return static_cast<int>(runCommandLine(argc, argv, draw));
+    } catch (const Failure& failure) {
+        if (!failure.message.isEmpty())
+            printRemark(failure.message);
+        return static_cast<int>(failure.status);
+    } catch (const std::bad_alloc&) {
+        printRemark(outOfMemoryMessage());
+        return static_cast<int>(ExitStatus::BudgetReached);
+    } catch (...) {
+        printRemark(currentExceptionMessage());
+        return static_cast<int>(Failure{}.status);
+    }
+}
+
+} // namespace gramstep

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "ui/export/options.h"
+#include "ui/lesson/model/lesson.h"
+
+namespace gramstep {
+
+/// The parts of a solution sheet in reading order. Each grammar is one panel with its changes marked,
+/// and no figure is repeated.
+Exported<std::vector<Frame>> sheetParts(const Lesson& lesson, const ExportOptions& options);
+
+/// Whether the part has only a title.
+bool isHeading(const Frame& part);
+
+} // namespace gramstep
