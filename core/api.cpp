@@ -1,3 +1,4 @@
+#include "core/grammar/ranges.h"
 #include "core/include/gramstep/gramstep.h"
 #include "core/parsing/parser.h"
 #include "core/parsing/work.h"
@@ -46,10 +47,7 @@ std::vector<std::string> api::goals() {
 }
 
 std::vector<std::string> api::methods(const std::string& goal) {
-    std::vector<std::string> ids;
-    for (const Method* method : methodsOf(goal))
-        ids.emplace_back(method->id);
-    return ids;
+    return mapped(methodsOf(goal), [](const Method* method) { return std::string{method->id}; });
 }
 
 std::optional<api::Conversion> api::convert(const Grammar& grammar, const std::string& goal,

@@ -2,6 +2,7 @@
 
 #include "core/analysis/recursion_graph.h"
 #include "core/analysis/sets.h"
+#include "core/grammar/ranges.h"
 
 #include <algorithm>
 #include <functional>
@@ -157,9 +158,7 @@ std::string_view idOf(Form form) {
 }
 
 std::vector<Offence> offences(const Grammar& grammar, Form form) {
-    std::vector<RuleCheck> checks;
-    for (const MakeCheck make : checksOf(form))
-        checks.push_back(make(grammar));
+    auto checks = mapped(checksOf(form), [&](MakeCheck make) { return make(grammar); });
     std::vector<Offence> found;
     for (const Rule& rule : grammar.rules()) {
         for (const RuleCheck& check : checks) {

@@ -1,5 +1,7 @@
 #include "core/analysis/sets.h"
 
+#include "core/grammar/ranges.h"
+
 #include <algorithm>
 #include <utility>
 
@@ -83,10 +85,9 @@ Grammar keepOnly(const Grammar& grammar, const SymbolSet& variables) {
     if (variables.size() == grammar.variables().size())
         return grammar;
     const auto isKept = [&](Symbol symbol) { return symbol.isTerminal() || variables.contains(symbol); };
-    std::vector<Rule> rules;
-    for (const Rule& rule : grammar.rules())
-        if (isKept(rule.head) && std::ranges::all_of(rule.body, isKept))
-            rules.push_back(rule);
+    std::vector<Rule> rules = filtered(grammar.rules(), [&](const Rule& rule) {
+        return isKept(rule.head) && std::ranges::all_of(rule.body, isKept);
+    });
     return {grammar.sharedSymbols(), grammar.start(), std::move(rules), Grammar::Grouped{}};
 }
 

@@ -1,5 +1,7 @@
 #include "core/grammar/phrase_grammar.h"
 
+#include "core/grammar/ranges.h"
+
 #include <algorithm>
 
 namespace gramstep {
@@ -24,19 +26,13 @@ bool isStartOnSomeRightSide(const PhraseGrammar& grammar) {
 Result<Grammar, NotContextFree> asContextFree(const PhraseGrammar& grammar) {
     if (const auto fault = findNotContextFree(grammar))
         return *fault;
-    std::vector<Rule> rules;
-    rules.reserve(grammar.productions.size());
-    for (const Production& production : grammar.productions)
-        rules.push_back({production.left.front(), production.right});
-    return Grammar{grammar.symbols, grammar.start, std::move(rules)};
+    const auto asRule = [](const Production& each) { return Rule{each.left.front(), each.right}; };
+    return Grammar{grammar.symbols, grammar.start, mapped(grammar.productions, asRule)};
 }
 
 PhraseGrammar asPhraseGrammar(const Grammar& grammar) {
-    PhraseGrammar result{grammar.sharedSymbols(), grammar.start(), {}};
-    result.productions.reserve(grammar.rules().size());
-    for (const Rule& rule : grammar.rules())
-        result.productions.push_back({{rule.head}, rule.body});
-    return result;
+    const auto asProduction = [](const Rule& rule) { return Production{{rule.head}, rule.body}; };
+    return {grammar.sharedSymbols(), grammar.start(), mapped(grammar.rules(), asProduction)};
 }
 
 } // namespace gramstep

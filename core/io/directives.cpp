@@ -1,5 +1,6 @@
 #include "core/io/directives.h"
 
+#include "core/grammar/ranges.h"
 #include "core/io/notation/directive_lines.h"
 #include "core/io/notation/lines.h"
 #include "core/io/text_writer.h"
@@ -75,10 +76,7 @@ QString withRoute(const QString& text, const QStringList& steps) {
 }
 
 QString orderDirectiveValue(const QStringList& variables) {
-    QStringList spelled;
-    for (const QString& name : variables)
-        spelled += variableText(name);
-    return spelled.join(u' ');
+    return mapped<QStringList>(variables, variableText).join(u' ');
 }
 
 } // namespace gramstep

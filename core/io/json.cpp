@@ -1,5 +1,6 @@
 #include "core/io/json.h"
 
+#include "core/grammar/ranges.h"
 #include "core/io/limits.h"
 #include "core/io/notation/lines.h"
 #include "core/io/notation/quotes.h"
@@ -13,11 +14,10 @@ namespace gramstep {
 namespace {
 
 QJsonArray sideJson(const SymbolTable& table, SymbolSpan side) {
-    QJsonArray symbols;
-    for (const Symbol symbol : side)
-        symbols.append(QJsonObject{{symbol.isVariable() ? QStringLiteral("v") : QStringLiteral("t"),
-                                    QString::fromStdString(table.name(symbol))}});
-    return symbols;
+    return mapped<QJsonArray>(side, [&](Symbol symbol) {
+        return QJsonObject{{symbol.isVariable() ? QStringLiteral("v") : QStringLiteral("t"),
+                            QString::fromStdString(table.name(symbol))}};
+    });
 }
 
 QJsonObject ruleJson(const SymbolTable& table, SymbolSpan left, SymbolSpan right) {
@@ -76,13 +76,14 @@ QJsonObject toJson(const Grammar& grammar) {
 }
 
 QJsonArray wordJson(const SymbolTable& table, SymbolSpan word) {
-    QJsonArray names;
-    for (const Symbol symbol : word)
-        names.append(QString::fromStdString(table.name(symbol)));
-    return names;
+    return mapped<QJsonArray>(word,
+                              [&](Symbol symbol) { return QString::fromStdString(table.name(symbol)); });
 }
 
 bool looksLikeJson(const QString& text) {
+    if (const QStringView content = QStringView{text}.trimmed();
+        !content.startsWith(u'{') && !content.startsWith(u'['))
+        return false;
     static const QRegularExpression opening{
         QStringLiteral(R"(^\s*(?:\{\s*(?:"[^"]*"\s*:(?!:=)|\})|\[\s*[\[\]{"]))")};
     return opening.match(notation::beginning(text, 1000)).hasMatch();

@@ -1,6 +1,7 @@
 #include "core/parsing/cyk_table.h"
 
 #include "core/analysis/forms.h"
+#include "core/grammar/ranges.h"
 #include "core/parsing/parser.h"
 
 #include <algorithm>
@@ -37,10 +38,7 @@ bool CykTable::contains(CykCell cell, Symbol variable) const {
 }
 
 Symbols CykTable::variablesIn(CykCell cell) const {
-    Symbols variables;
-    std::ranges::copy_if(grammar_.variables(), std::back_inserter(variables),
-                         [&](Symbol variable) { return contains(cell, variable); });
-    return variables;
+    return filtered(grammar_.variables(), [&](Symbol variable) { return contains(cell, variable); });
 }
 
 std::vector<CykReason> CykTable::reasons(CykCell cell) const {

@@ -1,5 +1,7 @@
 #include "core/parsing/derivation.h"
 
+#include "core/grammar/ranges.h"
+
 namespace gramstep::parsing {
 
 Derivation::Derivation(ParseTree tree, Side side) : tree_{std::move(tree)}, stepOf_(tree_.size()) {
@@ -33,10 +35,7 @@ std::vector<std::size_t> Derivation::nodesAfter(std::size_t steps) const {
 }
 
 Symbols Derivation::formAfter(std::size_t steps) const {
-    Symbols form;
-    for (const std::size_t node : nodesAfter(steps))
-        form.push_back(tree_[node].symbol);
-    return form;
+    return mapped<Symbols>(nodesAfter(steps), [&](std::size_t node) { return tree_[node].symbol; });
 }
 
 } // namespace gramstep::parsing

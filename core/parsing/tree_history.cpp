@@ -1,5 +1,7 @@
 #include "core/parsing/tree_history.h"
 
+#include "core/grammar/ranges.h"
+
 #include <algorithm>
 #include <unordered_map>
 #include <unordered_set>
@@ -27,10 +29,7 @@ std::optional<ReparsedTree> reparseAfterStep(const Trace& trace, std::size_t num
     const Step& step = trace.step(number);
     if (const auto* renaming = std::get_if<reason::Renamed>(&step.reason))
         return renamedTree(tree, *renaming);
-    std::vector<Rule> added;
-    added.reserve(step.added.size());
-    for (const RuleId id : step.added)
-        added.push_back(trace.rule(id));
+    const auto added = mapped(step.added, std::bind_front(&Trace::rule, &trace));
     return reparse(tree, trace.grammarAfter(number), added, budget);
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/analysis/sets.h"
 #include "core/analysis/unit_graph.h"
+#include "core/grammar/ranges.h"
 
 #include <algorithm>
 #include <bit>
@@ -125,10 +126,7 @@ private:
                   Predicate isOverlooked, std::optional<Symbol> subject = {}) {
         if (!hasRoomFor(mistake))
             return;
-        std::vector<Rule> rules;
-        for (const MadeRule& each : made)
-            if (!isOverlooked(each))
-                rules.push_back(each.rule);
+        std::vector<Rule> rules = mapped(filtered(made, std::not_fn(isOverlooked)), &MadeRule::rule);
         const auto lost = std::ranges::find_if(made, [&](const MadeRule& each) {
             return isOverlooked(each) && std::ranges::find(rules, each.rule) == rules.end();
         });
@@ -215,8 +213,7 @@ private:
         const SymbolSet reachable = reachableVariables(grammar);
         const SymbolSet generating = generatingVariables(grammar);
         const Grammar right = withoutUselessRules(grammar);
-        std::vector<Rule> rules;
-        std::ranges::copy_if(grammar.rules(), std::back_inserter(rules), [&](const Rule& rule) {
+        const std::vector<Rule> rules = filtered(grammar.rules(), [&](const Rule& rule) {
             return reachable.contains(rule.head) && std::ranges::all_of(rule.body, [&](Symbol symbol) {
                        return symbol.isTerminal() || generating.contains(symbol);
                    });

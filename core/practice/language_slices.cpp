@@ -1,5 +1,7 @@
 #include "core/practice/language_slices.h"
 
+#include "core/grammar/ranges.h"
+
 #include <algorithm>
 #include <map>
 
@@ -53,9 +55,7 @@ void LanguageSlices::fill(std::span<const Part> parts, std::size_t length, WordS
         longest_ = std::max(longest_, length);
         grown.push_back(part);
     };
-    std::vector<Set> first;
-    for (const Part part : parts)
-        first.push_back(fromShorterWords(part, length, sets, budget));
+    const auto first = mapped(parts, [&](Part part) { return fromShorterWords(part, length, sets, budget); });
     for (std::size_t i = 0; i < parts.size(); ++i)
         add(parts[i], first[i]);
     for (std::size_t next = 0; next < grown.size() && !budget.isSpent();) {

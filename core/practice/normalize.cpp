@@ -1,6 +1,7 @@
 #include "core/practice/normalize.h"
 
 #include "core/analysis/sets.h"
+#include "core/grammar/ranges.h"
 #include "core/transform/methods.h"
 
 namespace gramstep::practice {
@@ -29,9 +30,8 @@ Grammar withSingleRulesInlined(const Grammar& grammar) {
                 bodyOf[finding.variable] = std::move(body);
         }
     }
-    std::vector<Rule> rules;
-    for (const Rule& rule : grammar.rules())
-        rules.push_back({rule.head, expand(rule.body)});
+    auto rules =
+        mapped(grammar.rules(), [&](const Rule& rule) { return Rule{rule.head, expand(rule.body)}; });
     return withoutUselessRules({grammar.sharedSymbols(), grammar.start(), std::move(rules)});
 }
 

@@ -1,5 +1,7 @@
 #include "core/transform/trace.h"
 
+#include "core/grammar/ranges.h"
+
 namespace gramstep {
 
 bool Trace::mayHaveRules(Symbol variable, std::size_t first, std::size_t last) const {
@@ -33,20 +35,12 @@ Grammar Trace::grammarAfter(std::size_t number) const {
 }
 
 PhraseGrammar Trace::resultForWriting() const {
-    const RuleIds ids = rulesAfter(stepCount());
-    PhraseGrammar grammar{symbols_, startAfter(stepCount()), {}};
-    grammar.productions.reserve(ids.size());
-    for (const RuleId id : ids)
-        grammar.productions.push_back({{rule(id).head}, rule(id).body});
-    return grammar;
+    const auto asProduction = [&](RuleId id) { return Production{{rule(id).head}, rule(id).body}; };
+    return {symbols_, startAfter(stepCount()), mapped(rulesAfter(stepCount()), asProduction)};
 }
 
 Grammar Trace::grammarOf(Symbol start, const RuleIds& ids) const {
-    std::vector<Rule> rules;
-    rules.reserve(ids.size());
-    for (const RuleId id : ids)
-        rules.push_back(rule(id));
-    return {symbols_, start, std::move(rules), Grammar::Grouped{}};
+    return {symbols_, start, mapped(ids, std::bind_front(&Trace::rule, this)), Grammar::Grouped{}};
 }
 
 } // namespace gramstep

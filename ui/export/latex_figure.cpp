@@ -1,5 +1,6 @@
 #include "ui/export/latex_figure.h"
 
+#include "core/grammar/ranges.h"
 #include "ui/export/latex_text.h"
 #include "ui/export/page_breaks.h"
 #include "ui/export/tikz.h"
@@ -47,9 +48,7 @@ QString latexTitle(const Text& title) {
 QString latexRow(const GrammarFigure::Row& row, const QString& heads) {
     if (row.alternatives.empty())
         return row.note.isEmpty() ? QString{} : latexOf(row.head) + "\\gsnote{ " + latexOf(row.note) + u'}';
-    QStringList alternatives;
-    for (const Item& alternative : row.alternatives)
-        alternatives.push_back(latexOf(alternative));
+    const auto alternatives = mapped<QStringList>(row.alternatives, qOverload<const Item&>(latexOf));
     return "\\gsrule{" + heads + "}{" + latexOf(row.head) + "}{" + alternatives.join(" \\gsor\n  ") + u'}';
 }
 
@@ -69,10 +68,9 @@ QString latexPanels(const GrammarFigure& figure) {
     const bool isUntitled = figure.panels.size() == 1 && figure.panels.front().title.isEmpty();
     QString latex = isUntitled ? QString{} : latexCells(titles, shares) + "\\gshairline\n";
     for (std::size_t row = 0; row < rows; ++row) {
-        QStringList cells;
-        for (const GrammarFigure::Panel& panel : figure.panels)
-            cells.push_back(row < panel.rows.size() ? latexRow(panel.rows[row], decimalText(heads) + "em")
-                                                    : QString{});
+        const auto cells = mapped<QStringList>(figure.panels, [&](const GrammarFigure::Panel& panel) {
+            return row < panel.rows.size() ? latexRow(panel.rows[row], decimalText(heads) + "em") : QString{};
+        });
         // A lone panel's row is a paragraph, which a page break may divide.
         latex += (cells.size() == 1 ? cells.front() : latexCells(cells, shares)) + "\\par\n";
     }
@@ -104,16 +102,11 @@ QString latexList(const TableFigure& figure, const FigureSpace& space) {
     for (qreal& share : shares)
         share *= 0.99 / std::max(total, space.width / 1.5);
     QString latex = latexTitle(figure.title);
-    QStringList cells;
-    for (const Text& header : figure.header)
-        cells.push_back("\\gsnote{" + latexOf(header) + u'}');
-    latex += latexCells(cells, shares) + "\\gshairline\n";
-    for (const TableFigure::Row& row : figure.rows) {
-        cells.clear();
-        for (const std::optional<Item>& cell : row)
-            cells.push_back(cell ? latexOf(*cell) : QString{});
-        latex += latexCells(cells, shares) + "\\par\n";
-    }
+    const auto heading = [](const Text& text) { return "\\gsnote{" + latexOf(text) + u'}'; };
+    const auto content = [](const std::optional<Item>& cell) { return cell ? latexOf(*cell) : QString{}; };
+    latex += latexCells(mapped<QStringList>(figure.header, heading), shares) + "\\gshairline\n";
+    for (const TableFigure::Row& row : figure.rows)
+        latex += latexCells(mapped<QStringList>(row, content), shares) + "\\par\n";
     return figure.caption.isEmpty() ? latex : latex + "\\gsnote{" + latexOf(figure.caption) + "}\\par\n";
 }
 

@@ -127,10 +127,9 @@ MainWindow::MainWindow(const QString& language)
         splitter(Qt::Horizontal, {makeGrammarPanel(), splitter(Qt::Horizontal, {centre_, side_}, 67)}, 22);
     const PlayerActions playerActions{player, preferences, this};
     auto* const page = new QWidget;
-    QBoxLayout* const rows = boxLayout(QBoxLayout::TopToBottom, page);
-    rows->addWidget(makeMenus(playerActions));
-    rows->addWidget(columns, 1);
-    rows->addWidget(new PlayerBar{player, controller, playerActions, preferences});
+    newColumn(page, {makeMenus(playerActions),
+                     {columns, 1},
+                     new PlayerBar{player, controller, playerActions, preferences}});
     // A click outside the fields hands the keys to the lesson.
     page->setFocusPolicy(Qt::ClickFocus);
     page->installEventFilter(this);
@@ -166,17 +165,13 @@ QWidget* MainWindow::makeGrammarPanel() {
     QLabel* const heading = newLabel("heading");
     auto* const top = new QWidget;
     setGround(top, "panel");
-    QBoxLayout* const column = boxLayout(QBoxLayout::TopToBottom, top, {14, 14, 12, 8}, 7);
-    column->addWidget(heading);
-    column->addWidget(editor_, 1);
     editor_->setObjectName("grammarEditor");
-    column->addWidget(facts_);
     QLabel* const veil = newLabel();
     veil->setObjectName("hiddenGrammar");
     veil->setWordWrap(true);
     veil->setAlignment(Qt::AlignTop);
     veil->hide();
-    column->addWidget(veil, 1);
+    newColumn(top, {heading, {editor_, 1}, facts_, {veil, 1}}, 7, {14, 14, 12, 8});
     connect(&controller, &LessonController::grammarChanged, veil, [this, veil] {
         const bool isHidden = workspace_.controller.hidesGrammar();
         // In this order, since both at once would make the window grow.
@@ -196,7 +191,7 @@ QWidget* MainWindow::makeGrammarPanel() {
     auto* const bottom = new QWidget;
     setGround(bottom, "panel");
     bottom->setMinimumHeight(80);
-    boxLayout(QBoxLayout::TopToBottom, bottom, {12, 6, 8, 6})->addWidget(tabs);
+    newColumn(bottom, {tabs}, 0, {12, 6, 8, 6});
 
     QSplitter* const panel = splitter(Qt::Vertical, {top, bottom}, 51);
     top->installEventFilter(new RoomKeeper{*panel});
@@ -254,17 +249,13 @@ QWidget* MainWindow::makeMenus(const PlayerActions& playerActions) {
     auto* const bar = new QWidget;
     bar->setObjectName("topBar");
     setGround(bar, "panel");
-    QBoxLayout* const row = boxLayout(QBoxLayout::LeftToRight, bar, {14, 4, 14, 9}, 6);
-    row->addWidget(buttonFor(files_->openAction()));
-    row->addWidget(buttonForMenu("examples", examples.menu()));
-    row->addSpacing(16);
-    row->addStretch(1);
-    row->addWidget(new TopicChooser{workspace_.controller, preferences});
-    row->addStretch(2);
-    row->addSpacing(16);
-    row->addWidget(buttonForMenu("practise", practise.menu()));
-    row->addWidget(buttonFor(sharing.present));
-    row->addWidget(buttonFor(sharing.exportLesson, "primary"));
+    auto* const chooser = new TopicChooser{workspace_.controller, preferences};
+    chooser->setContentsMargins(16, 0, 16, 0);
+    newRow(bar,
+           {buttonFor(files_->openAction()), buttonForMenu("examples", examples.menu()), emptyRoom(1),
+            chooser, emptyRoom(2), buttonForMenu("practise", practise.menu()), buttonFor(sharing.present),
+            buttonFor(sharing.exportLesson, "primary")},
+           6, {14, 4, 14, 9});
     return bar;
 }
 

@@ -1,6 +1,7 @@
 #include "core/io/ebnf/ebnf_reader.h"
 
 #include "core/grammar/new_names.h"
+#include "core/grammar/ranges.h"
 #include "core/io/ebnf/ebnf_items.h"
 #include "core/io/limits.h"
 #include "core/io/notation/names.h"
@@ -147,9 +148,7 @@ private:
     }
 
     void readChoice(const EbnfItem& item) {
-        std::vector<Symbols> alternatives;
-        for (const Symbol member : item.symbols)
-            alternatives.push_back({member});
+        auto alternatives = mapped(item.symbols, [](Symbol member) { return Symbols{member}; });
         if (alternatives.empty()) // The splitter has said why.
             isSound_ = false;
         else

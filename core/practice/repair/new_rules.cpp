@@ -1,6 +1,7 @@
 #include "core/practice/repair/new_rules.h"
 
 #include "core/analysis/sets.h"
+#include "core/grammar/ranges.h"
 
 #include <algorithm>
 #include <unordered_set>
@@ -79,10 +80,7 @@ std::vector<Rule> promisingRules(const Shortfall& shortfall, const RuleShape& sh
         ranked.emplace_back(isSuggested ? 0 : 2 * unhelped + edit.effort(), std::move(rule));
     }
     std::ranges::stable_sort(ranked, {}, &std::pair<std::size_t, Rule>::first);
-    std::vector<Rule> rules;
-    for (auto& [rank, rule] : ranked)
-        rules.push_back(std::move(rule));
-    return rules;
+    return mapped(ranked, &std::pair<std::size_t, Rule>::second);
 }
 
 std::vector<Rule> abbreviationsFor(const Rule& rule, const RuleShape& shape, Symbol fresh) {

@@ -1,4 +1,5 @@
 #include "core/analysis/unit_graph.h"
+#include "core/grammar/ranges.h"
 #include "core/transform/stages/single_steps.h"
 #include "core/transform/stages/stages.h"
 
@@ -56,9 +57,8 @@ void removeUnitRules(Recorder& run) {
     run.begin(Stage::UnitClosure);
     const auto before = run.snapshot();
     const Successors units = unitGraph(before->grammar);
-    Symbols heads;
-    std::ranges::copy_if(before->grammar.variables(), std::back_inserter(heads),
-                         [&](Symbol variable) { return !units[variable].empty(); });
+    const Symbols heads =
+        filtered(before->grammar.variables(), [&](Symbol head) { return !units[head].empty(); });
     if (heads.empty())
         return;
     for (const Symbol variable : heads)

@@ -1,4 +1,5 @@
 #include "core/analysis/sets.h"
+#include "core/grammar/ranges.h"
 #include "core/transform/stages/single_steps.h"
 #include "core/transform/stages/stages.h"
 
@@ -13,8 +14,6 @@ void removeVariablesOutside(Recorder& run, reason::Set set, const SymbolSet& kep
     if (kept.size() == grammar.variables().size())
         return;
     const auto isUseless = [&](Symbol symbol) { return symbol.isVariable() && !kept.contains(symbol); };
-    reason::UselessRemoved reason{set};
-    std::ranges::copy_if(grammar.variables(), std::back_inserter(reason.variables), isUseless);
     bool hasRemoved = false;
     for (const Rule& rule : grammar.rules()) {
         if (isUseless(rule.head) || std::ranges::any_of(rule.body, isUseless)) {
@@ -23,7 +22,7 @@ void removeVariablesOutside(Recorder& run, reason::Set set, const SymbolSet& kep
         }
     }
     if (hasRemoved)
-        run.commit(std::move(reason));
+        run.commit(reason::UselessRemoved{set, filtered(grammar.variables(), isUseless)});
 }
 
 } // namespace

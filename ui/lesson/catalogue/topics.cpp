@@ -1,5 +1,6 @@
 #include "ui/lesson/catalogue/topics.h"
 
+#include "core/grammar/ranges.h"
 #include "ui/lesson/parts/messages.h"
 #include "ui/lesson/topics/automata/automaton_topics.h"
 #include "ui/lesson/topics/conversion/conversion_topics.h"
@@ -32,10 +33,7 @@ void registerTopics(std::vector<Topic> (*rows)()) {
 }
 
 QStringList topicIds() {
-    QStringList ids;
-    for (const Topic& topic : topics())
-        ids.append(topic.id);
-    return ids;
+    return mapped<QStringList>(topics(), &Topic::id);
 }
 
 LessonPointer makeLesson(const Topic& topic, LessonRequest request) {

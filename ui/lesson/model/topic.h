@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/grammar/ranges.h"
 #include "core/io/jflap/characters.h"
 #include "core/io/reading.h"
 #include "core/transform/methods.h"
@@ -118,12 +119,7 @@ struct Topic {
             return *found;
         return methods.empty() ? Method{} : methods.front();
     }
-    QStringList methodIds() const {
-        QStringList ids;
-        for (const Method& each : methods)
-            ids.append(each.id);
-        return ids;
-    }
+    QStringList methodIds() const { return mapped<QStringList>(methods, &Method::id); }
 };
 
 } // namespace gramstep

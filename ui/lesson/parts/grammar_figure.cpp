@@ -1,5 +1,6 @@
 #include "ui/lesson/parts/grammar_figure.h"
 
+#include "core/grammar/ranges.h"
 #include "ui/lesson/parts/folding.h"
 
 #include <algorithm>
@@ -41,28 +42,23 @@ GrammarFigure grammarFigure(const PhraseGrammar& grammar, Text title, const Deta
         return style && style(production).mark != Mark::None;
     };
     const auto rowOf = [&](const std::vector<std::size_t>& group) {
-        GrammarFigure::Row row{.head = {notation.string(grammar.productions[group.front()].left)}};
         const auto marked = positionsWhere(group.size(), [&](std::size_t at) { return isMarked(group[at]); });
-        showFolded(
-            group.size(), marked, detail.alternatives,
-            [&](std::size_t at) {
-                row.alternatives.push_back(style ? style(group[at]) : Item{});
-                row.alternatives.back().text = notation.string(grammar.productions[group[at]].right);
-            },
-            [&](std::size_t length) { row.alternatives.push_back(foldedItems(length)); });
-        return row;
+        const auto alternative = [&](std::size_t at) {
+            Item item = style ? style(group[at]) : Item{};
+            item.text = notation.string(grammar.productions[group[at]].right);
+            return item;
+        };
+        return GrammarFigure::Row{{notation.string(grammar.productions[group.front()].left)},
+                                  folded(group.size(), marked, detail.alternatives, alternative)};
     };
 
     const auto groups = groupByLeftSide(grammar);
     const auto marked = positionsWhere(
         groups.size(), [&](std::size_t at) { return std::ranges::any_of(groups[at], isMarked); });
-    GrammarFigure::Panel panel{.title = std::move(title)};
-    showFolded(
-        groups.size(), marked, detail.rows, [&](std::size_t at) { panel.rows.push_back(rowOf(groups[at])); },
-        [&](std::size_t length) { panel.rows.push_back(foldedRows(length)); });
+    auto rows = folded(groups.size(), marked, detail.rows, [&](std::size_t at) { return rowOf(groups[at]); });
     if (groups.empty())
-        panel.rows.push_back({.note = Tr::tr("No rules")});
-    return {{std::move(panel)}};
+        rows.push_back({.note = Tr::tr("No rules")});
+    return {{{std::move(title), std::move(rows)}}};
 }
 
 GrammarFigure grammarFigure(const Grammar& grammar, Text title, const Detail& detail,
@@ -71,8 +67,7 @@ GrammarFigure grammarFigure(const Grammar& grammar, Text title, const Detail& de
 }
 
 Text rowText(const GrammarFigure::Row& row) {
-    std::vector<Text> bodies;
-    std::ranges::transform(row.alternatives, std::back_inserter(bodies), &Item::text);
+    const auto bodies = mapped(row.alternatives, &Item::text);
     return bodies.empty() ? row.note : row.head.text + Notation::arrow() + joined(bodies, Notation::bar());
 }
 

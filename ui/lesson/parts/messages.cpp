@@ -1,5 +1,6 @@
 #include "ui/lesson/parts/messages.h"
 
+#include "core/grammar/ranges.h"
 #include "core/io/limits.h"
 #include "ui/lesson/parts/grammar_figure.h"
 
@@ -43,9 +44,8 @@ Text firstErrorMessage(const Reading& reading) {
 
 Text answerAsRead(const Grammar& answer) {
     const GrammarFigure figure = grammarFigure(answer, {}, {.rows = 40});
-    std::vector<Text> rows;
-    std::ranges::transform(figure.panels.front().rows, std::back_inserter(rows), rowText);
-    return sentence(Tr::tr("Your answer was read as: %1."), joined(rows, QStringLiteral("; ")));
+    return sentence(Tr::tr("Your answer was read as: %1."),
+                    joined(mapped(figure.panels.front().rows, rowText), QStringLiteral("; ")));
 }
 
 QString currentExceptionMessage() {

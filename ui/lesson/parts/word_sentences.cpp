@@ -1,5 +1,7 @@
 #include "ui/lesson/parts/word_sentences.h"
 
+#include "core/grammar/ranges.h"
+
 namespace gramstep {
 
 Text briefWord(const Notation& notation, SymbolSpan word) {
@@ -42,9 +44,8 @@ Text typedWordFault(const TypedWord& word) {
                         wordLimit);
     if (word.unknown.isEmpty())
         return {};
-    std::vector<Text> names;
-    for (const QString& name : word.unknown)
-        names.push_back(Text::terminal(u'“' + name + u'”'));
+    const auto names =
+        mapped(word.unknown, [](const QString& name) { return Text::terminal(u'“' + name + u'”'); });
     return sentence(Tr::tr("The word is not in the language, because the grammar lacks the symbol(s) %1.",
                            nullptr, pluralCount(names.size())),
                     listed(names));

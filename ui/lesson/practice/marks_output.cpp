@@ -1,5 +1,6 @@
 #include "ui/lesson/practice/marks_output.h"
 
+#include "core/grammar/ranges.h"
 #include "core/io/json.h"
 #include "core/io/tr.h"
 #include "ui/lesson/practice/repair_sentences.h"
@@ -34,10 +35,8 @@ QString ownerOfWord(const MarkedAnswer& mark) {
 
 QJsonObject repairJson(const practice::Repair& repair) {
     const auto listOf = [&](const std::vector<Rule>& rules) {
-        QJsonArray list;
-        for (const Rule& rule : rules)
-            list.append(toJson(repair.repaired.symbols(), rule));
-        return list;
+        return mapped<QJsonArray>(rules,
+                                  [&](const Rule& rule) { return toJson(repair.repaired.symbols(), rule); });
     };
     return {{"removed", listOf(repair.edit.removed)}, {"added", listOf(repair.edit.added)}};
 }

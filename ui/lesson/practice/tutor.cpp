@@ -1,6 +1,7 @@
 #include "ui/lesson/practice/tutor.h"
 
 #include "core/analysis/language.h"
+#include "core/grammar/ranges.h"
 #include "core/io/import.h"
 #include "ui/lesson/parts/grammar_figure.h"
 #include "ui/lesson/parts/messages.h"
@@ -136,15 +137,10 @@ Text Tutor::idea() const {
         working = {*task().stage};
     if (working.empty())
         return Tr::tr("This grammar meets the goal as it is.");
-    std::vector<Text> parts;
-    parts.reserve(working.size());
-    for (const Stage stage : working)
-        parts.push_back(sentence(notesOf(stage).name));
-    if (working.size() == 1) {
-        parts.clear();
-        for (const QString& line : notesOf(working.front()).lines())
-            parts.push_back(sentence(line.trimmed()));
-    }
+    const auto nameOfStage = [](Stage stage) { return notesOf(stage).name; };
+    const QStringList patterns =
+        working.size() == 1 ? notesOf(working.front()).lines() : mapped<QStringList>(working, nameOfStage);
+    const auto parts = mapped(patterns, [](const QString& pattern) { return sentence(pattern.trimmed()); });
     return sentence(Tr::tr("One way: %1."), joined(parts, QStringLiteral("; ")));
 }
 

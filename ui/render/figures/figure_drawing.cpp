@@ -1,5 +1,6 @@
 #include "ui/render/figures/figure_drawing.h"
 
+#include "core/grammar/ranges.h"
 #include "ui/render/figures/cases.h"
 #include "ui/render/figures/grammar_drawing.h"
 #include "ui/render/figures/list_drawing.h"
@@ -30,20 +31,15 @@ struct Pane {
 };
 
 std::vector<Pane> panesOf(const Figure& figure) {
-    return std::visit(Cases{[](const GrammarFigure& grammar) {
-                                std::vector<Pane> panes;
-                                panes.reserve(grammar.panels.size());
-                                for (const GrammarFigure::Panel& panel : grammar.panels)
-                                    panes.push_back({panel.title});
-                                return panes;
-                            },
-                            [](const auto& other) {
-                                if constexpr (requires { other.caption; })
-                                    return std::vector{Pane{other.title, other.caption}};
-                                else
-                                    return std::vector{Pane{other.title}};
-                            }},
-                      figure);
+    const auto panes = [](const auto& each) -> std::vector<Pane> {
+        if constexpr (requires { each.panels; })
+            return mapped(each.panels, [](const GrammarFigure::Panel& panel) { return Pane{panel.title}; });
+        else if constexpr (requires { each.caption; })
+            return {{each.title, each.caption}};
+        else
+            return {{each.title}};
+    };
+    return std::visit(panes, figure);
 }
 
 /// The width that each pane of a figure would like, and the least at which it can still be read.

@@ -1,5 +1,6 @@
 #include "ui/render/figures/table_drawing.h"
 
+#include "core/grammar/ranges.h"
 #include "ui/render/marks.h"
 #include "ui/render/text/text_drawing.h"
 
@@ -70,11 +71,10 @@ public:
         : figure_{figure}, space_{space}, size_{space.fontSize}, columns_{columnsOf(figure, space)} {}
 
     Drawing drawHeader() const {
-        std::vector<Drawing> cells;
-        cells.reserve(figure_.header.size());
-        for (std::size_t at = 0; at < figure_.header.size(); ++at)
-            cells.push_back(drawText(figure_.header[at], headerStyle(figure_, figure_.header[at], space_),
-                                     innerWidth(at)));
+        auto cells = mapped(indices(figure_.header.size()), [&](std::size_t at) {
+            return drawText(figure_.header[at], headerStyle(figure_, figure_.header[at], space_),
+                            innerWidth(at));
+        });
         Drawing row;
         if (!cells.empty())
             placeCells(row, std::move(cells), 0.2 * size_, true);

@@ -1,5 +1,7 @@
 #include "ui/render/graph/edge_routes.h"
 
+#include "core/grammar/ranges.h"
+
 #include <QLineF>
 
 #include <algorithm>
@@ -127,9 +129,8 @@ void partLabels(std::vector<EdgeRoute>& routes, const std::vector<QSizeF>& label
     if (routes.size() > mostPartedLabels)
         return;
     // The corners of a node's box are free.
-    std::vector<QRectF> taken;
-    std::ranges::transform(nodes, std::back_inserter(taken),
-                           [](const QRectF& node) { return boxAround(node.center(), 0.8 * node.size()); });
+    auto taken =
+        mapped(nodes, [](const QRectF& node) { return boxAround(node.center(), 0.8 * node.size()); });
     const auto claim = [&](std::size_t at, QPointF centre) {
         const QRectF box = boxAround(centre, labels[at] - QSizeF{3, 3});
         if (std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(box); }))
@@ -155,8 +156,7 @@ void putLabelsOnCurves(std::vector<EdgeRoute>& routes, const std::vector<QSizeF>
                        const std::vector<QRectF>& nodes) {
     // As so many dots of other curves.
     constexpr std::ptrdiff_t clashWithBox = 24;
-    std::vector<std::vector<QPointF>> dots;
-    std::ranges::transform(routes, std::back_inserter(dots), dotsAlong);
+    const auto dots = mapped(routes, dotsAlong);
     std::vector<QRectF> taken = nodes;
     for (std::size_t at = 0; at < routes.size(); ++at) {
         if (labels[at].isEmpty())
@@ -173,17 +173,11 @@ void putLabelsOnCurves(std::vector<EdgeRoute>& routes, const std::vector<QSizeF>
                                                      [&](QPointF each) { return around.contains(each); });
             return std::pair{clashes, std::abs(2 * static_cast<std::ptrdiff_t>(dot) - std::ssize(dots[at]))};
         };
-        std::size_t best = 0;
-        auto least = costAt(best);
-        for (std::size_t dot = 1; dot < dots[at].size(); ++dot) {
-            if (const auto cost = costAt(dot); cost < least) {
-                least = cost;
-                best = dot;
-            }
-        }
+        const auto costs = mapped(indices(dots[at].size()), costAt);
+        const auto least = std::ranges::min_element(costs);
         // A curve that is too short to bear its label keeps it at its side.
-        if (least.first < clashWithBox) {
-            routes[at].labelCentre = dots[at][best];
+        if (least->first < clashWithBox) {
+            routes[at].labelCentre = dots[at][static_cast<std::size_t>(least - costs.begin())];
             routes[at].gap = labels[at] + QSizeF{3, -3};
         }
         taken.push_back(boxAround(routes[at].labelCentre, labels[at]));

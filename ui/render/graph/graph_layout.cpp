@@ -1,5 +1,6 @@
 #include "ui/render/graph/graph_layout.h"
 
+#include "core/grammar/ranges.h"
 #include "ui/render/graph/box_columns.h"
 #include "ui/render/graph/edge_routes.h"
 #include "ui/render/graph/state_box.h"
@@ -49,10 +50,8 @@ std::vector<QSizeF> nodeSizes(const GraphShape& shape) {
 }
 
 std::vector<QSizeF> boxSizes(const GraphShape& shape) {
-    std::vector<QSizeF> sizes;
-    for (std::size_t at = 0; at < shape.nodes.size(); ++at)
-        sizes.push_back(stateBoxSize(shape.nodes[at], shape.lines[at]));
-    return sizes;
+    return mapped(indices(shape.nodes.size()),
+                  [&](std::size_t at) { return stateBoxSize(shape.nodes[at], shape.lines[at]); });
 }
 
 /// The place of each state in a breadth-first search. Ranking by it keeps an automaton short.
@@ -174,8 +173,7 @@ GraphLayout computeLayout(const GraphShape& shape) {
                             input.edges[at].label, input.hasBoxes);
     if (shape.start)
         layout.edges.back() = startArrowTo(layout.nodes[*shape.start]);
-    std::vector<QSizeF> labels;
-    std::ranges::transform(input.edges, std::back_inserter(labels), &GraphvizInput::Edge::label);
+    const auto labels = mapped(input.edges, &GraphvizInput::Edge::label);
     partLabels(layout.edges, labels, layout.nodes);
     if (input.hasBoxes && shape.nodes.size() <= mostBoxesOnPage)
         putLabelsOnCurves(layout.edges, labels, layout.nodes);

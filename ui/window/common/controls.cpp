@@ -4,12 +4,37 @@
 #include <QTextDocument>
 
 namespace gramstep {
+namespace {
 
-QBoxLayout* boxLayout(QBoxLayout::Direction direction, QWidget* owner, QMargins margins, int spacing) {
-    auto* const layout = new QBoxLayout{direction, owner};
-    layout->setContentsMargins(margins);
-    layout->setSpacing(spacing);
-    return layout;
+QBoxLayout* filledLayout(QBoxLayout* box, std::initializer_list<LayoutPart> parts, int spacing,
+                         QMargins margins) {
+    box->setContentsMargins(margins);
+    box->setSpacing(spacing);
+    for (const LayoutPart& part : parts) {
+        if (part.widget != nullptr)
+            box->addWidget(part.widget, part.stretch, part.alignment);
+        else if (part.layout != nullptr)
+            box->addLayout(part.layout, part.stretch);
+        else
+            box->addStretch(part.stretch);
+    }
+    return box;
+}
+
+} // namespace
+
+QBoxLayout* newRow(QWidget* owner, std::initializer_list<LayoutPart> parts, int spacing, QMargins margins) {
+    return filledLayout(new QHBoxLayout{owner}, parts, spacing, margins);
+}
+
+QBoxLayout* newColumn(QWidget* owner, std::initializer_list<LayoutPart> parts, int spacing,
+                      QMargins margins) {
+    return filledLayout(new QVBoxLayout{owner}, parts, spacing, margins);
+}
+
+void openDialog(QDialog* dialog) {
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->open();
 }
 
 void setGround(QWidget* widget, const char* kind) {

@@ -1,15 +1,37 @@
 #pragma once
 
 #include <QBoxLayout>
+#include <QDialog>
 #include <QLabel>
 #include <QPushButton>
 
 /// Small widgets in the window's look. The kinds are those of the style sheet.
 namespace gramstep {
 
-/// Its margins and spacing are its own, not the style's.
-QBoxLayout* boxLayout(QBoxLayout::Direction direction, QWidget* owner, QMargins margins = {},
-                      int spacing = 0);
+/// What stands in a row or a column. With neither a widget nor a layout it is empty room.
+struct LayoutPart {
+    LayoutPart(QWidget* part, int share = 0, Qt::Alignment place = {})
+        : widget{part}, stretch{share}, alignment{place} {}
+    LayoutPart(QLayout* part, int share = 0) : layout{part}, stretch{share} {}
+
+    QWidget* widget = nullptr;
+    QLayout* layout = nullptr;
+    int stretch = 0;
+    Qt::Alignment alignment;
+};
+
+inline LayoutPart emptyRoom(int stretch = 0) {
+    return {static_cast<QWidget*>(nullptr), stretch};
+}
+
+/// Their margins and spacing are their own, not the style's. Without an owner they are parts of another
+/// layout.
+QBoxLayout* newRow(QWidget* owner, std::initializer_list<LayoutPart> parts, int spacing = 0,
+                   QMargins margins = {});
+QBoxLayout* newColumn(QWidget* owner, std::initializer_list<LayoutPart> parts, int spacing = 0,
+                      QMargins margins = {});
+/// Opens a dialog without waiting, and deletes it when it is closed.
+void openDialog(QDialog* dialog);
 /// Gives a plain widget the ground of its kind.
 void setGround(QWidget* widget, const char* kind);
 /// A click does not take the keyboard's focus.

@@ -66,15 +66,9 @@ ExportDialog::ExportDialog(LessonPointer lesson, QString name, const Preferences
     save_->setProperty("kind", "primary");
     save_->setDefault(true);
 
-    QBoxLayout* const column = boxLayout(QBoxLayout::TopToBottom, nullptr, {18, 18, 18, 16}, 12);
-    column->addLayout(makeChoices());
-    column->addWidget(status_);
-    column->addWidget(progress_);
-    column->addStretch();
-    column->addWidget(buttons);
-    QBoxLayout* const row = boxLayout(QBoxLayout::LeftToRight, this);
-    row->addLayout(column);
-    row->addWidget(preview_, 1);
+    QLayout* const choices =
+        newColumn(nullptr, {makeChoices(), status_, progress_, emptyRoom(), buttons}, 12, {18, 18, 18, 16});
+    newRow(this, {choices, {preview_, 1}});
     resize(900, 620);
 
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);

@@ -50,16 +50,8 @@ GrammarEditor::GrammarEditor(EditedText& document, QWidget* parent)
     text_->installEventFilter(this);
     setFocusProxy(text_);
 
-    QBoxLayout* const signs = boxLayout(QBoxLayout::LeftToRight, nullptr, {}, 4);
-    signs->addStretch();
-    signs->addWidget(arrow_);
-    signs->addWidget(epsilon_);
-    QBoxLayout* const inside = boxLayout(QBoxLayout::TopToBottom, card_, {8, 6, 6, 6}, 2);
-    inside->addWidget(text_);
-    inside->addLayout(signs);
-    QBoxLayout* const layout = boxLayout(QBoxLayout::TopToBottom, this, {}, 6);
-    layout->addWidget(card_);
-    layout->addWidget(problems_);
+    newColumn(card_, {text_, newRow(nullptr, {emptyRoom(), arrow_, epsilon_}, 4)}, 2, {8, 6, 6, 6});
+    newColumn(this, {card_, problems_}, 6);
     text_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
 
     retranslate();

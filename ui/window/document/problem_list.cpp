@@ -103,7 +103,7 @@ private:
 
         auto* rows = new QWidget;
         rows->setObjectName("rows");
-        QBoxLayout* const layout = boxLayout(QBoxLayout::TopToBottom, rows, {}, 4);
+        QBoxLayout* const layout = newColumn(rows, {}, 4);
         for (const std::size_t index : order)
             layout->addWidget(makeRow(index));
         if (remarks > 0)
@@ -136,9 +136,7 @@ private:
         auto* row = new QFrame;
         row->setObjectName(isError ? "error" : "remark");
         auto* heading = new QHBoxLayout;
-        QBoxLayout* const layout = boxLayout(QBoxLayout::TopToBottom, row, {8, 4, 6, 6}, 2);
-        layout->addLayout(heading);
-        layout->addWidget(problemLabel(diagnostic.message));
+        newColumn(row, {heading, problemLabel(diagnostic.message)}, 2, {8, 4, 6, 6});
 
         // Ranges move as the user types, so the buttons look theirs up when they are clicked.
         auto* place = problemButton(

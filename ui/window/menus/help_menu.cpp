@@ -46,7 +46,7 @@ void showHelp(const QString& title, const std::vector<HelpSection>& sections, co
     view->setObjectName("help");
     view->setAccessibleName(title);
     view->setAccessibleDescription(spoken.join(u'\n'));
-    boxLayout(QBoxLayout::TopToBottom, dialog)->addWidget(view);
+    newColumn(dialog, {view});
     dialog->resize(560, 580);
     dialog->show();
 }

@@ -1,6 +1,7 @@
 #include "ui/window/menus/practice_menu.h"
 
 #include "ui/lesson/topics/words/language_task.h"
+#include "ui/window/common/controls.h"
 #include "ui/window/common/prompts.h"
 #include "ui/window/dialogs/export_dialog.h"
 #include "ui/window/practice/exercise_dialog.h"
@@ -16,7 +17,7 @@ void askForExercise(Practice& practice, QWidget* window) {
         dialog->accept();
         practice.beginExercise(exercise);
     });
-    dialog->open();
+    openDialog(dialog);
 }
 
 /// The dialog stays open, so that the key can be made for the same sheet.
@@ -24,9 +25,7 @@ void askForWorksheet(const Practice& practice, const Preferences& preferences, Q
     auto* const dialog = new ExerciseDialog{practice.exercise(), true, window};
     const auto openExport = [dialog, &preferences](const LessonPointer& lesson) {
         dialog->unsetCursor();
-        auto* const saving = new ExportDialog{lesson, lesson->title().plain(), preferences, dialog};
-        saving->setAttribute(Qt::WA_DeleteOnClose);
-        saving->open();
+        openDialog(new ExportDialog{lesson, lesson->title().plain(), preferences, dialog});
     };
     // The buttons' handlers own the job, so it ends with the dialog.
     const auto exporting = [dialog, openExport,
@@ -42,7 +41,7 @@ void askForWorksheet(const Practice& practice, const Preferences& preferences, Q
     };
     dialog->addUse("exportWorksheet", Tr::tr("Worksheet") + u'…', exporting(Worksheet::Answers::None));
     dialog->addUse("exportKey", Tr::tr("Answer key") + u'…', exporting(Worksheet::Answers::Stages));
-    dialog->open();
+    openDialog(dialog);
 }
 
 void fillTaskMenu(QMenu& menu, Practice& practice) {
@@ -97,10 +96,10 @@ void fillPracticeMenu(const MenuBuilder& menu, Workspace& workspace, CentrePanel
             if (!workspace.document.reading().grammar)
                 tellUser(centre.window(), Tr::tr("Correct the errors in the grammar first."));
             else if (practice.allowsMarking())
-                (new MarkingDialog{workspace.controller.request(),
-                                   workspace.controller.topic().isTask ? nullptr : practice.exercise().method,
-                                   workspace.document.sourcePath(), centre.window()})
-                    ->open();
+                openDialog(new MarkingDialog{workspace.controller.request(),
+                                             workspace.controller.topic().isTask ? nullptr
+                                                                                 : practice.exercise().method,
+                                             workspace.document.sourcePath(), centre.window()});
         });
 
     practice.changed = [&practice, &centre, &facts, modes, marking] {

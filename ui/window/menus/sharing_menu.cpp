@@ -6,6 +6,7 @@
 #include "ui/render/frame_drawing.h"
 #include "ui/render/output/paint.h"
 #include "ui/render/output/picture.h"
+#include "ui/window/common/controls.h"
 #include "ui/window/dialogs/export_dialog.h"
 #include "ui/window/dialogs/graph_saver.h"
 #include "ui/window/views/presentation.h"
@@ -51,10 +52,8 @@ SharingActions addSharingActions(const SharingMenus& menus, Workspace& workspace
     const auto window = [&stepView] { return stepView.window(); };
     LessonPlayer& player = workspace.player;
     const auto openExport = [&workspace, window] {
-        auto* const dialog = new ExportDialog{workspace.player.lesson(), workspace.document.baseName(),
-                                              workspace.preferences, window()};
-        dialog->setAttribute(Qt::WA_DeleteOnClose);
-        dialog->open();
+        openDialog(new ExportDialog{workspace.player.lesson(), workspace.document.baseName(),
+                                    workspace.preferences, window()});
     };
     QAction* const exportLesson =
         menus.file.add("export", [] { return Tr::tr("Export or print…"); }, {}, openExport);

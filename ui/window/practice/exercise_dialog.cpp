@@ -46,7 +46,6 @@ ExerciseDialog::ExerciseDialog(const Worksheet& suggestion, bool asksForCount, Q
                          Tr::tr("The same seed gives the same exercises"))},
       buttons_{new QDialogButtonBox{QDialogButtonBox::Cancel}} {
     constexpr int usualCount = 6;
-    setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(asksForCount ? Tr::tr("Worksheet") : Tr::tr("New exercise"));
     auto* const form = new QFormLayout;
     form->addRow(Tr::tr("Goal"), goal_);
@@ -56,9 +55,7 @@ ExerciseDialog::ExerciseDialog(const Worksheet& suggestion, bool asksForCount, Q
         count_ = newNumberBox("count", 1, mostExercises, usualCount, {});
         form->addRow(Tr::tr("Number of exercises"), count_);
     }
-    QBoxLayout* const column = boxLayout(QBoxLayout::TopToBottom, this, {16, 16, 16, 16}, 12);
-    column->addLayout(form);
-    column->addWidget(buttons_);
+    newColumn(this, {form, buttons_}, 12, {16, 16, 16, 16});
     connect(buttons_, &QDialogButtonBox::rejected, this, &QDialog::reject);
 }
 

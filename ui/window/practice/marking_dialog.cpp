@@ -24,7 +24,6 @@ MarkingDialog::MarkingDialog(LessonRequest request, const Method* method, QStrin
           showMarks({});
           status_->setText(message);
       }} {
-    setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(Tr::tr("Marks"));
     resize(860, 560);
     goal_->setAccessibleName(Tr::tr("Goal"));
@@ -53,31 +52,22 @@ MarkingDialog::MarkingDialog(LessonRequest request, const Method* method, QStrin
     status_->setText(Tr::tr("Choose the answers. They are marked against the grammar in the editor."));
     status_->setWordWrap(true);
 
-    QBoxLayout* const top = boxLayout(QBoxLayout::LeftToRight, nullptr, {}, 6);
-    top->addWidget(goal_);
-    top->addWidget(addButton("chooseFolder", Tr::tr("Choose a folder…"), [this] {
-        if (const QString folder = QFileDialog::getExistingDirectory(this); !folder.isEmpty())
-            mark({folder});
-    }));
-    top->addWidget(addButton("chooseFiles", Tr::tr("Choose files…"),
-                             [this] { mark(QFileDialog::getOpenFileNames(this)); }));
-    top->addStretch();
+    QPushButton* const folder = addButton("chooseFolder", Tr::tr("Choose a folder…"), [this] {
+        if (const QString path = QFileDialog::getExistingDirectory(this); !path.isEmpty())
+            mark({path});
+    });
+    QPushButton* const files = addButton("chooseFiles", Tr::tr("Choose files…"),
+                                         [this] { mark(QFileDialog::getOpenFileNames(this)); });
     cancel_ = addButton("cancelMarking", Tr::tr("Cancel"), [this] { job_.cancel(); });
     save_ = addButton("saveMarks", Tr::tr("Save as CSV…"), [this] {
         if (const QString path = askWhereToExport(this, windowTitle(), {"CSV (*.csv)"}); !path.isEmpty())
             saveOrComplain(this, path, marksCsv(marks_, csvSeparatorOf(QLocale::system())));
     });
     save_->setProperty("kind", "primary");
-    QBoxLayout* const bottom = boxLayout(QBoxLayout::LeftToRight, nullptr, {}, 6);
-    bottom->addWidget(status_, 1);
-    for (QWidget* each : std::array<QWidget*, 4>{
-             bar_, cancel_, save_, addButton("closeMarks", Tr::tr("Close"), [this] { reject(); })})
-        bottom->addWidget(each);
-    QBoxLayout* const column = boxLayout(QBoxLayout::TopToBottom, this, {16, 16, 16, 16}, 10);
-    column->addLayout(top);
-    column->addWidget(table_, 3);
-    column->addWidget(feedback_, 1);
-    column->addLayout(bottom);
+    QPushButton* const leave = addButton("closeMarks", Tr::tr("Close"), [this] { reject(); });
+    QLayout* const top = newRow(nullptr, {goal_, folder, files, emptyRoom()}, 6);
+    QLayout* const bottom = newRow(nullptr, {{status_, 1}, bar_, cancel_, save_, leave}, 6);
+    newColumn(this, {top, {table_, 3}, {feedback_, 1}, bottom}, 10, {16, 16, 16, 16});
 
     connect(goal_, &QComboBox::currentIndexChanged, this, [this] { mark(paths_); });
     connect(table_, &QTableWidget::currentCellChanged, this, [this](int row) {

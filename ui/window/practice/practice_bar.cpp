@@ -68,14 +68,9 @@ PracticeBar::PracticeBar(const Preferences& preferences, std::function<void(Butt
     rules_->installEventFilter(this);
     editor_->installEventFilter(this);
 
-    QBoxLayout* const buttons = boxLayout(QBoxLayout::LeftToRight, nullptr, {}, 6);
-    for (QPushButton* button : {check_, onward_, hint_, skip_, another_, stop_})
-        buttons->addWidget(button);
-    buttons->insertStretch(4);
-    QBoxLayout* const column = boxLayout(QBoxLayout::TopToBottom, this, practiceMargins, 7);
-    for (QWidget* part : std::array<QWidget*, 4>{message_, optionArea_, rules_, editor_})
-        column->addWidget(part);
-    column->addLayout(buttons);
+    QLayout* const buttons =
+        newRow(nullptr, {check_, onward_, hint_, skip_, emptyRoom(), another_, stop_}, 6);
+    newColumn(this, {message_, optionArea_, rules_, editor_, buttons}, 7, practiceMargins);
 
     connect(rules_, &QPlainTextEdit::blockCountChanged, this, &PracticeBar::fitFields);
     connect(editor_, &QPlainTextEdit::blockCountChanged, this, &PracticeBar::fitFields);

@@ -87,15 +87,8 @@ MoveDialog::MoveDialog(LessonPointer lesson, std::size_t index, std::vector<Rout
     make_->setText(Tr::tr("Make this move"));
     buttons->addButton(make_, QDialogButtonBox::AcceptRole);
     make_->setDefault(true);
-    QBoxLayout* const choice = boxLayout(QBoxLayout::TopToBottom, nullptr, {}, 8);
-    choice->addWidget(list_);
-    choice->addWidget(name_);
-    QBoxLayout* const row = boxLayout(QBoxLayout::LeftToRight, nullptr, {}, 10);
-    row->addLayout(choice);
-    row->addWidget(view_, 1);
-    QBoxLayout* const column = boxLayout(QBoxLayout::TopToBottom, this, {16, 16, 16, 16}, 10);
-    column->addLayout(row, 1);
-    column->addWidget(buttons);
+    QLayout* const choice = newRow(nullptr, {newColumn(nullptr, {list_, name_}, 8), {view_, 1}}, 10);
+    newColumn(this, {{choice, 1}, buttons}, 10, {16, 16, 16, 16});
     resize(parent->size() * 0.8);
 
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
@@ -146,11 +139,7 @@ void MoveDialog::takePreview(Route::Preview preview) {
     if (!selected().reason.isEmpty())
         frame_.paragraphs.insert(frame_.paragraphs.begin(), selected().reason);
     make_->setEnabled(preview.applies);
-    view_->setAccessibleName(frame_.title.plain());
-    view_->setAccessibleDescription(
-        (joined(frame_.paragraphs, QStringLiteral(" ")) + QStringLiteral(" ") + frame_.caution)
-            .plain()
-            .trimmed());
+    view_->describe(frame_);
     view_->redraw();
 }
 

@@ -42,13 +42,11 @@ RouteBar::RouteBar(Workspace& workspace, const MenuBuilder& menu)
     setGround(this, "panel");
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     message_->setObjectName("standing");
-    QBoxLayout* const buttons = boxLayout(QBoxLayout::LeftToRight, nullptr, {}, 6);
-    for (QAction* const action : {moves_, hint_, finish_, undo_, redo_})
-        buttons->addWidget(buttonFor(action, action == moves_ ? "primary" : ""));
-    buttons->insertStretch(3);
-    QBoxLayout* const column = boxLayout(QBoxLayout::TopToBottom, this, {26, 8, 26, 8}, 6);
-    column->addWidget(message_);
-    column->addLayout(buttons);
+    QLayout* const buttons = newRow(nullptr,
+                                    {buttonFor(moves_, "primary"), buttonFor(hint_), buttonFor(finish_),
+                                     emptyRoom(), buttonFor(undo_), buttonFor(redo_)},
+                                    6);
+    newColumn(this, {message_, buttons}, 6, {26, 8, 26, 8});
     workspace.preferences.watch(this, [this] {
         undo_->setIconText(Tr::tr("Undo"));
         redo_->setIconText(Tr::tr("Redo"));
@@ -126,14 +124,13 @@ void RouteBar::offer(const QString& title, std::vector<RouteMove> moves) {
     auto* const dialog =
         new MoveDialog{player.lesson(), player.index(), std::move(moves), workspace_.preferences, window()};
     dialog->setWindowTitle(title);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &QDialog::accepted, this,
             [this, dialog, lesson = player.lesson(), index = player.index()] {
                 const Route& route = *lesson->route();
                 change(*lesson->routeTo(index) << dialog->line() << route.linesNotFollowed(),
                        route.frameOfMoveFrom(index));
             });
-    dialog->open();
+    openDialog(dialog);
 }
 
 void RouteBar::goOnByHand() {

@@ -42,16 +42,8 @@ CentrePanel::CentrePanel(LessonPlayer& player, LessonController& controller, con
     wordLabel_->setBuddy(word_);
     dialLabel_->setBuddy(dial_);
 
-    QBoxLayout* const row = boxLayout(QBoxLayout::LeftToRight, inputs_, {26, 4, 26, 8}, 10);
-    row->addWidget(wordLabel_);
-    row->addWidget(word_, 100);
-    row->addWidget(dialLabel_);
-    row->addWidget(dial_);
-    row->addStretch(1);
-    row->addWidget(offer_);
-    QBoxLayout* const column = boxLayout(QBoxLayout::TopToBottom, this);
-    column->addWidget(view_, 1);
-    column->addWidget(inputs_);
+    newRow(inputs_, {wordLabel_, {word_, 100}, dialLabel_, dial_, emptyRoom(1), offer_}, 10, {26, 4, 26, 8});
+    newColumn(this, {{view_, 1}, inputs_});
 
     connect(&player, &LessonPlayer::frameChanged, this, &CentrePanel::showFrame);
     connect(&player, &LessonPlayer::lessonChanged, this, &CentrePanel::showDial);
@@ -102,11 +94,7 @@ void CentrePanel::addFooter(QWidget* widget) {
 
 void CentrePanel::showFrame() {
     const Frame& frame = player_.frame();
-    view_->setAccessibleName(frame.title.plain());
-    view_->setAccessibleDescription(
-        (joined(frame.paragraphs, QStringLiteral(" ")) + QStringLiteral(" ") + frame.caution)
-            .plain()
-            .trimmed());
+    view_->describe(frame);
     view_->redraw();
     offer_->setVisible(frame.offer.has_value());
     offer_->setText(frame.offer ? withoutMnemonic(frame.offer->label) : QString{});

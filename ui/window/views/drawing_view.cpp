@@ -58,6 +58,12 @@ void DrawingView::pointInto(LessonPlayer& player) {
     });
 }
 
+void DrawingView::describe(const Frame& frame) {
+    const Text space{QStringLiteral(" ")};
+    setAccessibleName(frame.title.plain());
+    setAccessibleDescription((joined(frame.paragraphs, space) + space + frame.caution).plain().trimmed());
+}
+
 void DrawingView::redraw() {
     drawing_.reset();
     pointed_.reset();

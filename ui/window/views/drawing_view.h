@@ -30,6 +30,8 @@ public:
 
     /// Tells the player what is pointed at, lights what it says, and shows its explanation.
     void pointInto(LessonPlayer& player);
+    /// Gives a screen reader the frame's words.
+    void describe(const Frame& frame);
     /// Draws anew before the next paint.
     void redraw();
     /// Fades in what the drawing adds, if the user wants animation.

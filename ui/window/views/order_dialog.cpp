@@ -41,10 +41,7 @@ public:
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
         connect(list_->model(), &QAbstractItemModel::rowsMoved, this, &OrderDialog::applyOrder);
 
-        QBoxLayout* const column = boxLayout(QBoxLayout::TopToBottom, this, {16, 16, 16, 16}, 10);
-        column->addWidget(hint);
-        column->addWidget(list_);
-        column->addWidget(buttons);
+        newColumn(this, {hint, list_, buttons}, 10, {16, 16, 16, 16});
         listVariables();
     }
 
@@ -88,11 +85,8 @@ private:
 } // namespace
 
 void openOrderDialog(LessonController& controller, QWidget* parent) {
-    if (!controller.grammar())
-        return;
-    auto* const dialog = new OrderDialog{controller, parent};
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->open();
+    if (controller.grammar())
+        openDialog(new OrderDialog{controller, parent});
 }
 
 } // namespace gramstep

@@ -11,7 +11,7 @@ PlayerBar::PlayerBar(LessonPlayer& player, LessonController& controller, const P
                      const Preferences& preferences) {
     setObjectName("playerBar");
     setGround(this, "panel");
-    QBoxLayout* const row = boxLayout(QBoxLayout::LeftToRight, this, {14, 5, 14, 4}, 6);
+    QBoxLayout* const row = newRow(this, {}, 6, {14, 5, 14, 4});
     for (QAction* action : {actions.first, actions.back, actions.play, actions.next, actions.last}) {
         QPushButton* const button = buttonFor(action, action == actions.next ? "primary" : "");
         button->setIconSize({14, 16});

@@ -68,17 +68,15 @@ public:
         addActions({hides_, leave});
         connect(leave, &QAction::triggered, this, &QWidget::close);
 
-        QBoxLayout* const row = boxLayout(QBoxLayout::LeftToRight, nullptr, {30, 0, 24, 4}, 10);
-        row->addWidget(newStageSlider(player, preferences), 1);
         connect(hides_, &QAction::toggled, this, [this](bool hides) {
             hides_->setText((hides ? "✓ " : "") + Tr::tr("Hide the next step until I click"));
             setCurtain(false);
         });
-        row->addWidget(buttonFor(hides_, "chip"));
-        row->addWidget(buttonFor(leave, "chip"));
-        QBoxLayout* const column = boxLayout(QBoxLayout::TopToBottom, this);
-        column->addWidget(view_, 1);
-        column->addLayout(row);
+        QLayout* const controls = newRow(
+            nullptr,
+            {{newStageSlider(player, preferences), 1}, buttonFor(hides_, "chip"), buttonFor(leave, "chip")},
+            10, {30, 0, 24, 4});
+        newColumn(this, {{view_, 1}, controls});
 
         connect(&player, &LessonPlayer::frameChanged, this, [this] {
             setCurtain(false);

@@ -47,8 +47,7 @@ SidePanel::SidePanel(LessonPlayer& player, const LessonController& controller, c
 }
 
 void SidePanel::addZoomButtons() {
-    QBoxLayout* const row = boxLayout(QBoxLayout::LeftToRight, graph_->viewport(), {0, 10, 10, 0}, 4);
-    row->addStretch();
+    QBoxLayout* const row = newRow(graph_->viewport(), {emptyRoom()}, 4, {0, 10, 10, 0});
     const auto addButton = [&](const char* name, const char* sign, qreal factor, QString (*spoken)()) {
         QPushButton* const button = newButton(name, "small");
         button->setText(sign);

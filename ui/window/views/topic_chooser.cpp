@@ -39,10 +39,7 @@ void addGroupHeading(QComboBox& box, const QString& name) {
 TopicChooser::TopicChooser(LessonController& controller, const Preferences& preferences)
     : controller_{controller}, topic_{newChoiceBox("topic")}, method_{newChoiceBox("method")},
       options_{newButton("options", "menu")} {
-    QBoxLayout* const row = boxLayout(QBoxLayout::LeftToRight, this, {}, 6);
-    row->addWidget(topic_);
-    row->addWidget(method_);
-    row->addWidget(options_);
+    newRow(this, {topic_, method_, options_}, 6);
 
     auto* const menu = new QMenu{this};
     options_->setMenu(menu);

@@ -1,5 +1,6 @@
 #include "ui/window/views/word_list.h"
 
+#include "core/grammar/ranges.h"
 #include "ui/lesson/topics/words/word_checker.h"
 #include "ui/window/common/controls.h"
 
@@ -28,10 +29,7 @@ WordList::WordList(LessonController& controller, const Preferences& preferences)
     list_->setObjectName("testWords");
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     QPushButton* const removeButton = newButton("removeTestWord");
-    QBoxLayout* const column = boxLayout(QBoxLayout::TopToBottom, this, {0, 6, 0, 0}, 6);
-    column->addWidget(entry_);
-    column->addWidget(list_);
-    column->addWidget(removeButton, 0, Qt::AlignRight);
+    newColumn(this, {entry_, list_, {removeButton, 0, Qt::AlignRight}}, 6, {0, 6, 0, 0});
 
     auto* const remove = new QAction{list_};
     remove->setShortcut(QKeySequence::Delete);
@@ -77,10 +75,7 @@ void WordList::checkWords() {
     job_.start(
         [request = controller_.request(), words = words_](const std::stop_token& stop) {
             const WordChecker checker{request.grammar, request.spelling};
-            std::vector<WordCheck> checks;
-            for (const QString& word : words)
-                checks.push_back(checker.check(word, {}, stop));
-            return checks;
+            return mapped(words, [&](const QString& word) { return checker.check(word, {}, stop); });
         },
         [this](const std::vector<WordCheck>& checks) {
             for (int row = 0; row < list_->count(); ++row)

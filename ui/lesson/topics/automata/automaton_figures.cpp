@@ -1,5 +1,7 @@
 #include "ui/lesson/topics/automata/automaton_figures.h"
 
+#include "core/grammar/ranges.h"
+
 #include <algorithm>
 #include <numeric>
 
@@ -156,10 +158,8 @@ GraphFigure AutomatonFigures::wholeFigure() const {
 }
 
 Text AutomatonFigures::set(const automata::StateSet& states) const {
-    Symbols names;
-    for (const automata::StateId each : states)
-        names.push_back(automaton_.states[each].name);
-    return notation_.set(names);
+    return notation_.set(
+        mapped<Symbols>(states, [&](automata::StateId each) { return automaton_.states[each].name; }));
 }
 
 Key AutomatonFigures::keyOf(const automata::Automaton::Move& move) {

@@ -48,11 +48,8 @@ private:
             if (trace_.mayHaveRules(variable, before_, after_))
                 important.push_back(rowOf[variable]);
 
-        GrammarFigure::Panel panel{title};
-        showFolded(
-            variables.size(), important, detail_.rows,
-            [&](std::size_t at) { panel.rows.push_back(row(variables[at], moment)); },
-            [&](std::size_t length) { panel.rows.push_back(foldedRows(length)); });
+        const auto rowAt = [&](std::size_t at) { return row(variables[at], moment); };
+        GrammarFigure::Panel panel{title, folded(variables.size(), important, detail_.rows, rowAt)};
         // Renamed rows are level with their old selves once the blanks are gone.
         if (after_ > before_ && std::holds_alternative<reason::Renamed>(trace_.step(after_).reason))
             std::erase_if(panel.rows, isBlank);
@@ -83,16 +80,12 @@ private:
         for (std::size_t at = 0; at < rules.size() && marked.size() < detail_.alternatives; ++at)
             if (markOf(rules[at], moment) != Mark::None)
                 marked.push_back(at);
-        GrammarFigure::Row row{.head = {notation_.symbol(variable)}};
-        showFolded(
-            rules.size(), marked, detail_.alternatives,
-            [&](std::size_t at) {
-                const RuleId id = rules[at];
-                row.alternatives.push_back(
-                    {notation_.string(trace_.rule(id).body), markOf(id, moment), ruleKey(id)});
-            },
-            [&](std::size_t length) { row.alternatives.push_back(foldedItems(length)); });
-        return row;
+        const auto alternative = [&](std::size_t at) {
+            const RuleId id = rules[at];
+            return Item{notation_.string(trace_.rule(id).body), markOf(id, moment), ruleKey(id)};
+        };
+        return {{notation_.symbol(variable)},
+                folded(rules.size(), marked, detail_.alternatives, alternative)};
     }
 
     const Trace& trace_;

@@ -156,16 +156,12 @@ private:
         GrammarFigure figure;
         for (const PartlyExpanded* moment : moments) {
             const bool isAfter = moment != moments.front();
-            GrammarFigure::Panel panel{.title = !added ? Text{}
-                                                       : Text{isAfter ? Tr::tr("After") : Tr::tr("Before")}};
-            showFolded(
-                heads.size(), touched, detail.rows,
-                [&](std::size_t at) {
-                    panel.rows.push_back(
-                        row(heads[at], *moment, isAfter ? moments.front() : nullptr, detail));
-                },
-                [&](std::size_t length) { panel.rows.push_back(foldedRows(length)); });
-            figure.panels.push_back(std::move(panel));
+            const QString title = isAfter ? Tr::tr("After") : Tr::tr("Before");
+            const auto rowAt = [&](std::size_t at) {
+                return row(heads[at], *moment, isAfter ? moments.front() : nullptr, detail);
+            };
+            figure.panels.push_back(
+                {added ? title : QString{}, folded(heads.size(), touched, detail.rows, rowAt)});
         }
         return figure;
     }
@@ -175,17 +171,13 @@ private:
                            const Detail& detail) const {
         if (!moment.hasRulesOf(head))
             return {};
-        GrammarFigure::Row row{.head = {notation_.symbol(head)}};
         const auto rules = grammar_.rulesOf(head);
-        showFolded(
-            rules.size(), {}, detail.alternatives,
-            [&](std::size_t at) {
-                const bool isNew =
-                    earlier != nullptr && (!earlier->hasRulesOf(head) || earlier->holdsNext(rules[at].body));
-                row.alternatives.push_back({moment.body(rules[at].body), isNew ? Mark::Added : Mark::None});
-            },
-            [&](std::size_t length) { row.alternatives.push_back(foldedItems(length)); });
-        return row;
+        const auto alternative = [&](std::size_t at) {
+            const bool isNew =
+                earlier != nullptr && (!earlier->hasRulesOf(head) || earlier->holdsNext(rules[at].body));
+            return Item{moment.body(rules[at].body), isNew ? Mark::Added : Mark::None};
+        };
+        return {{notation_.symbol(head)}, folded(rules.size(), {}, detail.alternatives, alternative)};
     }
 
     Grammar grammar_;

@@ -4,6 +4,7 @@
 #include "core/analysis/sets.h"
 #include "core/analysis/unit_graph.h"
 #include "core/automata/chomsky_hierarchy.h"
+#include "core/grammar/ranges.h"
 #include "core/transform/recorder.h"
 #include "ui/lesson/topics/conversion/keys.h"
 #include "ui/lesson/topics/conversion/names.h"
@@ -125,9 +126,7 @@ words::ShortestWords firstWords(const Grammar& grammar, const std::stop_token& s
 }
 
 Text firstWordsText(const Notation& notation, const words::ShortestWords& shortest) {
-    std::vector<Text> words;
-    for (const Symbols& word : shortest.words)
-        words.push_back(notation.word(word));
+    auto words = mapped(shortest.words, std::bind_front(&Notation::word, &notation));
     if (!shortest.isWholeLanguage)
         words.push_back(Text::ellipsis());
     return words.empty() ? Tr::tr("none") : joined(words, QStringLiteral(", "));

@@ -1,5 +1,7 @@
 #include "ui/lesson/topics/conversion/names.h"
 
+#include "core/grammar/ranges.h"
+
 #include <map>
 
 namespace gramstep {
@@ -17,17 +19,11 @@ Text recursionDefinition() {
 } // namespace
 
 QStringList goalIds() {
-    QStringList ids;
-    for (const std::string_view goal : goals())
-        ids.append(toQString(goal));
-    return ids;
+    return mapped<QStringList>(goals(), toQString);
 }
 
 QStringList methodIds(std::string_view goal) {
-    QStringList ids;
-    for (const Method* method : methodsOf(goal))
-        ids.append(toQString(method->id));
-    return ids;
+    return mapped<QStringList>(methodsOf(goal), [](const Method* method) { return toQString(method->id); });
 }
 
 QString goalName(std::string_view goal) {

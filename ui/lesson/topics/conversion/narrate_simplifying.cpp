@@ -1,3 +1,4 @@
+#include "core/grammar/ranges.h"
 #include "ui/lesson/topics/conversion/narrator.h"
 
 #include <algorithm>
@@ -131,9 +132,8 @@ Narration Narrator::operator()(const reason::EpsilonRuleExpanded& reason) const 
                      symbol(reason.variable), deleted)};
         return narration;
     }
-    std::vector<Text> refused;
-    for (const Symbol head : reason.notAddedBack)
-        refused.push_back(notation_.rule(Rule{head, {}}));
+    const auto refused =
+        mapped(reason.notAddedBack, [&](Symbol head) { return notation_.rule(Rule{head, {}}); });
     narration.paragraphs = {
         sentence(Tr::tr("We delete %1. To make up for it, we copy %3, leaving out %2 in every possible way."),
                  deleted, symbol(reason.variable), rules(step_.causes)),
@@ -163,9 +163,8 @@ Narration Narrator::operator()(const reason::UnitRulesReplaced& reason) const {
 }
 
 Narration Narrator::operator()(const reason::UnitRuleExpanded& reason) const {
-    std::vector<Text> refused;
-    for (const Symbol target : reason.notAddedBack)
-        refused.push_back(notation_.rule(Rule{reason.variable, {target}}));
+    const auto refused = mapped(
+        reason.notAddedBack, [&](Symbol target) { return notation_.rule(Rule{reason.variable, {target}}); });
     const Text deleted = rule(step_.removed.front());
     return {sentence(Tr::tr("Delete %1"), deleted),
             {sentence(Tr::tr("We delete %1, so %2 needs its own copy of the rules of %3."), deleted,

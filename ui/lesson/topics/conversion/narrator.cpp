@@ -1,5 +1,6 @@
 #include "ui/lesson/topics/conversion/narrator.h"
 
+#include "core/grammar/ranges.h"
 #include "ui/lesson/topics/conversion/names.h"
 #include "ui/lesson/topics/conversion/stage_notes.h"
 
@@ -35,9 +36,7 @@ Text Narrator::rules(const RuleIds& ids) const {
 }
 
 RuleIds Narrator::withHead(const RuleIds& ids, Symbol head) const {
-    RuleIds found;
-    std::ranges::copy_if(ids, std::back_inserter(found), [&](RuleId id) { return headOf(id) == head; });
-    return found;
+    return filtered(ids, [&](RuleId id) { return headOf(id) == head; });
 }
 
 Text Narrator::whatIsAdded() const {

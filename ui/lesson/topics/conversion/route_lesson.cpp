@@ -1,5 +1,6 @@
 #include "ui/lesson/topics/conversion/route_lesson.h"
 
+#include "core/grammar/ranges.h"
 #include "ui/lesson/parts/grammar_figure.h"
 #include "ui/lesson/topics/conversion/keys.h"
 #include "ui/lesson/topics/conversion/move_notes.h"
@@ -193,9 +194,7 @@ std::vector<RouteMove> RouteLesson::movesAt(std::size_t index, Key key) const {
     else if (canMoveAt(moment, key))
         moves = isRuleKey(key) ? gramstep::movesAt(trace().rule(ruleOfKey(key)), grammar, request_.emptyWord)
                                : gramstep::movesAt(variableOfKey(key), grammar, request_.emptyWord);
-    std::vector<RouteMove> offers;
-    std::ranges::transform(moves, std::back_inserter(offers), std::bind_front(&RouteLesson::offerOf, this));
-    return offers;
+    return mapped(moves, std::bind_front(&RouteLesson::offerOf, this));
 }
 
 std::optional<RouteMove> RouteLesson::hintAt(std::size_t index) const {
@@ -209,10 +208,8 @@ std::optional<RouteMove> RouteLesson::hintAt(std::size_t index) const {
 }
 
 std::vector<RouteMove> RouteLesson::endings() const {
-    std::vector<RouteMove> moves;
-    for (const Method* const each : methodsOf(method().goal))
-        moves.push_back(offerOf({.kind = Move::Kind::Finish, .method = each}));
-    return moves;
+    return mapped(methodsOf(method().goal),
+                  [&](const Method* each) { return offerOf({.kind = Move::Kind::Finish, .method = each}); });
 }
 
 Route::Preview RouteLesson::preview(std::size_t index, const QString& line, std::stop_token stop) const {

@@ -1,5 +1,7 @@
 #include "ui/lesson/topics/conversion/stage_summary.h"
 
+#include "core/grammar/ranges.h"
+
 #include <functional>
 #include <map>
 
@@ -55,10 +57,9 @@ public:
     std::vector<Text> lines() const {
         const std::array setPatterns{Tr::tr("Nullable variables: %1."), Tr::tr("Generating variables: %1."),
                                      Tr::tr("Reachable variables: %1.")};
-        std::vector<Text> lines;
-        lines.reserve(sets_.size());
-        for (const auto& [set, members] : sets_)
-            lines.push_back(sentence(setPatterns.at(static_cast<std::size_t>(set)), notation_.set(members)));
+        auto lines = mapped(sets_, [&](const auto& set) {
+            return sentence(setPatterns.at(static_cast<std::size_t>(set.first)), notation_.set(set.second));
+        });
         const auto add = [&](const QString& pattern, const std::vector<Text>& items,
                              const QString& separator) {
             if (!items.empty())

@@ -1,5 +1,6 @@
 #include "ui/lesson/topics/conversion/step_questions.h"
 
+#include "core/grammar/ranges.h"
 #include "ui/lesson/parts/list_figures.h"
 #include "ui/lesson/topics/conversion/diff_figure.h"
 #include "ui/lesson/topics/conversion/move_notes.h"
@@ -67,9 +68,7 @@ public:
         if (!question)
             return {};
         question->hints.front() = sentence(Tr::tr("Look at %1."), Text::math(QStringLiteral("R_G")));
-        std::vector<Text> names;
-        for (const Symbol sink : sinks.members())
-            names.push_back(notation_.symbol(sink));
+        const auto names = mapped(sinks.members(), std::bind_front(&Notation::symbol, &notation_));
         // Any sink is right, whichever the lesson goes on with.
         question->check = [names, options = question->options,
                            exact = question->check](const Answer& answer) {

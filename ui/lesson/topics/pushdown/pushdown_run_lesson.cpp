@@ -155,13 +155,10 @@ private:
         LinesFigure others{Tr::tr("Click a move to try it")};
         const auto taken =
             static_cast<std::size_t>(std::ranges::find(choices, run_.moves[place]) - choices.begin());
-        showFolded(
-            choices.size(), {taken}, detail.rows,
-            [&](std::size_t at) {
-                others.lines.push_back({{figures_.move(choices[at]), at == taken ? Mark::Current : Mark::None,
-                                         choices[at] + 1}});
-            },
-            [&](std::size_t length) { others.lines.push_back({foldedItems(length)}); });
+        others.lines = folded(choices.size(), {taken}, detail.rows, [&](std::size_t at) {
+            return LinesFigure::Line{
+                {figures_.move(choices[at]), at == taken ? Mark::Current : Mark::None, choices[at] + 1}};
+        });
         frame.figures.front().emplace_back(std::move(others));
         return frame;
     }

@@ -139,17 +139,12 @@ private:
         for (std::size_t at = 0; at < found.size(); ++at)
             if (marks && found[at].second == frame)
                 fresh.push_back(at);
-        std::vector<Item> items;
         const auto keyKind = kind == SetKind::First ? TableKey::Kind::First : TableKey::Kind::Follow;
-        showFolded(
-            found.size(), fresh, detail.alternatives,
-            [&](std::size_t at) {
-                items.push_back({memberText(found[at].first),
-                                 marks && found[at].second == frame ? Mark::Added : Mark::None,
-                                 TableKey{keyKind, variable.index(), found[at].first}.key()});
-            },
-            [&](std::size_t length) { items.push_back(foldedItems(length)); });
-        return items;
+        return folded(found.size(), fresh, detail.alternatives, [&](std::size_t at) {
+            return Item{memberText(found[at].first),
+                        marks && found[at].second == frame ? Mark::Added : Mark::None,
+                        TableKey{keyKind, variable.index(), found[at].first}.key()};
+        });
     }
 
     /// A box for each member, so that each can be pointed at.

@@ -168,12 +168,8 @@ TableFigure LrFigures::stateList(const Detail& detail) const {
 
 LinesFigure LrFigures::itemsFigure(StateId state, bool isKernelOnly, const Detail& detail) const {
     const tables::ItemSet items = isKernelOnly ? table_.states()[state].kernel : table_.itemsOf(state);
-    LinesFigure figure{.title = sentence(Tr::tr("State %1"), state)};
-    showFolded(
-        items.size(), {}, detail.rows,
-        [&](std::size_t at) { figure.lines.push_back({{notation_.item(items[at])}}); },
-        [&](std::size_t length) { figure.lines.push_back({foldedItems(length)}); });
-    return figure;
+    const auto line = [&](std::size_t at) { return LinesFigure::Line{{notation_.item(items[at])}}; };
+    return {sentence(Tr::tr("State %1"), state), folded(items.size(), {}, detail.rows, line)};
 }
 
 std::optional<Explanation> LrFigures::explain(Key key) const {

@@ -192,16 +192,11 @@ Text rowLabel(const tables::ParseTable& table, const TableNotation& notation, st
 
 LinesFigure numberedRules(const tables::ParseTable& table, const Detail& detail) {
     const TableNotation notation{table};
-    LinesFigure figure{.title = Tr::tr("Rules")};
-    showFolded(
-        table.grammar().rules().size(), {}, detail.rows,
-        [&](std::size_t rule) {
-            figure.lines.push_back(
-                {{Text{QStringLiteral("(%1)  ").arg(rule)}.marked(Mark::Faded) + notation.rule(rule),
-                  Mark::None, tableRuleKey(rule)}});
-        },
-        [&](std::size_t length) { figure.lines.push_back({foldedItems(length)}); });
-    return figure;
+    const auto line = [&](std::size_t rule) {
+        const Text number = Text{QStringLiteral("(%1)  ").arg(rule)}.marked(Mark::Faded);
+        return LinesFigure::Line{{number + notation.rule(rule), Mark::None, tableRuleKey(rule)}};
+    };
+    return {Tr::tr("Rules"), folded(table.grammar().rules().size(), {}, detail.rows, line)};
 }
 
 TableFigure setsFigure(const tables::ParseTable& table, std::optional<Symbol> focus, const Detail& detail) {

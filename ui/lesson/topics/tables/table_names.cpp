@@ -1,5 +1,7 @@
 #include "ui/lesson/topics/tables/table_names.h"
 
+#include "core/grammar/ranges.h"
+
 namespace gramstep {
 
 QString tableKindName(tables::TableKind kind) {
@@ -12,10 +14,7 @@ QString tableKindId(tables::TableKind kind) {
 }
 
 QStringList tableKindIds() {
-    QStringList ids;
-    for (const tables::TableKind kind : tables::allTableKinds)
-        ids.append(tableKindId(kind));
-    return ids;
+    return mapped<QStringList>(tables::allTableKinds, tableKindId);
 }
 
 QString tableTitle(tables::TableKind kind) {

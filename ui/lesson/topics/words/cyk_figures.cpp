@@ -1,3 +1,4 @@
+#include "core/grammar/ranges.h"
 #include "ui/lesson/parts/grammar_figure.h"
 #include "ui/lesson/parts/list_figures.h"
 #include "ui/lesson/topics/words/cyk_lesson.h"
@@ -122,10 +123,7 @@ TableFigure CykLesson::splitsFigure(parsing::CykCell cell, const std::vector<par
                                 rules.empty() ? Item{Tr::tr("none"), Mark::Faded} : Item{listed(rules, 4)}};
     };
 
-    std::vector<std::size_t> fruitful;
-    fruitful.reserve(reasons.size());
-    for (const parsing::CykReason& reason : reasons)
-        fruitful.push_back(reason.split - 1);
+    const auto fruitful = mapped(reasons, [](const parsing::CykReason& reason) { return reason.split - 1; });
     TableFigure figure{.header = {Tr::tr("Cut"), Tr::tr("Left part"), Tr::tr("Right part"), Tr::tr("Rules")}};
     fillFoldedTable(figure, cell.length - 1, fruitful, {.rows = detail.rows / 2 + 1},
                     [&](std::size_t i) { return rowOf(i + 1); });

@@ -1,3 +1,4 @@
+#include "core/grammar/ranges.h"
 #include "core/io/text_writer.h"
 #include "core/parsing/exhaustive_search.h"
 #include "core/parsing/work.h"
@@ -150,10 +151,7 @@ private:
         std::map<parsing::FormStatus, std::size_t> examples;
         for (std::size_t i = 0; i < forms.size(); ++i)
             examples.try_emplace(forms[i].status, i);
-        std::vector<std::size_t> important;
-        important.reserve(examples.size());
-        for (const auto& [status, place] : examples)
-            important.push_back(place);
+        auto important = mapped(examples, [](const auto& example) { return example.second; });
         for (std::size_t i = 0; i < std::min(forms.size(), detail.rows); ++i)
             important.push_back(i);
 
