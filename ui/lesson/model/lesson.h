@@ -102,6 +102,11 @@ public:
     virtual bool isMessage() const { return false; }
 
 protected:
+    /// Adds a section of one frame, which a member of the derived class makes.
+    template <typename Derived>
+    void addFrame(const Text& title, const Text& name, Frame (Derived::*make)(const Detail&) const) {
+        add(singleFrame(title, name, std::bind_front(make, static_cast<const Derived*>(this))));
+    }
     void setDial(Dial dial) { dial_ = std::move(dial); }
     /// What stands at the side of every frame that has none of its own.
     void setWhy(Text title, Text why);

@@ -78,8 +78,7 @@ public:
         for (std::size_t at = 0; at < hierarchy_.rules.size(); ++at)
             if (hierarchy_.rules[at].barsNextType)
                 barring_.push_back(at);
-        add(singleFrame(Tr::tr("The four types"), Tr::tr("Start"),
-                        std::bind_front(&HierarchyLesson::opening, this)));
+        addFrame(Tr::tr("The four types"), Tr::tr("Start"), &HierarchyLesson::opening);
         const std::array<Text, 3> titles{
             Tr::tr("The type of each rule"),
             sentence(Tr::tr("The grammar has type %1"), automata::numberOf(hierarchy_.type)),

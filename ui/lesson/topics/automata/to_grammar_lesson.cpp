@@ -21,8 +21,7 @@ public:
     explicit ToGrammarLesson(AutomatonReading reading)
         : Lesson{Tr::tr("Automaton to grammar")}, reading_{std::move(reading)},
           built_{automata::buildGrammar(automaton())}, figures_{automaton(), Tr::tr("Automaton")} {
-        add(singleFrame(Tr::tr("A variable for each state"), Tr::tr("Start"),
-                        std::bind_front(&ToGrammarLesson::opening, this)));
+        addFrame(Tr::tr("A variable for each state"), Tr::tr("Start"), &ToGrammarLesson::opening);
         add({Tr::tr("Write the rules"), Tr::tr("Rules"), ruleCount() + 1,
              std::bind_front(&ToGrammarLesson::stepTitle, this),
              std::bind_front(&ToGrammarLesson::stepFrame, this)});

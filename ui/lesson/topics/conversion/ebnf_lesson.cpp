@@ -76,8 +76,7 @@ public:
             Tr::tr("Why the language is unchanged"),
             Tr::tr("Each new variable derives exactly the strings that its operator stands for. So EBNF is "
                    "shorter to write, but describes only the context-free languages."));
-        add(singleFrame(Tr::tr("The grammar in EBNF"), Tr::tr("Input"),
-                        std::bind_front(&EbnfLesson::opening, this)));
+        addFrame(Tr::tr("The grammar in EBNF"), Tr::tr("Input"), &EbnfLesson::opening);
         add({Tr::tr("Replace the operators"), Tr::tr("Operators"), operators_.size(),
              std::bind_front(&EbnfLesson::stepTitle, this), std::bind_front(&EbnfLesson::step, this),
              std::bind_front(&EbnfLesson::allSteps, this)});

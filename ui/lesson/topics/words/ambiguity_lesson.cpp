@@ -65,20 +65,19 @@ public:
                     Text remark, const QString& note)
         : Lesson{Tr::tr("Ambiguity"), note}, grammar_{std::move(grammar)},
           notation_{grammar_.sharedSymbols()}, found_{std::move(found)}, remark_{std::move(remark)} {
-        add(singleFrame(Tr::tr("Is the grammar ambiguous?"), Tr::tr("Start"),
-                        std::bind_front(&AmbiguityLesson::opening, this)));
+        addFrame(Tr::tr("Is the grammar ambiguous?"), Tr::tr("Start"), &AmbiguityLesson::opening);
         if (maxLength) {
             const int length = pluralCount(*maxLength);
             setDial({Tr::tr("Longest word"), 0, std::max(length, longestAmbiguityDial), length});
-            add(singleFrame(found_.witness ? Tr::tr("Count the trees of each word")
-                                           : Tr::tr("No word with two trees was found"),
-                            Tr::tr("Search"), std::bind_front(&AmbiguityLesson::searching, this)));
+            addFrame(found_.witness ? Tr::tr("Count the trees of each word")
+                                    : Tr::tr("No word with two trees was found"),
+                     Tr::tr("Search"), &AmbiguityLesson::searching);
         }
         if (found_.witness) {
-            add(singleFrame(sentence(Tr::tr("Two trees of %1"), briefWord(notation_, found_.witness->word)),
-                            Tr::tr("Trees"), std::bind_front(&AmbiguityLesson::trees, this)));
-            add(singleFrame(Tr::tr("Two leftmost derivations"), Tr::tr("Derivations"),
-                            std::bind_front(&AmbiguityLesson::derivations, this)));
+            addFrame(sentence(Tr::tr("Two trees of %1"), briefWord(notation_, found_.witness->word)),
+                     Tr::tr("Trees"), &AmbiguityLesson::trees);
+            addFrame(Tr::tr("Two leftmost derivations"), Tr::tr("Derivations"),
+                     &AmbiguityLesson::derivations);
             add(notOnSheets(singleFrame(Tr::tr("Can ambiguity always be removed?"),
                                         Tr::tr("Inherent ambiguity"), inherentAmbiguityFrame)));
         }

@@ -51,8 +51,7 @@ CykLesson::CykLesson(parsing::CykTable table, bool wasConverted, Text wordRemark
                              return filling({from, length}, detail);
                          }}));
     }
-    add(singleFrame(verdictTitle(word, table_.accepts()), Tr::tr("Result"),
-                    std::bind_front(&CykLesson::verdict, this)));
+    addFrame(verdictTitle(word, table_.accepts()), Tr::tr("Result"), &CykLesson::verdict);
     setWhy(
         Tr::tr("Why it works"),
         Tr::tr("In Chomsky normal form a variable derives two or more letters only through a rule with two "

@@ -29,18 +29,16 @@ public:
           times_{static_cast<std::size_t>(times)},
           variable_{notation_.symbol(tree()[case_.pumping.upper].symbol)} {
         setDial({QStringLiteral("i"), 0, mostTimesPumped, times});
-        add(singleFrame(sentence(Tr::tr("Pump %1"), briefWord(notation_, case_.word.symbols)),
-                        Tr::tr("Start"), std::bind_front(&PumpingLesson::opening, this)));
+        addFrame(sentence(Tr::tr("Pump %1"), briefWord(notation_, case_.word.symbols)), Tr::tr("Start"),
+                 &PumpingLesson::opening);
         add(notOnSheets(singleFrame(Tr::tr("A long word needs a deep tree"), Tr::tr("Tree"),
                                     std::bind_front(&PumpingLesson::depth, this))));
         add(notOnSheets(singleFrame(Tr::tr("Follow a longest path"), Tr::tr("Path"),
                                     std::bind_front(&PumpingLesson::path, this))));
-        add(singleFrame(sentence(Tr::tr("%1 repeats"), variable_), Tr::tr("Repeat"),
-                        std::bind_front(&PumpingLesson::repeat, this)));
-        add(singleFrame(Tr::tr("Cut the word into five parts"), Tr::tr("Five parts"),
-                        std::bind_front(&PumpingLesson::cut, this)));
-        add(singleFrame(sentence(Tr::tr("The tree of %1"), parts_.pattern(QString::number(times))),
-                        Tr::tr("Pumping"), std::bind_front(&PumpingLesson::pumping, this)));
+        addFrame(sentence(Tr::tr("%1 repeats"), variable_), Tr::tr("Repeat"), &PumpingLesson::repeat);
+        addFrame(Tr::tr("Cut the word into five parts"), Tr::tr("Five parts"), &PumpingLesson::cut);
+        addFrame(sentence(Tr::tr("The tree of %1"), parts_.pattern(QString::number(times))),
+                 Tr::tr("Pumping"), &PumpingLesson::pumping);
         setWhy(Tr::tr("Why it works"),
                Tr::tr("What a variable can derive does not depend on where it stands. So the subtree of one "
                       "occurrence can "

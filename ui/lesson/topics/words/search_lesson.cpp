@@ -42,16 +42,15 @@ public:
         if (const auto grammar = asContextFree(grammar_))
             findTroubles(*grammar, request);
 
-        add(singleFrame(sentence(Tr::tr("Is %1 in the language?"), briefWord(notation_, word_.symbols)),
-                        Tr::tr("Start"), std::bind_front(&SearchLesson::opening, this)));
+        addFrame(sentence(Tr::tr("Is %1 in the language?"), briefWord(notation_, word_.symbols)),
+                 Tr::tr("Start"), &SearchLesson::opening);
         add({Tr::tr("Rounds"), Tr::tr("Rounds"), roundsShown(),
              [](std::size_t place) { return sentence(Tr::tr("Round %1"), place + 1); },
              [this](std::size_t place, const Detail& detail) { return round(place + 1, detail); },
              std::bind_front(&SearchLesson::allRounds, this)});
-        add(singleFrame(search_.isMember
-                            ? verdictTitle(briefWord(notation_, word_.symbols), *search_.isMember)
-                            : Tr::tr("The search did not finish"),
-                        Tr::tr("Result"), std::bind_front(&SearchLesson::verdict, this)));
+        addFrame(search_.isMember ? verdictTitle(briefWord(notation_, word_.symbols), *search_.isMember)
+                                  : Tr::tr("The search did not finish"),
+                 Tr::tr("Result"), &SearchLesson::verdict);
         setWhy(Tr::tr("Why it works"),
                sentence(Tr::tr(
                    "Round $n$ holds every derivation of $n$ steps that may still lead to the word, so a word "

@@ -28,8 +28,8 @@ public:
             if (i + 1 == words_.size() || words_[i + 1].size() != words_[i].size())
                 lengthEnds_.push_back(i + 1);
         }
-        add(singleFrame(Tr::tr("Which words does the grammar generate?"), Tr::tr("Start"),
-                        std::bind_front(&ShortestWordsLesson::opening, this)));
+        addFrame(Tr::tr("Which words does the grammar generate?"), Tr::tr("Start"),
+                 &ShortestWordsLesson::opening);
         add(notOnSheets({Tr::tr("Words"), Tr::tr("Words"), lengthEnds_.size(),
                          [this](std::size_t row) {
                              return sentence(Tr::tr("Words of length %1"), wordsIn(row).front().size());

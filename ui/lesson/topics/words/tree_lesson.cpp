@@ -25,16 +25,16 @@ public:
             treeTitle_ = sentence(Tr::tr("Tree %1"), page.value);
             setDial(std::move(page));
         }
-        add(singleFrame(sentence(Tr::tr("Derive %1"), briefWord(notation_, word_.symbols)), Tr::tr("Start"),
-                        std::bind_front(&TreeLesson::opening, this)));
+        addFrame(sentence(Tr::tr("Derive %1"), briefWord(notation_, word_.symbols)), Tr::tr("Start"),
+                 &TreeLesson::opening);
         add(notOnSheets(
             {derivationName(side), Tr::tr("Derivation"), derivation_.stepCount(),
              [this](std::size_t place) {
                  return sentence(Tr::tr("Apply %1"), notation_.rule(ruleAt(place + 1)));
              },
              [this](std::size_t place, const Detail& detail) { return replacement(place + 1, detail); }}));
-        add(singleFrame(sentence(Tr::tr("The leaves spell %1"), briefWord(notation_, word_.symbols)),
-                        Tr::tr("Result"), std::bind_front(&TreeLesson::closing, this)));
+        addFrame(sentence(Tr::tr("The leaves spell %1"), briefWord(notation_, word_.symbols)),
+                 Tr::tr("Result"), &TreeLesson::closing);
         setWhy(Tr::tr("Trees and derivations"), Tr::tr("A tree tells which rules are used where, but not in "
                                                        "which order. So each tree has exactly one "
                                                        "leftmost and one rightmost derivation."));
