@@ -49,7 +49,7 @@ void giveFirstFeedback(benchmark::State& state, const char* goal) {
     for ([[maybe_unused]] auto run : state) {
         const auto& [request, answer] = work[next++ % work.size()];
         const double began = processorMilliseconds();
-        const Tutor tutor{*findMethod(goal), request};
+        const Tutor tutor{wholeTask(findMethod(goal), request), request};
         const Feedback feedback = tutor.review(readGrammarText(answer));
         benchmark::DoNotOptimize(feedbackFrame(tutor.task(), feedback));
         const double judged = processorMilliseconds();
@@ -83,7 +83,8 @@ void markThousandAnswers(benchmark::State& state, const char* goal) {
             state.SkipWithError("An answer could not be written.");
     }
     for ([[maybe_unused]] auto run : state) {
-        const Tutor tutor{*findMethod(goal), {.grammar = asPhraseGrammar(given)}};
+        const LessonRequest request{.grammar = asPhraseGrammar(given)};
+        const Tutor tutor{wholeTask(findMethod(goal), request), request};
         const std::vector<MarkedAnswer> marks = markAnswers(tutor, answerFiles({folder.path()}));
         benchmark::DoNotOptimize(marksCsv(marks));
         state.counters["repaired"] = static_cast<double>(

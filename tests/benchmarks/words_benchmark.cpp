@@ -54,7 +54,8 @@ void followSentenceThroughAtis(benchmark::State& state) {
     for ([[maybe_unused]] auto run : state) {
         const FollowedWord followed{trace,
                                     QStringLiteral("i need a flight from boston to denver on monday .")};
-        if (!std::holds_alternative<TreeFigure>(followed.figures(trace->stepCount(), {}).back()))
+        if (!std::holds_alternative<TreeFigure>(
+                followed.figures(trace->stepCount(), trace->stepCount(), {}).back()))
             state.SkipWithError("The tree did not reach the last step.");
     }
 }

@@ -35,11 +35,6 @@ Offer offerWithWord(QString label, QString topic, const SymbolTable& table, Symb
     return {.label = std::move(label), .topic = std::move(topic), .word = wordText(table, word)};
 }
 
-LessonPointer noTreeLesson(const Text& title, const Grammar& grammar, SymbolSpan word) {
-    return messageLesson(title, noTreeSentence(Notation{grammar.sharedSymbols()}.word(word)),
-                         offerWithWord(Tr::tr("See why in the CYK table"), "cyk", grammar.symbols(), word));
-}
-
 std::vector<Text> paragraphsOf(std::vector<Text> texts) {
     std::erase_if(texts, std::mem_fn(&Text::isEmpty));
     return texts;

@@ -18,9 +18,6 @@ ChosenWord wordChosenForYou(const PhraseGrammar& grammar, Symbols word);
 /// An offer to go on with the same word in another topic.
 Offer offerWithWord(QString label, QString topic, const SymbolTable& table, SymbolSpan word);
 
-/// Says that a word is not in the language, and offers the table that shows why.
-LessonPointer noTreeLesson(const Text& title, const Grammar& grammar, SymbolSpan word);
-
 /// The paragraphs that are not empty.
 std::vector<Text> paragraphsOf(std::vector<Text> texts);
 

@@ -41,9 +41,6 @@ Text emptyWordSentence(EmptyWord emptyWord) {
                                  "may have an ε-rule."));
 }
 
-Tutor::Tutor(const Method& method, const LessonRequest& request, std::optional<std::size_t> maxLength)
-    : Tutor{wholeTask(&method, request), request, maxLength} {}
-
 Tutor::Tutor(practice::Task task, LessonRequest request, std::optional<std::size_t> maxLength)
     : request_{std::move(request)}, context_{answerContext(request_)},
       judge_{std::move(task), maxLength, request_.stop} {

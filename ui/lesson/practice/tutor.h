@@ -8,9 +8,7 @@ namespace gramstep {
 /// Sets a task and reviews answers to it. It may be used from several threads.
 class Tutor {
 public:
-    /// The whole goal of the method, for the request's grammar, which must be context-free.
-    Tutor(const Method& method, const LessonRequest& request, std::optional<std::size_t> maxLength = {});
-    /// One stage of the conversion that the request asks for, or the goal `language`.
+    /// A whole goal, or one stage of the conversion that the request asks for.
     Tutor(practice::Task task, LessonRequest request, std::optional<std::size_t> maxLength = {});
 
     const practice::Task& task() const { return judge_.task(); }

@@ -12,7 +12,8 @@ namespace {
 class Marking : public ::testing::Test {
 protected:
     TestFolder folder;
-    Tutor tutor{*findMethod("unit"), {.grammar = typedGrammar("S -> aSb | A\nA -> c")}};
+    LessonRequest request{.grammar = typedGrammar("S -> aSb | A\nA -> c")};
+    Tutor tutor{wholeTask(findMethod("unit"), request), request};
 };
 
 TEST_F(Marking, GivesEveryFileOneRowWhateverItHolds) {

@@ -10,7 +10,8 @@ namespace {
 using ::testing::HasSubstr;
 
 Tutor tutorFor(const char* goal, const char* given, const char* method = "") {
-    return {*findMethod(goal, method), {.grammar = typedGrammar(given)}};
+    const LessonRequest request{.grammar = typedGrammar(given)};
+    return {wholeTask(findMethod(goal, method), request), request};
 }
 
 std::string saidAbout(const Tutor& tutor, const char* answer) {

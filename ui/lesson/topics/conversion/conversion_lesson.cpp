@@ -10,7 +10,6 @@
 #include "ui/lesson/topics/conversion/offences.h"
 #include "ui/lesson/topics/conversion/stage_notes.h"
 #include "ui/lesson/topics/conversion/stage_summary.h"
-#include "ui/lesson/topics/conversion/step_questions.h"
 
 #include <algorithm>
 
@@ -323,10 +322,6 @@ QStringList ConversionLesson::linesOfMethod(const Method& method, std::size_t be
 
 std::optional<QStringList> ConversionLesson::routeTo(std::size_t index) const {
     return linesOfMethod(method_, 0, std::min(index, trace_->stepCount()));
-}
-
-std::optional<Question> ConversionLesson::questionAt(std::size_t index) const {
-    return stepQuestion(*this, index);
 }
 
 std::optional<Grammar> ConversionLesson::grammarAt(std::size_t index) const {

@@ -3,7 +3,6 @@
 #include "ui/lesson/topics/conversion/conversion_lesson.h"
 #include "ui/lesson/topics/conversion/ebnf_lesson.h"
 #include "ui/lesson/topics/conversion/facts.h"
-#include "ui/lesson/topics/conversion/method_comparison.h"
 #include "ui/lesson/topics/conversion/names.h"
 #include "ui/lesson/topics/conversion/route_lesson.h"
 

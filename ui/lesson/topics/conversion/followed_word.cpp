@@ -39,7 +39,7 @@ Figure FollowedWord::whyNoTree(std::size_t step) const {
 
 Figure FollowedWord::figureAfter(std::size_t step, Text title, const std::vector<bool>& changed, Mark mark,
                                  const Detail& detail) const {
-    const parsing::ParseTree* tree = history_->treeAfter(step);
+    const parsing::ParseTree* tree = history_ ? history_->treeAfter(step) : nullptr;
     if (tree == nullptr)
         return whyNoTree(step);
     const TreeLook look =
@@ -48,22 +48,13 @@ Figure FollowedWord::figureAfter(std::size_t step, Text title, const std::vector
 }
 
 Figure FollowedWord::treeAfter(std::size_t step, const Detail& detail) const {
-    if (!history_ || history_->treeAfter(step) == nullptr)
-        return whyNoTree(step);
     return figureAfter(step, sentence(Tr::tr("Tree of %1"), word_), {}, Mark::None, detail);
 }
 
-std::vector<Figure> FollowedWord::figures(std::size_t step, const Detail& detail) const {
-    return figures(step, step, detail);
-}
-
 std::vector<Figure> FollowedWord::figures(std::size_t first, std::size_t last, const Detail& detail) const {
-    const parsing::ParseTree* before =
-        history_ ? history_->treeAfter(std::max<std::size_t>(first, 1) - 1) : nullptr;
+    const parsing::ParseTree* before = history_ ? history_->treeAfter(first - 1) : nullptr;
     if (before == nullptr)
         return {whyNoTree(last)};
-    if (first == 0)
-        return {treeAfter(last, detail)};
 
     const parsing::ParseTree* after = history_->treeAfter(last);
     std::vector<bool> removed;

@@ -14,9 +14,7 @@ public:
     FollowedWord(std::shared_ptr<const Trace> trace, const QString& typed, const Spelling& spelling = {},
                  const std::stop_token& stop = {});
 
-    /// The trees before and after a step, or a line that says why there is none. Step 0 has the input's tree.
-    std::vector<Figure> figures(std::size_t step, const Detail& detail) const;
-    /// The trees before step `first` and after step `last`, for the summary of a stage.
+    /// The trees before step `first`, from 1, and after step `last`, or a line that says why there is none.
     std::vector<Figure> figures(std::size_t first, std::size_t last, const Detail& detail) const;
     /// Only the tree after a step, or the line that says why there is none.
     Figure treeAfter(std::size_t step, const Detail& detail) const;

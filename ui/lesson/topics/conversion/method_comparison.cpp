@@ -1,6 +1,5 @@
-#include "ui/lesson/topics/conversion/method_comparison.h"
-
 #include "ui/lesson/topics/conversion/conversion_lesson.h"
+#include "ui/lesson/topics/conversion/conversion_topics.h"
 #include "ui/lesson/topics/conversion/names.h"
 
 namespace gramstep {

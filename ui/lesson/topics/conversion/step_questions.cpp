@@ -1,7 +1,6 @@
-#include "ui/lesson/topics/conversion/step_questions.h"
-
 #include "core/grammar/ranges.h"
 #include "ui/lesson/parts/list_figures.h"
+#include "ui/lesson/topics/conversion/conversion_lesson.h"
 #include "ui/lesson/topics/conversion/diff_figure.h"
 #include "ui/lesson/topics/conversion/move_notes.h"
 #include "ui/lesson/topics/conversion/stage_notes.h"
@@ -296,11 +295,10 @@ private:
 
 } // namespace
 
-std::optional<Question> stepQuestion(const ConversionLesson& lesson, std::size_t number) {
-    const Trace& trace = lesson.trace();
-    if (number == 0 || number > trace.stepCount() || trace.step(number).size > largestGrammarAskedAbout)
+std::optional<Question> ConversionLesson::questionAt(std::size_t index) const {
+    if (index == 0 || index > trace_->stepCount() || trace_->step(index).size > largestGrammarAskedAbout)
         return {};
-    return std::visit(StepAsker{lesson, number}, trace.step(number).reason);
+    return std::visit(StepAsker{*this, index}, trace_->step(index).reason);
 }
 
 } // namespace gramstep

@@ -167,7 +167,9 @@ LessonPointer treeLesson(const LessonRequest& request) {
     if (!forest)
         return messageLesson(title, membershipSentence(wordText, std::nullopt));
     if (!forest->isMember())
-        return noTreeLesson(title, grammar, word->symbols);
+        return messageLesson(
+            title, noTreeSentence(wordText),
+            offerWithWord(Tr::tr("See why in the CYK table"), "cyk", grammar.symbols(), word->symbols));
 
     Budget counting{work::parsing, request.stop};
     const auto count = forest->count(counting);
