@@ -58,9 +58,9 @@ public:
         if (options_.isEbnf)
             foldNamesWithSpaces(tokens, statements_);
         const Conventions conventions = findConventions(tokens, statements_, options_, table_, report_);
-        markEmptyWords(tokens, statements_, conventions, table_, options_, report_);
-
-        parse(tokens, conventions);
+        const RuleContext settled{tokens, conventions, options_, table_, report_};
+        markEmptyWords(tokens, statements_, settled);
+        parse(settled);
         report_.finish(text_, reading_);
         return std::move(reading_);
     }
@@ -74,23 +74,21 @@ private:
         return tokens;
     }
 
-    void parse(const Tokens& tokens, const Conventions& conventions) {
-        RuleReader rules{tokens, conventions, options_, preamble_, table_, report_};
-        if (options_.isEbnf) {
-            reading_.ebnf = readEbnf(tokens, statements_, conventions, rules, table_, report_);
-        } else {
-            rules.reserve(statements_.size() + tokens.count(Tokens::bar));
-            for (std::size_t at = 0; at < statements_.size(); ++at)
-                rules.readPlain(statements_[at], conventions.heads[at]);
-        }
+    void parse(const RuleContext& context) {
+        RuleReader rules{context, preamble_};
+        if (options_.isEbnf)
+            reading_.ebnf = readEbnf(statements_, rules);
+        else
+            rules.readPlain(statements_);
         std::vector<Production> productions = rules.finish(reading_.productionRanges);
 
-        const std::optional<Symbol> start = findStart(options_, preamble_, conventions, table_, report_);
+        const std::optional<Symbol> start =
+            findStart(options_, preamble_, context.conventions, table_, report_);
         if (!report_.hasErrors() && statements_.empty() && options_.start.isEmpty())
             report_.error({0, lineEnd(text_.text(), 0)},
                           Tr::tr("There are no rules. Write a rule like this: S -> a S b | ε"));
         else if (!report_.hasErrors() && !start)
-            report_.error(tokens.range(statements_.front().left),
+            report_.error(context.tokens.range(statements_.front().left),
                           Tr::tr("There is no start variable: no rule has a single variable on its left."));
         if (report_.hasErrors()) {
             reading_.productionRanges.clear();

@@ -14,8 +14,8 @@ namespace {
 /// Tells operators from terminals, by the dialect that the whole text shows.
 class EbnfSplitter : RuleContext {
 public:
-    EbnfSplitter(const std::vector<Statement>& statements, RuleReader& rules, SymbolTable& symbols)
-        : RuleContext{rules}, rules_{rules}, symbols_{symbols} {
+    EbnfSplitter(const std::vector<Statement>& statements, RuleReader& rules)
+        : RuleContext{rules}, rules_{rules} {
         if (statements.empty())
             return;
         const QString arrow = tokens.source({statements.front().arrow, statements.front().arrow + 1});
@@ -178,13 +178,12 @@ private:
             report.error(tokens.range(span), inputTooLargeMessage());
         } else {
             for (const QString& member : *members)
-                choice.symbols.push_back(symbols_.terminal(member.toStdString()));
+                choice.symbols.push_back(table.terminal(member.toStdString()));
         }
         return take(std::move(choice));
     }
 
     RuleReader& rules_;
-    SymbolTable& symbols_;
     bool quotesTerminals_ = tokens.text().contains(Tokens::quoted);
     bool isIso_ = false;
     /// Square brackets are classes of characters, as in W3C's dialect, unless they hold symbols.
@@ -200,9 +199,8 @@ private:
 
 } // namespace
 
-std::vector<EbnfRule> splitEbnf(const std::vector<Statement>& statements, RuleReader& rules,
-                                SymbolTable& table) {
-    EbnfSplitter splitter{statements, rules, table};
+std::vector<EbnfRule> splitEbnf(const std::vector<Statement>& statements, RuleReader& rules) {
+    EbnfSplitter splitter{statements, rules};
     std::vector<EbnfRule> split;
     for (std::size_t at = 0; at < statements.size(); ++at) {
         Symbols left = rules.readLeftSide(statements[at], rules.conventions.heads[at]);

@@ -32,8 +32,7 @@ struct EbnfRule {
     std::vector<EbnfItem> items;
 };
 
-/// One for each statement. The table is the rule reader's.
-std::vector<EbnfRule> splitEbnf(const std::vector<Statement>& statements, RuleReader& rules,
-                                SymbolTable& table);
+/// One for each statement.
+std::vector<EbnfRule> splitEbnf(const std::vector<Statement>& statements, RuleReader& rules);
 
 } // namespace gramstep::notation

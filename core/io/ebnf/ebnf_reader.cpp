@@ -247,14 +247,13 @@ void foldNamesWithSpaces(Tokens& tokens, std::vector<Statement>& statements) {
     }
 }
 
-std::vector<EbnfOperator> readEbnf(const Tokens& tokens, const std::vector<Statement>& statements,
-                                   const Conventions& conventions, RuleReader& rules, SymbolTable& table,
-                                   Report& report) {
+std::vector<EbnfOperator> readEbnf(const std::vector<Statement>& statements, RuleReader& rules) {
+    const Tokens& tokens = rules.tokens;
     // All of the text's own names come first, so that no new variable takes one.
-    const std::vector<EbnfRule> sides = splitEbnf(statements, rules, table);
+    const std::vector<EbnfRule> sides = splitEbnf(statements, rules);
 
-    OperatorVariables variables{table, conventions.writesWords};
-    EbnfParser parser{tokens, variables, report};
+    OperatorVariables variables{rules.table, rules.conventions.writesWords};
+    EbnfParser parser{tokens, variables, rules.report};
     for (std::size_t at = 0; at < statements.size(); ++at) {
         const auto& [left, items] = sides[at];
         if (left.empty())

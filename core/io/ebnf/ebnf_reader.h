@@ -9,8 +9,6 @@ void foldNamesWithSpaces(Tokens& tokens, std::vector<Statement>& statements);
 
 /// Gives the rule reader the statements' rules, in which a new variable stands for each operator, and then
 /// the rules of those variables. Returns the operators.
-std::vector<EbnfOperator> readEbnf(const Tokens& tokens, const std::vector<Statement>& statements,
-                                   const Conventions& conventions, RuleReader& rules, SymbolTable& table,
-                                   Report& report);
+std::vector<EbnfOperator> readEbnf(const std::vector<Statement>& statements, RuleReader& rules);
 
 } // namespace gramstep::notation

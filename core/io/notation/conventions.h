@@ -53,7 +53,7 @@ struct RuleContext {
     const Tokens& tokens;
     const Conventions& conventions;
     const ReadingOptions& options;
-    const SymbolTable& table;
+    SymbolTable& table;
     Report& report;
 
     bool headsRule(QStringView name) const;

@@ -74,10 +74,9 @@ private:
 
 } // namespace
 
-void markEmptyWords(Tokens& tokens, const std::vector<Statement>& statements, const Conventions& conventions,
-                    const SymbolTable& table, const ReadingOptions& options, Report& report) {
+void markEmptyWords(Tokens& tokens, const std::vector<Statement>& statements, const RuleContext& context) {
     for (const Statement& statement : statements) {
-        EmptyWordFinder finder{{tokens, conventions, options, table, report}, statement};
+        EmptyWordFinder finder{context, statement};
         for (qsizetype mark = statement.arrow; mark < statement.end;) {
             const qsizetype next = tokens.find(Tokens::bar, {mark + 1, statement.end});
             if (const Span side = tokens.trimmed({mark + 1, next});

@@ -8,26 +8,21 @@
 
 namespace gramstep::notation {
 
-RuleReader::RuleReader(const Tokens& tokens, const Conventions& conventions, const ReadingOptions& options,
-                       const Preamble& preamble, SymbolTable& table, Report& report)
-    : RuleContext{tokens, conventions, options, table, report}, symbols_{table},
-      splitter_{*this, preamble.declaredTerminals()} {}
-
-void RuleReader::readPlain(const Statement& statement, std::optional<Symbol> head) {
-    const Symbols left = readLeftSide(statement, head);
-    for (qsizetype mark = statement.arrow; mark < statement.end;) {
-        report.highlight(tokens.range(mark), Highlight::Role::Punctuation);
-        const qsizetype next = tokens.find(Tokens::bar, {mark + 1, statement.end});
-        const Span side = tokens.trimmed({mark + 1, next});
-        if (!add({left, readSide(side)}, side.isEmpty() ? tokens.range(mark) : tokens.range(side)))
-            return;
-        mark = next;
+void RuleReader::readPlain(const std::vector<Statement>& statements) {
+    productions_.reserve(statements.size() + tokens.count(Tokens::bar));
+    ranges_.reserve(productions_.capacity());
+    for (std::size_t at = 0; at < statements.size(); ++at) {
+        const Statement& statement = statements[at];
+        const Symbols left = readLeftSide(statement, conventions.heads[at]);
+        for (qsizetype mark = statement.arrow; mark < statement.end;) {
+            report.highlight(tokens.range(mark), Highlight::Role::Punctuation);
+            const qsizetype next = tokens.find(Tokens::bar, {mark + 1, statement.end});
+            const Span side = tokens.trimmed({mark + 1, next});
+            if (!add({left, readSide(side)}, side.isEmpty() ? tokens.range(mark) : tokens.range(side)))
+                break;
+            mark = next;
+        }
     }
-}
-
-void RuleReader::reserve(std::size_t rules) {
-    productions_.reserve(rules);
-    ranges_.reserve(rules);
 }
 
 bool RuleReader::add(Production production, TextRange range) {
@@ -104,7 +99,7 @@ Symbol RuleReader::symbolOf(const Piece& piece) {
     const bool isVariable =
         piece.kind == Piece::Kind::Angled ||
         (piece.kind == Piece::Kind::Capital && (!conventions.capitalsAreTerminals || headsRule(name)));
-    return symbols_.intern(isVariable ? SymbolKind::Variable : SymbolKind::Terminal, utf8Of(name));
+    return table.intern(isVariable ? SymbolKind::Variable : SymbolKind::Terminal, utf8Of(name));
 }
 
 } // namespace gramstep::notation

@@ -8,15 +8,15 @@ namespace gramstep::notation {
 /// Makes symbols of the sides of rules, and collects the rules.
 class RuleReader : public RuleContext {
 public:
-    RuleReader(const Tokens& tokens, const Conventions& conventions, const ReadingOptions& options,
-               const Preamble& preamble, SymbolTable& table, Report& report);
+    RuleReader(const RuleContext& context, const Preamble& preamble)
+        : RuleContext{context}, splitter_{context, preamble.declaredTerminals()} {}
 
-    /// Reads a statement whose signs are all terminals. The head is absent where the left side is longer.
-    void readPlain(const Statement& statement, std::optional<Symbol> head);
+    /// Reads statements whose signs are all terminals.
+    void readPlain(const std::vector<Statement>& statements);
 
+    /// The head is absent where the left side is longer.
     Symbols readLeftSide(const Statement& statement, std::optional<Symbol> head);
     Symbols readSide(Span side);
-    void reserve(std::size_t rules);
     /// Returns false, after an error, once the rules have more symbols than any text that may be read.
     bool add(Production production, TextRange range);
 
@@ -27,8 +27,6 @@ private:
     Symbols readLongLeftSide(Span left);
     Symbol symbolOf(const Piece& piece);
 
-    /// The table of the context, for adding to it.
-    SymbolTable& symbols_;
     SymbolSplitter splitter_;
     NameRemarks nameRemarks_{*this};
     SignRemarks signRemarks_{*this};

@@ -33,13 +33,6 @@ bool isUsedLikeEmptyWord(Symbol terminal, const std::vector<Production>& product
 
 } // namespace
 
-SignRemarks::SignRemarks(const RuleContext& context)
-    : RuleContext{context}, hasQuotes_{tokens.text().contains(Tokens::quoted)},
-      hasBrackets_{std::ranges::any_of(std::array{u'(', u'[', u'{'},
-                                       [&](QChar c) { return tokens.text().contains(c); })},
-      mayUseSlashAsBar_{!tokens.text().contains(Tokens::bar) && !tokens.text().contains(u'*')},
-      mayBeEbnf_{!options.isEbnf} {}
-
 void SignRemarks::checkSide(const std::vector<Piece>& pieces) {
     const bool isAlone = pieces.size() == 1;
     for (const Piece& piece : pieces) {

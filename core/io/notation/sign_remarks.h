@@ -9,7 +9,7 @@ namespace gramstep::notation {
 /// Remarks on the terminals that could mean something else: the empty word, a bar, a comment, EBNF.
 class SignRemarks : RuleContext {
 public:
-    explicit SignRemarks(const RuleContext& context);
+    explicit SignRemarks(const RuleContext& context) : RuleContext{context} {}
 
     void checkSide(const std::vector<Piece>& pieces);
     void checkStatement(const Statement& statement);
@@ -22,10 +22,12 @@ private:
     void checkBarsInBrackets(Span right);
     void remarkOnEbnf(Span span);
 
-    bool hasQuotes_;
-    bool hasBrackets_;
-    bool mayUseSlashAsBar_;
-    bool mayBeEbnf_;
+    bool uses(QChar token) const { return tokens.text().contains(token); }
+
+    bool hasQuotes_ = uses(Tokens::quoted);
+    bool hasBrackets_ = uses(u'(') || uses(u'[') || uses(u'{');
+    bool mayUseSlashAsBar_ = !uses(Tokens::bar) && !uses(u'*');
+    bool mayBeEbnf_ = !options.isEbnf;
     bool hasPlainArrow_ = false;
     /// Of the statement that is being read.
     QStringView head_;
