@@ -1,5 +1,7 @@
 #include "core/io/ebnf/character_class.h"
 
+#include "core/io/notation/names.h"
+
 #include <QRegularExpression>
 
 namespace gramstep::notation {
@@ -23,10 +25,8 @@ char32_t takeClassMember(QStringView& text) {
 qsizetype characterCodeLength(QStringView text) {
     if (!text.startsWith(u"#x"))
         return 0;
-    qsizetype end = 2;
-    while (end < std::min<qsizetype>(text.size(), 8) &&
-           QStringView{u"0123456789abcdefABCDEF"}.contains(text[end]))
-        ++end;
+    const auto isHexadecimal = [](QChar c) { return QStringView{u"0123456789abcdefABCDEF"}.contains(c); };
+    const qsizetype end = skipWhile(text.left(8), 2, isHexadecimal);
     return end > 2 ? end : 0;
 }
 

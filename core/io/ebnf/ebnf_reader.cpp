@@ -238,8 +238,7 @@ void foldNamesWithSpaces(Tokens& tokens, std::vector<Statement>& statements) {
     for (Statement& statement : statements) {
         for (Span run{statement.left.begin, statement.left.begin}; run.begin < statement.end;
              run.begin = ++run.end) {
-            while (run.end < statement.end && isInName(tokens[run.end]))
-                ++run.end;
+            run.end = skipWhile(tokens.text().left(statement.end), run.end, isInName);
             if (QString name = tokens.text(run).toString().simplified(); names.contains(name))
                 tokens.fold(tokens.trimmed(run), Tokens::angled, std::move(name));
         }

@@ -112,8 +112,7 @@ void NameRemarks::checkSpeltOutWord(Span side) {
         return;
     for (Span run{side.begin, side.begin}; run.begin < side.end && !hasRemarkedOnLetters_;
          run.begin = ++run.end) {
-        while (run.end < side.end && tokens[run.end].isLower())
-            ++run.end;
+        run.end = skipWhile(tokens.text().left(side.end), run.end, [](QChar c) { return c.isLower(); });
         const QStringView letters = tokens.text(run);
         const bool isIndex = tokens[run.begin - 1] == u'_';
         if (isIndex || !looksLikeWord(letters) || seen_.contains(letters) || isEmptyWordName(letters) ||

@@ -8,13 +8,6 @@
 namespace gramstep::notation {
 namespace {
 
-template <typename Test>
-qsizetype skipWhile(QStringView text, qsizetype at, Test test) {
-    while (at < text.size() && test(text[at]))
-        ++at;
-    return at;
-}
-
 qsizetype skipPrimes(QStringView text, qsizetype at) {
     return skipWhile(text, at, [](QChar c) { return c == u'\''; });
 }

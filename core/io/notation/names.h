@@ -12,6 +12,14 @@ inline bool isNameCharacter(QChar character) {
            (character.unicode() > 0x7F && character.isMark());
 }
 
+/// The position of the first character from `at` on that fails the test, or the text's size.
+template <typename Test>
+qsizetype skipWhile(QStringView text, qsizetype at, Test test) {
+    while (at < text.size() && test(text[at]))
+        ++at;
+    return at;
+}
+
 /// A name as a SymbolTable holds it. A short one in ASCII needs no allocation.
 std::string utf8Of(QStringView name);
 

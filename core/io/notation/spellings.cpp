@@ -1,8 +1,9 @@
 #include "core/io/notation/spellings.h"
 
+#include "core/io/notation/names.h"
+
 #include <QList>
 
-#include <algorithm>
 #include <array>
 
 namespace gramstep::notation {
@@ -93,9 +94,7 @@ qsizetype arrowLength(QStringView text) {
         if (text.startsWith(arrow))
             return arrow.size();
     }
-    qsizetype shaft = 0;
-    while (shaft < std::min<qsizetype>(text.size(), 4) && isAmong(text[shaft], u"-–—−‐‑─="))
-        ++shaft;
+    const qsizetype shaft = skipWhile(text.left(4), 0, [](QChar c) { return isAmong(c, u"-–—−‐‑─="); });
     // A PDF gives LaTeX's long arrows as −→ and =⇒.
     return shaft > 0 && shaft < text.size() && isAmong(text[shaft], u">→⇒") ? shaft + 1 : 0;
 }
@@ -138,9 +137,8 @@ QString plainSpelling(char32_t character) {
 std::optional<Macro> readMacro(QStringView text) {
     if (text.size() < 2 || text.front() != u'\\' || text[1].isSpace())
         return std::nullopt;
-    qsizetype end = 2;
-    while (text[1].isLetter() && end < text.size() && text[end].isLetter() && text[end].unicode() < 0x80)
-        ++end;
+    const auto isAsciiLetter = [](QChar c) { return c.isLetter() && c.unicode() < 0x80; };
+    const qsizetype end = text[1].isLetter() ? skipWhile(text, 2, isAsciiLetter) : 2;
     const QStringView name = text.sliced(1, end - 1);
     for (const auto& [written, plain] : commands) {
         if (isListed(name, written))

@@ -66,10 +66,9 @@ private:
     }
 
     qsizetype ofName(qsizetype at) const {
-        while (at < text_.size() && (isNameCharacter(text_[at]) ||
-                                     (tool_ == Tool::Bison && (text_[at] == u'.' || text_[at] == u'-'))))
-            ++at;
-        return at;
+        return skipWhile(text_, at, [&](QChar c) {
+            return isNameCharacter(c) || (tool_ == Tool::Bison && (c == u'.' || c == u'-'));
+        });
     }
 
     /// A literal ends on its line.
@@ -105,11 +104,8 @@ private:
             const qsizetype length = text_.mid(at + 2, 17).indexOf(u'(');
             return length < 0 ? at : after(u')' + text_.sliced(at + 2, length).toString() + u'"', at + 2);
         }
-        if (text_[at].isDigit()) { // The quote of 1'000 opens nothing.
-            while (at < text_.size() && (isNameCharacter(text_[at]) || text_[at] == u'\''))
-                ++at;
-            return at;
-        }
+        if (text_[at].isDigit()) // The quote of 1'000 opens nothing.
+            return skipWhile(text_, at, [](QChar c) { return isNameCharacter(c) || c == u'\''; });
         if (isNameCharacter(text_[at]) && at + 1 < text_.size() &&
             text_[at + 1].isDigit()) // Nor is u8'a' a number.
             return ofName(at);
