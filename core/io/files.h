@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/grammar/result.h"
-#include "core/io/limits.h"
 
 #include <QByteArray>
 #include <QString>

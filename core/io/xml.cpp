@@ -1,5 +1,6 @@
 #include "core/io/xml.h"
 
+#include "core/grammar/ranges.h"
 #include "core/io/limits.h"
 #include "core/io/notation/lines.h"
 #include "core/io/notation/quotes.h"
@@ -23,9 +24,7 @@ QString XmlElement::childText(QStringView childName) const {
 }
 
 std::vector<const XmlElement*> XmlElement::childrenNamed(QStringView childName) const {
-    std::vector<const XmlElement*> named = children;
-    std::erase_if(named, [&](const XmlElement* each) { return each->name != childName; });
-    return named;
+    return filtered(children, [&](const XmlElement* each) { return each->name == childName; });
 }
 
 bool looksLikeXml(const QString& text) {

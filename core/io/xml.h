@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/io/limits.h"
 #include "core/io/reading.h"
 
 #include <QXmlStreamAttributes>

@@ -2,6 +2,7 @@
 
 #include "core/automata/pushdown/reshaping.h"
 #include "core/grammar/new_names.h"
+#include "core/grammar/ranges.h"
 
 #include <QHash>
 #include <QPoint>
@@ -27,12 +28,10 @@ std::vector<QPoint> jflapPlacesOf(const automata::Automaton& automaton) {
         }
     }
     QHash<int, int> filled;
-    std::vector<QPoint> places;
-    places.reserve(columnOf.size());
     // JFLAP draws straight lines, which would run through the states of a level row.
-    for (const int column : columnOf)
-        places.emplace_back(80 + 140 * column, 80 + 120 * filled[column]++ + 50 * (column % 2));
-    return places;
+    return mapped(columnOf, [&](int column) {
+        return QPoint{80 + 140 * column, 80 + 120 * filled[column]++ + 50 * (column % 2)};
+    });
 }
 
 /// `writeLabel` writes the fields of a move, given its position.

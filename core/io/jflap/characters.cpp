@@ -1,5 +1,6 @@
 #include "core/io/jflap/characters.h"
 
+#include "core/grammar/ranges.h"
 #include "core/io/tr.h"
 
 #include <algorithm>
@@ -117,10 +118,7 @@ void JflapCharacters::assignFrom(QStringView alphabet, const SymbolTable& table,
 }
 
 QString JflapCharacters::spell(SymbolSpan symbols) const {
-    QString text;
-    for (const Symbol symbol : symbols)
-        text += characters_[symbol];
-    return text;
+    return mapped<QString>(symbols, [&](Symbol symbol) { return characters_[symbol]; });
 }
 
 QString renamingText(const std::vector<Renaming>& renamings) {

@@ -8,28 +8,24 @@
 namespace gramstep {
 namespace {
 
-QString jflapRefusal(const QString& type) {
+/// The kind, and what to tell a caller that cannot use it.
+std::pair<JflapKind, QString> kindOfType(const QString& type) {
+    using enum JflapKind;
     if (type == u"grammar")
-        return Tr::tr("This JFLAP file holds a grammar, not a finite automaton.");
+        return {Grammar, Tr::tr("This JFLAP file holds a grammar, not a finite automaton.")};
     if (type == u"fa" || type == u"fsa")
-        return Tr::tr("This JFLAP file holds a finite automaton, not a grammar.");
+        return {FiniteAutomaton, Tr::tr("This JFLAP file holds a finite automaton, not a grammar.")};
     if (type == u"pda")
-        return Tr::tr("This JFLAP file holds a pushdown automaton, not a finite one.");
+        return {Pushdown, Tr::tr("This JFLAP file holds a pushdown automaton, not a finite one.")};
     if (type.contains(u"turing") || type == u"tm" || type.endsWith(u"_tm"))
-        return Tr::tr("This JFLAP file holds a Turing machine, which Gramstep does not read.");
+        return {Other, Tr::tr("This JFLAP file holds a Turing machine, which Gramstep does not read.")};
     if (type == u"re" || type == u"regex")
-        return Tr::tr("This JFLAP file holds a regular expression, which Gramstep does not read.");
+        return {Other, Tr::tr("This JFLAP file holds a regular expression, which Gramstep does not read.")};
     if (type.startsWith(u"mealy") || type.startsWith(u"moore"))
-        return Tr::tr("This JFLAP file holds a Mealy or Moore machine, which Gramstep does not read.");
-    return Tr::tr("This JFLAP file is of the kind “%1”, which Gramstep does not read.").arg(type.left(40));
-}
-
-JflapKind kindOfType(const QString& type) {
-    if (type == u"fa" || type == u"fsa")
-        return JflapKind::FiniteAutomaton;
-    if (type == u"pda")
-        return JflapKind::Pushdown;
-    return type == u"grammar" ? JflapKind::Grammar : JflapKind::Other;
+        return {Other,
+                Tr::tr("This JFLAP file holds a Mealy or Moore machine, which Gramstep does not read.")};
+    return {Other,
+            Tr::tr("This JFLAP file is of the kind “%1”, which Gramstep does not read.").arg(type.left(40))};
 }
 
 } // namespace
@@ -52,8 +48,8 @@ JflapContent jflapContent(const XmlTree& tree) {
             break;
         element = content != parts.end() ? *content : parts.front();
     }
-    const QString type = typeOf();
-    return {kindOfType(type), element, isVersion8, element->error(jflapRefusal(type))};
+    const auto [kind, refusal] = kindOfType(typeOf());
+    return {kind, element, isVersion8, element->error(refusal)};
 }
 
 JflapKind jflapKind(const QByteArray& bytes) {

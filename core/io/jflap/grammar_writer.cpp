@@ -7,26 +7,6 @@
 #include <algorithm>
 
 namespace gramstep {
-namespace {
-
-QByteArray jflapXml(const std::vector<Production>& productions, const JflapCharacters& characters) {
-    QByteArray bytes;
-    QXmlStreamWriter xml{&bytes};
-    xml.setAutoFormatting(true);
-    xml.writeStartDocument();
-    xml.writeStartElement("structure");
-    xml.writeTextElement("type", "grammar");
-    for (const Production& production : productions) {
-        xml.writeStartElement("production");
-        xml.writeTextElement("left", characters.spell(production.left));
-        xml.writeTextElement("right", characters.spell(production.right));
-        xml.writeEndElement();
-    }
-    xml.writeEndDocument();
-    return bytes;
-}
-
-} // namespace
 
 Result<JflapExport, QString> jflapGrammar(const PhraseGrammar& grammar) {
     std::vector<Production> productions = grammar.productions;
@@ -39,7 +19,21 @@ Result<JflapExport, QString> jflapGrammar(const PhraseGrammar& grammar) {
     const auto characters = JflapCharacters::ofGrammar({grammar.symbols, grammar.start, productions});
     if (!characters)
         return characters.error();
-    return JflapExport{jflapXml(productions, *characters), characters->renamings()};
+
+    QByteArray bytes;
+    QXmlStreamWriter xml{&bytes};
+    xml.setAutoFormatting(true);
+    xml.writeStartDocument();
+    xml.writeStartElement("structure");
+    xml.writeTextElement("type", "grammar");
+    for (const Production& production : productions) {
+        xml.writeStartElement("production");
+        xml.writeTextElement("left", characters->spell(production.left));
+        xml.writeTextElement("right", characters->spell(production.right));
+        xml.writeEndElement();
+    }
+    xml.writeEndDocument();
+    return JflapExport{bytes, characters->renamings()};
 }
 
 } // namespace gramstep

@@ -3,7 +3,6 @@
 #include "core/grammar/phrase_grammar.h"
 #include "core/io/jflap/characters.h"
 
-#include <QByteArray>
 #include <QString>
 
 namespace gramstep {
