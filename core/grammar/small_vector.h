@@ -9,7 +9,6 @@
 #include <iterator>
 #include <memory>
 #include <new>
-#include <stdexcept>
 #include <utility>
 
 namespace gramstep {
@@ -32,7 +31,7 @@ public:
 
     SmallVector() = default;
     explicit SmallVector(std::size_t count, T value = {}) { resize(count, value); }
-    template <std::input_iterator Iterator>
+    template <std::forward_iterator Iterator>
     SmallVector(const Iterator& first, const Iterator& last) : SmallVector{} {
         append(first, last);
     }
@@ -60,18 +59,11 @@ public:
     T* end() { return data() + size(); }
     const T* begin() const { return data(); }
     const T* end() const { return data() + size(); }
-    auto rbegin() { return std::reverse_iterator{end()}; }
-    auto rend() { return std::reverse_iterator{begin()}; }
     auto rbegin() const { return std::reverse_iterator{end()}; }
     auto rend() const { return std::reverse_iterator{begin()}; }
 
     T& operator[](std::size_t at) { return data()[checked(at)]; }
     const T& operator[](std::size_t at) const { return data()[checked(at)]; }
-    const T& at(std::size_t at) const {
-        if (at >= size())
-            throw std::out_of_range{"SmallVector::at"};
-        return data()[at];
-    }
     T& front() { return (*this)[0]; }
     T& back() { return (*this)[size() - 1]; }
     const T& front() const { return (*this)[0]; }
@@ -86,10 +78,6 @@ public:
         std::fill(end(), begin() + std::max(count, size()), value);
         setSize(count);
     }
-    template <std::input_iterator Iterator>
-    void assign(const Iterator& first, const Iterator& last) {
-        *this = SmallVector(first, last);
-    }
     void clear() { setSize(0); }
     void push_back(T value) {
         reserve(size() + 1);
@@ -99,7 +87,7 @@ public:
     void pop_back() { setSize(checked(size() - 1)); }
 
     /// The range must not lie in this vector.
-    template <std::input_iterator Iterator>
+    template <std::forward_iterator Iterator>
     T* insert(const T* position, const Iterator& first, const Iterator& last) {
         const std::ptrdiff_t at = position - begin();
         const std::size_t oldSize = size();
@@ -107,13 +95,7 @@ public:
         std::rotate(begin() + at, begin() + oldSize, end());
         return begin() + at;
     }
-    T* insert(const T* position, std::size_t count, T value) {
-        const std::ptrdiff_t at = position - begin();
-        resize(size() + count, value);
-        std::rotate(begin() + at, end() - count, end());
-        return begin() + at;
-    }
-    T* insert(const T* position, T value) { return insert(position, 1, value); }
+    T* insert(const T* position, T value) { return insert(position, &value, &value + 1); }
     T* erase(const T* first, const T* last) {
         T* const gap = begin() + (first - begin());
         if (first != last)
@@ -158,14 +140,10 @@ private:
 
     template <typename Iterator>
     void append(const Iterator& first, const Iterator& last) {
-        if constexpr (std::forward_iterator<Iterator>) {
-            const std::size_t count = size() + static_cast<std::size_t>(std::ranges::distance(first, last));
-            reserve(count);
-            std::ranges::copy(first, last, end());
-            setSize(count);
-        } else {
-            std::ranges::copy(first, last, std::back_inserter(*this));
-        }
+        const std::size_t count = size() + static_cast<std::size_t>(std::ranges::distance(first, last));
+        reserve(count);
+        std::ranges::copy(first, last, end());
+        setSize(count);
     }
 
     void grow(std::size_t count) {

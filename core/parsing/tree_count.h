@@ -9,13 +9,10 @@ namespace gramstep::parsing {
 /// A number of trees: exact, finite but past 2⁶⁴ − 1, or infinite.
 class TreeCount {
 public:
-    enum class Kind : std::uint8_t { Exact, More, Infinite };
-
     constexpr explicit TreeCount(std::uint64_t exact = 0) : value_{exact} {}
     static constexpr TreeCount more() { return TreeCount{Kind::More}; }
     static constexpr TreeCount infinite() { return TreeCount{Kind::Infinite}; }
 
-    constexpr Kind kind() const { return kind_; }
     constexpr bool isExact() const { return kind_ == Kind::Exact; }
     constexpr bool isInfinite() const { return kind_ == Kind::Infinite; }
     /// 2⁶⁴ − 1 unless it is exact.
@@ -38,6 +35,8 @@ public:
     }
 
 private:
+    enum class Kind : std::uint8_t { Exact, More, Infinite };
+
     static constexpr std::uint64_t largest = std::numeric_limits<std::uint64_t>::max();
 
     constexpr explicit TreeCount(Kind kind) : value_{largest}, kind_{kind} {}

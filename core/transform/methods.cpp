@@ -3,8 +3,6 @@
 #include "core/analysis/language.h"
 #include "core/transform/stages/stages.h"
 
-#include <algorithm>
-
 namespace gramstep {
 
 void follow(const Method& method, Recorder& run) {

@@ -132,11 +132,6 @@ bool WordsByLength::isExhausted() const {
            (!hasFailed_ && length_ > contexts_.groups().front().context + 2 * longestSeen_);
 }
 
-std::optional<std::uint64_t> WordsByLength::shortestLength() const {
-    return contexts_.groups().empty() ? std::nullopt
-                                      : std::optional{grammar_.shortestLength(grammar_.start())};
-}
-
 ShortestWords shortestWords(const Grammar& grammar, std::size_t count, Budget& budget) {
     // One word more than was asked for tells that the language goes on.
     WordsByLength lengths{grammar, std::max(count, count + 1)};

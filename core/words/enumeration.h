@@ -26,8 +26,6 @@ public:
     std::optional<std::vector<Symbols>> next(Budget& budget);
     /// True once it is certain that no word is left, which eventually happens for every finite language.
     bool isExhausted() const;
-    /// Nothing for the empty language.
-    std::optional<std::uint64_t> shortestLength() const;
 
 private:
     using Part = parsing::BinaryGrammar::Part;

@@ -24,7 +24,7 @@ Grammar grammarOf(std::string_view text) {
                 rules.back().body.push_back(table.terminal(word));
         }
     }
-    const Symbol start = table.all().at(0);
+    const Symbol start = table.all().front();
     return {std::move(table), start, std::move(rules)};
 }
 

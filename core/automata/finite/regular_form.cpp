@@ -80,7 +80,7 @@ std::optional<RegularStep> removeUnitRulesOf(Symbol variable, SymbolMap<std::vec
                 step.added.push_back({variable, rule.body});
         }
     }
-    step.reached.assign(queue.begin() + 1, queue.end());
+    step.reached = {queue.begin() + 1, queue.end()};
     std::erase_if(rules[variable], std::mem_fn(&Rule::isUnit));
     rules[variable].insert(rules[variable].end(), step.added.begin(), step.added.end());
     return step;

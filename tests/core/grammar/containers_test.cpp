@@ -29,7 +29,6 @@ void changeAtRandom(Vector& values, Vector& other, std::uint64_t seed) {
         return values.resize(below(9), value);
     case 3:
         values.insert(values.begin() + at, value);
-        values.insert(values.begin() + at, value, at);
         return;
     case 4:
         values.insert(values.begin() + at, other.rbegin(), other.rend());
@@ -47,7 +46,8 @@ void changeAtRandom(Vector& values, Vector& other, std::uint64_t seed) {
         values = std::exchange(other, Vector{value, at});
         return;
     case 9:
-        return values.assign(other.begin(), other.end());
+        values = {other.begin(), other.end()};
+        return;
     case 10:
         return values.clear();
     default:
@@ -76,7 +76,6 @@ TEST(SmallVector, IsEmptyAfterAMove) {
         const Small moved = std::move(values);
         EXPECT_EQ(moved.size(), size);
         EXPECT_TRUE(values.empty()); // NOLINT(bugprone-use-after-move)
-        EXPECT_THROW(moved.at(size), std::out_of_range);
     }
 }
 

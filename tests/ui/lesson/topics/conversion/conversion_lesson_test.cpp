@@ -163,7 +163,7 @@ TEST(ConversionLesson, FoldsALargeGrammarAroundTheStep) {
     const auto& after = std::get<GrammarFigure>(frame.figures.front().front()).panels.back();
     EXPECT_LT(after.rows.size(), 10U);
     EXPECT_TRUE(shownRules(after).contains(
-        lesson.notation().rule(lesson.trace().rule(lesson.trace().step(201).added.at(0))).plain()));
+        lesson.notation().rule(lesson.trace().rule(lesson.trace().step(201).added.front())).plain()));
     EXPECT_LE(frame.graph->nodes.size(), 7U);
 }
 
