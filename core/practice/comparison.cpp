@@ -139,15 +139,13 @@ bool Reference::isOrLeadsTo(const Grammar& other) const {
 }
 
 std::optional<Comparison> Reference::decideIfRegular(const Grammar& other, const Shapes& shapes) const {
-    using enum automata::RegularComparison::Verdict;
     const auto decide = [&](const Grammar& first, const Grammar& second) -> std::optional<Comparison> {
         Budget budget{automata::automatonWork(first.size() + second.size()), options_.stop};
-        automata::RegularComparison found = automata::compareRegular(first, second, budget);
-        if (found.verdict == Equal)
-            return provedBy(Comparison::Proof::Regular);
-        if ((found.verdict != OnlyInFirst && found.verdict != OnlyInSecond) || found.word.empty())
+        const auto found = automata::compareRegular(first, second, budget);
+        if (!found || (found->word && found->word->empty()))
             return {};
-        return differingIn(std::move(found.word), found.verdict == OnlyInFirst);
+        return found->word ? differingIn(*found->word, found->isInFirst)
+                           : provedBy(Comparison::Proof::Regular);
     };
     if (auto decided = decide(grammar_, other))
         return decided;

@@ -25,14 +25,11 @@ Automaton disjointUnion(Automaton first, const Automaton& second) {
 
 } // namespace
 
-RegularComparison compareRegular(const Grammar& first, const Grammar& second, Budget& budget) {
-    using enum RegularComparison::Verdict;
+std::optional<RegularComparison> compareRegular(const Grammar& first, const Grammar& second, Budget& budget) {
     const auto firstForm = toRegularForm(asPhraseGrammar(first), budget);
     const auto secondForm = toRegularForm(asPhraseGrammar(second), budget);
-    if (!firstForm || !secondForm)
-        return {NotApplicable, {}};
-    if (!firstForm->isComplete || !secondForm->isComplete)
-        return {OutOfBudget, {}};
+    if (!firstForm || !secondForm || !firstForm->isComplete || !secondForm->isComplete)
+        return std::nullopt;
 
     // One subset construction runs both automata, and meets the words in order of length.
     const Automaton firstNfa = buildNfa(firstForm->result).nfa;
@@ -49,17 +46,17 @@ RegularComparison compareRegular(const Grammar& first, const Grammar& second, Bu
     };
     const SubsetTable table = exploreSubsets(both, {firstNfa.start, secondNfa.start + shift}, budget, differ);
     if (table.isComplete())
-        return {Equal, {}};
+        return RegularComparison{};
     const StateSet& open = table.rows[table.filled].states;
     if (!differ(open))
-        return {OutOfBudget, {}};
+        return std::nullopt;
 
     const bool isInFirst = accepts(open, true);
     Symbols word = table.shortestWordTo(table.filled);
     for (Symbol& terminal : word)
         terminal =
             *(isInFirst ? first : second).symbols().find(SymbolKind::Terminal, both.symbols->name(terminal));
-    return {isInFirst ? OnlyInFirst : OnlyInSecond, std::move(word)};
+    return RegularComparison{std::move(word), isInFirst};
 }
 
 } // namespace gramstep::automata

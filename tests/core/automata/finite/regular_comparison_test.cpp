@@ -9,16 +9,13 @@ namespace {
 
 using namespace automata;
 
-using RegularVerdict = RegularComparison::Verdict;
-
-RegularComparison comparisonOf(const Grammar& first, const Grammar& second) {
+std::optional<RegularComparison> comparisonOf(const Grammar& first, const Grammar& second) {
     Budget budget{50'000};
     return compareRegular(first, second, budget);
 }
 
 TEST(RegularComparison, ProvesEqualityAcrossTablesAndSides) {
-    EXPECT_EQ(comparisonOf(grammarOf("S -> a b S | a"), grammarOf("T -> T b a | a")).verdict,
-              RegularVerdict::Equal);
+    EXPECT_FALSE(comparisonOf(grammarOf("S -> a b S | a"), grammarOf("T -> T b a | a")).value().word);
 }
 
 TEST(RegularComparison, FindsADifferenceThatOnlyLongWordsShow) {
@@ -26,16 +23,15 @@ TEST(RegularComparison, FindsADifferenceThatOnlyLongWordsShow) {
     for (int count = 0; count < 60; ++count)
         run += "a ";
     const Grammar second = grammarOf("S -> " + run + "b | A; A -> a A | ε");
-    const RegularComparison comparison = comparisonOf(grammarOf("S -> a S | ε"), second);
-    EXPECT_EQ(comparison.verdict, RegularVerdict::OnlyInSecond);
-    EXPECT_EQ(comparison.word, wordOf(second, run + "b"));
+    const RegularComparison comparison = comparisonOf(grammarOf("S -> a S | ε"), second).value();
+    EXPECT_FALSE(comparison.isInFirst);
+    EXPECT_EQ(comparison.word.value(), wordOf(second, run + "b"));
 }
 
 TEST(RegularComparison, NeverGuesses) {
     const Grammar nested = grammarOf("S -> a S b | ε");
-    EXPECT_EQ(comparisonOf(grammarOf("S -> a"), nested).verdict, RegularVerdict::NotApplicable);
-    EXPECT_EQ(comparisonOf(grammarOf(nthFromTheEnd(30)), grammarOf(nthFromTheEnd(31))).verdict,
-              RegularVerdict::OutOfBudget);
+    EXPECT_FALSE(comparisonOf(grammarOf("S -> a"), nested));
+    EXPECT_FALSE(comparisonOf(grammarOf(nthFromTheEnd(30)), grammarOf(nthFromTheEnd(31))));
 }
 
 TEST(RegularComparison, ADroppedRuleChangesNothingOrLosesAShortestWord) {
@@ -44,12 +40,13 @@ TEST(RegularComparison, ADroppedRuleChangesNothingOrLosesAShortestWord) {
             return;
         const Grammar fewer{
             grammar.sharedSymbols(), grammar.start(), {grammar.rules().begin(), grammar.rules().end() - 1}};
-        const auto [verdict, word] = comparisonOf(grammar, fewer);
-        if (verdict == RegularVerdict::Equal) {
+        const RegularComparison comparison = comparisonOf(grammar, fewer).value();
+        if (!comparison.word) {
             EXPECT_EQ(naiveLanguage(grammar, 6), naiveLanguage(fewer, 6));
             return;
         }
-        ASSERT_EQ(verdict, RegularVerdict::OnlyInFirst);
+        ASSERT_TRUE(comparison.isInFirst);
+        const Symbols& word = *comparison.word;
         const NamedWord named = namesOf(grammar.symbols(), word);
         EXPECT_TRUE(naiveLanguage(grammar, word.size()).contains(named));
         EXPECT_FALSE(naiveLanguage(fewer, word.size()).contains(named));
