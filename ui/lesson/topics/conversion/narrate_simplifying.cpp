@@ -6,17 +6,15 @@
 namespace gramstep {
 namespace {
 
-QString roundTitle(reason::Set set) {
-    switch (set) {
-    case reason::Set::Nullable:
-        return Tr::tr("Nullable variables, round %1");
-    case reason::Set::Generating:
-        return Tr::tr("Generating variables, round %1");
-    case reason::Set::Reachable:
-        return Tr::tr("Reachable variables, round %1");
-    }
-    return {};
+Text staysDeleted(const std::vector<Text>& rules) {
+    if (rules.empty())
+        return {};
+    return sentence(
+        Tr::tr("We do not add %1: what was deleted once stays deleted, or the method would never end."),
+        listed(rules));
 }
+
+} // namespace
 
 QString roundRule(reason::Set set, bool isFirst) {
     switch (set) {
@@ -38,16 +36,6 @@ QString roundRule(reason::Set set, bool isFirst) {
     return {};
 }
 
-Text staysDeleted(const std::vector<Text>& rules) {
-    if (rules.empty())
-        return {};
-    return sentence(
-        Tr::tr("We do not add %1: what was deleted once stays deleted, or the method would never end."),
-        listed(rules));
-}
-
-} // namespace
-
 Narration Narrator::operator()(const reason::StartAdded& reason) const {
     const bool isAlways = step_.stage == Stage::NewStart;
     QString why =
@@ -65,7 +53,9 @@ Narration Narrator::operator()(const reason::StartAdded& reason) const {
 
 Narration Narrator::operator()(const reason::SetRound& reason) const {
     const bool isReachable = reason.set == reason::Set::Reachable;
-    Narration narration{sentence(roundTitle(reason.set), reason.round),
+    const std::array titles{Tr::tr("Nullable variables, round %1"), Tr::tr("Generating variables, round %1"),
+                            Tr::tr("Reachable variables, round %1")};
+    Narration narration{sentence(titles.at(static_cast<std::size_t>(reason.set)), reason.round),
                         {sentence(roundRule(reason.set, reason.round == 1), symbol(step_.start))},
                         isReachable ? 2 : 0};
     RuleIds causes = step_.causes;

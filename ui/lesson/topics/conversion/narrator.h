@@ -80,6 +80,9 @@ private:
     const Step& step_;
 };
 
+/// What lets a variable join the set in the first round, or in a later one. %1 is the start variable.
+QString roundRule(reason::Set set, bool isFirst);
+
 /// "X → Y → X".
 Text cycleText(const Notation& notation, const Symbols& cycle);
 

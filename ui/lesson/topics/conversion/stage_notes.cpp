@@ -15,21 +15,12 @@ QString whyNewVariablesKeep() {
                   "same words.");
 }
 
-QString whyCornersKeep() {
-    return Tr::tr("The old rules built the leftmost branch of a tree from the top down. The new ones build "
-                  "it from the bottom up.");
-}
-
 QString noRecursion() {
     return Tr::tr("$R_G$ has no cycle, so there is no left recursion.");
 }
 
 QString allBeginWithTerminals() {
     return Tr::tr("No rule here begins with a variable.");
-}
-
-QString allRulesFine() {
-    return Tr::tr("Every rule is in Chomsky normal form already.");
 }
 
 StageNotes epsilonNotes() {
@@ -92,6 +83,35 @@ StageNotes splitNotes() {
                    "  make it $X → Y_1Z$, with $Z → Y_2…Y_k$"),
             whyNewVariablesKeep(),
             Tr::tr("No body has more than two symbols.")};
+}
+
+StageNotes mendNotes() {
+    return {Tr::tr("Rewrite the rules"),
+            Tr::tr("Rewrite"),
+            Tr::tr("Every rule must be $A → BC$ or $A → a$. New variables stand for the terminals and "
+                   "for parts of the other bodies."),
+            Tr::tr("for each rule, from the top\n"
+                   "  if it is $A → BC$ or $A → a$, it is fine\n"
+                   "  else put variables for its terminals\n"
+                   "    and join its first two until two are left"),
+            whyNewVariablesKeep(),
+            Tr::tr("Every rule is in Chomsky normal form already."),
+            terminalNotes().caution};
+}
+
+StageNotes cornerNotes() {
+    return {Tr::tr("Remove the cycles"),
+            Tr::tr("Left corners"),
+            Tr::tr("Each variable now begins with the bottom of its trees’ leftmost branch. A new "
+                   "variable $A/B$ derives the rest of an $A$ whose left corner (first symbol) is $B$."),
+            Tr::tr("gather the bodies that leave a cycle\n"
+                   "for each used $A$, and $B$ on its cycle\n"
+                   "  $B → Cβ$ gives $A/C → β A/B$\n"
+                   "  any other $B → β$ gives $A → β A/B$\n"
+                   "remove the variables left unused"),
+            Tr::tr("The old rules built the leftmost branch of a tree from the top down. The new ones build "
+                   "it from the bottom up."),
+            noRecursion()};
 }
 
 StageNotes orderedNotes() {
@@ -206,29 +226,12 @@ StageNotes notesOf(Stage stage) {
              .caution = Tr::tr("We split first. Removing ε-rules turns a body of two symbols into at most "
                                "three, but one with $n$ nullable variables into up to $2^n$.")});
     case Stage::MendRules:
-        return {Tr::tr("Rewrite the rules"),
-                Tr::tr("Rewrite"),
-                Tr::tr("Every rule must be $A → BC$ or $A → a$. New variables stand for the terminals and "
-                       "for parts of the other bodies."),
-                Tr::tr("for each rule, from the top\n"
-                       "  if it is $A → BC$ or $A → a$, it is fine\n"
-                       "  else put variables for its terminals\n"
-                       "    and join its first two until two are left"),
-                whyNewVariablesKeep(),
-                allRulesFine(),
-                terminalNotes().caution};
+        return mendNotes();
     case Stage::RuleByRule:
-        return {Tr::tr("Rewrite the rules"),
-                Tr::tr("Rewrite"),
-                Tr::tr("Every rule must be $A → BC$ or $A → a$. New variables stand for the terminals and "
-                       "for parts of the other bodies."),
-                Tr::tr("take the first rule not in normal form\n"
-                       "  $A → Bb$ gives $A → BA_1$, $A_1 → b$\n"
-                       "  $A → Bβ$ gives $A → BA_1$, $A_1 → β$\n"
-                       "  $A → bβ$ gives $A → B_1β$, $B_1 → b$"),
-                whyNewVariablesKeep(),
-                allRulesFine(),
-                terminalNotes().caution};
+        return amended(mendNotes(), {.pseudocode = Tr::tr("take the first rule not in normal form\n"
+                                                          "  $A → Bb$ gives $A → BA_1$, $A_1 → b$\n"
+                                                          "  $A → Bβ$ gives $A → BA_1$, $A_1 → β$\n"
+                                                          "  $A → bβ$ gives $A → B_1β$, $B_1 → b$")});
     case Stage::Ordered:
         return orderedNotes();
     case Stage::OrderedEpsilonFree:
@@ -251,29 +254,15 @@ StageNotes notesOf(Stage stage) {
                        "from left to right."),
                 noRecursion()};
     case Stage::CycleCorners:
-        return {Tr::tr("Remove the cycles"),
-                Tr::tr("Left corners"),
-                Tr::tr("Each variable now begins with the bottom of its trees’ leftmost branch. A new "
-                       "variable $A/B$ derives the rest of an $A$ whose left corner (first symbol) is $B$."),
-                Tr::tr("gather the bodies that leave a cycle\n"
-                       "for each used $A$, and $B$ on its cycle\n"
-                       "  $B → Cβ$ gives $A/C → β A/B$\n"
-                       "  any other $B → β$ gives $A → β A/B$\n"
-                       "remove the variables left unused"),
-                whyCornersKeep(),
-                noRecursion()};
+        return cornerNotes();
     case Stage::LeftCornerForm:
-        return {Tr::tr("Apply the left-corner transform"),
-                Tr::tr("Left corners"),
-                Tr::tr("Each variable now begins with the bottom of its trees’ leftmost branch. A new "
-                       "variable $A/B$ derives the rest of an $A$ whose left corner (first symbol) is $B$."),
-                Tr::tr("find the variables that are used\n"
-                       "for each such $A$, and $B$ that it reaches\n"
-                       "  $B → Cβ$ gives $A/C → β A/B$\n"
-                       "  $B → aβ$ gives $A → aβ A/B$\n"
-                       "remove the variables left unused"),
-                whyCornersKeep(),
-                allBeginWithTerminals()};
+        return amended(cornerNotes(), {.name = Tr::tr("Apply the left-corner transform"),
+                                       .pseudocode = Tr::tr("find the variables that are used\n"
+                                                            "for each such $A$, and $B$ that it reaches\n"
+                                                            "  $B → Cβ$ gives $A/C → β A/B$\n"
+                                                            "  $B → aβ$ gives $A → aβ A/B$\n"
+                                                            "remove the variables left unused"),
+                                       .idle = allBeginWithTerminals()});
     case Stage::Sinks:
         return {Tr::tr("Substitute the sinks"),
                 Tr::tr("Sinks"),

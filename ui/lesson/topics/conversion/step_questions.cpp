@@ -63,10 +63,9 @@ public:
         Asked question = pickVariables(
             Tr::tr("Which variable can be substituted next? Pick one."),
             sentence(Tr::tr("It needs an edge of $R_G$ that comes in, and none that goes out.")),
-            sinks.members());
+            sinks.members(), Text::math(QStringLiteral("R_G")));
         if (!question)
             return {};
-        question->hints.front() = sentence(Tr::tr("Look at %1."), Text::math(QStringLiteral("R_G")));
         const auto names = mapped(sinks.members(), std::bind_front(&Notation::symbol, &notation_));
         // Any sink is right, whichever the lesson goes on with.
         question->check = [names, options = question->options,
@@ -84,8 +83,8 @@ public:
         Question question = opening(
             isBarren ? Tr::tr("Which rules go because of variables that generate nothing?")
                      : Tr::tr("Which rules go because they cannot be reached?"),
-            Tr::tr("A rule goes if such a variable stands anywhere in it, at the left or in its body."));
-        question.hints.front() = sentence(Tr::tr("Look at %1."), notation_.list(removed.variables));
+            Tr::tr("A rule goes if such a variable stands anywhere in it, at the left or in its body."),
+            notation_.list(removed.variables));
         const RuleIds rules = trace_.rulesAfter(number_ - 1);
         const bool fits = offerOptions(
             question, rules.size(), [&](std::size_t at) { return rule(rules[at]); },
@@ -94,20 +93,15 @@ public:
     }
 
     Asked operator()(const reason::StartAdded& added) const {
-        Asked question =
-            typeRules(Tr::tr("We need a new start variable. Which rules does it get?"),
-                      step_.added.size() > 1
-                          ? Tr::tr("It leads to the old start variable, and it keeps the empty word.")
-                          : Tr::tr("It only leads to the old start variable."));
-        question->hints.front() = sentence(Tr::tr("Look at %1."), notation_.symbol(added.old));
-        return question;
+        return typeRules(Tr::tr("We need a new start variable. Which rules does it get?"),
+                         step_.added.size() > 1
+                             ? Tr::tr("It leads to the old start variable, and it keeps the empty word.")
+                             : Tr::tr("It only leads to the old start variable."),
+                         notation_.symbol(added.old));
     }
     Asked operator()(const reason::VariantsAdded& variants) const {
-        Asked question = typeRules(
-            sentence(Tr::tr("Which variants does %1 need?"), rule(step_.causes.front())), variantsIdea());
-        if (question)
-            question->hints.front() = sentence(Tr::tr("Look at %1."), notation_.list(variants.nullable));
-        return question;
+        return typeRules(sentence(Tr::tr("Which variants does %1 need?"), rule(step_.causes.front())),
+                         variantsIdea(), notation_.list(variants.nullable));
     }
     Asked operator()(const reason::EpsilonRuleExpanded& /*expanded*/) const {
         return typeRules(replacementPrompt(), variantsIdea());
@@ -208,12 +202,8 @@ private:
                                               : Tr::tr("Which variables are reachable?");
     }
     static Text setIdea(reason::Set set) {
-        if (set == reason::Set::Nullable)
-            return Tr::tr("A variable is nullable too if one of its bodies has only variables that we know "
-                          "to be nullable.");
-        if (set == reason::Set::Generating)
-            return Tr::tr("A variable is generating too if one of its bodies has only terminals and "
-                          "variables that we know to be generating.");
+        if (set != reason::Set::Reachable)
+            return roundRule(set, false);
         return Tr::tr(
             "The start variable is reachable, and so is every variable in a body of a reachable one.");
     }
@@ -253,12 +243,14 @@ private:
         return sentence(Tr::tr("We delete %1. Which rules are needed instead?"), removedRules());
     }
 
-    Question opening(Text prompt, Text idea) const {
+    /// The first hint points to `place`, or else to the rules that the step is about.
+    Question opening(Text prompt, Text idea, std::optional<Text> place) const {
         const std::size_t before = number_ - 1;
 
         const RuleIds& concerned = step_.causes.empty() ? step_.removed : step_.causes;
-        Text where = concerned.empty() ? Tr::tr("Look at each rule in turn.")
-                                       : sentence(Tr::tr("Look at %1."), rules(concerned));
+        if (!place && !concerned.empty())
+            place = rules(concerned);
+        Text where = place ? sentence(Tr::tr("Look at %1."), *place) : Tr::tr("Look at each rule in turn.");
         return {.prompt = std::move(prompt),
                 .frame = {.figures = {{diffFigure(trace_, notation_, before, before,
                                                   {mostOptions, 2 * mostOptions})}},
@@ -267,8 +259,8 @@ private:
                 .hints = {std::move(where), std::move(idea)}};
     }
 
-    Asked pickVariables(Text prompt, Text idea, const Symbols& wanted) const {
-        Question question = opening(std::move(prompt), std::move(idea));
+    Asked pickVariables(Text prompt, Text idea, const Symbols& wanted, std::optional<Text> place = {}) const {
+        Question question = opening(std::move(prompt), std::move(idea), std::move(place));
         const Symbols variables = trace_.grammarAfter(number_ - 1).variables();
         const bool fits = offerOptions(
             question, variables.size(), [&](std::size_t at) { return notation_.symbol(variables[at]); },
@@ -276,10 +268,10 @@ private:
         return fits ? Asked{std::move(question)} : std::nullopt;
     }
 
-    Asked typeRules(Text prompt, Text idea) const {
+    Asked typeRules(Text prompt, Text idea, std::optional<Text> place = {}) const {
         if (step_.added.empty() || step_.added.size() > mostRulesToType)
             return {};
-        Question question = opening(std::move(prompt), std::move(idea));
+        Question question = opening(std::move(prompt), std::move(idea), std::move(place));
         question.check = [&lesson = lesson_, number = number_](const Answer& answer) {
             return checkTypedRules(lesson.trace(), number, answer.text, lesson.spelling());
         };
