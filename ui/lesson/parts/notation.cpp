@@ -1,5 +1,7 @@
 #include "ui/lesson/parts/notation.h"
 
+#include "core/grammar/ranges.h"
+
 #include <algorithm>
 #include <functional>
 
@@ -46,19 +48,13 @@ Text Notation::separator() const {
 Text Notation::sequence(SymbolSpan symbols, const Text& separator) const {
     if (symbols.empty())
         return Text::emptyWord();
-    std::vector<Text> items;
-    const auto append = [&](SymbolSpan part) {
-        for (const Symbol each : part)
-            items.push_back(symbol(each));
+    const auto written = [&](SymbolSpan part) {
+        return joined(mapped(part, std::bind_front(&Notation::symbol, this)), separator);
     };
-    if (symbols.size() <= longestStringShown) {
-        append(symbols);
-    } else {
-        append(symbols.first(longestStringShown / 2));
-        items.push_back(Text::ellipsis());
-        append(symbols.last(longestStringShown / 8));
-    }
-    return joined(items, separator);
+    if (symbols.size() <= longestStringShown)
+        return written(symbols);
+    return written(symbols.first(longestStringShown / 2)) + separator + Text::ellipsis() + separator +
+           written(symbols.last(longestStringShown / 8));
 }
 
 Text Notation::string(SymbolSpan symbols) const {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/analysis/forms.h"
 #include "core/words/enumeration.h"
 #include "ui/lesson/model/topic.h"
 #include "ui/lesson/parts/notation.h"

@@ -1,5 +1,6 @@
 #include "ui/lesson/topics/conversion/typed_rules.h"
 
+#include "core/grammar/ranges.h"
 #include "core/io/text_reader.h"
 #include "ui/lesson/parts/messages.h"
 #include "ui/lesson/parts/notation.h"
@@ -63,10 +64,8 @@ private:
         const auto isKnown = [&](Symbol symbol) { return meaning_[symbol].has_value(); };
         if (!isKnown(rule.head) || !std::ranges::all_of(rule.body, isKnown))
             return {};
-        Rule same{*meaning_[rule.head], {}};
-        for (const Symbol symbol : rule.body)
-            same.body.push_back(*meaning_[symbol]);
-        return same;
+        return Rule{*meaning_[rule.head],
+                    mapped<Symbols>(rule.body, [&](Symbol symbol) { return *meaning_[symbol]; })};
     }
 
     Match match() const {

@@ -113,10 +113,8 @@ TableFigure CykLesson::splitsFigure(parsing::CykCell cell, const std::vector<par
                     Mark::None, keyOf(half)};
     };
     const auto rowOf = [&](std::size_t split) {
-        std::vector<Text> rules;
-        for (const parsing::CykReason& reason :
-             std::ranges::equal_range(reasons, split, {}, &parsing::CykReason::split))
-            rules.push_back(ruleOf(reason));
+        const auto rules = mapped(std::ranges::equal_range(reasons, split, {}, &parsing::CykReason::split),
+                                  std::bind_front(&CykLesson::ruleOf, this));
         const auto [left, right] = parsing::CykTable::halves(cell, split);
         return TableFigure::Row{Item{lettersOf(left) + Notation::bar() + lettersOf(right)}, halfItem(left),
                                 halfItem(right),

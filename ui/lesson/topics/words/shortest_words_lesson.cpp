@@ -74,11 +74,11 @@ private:
     }
 
     Frame opening(const Detail& detail) const {
-        Frame frame{.figures = {{grammarFigure(grammar_, Tr::tr("Grammar"), detail)}},
+        Frame frame{.paragraphs = {coverage_},
+                    .figures = {{grammarFigure(grammar_, Tr::tr("Grammar"), detail)}},
                     .pseudocode = pseudocode(std::nullopt)};
         if (!words_.empty())
             frame.figures.front().emplace_back(table(lengthEnds_.size() - 1, false, detail));
-        frame.paragraphs = {coverage_};
         return frame;
     }
 
