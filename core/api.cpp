@@ -22,13 +22,10 @@ Grammar internalGrammar(const api::Grammar& grammar) {
 
 std::vector<api::Rule> publicRules(const Trace& trace, const RuleIds& ids) {
     const auto table = trace.symbols();
-    std::vector<api::Rule> rules;
-    for (const RuleId id : ids) {
-        rules.push_back({table->name(trace.rule(id).head), {}});
-        for (const Symbol symbol : trace.rule(id).body)
-            rules.back().body.push_back({table->name(symbol), symbol.isVariable()});
-    }
-    return rules;
+    const auto named = [&](Symbol symbol) { return api::Symbol{table->name(symbol), symbol.isVariable()}; };
+    return mapped(ids, [&](RuleId id) {
+        return api::Rule{table->name(trace.rule(id).head), mapped(trace.rule(id).body, named)};
+    });
 }
 
 } // namespace

@@ -1,5 +1,7 @@
 #include "core/parsing/exhaustive_search.h"
 
+#include "core/transform/stages/bodies.h"
+
 #include <algorithm>
 #include <unordered_set>
 
@@ -68,11 +70,7 @@ private:
             const auto& [left, right] = grammar_.productions[production];
             if (!goesOn() || !budget_.spend(workPerSearchedForm + form.size() + right.size()))
                 return;
-            const auto place = form.begin() + static_cast<std::ptrdiff_t>(position);
-            Symbols next{form.begin(), place};
-            next.insert(next.end(), right.begin(), right.end());
-            next.insert(next.end(), place + std::ssize(left), form.end());
-            add({.symbols = std::move(next),
+            add({.symbols = spliced(form, position, left.size(), right),
                  .parent = parent,
                  .production = production,
                  .position = position});

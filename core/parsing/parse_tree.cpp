@@ -1,5 +1,7 @@
 #include "core/parsing/parse_tree.h"
 
+#include "core/grammar/ranges.h"
+
 #include <algorithm>
 #include <cassert>
 
@@ -40,10 +42,8 @@ std::vector<std::size_t> ParseTree::children(std::size_t node) const {
 
 Rule ParseTree::rule(std::size_t node) const {
     assert(nodes_[node].symbol.isVariable());
-    Rule rule{nodes_[node].symbol, {}};
-    for (const std::size_t child : children(node))
-        rule.body.push_back(nodes_[child].symbol);
-    return rule;
+    const auto symbolAt = [&](std::size_t at) { return nodes_[at].symbol; };
+    return {symbolAt(node), mapped<Symbols>(children(node), symbolAt)};
 }
 
 std::unordered_set<Rule, RuleHash> ParseTree::rules() const {
@@ -56,12 +56,7 @@ std::unordered_set<Rule, RuleHash> ParseTree::rules() const {
 }
 
 Symbols ParseTree::word() const {
-    Symbols word;
-    for (const Node& node : nodes_) {
-        if (node.symbol.isTerminal())
-            word.push_back(node.symbol);
-    }
-    return word;
+    return filtered(mapped<Symbols>(nodes_, &Node::symbol), &Symbol::isTerminal);
 }
 
 std::vector<std::size_t> ParseTree::heights() const {

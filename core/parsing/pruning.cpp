@@ -3,24 +3,20 @@
 #include "core/analysis/sets.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace gramstep::parsing {
 namespace {
 
 /// Whether `other` begins with the terminals that stand before the first variable of `symbols`.
-template <typename Iterator>
-bool sharesOuterTerminals(const Iterator& symbols, const Iterator& end, const Iterator& other,
-                          const Iterator& otherEnd) {
-    const Iterator variable = std::find_if(symbols, end, [](Symbol symbol) { return symbol.isVariable(); });
-    return std::mismatch(symbols, variable, other, otherEnd).first == variable;
-}
-
-bool sharesBeginning(SymbolSpan symbols, SymbolSpan other) {
-    return sharesOuterTerminals(symbols.begin(), symbols.end(), other.begin(), other.end());
+template <typename Range>
+bool sharesBeginning(const Range& symbols, const Range& other) {
+    const auto variable = std::ranges::find_if(symbols, &Symbol::isVariable);
+    return std::mismatch(symbols.begin(), variable, other.begin(), other.end()).first == variable;
 }
 
 bool sharesEnd(SymbolSpan symbols, SymbolSpan other) {
-    return sharesOuterTerminals(symbols.rbegin(), symbols.rend(), other.rbegin(), other.rend());
+    return sharesBeginning(std::views::reverse(symbols), std::views::reverse(other));
 }
 
 std::size_t terminalsIn(SymbolSpan symbols) {
@@ -59,7 +55,7 @@ FormStatus Pruning::statusOf(SymbolSpan form) const {
         return FormStatus::OtherWord;
     if (keepsTerminals_ && terminals > word_.size())
         return FormStatus::TooManyTerminals;
-    if (keepsBeginning_ && !sharesBeginning(form, word_))
+    if (keepsBeginning_ && !sharesBeginning(form, SymbolSpan{word_}))
         return FormStatus::WrongBeginning;
     if (keepsEnd_ && !sharesEnd(form, word_))
         return FormStatus::WrongEnd;

@@ -4,12 +4,11 @@
 #include <cassert>
 
 namespace gramstep::practice {
-namespace {
 
-/// One row for each level of a goal.
-const std::vector<Recipe>& recipes() {
+const Recipe* recipeOf(std::string_view goal, int level) {
     using enum Feature;
     using enum Stage;
+    // One row for each level of a goal.
     // clang-format off
     static const std::vector<Recipe> table{
         {"cnf", {}, {Terminals, Split}, {}, {}, 11},
@@ -51,16 +50,10 @@ const std::vector<Recipe>& recipes() {
             {LeftFactor}, {NestedPrefix, WholePrefix}, {Recursion}, 16},
     };
     // clang-format on
-    return table;
-}
-
-} // namespace
-
-const Recipe* recipeOf(std::string_view goal, int level) {
-    const auto first = std::ranges::find(recipes(), goal, &Recipe::goal);
-    if (first == recipes().end() || level < 1 || level > highestLevel)
+    const auto first = std::ranges::find(table, goal, &Recipe::goal);
+    if (first == table.end() || level < 1 || level > highestLevel)
         return nullptr;
-    assert(recipes().end() - first >= level && first[level - 1].goal == goal);
+    assert(table.end() - first >= level && first[level - 1].goal == goal);
     return &first[level - 1];
 }
 

@@ -1,5 +1,7 @@
 #include "core/words/enumeration.h"
 
+#include "core/grammar/ranges.h"
+
 #include <algorithm>
 
 namespace gramstep::words {
@@ -114,15 +116,9 @@ std::optional<std::vector<Symbols>> WordsByLength::next(Budget& budget) {
     if (hasFailed_)
         return std::nullopt;
 
-    std::vector<Symbols> words;
-    for (const std::u32string& ranks : wordsOf(grammar_.start(), length_)) {
-        Symbols& word = words.emplace_back();
-        word.reserve(ranks.size());
-        for (const char32_t rank : ranks)
-            word.push_back(terminalsByName_[rank]);
-    }
-    ++length_;
-    return words;
+    return mapped(wordsOf(grammar_.start(), length_++), [&](const std::u32string& ranks) {
+        return mapped<Symbols>(ranks, [&](char32_t rank) { return terminalsByName_[rank]; });
+    });
 }
 
 /// If some part had a word longer than `longestSeen_`, the shortest such word would join two words already

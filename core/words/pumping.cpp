@@ -1,5 +1,7 @@
 #include "core/words/pumping.h"
 
+#include "core/grammar/ranges.h"
+
 #include <algorithm>
 #include <cassert>
 #include <unordered_map>
@@ -81,21 +83,17 @@ std::optional<Pumping> findPumping(parsing::Forest& forest, Budget& budget) {
 PumpedTree pump(const Pumping& pumping, std::size_t times) {
     const parsing::ParseTree& tree = pumping.tree;
     const std::vector<parsing::ParseTree::PreorderNode> original = tree.preorder();
-    std::vector<parsing::ParseTree::PreorderNode> preorder;
     std::vector<std::size_t> origins;
     const auto copy = [&](std::size_t first, std::size_t last, std::size_t copies) {
-        for (std::size_t i = 0; i < copies; ++i) {
-            for (std::size_t node = first; node < last; ++node) {
-                preorder.push_back(original[node]);
-                origins.push_back(node);
-            }
-        }
+        for (std::size_t i = 0; i < copies; ++i)
+            std::ranges::copy(std::views::iota(first, last), std::back_inserter(origins));
     };
     copy(0, pumping.upper, 1);
     copy(pumping.upper, pumping.lower, times);
     copy(pumping.lower, tree[pumping.lower].end, 1);
     copy(tree[pumping.lower].end, tree[pumping.upper].end, times);
     copy(tree[pumping.upper].end, tree.size(), 1);
+    const auto preorder = mapped(origins, [&](std::size_t node) { return original[node]; });
     return {parsing::ParseTree{preorder}, std::move(origins)};
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/automata/chomsky_hierarchy.h"
 #include "core/grammar/new_names.h"
+#include "core/transform/stages/bodies.h"
 
 #include <algorithm>
 #include <cassert>
@@ -31,13 +32,10 @@ std::optional<NotLinear> findNonLinearRule(const std::vector<Production>& rules)
 RegularStep toRightLinear(const Grammar& grammar, Symbol newStart) {
     RegularStep step{.kind = RegularStep::Kind::ToRightLinear, .removed = grammar.rules()};
     for (const Rule& rule : grammar.rules()) {
-        Rule converted{newStart, rule.body};
-        if (rule.beginsWithVariable()) {
-            converted.head = rule.body.front();
-            converted.body.erase(converted.body.begin());
-        }
-        converted.body.push_back(rule.head);
-        step.added.push_back(std::move(converted));
+        if (rule.beginsWithVariable())
+            step.added.push_back({rule.body.front(), followedBy(tailOf(rule), rule.head)});
+        else
+            step.added.push_back({newStart, followedBy(rule.body, rule.head)});
     }
     step.added.push_back({grammar.start(), {}});
     return step;

@@ -1,5 +1,7 @@
 #include "core/automata/finite/word_run.h"
 
+#include "core/grammar/ranges.h"
+
 #include <algorithm>
 #include <map>
 
@@ -21,12 +23,8 @@ std::optional<WordRun> runWord(const Automaton& automaton, SymbolSpan word, Budg
         }
         if (moveInto.empty())
             break;
-        run.reached.emplace_back();
-        arrivals.emplace_back();
-        for (const auto& [state, move] : moveInto) {
-            run.reached.back().push_back(state);
-            arrivals.back().push_back(move);
-        }
+        run.reached.push_back(mapped(moveInto, [](const auto& entry) { return entry.first; }));
+        arrivals.push_back(mapped(moveInto, [](const auto& entry) { return entry.second; }));
     }
 
     const StateSet& last = run.reached.back();

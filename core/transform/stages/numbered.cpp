@@ -1,5 +1,6 @@
 #include "core/analysis/forms.h"
 #include "core/grammar/new_names.h"
+#include "core/grammar/ranges.h"
 #include "core/transform/stages/left_recursion.h"
 #include "core/transform/stages/single_steps.h"
 #include "core/transform/stages/stages.h"
@@ -37,10 +38,8 @@ std::string freeStem(const SymbolTable& table, std::size_t count) {
     constexpr std::size_t letters = 26;
     for (std::size_t attempt = 0;; ++attempt) {
         std::string stem(attempt / letters + 1, static_cast<char>('A' + attempt % letters));
-        std::size_t at = 0;
-        while (at < count && !table.isTaken(numberedName(stem, at)))
-            ++at;
-        if (at == count)
+        const auto isTaken = [&](std::size_t at) { return table.isTaken(numberedName(stem, at)); };
+        if (std::ranges::none_of(indices(count), isTaken))
             return stem;
     }
 }
