@@ -50,8 +50,12 @@ public:
         if (highlighted && (highlighted->length == 0 || !text_.isEdited()))
             report_.highlightOnly(*highlighted);
         options_ = readDirectives(text_.text(), tool.has_value(), reading_.directives, report_);
-        if (context != nullptr)
-            addContext(options_, *context);
+        if (context != nullptr) {
+            // The answer's own directives go first.
+            if (options_.spacing == Spelling::Spacing::Guessed)
+                options_.spacing = context->spelling.spacing;
+            options_.given.emplace(*context);
+        }
 
         Tokens tokens =
             tool ? tokenizeToolFile(*tool, text_.text(), statements_, options_, report_) : findRules();

@@ -57,10 +57,8 @@ public:
         const bool spellsEmptyWord = spelling.emptyWords.contains(text.trimmed()) ||
                                      notation::mayStandForEmptyWord(whole) ||
                                      notation::isEmptyWordInProse(whole);
-        if (spellsEmptyWord && !addIfKnown(whole))
-            return {};
         if (spellsEmptyWord)
-            return std::move(word_);
+            return addIfKnown(whole) ? typedWord() : TypedWord{};
         const bool isSentence = hasMostlyWords_ && hasWhiteSpace(text.trimmed());
         for (text = text.trimmed(); !text.isEmpty(); text = text.trimmed()) {
             const QStringView piece{text.begin(),
@@ -77,8 +75,7 @@ public:
                 text = text.sliced(piece.size());
             }
         }
-        word_.unknown.removeDuplicates();
-        return std::move(word_);
+        return typedWord();
     }
 
 private:
@@ -94,17 +91,21 @@ private:
         return text;
     }
 
-    void add(const QString& name) {
-        word_.names += name;
-        if (const auto terminal = terminals_.constFind(name); terminal != terminals_.cend())
-            word_.symbols.push_back(*terminal);
-        else
-            word_.unknown += name;
+    TypedWord typedWord() const {
+        TypedWord word{.names = names_};
+        for (const QString& name : names_) {
+            if (const auto terminal = terminals_.constFind(name); terminal != terminals_.cend())
+                word.symbols.push_back(*terminal);
+            else
+                word.unknown += name;
+        }
+        word.unknown.removeDuplicates();
+        return word;
     }
 
     void addQuoted(const QString& content) {
         if (isTerminal(content)) {
-            add(content);
+            names_ += content;
             return;
         }
         for (const QString& piece : content.simplified().split(u' ', Qt::SkipEmptyParts))
@@ -112,15 +113,11 @@ private:
     }
 
     void addPiece(const QString& typed, bool isInSentence) {
-        const qsizetype names = word_.names.size();
-        const qsizetype unknown = word_.unknown.size();
-        const std::size_t symbols = word_.symbols.size();
+        const qsizetype before = names_.size();
         splitPiece(typed);
-        if (isInSentence && word_.names.size() > names + 1 && isRunOfLetters(typed)) {
-            word_.names.resize(names);
-            word_.unknown.resize(unknown);
-            word_.symbols.resize(symbols);
-            add(typed);
+        if (isInSentence && names_.size() > before + 1 && isRunOfLetters(typed)) {
+            names_.resize(before);
+            names_ += typed;
         }
     }
 
@@ -134,8 +131,8 @@ private:
         if (addIfKnown(piece) || notation::isEmptyWordName(piece) ||
             (macro && macro->length == piece.size() && macro->spelling == u"ε"))
             return;
-        for (QStringView rest = piece; !rest.isEmpty(); rest = rest.sliced(word_.names.back().size()))
-            add(rest.first(likeliestLength(rest)).toString());
+        for (QStringView rest = piece; !rest.isEmpty(); rest = rest.sliced(names_.back().size()))
+            names_ += rest.first(likeliestLength(rest)).toString();
     }
 
     /// Splits a piece into terminals if that can be done, preferring long ones at the front.
@@ -154,7 +151,7 @@ private:
         if (!piece.isEmpty() && stepAt(0) == 0)
             return false;
         for (qsizetype at = 0; at < piece.size(); at += stepAt(at))
-            add(piece.sliced(at, stepAt(at)).toString());
+            names_ += piece.sliced(at, stepAt(at)).toString();
         return true;
     }
 
@@ -175,7 +172,7 @@ private:
     QString punctuation_ = QStringLiteral(",;.");
     bool hasWords_ = false;
     bool hasMostlyWords_ = false;
-    TypedWord word_;
+    QStringList names_;
 };
 
 } // namespace

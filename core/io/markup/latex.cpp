@@ -2,19 +2,6 @@
 #include "core/io/notation/quotes.h"
 
 namespace gramstep::notation {
-namespace {
-
-void stripAccents(StrippedText& text) {
-    static const QRegularExpression accented =
-        patternOutsideQuotes(QStringLiteral(R"(\\(bar|overline|(?:wide)?(?:hat|tilde))(?|\{(\w)\}|\h(\w)))"));
-    text.replace(accented, [](const QRegularExpressionMatch& match) {
-        const QStringView name = match.capturedView(1);
-        return match.captured(2) +
-               (name.endsWith(u"hat") ? u'\u0302' : (name.endsWith(u"tilde") ? u'\u0303' : u'\u0304'));
-    });
-}
-
-} // namespace
 
 void stripLatex(StrippedText& text) {
     if (!occursInRules(text.text(), u'\\'))
@@ -24,6 +11,8 @@ void stripLatex(StrippedText& text) {
     static const QRegularExpression environment =
         patternOutsideQuotes(QStringLiteral(R"(\\begin\{(?!verbatim|lst))"));
     static const QRegularExpression alignment = patternOutsideQuotes(QStringLiteral(R"((?<!\\)&++)"));
+    static const QRegularExpression accented =
+        patternOutsideQuotes(QStringLiteral(R"(\\(bar|overline|(?:wide)?(?:hat|tilde))(?|\{(\w)\}|\h(\w)))"));
     static const std::vector<std::pair<QRegularExpression, QString>> rewrites{
         {patternOutsideQuotes(R"(\\(?:left|right)\h*\.|\\color\{\w+\}|\\math(?:bf|tt|rm|it|sf)\h+(?=\w))"),
          ""},
@@ -37,7 +26,11 @@ void stripLatex(StrippedText& text) {
         text.replace(alignment, QStringLiteral("  "));
     for (const auto& [pattern, replacement] : rewrites)
         text.replace(pattern, replacement);
-    stripAccents(text);
+    text.replace(accented, [](const QRegularExpressionMatch& match) {
+        const QStringView name = match.capturedView(1);
+        return match.captured(2) +
+               (name.endsWith(u"hat") ? u'\u0302' : (name.endsWith(u"tilde") ? u'\u0303' : u'\u0304'));
+    });
 }
 
 } // namespace gramstep::notation

@@ -18,30 +18,6 @@ bool isOneOf(const DirectiveLine& directive, const QString& first, const QString
     return false;
 }
 
-void setLessonDirective(const DirectiveLine& directive, Directives& directives, Report& report) {
-    if (directive.name == u"title") {
-        directives.title = directive.value;
-    } else if (directive.name == u"note") {
-        directives.note += directives.note.isEmpty() ? directive.value : u' ' + directive.value;
-    } else if (directive.name == u"goal") {
-        const QStringList words = directive.value.simplified().split(u' ');
-        directives.goal = words.value(0);
-        directives.method = words.value(1);
-    } else if (directive.name == u"word") {
-        directives.words += directive.value;
-    } else if (directive.name == u"step") {
-        directives.steps += directive.value;
-    } else if (directive.name == u"order") {
-        directives.order = readVariableList(directive.value);
-    } else if (directive.name == u"empty-word") {
-        if (isOneOf(directive, "keep", "drop", report))
-            directives.emptyWord = findEmptyWordChoice(directive.value.toLower().toStdString());
-    } else {
-        report.remark(directive.line, Tr::tr("%1 is not a known directive. It is kept, but has no effect.")
-                                          .arg(excerpt(u'%' + directive.name)));
-    }
-}
-
 void setDirective(const DirectiveLine& directive, ReadingOptions& options, Directives& directives,
                   Report& report) {
     if (directive.name == u"start") {
@@ -61,8 +37,26 @@ void setDirective(const DirectiveLine& directive, ReadingOptions& options, Direc
             options.emptyWords += readQuoted(spelling).value_or(Quoted{spelling}).content;
     } else if (directive.name == u"ebnf") {
         options.isEbnf = true;
+    } else if (directive.name == u"title") {
+        directives.title = directive.value;
+    } else if (directive.name == u"note") {
+        directives.note += directives.note.isEmpty() ? directive.value : u' ' + directive.value;
+    } else if (directive.name == u"goal") {
+        const QStringList words = directive.value.simplified().split(u' ');
+        directives.goal = words.value(0);
+        directives.method = words.value(1);
+    } else if (directive.name == u"word") {
+        directives.words += directive.value;
+    } else if (directive.name == u"step") {
+        directives.steps += directive.value;
+    } else if (directive.name == u"order") {
+        directives.order = readVariableList(directive.value);
+    } else if (directive.name == u"empty-word") {
+        if (isOneOf(directive, "keep", "drop", report))
+            directives.emptyWord = findEmptyWordChoice(directive.value.toLower().toStdString());
     } else {
-        setLessonDirective(directive, directives, report);
+        report.remark(directive.line, Tr::tr("%1 is not a known directive. It is kept, but has no effect.")
+                                          .arg(excerpt(u'%' + directive.name)));
     }
 }
 
@@ -106,12 +100,6 @@ ReadingOptions readDirectives(QStringView source, bool isToolFile, Directives& d
 
 bool isOwnDirective(QStringView name) {
     return isListed(name, u"symbols epsilon ebnf title note goal word order empty-word step");
-}
-
-void addContext(ReadingOptions& options, const AnswerContext& context) {
-    if (options.spacing == Spelling::Spacing::Guessed)
-        options.spacing = context.spelling.spacing;
-    options.given.emplace(context);
 }
 
 } // namespace gramstep::notation

@@ -34,7 +34,4 @@ ReadingOptions readDirectives(QStringView source, bool isToolFile, Directives& d
 /// Whether only Gramstep has a directive of this name.
 bool isOwnDirective(QStringView name);
 
-/// The answer's own directives go first.
-void addContext(ReadingOptions& options, const AnswerContext& context);
-
 } // namespace gramstep::notation
