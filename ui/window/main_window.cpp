@@ -3,10 +3,7 @@
 #include "ui/render/graph/graph_layout.h"
 #include "ui/window/common/controls.h"
 #include "ui/window/common/style.h"
-#include "ui/window/menus/basic_menus.h"
-#include "ui/window/menus/help_menu.h"
-#include "ui/window/menus/practice_menu.h"
-#include "ui/window/menus/sharing_menu.h"
+#include "ui/window/menus/menus.h"
 #include "ui/window/route/route_bar.h"
 #include "ui/window/views/centre_panel.h"
 #include "ui/window/views/facts_strip.h"
@@ -148,7 +145,6 @@ MainWindow::MainWindow(const QString& language)
     if (!restoreGeometry(QSettings{}.value("window/geometry").toByteArray()))
         resize(QSize{1280, 720}.boundedTo(screen()->availableSize().expandedTo(minimumSizeHint())));
     preferences.watch(this, [this] {
-        files_->retranslate();
         editor_->setLook(workspace_.preferences.theme(), workspace_.preferences.zoom());
         showTitle();
     });
@@ -179,8 +175,6 @@ QWidget* MainWindow::makeGrammarPanel() {
         editor_->setVisible(!isHidden);
         veil->setVisible(isHidden);
         editor_->setEnabled(!isHidden);
-        for (QAction* action : {files_->saveAction(), files_->saveAsAction(), files_->exportJflapAction()})
-            action->setEnabled(!isHidden);
     });
 
     auto* const tabs = new QTabWidget;
@@ -217,13 +211,7 @@ QWidget* MainWindow::makeMenus(const PlayerActions& playerActions) {
         return MenuBuilder{menuBar()->addMenu(QString{}), preferences, title};
     };
     const MenuBuilder file = addMenu([] { return Tr::tr("&File"); });
-    file.menu()->addActions({files_->newAction(), files_->openAction(), files_->recentAction()});
-    const MenuBuilder examples = file.addMenu([] { return Tr::tr("Examples"); });
-    fillExamplesMenu(examples, workspace_, *files_);
-    file.menu()->addSeparator();
-    file.menu()->addActions({files_->saveAction(), files_->saveAsAction(), files_->exportJflapAction()});
-    file.menu()->addSeparator();
-
+    const auto [open, examples] = fillFileMenu(file, workspace_, *files_);
     const MenuBuilder edit = addMenu([] { return Tr::tr("&Edit"); });
     fillEditMenu(edit, workspace_, editor_->textEdit());
     const MenuBuilder view = addMenu([] { return Tr::tr("&View"); });
@@ -252,8 +240,8 @@ QWidget* MainWindow::makeMenus(const PlayerActions& playerActions) {
     auto* const chooser = new TopicChooser{workspace_.controller, preferences};
     chooser->setContentsMargins(16, 0, 16, 0);
     newRow(bar,
-           {buttonFor(files_->openAction()), buttonForMenu("examples", examples.menu()), emptyRoom(1),
-            chooser, emptyRoom(2), buttonForMenu("practise", practise.menu()), buttonFor(sharing.present),
+           {buttonFor(open), buttonForMenu("examples", examples), emptyRoom(1), chooser, emptyRoom(2),
+            buttonForMenu("practise", practise.menu()), buttonFor(sharing.present),
             buttonFor(sharing.exportLesson, "primary")},
            6, {14, 4, 14, 9});
     return bar;

@@ -50,6 +50,20 @@ TEST_F(Sharing, TheHandoutHoldsTheStepsOfWhatWasTyped) {
     EXPECT_TRUE(stages.contains("Order of the variables: Sum") && !stages.contains("Immediate recursion of"));
 }
 
+TEST_F(Sharing, TheFileMenuSavesExportsAndOpens) {
+    type("S -> ab");
+    EXPECT_TRUE(savedBy("saveFile", "first.grammar").contains("S -> ab"));
+    EXPECT_TRUE(savedBy("saveAs", "second.grammar").contains("S -> ab"));
+    EXPECT_TRUE(savedBy("exportJflap", "third.jff").contains("<right>ab</right>"));
+    trigger("new");
+    EXPECT_EQ(document().text(), "");
+    user.paths = {folder.write("task.grammar", "%goal language\nS -> aSb | ab")};
+    trigger("open");
+    EXPECT_EQ(document().displayName(), "task.grammar");
+    ASSERT_TRUE(controller().hidesGrammar());
+    EXPECT_FALSE(the<QAction>("saveAs").isEnabled());
+}
+
 TEST_F(Sharing, ASolutionSheetIsAChoiceOfTheDialog) {
     const QByteArray sheet = exportedWith("kind", 4, "sheet.tex");
     EXPECT_TRUE(sheet.contains("\\gspart{Given grammar}") && !sheet.contains("Step 1"));

@@ -13,45 +13,21 @@
 
 namespace gramstep {
 
-DocumentActions::DocumentActions(Document& document, QWidget* window)
-    : QObject{window}, document_{document}, window_{window}, new_{new QAction{this}},
-      open_{new QAction{this}}, recent_{new QMenu{window}}, save_{new QAction{this}},
-      saveAs_{new QAction{this}}, exportJflap_{new QAction{this}} {
-    new_->setShortcut(QKeySequence::New);
-    open_->setShortcut(QKeySequence::Open);
-    save_->setShortcut(QKeySequence::Save);
-    saveAs_->setShortcut(Qt::CTRL | Qt::SHIFT | Qt::Key_S);
-    connect(new_, &QAction::triggered, this, [this] {
-        if (confirmDiscard())
-            document_.startNew();
-    });
-    connect(open_, &QAction::triggered, this, &DocumentActions::chooseAndOpen);
-    connect(save_, &QAction::triggered, this, &DocumentActions::save);
-    connect(saveAs_, &QAction::triggered, this, &DocumentActions::saveAs);
-    connect(exportJflap_, &QAction::triggered, this, &DocumentActions::exportJflap);
-    connect(recent_, &QMenu::aboutToShow, this, &DocumentActions::fillRecentMenu);
-    retranslate();
+void DocumentActions::startNew() {
+    if (confirmDiscard())
+        document_.startNew();
 }
 
-void DocumentActions::retranslate() {
-    new_->setText(Tr::tr("&New"));
-    open_->setText(Tr::tr("&Open…"));
-    recent_->setTitle(Tr::tr("Open &recent"));
-    save_->setText(Tr::tr("&Save"));
-    saveAs_->setText(Tr::tr("Save &as…"));
-    exportJflap_->setText(Tr::tr("Export to &JFLAP…"));
-}
-
-void DocumentActions::fillRecentMenu() {
-    recent_->clear();
+void DocumentActions::listRecentFiles(QMenu& menu) {
+    menu.clear();
     const QStringList paths = recentFiles();
     for (const QString& path : paths) {
         const QFileInfo info{path};
         const QString label = QStringLiteral("%1  —  %2").arg(info.fileName(), info.dir().dirName());
-        recent_->addAction(withoutMnemonic(label), this, [this, path] { openFile(path); });
+        menu.addAction(withoutMnemonic(label), this, [this, path] { openFile(path); });
     }
-    recent_->addSeparator();
-    recent_->addAction(Tr::tr("Clear this list"), this, &clearRecentFiles)->setEnabled(!paths.isEmpty());
+    menu.addSeparator();
+    menu.addAction(Tr::tr("Clear this list"), this, &clearRecentFiles)->setEnabled(!paths.isEmpty());
 }
 
 QString DocumentActions::nearbyFolder() const {

@@ -2,7 +2,6 @@
 
 #include "ui/window/document/document.h"
 
-#include <QAction>
 #include <QMenu>
 
 namespace gramstep {
@@ -13,15 +12,15 @@ class DocumentActions : public QObject {
 
 public:
     /// The window owns this object and is the parent of its dialogs.
-    DocumentActions(Document& document, QWidget* window);
+    DocumentActions(Document& document, QWidget* window)
+        : QObject{window}, document_{document}, window_{window} {}
 
-    QAction* newAction() const { return new_; }
-    QAction* openAction() const { return open_; }
-    /// Opens the menu of recent files.
-    QAction* recentAction() const { return recent_->menuAction(); }
-    QAction* saveAction() const { return save_; }
-    QAction* saveAsAction() const { return saveAs_; }
-    QAction* exportJflapAction() const { return exportJflap_; }
+    void startNew();
+    void chooseAndOpen();
+    bool save();
+    bool saveAs();
+    void exportJflap();
+    void listRecentFiles(QMenu& menu);
 
     /// Offers to save unsaved text. Returns whether the document may now be replaced or closed.
     bool confirmDiscard();
@@ -29,7 +28,6 @@ public:
     bool openFile(const QString& path);
     /// Brings back the text of a crashed window, else the last document. Shows no dialog.
     bool restoreSession();
-    void retranslate();
 
 Q_SIGNALS:
     /// The file is a JFLAP finite automaton. The document is untouched, and nothing was asked about it.
@@ -38,21 +36,10 @@ Q_SIGNALS:
     void notified(const QString& message);
 
 private:
-    void chooseAndOpen();
-    bool save();
-    bool saveAs();
-    void exportJflap();
-    void fillRecentMenu();
     QString nearbyFolder() const;
 
     Document& document_;
     QWidget* window_;
-    QAction* new_;
-    QAction* open_;
-    QMenu* recent_;
-    QAction* save_;
-    QAction* saveAs_;
-    QAction* exportJflap_;
 };
 
 } // namespace gramstep

@@ -1,12 +1,12 @@
-#include "ui/window/menus/basic_menus.h"
-
 #include "ui/lesson/catalogue/topics.h"
 #include "ui/lesson/model/ui_language.h"
 #include "ui/window/common/controls.h"
+#include "ui/window/menus/menus.h"
 
 #include <QPlainTextEdit>
 
 namespace gramstep {
+namespace {
 
 void fillExamplesMenu(const MenuBuilder& menu, Workspace& workspace, DocumentActions& files) {
     QObject::connect(menu.menu(), &QMenu::aboutToShow, menu.menu(),
@@ -27,6 +27,32 @@ void fillExamplesMenu(const MenuBuilder& menu, Workspace& workspace, DocumentAct
                              }
                          }
                      });
+}
+
+} // namespace
+
+WaysToOpen fillFileMenu(const MenuBuilder& menu, Workspace& workspace, DocumentActions& files) {
+    menu.add("new", [] { return Tr::tr("&New"); }, QKeySequence::New, [&] { files.startNew(); });
+    QAction* const open =
+        menu.add("open", [] { return Tr::tr("&Open…"); }, QKeySequence::Open, [&] { files.chooseAndOpen(); });
+    QMenu* const recent = menu.addMenu([] { return Tr::tr("Open &recent"); }).menu();
+    QObject::connect(recent, &QMenu::aboutToShow, &files,
+                     [&files, recent] { files.listRecentFiles(*recent); });
+    const MenuBuilder examples = menu.addMenu([] { return Tr::tr("Examples"); });
+    fillExamplesMenu(examples, workspace, files);
+    menu.menu()->addSeparator();
+    for (QAction* const writes :
+         {menu.add(
+              "saveFile", [] { return Tr::tr("&Save"); }, QKeySequence::Save, [&] { files.save(); }),
+          menu.add(
+              "saveAs", [] { return Tr::tr("Save &as…"); }, Qt::CTRL | Qt::SHIFT | Qt::Key_S,
+              [&] { files.saveAs(); }),
+          menu.add(
+              "exportJflap", [] { return Tr::tr("Export to &JFLAP…"); }, {}, [&] { files.exportJflap(); })})
+        QObject::connect(&workspace.controller, &LessonController::grammarChanged, writes,
+                         [&workspace, writes] { writes->setEnabled(!workspace.controller.hidesGrammar()); });
+    menu.menu()->addSeparator();
+    return {open, examples.menu()};
 }
 
 void fillEditMenu(const MenuBuilder& menu, Workspace& workspace, QPlainTextEdit* editor) {

@@ -1,8 +1,7 @@
-#include "ui/window/menus/help_menu.h"
-
 #include "ui/lesson/catalogue/glossary.h"
 #include "ui/render/text/text_drawing.h"
 #include "ui/window/common/controls.h"
+#include "ui/window/menus/menus.h"
 #include "ui/window/views/drawing_view.h"
 
 #include <QApplication>

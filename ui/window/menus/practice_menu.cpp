@@ -1,9 +1,8 @@
-#include "ui/window/menus/practice_menu.h"
-
 #include "ui/lesson/topics/words/language_task.h"
 #include "ui/window/common/controls.h"
 #include "ui/window/common/prompts.h"
 #include "ui/window/dialogs/export_dialog.h"
+#include "ui/window/menus/menus.h"
 #include "ui/window/practice/exercise_dialog.h"
 #include "ui/window/practice/marking_dialog.h"
 #include "ui/window/practice/practice.h"

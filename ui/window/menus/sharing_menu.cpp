@@ -1,5 +1,3 @@
-#include "ui/window/menus/sharing_menu.h"
-
 #include "core/io/text_writer.h"
 #include "ui/export/latex.h"
 #include "ui/lesson/parts/grammar_figure.h"
@@ -9,6 +7,7 @@
 #include "ui/window/common/controls.h"
 #include "ui/window/dialogs/export_dialog.h"
 #include "ui/window/dialogs/graph_saver.h"
+#include "ui/window/menus/menus.h"
 #include "ui/window/views/presentation.h"
 
 #include <QApplication>

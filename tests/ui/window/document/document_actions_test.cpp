@@ -26,20 +26,20 @@ protected:
 
 TEST_F(FileMenu, AsksBeforeUnsavedWorkIsDiscarded) {
     document.replaceText("S -> a");
-    actions.newAction()->trigger();
+    actions.startNew();
     EXPECT_FALSE(actions.openFile(folder.write("other.grammar", "S -> b")));
     EXPECT_EQ(document.text(), "S -> a");
 
     user.answer = QMessageBox::Save;
     user.paths = {folder.filePath("mine")};
-    actions.newAction()->trigger();
+    actions.startNew();
     EXPECT_EQ(contentOf(folder.filePath("mine.grammar")), "S -> a");
     EXPECT_EQ(document.text(), "");
 
     user.answer = QMessageBox::Discard;
     user.paths = {folder.filePath("other.grammar")};
     document.replaceText("S -> c");
-    actions.openAction()->trigger();
+    actions.chooseAndOpen();
     EXPECT_EQ(document.text(), "S -> b");
     EXPECT_EQ(user.messages.size(), 4);
 }
@@ -56,7 +56,7 @@ TEST_F(FileMenu, AFailedSaveKeepsTheWork) {
 TEST_F(FileMenu, ExportToJflapShowsTheRenaming) {
     document.replaceText("Expr -> id");
     user.paths = {folder.filePath("out")};
-    actions.exportJflapAction()->trigger();
+    actions.exportJflap();
     EXPECT_TRUE(contentOf(folder.filePath("out.jff")).contains("<left>S</left>"));
     EXPECT_TRUE(user.messages.value(0).contains("Expr is now S, id is now i"));
 }
@@ -74,9 +74,9 @@ TEST_F(FileMenu, RemembersRecentFilesAndTheLastDocument) {
     for (const char* name : {"a.grammar", "gone.grammar", "b.grammar"})
         actions.openFile(folder.write(name, "S -> a"));
     QFile::remove(folder.filePath("gone.grammar"));
-    QMenu* menu = actions.recentAction()->menu();
-    Q_EMIT menu->aboutToShow();
-    menu->actions().at(1)->trigger();
+    QMenu menu;
+    actions.listRecentFiles(menu);
+    menu.actions().at(1)->trigger();
     EXPECT_EQ(document.displayName(), "a.grammar");
 
     Document next;
