@@ -78,6 +78,27 @@ TEST(Usage, WritingToStandardOutputByNameKeepsWhatItHolds) {
     EXPECT_EQ(contentOf(log), "before\nS -> a\n");
 }
 
+TEST(Usage, OnlyDrawnFormatsNeedTheSecondProgram) {
+    const TestFolder prefix;
+    const auto install = [&](const QString& program, const QString& path) {
+        const QString copy = prefix.write(path, contentOf(program));
+        QFile::setPermissions(copy, QFile::permissions(program));
+        return copy;
+    };
+    const QString installed = install(GRAMSTEP_CLI, "bin/gramstep-cli");
+    const auto steps = [&](const char* format) {
+        return runProgram(installed, {"lesson", "cnf", "-", "--format", format}, {.input = "S -> abc"});
+    };
+    EXPECT_EQ(steps("text").status, 0);
+    EXPECT_EQ(steps("json").status, 0);
+    const Outcome refused = steps("html");
+    EXPECT_EQ(refused.status, 2);
+    EXPECT_TRUE(refused.err.contains("gramstep-draw")) << qPrintable(refused.err);
+
+    install(QFileInfo{GRAMSTEP_CLI}.dir().filePath("gramstep-draw"), "libexec/gramstep/gramstep-draw");
+    EXPECT_TRUE(steps("html").out.contains("<svg"));
+}
+
 TEST(Usage, AFullDiskIsAnError) {
     for (const QStringList& arguments :
          {QStringList{"show", "-"}, {"show", "-", "-o", "/dev/full"}, {"--help"}}) {

@@ -1,4 +1,5 @@
 #include "core/grammar/counting_sort.h"
+#include "core/grammar/ranges.h"
 #include "core/grammar/symbol.h"
 #include "tests/support/property.h"
 
@@ -112,6 +113,15 @@ TEST(HashIndex, AgreesWithAMapHoweverPoorTheHash) {
             things.push_back(thing);
         }
     }
+}
+
+TEST(Ranges, MapAndFilterKeepTheOrder) {
+    const Small squares =
+        mapped<Small>(indices(5), [](std::size_t at) { return static_cast<std::uint32_t>(at * at); });
+    EXPECT_EQ(squares, (Small{0, 1, 4, 9, 16}));
+    EXPECT_EQ(filtered(squares, [](std::uint32_t square) { return square % 2 == 1; }), (Small{1, 9}));
+    using Pair = std::pair<char, std::uint32_t>;
+    EXPECT_EQ(mapped(std::vector<Pair>{{'b', 2}, {'a', 1}}, &Pair::second), (Standard{2, 1}));
 }
 
 TEST(CountingSort, AgreesWithAStableSort) {
