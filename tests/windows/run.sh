@@ -46,6 +46,13 @@ main_job() {
     for goal in cnf gnf epsilon unit useless left-recursion left-factor; do
         same exercise "$goal" --seed 7 --count 5 --format json
     done
+    for goal in top-down bottom-up gnf; do
+        same pushdown "$examples/pushdown-top-down.grammar" --method "$goal" --steps --format json
+    done
+    same pushdown "$examples/pushdown-triples.grammar" --to grammar --steps --format json
+    same pushdown "$examples/pushdown-palindromes.grammar" --word abba --steps --format json
+    same pushdown "$examples/pushdown-palindromes.grammar" --format jff
+    same lesson lr-table "$examples/lalr-assignments.grammar" --method lalr1 --format json
     mkdir respuestas
     echo 'S -> aS | ε' >'gramática 1.grammar'
     printf 'T -> XS | a | e\nS -> XS | a\nX -> a' >'respuestas/João.txt'
