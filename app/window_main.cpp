@@ -34,7 +34,7 @@ std::optional<Launch> readCommandLine(int& argc, char** argv) {
     std::optional<std::uint64_t> step;
     CommandLine commandLine{"gramstep", Tr::tr("Context-free grammars, one explained step at a time."), {}};
     Parameters& parameters = commandLine.own();
-    parameters.optionalArgument("FILE", file, Tr::tr("A grammar or a JFLAP automaton"));
+    parameters.optional("FILE", file, Tr::tr("A grammar or a JFLAP automaton"));
     parameters.option("--goal", opening.topic, Tr::tr("The topic"), topicIds());
     parameters.option("--method", opening.method, Tr::tr("The topic’s method"));
     parameters.number("--step", step, Tr::tr("The step to begin at"), {});

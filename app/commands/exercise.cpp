@@ -50,8 +50,7 @@ public:
 private:
     /// The seed is the number of the first.
     std::vector<Example> chosenTasks() const {
-        if (level_)
-            throw Failure{Tr::tr("The topic %1 does not take %2.").arg(languageTopic().id, "--level")};
+        refuseIf(level_.has_value(), "--level", languageTopic().id);
         const std::vector<Example> all = languageTasks();
         const std::uint64_t first = seed_.value_or(1);
         if (first < 1 || first - 1 + count_.value_or(1) > all.size())

@@ -37,16 +37,14 @@ public:
     bool isLanguage() const {
         if (goal_ != toQString(practice::languageGoal))
             return false;
-        if (!method_.isEmpty() || !emptyWord_.isEmpty())
-            throw Failure{Tr::tr("The topic %1 does not take %2.")
-                              .arg(goal_, method_.isEmpty() ? "--empty-word" : "--method")};
+        refuseIf(!method_.isEmpty(), "--method", goal_);
+        refuseIf(!emptyWord_.isEmpty(), "--empty-word", goal_);
         return true;
     }
 
     /// Throws Failure if the goal has no such method.
     void check() const {
-        if (!method_.isEmpty() && !hasMethods())
-            throw Failure{Tr::tr("The topic %1 does not take %2.").arg(goal_, "--method")};
+        refuseIf(!method_.isEmpty() && !hasMethods(), "--method", goal_);
         if (!method_.isEmpty())
             checkChoice("--method", method_, methodIds(goal_.toStdString()) + extra_);
     }

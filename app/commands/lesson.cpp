@@ -1,7 +1,6 @@
 #include "app/cli/json_text.h"
 #include "app/commands/commands.h"
 #include "app/commands/lesson_options.h"
-#include "app/commands/word_argument.h"
 #include "core/io/jflap/automaton_reader.h"
 #include "core/io/route/replay.h"
 #include "ui/lesson/catalogue/topics.h"
@@ -23,7 +22,7 @@ public:
         parameters.argument("TOPIC", topic_, topicsHelp());
         parameters.argument("FILE", file_, Tr::tr("A grammar or a JFLAP automaton"));
         parameters.option("--method", method_, Tr::tr("The topic’s method"));
-        parameters.optionalOption("--word", word_, Tr::tr("The word to parse or to follow"));
+        parameters.optional("--word", word_, Tr::tr("The word to parse or to follow"));
         parameters.option("--empty-word", emptyWord_, Tr::tr("What becomes of the empty word"),
                           {"keep", "drop"});
         parameters.number("--number", dial_,
@@ -55,13 +54,9 @@ public:
 
 private:
     LessonRequest requestFor(const Topic& topic) {
-        const auto refuseUnless = [&](bool isTaken, bool isGiven, const char* option) {
-            if (isGiven && !isTaken)
-                throw Failure{Tr::tr("The topic %1 does not take %2.").arg(topic.id, option)};
-        };
-        refuseUnless(!topic.methods.empty(), !method_.isEmpty(), "--method");
-        refuseUnless(topic.word != Topic::Word::Ignored, word_.has_value(), "--word");
-        refuseUnless(topic.mayDropEmptyWord, !emptyWord_.isEmpty(), "--empty-word");
+        refuseIf(!method_.isEmpty() && topic.methods.empty(), "--method", topic.id);
+        refuseIf(word_ && topic.word == Topic::Word::Ignored, "--word", topic.id);
+        refuseIf(!emptyWord_.isEmpty() && !topic.mayDropEmptyWord, "--empty-word", topic.id);
         if (!method_.isEmpty())
             checkChoice("--method", method_, topic.methodIds());
 

@@ -2,7 +2,6 @@
 #include "app/cli/json_text.h"
 #include "app/commands/commands.h"
 #include "app/commands/table_output.h"
-#include "app/commands/word_argument.h"
 #include "app/common/streams.h"
 #include "core/io/decoding.h"
 #include "ui/export/plain_figure.h"
@@ -49,7 +48,7 @@ class ParseCommand {
 public:
     void declare(Parameters& parameters) {
         parameters.argument("FILE", file_, fileHelp());
-        parameters.optionalArgument("WORD", word_, wordHelp());
+        parameters.optional("WORD", word_, wordHelp());
         parameters.option("--words", list_, Tr::tr("A file with one word a line, in place of WORD"));
         parameters.option("--method", method_,
                           Tr::tr("The method. A grammar that is not context-free needs search"),

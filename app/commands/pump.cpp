@@ -1,7 +1,6 @@
 #include "app/cli/input.h"
 #include "app/cli/json_text.h"
 #include "app/commands/commands.h"
-#include "app/commands/word_argument.h"
 #include "app/common/streams.h"
 #include "core/io/json.h"
 #include "core/io/word_reader.h"

@@ -1,7 +1,6 @@
 #include "app/cli/input.h"
 #include "app/commands/commands.h"
 #include "app/commands/pushdown_output.h"
-#include "app/commands/word_argument.h"
 #include "app/common/streams.h"
 #include "core/io/json.h"
 #include "ui/export/plain_figure.h"
@@ -27,7 +26,7 @@ public:
         parameters.option("--to", target_,
                           Tr::tr("Convert it to a grammar, or to an automaton that accepts in another way"),
                           {"grammar", "final", "empty"});
-        parameters.optionalOption("--word", word_, Tr::tr("Run it on this word"));
+        parameters.optional("--word", word_, Tr::tr("Run it on this word"));
         parameters.option("--moves", moves_, Tr::tr("The first moves of the run, such as 1,4,2"));
         parameters.number("--max-size", maxSize_, Tr::tr("The most symbols that the grammar may grow to"),
                           {.minimum = 1});

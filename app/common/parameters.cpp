@@ -30,6 +30,11 @@ CLI::Option* addText(CLI::App& command, const char* name, const std::string& hel
 
 } // namespace
 
+void refuseIf(bool isGiven, const char* option, const QString& topic) {
+    if (isGiven)
+        throw Failure{Tr::tr("The topic %1 does not take %2.").arg(topic, option)};
+}
+
 void checkChoice(const QString& name, const QString& value, const QStringList& choices) {
     if (!choices.isEmpty() && !choices.contains(value))
         throw Failure{Tr::tr("%1 cannot be “%2”. Choose one of: %3.").arg(name, value, choices.join(", "))};
@@ -54,7 +59,7 @@ void Parameters::option(const char* name, QString& value, const QString& help, c
     });
 }
 
-void Parameters::optionalOption(const char* name, std::optional<QString>& value, const QString& help) {
+void Parameters::optional(const char* name, std::optional<QString>& value, const QString& help) {
     addText(command_, name, help.toStdString(), [&value](const QString& text) { value = text; });
 }
 

@@ -26,15 +26,13 @@ public:
 
     /// Positional arguments. With `choices`, any other value is refused.
     void argument(const char* name, QString& value, const QString& help, const QStringList& choices = {});
-    void optionalArgument(const char* name, std::optional<QString>& value, const QString& help) {
-        optionalOption(name, value, help);
-    }
     /// One or more.
     void arguments(const char* name, QStringList& values, const QString& help);
 
     void option(const char* name, QString& value, const QString& help, const QStringList& choices = {});
-    /// Tells an empty value from none.
-    void optionalOption(const char* name, std::optional<QString>& value, const QString& help);
+    /// An option or, if the name has no dashes, an argument that may be left out. Tells an empty value from
+    /// none.
+    void optional(const char* name, std::optional<QString>& value, const QString& help);
     void number(const char* name, std::optional<std::uint64_t>& value, const QString& help, Range range);
     void flag(const char* name, bool& value, const QString& help);
 
@@ -48,6 +46,9 @@ private:
 
 /// Throws Failure unless the value is one of the choices, or there are none.
 void checkChoice(const QString& name, const QString& value, const QStringList& choices);
+
+/// Throws Failure if the option is given to a topic that has no use for it.
+void refuseIf(bool isGiven, const char* option, const QString& topic);
 
 /// A program's commands, and the parser of its command line.
 class CommandLine {

@@ -95,11 +95,11 @@ public:
     RuleId firstRecordOf(Symbol variable) const { return histories_[variable].first; }
 
     Symbol startAfter(std::size_t number) const { return number == 0 ? inputStart_ : step(number).start; }
+    std::size_t sizeAfter(std::size_t number) const { return number == 0 ? inputSize_ : step(number).size; }
     /// In the order of grammarAfter().
     RuleIds rulesAfter(std::size_t number) const;
     Grammar grammarAfter(std::size_t number) const;
     Grammar input() const { return grammarAfter(0); }
-    std::size_t inputSize() const { return inputSize_; }
     Grammar result() const { return result_ ? *result_ : grammarAfter(stepCount()); }
     /// The same as `asPhraseGrammar(result())`, without the Grammar in between.
     PhraseGrammar resultForWriting() const;

@@ -1,7 +1,6 @@
 # What a terminal needs. It must not use Qt Gui, which gramstep-cli does not load.
 gramstep_library(gramstep-text-export USES gramstep-lesson SOURCES
     excerpt.cpp
-    export_error.cpp
     plain_figure.cpp
     plain_text.cpp
     printed_figures.cpp

@@ -5,8 +5,7 @@
 #include "ui/export/page_breaks.h"
 #include "ui/export/tikz.h"
 #include "ui/render/figures/figure_drawing.h"
-#include "ui/render/figures/grammar_drawing.h"
-#include "ui/render/figures/table_drawing.h"
+#include "ui/render/figures/kinds.h"
 #include "ui/render/text/text_drawing.h"
 
 #include <algorithm>

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "ui/export/export_error.h"
+#include "core/grammar/result.h"
+#include "core/io/tr.h"
 
 #include <functional>
 #include <limits>
@@ -38,5 +39,28 @@ struct ExportOptions {
     /// Called on the exporting thread.
     std::function<void(std::size_t done, std::size_t total)> progress;
 };
+
+constexpr std::size_t mostExportedPages = 2000;
+
+struct ExportError {
+    enum class Kind { TooLong, Cancelled };
+
+    Kind kind = Kind::TooLong;
+    QString message;
+
+    static ExportError tooLong() {
+        return {Kind::TooLong,
+                Tr::tr("This would take more than %1 pages. Export only the stages, or a range of steps.")
+                    .arg(mostExportedPages)};
+    }
+    static ExportError cancelled() { return {Kind::Cancelled, Tr::tr("The export was cancelled.")}; }
+};
+
+template <typename Value>
+using Exported = Result<Value, ExportError>;
+
+inline Exported<QByteArray> inUtf8(const Exported<QString>& text) {
+    return text ? Exported<QByteArray>{text->toUtf8()} : text.error();
+}
 
 } // namespace gramstep

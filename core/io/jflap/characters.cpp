@@ -63,21 +63,21 @@ Result<JflapCharacters, QString> JflapCharacters::ofGrammar(const PhraseGrammar&
 Result<JflapCharacters, QString> JflapCharacters::ofAutomaton(const automata::Automaton& automaton) {
     // JFLAP's simulator takes every `[` for the start of a range.
     const QString alphabet = jflapTerminals.toString().remove(u'[').append(jflapCapitals).append(u'Z');
-    const Symbols terminals = automata::alphabetOf(automaton);
-    if (std::ssize(terminals) > alphabet.size())
-        return tooManyTerminals(alphabet.size(), terminals.size());
-    JflapCharacters assigned;
-    assigned.assignFrom(alphabet, *automaton.symbols, terminals);
-    return assigned;
+    return ofInput(alphabet, *automaton.symbols, automata::alphabetOf(automaton));
 }
 
 Result<JflapCharacters, QString> JflapCharacters::ofPushdownInput(const automata::Pushdown& automaton) {
     const Symbols terminals = inputAlphabetOf(automaton);
-    const QString alphabet = pushdownCharacters(*automaton.symbols, terminals, jflapTerminals);
+    return ofInput(pushdownCharacters(*automaton.symbols, terminals, jflapTerminals), *automaton.symbols,
+                   terminals);
+}
+
+Result<JflapCharacters, QString> JflapCharacters::ofInput(QStringView alphabet, const SymbolTable& table,
+                                                          SymbolSpan terminals) {
     if (std::ssize(terminals) > alphabet.size())
         return tooManyTerminals(alphabet.size(), terminals.size());
     JflapCharacters assigned;
-    assigned.assignFrom(alphabet, *automaton.symbols, terminals);
+    assigned.assignFrom(alphabet, table, terminals);
     return assigned;
 }
 

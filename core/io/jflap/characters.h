@@ -45,6 +45,8 @@ public:
     const std::vector<Renaming>& renamings() const { return renamings_; }
 
 private:
+    static Result<JflapCharacters, QString> ofInput(QStringView alphabet, const SymbolTable& table,
+                                                    SymbolSpan terminals);
     void assignFrom(QStringView alphabet, const SymbolTable& table, SymbolSpan symbols);
 
     SymbolMap<QChar> characters_;

@@ -11,7 +11,7 @@ namespace gramstep::notation {
 namespace {
 
 /// Longer names must stand apart.
-constexpr qsizetype longestGluedName = 64;
+constexpr qsizetype longestGluedSymbol = 64;
 
 } // namespace
 
@@ -35,7 +35,7 @@ void PushdownSymbols::declare(const QString& typed) {
     known_.insert(typed);
     // Z0 and Z_0 are one symbol.
     known_.insert(symbolInPushdown(plainName(typed)));
-    longestKnown_ = std::min(longestGluedName, std::max(longestKnown_, typed.size()));
+    longestKnown_ = std::min(longestGluedSymbol, std::max(longestKnown_, typed.size()));
 }
 
 void PushdownSymbols::learnFrom(const QString& popped) {

@@ -1,12 +1,7 @@
 #include "ui/render/figures/figure_drawing.h"
 
 #include "core/grammar/ranges.h"
-#include "ui/render/figures/cases.h"
-#include "ui/render/figures/grammar_drawing.h"
-#include "ui/render/figures/list_drawing.h"
-#include "ui/render/figures/plot_drawing.h"
-#include "ui/render/figures/table_drawing.h"
-#include "ui/render/figures/tree_drawing.h"
+#include "ui/render/figures/kinds.h"
 #include "ui/render/graph/graph_drawing.h"
 #include "ui/render/text/text_drawing.h"
 
@@ -16,6 +11,15 @@
 
 namespace gramstep {
 namespace {
+
+/// One function for each kind of figure, for std::visit.
+template <typename... Functions>
+struct Cases : Functions... {
+    using Functions::operator()...;
+};
+
+template <typename... Functions>
+Cases(Functions...) -> Cases<Functions...>;
 
 // In sizes of the prose.
 constexpr qreal paneGap = 1.1;

@@ -1,5 +1,4 @@
-#include "ui/render/figures/plot_drawing.h"
-
+#include "ui/render/figures/kinds.h"
 #include "ui/render/marks.h"
 #include "ui/render/text/text_drawing.h"
 

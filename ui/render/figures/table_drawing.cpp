@@ -1,6 +1,5 @@
-#include "ui/render/figures/table_drawing.h"
-
 #include "core/grammar/ranges.h"
+#include "ui/render/figures/kinds.h"
 #include "ui/render/marks.h"
 #include "ui/render/text/text_drawing.h"
 

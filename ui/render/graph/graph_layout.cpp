@@ -7,7 +7,6 @@
 #include "ui/render/text/text_drawing.h"
 
 #include <QLineF>
-#include <QPolygonF>
 
 #include <algorithm>
 #include <atomic>

@@ -6,30 +6,6 @@
 #include <QStyle>
 
 namespace gramstep {
-namespace {
-
-QPalette paletteOf(const Theme& theme) {
-    QPalette palette{theme.color(Role::Card), theme.color(Role::Panel)};
-    const std::initializer_list<std::pair<QPalette::ColorRole, Role>> roles{
-        {QPalette::WindowText, Role::Text},     {QPalette::Text, Role::Text},
-        {QPalette::ButtonText, Role::Text},     {QPalette::Base, Role::Card},
-        {QPalette::AlternateBase, Role::Panel}, {QPalette::PlaceholderText, Role::Muted},
-        {QPalette::Highlight, Role::Accent},    {QPalette::HighlightedText, Role::TextOnAccent},
-        {QPalette::ToolTipBase, Role::Card},    {QPalette::ToolTipText, Role::Text},
-        {QPalette::Link, Role::Accent}};
-    for (const auto& [part, role] : roles)
-        palette.setColor(part, theme.color(role));
-    for (const auto part : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText})
-        palette.setColor(QPalette::Disabled, part, theme.color(Role::Line));
-    return palette;
-}
-
-QString styleSheetOf(const Theme& theme) {
-    QFile file{":/window/style.qss"};
-    return withColors(file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString{}, theme);
-}
-
-} // namespace
 
 bool systemIsDark() {
     static const bool isDark = QApplication::palette().window().color().lightness() <
@@ -48,11 +24,24 @@ void applyBaseStyle() {
 }
 
 void applyPalette(const Theme& theme) {
-    QApplication::setPalette(paletteOf(theme));
+    QPalette palette{theme.color(Role::Card), theme.color(Role::Panel)};
+    const std::initializer_list<std::pair<QPalette::ColorRole, Role>> roles{
+        {QPalette::WindowText, Role::Text},     {QPalette::Text, Role::Text},
+        {QPalette::ButtonText, Role::Text},     {QPalette::Base, Role::Card},
+        {QPalette::AlternateBase, Role::Panel}, {QPalette::PlaceholderText, Role::Muted},
+        {QPalette::Highlight, Role::Accent},    {QPalette::HighlightedText, Role::TextOnAccent},
+        {QPalette::ToolTipBase, Role::Card},    {QPalette::ToolTipText, Role::Text},
+        {QPalette::Link, Role::Accent}};
+    for (const auto& [part, role] : roles)
+        palette.setColor(part, theme.color(role));
+    for (const auto part : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText})
+        palette.setColor(QPalette::Disabled, part, theme.color(Role::Line));
+    QApplication::setPalette(palette);
 }
 
 void applyStyleSheet(const Theme& theme) {
-    qApp->setStyleSheet(styleSheetOf(theme));
+    if (QFile file{":/window/style.qss"}; file.open(QIODevice::ReadOnly))
+        qApp->setStyleSheet(withColors(QString::fromUtf8(file.readAll()), theme));
 }
 
 } // namespace gramstep

@@ -14,10 +14,6 @@
 namespace gramstep {
 namespace {
 
-QRectF boundsOf(const Shape& shape) {
-    return shape.path.isEmpty() ? shape.box : shape.path.boundingRect();
-}
-
 Drawing drawTip(const Explanation& explanation, bool leadsElsewhere, qreal zoom) {
     const qreal width = 380 * zoom;
     Drawing text = drawText(explanation.text, {.size = 14 * zoom}, width);
@@ -187,7 +183,7 @@ void DrawingView::pointAlong(int steps) {
         return;
     const std::size_t from = pointed_.value_or(steps > 0 ? hotspots.size() - 1 : 0);
     const Hotspot& next = hotspots[(from + (steps > 0 ? 1 : hotspots.size() - 1)) % hotspots.size()];
-    if (const QPoint centre = toViewport(boundsOf(next.shape).center()); !viewport()->rect().contains(centre))
+    if (const QPoint centre = toViewport(next.shape.box.center()); !viewport()->rect().contains(centre))
         verticalScrollBar()->setValue(verticalScrollBar()->value() + centre.y() - viewport()->height() / 2);
     point(&next);
 }
@@ -218,7 +214,7 @@ void DrawingView::showTip() {
     tip_->setFixedWidth(qCeil(tip.width()));
     tip_->setAccessibleName(explanation.text.plain());
     tip_->redraw();
-    const QRectF target = boundsOf(drawing().hotspots[*pointed_].shape);
+    const QRectF target = drawing().hotspots[*pointed_].shape.box;
     QPoint corner = viewport()->mapTo(window(), toViewport(target.bottomLeft())) + QPoint{0, 8};
     if (corner.y() + tip_->height() > window()->height())
         corner.ry() -= qCeil(target.height()) + tip_->height() + 16;

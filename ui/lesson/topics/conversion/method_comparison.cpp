@@ -8,15 +8,11 @@ namespace {
 PlotFigure::Curve sizeCurve(const Trace& trace, const Method& method) {
     constexpr std::size_t mostPoints = 300;
     PlotFigure::Curve curve{methodName(method)};
-    const auto plot = [&](std::size_t number, std::size_t size) {
-        curve.points.emplace_back(static_cast<qreal>(number),
-                                  static_cast<qreal>(std::max<std::size_t>(size, 1)));
-    };
-    plot(0, trace.inputSize());
     const std::size_t stride = trace.stepCount() / mostPoints + 1;
-    for (std::size_t number = 1; number <= trace.stepCount(); ++number)
+    for (std::size_t number = 0; number <= trace.stepCount(); ++number)
         if (number % stride == 0 || number == trace.stepCount())
-            plot(number, trace.step(number).size);
+            curve.points.emplace_back(static_cast<qreal>(number),
+                                      static_cast<qreal>(std::max<std::size_t>(trace.sizeAfter(number), 1)));
     return curve;
 }
 

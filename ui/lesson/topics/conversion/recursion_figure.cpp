@@ -100,10 +100,6 @@ GraphFigure figureOf(const Notation& notation, const GraphMoment& all, const Gra
     return figure;
 }
 
-std::size_t sizeAfter(const Trace& trace, std::size_t number) {
-    return number == 0 ? trace.inputSize() : trace.step(number).size;
-}
-
 } // namespace
 
 GraphFigure recursionFigure(const Grammar& grammar) {
@@ -117,7 +113,7 @@ std::optional<GraphMoment> RecursionFigures::unionOver(std::size_t first, std::s
     for (std::size_t number = first; number <= last; ++number) {
         if (number > first && !trace_.step(number).changesRules())
             continue;
-        analysed += sizeAfter(trace_, number) + trace_.symbols()->size();
+        analysed += trace_.sizeAfter(number) + trace_.symbols()->size();
         if (analysed > mostSymbolsAnalysed)
             return {};
         const GraphMoment moment = momentOf(trace_.grammarAfter(number));

@@ -10,10 +10,8 @@ namespace {
 
 /// Rules are compared as sets, in which a rule that was removed and added again is the same.
 bool isSameGrammarAfter(const Trace& trace, std::size_t first, std::size_t second) {
-    const auto sizeAfter = [&](std::size_t number) {
-        return number == 0 ? trace.inputSize() : trace.step(number).size;
-    };
-    if (sizeAfter(first) != sizeAfter(second) || trace.startAfter(first) != trace.startAfter(second))
+    if (trace.sizeAfter(first) != trace.sizeAfter(second) ||
+        trace.startAfter(first) != trace.startAfter(second))
         return false;
     const Grammar other = trace.grammarAfter(first);
     return std::ranges::all_of(trace.rulesAfter(second), [&](RuleId id) {
