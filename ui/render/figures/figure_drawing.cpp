@@ -188,6 +188,14 @@ private:
 
     qreal headingInset() const { return hasCards_ ? 0.3 * size_ : 0; }
 
+    /// The width at which no word of a title is broken, unless it is a very long name.
+    qreal leastWidthOf(const Text& title) const {
+        qreal widest = 0;
+        for (const QString& word : title.plain().split(u' '))
+            widest = std::max(widest, drawHeading(word, space_.headingBase()).width());
+        return std::min(widest + headingInset() + 1, 10 * size_);
+    }
+
     /// Equal parts where they suffice, so that figures stay put from one step to the next.
     void shareWidth() {
         const auto count = static_cast<qreal>(columns_.size());
@@ -201,7 +209,9 @@ private:
         std::vector<qreal> extras;
         qreal left = total;
         for (const Column& column : columns_) {
-            wishes.push_back(wishOf(*column.figure, space_));
+            const WidthWish body = wishOf(*column.figure, space_);
+            const qreal title = leastWidthOf(column.pane.title);
+            wishes.push_back({std::max(body.natural, title), std::max(body.least, title)});
             // Rounded, so that a figure that grows a little does not move its neighbour.
             const qreal natural = std::max(std::ceil(wishes.back().natural / size_ / 2) * 2, 10.0) * size_;
             extras.push_back(natural - wishes.back().least);

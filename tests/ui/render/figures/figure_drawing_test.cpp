@@ -74,6 +74,15 @@ TEST(TreeDrawing, NodesStayPutWhileOthersAppear) {
               labelsReading(drawFigure(whole, {}), "b").at(0).origin);
 }
 
+TEST(FigureDrawing, ANarrowFigureHasRoomForTheWordsOfItsTitle) {
+    const LinesFigure narrow{.title = QStringLiteral("Derivation afterwards")};
+    const std::vector<Figure> row{diff(), narrow};
+    for (int width = 300; width < 700; width += 10)
+        EXPECT_TRUE(std::ranges::any_of(drawFigures(row, {static_cast<qreal>(width)}).labels,
+                                        [](const Label& label) { return label.text.contains("AFTERWARDS"); }))
+            << width;
+}
+
 TEST(FigureDrawing, EmptyFiguresAndTinySpacesAreHarmless) {
     const std::vector<Figure> figures{GrammarFigure{}, GraphFigure{}, TreeFigure{},   TableFigure{},
                                       LinesFigure{},   PlotFigure{},  NestedFigure{}, diff()};
