@@ -17,10 +17,6 @@ void applyBaseStyle() {
     systemIsDark();
     QApplication::setStyle("Fusion");
     QApplication::setFont(Theme::sans());
-    // Windows gives these fonts of their own.
-    for (const char* widget :
-         {"QMenuBar", "QMenu", "QMessageBox", "QTipLabel", "QStatusBar", "QAbstractItemView"})
-        QApplication::setFont(Theme::sans(), widget);
 }
 
 void applyPalette(const Theme& theme) {
@@ -42,6 +38,10 @@ void applyPalette(const Theme& theme) {
 void applyStyleSheet(const Theme& theme) {
     if (QFile file{":/window/style.qss"}; file.open(QIODevice::ReadOnly))
         qApp->setStyleSheet(withColors(QString::fromUtf8(file.readAll()), theme));
+    // Windows gives these fonts of their own, and Qt restores those with the first style sheet.
+    for (const char* widget :
+         {"QMenuBar", "QMenu", "QMessageBox", "QTipLabel", "QStatusBar", "QAbstractItemView"})
+        QApplication::setFont(Theme::sans(), widget);
 }
 
 } // namespace gramstep
