@@ -82,7 +82,12 @@ private:
         return followsSpace ? brackets : Span{};
     }
     bool standsFarOff(Span note) const {
-        return tokens_.isBlank(note.begin - 2) || tokens_.source({note.begin - 1, note.begin}) == u"\t";
+        // A folded name such as `<Name>` leaves blank tokens behind, which are no distance.
+        const TextRange symbol =
+            tokens_.range(std::max<qsizetype>(tokens_.trimmed({0, note.begin}).end - 1, 0));
+        const qsizetype gap = tokens_.range(note.begin).offset - (symbol.offset + symbol.length);
+        return (gap > 1 && tokens_.isBlank(note.begin - 2)) ||
+               tokens_.source({note.begin - 1, note.begin}) == u"\t";
     }
 
     /// The place of a label in its series, and what all labels of the series share.

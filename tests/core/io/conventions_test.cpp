@@ -63,6 +63,10 @@ TEST(Conventions, SideNotes) {
     expectPlain("S -> f (x1)\nT -> g (x2)", "<S> -> f ( x 1 ); <T> -> g ( x 2 )");
     expectPlain("Call -> name (Args)\nArgs -> list   (Call)",
                 "<Call> -> name ( <Args> ); <Args> -> list ( <Call> )");
+    expectPlain("<Call> -> <Name> ( argument list )\n<Name> -> id",
+                "<Call> -> <Name> ( argument list ); <Name> -> id");
+    expectRemark("<Call> -> <Name>  (argument list)\n<Name> -> id", "<Call> -> <Name>; <Name> -> id",
+                 "side note");
     expectPlain("A -> a[0] | a[1]", "<A> -> a [ 0 ] | a [ 1 ]");
     expectPlain("F -> a |   (number)", "<F> -> a | ( number )");
 }
