@@ -16,8 +16,6 @@
 
 #include <QJsonArray>
 
-#include <algorithm>
-
 namespace gramstep {
 namespace {
 

@@ -1,7 +1,6 @@
 #include "core/parsing/forest.h"
 
 #include <cassert>
-#include <unordered_map>
 
 namespace gramstep::parsing {
 namespace {

@@ -2,7 +2,6 @@
 
 #include <cassert>
 #include <queue>
-#include <unordered_map>
 
 namespace gramstep::parsing {
 namespace {

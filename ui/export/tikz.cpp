@@ -3,8 +3,6 @@
 #include "ui/export/latex_text.h"
 #include "ui/render/marks.h"
 
-#include <cmath>
-
 namespace gramstep {
 namespace {
 

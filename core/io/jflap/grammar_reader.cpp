@@ -1,7 +1,6 @@
 #include "core/io/jflap/grammar_reader.h"
 
 #include "core/io/jflap/alphabet.h"
-#include "core/io/jflap/content.h"
 #include "core/io/tr.h"
 
 #include <QHash>

@@ -4,8 +4,6 @@
 #include "core/io/notation/quotes.h"
 #include "core/io/pushdown/pushdown_symbols.h"
 
-#include <algorithm>
-
 namespace gramstep {
 namespace {
 

@@ -1,7 +1,5 @@
 #include "ui/render/figures/figure_space.h"
 
-#include <algorithm>
-
 namespace gramstep {
 
 std::vector<qreal> fairShares(const std::vector<qreal>& wishes, qreal total) {

@@ -4,7 +4,6 @@
 #include "ui/render/text/text_drawing.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace gramstep {
 namespace {

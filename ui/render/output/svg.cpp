@@ -1,7 +1,5 @@
 #include "ui/render/output/svg.h"
 
-#include <cmath>
-
 namespace gramstep {
 namespace {
 

@@ -5,7 +5,6 @@
 #include "ui/window/document/grammar_text_edit.h"
 #include "ui/window/document/problem_list.h"
 
-#include <QBoxLayout>
 #include <QStyle>
 #include <QToolButton>
 

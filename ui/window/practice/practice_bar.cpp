@@ -1,7 +1,6 @@
 #include "ui/window/practice/practice_bar.h"
 
 #include "ui/render/text/text_drawing.h"
-#include "ui/window/common/controls.h"
 
 #include <QCheckBox>
 #include <QKeyEvent>

@@ -2,7 +2,6 @@
 
 #include "ui/render/focus.h"
 #include "ui/render/frame_drawing.h"
-#include "ui/window/common/controls.h"
 
 #include <QLineEdit>
 #include <QScrollBar>

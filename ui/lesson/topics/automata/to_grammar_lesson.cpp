@@ -2,7 +2,6 @@
 
 #include "core/automata/finite/grammar_construction.h"
 #include "core/io/text_writer.h"
-#include "ui/lesson/model/lesson.h"
 #include "ui/lesson/parts/grammar_figure.h"
 #include "ui/lesson/parts/list_figures.h"
 #include "ui/lesson/topics/automata/automaton_figures.h"

@@ -1,6 +1,5 @@
 #include "ui/lesson/topics/conversion/narrator.h"
 
-#include <algorithm>
 #include <functional>
 
 namespace gramstep {

@@ -4,7 +4,6 @@
 #include "ui/lesson/topics/conversion/names.h"
 #include "ui/lesson/topics/conversion/stage_notes.h"
 
-#include <algorithm>
 #include <functional>
 
 namespace gramstep {

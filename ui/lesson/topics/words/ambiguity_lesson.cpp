@@ -3,7 +3,6 @@
 #include "core/io/text_reader.h"
 #include "core/parsing/parser.h"
 #include "core/parsing/work.h"
-#include "ui/lesson/model/lesson.h"
 #include "ui/lesson/parts/chosen_word.h"
 #include "ui/lesson/parts/derivation_figure.h"
 #include "ui/lesson/parts/folding.h"
