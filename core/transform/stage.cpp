@@ -1,45 +1,71 @@
 #include "core/transform/stage.h"
 
-#include <algorithm>
-#include <array>
-
 namespace gramstep {
 
 std::string_view idOf(Stage stage) {
-    static constexpr auto ids = std::to_array<std::pair<Stage, std::string_view>>({
-        {Stage::Verdict, "verdict"},
-        {Stage::Prepare, "prepare"},
-        {Stage::Simplify, "simplify"},
-        {Stage::Epsilon, "epsilon"},
-        {Stage::UnitClosure, "unit"},
-        {Stage::Useless, "useless"},
-        {Stage::NewStart, "new-start"},
-        {Stage::EpsilonOneByOne, "epsilon-one-by-one"},
-        {Stage::UnitOneByOne, "unit-one-by-one"},
-        {Stage::Terminals, "terminals"},
-        {Stage::Split, "split"},
-        {Stage::SharedSplit, "shared-split"},
-        {Stage::MendRules, "mend-rules"},
-        {Stage::RuleByRule, "rule-by-rule"},
-        {Stage::Ordered, "ordered"},
-        {Stage::OrderedEpsilonFree, "ordered-epsilon-free"},
-        {Stage::Immediate, "immediate"},
-        {Stage::CycleCorners, "left-corner"},
-        {Stage::NewEpsilon, "new-epsilon"},
-        {Stage::Sinks, "sinks"},
-        {Stage::Number, "number"},
-        {Stage::SubstituteBack, "substitute-back"},
-        {Stage::SubstituteIntoNew, "substitute-into-new"},
-        {Stage::LeftCornerForm, "left-corner-form"},
-        {Stage::SubstituteOnce, "substitute-once"},
-        {Stage::InnerTerminals, "inner-terminals"},
-        {Stage::LeftFactor, "left-factor"},
-        {Stage::Uncover, "uncover"},
-        {Stage::Cleanup, "tidy"},
-        {Stage::ByHand, "by-hand"},
-    });
-    static_assert(ids.size() == static_cast<std::size_t>(Stage::ByHand) + 1 && std::ranges::is_sorted(ids));
-    return ids.at(static_cast<std::size_t>(stage)).second;
+    switch (stage) {
+    case Stage::Verdict:
+        return "verdict";
+    case Stage::Prepare:
+        return "prepare";
+    case Stage::Simplify:
+        return "simplify";
+    case Stage::Epsilon:
+        return "epsilon";
+    case Stage::UnitClosure:
+        return "unit";
+    case Stage::Useless:
+        return "useless";
+    case Stage::NewStart:
+        return "new-start";
+    case Stage::EpsilonOneByOne:
+        return "epsilon-one-by-one";
+    case Stage::UnitOneByOne:
+        return "unit-one-by-one";
+    case Stage::Terminals:
+        return "terminals";
+    case Stage::Split:
+        return "split";
+    case Stage::SharedSplit:
+        return "shared-split";
+    case Stage::MendRules:
+        return "mend-rules";
+    case Stage::RuleByRule:
+        return "rule-by-rule";
+    case Stage::Ordered:
+        return "ordered";
+    case Stage::OrderedEpsilonFree:
+        return "ordered-epsilon-free";
+    case Stage::Immediate:
+        return "immediate";
+    case Stage::CycleCorners:
+        return "left-corner";
+    case Stage::NewEpsilon:
+        return "new-epsilon";
+    case Stage::Sinks:
+        return "sinks";
+    case Stage::Number:
+        return "number";
+    case Stage::SubstituteBack:
+        return "substitute-back";
+    case Stage::SubstituteIntoNew:
+        return "substitute-into-new";
+    case Stage::LeftCornerForm:
+        return "left-corner-form";
+    case Stage::SubstituteOnce:
+        return "substitute-once";
+    case Stage::InnerTerminals:
+        return "inner-terminals";
+    case Stage::LeftFactor:
+        return "left-factor";
+    case Stage::Uncover:
+        return "uncover";
+    case Stage::Cleanup:
+        return "tidy";
+    case Stage::ByHand:
+        return "by-hand";
+    }
+    return {};
 }
 
 } // namespace gramstep

@@ -6,6 +6,18 @@
 namespace gramstep {
 namespace {
 
+QString roundTitle(reason::Set set) {
+    switch (set) {
+    case reason::Set::Nullable:
+        return Tr::tr("Nullable variables, round %1");
+    case reason::Set::Generating:
+        return Tr::tr("Generating variables, round %1");
+    case reason::Set::Reachable:
+        return Tr::tr("Reachable variables, round %1");
+    }
+    return {};
+}
+
 Text staysDeleted(const std::vector<Text>& rules) {
     if (rules.empty())
         return {};
@@ -53,9 +65,7 @@ Narration Narrator::operator()(const reason::StartAdded& reason) const {
 
 Narration Narrator::operator()(const reason::SetRound& reason) const {
     const bool isReachable = reason.set == reason::Set::Reachable;
-    const std::array titles{Tr::tr("Nullable variables, round %1"), Tr::tr("Generating variables, round %1"),
-                            Tr::tr("Reachable variables, round %1")};
-    Narration narration{sentence(titles.at(static_cast<std::size_t>(reason.set)), reason.round),
+    Narration narration{sentence(roundTitle(reason.set), reason.round),
                         {sentence(roundRule(reason.set, reason.round == 1), symbol(step_.start))},
                         isReachable ? 2 : 0};
     RuleIds causes = step_.causes;
