@@ -30,8 +30,11 @@ TEST(RegularComparison, FindsADifferenceThatOnlyLongWordsShow) {
 
 TEST(RegularComparison, NeverGuesses) {
     const Grammar nested = grammarOf("S -> a S b | ε");
-    EXPECT_FALSE(comparisonOf(grammarOf("S -> a"), nested));
-    EXPECT_FALSE(comparisonOf(grammarOf(nthFromTheEnd(30)), grammarOf(nthFromTheEnd(31))));
+    Budget budget{50'000};
+    EXPECT_FALSE(compareRegular(grammarOf("S -> a"), nested, budget));
+    EXPECT_FALSE(budget.isSpent());
+    EXPECT_FALSE(compareRegular(grammarOf(nthFromTheEnd(30)), grammarOf(nthFromTheEnd(31)), budget));
+    EXPECT_TRUE(budget.isSpent());
 }
 
 TEST(RegularComparison, ADroppedRuleChangesNothingOrLosesAShortestWord) {
