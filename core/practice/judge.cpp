@@ -1,6 +1,7 @@
 #include "core/practice/judge.h"
 
 #include "core/analysis/sets.h"
+#include "core/grammar/ranges.h"
 
 #include <algorithm>
 #include <ranges>
@@ -50,8 +51,8 @@ Judgement Judge::judge(const Grammar& answer) const {
     const bool mustBeTidy = aimsAt(Form::UselessFree) || aimsAt(Form::Simplified);
     const Grammar useful = withoutUselessRules(answer);
     if (!mustBeTidy && !useful.rules().empty())
-        std::ranges::copy_if(answer.variables(), std::back_inserter(judgement.uselessVariables),
-                             [&](Symbol variable) { return useful.rulesOf(variable).empty(); });
+        judgement.uselessVariables =
+            filtered(answer.variables(), [&](Symbol variable) { return useful.rulesOf(variable).empty(); });
 
     const Comparison::Verdict verdict = judgement.comparison.verdict;
     if (verdict == Comparison::Verdict::Different) {

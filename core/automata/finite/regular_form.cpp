@@ -2,6 +2,7 @@
 
 #include "core/automata/chomsky_hierarchy.h"
 #include "core/grammar/new_names.h"
+#include "core/grammar/ranges.h"
 #include "core/transform/stages/bodies.h"
 
 #include <algorithm>
@@ -64,7 +65,7 @@ void splitTerminalRuns(const Grammar& grammar, SymbolTable& table, std::vector<R
 std::optional<RegularStep> removeUnitRulesOf(Symbol variable, SymbolMap<std::vector<Rule>>& rules,
                                              Budget& budget) {
     RegularStep step{.kind = RegularStep::Kind::RemoveUnitRules};
-    std::ranges::copy_if(rules[variable], std::back_inserter(step.removed), &Rule::isUnit);
+    step.removed = filtered(rules[variable], &Rule::isUnit);
     std::unordered_set<Rule, RuleHash> known{rules[variable].begin(), rules[variable].end()};
     std::unordered_set<Symbol> seen{variable};
     Symbols queue{variable};

@@ -1,5 +1,7 @@
 #include "core/practice/repair/alignment.h"
 
+#include "core/grammar/ranges.h"
+
 #include <algorithm>
 #include <unordered_set>
 
@@ -72,8 +74,7 @@ public:
             if (unmatched.erase(rule) == 0)
                 found.added.push_back(std::move(rule));
         }
-        std::ranges::copy_if(answer_.rules(), std::back_inserter(found.removed),
-                             [&](const Rule& rule) { return unmatched.contains(rule); });
+        found.removed = filtered(answer_.rules(), [&](const Rule& rule) { return unmatched.contains(rule); });
         return found;
     }
 

@@ -3,6 +3,7 @@
 #include "core/grammar/ranges.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace gramstep {
 namespace {
@@ -14,7 +15,9 @@ constexpr std::size_t mostStatesWithDeadState = 6;
 constexpr std::size_t mostLabelsOnAnEdge = 10;
 
 std::vector<automata::StateId> allStatesOf(const automata::Automaton& automaton) {
-    return mapped(indices(automaton.states.size()), std::identity{});
+    std::vector<automata::StateId> states(automaton.states.size());
+    std::iota(states.begin(), states.end(), 0);
+    return states;
 }
 
 Mark markAt(const std::map<std::size_t, Mark>& marks, std::size_t position) {

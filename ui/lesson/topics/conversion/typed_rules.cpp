@@ -26,7 +26,7 @@ public:
         };
         for (const RuleId id : trace.step(number).added)
             wanted_.insert(trace.rule(id));
-        std::ranges::copy_if(after.variables(), std::back_inserter(fresh_), std::not_fn(isOld));
+        fresh_ = filtered(after.variables(), std::not_fn(isOld));
         for (const Symbol symbol : typed.symbols().all()) {
             const auto same = after.symbols().find(
                 symbol.isVariable() ? SymbolKind::Variable : SymbolKind::Terminal, typed.name(symbol));

@@ -42,7 +42,7 @@ public:
             isMember_ && !run_.accepts
                 ? Tr::tr("This run does not accept")
                 : sentence(isMember_ ? Tr::tr("%1 is accepted") : Tr::tr("%1 is rejected"), typed);
-        add(singleFrame(verdict, Tr::tr("Verdict"), std::bind_front(&PushdownRunLesson::verdictFrame, this)));
+        addFrame(verdict, Tr::tr("Verdict"), &PushdownRunLesson::verdictFrame);
     }
 
     std::optional<Explanation> explain(std::size_t index, Key key) const override {

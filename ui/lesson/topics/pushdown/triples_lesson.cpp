@@ -50,8 +50,7 @@ public:
             if (!rulesOfMove_[move].empty())
                 usefulMoves_.push_back(move);
 
-        add(singleFrame(Tr::tr("What a triple means"), Tr::tr("Triples"),
-                        std::bind_front(&TriplesLesson::meaningFrame, this)));
+        addFrame(Tr::tr("What a triple means"), Tr::tr("Triples"), &TriplesLesson::meaningFrame);
         firstMoveFrame_ = frameCount();
         add({Tr::tr("Rules from the moves"), Tr::tr("Rules"), usefulMoves_.size(),
              [this](std::size_t place) {
@@ -68,8 +67,7 @@ public:
              }});
         add(notOnSheets(singleFrame(Tr::tr("The whole grammar"), Tr::tr("Grammar"),
                                     std::bind_front(&TriplesLesson::wholeFrame, this))));
-        add(singleFrame(Tr::tr("Shorter names"), Tr::tr("Result"),
-                        std::bind_front(&TriplesLesson::resultFrame, this)));
+        addFrame(Tr::tr("Shorter names"), Tr::tr("Result"), &TriplesLesson::resultFrame);
         setWhy(Tr::tr("Why they agree"),
                Tr::tr("A leftmost derivation follows an accepting run move by move: its terminals are what "
                       "has been read, and its triples are the stack."));

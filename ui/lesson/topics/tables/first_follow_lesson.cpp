@@ -1,3 +1,4 @@
+#include "core/grammar/ranges.h"
 #include "core/tables/set_proofs.h"
 #include "core/tables/work.h"
 #include "ui/lesson/parts/derivation_figure.h"
@@ -40,7 +41,7 @@ public:
         for (std::size_t round = 0; round < rounds_.nullableRounds().size(); ++round)
             for (const Finding& finding : rounds_.nullableRounds()[round])
                 erasures_[finding.variable] = {round + 1, finding.rule};
-        add(singleFrame(title(), Tr::tr("Start"), std::bind_front(&FirstFollowLesson::opening, this)));
+        addFrame(title(), Tr::tr("Start"), &FirstFollowLesson::opening);
         add({Tr::tr("Nullable"), Tr::tr("Nullable"), rounds_.nullableRounds().size(),
              [](std::size_t round) { return sentence(Tr::tr("Nullable variables, round %1"), round + 1); },
              std::bind_front(&FirstFollowLesson::nullableFrame, this),
@@ -50,8 +51,7 @@ public:
                  std::bind_front(&FirstFollowLesson::stepTitle, this, kind),
                  std::bind_front(&FirstFollowLesson::stepFrame, this, kind),
                  std::bind_front(&FirstFollowLesson::roundsSummary, this, kind)});
-        add(singleFrame(Tr::tr("The finished sets"), Tr::tr("Result"),
-                        std::bind_front(&FirstFollowLesson::result, this)));
+        addFrame(Tr::tr("The finished sets"), Tr::tr("Result"), &FirstFollowLesson::result);
         setWhy(Tr::tr("Why it matters"), Tr::tr("A parser that sees one symbol picks the body that can begin "
                                                 "with it. It lets a variable vanish "
                                                 "only if that symbol can follow the variable."));
@@ -329,9 +329,8 @@ private:
     }
 
     std::optional<Question> nullableQuestion(std::size_t frame) const {
-        Symbols open;
-        std::ranges::copy_if(grammar_.variables(), std::back_inserter(open),
-                             [&](Symbol variable) { return erasures_[variable].frame >= frame; });
+        const Symbols open = filtered(grammar_.variables(),
+                                      [&](Symbol variable) { return erasures_[variable].frame >= frame; });
         Question question{.prompt =
                               sentence(Tr::tr("Which variables does round %1 find to be nullable?"), frame),
                           .frame = {.figures = {{membersFigure(SetKind::First, frame - 1, false, {}, {}),

@@ -43,7 +43,7 @@ Ll1ConversionLesson::Ll1ConversionLesson(const LessonRequest& request)
     : Lesson{Tr::tr("Convert to LL(1)"), request.note}, steps_{request}, maxSize_{request.maxSize},
       inputTable_{ll1TableOf(steps_.trace().input(), request.stop)},
       table_{steps_.trace().interruption() ? nullptr : ll1TableOf(steps_.trace().result(), request.stop)} {
-    add(singleFrame(title(), Tr::tr("Input"), std::bind_front(&Ll1ConversionLesson::opening, this)));
+    addFrame(title(), Tr::tr("Input"), &Ll1ConversionLesson::opening);
     for (std::size_t stage = 1; stage + 1 < steps_.sections().size(); ++stage)
         add(steps_.sections()[stage]);
     if (table_) {
@@ -57,8 +57,8 @@ Ll1ConversionLesson::Ll1ConversionLesson(const LessonRequest& request)
         };
         add(std::move(conflicts));
     }
-    add(singleFrame(table_ ? classVerdictTitle(*table_) : Tr::tr("Stopped"), Tr::tr("Result"),
-                    std::bind_front(&Ll1ConversionLesson::result, this)));
+    addFrame(table_ ? classVerdictTitle(*table_) : Tr::tr("Stopped"), Tr::tr("Result"),
+             &Ll1ConversionLesson::result);
 }
 
 std::optional<Explanation> Ll1ConversionLesson::explain(std::size_t index, Key key) const {

@@ -25,7 +25,7 @@ public:
         : Lesson{tableTitle(table->kind()), request.note},
           table_{std::dynamic_pointer_cast<const tables::Ll1Table>(table)}, grammar_{table->grammar()},
           notation_{*table} {
-        add(singleFrame(title(), Tr::tr("Start"), std::bind_front(&Ll1TableLesson::opening, this)));
+        addFrame(title(), Tr::tr("Start"), &Ll1TableLesson::opening);
         add(notOnSheets(
             {Tr::tr("Fill the table"), Tr::tr("Table"), grammar_.rules().size(),
              [this](std::size_t rule) { return sentence(Tr::tr("Enter %1"), notation_.rule(rule)); },

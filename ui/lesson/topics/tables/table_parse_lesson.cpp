@@ -94,13 +94,12 @@ public:
             moveOfNode_[nodeOfMove_[move]] = move;
 
         const Text brief = briefWord(notation_, word_);
-        add(singleFrame(sentence(Tr::tr("Is %1 in the language?"), brief), Tr::tr("Start"),
-                        std::bind_front(&TableParseLesson::opening, this)));
+        addFrame(sentence(Tr::tr("Is %1 in the language?"), brief), Tr::tr("Start"),
+                 &TableParseLesson::opening);
         add(notOnSheets({Tr::tr("The parser’s moves"), Tr::tr("Moves"), run_.moves.size(),
                          std::bind_front(&TableParseLesson::moveTitle, this),
                          std::bind_front(&TableParseLesson::moveFrame, this)}));
-        add(singleFrame(verdictTitle(brief, run_.accepts()), Tr::tr("Result"),
-                        std::bind_front(&TableParseLesson::verdict, this)));
+        addFrame(verdictTitle(brief, run_.accepts()), Tr::tr("Result"), &TableParseLesson::verdict);
         setWhy(
             Tr::tr("Why it works"),
             isTopDown_
