@@ -2,143 +2,126 @@
 
 #include "core/analysis/recursion_graph.h"
 #include "core/analysis/sets.h"
-#include "core/grammar/ranges.h"
 
 #include <algorithm>
-#include <functional>
 #include <unordered_map>
 
 namespace gramstep {
 namespace {
 
-/// How a rule violates a form, if it does.
-struct Violation {
-    std::optional<Fault> fault;
-    Symbol symbol;
-
-    explicit operator bool() const { return fault.has_value(); }
-};
-using RuleCheck = std::function<Violation(const Rule&)>;
-
-template <typename Predicate>
-Violation violationAtFirst(SymbolSpan symbols, Predicate offends, Fault fault) {
-    const auto found = std::ranges::find_if(symbols, offends);
-    return found == symbols.end() ? Violation{} : Violation{fault, *found};
-}
-
-RuleCheck epsilonCheck(const Grammar& grammar) {
-    return [&grammar](const Rule& rule) -> Violation {
-        if (!rule.isEpsilon())
-            return {};
-        if (rule.head != grammar.start())
-            return Violation{Fault::EpsilonRule, rule.head};
-        return grammar.isInSomeBody(rule.head) ? Violation{Fault::EpsilonRuleOfUsedStart, rule.head}
-                                               : Violation{};
-    };
-}
-
-Violation unitCheck(const Rule& rule) {
-    return rule.isUnit() ? Violation{Fault::UnitRule, rule.body.front()} : Violation{};
-}
-
-Violation pairCheck(const Rule& rule) {
-    if (rule.body.size() > 2)
-        return Violation{Fault::BodyTooLong, rule.head};
-    return rule.body.size() == 2 ? violationAtFirst(rule.body, &Symbol::isTerminal, Fault::TerminalInLongBody)
-                                 : Violation{};
-}
-
-RuleCheck startCheck(const Grammar& grammar) {
-    return [start = grammar.start()](const Rule& rule) {
-        return violationAtFirst(
-            rule.body, [&](Symbol symbol) { return symbol == start; }, Fault::StartInBody);
-    };
-}
-
-Violation firstSymbolCheck(const Rule& rule) {
-    return rule.beginsWithVariable() ? Violation{Fault::BeginsWithVariable, rule.body.front()} : Violation{};
-}
-
-Violation innerTerminalCheck(const Rule& rule) {
-    if (rule.isEpsilon())
-        return {};
-    return violationAtFirst(SymbolSpan{rule.body}.subspan(1), &Symbol::isTerminal, Fault::InnerTerminal);
-}
-
-RuleCheck uselessCheck(const Grammar& grammar) {
-    if (isReduced(grammar))
-        return [](const Rule&) { return Violation{}; };
-    SymbolSet generating = generatingVariables(grammar);
-    SymbolSet useful = reachableVariables(withoutUselessRules(grammar));
-    return [generating = std::move(generating), useful = std::move(useful)](const Rule& rule) -> Violation {
-        const auto isNonGenerating = [&](Symbol symbol) {
-            return symbol.isVariable() && !generating.contains(symbol);
-        };
-        if (const Violation violation = violationAtFirst(rule.body, isNonGenerating, Fault::NotGenerating))
-            return violation;
-        return useful.contains(rule.head) ? Violation{} : Violation{Fault::Unreachable, rule.head};
-    };
-}
-
-RuleCheck recursionCheck(const Grammar& grammar) {
-    return [graph = RecursionGraph{grammar}](const Rule& rule) -> Violation {
-        const auto leadsBack = [&](Symbol corner) { return graph.components().isOnCycle(rule.head, corner); };
-        Violation violation =
-            violationAtFirst(leftCorners(rule, graph.nullable()), leadsBack, Fault::HiddenRecursion);
-        if (violation && rule.beginsWith(violation.symbol))
-            violation.fault =
-                violation.symbol == rule.head ? Fault::ImmediateRecursion : Fault::IndirectRecursion;
-        return violation;
-    };
-}
-
-RuleCheck prefixCheck(const Grammar& grammar) {
-    const auto beginning = [](const Rule& rule) { return pairKey(rule.head, rule.body.front()); };
-    std::unordered_map<std::uint64_t, std::size_t> counts;
-    for (const Rule& rule : grammar.rules())
-        if (!rule.isEpsilon())
-            ++counts[beginning(rule)];
-    return [counts = std::move(counts), beginning](const Rule& rule) {
-        const bool isShared = !rule.isEpsilon() && counts.at(beginning(rule)) > 1;
-        return isShared ? Violation{Fault::SharedPrefix, rule.body.front()} : Violation{};
-    };
-}
-
-/// A check is made only when it is needed, because some analyse the whole grammar first.
-using MakeCheck = RuleCheck (*)(const Grammar&);
-
-template <Violation (*check)(const Rule&)>
-RuleCheck local(const Grammar& /*grammar*/) {
-    return check;
-}
-
-std::vector<MakeCheck> checksOf(Form form) {
+/// A form is the faults that it forbids. A rule with several is blamed for the first.
+std::vector<Fault> faultsOf(Form form) {
+    using enum Fault;
     switch (form) {
     case Form::Cnf:
-        return {epsilonCheck, local<unitCheck>, local<pairCheck>};
+        return {EpsilonRule, EpsilonRuleOfUsedStart, UnitRule, BodyTooLong, TerminalInLongBody};
     case Form::SipserCnf:
-        return {epsilonCheck, local<unitCheck>, local<pairCheck>, startCheck};
+        return {EpsilonRule, EpsilonRuleOfUsedStart, UnitRule, BodyTooLong, TerminalInLongBody, StartInBody};
     case Form::AlmostGnf:
-        return {epsilonCheck, local<firstSymbolCheck>};
+        return {EpsilonRule, EpsilonRuleOfUsedStart, BeginsWithVariable};
     case Form::Gnf:
-        return {epsilonCheck, local<firstSymbolCheck>, local<innerTerminalCheck>};
+        return {EpsilonRule, EpsilonRuleOfUsedStart, BeginsWithVariable, InnerTerminal};
     case Form::EpsilonFree:
-        return {epsilonCheck};
+        return {EpsilonRule, EpsilonRuleOfUsedStart};
     case Form::UnitFree:
-        return {local<unitCheck>};
+        return {UnitRule};
     case Form::UselessFree:
-        return {uselessCheck};
+        return {NotGenerating, Unreachable};
     case Form::Simplified:
-        return {epsilonCheck, local<unitCheck>, uselessCheck};
+        return {EpsilonRule, EpsilonRuleOfUsedStart, UnitRule, NotGenerating, Unreachable};
     case Form::LeftRecursionFree:
-        return {recursionCheck};
+        return {ImmediateRecursion, IndirectRecursion, HiddenRecursion};
     case Form::LeftFactored:
-        return {prefixCheck};
+        return {SharedPrefix};
     case Form::EpsilonAndRecursionFree:
-        return {epsilonCheck, recursionCheck};
+        return {EpsilonRule, EpsilonRuleOfUsedStart, ImmediateRecursion, IndirectRecursion, HiddenRecursion};
     }
     return {};
 }
+
+/// Looks for faults in the rules of a grammar. It analyses the whole grammar only once a fault needs that.
+class FaultFinder {
+public:
+    explicit FaultFinder(const Grammar& grammar) : grammar_{grammar} {}
+
+    /// Offence::symbol, if the rule has the fault.
+    std::optional<Symbol> culprit(const Rule& rule, Fault fault) {
+        const SymbolSpan body = rule.body;
+        const SymbolSpan first = body.first(rule.isEpsilon() ? 0 : 1);
+        const auto headIf = [&](bool holds) { return holds ? std::optional{rule.head} : std::nullopt; };
+        const auto leadsBack = [&](Symbol corner) {
+            return graph().components().isOnCycle(rule.head, corner);
+        };
+        switch (fault) {
+        case Fault::EpsilonRule:
+            return headIf(rule.isEpsilon() && rule.head != grammar_.start());
+        case Fault::EpsilonRuleOfUsedStart:
+            return headIf(rule.isEpsilon() && rule.head == grammar_.start() &&
+                          grammar_.isInSomeBody(rule.head));
+        case Fault::UnitRule:
+            return firstOf(body, [&](Symbol) { return rule.isUnit(); });
+        case Fault::TerminalInLongBody:
+            return firstOf(body, [&](Symbol symbol) { return symbol.isTerminal() && body.size() > 1; });
+        case Fault::BodyTooLong:
+            return headIf(body.size() > 2);
+        case Fault::StartInBody:
+            return firstOf(body, [&](Symbol symbol) { return symbol == grammar_.start(); });
+        case Fault::BeginsWithVariable:
+            return firstOf(first, &Symbol::isVariable);
+        case Fault::InnerTerminal:
+            return firstOf(body.subspan(first.size()), &Symbol::isTerminal);
+        case Fault::NotGenerating:
+            return firstOf(body, [&](Symbol symbol) { return symbol.isVariable() && !isGenerating(symbol); });
+        case Fault::Unreachable:
+            return headIf(!isUseful(rule.head));
+        case Fault::ImmediateRecursion:
+            return headIf(rule.beginsWith(rule.head));
+        case Fault::IndirectRecursion:
+            return rule.beginsWith(rule.head) ? std::nullopt : firstOf(first, leadsBack);
+        case Fault::HiddenRecursion:
+            return firstOf(first, leadsBack) ? std::nullopt
+                                             : firstOf(leftCorners(rule, graph().nullable()), leadsBack);
+        case Fault::SharedPrefix:
+            return firstOf(first, [&](Symbol symbol) { return rulesBeginning(rule.head, symbol) > 1; });
+        }
+        return {};
+    }
+
+private:
+    template <typename Test>
+    static std::optional<Symbol> firstOf(SymbolSpan symbols, Test test) {
+        const auto found = std::ranges::find_if(symbols, test);
+        return found == symbols.end() ? std::nullopt : std::optional{*found};
+    }
+
+    const RecursionGraph& graph() { return graph_ ? *graph_ : graph_.emplace(grammar_); }
+
+    bool isGenerating(Symbol variable) {
+        if (!generating_)
+            generating_ = generatingVariables(grammar_);
+        return generating_->contains(variable);
+    }
+
+    bool isUseful(Symbol variable) {
+        if (!useful_)
+            useful_ = reachableVariables(withoutUselessRules(grammar_));
+        return useful_->contains(variable);
+    }
+
+    std::size_t rulesBeginning(Symbol head, Symbol first) {
+        if (beginnings_.empty())
+            for (const Rule& rule : grammar_.rules())
+                if (!rule.isEpsilon())
+                    ++beginnings_[pairKey(rule.head, rule.body.front())];
+        return beginnings_[pairKey(head, first)];
+    }
+
+    const Grammar& grammar_;
+    std::optional<RecursionGraph> graph_;
+    std::optional<SymbolSet> generating_;
+    std::optional<SymbolSet> useful_;
+    std::unordered_map<std::uint64_t, std::size_t> beginnings_;
+};
 
 } // namespace
 
@@ -157,13 +140,15 @@ std::string_view idOf(Form form) {
     return ids.at(static_cast<std::size_t>(form));
 }
 
-std::vector<Offence> offences(const Grammar& grammar, Form form) {
-    auto checks = mapped(checksOf(form), [&](MakeCheck make) { return make(grammar); });
+std::vector<Offence> offences(const Grammar& grammar, const Requirement& requirement) {
+    const auto* const form = std::get_if<Form>(&requirement);
+    const std::vector faults = form != nullptr ? faultsOf(*form) : std::vector{std::get<Fault>(requirement)};
+    FaultFinder finder{grammar};
     std::vector<Offence> found;
     for (const Rule& rule : grammar.rules()) {
-        for (const RuleCheck& check : checks) {
-            if (const Violation violation = check(rule)) {
-                found.push_back({grammar.indexOf(rule), *violation.fault, violation.symbol});
+        for (const Fault fault : faults) {
+            if (const auto culprit = finder.culprit(rule, fault)) {
+                found.push_back({grammar.indexOf(rule), fault, *culprit});
                 break;
             }
         }
@@ -171,17 +156,18 @@ std::vector<Offence> offences(const Grammar& grammar, Form form) {
     return found;
 }
 
+// Fault by fault, so that a cheap one can spare the analysis that a later one needs.
 bool hasForm(const Grammar& grammar, Form form) {
-    return std::ranges::all_of(checksOf(form), [&](const MakeCheck make) {
-        return std::ranges::none_of(grammar.rules(), [check = make(grammar)](const Rule& rule) {
-            return check(rule).fault.has_value();
-        });
-    });
+    FaultFinder finder{grammar};
+    for (const Fault fault : faultsOf(form))
+        for (const Rule& rule : grammar.rules())
+            if (finder.culprit(rule, fault))
+                return false;
+    return true;
 }
 
 bool forbidsEpsilonRules(Form form) {
-    return form != Form::UnitFree && form != Form::UselessFree && form != Form::LeftRecursionFree &&
-           form != Form::LeftFactored;
+    return std::ranges::count(faultsOf(form), Fault::EpsilonRule) > 0;
 }
 
 bool hasKeptEpsilonRule(const Grammar& grammar) {

@@ -3,6 +3,7 @@
 #include "core/grammar/grammar.h"
 
 #include <array>
+#include <variant>
 
 namespace gramstep {
 
@@ -69,8 +70,11 @@ struct Offence {
     Symbol symbol;
 };
 
-/// The rules that violate a form, each once and in their order. Linear time.
-std::vector<Offence> offences(const Grammar& grammar, Form form);
+/// A form, or a single fault that no rule may have.
+using Requirement = std::variant<Form, Fault>;
+
+/// The rules that violate a requirement, each once and in their order. Linear time.
+std::vector<Offence> offences(const Grammar& grammar, const Requirement& requirement);
 bool hasForm(const Grammar& grammar, Form form);
 
 bool forbidsEpsilonRules(Form form);

@@ -10,10 +10,6 @@
 namespace gramstep::practice {
 namespace {
 
-bool hasRecursionOfKind(const Grammar& grammar, Fault fault) {
-    return std::ranges::count(offences(grammar, Form::LeftRecursionFree), fault, &Offence::fault) > 0;
-}
-
 bool hasBodyWithSeveralNullables(const Grammar& grammar) {
     const SymbolSet nullable = nullableVariables(grammar);
     return std::ranges::any_of(grammar.rules(), [&](const Rule& rule) {
@@ -80,9 +76,9 @@ bool hasFeature(const Grammar& grammar, Feature feature) {
     case Feature::Recursion:
         return !hasForm(grammar, Form::LeftRecursionFree);
     case Feature::ImmediateRecursion:
-        return hasRecursionOfKind(grammar, Fault::ImmediateRecursion);
+        return !offences(grammar, Fault::ImmediateRecursion).empty();
     case Feature::IndirectRecursion:
-        return hasRecursionOfKind(grammar, Fault::IndirectRecursion);
+        return !offences(grammar, Fault::IndirectRecursion).empty();
     case Feature::NestedPrefix:
         return hasRuleSharing(grammar, [](const Rule&, auto least, auto most) { return least < most; });
     case Feature::WholePrefix:

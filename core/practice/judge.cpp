@@ -38,7 +38,7 @@ std::optional<Symbol> Judge::findBetterStart(const Grammar& answer) const {
 Judgement Judge::judge(const Grammar& answer) const {
     Judgement judgement{.comparison = reference_.compare(answer)};
     for (const Requirement& requirement : std::views::reverse(task_.requirements)) {
-        judgement.offences = offencesAgainst(answer, requirement);
+        judgement.offences = offences(answer, requirement);
         if (!judgement.offences.empty()) {
             judgement.unmet = requirement;
             break;

@@ -49,29 +49,7 @@ std::optional<Requirement> aimOf(Stage stage) {
     }
 }
 
-std::optional<Symbol> culpritOf(const Grammar& grammar, const Rule& rule, Fault fault) {
-    assert(fault == Fault::BodyTooLong || fault == Fault::StartInBody || fault == Fault::TerminalInLongBody);
-    if (fault == Fault::BodyTooLong)
-        return rule.body.size() > 2 ? std::optional{rule.head} : std::nullopt;
-    const auto found = std::ranges::find_if(rule.body, [&](Symbol symbol) {
-        return fault == Fault::StartInBody ? symbol == grammar.start()
-                                           : symbol.isTerminal() && rule.body.size() > 1;
-    });
-    return found == rule.body.end() ? std::nullopt : std::optional{*found};
-}
-
 } // namespace
-
-std::vector<Offence> offencesAgainst(const Grammar& grammar, const Requirement& requirement) {
-    if (const auto* form = std::get_if<Form>(&requirement))
-        return offences(grammar, *form);
-    const Fault fault = std::get<Fault>(requirement);
-    std::vector<Offence> found;
-    for (const Rule& rule : grammar.rules())
-        if (const auto culprit = culpritOf(grammar, rule, fault))
-            found.push_back({grammar.indexOf(rule), fault, *culprit});
-    return found;
-}
 
 Task languageTask(Grammar reference) {
     return {std::move(reference)};
@@ -88,12 +66,11 @@ std::optional<Task> stageTask(const Trace& trace, const Method& method, std::siz
         return {};
     Task task{.given = trace.grammarAfter(steps.first - 1), .method = &method, .stage = steps.stage};
     const Grammar& result = task.stageResult.emplace(trace.grammarAfter(steps.last));
-    if (offencesAgainst(task.given, *aim).empty() || !offencesAgainst(result, *aim).empty())
+    if (offences(task.given, *aim).empty() || !offences(result, *aim).empty())
         return {};
     for (const Section& earlier : std::span{trace.sections()}.first(section)) {
         const std::optional<Requirement> kept = aimOf(earlier.stage);
-        if (kept && kept != aim && kept != Requirement{Form::UselessFree} &&
-            offencesAgainst(result, *kept).empty())
+        if (kept && kept != aim && kept != Requirement{Form::UselessFree} && offences(result, *kept).empty())
             task.requirements.push_back(*kept);
     }
     task.requirements.push_back(*aim);

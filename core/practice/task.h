@@ -4,9 +4,6 @@
 
 namespace gramstep::practice {
 
-/// A form, or a single fault that no rule may have: TerminalInLongBody, BodyTooLong or StartInBody.
-using Requirement = std::variant<Form, Fault>;
-
 /// What a student is asked for: a grammar for the language of `given` that meets the requirements.
 struct Task {
     Grammar given;
@@ -35,8 +32,5 @@ Task goalTask(Grammar given, const Method& method, const TransformOptions& optio
 
 /// One section of a method's trace. Nothing if it has no work, or if no Requirement describes its result.
 std::optional<Task> stageTask(const Trace& trace, const Method& method, std::size_t section);
-
-/// At most one for each rule, in the order of the rules.
-std::vector<Offence> offencesAgainst(const Grammar& grammar, const Requirement& requirement);
 
 } // namespace gramstep::practice

@@ -108,7 +108,7 @@ void EditSearch::expandByWords(const Edit& edit, const Grammar& grammar) {
 
 bool EditSearch::branchOnOffences(const Edit& edit, const Grammar& grammar) {
     for (const Requirement& requirement : task_.requirements) {
-        std::vector<Offence> found = offencesAgainst(grammar, requirement);
+        std::vector<Offence> found = offences(grammar, requirement);
         std::erase_if(found, isAboutUse);
         if (found.empty())
             continue;
@@ -162,7 +162,7 @@ void EditSearch::branchOnNewRules(const Shortfall& shortfall) {
 /// The words are right, so only useless rules can be left to remove.
 void EditSearch::finish(const Edit& edit, const Grammar& grammar) {
     for (const Requirement& requirement : task_.requirements) {
-        if (const std::vector<Offence> found = offencesAgainst(grammar, requirement); !found.empty()) {
+        if (const std::vector<Offence> found = offences(grammar, requirement); !found.empty()) {
             tryRemoving(edit, grammar.rules()[found.front().rule]);
             return;
         }

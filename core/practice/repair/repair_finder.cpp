@@ -89,7 +89,7 @@ bool RepairFinder::mayBeOffered(const Repair& repair) const {
     if (task_.hidesGiven())
         return 2 * repair.edit.added.size() <= withoutUselessRules(repair.repaired).rules().size();
     return std::ranges::all_of(task_.requirements, [&](const Requirement& requirement) {
-        return offencesAgainst(repair.repaired, requirement).empty();
+        return offences(repair.repaired, requirement).empty();
     });
 }
 

@@ -10,9 +10,9 @@ namespace {
 
 using ::testing::ElementsAre;
 
-std::vector<Fault> faultsOf(std::string_view text, Form form) {
+std::vector<Fault> faultsOf(std::string_view text, const Requirement& requirement) {
     std::vector<Fault> faults;
-    for (const Offence& offence : offences(grammarOf(text), form))
+    for (const Offence& offence : offences(grammarOf(text), requirement))
         faults.push_back(offence.fault);
     return faults;
 }
@@ -39,6 +39,21 @@ TEST(Forms, GiveEachOffendingRuleItsReason) {
                 ElementsAre(ImmediateRecursion, HiddenRecursion, IndirectRecursion, IndirectRecursion));
     EXPECT_THAT(faultsOf("S -> a b | b | a; A -> b", Form::LeftFactored),
                 ElementsAre(SharedPrefix, SharedPrefix));
+}
+
+TEST(Forms, ASingleFaultIsFoundAlsoWhereAFormWouldBlameAnother) {
+    using enum Fault;
+    EXPECT_THAT(faultsOf("S -> a S b | a", Form::SipserCnf), ElementsAre(BodyTooLong));
+    for (const Fault fault : {BodyTooLong, TerminalInLongBody, StartInBody})
+        EXPECT_THAT(faultsOf("S -> a S b | a", fault), ElementsAre(fault));
+}
+
+TEST(Forms, ARuleHasOneKindOfRecursion) {
+    using enum Fault;
+    constexpr std::string_view text = "S -> S S a | A S | B; A -> ε; B -> S b | ε";
+    EXPECT_THAT(faultsOf(text, ImmediateRecursion), ElementsAre(ImmediateRecursion));
+    EXPECT_THAT(faultsOf(text, HiddenRecursion), ElementsAre(HiddenRecursion));
+    EXPECT_THAT(faultsOf(text, IndirectRecursion), ElementsAre(IndirectRecursion, IndirectRecursion));
 }
 
 TEST(Forms, AllowTheEpsilonRuleOfAnUnusedStart) {

@@ -77,12 +77,12 @@ QString gradeTitle(const practice::Task& task, practice::Grade grade) {
     return {};
 }
 
-Text requirementSentence(const practice::Requirement& requirement) {
+Text requirementSentence(const Requirement& requirement) {
     if (const auto* form = std::get_if<Form>(&requirement))
         return formDefinition(*form);
-    if (requirement == practice::Requirement{Fault::BodyTooLong})
+    if (requirement == Requirement{Fault::BodyTooLong})
         return Tr::tr("No body may have more than two symbols.");
-    return requirement == practice::Requirement{Fault::StartInBody}
+    return requirement == Requirement{Fault::StartInBody}
                ? Tr::tr("The start variable must not stand in any body.")
                : Tr::tr("A terminal must be alone in its body.");
 }

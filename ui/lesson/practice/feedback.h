@@ -31,7 +31,7 @@ struct Feedback {
 Feedback feedbackOn(const practice::Task& task, Grammar answer, practice::Judgement judgement);
 
 QString gradeTitle(const practice::Task& task, practice::Grade grade);
-Text requirementSentence(const practice::Requirement& requirement);
+Text requirementSentence(const Requirement& requirement);
 /// The answer with the rules at fault outlined, beside the tree of the word that differs.
 Frame feedbackFrame(const practice::Task& task, const Feedback& feedback);
 

@@ -114,8 +114,8 @@ Frame Tutor::taskFrame(bool showsOffenders) const {
     if (generatesEmptyWord(asked.given) &&
         (asked.emptyWord == EmptyWord::Drop || (form != nullptr && forbidsEpsilonRules(*form))))
         frame.paragraphs.push_back(emptyWordSentence(asked.emptyWord));
-    const auto offenders = showsOffenders ? practice::offencesAgainst(asked.given, asked.requirements.back())
-                                          : std::vector<Offence>{};
+    const auto offenders =
+        showsOffenders ? offences(asked.given, asked.requirements.back()) : std::vector<Offence>{};
     GrammarFigure given = offendersFigure(asked.given, offenders, {.rows = 60});
     given.panels.front().title = Tr::tr("Given grammar");
     frame.figures = {{std::move(given)}};

@@ -112,9 +112,7 @@ LessonSection ConversionLesson::resultSection(const Text& title, const Text& nam
 const ConversionLesson::Ends& ConversionLesson::ends() const {
     std::call_once(endsAreMade_, [&] {
         ends_.inputOffences = offences(input_, method_.form);
-        const auto recursions = offences(input_, Form::LeftRecursionFree);
-        ends_.hasHiddenRecursion =
-            std::ranges::count(recursions, Fault::HiddenRecursion, &Offence::fault) > 0;
+        ends_.hasHiddenRecursion = !offences(input_, Fault::HiddenRecursion).empty();
         if (trace_->interruption())
             return;
         const Grammar result = trace_->result();

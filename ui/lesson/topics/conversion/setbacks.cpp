@@ -20,7 +20,7 @@ bool isSameGrammarAfter(const Trace& trace, std::size_t first, std::size_t secon
 }
 
 /// What the stages on the way to a form each achieve.
-std::vector<practice::Requirement> milestonesOf(Form form) {
+std::vector<Requirement> milestonesOf(Form form) {
     switch (form) {
     case Form::Cnf:
         return {Form::EpsilonFree, Form::UnitFree, Fault::TerminalInLongBody, Fault::BodyTooLong};
@@ -33,10 +33,9 @@ std::vector<practice::Requirement> milestonesOf(Form form) {
     }
 }
 
-bool wasEverUnmet(const practice::Requirement& milestone, const Trace& trace, std::size_t number) {
+bool wasEverUnmet(const Requirement& milestone, const Trace& trace, std::size_t number) {
     return std::ranges::any_of(trace.sections(), [&](const Section& stage) {
-        return stage.first < number &&
-               !practice::offencesAgainst(trace.grammarAfter(stage.first - 1), milestone).empty();
+        return stage.first < number && !offences(trace.grammarAfter(stage.first - 1), milestone).empty();
     });
 }
 
@@ -53,10 +52,9 @@ Text setbackOf(const Trace& trace, std::size_t number, Form form, const Notation
     }
     const Grammar before = trace.grammarAfter(number - 1);
     const Grammar after = trace.grammarAfter(number);
-    for (const practice::Requirement& milestone : milestonesOf(form)) {
-        const std::vector<Offence> found = practice::offencesAgainst(after, milestone);
-        if (!found.empty() && practice::offencesAgainst(before, milestone).empty() &&
-            wasEverUnmet(milestone, trace, number))
+    for (const Requirement& milestone : milestonesOf(form)) {
+        const std::vector<Offence> found = offences(after, milestone);
+        if (!found.empty() && offences(before, milestone).empty() && wasEverUnmet(milestone, trace, number))
             return sentence(
                 Tr::tr("This move undoes an earlier stage, which had removed all rules like %1. %2"),
                 notation.rule(after.rules()[found.front().rule]),
