@@ -28,10 +28,9 @@ public:
 
     std::optional<Question> questionAt(std::size_t index) const override {
         Question question{.prompt = QStringLiteral("Which number comes next?")};
-        offerOptions(
-            question, 3, [](std::size_t number) { return Text{number}; },
+        return withOptions(
+            std::move(question), 3, [](std::size_t number) { return Text{number}; },
             [&](std::size_t number) { return number == index; });
-        return question;
     }
 
 private:

@@ -1,18 +1,18 @@
 #include "ui/lesson/model/question.h"
 
+#include "core/grammar/ranges.h"
 #include "core/io/tr.h"
 
 #include <algorithm>
 
 namespace gramstep {
 
-bool offerOptions(Question& question, std::size_t count, const std::function<Text(std::size_t)>& textOf,
-                  const std::function<bool(std::size_t)>& isWanted) {
-    std::size_t wantedCount = 0;
-    for (std::size_t at = 0; at < count; ++at)
-        wantedCount += isWanted(at) ? 1 : 0;
+std::optional<Question> withOptions(Question question, std::size_t count,
+                                    const std::function<Text(std::size_t)>& textOf,
+                                    const std::function<bool(std::size_t)>& isWanted) {
+    const auto wantedCount = static_cast<std::size_t>(std::ranges::count_if(indices(count), isWanted));
     if (count == 0 || wantedCount > mostOptions)
-        return false;
+        return {};
     std::vector<std::size_t> wanted;
     for (std::size_t at = 0; at < count; ++at) {
         if (isWanted(at))
@@ -28,7 +28,7 @@ bool offerOptions(Question& question, std::size_t count, const std::function<Tex
             return incompleteAnswer(wanted.size() - answer.picked.size());
         return {Reply::Kind::Right};
     };
-    return true;
+    return question;
 }
 
 Reply incompleteAnswer(std::size_t missing) {

@@ -36,10 +36,11 @@ struct Question {
 /// A question has no more options than this.
 constexpr std::size_t mostOptions = 48;
 
-/// Gives the question its options, and accepts exactly those that are wanted. Of too many options, unwanted
-/// ones are left out. Returns false if the wanted ones alone are too many.
-bool offerOptions(Question& question, std::size_t count, const std::function<Text(std::size_t)>& textOf,
-                  const std::function<bool(std::size_t)>& isWanted);
+/// The question with its options, which accepts exactly those that are wanted. Of too many options, unwanted
+/// ones are left out. Nothing if there are no options, or if the wanted ones alone are too many.
+std::optional<Question> withOptions(Question question, std::size_t count,
+                                    const std::function<Text(std::size_t)>& textOf,
+                                    const std::function<bool(std::size_t)>& isWanted);
 
 /// The reply to an answer that has no fault but lacks some parts.
 Reply incompleteAnswer(std::size_t missing);

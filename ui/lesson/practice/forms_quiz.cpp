@@ -28,10 +28,10 @@ std::optional<Question> formQuestion(const Grammar& grammar, Form form) {
                       .hints = {whereFormShows(form), formDefinition(form)}};
     if (const Text remark = keptEpsilonRemark(grammar, form); !remark.isEmpty())
         question.hints.back() += QStringLiteral(" ") + remark;
-    const bool fits = offerOptions(
-        question, grammar.rules().size(), [&](std::size_t at) { return notation.rule(grammar.rules()[at]); },
+    return withOptions(
+        std::move(question), grammar.rules().size(),
+        [&](std::size_t at) { return notation.rule(grammar.rules()[at]); },
         [&](std::size_t at) { return std::ranges::binary_search(found, at, {}, &Offence::rule); });
-    return fits ? std::optional{std::move(question)} : std::nullopt;
 }
 
 class FormsQuiz : public Lesson {

@@ -86,10 +86,9 @@ public:
             Tr::tr("A rule goes if such a variable stands anywhere in it, at the left or in its body."),
             notation_.list(removed.variables));
         const RuleIds rules = trace_.rulesAfter(number_ - 1);
-        const bool fits = offerOptions(
-            question, rules.size(), [&](std::size_t at) { return rule(rules[at]); },
+        return withOptions(
+            std::move(question), rules.size(), [&](std::size_t at) { return rule(rules[at]); },
             [&](std::size_t at) { return !trace_.record(rules[at]).isAliveAfter(number_); });
-        return fits ? Asked{std::move(question)} : std::nullopt;
     }
 
     Asked operator()(const reason::StartAdded& added) const {
@@ -262,10 +261,10 @@ private:
     Asked pickVariables(Text prompt, Text idea, const Symbols& wanted, std::optional<Text> place = {}) const {
         Question question = opening(std::move(prompt), std::move(idea), std::move(place));
         const Symbols variables = trace_.grammarAfter(number_ - 1).variables();
-        const bool fits = offerOptions(
-            question, variables.size(), [&](std::size_t at) { return notation_.symbol(variables[at]); },
+        return withOptions(
+            std::move(question), variables.size(),
+            [&](std::size_t at) { return notation_.symbol(variables[at]); },
             [&](std::size_t at) { return std::ranges::count(wanted, variables[at]) > 0; });
-        return fits ? Asked{std::move(question)} : std::nullopt;
     }
 
     Asked typeRules(Text prompt, Text idea, std::optional<Text> place = {}) const {

@@ -60,12 +60,11 @@ public:
                           .frame = {.figures = {{before_.diagram().figure({}, {})}}},
                           .hints = {Tr::tr("Look at how the old automaton accepts."),
                                     Tr::tr("They are the states in which the old automaton could accept.")}};
-        const bool fits = offerOptions(
-            question, old.states.size(), [&](std::size_t state) { return before_.state(state); },
+        return withOptions(
+            std::move(question), old.states.size(), [&](std::size_t state) { return before_.state(state); },
             [&](std::size_t state) {
                 return old.acceptance == automata::Acceptance::EmptyStack || old.states[state].isAccepting;
             });
-        return fits ? std::optional{std::move(question)} : std::nullopt;
     }
 
 private:

@@ -73,10 +73,11 @@ Frame PushdownFigures::determinismFrame(const Detail& detail) const {
 std::optional<Question> PushdownFigures::askForMoves(Question question, automata::StateId from,
                                                      const std::function<bool(std::size_t)>& isWanted) const {
     const std::vector<std::size_t>& leaving = figures_.movesFrom(from);
-    const bool fits = offerOptions(
-        question, leaving.size(), [&](std::size_t at) { return move(leaving[at]); },
+    if (leaving.size() < 2)
+        return {};
+    return withOptions(
+        std::move(question), leaving.size(), [&](std::size_t at) { return move(leaving[at]); },
         [&](std::size_t at) { return isWanted(leaving[at]); });
-    return fits && leaving.size() > 1 ? std::optional{std::move(question)} : std::nullopt;
 }
 
 QString acceptanceName(automata::Acceptance acceptance) {

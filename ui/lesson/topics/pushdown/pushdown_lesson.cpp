@@ -185,23 +185,23 @@ private:
                               titleOf(made, at) + QStringLiteral(". ") + Tr::tr("Which label does it get?"),
                           .frame = {.figures = {figuresOf(made, at, at, {})}},
                           .hints = {PushdownFigures::legend(), reasonOf(made, at)}};
-        offerOptions(
-            question, moves.size(), [&](std::size_t option) { return figures_.label(moves[option]); },
+        return withOptions(
+            std::move(question), moves.size(),
+            [&](std::size_t option) { return figures_.label(moves[option]); },
             [&](std::size_t option) { return moves[option] == right; });
-        return question;
     }
 
-    Question determinismQuestion() const {
+    std::optional<Question> determinismQuestion() const {
         Question question{.prompt = Tr::tr("Is the automaton deterministic?"),
                           .frame = {.figures = {{figures_.diagram().figure({}, {})}}},
                           .hints = {Tr::tr("Compare the moves that leave one state."),
                                     Tr::tr("Two moves compete if both fit the same word and the same stack. "
                                            "A move that reads nothing fits every word.")}};
         const bool isDeterministic = !findCompetingMoves(subject_.automaton);
-        offerOptions(
-            question, 2, [](std::size_t option) { return option == 0 ? Tr::tr("yes") : Tr::tr("no"); },
+        return withOptions(
+            std::move(question), 2,
+            [](std::size_t option) { return option == 0 ? Tr::tr("yes") : Tr::tr("no"); },
             [&](std::size_t option) { return (option == 0) == isDeterministic; });
-        return question;
     }
 
     PushdownSubject subject_;

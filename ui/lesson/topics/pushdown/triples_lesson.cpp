@@ -114,11 +114,10 @@ public:
             .prompt = sentence(Tr::tr("Which of these rules come from the move %1?"), shaped().move(move)),
             .frame = {.figures = {{shaped().diagram().figure({.moveMarks = {{move, Mark::Current}}}, {})}}},
             .hints = {shaped().effect(move), ideaOfRules()}};
-        offerOptions(
-            question, rules.size(),
+        return withOptions(
+            std::move(question), rules.size(),
             [&](std::size_t at) { return notation_.rule(made_.grammar.rules()[rules[at]]); },
             [&](std::size_t at) { return made_.moveOfRule[rules[at]] == move; });
-        return question;
     }
 
 private:

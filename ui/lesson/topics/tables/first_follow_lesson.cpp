@@ -338,10 +338,9 @@ private:
                           .hints = {Tr::tr("Look at the bodies without a terminal."),
                                     sentence(Tr::tr("A body counts if it is $ε$, or if earlier rounds found "
                                                     "all its variables to be nullable."))}};
-        const bool fits = offerOptions(
-            question, open.size(), [&](std::size_t at) { return notation_.symbol(open[at]); },
+        return withOptions(
+            std::move(question), open.size(), [&](std::size_t at) { return notation_.symbol(open[at]); },
             [&](std::size_t at) { return erasures_[open[at]].frame == frame; });
-        return fits ? std::optional{std::move(question)} : std::nullopt;
     }
 
     std::optional<Question> stepQuestion(SetKind kind, std::size_t at) const {
@@ -358,10 +357,10 @@ private:
                                          placeText(step), set, step.round),
             .frame = {.figures = {stepFigures(kind, step, frameOf(kind, at) - 1, false, {})}},
             .hints = {Tr::tr("A round uses only what earlier rounds have found."), stepReason(step)}};
-        const bool fits = offerOptions(
-            question, open.size(), [&](std::size_t option) { return notation_.lookahead(open[option]); },
+        return withOptions(
+            std::move(question), open.size(),
+            [&](std::size_t option) { return notation_.lookahead(open[option]); },
             [&](std::size_t option) { return step.members.contains(open[option]); });
-        return fits ? std::optional{std::move(question)} : std::nullopt;
     }
 
     tables::SetRounds rounds_;

@@ -61,11 +61,10 @@ public:
                       sentence(Tr::tr("If the body can vanish, %1 counts too."),
                                notation_.setOf(tables::SetKind::Follow, head))}};
         const auto columnAt = [](std::size_t at) { return static_cast<tables::Lookahead>(at); };
-        const bool fits = offerOptions(
-            question, grammar_.terminals().size() + 1,
+        return withOptions(
+            std::move(question), grammar_.terminals().size() + 1,
             [&](std::size_t at) { return notation_.lookahead(columnAt(at)); },
             [&](std::size_t at) { return table_->columnsOf(rule).contains(columnAt(at)); });
-        return fits ? std::optional{std::move(question)} : std::nullopt;
     }
 
 private:

@@ -120,10 +120,9 @@ std::optional<Question> LrMergeSteps::questionAt(std::size_t place) const {
         .frame = {.figures = {{LrFigures{canonical_}.overview({.rows = mostStatesListed})}}},
         .hints = {sentence(Tr::tr("Look at %1."), before_.items(canonical_.states()[group.front()].kernel)),
                   Tr::tr("States merge when their items are the same but for the lookaheads.")}};
-    const bool fits = offerOptions(
-        question, others.size(), [&](std::size_t at) { return before_.state(others[at]); },
+    return withOptions(
+        std::move(question), others.size(), [&](std::size_t at) { return before_.state(others[at]); },
         [&](std::size_t at) { return std::ranges::binary_search(group, others[at]); });
-    return fits ? std::optional{std::move(question)} : std::nullopt;
 }
 
 } // namespace gramstep

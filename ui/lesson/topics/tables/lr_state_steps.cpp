@@ -133,7 +133,7 @@ Frame LrStateSteps::finishedFrame(const Detail& detail) const {
 }
 
 // Each lookahead is an option of its own, if that leaves few enough.
-bool LrStateSteps::askClosure(Question& question, const Step& step) const {
+std::optional<Question> LrStateSteps::askClosure(Question question, const Step& step) const {
     const tables::ItemSet items = table_.itemsOf(step.target);
     const std::size_t rules = table_.grammar().rules().size();
     std::vector<const tables::LrItem*> added(rules);
@@ -151,8 +151,8 @@ bool LrStateSteps::askClosure(Question& question, const Step& step) const {
         Tr::tr("Look at the variables that stand right after a dot, also in the items that you add."),
         closureSentence(step.target)};
     question.frame.figures.front().emplace_back(grammarFigure(table_.grammar(), Tr::tr("Grammar"), {}));
-    return offerOptions(
-        question, (rules - 1) * width,
+    return withOptions(
+        std::move(question), (rules - 1) * width,
         [&](std::size_t at) {
             return notation_.item(
                 {tables::DottedRule::at(1 + at / width),
@@ -164,7 +164,7 @@ bool LrStateSteps::askClosure(Question& question, const Step& step) const {
         });
 }
 
-bool LrStateSteps::askKernel(Question& question, const Step& step) const {
+std::optional<Question> LrStateSteps::askKernel(Question question, const Step& step) const {
     const tables::ItemSet& kernel = table_.states()[step.target].kernel;
     tables::ItemSet candidates;
     for (const tables::LrItem& item : table_.itemsOf(step.source)) {
@@ -189,8 +189,9 @@ bool LrStateSteps::askKernel(Question& question, const Step& step) const {
     question.hints = {sentence(Tr::tr("Look at the items of %1 with the dot before %2."),
                                notation_.state(step.source), notation_.symbol(step.symbol)),
                       Tr::tr("Move the dot one symbol to the right, and change nothing else.")};
-    return offerOptions(
-        question, candidates.size(), [&](std::size_t at) { return notation_.item(candidates[at]); },
+    return withOptions(
+        std::move(question), candidates.size(),
+        [&](std::size_t at) { return notation_.item(candidates[at]); },
         [&](std::size_t at) { return isWanted(candidates[at]); });
 }
 
@@ -200,8 +201,7 @@ std::optional<Question> LrStateSteps::questionAt(std::size_t place) const {
     const Step& step = steps_[place];
     const tables::StateId shown = step.isClosure ? step.target : step.source;
     Question question{.frame = {.figures = {{figures_.itemsFigure(shown, step.isClosure, {})}}}};
-    const bool fits = step.isClosure ? askClosure(question, step) : askKernel(question, step);
-    return fits ? std::optional{std::move(question)} : std::nullopt;
+    return step.isClosure ? askClosure(std::move(question), step) : askKernel(std::move(question), step);
 }
 
 } // namespace gramstep

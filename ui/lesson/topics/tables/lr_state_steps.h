@@ -33,8 +33,8 @@ private:
     Text closureSentence(tables::StateId state) const;
     Frame frame(std::size_t place, const Detail& detail) const;
     Frame finishedFrame(const Detail& detail) const;
-    bool askClosure(Question& question, const Step& step) const;
-    bool askKernel(Question& question, const Step& step) const;
+    std::optional<Question> askClosure(Question question, const Step& step) const;
+    std::optional<Question> askKernel(Question question, const Step& step) const;
 
     const tables::LrTable& table_;
     TableNotation notation_;

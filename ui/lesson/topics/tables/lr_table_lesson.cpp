@@ -212,8 +212,7 @@ private:
                 return action.kind == options[at].action.kind && action.rule == options[at].action.rule;
             });
         };
-        return offerOptions(question, options.size(), textOf, isWanted) ? std::optional{std::move(question)}
-                                                                        : std::nullopt;
+        return withOptions(std::move(question), options.size(), textOf, isWanted);
     }
 
     LrTablePointer table_;

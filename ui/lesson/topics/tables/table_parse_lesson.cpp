@@ -129,13 +129,12 @@ public:
                            : Tr::tr("The state on top is the row, and the next symbol is the column.")}};
         if (!isTopDown_)
             question.frame.figures.front().emplace_back(numberedRules(*table_, {}));
-        const bool fits = offerOptions(
-            question, options.size(),
+        return withOptions(
+            std::move(question), options.size(),
             [&](std::size_t option) { return notation_.move(options[option], move.cell.lookahead); },
             [&](std::size_t option) {
                 return options[option].kind == move.action.kind && options[option].rule == move.action.rule;
             });
-        return fits ? std::optional{std::move(question)} : std::nullopt;
     }
 
 private:

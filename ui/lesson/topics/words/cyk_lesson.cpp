@@ -182,10 +182,10 @@ std::optional<Question> CykLesson::questionAt(std::size_t index) const {
                                : sentence(Tr::tr("For each cut, look for a rule $A → BC$ with $B$ in "
                                                  "the left cell and $C$ in the right one."))}};
     const Symbols& variables = table_.grammar().variables();
-    const bool fits = offerOptions(
-        question, variables.size(), [&](std::size_t at) { return notation_.symbol(variables[at]); },
+    return withOptions(
+        std::move(question), variables.size(),
+        [&](std::size_t at) { return notation_.symbol(variables[at]); },
         [&](std::size_t at) { return table_.contains(cell, variables[at]); });
-    return fits ? std::optional{std::move(question)} : std::nullopt;
 }
 
 LessonPointer cykLesson(const LessonRequest& request) {
