@@ -54,10 +54,8 @@ QByteArray treeJson(const SymbolTable& table, const parsing::ParseTree& tree) {
     return json;
 }
 
-QJsonObject stepJson(const Text& title, std::vector<Text> paragraphs, const Text& caution) {
-    if (!caution.isEmpty())
-        paragraphs.push_back(caution);
-    return {{"title", title.plain()}, {"text", joined(paragraphs, QStringLiteral(" ")).plain()}};
+QJsonObject stepJson(const Text& title, const std::vector<Text>& paragraphs, const Text& caution) {
+    return {{"title", title.plain()}, {"text", asParagraph(paragraphs).then(caution).plain()}};
 }
 
 } // namespace gramstep

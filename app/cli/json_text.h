@@ -27,6 +27,6 @@ private:
 QByteArray treeJson(const SymbolTable& table, const parsing::ParseTree& tree);
 
 /// The "title" and "text" of a step.
-QJsonObject stepJson(const Text& title, std::vector<Text> paragraphs, const Text& caution);
+QJsonObject stepJson(const Text& title, const std::vector<Text>& paragraphs, const Text& caution);
 
 } // namespace gramstep

@@ -135,9 +135,8 @@ private:
             console.writeLesson(*lesson);
         } else {
             const Frame verdict = lesson->frame(lesson->frameCount() - 1, {});
-            console.writeText(plainTextOf(verdict.title + QStringLiteral(". ") +
-                                              joined(verdict.paragraphs, QStringLiteral(" ")),
-                                          false));
+            console.writeText(
+                plainTextOf(verdict.title + QStringLiteral(". ") + asParagraph(verdict.paragraphs), false));
         }
         return best->accepts ? ExitStatus::Done : ExitStatus::No;
     }

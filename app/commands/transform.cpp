@@ -102,7 +102,7 @@ private:
     }
 
     void remark(const std::vector<Text>& sentences) const {
-        printRemark(file_ + ": " + joined(sentences, QStringLiteral(" ")).plain());
+        printRemark(file_ + ": " + asParagraph(sentences).plain());
     }
 
     /// Nothing if the conversion is interrupted. Remarks on what only the steps would tell.

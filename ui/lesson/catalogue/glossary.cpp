@@ -40,8 +40,8 @@ std::vector<Term> glossary() {
              Tr::tr("A variable is reachable if it appears in some string that the start variable derives.")),
         {Tr::tr("Useless"), formDefinition(Form::UselessFree)},
         {Tr::tr("Left recursion"),
-         formDefinition(Form::LeftRecursionFree) + QStringLiteral(" ") +
-             sentence(Tr::tr("It is immediate if a single rule does that: $A → Aα$."))},
+         formDefinition(Form::LeftRecursionFree)
+             .then(sentence(Tr::tr("It is immediate if a single rule does that: $A → Aα$.")))},
         term(Tr::tr("Recursion graph"),
              Tr::tr("The graph $R_G$ has a node for each variable, and an edge from $X$ to $Y$ when a rule "
                     "of $X$ begins with $Y$. Its cycles are left recursion.")),

@@ -4,7 +4,9 @@
 
 #include <algorithm>
 #include <atomic>
+#include <functional>
 #include <limits>
+#include <numeric>
 
 namespace gramstep {
 namespace {
@@ -29,6 +31,10 @@ Text Text::math(const QString& notation) {
 Text& Text::operator+=(const Text& other) {
     spans_.insert(spans_.end(), other.spans_.begin(), other.spans_.end());
     return *this;
+}
+
+Text Text::then(const Text& next) const {
+    return isEmpty() || next.isEmpty() ? *this + next : *this + QStringLiteral(" ") + next;
 }
 
 Text Text::marked(Mark mark) const {
@@ -79,6 +85,10 @@ Text joined(const std::vector<Text>& items, const Text& separator) {
         result += item;
     }
     return result;
+}
+
+Text asParagraph(const std::vector<Text>& sentences) {
+    return std::accumulate(sentences.begin(), sentences.end(), Text{}, std::mem_fn(&Text::then));
 }
 
 Text listed(const std::vector<Text>& items, std::size_t most, std::size_t total) {

@@ -73,6 +73,8 @@ public:
 
     Text& operator+=(const Text& other);
     friend Text operator+(Text left, const Text& right) { return left += right; }
+    /// Goes on with another sentence, after a space. Either may be empty.
+    Text then(const Text& next) const;
     bool operator==(const Text&) const = default;
 
     Text marked(Mark mark) const;
@@ -95,6 +97,8 @@ Text sentence(const QString& pattern, const Arguments&... arguments) {
 }
 
 Text joined(const std::vector<Text>& items, const Text& separator);
+/// One sentence after another. Any may be empty.
+Text asParagraph(const std::vector<Text>& sentences);
 /// "A, B and C". Past `most` items it ends "and 7 more". `total` counts items that were not even made.
 Text listed(const std::vector<Text>& items, std::size_t most = 6, std::size_t total = 0);
 

@@ -16,12 +16,12 @@ constexpr std::size_t shortestTellingLength = 8;
 
 Text offendersSentence(const Grammar& answer, const Notation& notation,
                        const std::vector<Offence>& offences) {
-    Text text = sentence(Tr::tr("Your rule %1 is not allowed."),
-                         notation.rule(answer.rules()[offences.front().rule])) +
-                QStringLiteral(" ") + offenceReason(answer, notation, offences.front());
+    Text text =
+        sentence(Tr::tr("Your rule %1 is not allowed."), notation.rule(answer.rules()[offences.front().rule]))
+            .then(offenceReason(answer, notation, offences.front()));
     if (offences.size() > 1)
-        text +=
-            u' ' + Tr::tr("There is a fault in %n more rule(s).", nullptr, pluralCount(offences.size() - 1));
+        text = text.then(
+            Tr::tr("There is a fault in %n more rule(s).", nullptr, pluralCount(offences.size() - 1)));
     return text;
 }
 
@@ -57,8 +57,7 @@ GrammarFigure markedAnswer(const Grammar& answer, const practice::Judgement& jud
 } // namespace
 
 Text Feedback::text() const {
-    const Text all = joined(sentences, QStringLiteral(" "));
-    return mistake.isEmpty() ? all : all + QStringLiteral(" ") + mistake;
+    return asParagraph(sentences).then(mistake);
 }
 
 QString gradeTitle(const practice::Task& task, practice::Grade grade) {
@@ -93,8 +92,8 @@ Feedback feedbackOn(const practice::Task& task, Grammar answer, practice::Judgem
     Feedback feedback;
     std::vector<Text>& sentences = feedback.sentences;
     if (judgement.unmet)
-        sentences.push_back(offendersSentence(answer, own, judgement.offences) + QStringLiteral(" ") +
-                            requirementSentence(*judgement.unmet));
+        sentences.push_back(
+            offendersSentence(answer, own, judgement.offences).then(requirementSentence(*judgement.unmet)));
     sentences.push_back(wordsSentence(task, own, comparison));
     if (comparison.verdict == practice::Comparison::Verdict::Agree &&
         comparison.checked < shortestTellingLength)

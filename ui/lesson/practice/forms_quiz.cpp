@@ -23,11 +23,10 @@ Text whereFormShows(Form form) {
 std::optional<Question> formQuestion(const Grammar& grammar, Form form) {
     const Notation notation{grammar.sharedSymbols()};
     const std::vector<Offence> found = offences(grammar, form);
-    Question question{.prompt = sentence(Tr::tr("Which rules break the form “%1”?"), formName(form)),
-                      .frame = {.figures = {{offendersFigure(grammar, {}, {.rows = mostOptions})}}},
-                      .hints = {whereFormShows(form), formDefinition(form)}};
-    if (const Text remark = keptEpsilonRemark(grammar, form); !remark.isEmpty())
-        question.hints.back() += QStringLiteral(" ") + remark;
+    Question question{
+        .prompt = sentence(Tr::tr("Which rules break the form “%1”?"), formName(form)),
+        .frame = {.figures = {{offendersFigure(grammar, {}, {.rows = mostOptions})}}},
+        .hints = {whereFormShows(form), formDefinition(form).then(keptEpsilonRemark(grammar, form))}};
     return withOptions(
         std::move(question), grammar.rules().size(),
         [&](std::size_t at) { return notation.rule(grammar.rules()[at]); },

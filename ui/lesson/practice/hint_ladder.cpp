@@ -60,7 +60,7 @@ public:
             change_.removed && change_.removed->head == variable() ? change_.removed : std::nullopt;
         Frame frame{.title = rule ? sentence(Tr::tr("Look at %1"), notation_.rule(*rule))
                                   : sentence(Tr::tr("%1 lacks a rule"), notation_.symbol(variable())),
-                    .paragraphs = {whatGoesWrong() + QStringLiteral(" ") + whatToDo(rule.has_value())}};
+                    .paragraphs = {whatGoesWrong().then(whatToDo(rule.has_value()))}};
         frame.figures = {
             {answerWith([&](const Rule& each) { return rule ? each == *rule : each.head == variable(); })}};
         if (auto tree = blame_ ? treeOfBlame() : std::nullopt)
@@ -70,7 +70,7 @@ public:
 
     Frame theChange() const {
         return {.title = Tr::tr("The repair"),
-                .paragraphs = {repairSentence(repair_) + QStringLiteral(" ") + repairCertainty(repair_)},
+                .paragraphs = {repairSentence(repair_).then(repairCertainty(repair_))},
                 .figures = {{repairFigure(answer_, repair_)}}};
     }
 
@@ -96,7 +96,8 @@ private:
 
     Text whatGoesWrong() const {
         if (offence_)
-            return Tr::tr("This rule is not allowed.") + u' ' + offenceReason(answer_, notation_, *offence_);
+            return asParagraph(
+                {Tr::tr("This rule is not allowed."), offenceReason(answer_, notation_, *offence_)});
         if (!blame_)
             return Tr::tr("Your grammar goes wrong here.");
         const Text word = notation_.word(blame_->tree.word());

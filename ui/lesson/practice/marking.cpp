@@ -26,8 +26,7 @@ MarkedAnswer markOf(const Tutor& tutor, const QString& file, const Feedback& fee
     if (options.makesFrames)
         mark.frame = feedbackFrame(task, feedback);
     if (mark.frame && mark.repair) {
-        mark.frame->paragraphs.push_back(repairSentence(*mark.repair) + QStringLiteral(" ") +
-                                         repairCertainty(*mark.repair));
+        mark.frame->paragraphs.push_back(repairSentence(*mark.repair).then(repairCertainty(*mark.repair)));
         mark.frame->figures.push_back({repairFigure(*feedback.answer, *mark.repair)});
     }
     if (!feedback.answer)

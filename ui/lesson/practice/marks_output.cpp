@@ -49,7 +49,7 @@ Text repairText(const MarkedAnswer& mark) {
     const Text changes = repairSentence(*mark.repair);
     return mark.repair->comparison.verdict == practice::Comparison::Verdict::Equal
                ? changes
-               : changes + QStringLiteral(" ") + repairCertainty(*mark.repair);
+               : changes.then(repairCertainty(*mark.repair));
 }
 
 QString marksSummary(const std::vector<MarkedAnswer>& marks) {

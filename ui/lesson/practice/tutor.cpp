@@ -30,8 +30,8 @@ Feedback unreadableAnswer(Text why) {
 
 Text goalSentence(const Method& method) {
     return sentence(Tr::tr("Write a grammar that generates the same words and meets this goal: %1."),
-                    formName(method.form)) +
-           QStringLiteral(" ") + formDefinition(method.form);
+                    formName(method.form))
+        .then(formDefinition(method.form));
 }
 
 Text emptyWordSentence(EmptyWord emptyWord) {
@@ -107,8 +107,8 @@ Frame Tutor::taskFrame(bool showsOffenders) const {
     Frame frame{.title = goalName(asked.method->goal), .paragraphs = {goalSentence(*asked.method)}};
     if (asked.stage) {
         frame.title = sentence(notesOf(*asked.stage).name);
-        frame.paragraphs = {Tr::tr("Write the grammar as it is after this stage.") + u' ' +
-                            requirementSentence(asked.requirements.back())};
+        frame.paragraphs = {asParagraph({Tr::tr("Write the grammar as it is after this stage."),
+                                         requirementSentence(asked.requirements.back())})};
     }
     const auto* form = std::get_if<Form>(&asked.requirements.back());
     if (generatesEmptyWord(asked.given) &&

@@ -137,7 +137,7 @@ void PracticeBar::present(State state) {
     skip_->setVisible(state_.canSkip);
     onward_->setVisible(!state_.onward.isEmpty());
     onward_->setText(state_.onward);
-    message_->setAccessibleName((state_.message + QStringLiteral(" ") + state_.hint).plain().trimmed());
+    message_->setAccessibleName(state_.message.then(state_.hint).plain());
     message_->redraw();
 }
 

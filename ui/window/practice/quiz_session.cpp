@@ -1,7 +1,5 @@
 #include "ui/window/practice/quiz_session.h"
 
-#include "ui/lesson/parts/chosen_word.h"
-
 namespace gramstep {
 
 QuizSession::QuizSession(LessonPointer quiz, LessonPlayer& player, PracticeBar& bar)
@@ -73,10 +71,9 @@ void QuizSession::check() {
     reply_ = run_.answer(bar_.answer());
     repliedAt_ = index_;
     if (reply_.kind == Reply::Kind::Wrong)
-        reply_.text = Tr::tr("Not yet.") + u' ' + reply_.text;
+        reply_.text = asParagraph({Tr::tr("Not yet."), reply_.text});
     if (reply_.kind == Reply::Kind::Right)
-        reveal(index_, {Reply::Kind::Right,
-                        joined(paragraphsOf({Tr::tr("That is right."), reply_.text}), QStringLiteral(" "))});
+        reveal(index_, {Reply::Kind::Right, asParagraph({Tr::tr("That is right."), reply_.text})});
     else
         updateBar();
 }

@@ -55,9 +55,8 @@ void DrawingView::pointInto(LessonPlayer& player) {
 }
 
 void DrawingView::describe(const Frame& frame) {
-    const Text space{QStringLiteral(" ")};
     setAccessibleName(frame.title.plain());
-    setAccessibleDescription((joined(frame.paragraphs, space) + space + frame.caution).plain().trimmed());
+    setAccessibleDescription(asParagraph(frame.paragraphs).then(frame.caution).plain());
 }
 
 void DrawingView::redraw() {

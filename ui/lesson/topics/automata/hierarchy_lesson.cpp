@@ -141,8 +141,8 @@ private:
         frame.paragraphs = {sentence(Tr::tr("Every rule fits type %1, but %2 does not fit type %3."),
                                      automata::numberOf(hierarchy_.type),
                                      notation_.rule(grammar_.productions[first]),
-                                     automata::numberOf(hierarchy_.type) + 1) +
-                            QStringLiteral(" ") + obstacleText(*hierarchy_.rules[first].obstacle)};
+                                     automata::numberOf(hierarchy_.type) + 1)
+                                .then(obstacleText(*hierarchy_.rules[first].obstacle))};
         if (barring_.size() > 1)
             frame.paragraphs.emplace_back(Tr::tr("In all, %n rule(s) must change before the type can rise.",
                                                  nullptr, pluralCount(barring_.size())));

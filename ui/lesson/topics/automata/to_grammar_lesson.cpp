@@ -48,7 +48,7 @@ private:
                 figures_.state(automaton().start))},
             .figures = {{figures_.figure({}, detail)}}};
         for (std::size_t at = 0; at < std::min(reading_.remarks.size(), mostLabelRemarksShown); ++at)
-            frame.caution += (at == 0 ? QString{} : QStringLiteral(" ")) + reading_.remarks[at].message;
+            frame.caution = frame.caution.then(reading_.remarks[at].message);
         return frame;
     }
 

@@ -103,7 +103,7 @@ LessonSection ConversionLesson::resultSection(const Text& title, const Text& nam
     result.sheet = [this](const Detail& detail) {
         Frame last = frame(frameCount() - 1, detail);
         last.title = sentence(Tr::tr("Result: %1"), last.title);
-        last.paragraphs = {joined(last.paragraphs, QStringLiteral(" "))};
+        last.paragraphs = {asParagraph(last.paragraphs)};
         return std::vector{std::move(last)};
     };
     return result;
@@ -138,10 +138,8 @@ Frame ConversionLesson::inputFrame(const Detail& detail) const {
                 .figures = {{offendersFigure(input_, found, detail)}},
                 .graph = graphFor(0, 0, {}, detail)};
     if (isAboutRecursion(method_.form))
-        frame.paragraphs.front() +=
-            QStringLiteral(" ") +
-            sentence(
-                Tr::tr("The graph $R_G$ has an edge from $A$ to $B$ when a rule of $A$ begins with $B$."));
+        frame.paragraphs.front() = frame.paragraphs.front().then(sentence(
+            Tr::tr("The graph $R_G$ has an edge from $A$ to $B$ when a rule of $A$ begins with $B$.")));
     if (!found.empty())
         frame.paragraphs.push_back(sentence(trace_->stepThatDropsEmptyWord()
                                                 ? Tr::tr("The outlined rules must change. Each step rewrites "

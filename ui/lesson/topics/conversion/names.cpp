@@ -120,8 +120,8 @@ Text formDefinition(Form form) {
     case Form::LeftRecursionFree:
         return recursionDefinition();
     case Form::EpsilonAndRecursionFree:
-        return recursionDefinition() + QStringLiteral(" ") +
-               sentence(Tr::tr("This method also leaves no ε-rule, but for one that keeps the empty word."));
+        return recursionDefinition().then(
+            sentence(Tr::tr("This method also leaves no ε-rule, but for one that keeps the empty word.")));
     case Form::LeftFactored:
         return sentence(Tr::tr("A grammar is left-factored when no two alternatives (right sides) of a "
                                "variable begin with the same symbol."));

@@ -157,8 +157,8 @@ Narration Narrator::operator()(const reason::RestAdded& reason) const {
              symbol(reason.rest), symbol(reason.variable), symbol(reason.corner)),
          sentence(
              Tr::tr("%1 stands first in %2. The symbols after it complete the variable on the left side."),
-             symbol(reason.corner), rules(step_.causes)) +
-             QStringLiteral(" ") + whatIsAdded()},
+             symbol(reason.corner), rules(step_.causes))
+             .then(whatIsAdded())},
         2,
         reason.rest};
 }
@@ -174,8 +174,7 @@ Narration Narrator::operator()(const reason::CornersSwapped& reason) const {
         narration.paragraphs = {sentence(Tr::tr("Following first symbols down from %1, we end at %2. Now %1 "
                                                 "starts there, and the new variables derive the rest."),
                                          variable, rules(step_.causes)),
-                                sentence(Tr::tr("We remove %1."), rules(step_.removed)) +
-                                    QStringLiteral(" ") + whatIsAdded()};
+                                sentence(Tr::tr("We remove %1."), rules(step_.removed)).then(whatIsAdded())};
     return narration;
 }
 

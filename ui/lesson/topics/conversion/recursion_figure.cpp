@@ -54,7 +54,7 @@ Text captionOf(const Notation& notation, const GraphMoment& now, const Successor
                       : sentence(Tr::tr("The cycle %1 is left recursion."), cycleText(notation, cycle));
     }
     if (std::ranges::any_of(now.edges, &RecursionEdge::isHidden))
-        caption += QStringLiteral(" ") + Tr::tr("A dashed edge skips nullable variables.");
+        caption = caption.then(Tr::tr("A dashed edge skips nullable variables."));
     return caption;
 }
 
@@ -96,7 +96,7 @@ GraphFigure figureOf(const Notation& notation, const GraphMoment& all, const Gra
     }
     if (before != nullptr &&
         !std::ranges::all_of(now.nodes, [&](Symbol node) { return hasNode(all.nodes, node); }))
-        figure.caption += QStringLiteral(" ") + Tr::tr("Some variables without edges are not drawn.");
+        figure.caption = figure.caption.then(Tr::tr("Some variables without edges are not drawn."));
     return figure;
 }
 

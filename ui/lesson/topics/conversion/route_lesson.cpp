@@ -160,12 +160,12 @@ std::optional<Explanation> RouteLesson::explain(std::size_t index, Key key) cons
         const Grammar grammar = trace().grammarAfter(moment);
         for (const Offence& offence : index == 0 ? std::vector<Offence>{} : offences(grammar, method().form))
             if (grammar.rules()[offence.rule] == trace().rule(ruleOfKey(key)))
-                text = offenceReason(grammar, notation(), offence) + QStringLiteral(" ");
+                text = offenceReason(grammar, notation(), offence);
     }
     Explanation explanation =
         isRuleKey(key) ? ConversionLesson::explain(index, key).value_or(Explanation{}) : Explanation{};
-    text += explanation.text.isEmpty() ? Text{} : explanation.text + QStringLiteral(" ");
-    return Explanation{text + Tr::tr("Click for its moves."), std::move(explanation.related)};
+    return Explanation{asParagraph({text, explanation.text, Tr::tr("Click for its moves.")}),
+                       std::move(explanation.related)};
 }
 
 Route::Standing RouteLesson::standingAt(std::size_t index) const {

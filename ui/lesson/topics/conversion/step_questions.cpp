@@ -182,8 +182,8 @@ public:
     }
     Asked operator()(const reason::RestAdded& added) const {
         return typeRules(
-            lesson_.narration(number_).paragraphs.front() + QStringLiteral(" ") +
-                sentence(Tr::tr("Which rules does %1 get?"), notation_.symbol(added.rest)),
+            lesson_.narration(number_).paragraphs.front().then(
+                sentence(Tr::tr("Which rules does %1 get?"), notation_.symbol(added.rest))),
             sentence(
                 Tr::tr("A rule $B → Cβ$ gives $A/C → β A/B$. Where $B$ is $A$, it also gives $A/C → β$.")));
     }
@@ -217,7 +217,7 @@ private:
         return Tr::tr("In %1, put one variable for all that follows the first symbol.");
     }
     static Text withReuse(const Text& prompt) {
-        return prompt + (u' ' + Tr::tr("If an earlier step made a variable for the same, use that one."));
+        return prompt.then(Tr::tr("If an earlier step made a variable for the same, use that one."));
     }
 
     bool isByHand() const { return step_.stage == Stage::ByHand; }

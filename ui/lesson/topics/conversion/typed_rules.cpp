@@ -111,8 +111,7 @@ Reply checkTypedRules(const Trace& trace, std::size_t number, const QString& tex
         return {Reply::Kind::Unreadable, notContextFreeMessage(*reading.grammar, typed.error())};
     Reply reply = compareWithStep(trace, number, after, *typed);
     if (reading.usesContext)
-        reply.text = reply.text.isEmpty() ? answerAsRead(*typed)
-                                          : reply.text + QStringLiteral(" ") + answerAsRead(*typed);
+        reply.text = reply.text.then(answerAsRead(*typed));
     return reply;
 }
 

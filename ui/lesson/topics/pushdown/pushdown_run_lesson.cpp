@@ -54,7 +54,7 @@ public:
         std::vector<std::size_t> path{run_.moves.begin(),
                                       run_.moves.begin() + static_cast<std::ptrdiff_t>(index - 1)};
         path.push_back(move);
-        return Explanation{.text = figures_.effect(move) + (u' ' + Tr::tr("Click to take it instead.")),
+        return Explanation{.text = figures_.effect(move).then(Tr::tr("Click to take it instead.")),
                            .offer = Offer{.path = std::move(path)}};
     }
 
@@ -149,7 +149,7 @@ private:
             why = Tr::tr("No other move applies.");
         else if (place < run_.chosen)
             why = Tr::tr("Several moves apply, and you went on with this one.");
-        Frame frame = frameAfter(place + 1, {figures_.effect(run_.moves[place]) + (u' ' + why)}, detail);
+        Frame frame = frameAfter(place + 1, {figures_.effect(run_.moves[place]).then(why)}, detail);
         if (choices.size() == 1 || detail.use != Detail::Use::Screen)
             return frame;
         LinesFigure others{Tr::tr("Click a move to try it")};

@@ -86,8 +86,8 @@ public:
             return Explanation{meaningOf(rule.body.front())};
         const auto place =
             static_cast<std::size_t>(std::ranges::lower_bound(usefulMoves_, *move) - usefulMoves_.begin());
-        return Explanation{meaningOf(rule.head) + QStringLiteral(" ") +
-                               sentence(Tr::tr("This rule comes from the move %1."), shaped().move(*move)),
+        return Explanation{meaningOf(rule.head).then(
+                               sentence(Tr::tr("This rule comes from the move %1."), shaped().move(*move))),
                            {},
                            firstMoveFrame_ + place};
     }

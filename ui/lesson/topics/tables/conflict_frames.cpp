@@ -148,10 +148,10 @@ Frame tableResultFrame(const tables::ParseTable& table, const std::optional<Offe
                 .figures = {{finishedTableFigure(table, detail)}},
                 .offer = remedy};
     if (!isLl1) {
-        frame.paragraphs.front() +=
-            QStringLiteral(" ") + sentence(Tr::tr("%1 shifts and goes to state 1, and %2 reduces by rule 1."),
-                                           TableNotation{table}.entry({tables::Action::Kind::Shift, 0, 1}),
-                                           TableNotation{table}.entry({tables::Action::Kind::Reduce, 1}));
+        frame.paragraphs.front() = frame.paragraphs.front().then(
+            sentence(Tr::tr("%1 shifts and goes to state 1, and %2 reduces by rule 1."),
+                     TableNotation{table}.entry({tables::Action::Kind::Shift, 0, 1}),
+                     TableNotation{table}.entry({tables::Action::Kind::Reduce, 1})));
         if (table.grammar().rules().size() <= detail.rows)
             frame.figures.front().emplace_back(numberedRules(table, detail));
     }
@@ -173,8 +173,8 @@ Frame conflictFrame(const tables::ParseTable& table, const ConflictExplanation& 
                     const Detail& detail) {
     const TableNotation notation{table};
     Frame frame{.title = conflictTitle(table, conflict),
-                .paragraphs = {conflictInputSentence(notation, conflict) + QStringLiteral(" ") +
-                               conflictCauseSentence(notation, conflict)},
+                .paragraphs = {conflictInputSentence(notation, conflict)
+                                   .then(conflictCauseSentence(notation, conflict))},
                 .figures = {{choicesFigure(table, conflict, detail)}},
                 .offer = remedyOf(table, conflict)};
     if (!conflict.trees.empty())
@@ -191,8 +191,8 @@ Frame refusalFrame(const tables::ParseTable& table, const std::stop_token& stop)
     Frame frame = conflictFrame(table, firstConflicts(table, 1, stop).front(), {});
     frame.paragraphs.insert(
         frame.paragraphs.begin(),
-        sentence(Tr::tr("The grammar is not %1, so this parser cannot run."), tableKindName(table.kind())) +
-            QStringLiteral(" ") + conflictCountSentence(table));
+        sentence(Tr::tr("The grammar is not %1, so this parser cannot run."), tableKindName(table.kind()))
+            .then(conflictCountSentence(table)));
     if (frame.offer && frame.offer->topic == u"lr-table")
         frame.offer->topic = "lr-parse";
     return frame;

@@ -259,8 +259,8 @@ private:
                                             : Tr::tr("In %1, %2 comes first once %3 vanishes."),
                              placeText(step), notation_.symbol(symbol), notation_.string(before));
         if (symbol.isVariable())
-            text += QStringLiteral(" ") + sentence(Tr::tr("So %1 can begin with each terminal of %2."),
-                                                   variable, notation_.setOf(SetKind::First, symbol));
+            text = text.then(sentence(Tr::tr("So %1 can begin with each terminal of %2."), variable,
+                                      notation_.setOf(SetKind::First, symbol)));
         return text;
     }
 

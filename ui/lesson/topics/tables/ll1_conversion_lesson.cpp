@@ -97,7 +97,7 @@ Frame Ll1ConversionLesson::result(const Detail& detail) const {
         frame.paragraphs = {limitSentence()};
         return frame;
     }
-    frame.paragraphs = {joined(frame.paragraphs, QStringLiteral(" ")), conflictCountSentence(*table_)};
+    frame.paragraphs = {asParagraph(frame.paragraphs), conflictCountSentence(*table_)};
     if (table_->conflicts().empty()) {
         frame.offer = Offer{.label = Tr::tr("Go on with this grammar"),
                             .topic = "ll1-table",

@@ -99,7 +99,7 @@ private:
             sentences.push_back(sentence(
                 Tr::tr("The body can vanish, so the rule goes below all that can come next: %1 = %2."),
                 notation_.setOf(tables::SetKind::Follow, rule.head), notation_.lookaheadSet(follow)));
-        return joined(sentences, QStringLiteral(" "));
+        return asParagraph(sentences);
     }
 
     Frame entering(std::size_t rule, const Detail& detail) const {

@@ -198,9 +198,8 @@ std::optional<Explanation> LrFigures::explain(Key key) const {
     explanation.text = sentence(Tr::tr("%1 is in the closure, because the dot stands before %2 in %3."), text,
                                 notation_.symbol(rule.head), notation_.items(parents));
     if (!item.lookaheads.empty())
-        explanation.text +=
-            QStringLiteral(" ") +
-            sentence(Tr::tr("Its lookaheads are what can come after %1 there."), notation_.symbol(rule.head));
+        explanation.text = explanation.text.then(sentence(
+            Tr::tr("Its lookaheads are what can come after %1 there."), notation_.symbol(rule.head)));
     return explanation;
 }
 

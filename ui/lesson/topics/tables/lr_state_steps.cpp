@@ -97,10 +97,10 @@ Text LrStateSteps::closureSentence(tables::StateId state) const {
         Tr::tr("The dot stands before %1 in %2, so the rules of %1 come in, with the dot at the front."),
         notation_.list(direct.members()), notation_.items(expecting));
     if (!further.empty())
-        text += QStringLiteral(" ") +
-                sentence(Tr::tr("Those of %1 follow in the same way."), notation_.list(further.members()));
+        text = text.then(
+            sentence(Tr::tr("Those of %1 follow in the same way."), notation_.list(further.members())));
     if (!expecting.front().lookaheads.empty())
-        text += QStringLiteral(" ") + lookaheadRuleSentence();
+        text = text.then(lookaheadRuleSentence());
     return text;
 }
 

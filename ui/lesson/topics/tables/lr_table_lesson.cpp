@@ -163,7 +163,7 @@ private:
         if (!row.reductions.empty() && row.reductions.front().rule == 0)
             sentences.push_back(sentence(Tr::tr("With %1 the parser accepts, if the input has ended."),
                                          notation_.item(tables::DottedRule{0, 1})));
-        Frame frame{.paragraphs = {joined(sentences, QStringLiteral(" "))},
+        Frame frame{.paragraphs = {asParagraph(sentences)},
                     .figures = {{parseTableFigure(*table_, look, detail), std::move(reasons)}}};
         tables::LookaheadSet clashes;
         for (const tables::Cell cell :

@@ -318,10 +318,9 @@ private:
                                 ? Tr::tr("In state %1, %2 comes next. The cell says %3, whose body is empty, "
                                          "so nothing is popped.")
                                 : Tr::tr("In state %1, %2 comes next. The cell says %3, so %4 is popped."),
-                            cell.row, next, notation_.entry(action), notation_.string(rule.body)) +
-                   QStringLiteral(" ") +
-                   sentence(Tr::tr("Then %1 is pushed, which leads from state %2 to state %3."),
-                            notation_.symbol(rule.head), states[states.size() - 2], states.back());
+                            cell.row, next, notation_.entry(action), notation_.string(rule.body))
+                .then(sentence(Tr::tr("Then %1 is pushed, which leads from state %2 to state %3."),
+                               notation_.symbol(rule.head), states[states.size() - 2], states.back()));
         }
         case MoveKind::Accept:
             return isTopDown_

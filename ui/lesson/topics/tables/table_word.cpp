@@ -57,7 +57,7 @@ WordCheck checkByTable(const tables::ParseTable& table, const QString& typed, co
     if (check.isMember == true) {
         check.tree = std::move(run->tree);
     } else if (run) {
-        check.sentence += QStringLiteral(" ") + rejectionSentence(notation, word.letters, *run);
+        check.sentence = check.sentence.then(rejectionSentence(notation, word.letters, *run));
         check.rejection = WordCheck::Rejection{run->position};
         for (const tables::Lookahead each : run->expected.members())
             check.rejection->expected.push_back(table.sets().terminalOf(each));

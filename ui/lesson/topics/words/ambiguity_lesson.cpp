@@ -191,9 +191,8 @@ Text ambiguityVerdict(const Grammar& grammar, const words::Ambiguity& found) {
         sentence(Tr::tr("No word up to length %1 has two parse trees. This does not prove that the grammar "
                         "is unambiguous: a longer word may have two."),
                  found.wordsByLength.size() - 1);
-    return found.ranOutOfBudget
-               ? verdict + QStringLiteral(" ") + Tr::tr("The work limit was reached at the next length.")
-               : verdict;
+    return found.ranOutOfBudget ? verdict.then(Tr::tr("The work limit was reached at the next length."))
+                                : verdict;
 }
 
 LessonPointer ambiguityLessonOf(Grammar grammar, words::Ambiguity found, std::size_t maxLength) {
@@ -210,7 +209,7 @@ LessonPointer ambiguityLesson(const LessonRequest& request) {
             return std::make_shared<AmbiguityLesson>(std::move(grammar),
                                                      words::Ambiguity{std::move(*witness)}, std::nullopt,
                                                      Text{}, request.note);
-        remark = witness.error() + QStringLiteral(" ") + Tr::tr("So we look for another word.");
+        remark = witness.error().then(Tr::tr("So we look for another word."));
     }
     const std::size_t maxLength =
         request.dial ? static_cast<std::size_t>(std::max(*request.dial, 0)) : words::defaultAmbiguityLength;

@@ -101,7 +101,7 @@ Frame CykLesson::filling(parsing::CykCell cell, const Detail& detail) const {
                                            "variable of the left part "
                                            "with one of the right part."),
                                     lettersOf(cell));
-    frame.paragraphs = {how + QStringLiteral(" ") + cellSentence(cell)};
+    frame.paragraphs = {how.then(cellSentence(cell))};
     if (cell.length > 1)
         frame.figures.push_back({splitsFigure(cell, reasons, detail)});
     return frame;
@@ -159,7 +159,7 @@ std::optional<Explanation> CykLesson::explain(std::size_t index, Key key) const 
     }
     if (explained.size() > entries.size())
         entries.push_back(foldedRows(explained.size() - entries.size()).note);
-    explanation.text = entries.empty() ? cellSentence(cell) : joined(entries, QStringLiteral(" "));
+    explanation.text = entries.empty() ? cellSentence(cell) : asParagraph(entries);
     return explanation;
 }
 

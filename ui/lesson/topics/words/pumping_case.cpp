@@ -75,8 +75,8 @@ Result<PumpingCase, PumpingRefusal> pumpingCaseOf(const LessonRequest& request) 
                  text, Text::math(QStringLiteral("2^{%1}").arg(cnf->variables().size())))};
     Budget choosing{work::choosing, request.stop};
     if (const auto longer = words::pumpableWord(*cnf, choosing)) {
-        refusal.why += QStringLiteral(" ") +
-                       sentence(Tr::tr("Try %1."), Notation{grammar.sharedSymbols()}.word(*longer));
+        refusal.why =
+            refusal.why.then(sentence(Tr::tr("Try %1."), Notation{grammar.sharedSymbols()}.word(*longer)));
         refusal.offer =
             offerWithWord(Tr::tr("Take a word that can be pumped"), "pump", grammar.symbols(), *longer);
     }

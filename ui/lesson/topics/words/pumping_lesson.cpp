@@ -196,12 +196,12 @@ private:
                 : sentence(Tr::tr("The piece from the upper %1 to the lower one is used %n time(s).", nullptr,
                                   pluralCount(times_)),
                            variable_);
-        return {
-            .paragraphs = {how + QStringLiteral(" ") + membershipSentence(parts_.pumpedWord(times_), true)},
-            .caution = Tr::tr("A language that can be pumped need not be context-free. The lemma can only "
-                              "prove that one is not context-free: every cut of some long word must fail."),
-            .figures = {{treeFigure(pumped.tree, notation_, look, detail), std::move(words)}},
-            .pseudocode = pseudocode(4)};
+        return {.paragraphs = {how.then(membershipSentence(parts_.pumpedWord(times_), true))},
+                .caution =
+                    Tr::tr("A language that can be pumped need not be context-free. The lemma can only "
+                           "prove that one is not context-free: every cut of some long word must fail."),
+                .figures = {{treeFigure(pumped.tree, notation_, look, detail), std::move(words)}},
+                .pseudocode = pseudocode(4)};
     }
 
     PumpingCase case_;

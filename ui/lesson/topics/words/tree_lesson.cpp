@@ -96,7 +96,7 @@ private:
                 ? sentence(Tr::tr("It adds no letter to the word, so %1 erases it."), notation_.rule(rule))
                 : sentence(Tr::tr("It has to become %1, and %2 leads there."), notation_.word(letters),
                            notation_.rule(rule));
-        return {.paragraphs = {which + QStringLiteral(" ") + why},
+        return {.paragraphs = {which.then(why)},
                 .figures = {{treeFigure(tree, notation_, look, detail),
                              derivationLines(derivationName(side_), step, step, {.rows = detail.rows / 2 + 2},
                                              form)}},
