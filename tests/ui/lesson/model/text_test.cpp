@@ -11,5 +11,11 @@ TEST(Text, KeepsUsersSymbolsOutOfPatterns) {
     EXPECT_EQ(text.spans()[2].kind, Span::Kind::Math);
 }
 
+TEST(Text, PutsOneSpaceBetweenSentencesAndNoneForAnEmptyOne) {
+    const Text yes{QStringLiteral("Yes.")};
+    EXPECT_EQ(asParagraph({{}, yes, {}, yes, {}}).plain(), "Yes. Yes.");
+    EXPECT_TRUE(asParagraph({{}, {}}).isEmpty());
+}
+
 } // namespace
 } // namespace gramstep::testing
