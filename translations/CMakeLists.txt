@@ -3,7 +3,7 @@ file(GLOB catalogues CONFIGURE_DEPENDS gramstep_*.ts)
 
 # Every source with text for the user. The examples' titles and notes are in a generated one.
 set(GRAMSTEP_LUPDATE_ARGUMENTS
-    -silent -no-obsolete -locations none -extensions cpp,h -I ${PROJECT_SOURCE_DIR}
+    -silent -no-obsolete -locations none -tr-function-alias tr+=later -extensions cpp,h -I ${PROJECT_SOURCE_DIR}
     ${PROJECT_SOURCE_DIR}/app ${PROJECT_SOURCE_DIR}/core/io ${PROJECT_SOURCE_DIR}/ui
     ${PROJECT_BINARY_DIR}/resources/example_index.cpp
     CACHE INTERNAL ""

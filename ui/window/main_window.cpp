@@ -210,29 +210,26 @@ QWidget* MainWindow::makeMenus(const PlayerActions& playerActions) {
     const auto addMenu = [&](const Wording& title) {
         return MenuBuilder{menuBar()->addMenu(QString{}), preferences, title};
     };
-    const MenuBuilder file = addMenu([] { return Tr::tr("&File"); });
+    const MenuBuilder file = addMenu(Tr::later("&File"));
     const auto [open, examples] = fillFileMenu(file, workspace_, *files_);
-    const MenuBuilder edit = addMenu([] { return Tr::tr("&Edit"); });
+    const MenuBuilder edit = addMenu(Tr::later("&Edit"));
     fillEditMenu(edit, workspace_, editor_->textEdit());
-    const MenuBuilder view = addMenu([] { return Tr::tr("&View"); });
+    const MenuBuilder view = addMenu(Tr::later("&View"));
     const SharingActions sharing =
         addSharingActions({file, edit, view}, workspace_, *centre_->view(), *side_->graphView());
     present_ = sharing.present;
     fillViewMenu(view, preferences);
     file.menu()->addSeparator();
-    file.add("quit", [] { return Tr::tr("Quit"); }, Qt::CTRL | Qt::Key_Q, [this] { close(); });
+    file.add("quit", Tr::later("Quit"), Qt::CTRL | Qt::Key_Q, [this] { close(); });
 
-    const MenuBuilder steps = addMenu([] { return Tr::tr("&Steps"); });
+    const MenuBuilder steps = addMenu(Tr::later("&Steps"));
     steps.menu()->addActions(playerActions.all());
-    steps.add(
-        "focusStep", [] { return Tr::tr("Go to the step"); }, Qt::Key_F6,
-        [this] { centre_->view()->setFocus(); });
+    steps.add("focusStep", Tr::later("Go to the step"), Qt::Key_F6, [this] { centre_->view()->setFocus(); });
     steps.menu()->addSeparator();
     centre_->addFooter(new RouteBar{workspace_, steps});
-    const MenuBuilder practise = addMenu([] { return Tr::tr("&Practise"); });
+    const MenuBuilder practise = addMenu(Tr::later("&Practise"));
     fillPracticeMenu(practise, workspace_, *centre_, *facts_, *files_);
-    centre_->addButton(
-        buttonFor(fillHelpMenu(addMenu([] { return Tr::tr("&Help"); }), workspace_, *this), "chip"));
+    centre_->addButton(buttonFor(fillHelpMenu(addMenu(Tr::later("&Help")), workspace_, *this), "chip"));
 
     auto* const bar = new QWidget;
     bar->setObjectName("topBar");

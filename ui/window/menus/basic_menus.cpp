@@ -32,23 +32,20 @@ void fillExamplesMenu(const MenuBuilder& menu, Workspace& workspace, DocumentAct
 } // namespace
 
 WaysToOpen fillFileMenu(const MenuBuilder& menu, Workspace& workspace, DocumentActions& files) {
-    menu.add("new", [] { return Tr::tr("&New"); }, QKeySequence::New, [&] { files.startNew(); });
+    menu.add("new", Tr::later("&New"), QKeySequence::New, [&] { files.startNew(); });
     QAction* const open =
-        menu.add("open", [] { return Tr::tr("&Open…"); }, QKeySequence::Open, [&] { files.chooseAndOpen(); });
-    QMenu* const recent = menu.addMenu([] { return Tr::tr("Open &recent"); }).menu();
+        menu.add("open", Tr::later("&Open…"), QKeySequence::Open, [&] { files.chooseAndOpen(); });
+    QMenu* const recent = menu.addMenu(Tr::later("Open &recent")).menu();
     QObject::connect(recent, &QMenu::aboutToShow, &files,
                      [&files, recent] { files.listRecentFiles(*recent); });
-    const MenuBuilder examples = menu.addMenu([] { return Tr::tr("Examples"); });
+    const MenuBuilder examples = menu.addMenu(Tr::later("Examples"));
     fillExamplesMenu(examples, workspace, files);
     menu.menu()->addSeparator();
     for (QAction* const writes :
-         {menu.add(
-              "saveFile", [] { return Tr::tr("&Save"); }, QKeySequence::Save, [&] { files.save(); }),
-          menu.add(
-              "saveAs", [] { return Tr::tr("Save &as…"); }, Qt::CTRL | Qt::SHIFT | Qt::Key_S,
-              [&] { files.saveAs(); }),
-          menu.add(
-              "exportJflap", [] { return Tr::tr("Export to &JFLAP…"); }, {}, [&] { files.exportJflap(); })})
+         {menu.add("saveFile", Tr::later("&Save"), QKeySequence::Save, [&] { files.save(); }),
+          menu.add("saveAs", Tr::later("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S,
+                   [&] { files.saveAs(); }),
+          menu.add("exportJflap", Tr::later("Export to &JFLAP…"), {}, [&] { files.exportJflap(); })})
         QObject::connect(&workspace.controller, &LessonController::grammarChanged, writes,
                          [&workspace, writes] { writes->setEnabled(!workspace.controller.hidesGrammar()); });
     menu.menu()->addSeparator();
@@ -57,9 +54,9 @@ WaysToOpen fillFileMenu(const MenuBuilder& menu, Workspace& workspace, DocumentA
 
 void fillEditMenu(const MenuBuilder& menu, Workspace& workspace, QPlainTextEdit* editor) {
     QAction* const undo =
-        menu.add("undo", [] { return Tr::tr("Undo"); }, QKeySequence::Undo, [editor] { editor->undo(); });
+        menu.add("undo", Tr::later("Undo"), QKeySequence::Undo, [editor] { editor->undo(); });
     QAction* const redo =
-        menu.add("redo", [] { return Tr::tr("Redo"); }, QKeySequence::Redo, [editor] { editor->redo(); });
+        menu.add("redo", Tr::later("Redo"), QKeySequence::Redo, [editor] { editor->redo(); });
     QObject::connect(menu.menu(), &QMenu::aboutToShow, undo, [undo, redo, editor] {
         undo->setEnabled(editor->document()->isUndoAvailable());
         redo->setEnabled(editor->document()->isRedoAvailable());
@@ -67,12 +64,10 @@ void fillEditMenu(const MenuBuilder& menu, Workspace& workspace, QPlainTextEdit*
     QObject::connect(editor, &QPlainTextEdit::undoAvailable, undo, &QAction::setEnabled);
     QObject::connect(editor, &QPlainTextEdit::redoAvailable, redo, &QAction::setEnabled);
     menu.menu()->addSeparator();
-    menu.add(
-        "focusEditor", [] { return Tr::tr("Go to the editor"); }, Qt::CTRL | Qt::Key_L,
-        [editor] { editor->setFocus(); });
-    menu.add(
-        "keepChoices", [] { return Tr::tr("Write the topic, words and options into the document"); }, {},
-        [&workspace] { workspace.controller.writeChoicesIntoDocument(); });
+    menu.add("focusEditor", Tr::later("Go to the editor"), Qt::CTRL | Qt::Key_L,
+             [editor] { editor->setFocus(); });
+    menu.add("keepChoices", Tr::later("Write the topic, words and options into the document"), {},
+             [&workspace] { workspace.controller.writeChoicesIntoDocument(); });
     menu.menu()->addSeparator();
 }
 
@@ -92,37 +87,33 @@ void fillViewMenu(const MenuBuilder& menu, Preferences& preferences) {
             preferences.change([&](Values& values) { values.zoomPercent += percent; });
         };
     };
-    menu.add(
-            "zoomIn", [] { return Tr::tr("Larger text"); }, {}, zoomBy(10))
+    menu.add("zoomIn", Tr::later("Larger text"), {}, zoomBy(10))
         ->setShortcuts({QKeySequence::ZoomIn, Qt::CTRL | Qt::Key_Equal});
-    menu.add("zoomOut", [] { return Tr::tr("Smaller text"); }, QKeySequence::ZoomOut, zoomBy(-10));
-    menu.add(
-        "zoomReset", [] { return Tr::tr("Normal text size"); }, Qt::CTRL | Qt::Key_0,
-        [&preferences] {
-            preferences.change([](Values& values) { values.zoomPercent = Values{}.zoomPercent; });
-        });
+    menu.add("zoomOut", Tr::later("Smaller text"), QKeySequence::ZoomOut, zoomBy(-10));
+    menu.add("zoomReset", Tr::later("Normal text size"), Qt::CTRL | Qt::Key_0, [&preferences] {
+        preferences.change([](Values& values) { values.zoomPercent = Values{}.zoomPercent; });
+    });
     menu.menu()->addSeparator();
 
-    const Wording system = [] { return Tr::tr("As the system"); };
-    const MenuBuilder theme = menu.addMenu([] { return Tr::tr("Theme"); });
+    const Wording system = Tr::later("As the system");
+    const MenuBuilder theme = menu.addMenu(Tr::later("Theme"));
     addValue(theme, "systemTheme", system, &Values::look, Preferences::Look::System);
-    addValue(theme, "lightTheme", [] { return Tr::tr("Light"); }, &Values::look, Preferences::Look::Light);
-    addValue(theme, "darkTheme", [] { return Tr::tr("Dark"); }, &Values::look, Preferences::Look::Dark);
+    addValue(theme, "lightTheme", Tr::later("Light"), &Values::look, Preferences::Look::Light);
+    addValue(theme, "darkTheme", Tr::later("Dark"), &Values::look, Preferences::Look::Dark);
 
-    const MenuBuilder language = menu.addMenu([] { return Tr::tr("Language", "of the interface"); });
+    const MenuBuilder language = menu.addMenu(Tr::later("Language", "of the interface"));
     addValue(language, "systemLanguage", system, &Values::language, QString{});
     for (const UiLanguage& each : languages())
         addValue(
             language, qPrintable("language-" + each.code), [name = each.name] { return name; },
             &Values::language, each.code);
 
-    const MenuBuilder sign = menu.addMenu([] { return Tr::tr("Empty word"); });
+    const MenuBuilder sign = menu.addMenu(Tr::later("Empty word"));
     addValue(sign, "epsilonSign", [] { return QString{"ε"}; }, &Values::usesLambda, false);
     addValue(sign, "lambdaSign", [] { return QString{"λ"}; }, &Values::usesLambda, true);
 
     menu.addSetting(
-        "animation", [] { return Tr::tr("Animate changes"); },
-        [&preferences] { return preferences.values().animates; },
+        "animation", Tr::later("Animate changes"), [&preferences] { return preferences.values().animates; },
         [&preferences] { preferences.change([](Values& values) { values.animates = !values.animates; }); });
 }
 

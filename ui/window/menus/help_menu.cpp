@@ -83,21 +83,16 @@ std::vector<HelpSection> usage() {
 } // namespace
 
 QAction* fillHelpMenu(const MenuBuilder& menu, Workspace& workspace, QWidget& window) {
-    QAction* const terms = menu.add(
-        "terms", [] { return Tr::tr("Terms"); }, Qt::Key_F1,
-        [&] {
-            showHelp(Tr::tr("Terms"), termsAround(workspace.player.frame()), workspace.preferences, window);
-        });
-    menu.add(
-        "usage", [] { return Tr::tr("Notation and keys"); }, {},
-        [&] { showHelp(Tr::tr("Notation and keys"), usage(), workspace.preferences, window); });
-    menu.add(
-        "about", [] { return Tr::tr("About Gramstep"); }, {},
-        [&window] {
-            QMessageBox::about(&window, Tr::tr("About Gramstep"),
-                               "Gramstep " + QApplication::applicationVersion() + "\n\n" +
-                                   Tr::tr("Context-free grammars, one explained step at a time."));
-        });
+    QAction* const terms = menu.add("terms", Tr::later("Terms"), Qt::Key_F1, [&] {
+        showHelp(Tr::tr("Terms"), termsAround(workspace.player.frame()), workspace.preferences, window);
+    });
+    menu.add("usage", Tr::later("Notation and keys"), {},
+             [&] { showHelp(Tr::tr("Notation and keys"), usage(), workspace.preferences, window); });
+    menu.add("about", Tr::later("About Gramstep"), {}, [&window] {
+        QMessageBox::about(&window, Tr::tr("About Gramstep"),
+                           "Gramstep " + QApplication::applicationVersion() + "\n\n" +
+                               Tr::tr("Context-free grammars, one explained step at a time."));
+    });
     return terms;
 }
 

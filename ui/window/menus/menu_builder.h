@@ -1,13 +1,11 @@
 #pragma once
 
+#include "core/io/tr.h"
 #include "ui/window/state/preferences.h"
 
 #include <QMenu>
 
 namespace gramstep {
-
-/// Gives a text in the current language: `[] { return Tr::tr("Undo"); }`.
-using Wording = std::function<QString()>;
 
 /// Adds entries whose texts follow the language.
 class MenuBuilder {

@@ -65,41 +65,32 @@ void fillPracticeMenu(const MenuBuilder& menu, Workspace& workspace, CentrePanel
         return std::pair{mode, menu.add(name, text, key, [&practice, mode] { practice.begin(mode); })};
     };
     const std::array modes{
-        addMode(
-            "predict", [] { return Tr::tr("Predict each step"); }, Qt::Key_F7, Predict),
-        addMode(
-            "solveStage", [] { return Tr::tr("Solve this stage"); }, {}, SolveStage),
-        addMode(
-            "solveGoal", [] { return Tr::tr("Solve the whole goal"); }, Qt::Key_F8, SolveGoal),
-        addMode(
-            "formsQuiz", [] { return Tr::tr("Which rules break the form?"); }, {}, Forms),
-        addMode(
-            "endPractice", [] { return Tr::tr("Stop practising"); }, {}, Off),
+        addMode("predict", Tr::later("Predict each step"), Qt::Key_F7, Predict),
+        addMode("solveStage", Tr::later("Solve this stage"), {}, SolveStage),
+        addMode("solveGoal", Tr::later("Solve the whole goal"), Qt::Key_F8, SolveGoal),
+        addMode("formsQuiz", Tr::later("Which rules break the form?"), {}, Forms),
+        addMode("endPractice", Tr::later("Stop practising"), {}, Off),
     };
     menu.menu()->addSeparator();
     menu.add(
         "newExercise", [] { return Tr::tr("New exercise") + u'…'; }, {},
         [&] { askForExercise(practice, centre.window()); });
     fillTaskMenu(*menu.addMenu(languageGoalName).menu(), practice);
-    menu.add(
-        "anotherExercise", [] { return Tr::tr("Another one"); }, Qt::Key_F9,
-        [&practice] { practice.beginAnother(); });
+    menu.add("anotherExercise", Tr::later("Another one"), Qt::Key_F9,
+             [&practice] { practice.beginAnother(); });
     menu.menu()->addSeparator();
-    menu.add(
-        "worksheet", [] { return Tr::tr("Worksheet and answer key…"); }, {},
-        [&] { askForWorksheet(practice, workspace.preferences, centre.window()); });
-    QAction* const marking = menu.add(
-        "markAnswers", [] { return Tr::tr("Mark answers…"); }, {},
-        [&] {
-            workspace.document.readNow();
-            if (!workspace.document.reading().grammar)
-                tellUser(centre.window(), Tr::tr("Correct the errors in the grammar first."));
-            else if (practice.allowsMarking())
-                openDialog(new MarkingDialog{workspace.controller.request(),
-                                             workspace.controller.topic().isTask ? nullptr
-                                                                                 : practice.exercise().method,
-                                             workspace.document.sourcePath(), centre.window()});
-        });
+    menu.add("worksheet", Tr::later("Worksheet and answer key…"), {},
+             [&] { askForWorksheet(practice, workspace.preferences, centre.window()); });
+    QAction* const marking = menu.add("markAnswers", Tr::later("Mark answers…"), {}, [&] {
+        workspace.document.readNow();
+        if (!workspace.document.reading().grammar)
+            tellUser(centre.window(), Tr::tr("Correct the errors in the grammar first."));
+        else if (practice.allowsMarking())
+            openDialog(
+                new MarkingDialog{workspace.controller.request(),
+                                  workspace.controller.topic().isTask ? nullptr : practice.exercise().method,
+                                  workspace.document.sourcePath(), centre.window()});
+    });
 
     practice.changed = [&practice, &centre, &facts, modes, marking] {
         for (const auto& [mode, action] : modes)

@@ -26,22 +26,19 @@ QList<QAction*> addGrammarActions(const MenuBuilder& edit, Workspace& workspace)
                 use(*workspace.controller.grammar());
         };
     };
-    return {edit.add(
-                "copyGrammar", [] { return Tr::tr("Copy this step’s grammar"); },
-                Qt::CTRL | Qt::SHIFT | Qt::Key_C, withGrammar([](const PhraseGrammar& grammar) {
-                    QApplication::clipboard()->setText(grammarText(grammar));
-                })),
-            edit.add(
-                "copyLatex", [] { return Tr::tr("Copy this step’s grammar as LaTeX"); }, {},
-                withGrammar([](const PhraseGrammar& grammar) {
-                    QApplication::clipboard()->setText(
-                        latexOf(grammarFigure(grammar, {}, {SIZE_MAX, SIZE_MAX})));
-                })),
-            edit.add(
-                "editGrammar", [] { return Tr::tr("Edit this step’s grammar"); }, {},
-                withGrammar([&workspace](const PhraseGrammar& grammar) {
-                    workspace.controller.accept({.grammarText = grammarText(grammar)});
-                }))};
+    return {edit.add("copyGrammar", Tr::later("Copy this step’s grammar"), Qt::CTRL | Qt::SHIFT | Qt::Key_C,
+                     withGrammar([](const PhraseGrammar& grammar) {
+                         QApplication::clipboard()->setText(grammarText(grammar));
+                     })),
+            edit.add("copyLatex", Tr::later("Copy this step’s grammar as LaTeX"), {},
+                     withGrammar([](const PhraseGrammar& grammar) {
+                         QApplication::clipboard()->setText(
+                             latexOf(grammarFigure(grammar, {}, {SIZE_MAX, SIZE_MAX})));
+                     })),
+            edit.add("editGrammar", Tr::later("Edit this step’s grammar"), {},
+                     withGrammar([&workspace](const PhraseGrammar& grammar) {
+                         workspace.controller.accept({.grammarText = grammarText(grammar)});
+                     }))};
 }
 
 } // namespace
@@ -54,31 +51,26 @@ SharingActions addSharingActions(const SharingMenus& menus, Workspace& workspace
         openDialog(new ExportDialog{workspace.player.lesson(), workspace.document.baseName(),
                                     workspace.preferences, window()});
     };
-    QAction* const exportLesson =
-        menus.file.add("export", [] { return Tr::tr("Export or print…"); }, {}, openExport);
+    QAction* const exportLesson = menus.file.add("export", Tr::later("Export or print…"), {}, openExport);
     exportLesson->setShortcuts({Qt::CTRL | Qt::Key_E, QKeySequence::Print});
     workspace.preferences.watch(exportLesson,
                                 [exportLesson] { exportLesson->setIconText(Tr::tr("Export") + u'…'); });
-    QAction* const save = menus.file.add(
-        "saveGraph", [] { return Tr::tr("Save the graph…"); }, {},
-        [&workspace, window] { saveGraph(workspace, window()); });
-    QAction* const automaton = menus.file.add(
-        "saveAutomaton", [] { return Tr::tr("Save the automaton…"); }, {},
-        [&workspace, window, job = std::make_shared<LatestJob>()] {
-            saveAutomaton(workspace, window(), *job);
-        });
+    QAction* const save = menus.file.add("saveGraph", Tr::later("Save the graph…"), {},
+                                         [&workspace, window] { saveGraph(workspace, window()); });
+    QAction* const automaton = menus.file.add("saveAutomaton", Tr::later("Save the automaton…"), {},
+                                              [&workspace, window, job = std::make_shared<LatestJob>()] {
+                                                  saveAutomaton(workspace, window(), *job);
+                                              });
 
     const QList<QAction*> grammarActions = addGrammarActions(menus.edit, workspace);
-    QAction* const copyFigures = menus.edit.add(
-        "copyFigures", [] { return Tr::tr("Copy the figures as an image"); }, {},
-        [&player, &stepView] {
+    QAction* const copyFigures =
+        menus.edit.add("copyFigures", Tr::later("Copy the figures as an image"), {}, [&player, &stepView] {
             const FigureSpace space{.width = static_cast<qreal>(stepView.width())};
             QApplication::clipboard()->setImage(
                 imageOf(padded(drawFrameFigures(player.frame(), space, unbounded), 8), Theme::light()));
         });
-    QAction* const copyGraph = menus.edit.add(
-        "copyGraph", [] { return Tr::tr("Copy the graph as an image"); }, {},
-        [&player] {
+    QAction* const copyGraph =
+        menus.edit.add("copyGraph", Tr::later("Copy the graph as an image"), {}, [&player] {
             if (const auto graph = graphOf(player.frame()))
                 QApplication::clipboard()->setImage(imageOf(pictureOf(*graph), Theme::light()));
         });
@@ -95,9 +87,10 @@ SharingActions addSharingActions(const SharingMenus& menus, Workspace& workspace
     graphView.setContextMenuPolicy(Qt::ActionsContextMenu);
     graphView.addActions({copyGraph, save});
 
-    QAction* const present = menus.view.add(
-        "present", [] { return Tr::tr("Present"); }, Qt::Key_F5,
-        [&workspace, window] { presentLesson(workspace.player, workspace.preferences, window()); });
+    QAction* const present =
+        menus.view.add("present", Tr::later("Present"), Qt::Key_F5, [&workspace, window] {
+            presentLesson(workspace.player, workspace.preferences, window());
+        });
     menus.view.menu()->addSeparator();
     return {exportLesson, present};
 }

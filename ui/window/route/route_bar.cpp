@@ -16,28 +16,26 @@ RouteBar::RouteBar(Workspace& workspace, const MenuBuilder& menu)
       message_{new DrawingView{workspace.preferences,
                                {.ground = Role::Panel, .fitsContent = true},
                                [this](QSizeF room) { return drawStanding(room.width()); }}},
-      byHand_{menu.add(
-          "goOnByHand", [] { return Tr::tr("Go on by hand from here"); }, Qt::CTRL | Qt::Key_H,
-          [this] { goOnByHand(); })},
+      byHand_{menu.add("goOnByHand", Tr::later("Go on by hand from here"), Qt::CTRL | Qt::Key_H,
+                       [this] { goOnByHand(); })},
       moves_{menu.add(
           "allMoves", [] { return Tr::tr("Moves") + u'…'; }, Qt::CTRL | Qt::Key_M,
           [this] { offerMovesAt(noKey); })},
-      hint_{menu.add(
-          "hintMove", [] { return Tr::tr("Hint"); }, Qt::CTRL | Qt::Key_I,
-          [this] {
-              if (const Route* const route = currentRoute())
-                  if (const std::optional<RouteMove> hint = route->hintAt(workspace_.player.index()))
-                      offer(Tr::tr("Hint"), {*hint});
-          })},
+      hint_{menu.add("hintMove", Tr::later("Hint"), Qt::CTRL | Qt::Key_I,
+                     [this] {
+                         if (const Route* const route = currentRoute())
+                             if (const std::optional<RouteMove> hint =
+                                     route->hintAt(workspace_.player.index()))
+                                 offer(Tr::tr("Hint"), {*hint});
+                     })},
       finish_{menu.add(
           "finishRoute", [] { return Tr::tr("Finish from here") + u'…'; }, {},
           [this] {
               if (const Route* const route = currentRoute())
                   offer(Tr::tr("Finish from here"), route->endings());
           })},
-      undo_{menu.add(
-          "undoMove", [] { return Tr::tr("Undo move"); }, {}, [this] { undo(); })},
-      redo_{menu.add("redoMove", [] { return Tr::tr("Redo move"); }, {}, [this] { redo(); })} {
+      undo_{menu.add("undoMove", Tr::later("Undo move"), {}, [this] { undo(); })},
+      redo_{menu.add("redoMove", Tr::later("Redo move"), {}, [this] { redo(); })} {
     setObjectName("routeBar");
     setGround(this, "panel");
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);

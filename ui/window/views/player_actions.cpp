@@ -23,42 +23,32 @@ QIcon chevronIcon(const QColor& color, int direction, bool hasBar) {
     return pixmap;
 }
 
-template <typename Slot>
-QAction* newPlayerAction(QWidget* window, const char* name, const QList<QKeySequence>& keys, Slot slot) {
-    auto* const action = new QAction{window};
-    action->setObjectName(name);
-    action->setShortcuts(keys);
-    action->setIconVisibleInMenu(false);
-    window->addAction(action);
-    QObject::connect(action, &QAction::triggered, window, slot);
-    return action;
-}
-
 } // namespace
 
-PlayerActions::PlayerActions(LessonPlayer& player, const Preferences& preferences, QWidget* window)
-    : first{newPlayerAction(window, "first", {Qt::Key_Home}, [&player] { player.goTo(0); })},
-      back{newPlayerAction(window, "back", {Qt::Key_Left, Qt::Key_PageUp}, [&player] { player.back(); })},
-      play{newPlayerAction(window, "play", {Qt::Key_Space},
-                           [&player] { player.isPlaying() ? player.pause() : player.play(); })},
-      next{newPlayerAction(window, "next", {Qt::Key_Right, Qt::Key_PageDown}, [&player] { player.next(); })},
-      last{newPlayerAction(window, "last", {Qt::Key_End}, [&player] { player.goTo(player.lastIndex()); })},
-      previousStage{newPlayerAction(window, "previousStage", {Qt::CTRL | Qt::Key_Left},
-                                    [&player] { player.previousSection(); })},
-      nextStage{newPlayerAction(window, "nextStage", {Qt::CTRL | Qt::Key_Right},
-                                [&player] { player.nextSection(); })} {
-    const auto namePlay = [actions = *this, &player] {
-        actions.play->setText(player.isPlaying() ? Tr::tr("Pause") : Tr::tr("Play"));
+PlayerActions::PlayerActions(LessonPlayer& player, const Preferences& preferences, QWidget* window) {
+    const auto add = [&](const char* name, const Wording& text, const QList<QKeySequence>& keys, auto act) {
+        QAction* const action = window->addAction(QString{}, window, act);
+        action->setObjectName(name);
+        action->setShortcuts(keys);
+        action->setIconVisibleInMenu(false);
+        preferences.watch(action, [action, text] { action->setText(text()); });
+        return action;
     };
-    QObject::connect(&player, &LessonPlayer::playingChanged, window, namePlay);
-    preferences.watch(window, [actions = *this, &preferences, namePlay] {
-        namePlay();
-        actions.first->setText(Tr::tr("First step"));
-        actions.back->setText(Tr::tr("Previous step"));
-        actions.next->setText(Tr::tr("Next step"));
-        actions.last->setText(Tr::tr("Last step"));
-        actions.previousStage->setText(Tr::tr("Previous stage"));
-        actions.nextStage->setText(Tr::tr("Next stage"));
+    const Wording playText = [&player] { return player.isPlaying() ? Tr::tr("Pause") : Tr::tr("Play"); };
+    first = add("first", Tr::later("First step"), {Qt::Key_Home}, [&] { player.goTo(0); });
+    back = add("back", Tr::later("Previous step"), {Qt::Key_Left, Qt::Key_PageUp}, [&] { player.back(); });
+    play =
+        add("play", playText, {Qt::Key_Space}, [&] { player.isPlaying() ? player.pause() : player.play(); });
+    next = add("next", Tr::later("Next step"), {Qt::Key_Right, Qt::Key_PageDown}, [&] { player.next(); });
+    last = add("last", Tr::later("Last step"), {Qt::Key_End}, [&] { player.goTo(player.lastIndex()); });
+    previousStage = add("previousStage", Tr::later("Previous stage"), {Qt::CTRL | Qt::Key_Left},
+                        [&] { player.previousSection(); });
+    nextStage =
+        add("nextStage", Tr::later("Next stage"), {Qt::CTRL | Qt::Key_Right}, [&] { player.nextSection(); });
+
+    QObject::connect(&player, &LessonPlayer::playingChanged, play,
+                     [action = play, playText] { action->setText(playText()); });
+    preferences.watch(window, [actions = *this, &preferences] {
         const QColor ink = preferences.theme().color(Role::Text);
         actions.first->setIcon(chevronIcon(ink, -1, true));
         actions.back->setIcon(chevronIcon(ink, -1, false));

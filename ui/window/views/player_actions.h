@@ -13,13 +13,13 @@ struct PlayerActions {
 
     QList<QAction*> all() const { return {next, back, play, nextStage, previousStage, first, last}; }
 
-    QAction* first;
-    QAction* back;
-    QAction* play;
-    QAction* next;
-    QAction* last;
-    QAction* previousStage;
-    QAction* nextStage;
+    QAction* first = nullptr;
+    QAction* back = nullptr;
+    QAction* play = nullptr;
+    QAction* next = nullptr;
+    QAction* last = nullptr;
+    QAction* previousStage = nullptr;
+    QAction* nextStage = nullptr;
 };
 
 } // namespace gramstep

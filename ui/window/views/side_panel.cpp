@@ -48,7 +48,7 @@ SidePanel::SidePanel(LessonPlayer& player, const LessonController& controller, c
 
 void SidePanel::addZoomButtons() {
     QBoxLayout* const row = newRow(graph_->viewport(), {emptyRoom()}, 4, {0, 10, 10, 0});
-    const auto addButton = [&](const char* name, const char* sign, qreal factor, QString (*spoken)()) {
+    const auto addButton = [&](const char* name, const char* sign, qreal factor, const Wording& spoken) {
         QPushButton* const button = newButton(name, "small");
         button->setText(sign);
         row->addWidget(button, 0, Qt::AlignTop);
@@ -56,8 +56,8 @@ void SidePanel::addZoomButtons() {
                 [this, factor] { graph_->magnify(graph_->magnification() * factor); });
         preferences_.watch(this, [button, spoken] { button->setAccessibleName(spoken()); });
     };
-    addButton("graphSmaller", "−", 1 / zoomFactor, [] { return Tr::tr("Zoom out"); });
-    addButton("graphLarger", "+", zoomFactor, [] { return Tr::tr("Zoom in"); });
+    addButton("graphSmaller", "−", 1 / zoomFactor, Tr::later("Zoom out"));
+    addButton("graphLarger", "+", zoomFactor, Tr::later("Zoom in"));
 }
 
 bool SidePanel::eventFilter(QObject* watched, QEvent* event) {
