@@ -3,9 +3,9 @@
 #include "app/common/failure.h"
 #include "app/common/streams.h"
 #include "core/io/files.h"
+#include "ui/lesson/catalogue/topics.h"
 #include "ui/lesson/model/route.h"
 #include "ui/lesson/parts/messages.h"
-#include "ui/lesson/topics/words/language_task.h"
 
 namespace gramstep {
 
@@ -39,7 +39,7 @@ LessonRequest Input::request() const {
             .spelling = directives().spelling,
             .title = directives().title,
             // The note of a task is its wording.
-            .note = directives().goal == languageTopic().id ? directives().note : QString{},
+            .note = findTopic(directives().goal).value_or(Topic{}).isTask ? directives().note : QString{},
             .order = directives().order,
             .emptyWord = directives().emptyWord.value_or(EmptyWord::Keep),
             .steps = directives().steps,

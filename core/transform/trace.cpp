@@ -43,4 +43,13 @@ Grammar Trace::grammarOf(Symbol start, const RuleIds& ids) const {
     return {symbols_, start, mapped(ids, std::bind_front(&Trace::rule, this)), Grammar::Grouped{}};
 }
 
+Symbols setAfter(const Trace& trace, std::size_t number) {
+    const auto& last = std::get<reason::SetRound>(trace.step(number).reason);
+    Symbols members = last.set == reason::Set::Reachable ? Symbols{trace.startAfter(number)} : Symbols{};
+    for (std::size_t each = number + 1 - last.round; each <= number; ++each)
+        std::ranges::copy(std::get<reason::SetRound>(trace.step(each).reason).joined,
+                          std::back_inserter(members));
+    return members;
+}
+
 } // namespace gramstep

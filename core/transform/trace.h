@@ -131,4 +131,7 @@ private:
     std::optional<std::size_t> dropsEmptyWord_;
 };
 
+/// The members of a growing set after a step that is one of its rounds, in the order in which they joined.
+Symbols setAfter(const Trace& trace, std::size_t number);
+
 } // namespace gramstep

@@ -57,6 +57,15 @@ private:
 
 } // namespace
 
+std::vector<Figure> methodFigures(const Passage& passage) {
+    std::vector<Figure> figures;
+    if (passage.method && !passage.method->pseudocode.lines.empty())
+        figures.emplace_back(passage.method->pseudocode);
+    if (passage.method && !passage.method->why.isEmpty())
+        figures.emplace_back(LinesFigure{passage.method->whyTitle, {{{passage.method->why}}}});
+    return figures;
+}
+
 Excerpt::Excerpt(const Lesson& lesson, const ExportOptions& options, Room room)
     : lesson_{lesson}, options_{options}, room_{room},
       count_{isSummary() ? lesson.sections().size() : lesson.frameCount()} {

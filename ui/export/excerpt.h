@@ -24,6 +24,9 @@ struct Passage {
     const Text& label() const { return isUnderHeading || number.isEmpty() ? number : eyebrow; }
 };
 
+/// A passage's method as figures: the pseudocode and the reason why, as far as it has them.
+std::vector<Figure> methodFigures(const Passage& passage);
+
 /// The frames that the options select.
 class Excerpt {
 public:

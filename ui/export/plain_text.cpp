@@ -21,15 +21,6 @@ QString plainBlock(const Figure& figure, bool isColored) {
     return u'\n' + plainTextOf(figure, isColored);
 }
 
-QString plainMethod(const Frame& method, bool isColored) {
-    QString text;
-    if (!method.pseudocode.lines.empty())
-        text += plainTextOf(method.pseudocode, isColored) + u'\n';
-    if (!method.why.isEmpty())
-        text += plainTextOf(LinesFigure{method.whyTitle, {{{method.why}}}}, isColored) + u'\n';
-    return text;
-}
-
 Exported<QString> plainSheet(const Lesson& lesson, const ExportOptions& options) {
     const auto parts = sheetParts(lesson, options);
     if (!parts)
@@ -65,7 +56,9 @@ Exported<QString> plainTextOf(const Lesson& lesson, const ExportOptions& options
     const bool isColored = options.isColored;
     QString text = underlinedTitle(lesson.title(), u'=', isColored);
     const auto error = excerpt.forEach([&](const Passage& passage) {
-        const QString method = passage.method ? plainMethod(*passage.method, isColored) : QString{};
+        QString method;
+        for (const Figure& figure : methodFigures(passage))
+            method += plainTextOf(figure, isColored) + u'\n';
         if (!passage.heading.isEmpty())
             text += underlinedTitle(passage.heading, u'-', isColored);
         if (passage.isUnderHeading)

@@ -5,14 +5,8 @@
 namespace gramstep {
 
 Frame methodSlideOf(const Lesson& lesson, const Passage& passage) {
-    const Frame& method = *passage.method;
-    std::vector<Figure> row;
-    if (!method.pseudocode.lines.empty())
-        row.emplace_back(method.pseudocode);
-    if (!method.why.isEmpty())
-        row.emplace_back(LinesFigure{method.whyTitle, {{{method.why}}}});
     return {.title = passage.number.isEmpty() ? lesson.title() : lesson.sections()[passage.section].name,
-            .figures = {std::move(row)}};
+            .figures = {methodFigures(passage)}};
 }
 
 void forEachSlide(const Lesson& lesson, const Passage& passage,

@@ -1,4 +1,4 @@
-#include "ui/lesson/catalogue/topics.h"
+#include "ui/lesson/catalogue/examples.h"
 #include "ui/lesson/model/ui_language.h"
 #include "ui/window/common/controls.h"
 #include "ui/window/menus/menus.h"
@@ -14,7 +14,7 @@ void fillExamplesMenu(const MenuBuilder& menu, Workspace& workspace, DocumentAct
                          gallery->clear();
                          qDeleteAll(gallery->findChildren<QMenu*>());
                          for (const ExampleGroup& group : exampleGroups()) {
-                             QMenu* const topic = gallery->addMenu(findTopic(group.topic)->name);
+                             QMenu* const topic = gallery->addMenu(group.name);
                              topic->setToolTipsVisible(true);
                              for (const Example& example : group.examples) {
                                  QAction* const action = topic->addAction(

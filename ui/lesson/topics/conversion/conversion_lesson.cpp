@@ -48,7 +48,11 @@ ConversionLesson::ConversionLesson(const Method& method, const QString& nameOfMe
     : Lesson{conversionTitle(method.goal, nameOfMethod, request.title), request.note}, method_{method},
       input_{*asContextFree(request.grammar)}, maxSize_{request.maxSize},
       trace_{std::make_shared<const Trace>(std::move(trace))}, notation_{trace_->symbols()},
-      graphs_{*trace_, notation_}, spelling_{request.spelling} {
+      graphs_{*trace_, notation_}, spelling_{request.spelling},
+      hasHiddenRecursion_{isAboutRecursion(method.form) &&
+                          !offences(input_, Fault::HiddenRecursion).empty()} {
+    if (!trace_->interruption())
+        resultRemark_ = keptEpsilonRemark(trace_->result(), method.form);
     if (!request.word.trimmed().isEmpty())
         followed_ = std::make_shared<const FollowedWord>(trace_, request.word, spelling_, request.stop);
 }
@@ -109,21 +113,6 @@ LessonSection ConversionLesson::resultSection(const Text& title, const Text& nam
     return result;
 }
 
-const ConversionLesson::Ends& ConversionLesson::ends() const {
-    std::call_once(endsAreMade_, [&] {
-        ends_.inputOffences = offences(input_, method_.form);
-        ends_.hasHiddenRecursion = !offences(input_, Fault::HiddenRecursion).empty();
-        if (trace_->interruption())
-            return;
-        const Grammar result = trace_->result();
-        ends_.size = sentence(Tr::tr("We began with %1 and end with %2."),
-                              Tr::tr("%n rule(s)", nullptr, pluralCount(input_.rules().size())),
-                              Tr::tr("%n rule(s)", nullptr, pluralCount(result.rules().size())));
-        ends_.remark = keptEpsilonRemark(result, method_.form);
-    });
-    return ends_;
-}
-
 std::optional<GraphFigure> ConversionLesson::graphFor(std::size_t before, std::size_t after,
                                                       std::optional<Symbol> focus,
                                                       const Detail& detail) const {
@@ -133,20 +122,19 @@ std::optional<GraphFigure> ConversionLesson::graphFor(std::size_t before, std::s
 }
 
 Frame ConversionLesson::inputFrame(const Detail& detail) const {
-    const auto& found = ends().inputOffences;
     Frame frame{.paragraphs = {formDefinition(method_.form)},
-                .figures = {{offendersFigure(input_, found, detail)}},
+                .figures = {{offendersFigure(input_, inputOffences_, detail)}},
                 .graph = graphFor(0, 0, {}, detail)};
     if (isAboutRecursion(method_.form))
         frame.paragraphs.front() = frame.paragraphs.front().then(sentence(
             Tr::tr("The graph $R_G$ has an edge from $A$ to $B$ when a rule of $A$ begins with $B$.")));
-    if (!found.empty())
+    if (!inputOffences_.empty())
         frame.paragraphs.push_back(sentence(trace_->stepThatDropsEmptyWord()
                                                 ? Tr::tr("The outlined rules must change. Each step rewrites "
                                                          "the grammar and keeps its language, except for ε.")
                                                 : Tr::tr("The outlined rules must change. Each step rewrites "
                                                          "the grammar and keeps its language.")));
-    if (ends().hasHiddenRecursion && isAboutRecursion(method_.form))
+    if (hasHiddenRecursion_)
         frame.caution = sentence(Tr::tr("Here left recursion hides behind nullable variables, which can "
                                         "derive ε. The graph $R_G$ shows it only with its dashed edges."));
     addTreeBeside(frame, 0, detail);
@@ -262,7 +250,9 @@ Frame ConversionLesson::resultFrame(const Detail& detail) const {
             frame.offer = offerOfMethod(*fitting);
         return frame;
     }
-    frame.paragraphs = {ends().size};
+    const auto rules = [](std::size_t count) { return Tr::tr("%n rule(s)", nullptr, pluralCount(count)); };
+    frame.paragraphs = {sentence(Tr::tr("We began with %1 and end with %2."), rules(input_.rules().size()),
+                                 rules(last == 0 ? input_.rules().size() : trace_->step(last).ruleCount))};
     if (last > 0 && std::holds_alternative<reason::EmptyLanguage>(trace_->step(last).reason))
         frame.paragraphs.push_back(narration(last).paragraphs.front());
     else if (trace_->stepThatDropsEmptyWord())
@@ -270,7 +260,7 @@ Frame ConversionLesson::resultFrame(const Detail& detail) const {
             sentence(Tr::tr("The grammar generates the same words as at the start, except ε.")));
     else
         frame.paragraphs.emplace_back(Tr::tr("The grammar generates the same words as at the start."));
-    frame.caution = ends().remark;
+    frame.caution = resultRemark_;
     addTreeBeside(frame, last, detail);
     return frame;
 }
@@ -299,9 +289,8 @@ std::optional<Explanation> ConversionLesson::explain(std::size_t index, Key key)
     const std::size_t after = std::min(index, trace_->stepCount());
     if (!isRuleKey(key))
         return graphs_.explainEdge(after == index && index > 0 ? index - 1 : after, after, key);
-    const auto& found = ends().inputOffences;
-    const auto offence = std::ranges::find(found, ruleOfKey(key), &Offence::rule);
-    if (index == 0 && offence != found.end())
+    const auto offence = std::ranges::find(inputOffences_, ruleOfKey(key), &Offence::rule);
+    if (index == 0 && offence != inputOffences_.end())
         return Explanation{offenceReason(input_, notation_, *offence)};
     return provenance(ruleOfKey(key));
 }

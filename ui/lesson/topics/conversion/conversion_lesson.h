@@ -69,16 +69,10 @@ private:
     std::shared_ptr<const FollowedWord> followed_;
     Spelling spelling_;
 
-    /// What takes a look at a whole grammar. A command that prints only the result never needs it.
-    struct Ends {
-        std::vector<Offence> inputOffences;
-        bool hasHiddenRecursion = false;
-        Text size;
-        Text remark;
-    };
-    const Ends& ends() const;
-    mutable std::once_flag endsAreMade_;
-    mutable Ends ends_;
+    // These take a look at a whole grammar, which is too slow for each frame.
+    std::vector<Offence> inputOffences_ = offences(input_, method_.form);
+    bool hasHiddenRecursion_ = false;
+    Text resultRemark_;
 };
 
 /// Says which stage grew, and names the method that stays within `maxSize`, if there is one.

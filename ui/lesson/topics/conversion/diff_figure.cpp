@@ -107,19 +107,12 @@ GrammarFigure diffFigure(const Trace& trace, const Notation& notation, std::size
 
 LinesFigure roundsFigure(const Trace& trace, const Notation& notation, std::size_t number) {
     constexpr std::size_t roundsShown = 5;
-    const auto& current = std::get<reason::SetRound>(trace.step(number).reason);
+    const std::size_t current = std::get<reason::SetRound>(trace.step(number).reason).round;
     LinesFigure figure{Tr::tr("Found so far")};
-    Symbols members;
-    if (current.set == reason::Set::Reachable)
-        members.push_back(trace.step(number).start);
-    for (std::size_t round = 1; round <= current.round; ++round) {
-        const Symbols& joined =
-            std::get<reason::SetRound>(trace.step(number - current.round + round).reason).joined;
-        members.insert(members.end(), joined.begin(), joined.end());
-        if (round + roundsShown > current.round)
-            figure.lines.push_back({{sentence(Tr::tr("Round %1: %2"), round, notation.set(members)),
-                                     round == current.round ? Mark::Current : Mark::None}});
-    }
+    for (std::size_t back = std::min(current, roundsShown); back-- > 0;)
+        figure.lines.push_back(
+            {{sentence(Tr::tr("Round %1: %2"), current - back, notation.set(setAfter(trace, number - back))),
+              back == 0 ? Mark::Current : Mark::None}});
     return figure;
 }
 

@@ -14,21 +14,16 @@ constexpr std::size_t mostFindingsListed = 12;
 class FindingsCollector {
 public:
     FindingsCollector(const Trace& trace, const Notation& notation, const Section& stage)
-        : notation_{notation} {
-        for (std::size_t number = stage.first; number <= stage.last; ++number) {
-            start_ = trace.startAfter(number);
-            std::visit(*this, trace.step(number).reason);
-        }
+        : trace_{trace}, notation_{notation} {
+        for (number_ = stage.first; number_ <= stage.last; ++number_)
+            std::visit(*this, trace.step(number_).reason);
     }
 
     void operator()(const auto& /*reason*/) {}
     void operator()(const reason::SetRound& round) {
-        if (round.round == 1)
-            growing_ = round.set == reason::Set::Reachable ? Symbols{start_} : Symbols{};
-        growing_.insert(growing_.end(), round.joined.begin(), round.joined.end());
         // A route may leave the stage before the set is complete.
         if (round.joined.empty())
-            sets_[round.set] = growing_;
+            sets_[round.set] = setAfter(trace_, number_);
     }
     void operator()(const reason::ClosureFound& closure) {
         note(closures_, notation_.symbol(closure.members.front()) + QStringLiteral(": ") +
@@ -79,9 +74,9 @@ private:
             items.push_back(std::move(item));
     }
 
+    const Trace& trace_;
     const Notation& notation_;
-    Symbol start_;
-    Symbols growing_;
+    std::size_t number_ = 0;
     std::map<reason::Set, Symbols> sets_;
     std::vector<Text> closures_;
     std::vector<Text> order_;

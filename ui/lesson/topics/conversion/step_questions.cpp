@@ -28,19 +28,13 @@ public:
     Asked operator()(const reason::SetRound& round) const {
         if (round.round > 1)
             return {};
-        SymbolSet members;
-        if (round.set == reason::Set::Reachable)
-            members.insert(step_.start);
         for (std::size_t number = number_; number <= trace_.stepCount(); ++number) {
             // A route may leave the stage before the set is complete.
             const auto* const next = std::get_if<reason::SetRound>(&trace_.step(number).reason);
             if (next == nullptr || next->round != number - number_ + 1)
                 break;
-            const Symbols& joined = next->joined;
-            if (joined.empty())
-                return pickVariables(setPrompt(round.set), setIdea(round.set), members.members());
-            for (const Symbol variable : joined)
-                members.insert(variable);
+            if (next->joined.empty())
+                return pickVariables(setPrompt(round.set), setIdea(round.set), setAfter(trace_, number));
         }
         return {};
     }
