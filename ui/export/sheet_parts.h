@@ -5,8 +5,7 @@
 
 namespace gramstep {
 
-/// The parts of a solution sheet in reading order. Each grammar is one panel with its changes marked,
-/// and no figure is repeated.
+/// The parts of a solution sheet in reading order. No figure is repeated.
 Exported<std::vector<Frame>> sheetParts(const Lesson& lesson, const ExportOptions& options);
 
 /// Whether the part has only a title.

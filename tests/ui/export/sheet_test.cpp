@@ -65,6 +65,31 @@ TEST(Sheet, HasTheGivenGrammarThenEachStageWithItsSetsAndChangesThenTheResult) {
     }
 }
 
+TEST(Sheet, PutsEachNewRuleAfterTheOneThatItReplaces) {
+    const QString text = textOf(lessonOn("cnf", "two-pass", "S -> aSb | ab"), sheet);
+    EXPECT_TRUE(text.contains("[-a S b-] | [+X_a S X_b+] | [-a b-] | [+X_a X_b+]")) << qUtf8Printable(text);
+}
+
+TEST(Sheet, ALongRowShowsBothWhatIsRemovedAndWhatIsAdded) {
+    QString grammar = "S -> b";
+    for (int count = 1; count <= 150; ++count)
+        grammar += " | S " + QString{"a "}.repeated(count);
+    const QString text = textOf(lessonOn("left-recursion", "", grammar + "| c"), sheet);
+    EXPECT_TRUE(text.contains("[-S a-]"));
+    EXPECT_TRUE(text.contains("[+c S'+]"));
+}
+
+TEST(Sheet, ARenamedRowStandsOnce) {
+    const QString text = textOf(lessonOn("gnf", "numbered", "S -> B B\nB -> b"), sheet);
+    EXPECT_TRUE(text.contains("A_1 → [+A_2 A_2+]")) << qUtf8Printable(text);
+    EXPECT_FALSE(text.contains("[-B B-]"));
+}
+
+TEST(Sheet, TheWayToType3IsOnePanel) {
+    const QString text = textOf(lessonOn("automaton", "", "S -> abS | c"), sheet);
+    EXPECT_TRUE(text.contains("[-a b S-] | [+a S_1+] | c")) << qUtf8Printable(text);
+}
+
 TEST(Sheet, EveryExampleInEveryTopicStaysOnItsPaper) {
     for (const char* id : {"cnf-sipser", "ends-in-ab", "ebnf-numbers", "ambiguous-expressions"}) {
         const Reading reading = readGrammarText(findExample(id)->text);

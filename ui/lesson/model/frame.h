@@ -47,7 +47,7 @@ struct Detail {
         Screen,
         /// Without what is only there to be explored, such as R_G where the goal is not about recursion.
         Export,
-        /// Only what a written solution has.
+        /// Only what a written solution has. A change of a grammar is one panel, with both kinds of marks.
         Sheet,
     };
 

@@ -23,13 +23,16 @@ GrammarFigure regularStepFigure(const Grammar& before, const Grammar& after, con
     }
     rules.insert(rules.end(), next, after.rules().end());
     const Grammar both{after.sharedSymbols(), after.start(), std::move(rules)};
-    GrammarFigure figure = grammarFigure(both, Tr::tr("Before"), detail, [&](std::size_t at) {
+    GrammarFigure figure = grammarFigure(both, {}, detail, [&](std::size_t at) {
         const Rule& rule = both.rules()[at];
         return Item{.mark = !oldRules.contains(rule)   ? Mark::Added
                             : !newRules.contains(rule) ? Mark::Removed
                                                        : Mark::None};
     });
-    figure.panels.push_back({Tr::tr("After"), figure.panels.front().rows});
+    if (detail.use == Detail::Use::Sheet)
+        return figure;
+    figure.panels = {{Tr::tr("Before"), figure.panels.front().rows},
+                     {Tr::tr("After"), figure.panels.front().rows}};
     for (std::size_t side = 0; side < 2; ++side) {
         const Mark absent = side == 0 ? Mark::Added : Mark::Removed;
         for (GrammarFigure::Row& row : figure.panels[side].rows) {

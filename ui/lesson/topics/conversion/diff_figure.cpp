@@ -4,6 +4,7 @@
 #include "ui/lesson/topics/conversion/keys.h"
 
 #include <algorithm>
+#include <map>
 
 namespace gramstep {
 namespace {
@@ -27,14 +28,16 @@ public:
     }
 
     GrammarFigure figure() const {
-        GrammarFigure figure{{panel(before_, changes_ ? Tr::tr("Before") : Tr::tr("Grammar"))}};
-        if (changes_)
-            figure.panels.push_back(panel(after_, Tr::tr("After")));
-        return figure;
+        if (!changes_)
+            return {{panel(before_, before_, Tr::tr("Grammar"))}};
+        if (detail_.use == Detail::Use::Sheet)
+            return {{panel(before_, after_, {})}};
+        return {{panel(before_, before_, Tr::tr("Before")), panel(after_, after_, Tr::tr("After"))}};
     }
 
 private:
-    GrammarFigure::Panel panel(std::size_t moment, const QString& title) const {
+    /// The rules that are there after step `first` or after step `last`.
+    GrammarFigure::Panel panel(std::size_t first, std::size_t last, const QString& title) const {
         Symbols variables;
         SymbolMap<std::size_t> rowOf{*trace_.symbols()};
         for (const Symbol variable : trace_.variables()) {
@@ -48,16 +51,20 @@ private:
             if (trace_.mayHaveRules(variable, before_, after_))
                 important.push_back(rowOf[variable]);
 
-        const auto rowAt = [&](std::size_t at) { return row(variables[at], moment); };
+        const auto rowAt = [&](std::size_t at) { return row(variables[at], first, last); };
         GrammarFigure::Panel panel{title, folded(variables.size(), important, detail_.rows, rowAt)};
-        // Renamed rows are level with their old selves once the blanks are gone.
-        if (after_ > before_ && std::holds_alternative<reason::Renamed>(trace_.step(after_).reason))
+        // A lone panel needs no blanks, and renamed rows are level with their old selves without them.
+        if (first < last || isRenaming())
             std::erase_if(panel.rows, isBlank);
         if (panel.rows.empty())
             panel.rows.emplace_back();
         if (std::ranges::all_of(panel.rows, isBlank))
             panel.rows.front().note = Tr::tr("No rules");
         return panel;
+    }
+
+    bool isRenaming() const {
+        return after_ > before_ && std::holds_alternative<reason::Renamed>(trace_.step(after_).reason);
     }
 
     static bool isBlank(const GrammarFigure::Row& row) {
@@ -72,20 +79,26 @@ private:
         return moment == before_ && std::ranges::binary_search(causes_, id) ? Mark::Cause : Mark::None;
     }
 
-    GrammarFigure::Row row(Symbol variable, std::size_t moment) const {
-        const RuleIds rules = trace_.rulesOf(variable, moment, moment);
-        if (rules.empty())
+    GrammarFigure::Row row(Symbol variable, std::size_t first, std::size_t last) const {
+        const RuleIds rules = filtered(trace_.rulesOf(variable, first, last), [&](RuleId id) {
+            return trace_.record(id).isAliveAfter(first) || trace_.record(id).isAliveAfter(last);
+        });
+        // In one panel, a renamed row stands for its old self too.
+        if (rules.empty() || (isRenaming() && !trace_.mayHaveRules(variable, last, last)))
             return {};
+        // One panel has the room of two, and what is removed must not crowd out what is added.
+        const std::size_t most = detail_.alternatives * (first < last ? 2 : 1);
         std::vector<std::size_t> marked;
-        for (std::size_t at = 0; at < rules.size() && marked.size() < detail_.alternatives; ++at)
-            if (markOf(rules[at], moment) != Mark::None)
+        std::map<Mark, std::size_t> counts;
+        for (std::size_t at = 0; at < rules.size() && marked.size() < most; ++at)
+            if (const Mark mark = markOf(rules[at], last);
+                mark != Mark::None && ++counts[mark] <= detail_.alternatives)
                 marked.push_back(at);
         const auto alternative = [&](std::size_t at) {
             const RuleId id = rules[at];
-            return Item{notation_.string(trace_.rule(id).body), markOf(id, moment), ruleKey(id)};
+            return Item{notation_.string(trace_.rule(id).body), markOf(id, last), ruleKey(id)};
         };
-        return {{notation_.symbol(variable)},
-                folded(rules.size(), marked, detail_.alternatives, alternative)};
+        return {{notation_.symbol(variable)}, folded(rules.size(), marked, most, alternative)};
     }
 
     const Trace& trace_;
