@@ -135,6 +135,9 @@ Passage Excerpt::passageAt(std::size_t at) const {
 }
 
 std::optional<ExportError> Excerpt::forEach(const std::function<bool(const Passage&)>& write) const {
+    // Outside a document, each frame is a page.
+    if (room_ != Room::Document && count_ > mostExportedPages)
+        return ExportError::tooLong();
     ToldMethods methods;
     PrintedFigures figures;
     Text lastOpening;

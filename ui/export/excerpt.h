@@ -40,7 +40,6 @@ public:
 
     Excerpt(const Lesson& lesson, const ExportOptions& options, Room room);
 
-    std::size_t size() const { return count_; }
     /// Judges by a few frames whether all would fill too many pages, so that a hopeless export is refused at
     /// once.
     bool looksTooLong(const std::function<double(Frame)>& pagesOfFrame) const;

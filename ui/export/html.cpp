@@ -138,8 +138,7 @@ QString htmlOf(const Text& text) {
 
 Exported<QString> htmlOf(const Lesson& lesson, const ExportOptions& options) {
     const Excerpt excerpt{lesson, options, Excerpt::Room::WebPage};
-    if (excerpt.size() > mostExportedPages)
-        return ExportError::tooLong();
+
     QString steps;
     QString stages;
     std::size_t count = 0;

@@ -162,7 +162,7 @@ Exported<QString> latexOf(const Lesson& lesson, const ExportOptions& options) {
         return latexSheet(lesson, options);
     const bool isBeamer = options.layout == ExportOptions::Layout::Slides;
     const Excerpt excerpt{lesson, options, isBeamer ? Excerpt::Room::Slide : Excerpt::Room::Document};
-    if (isBeamer ? excerpt.size() > mostExportedPages : isTooLongForHandout(excerpt, articleRoom))
+    if (!isBeamer && isTooLongForHandout(excerpt, articleRoom))
         return ExportError::tooLong();
     QString latex = latexOpening(lesson, options);
     const auto error = excerpt.forEach([&](const Passage& passage) {

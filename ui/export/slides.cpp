@@ -24,8 +24,7 @@ void forEachSlide(const Lesson& lesson, const Passage& passage,
 
 Exported<std::vector<Drawing>> drawSlides(const Lesson& lesson, const ExportOptions& options, QSizeF room) {
     const Excerpt excerpt{lesson, options, Excerpt::Room::Slide};
-    if (excerpt.size() > mostExportedPages)
-        return ExportError::tooLong();
+
     std::vector<Drawing> slides;
     const auto error = excerpt.forEach([&](const Passage& passage) {
         forEachSlide(lesson, passage, [&](const Frame& frame, const Text& eyebrow) {
