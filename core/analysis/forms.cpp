@@ -44,11 +44,11 @@ class FaultFinder {
 public:
     explicit FaultFinder(const Grammar& grammar) : grammar_{grammar} {}
 
-    /// Offence::symbol, if the rule has the fault.
-    std::optional<Symbol> culprit(const Rule& rule, Fault fault) {
+    /// Offence::symbol, within the rule. Null if the rule does not have the fault.
+    const Symbol* culprit(const Rule& rule, Fault fault) {
         const SymbolSpan body = rule.body;
         const SymbolSpan first = body.first(rule.isEpsilon() ? 0 : 1);
-        const auto headIf = [&](bool holds) { return holds ? std::optional{rule.head} : std::nullopt; };
+        const auto headIf = [&](bool holds) { return holds ? &rule.head : nullptr; };
         const auto leadsBack = [&](Symbol corner) {
             return graph().components().isOnCycle(rule.head, corner);
         };
@@ -77,21 +77,22 @@ public:
         case Fault::ImmediateRecursion:
             return headIf(rule.beginsWith(rule.head));
         case Fault::IndirectRecursion:
-            return rule.beginsWith(rule.head) ? std::nullopt : firstOf(first, leadsBack);
+            return rule.beginsWith(rule.head) ? nullptr : firstOf(first, leadsBack);
         case Fault::HiddenRecursion:
-            return firstOf(first, leadsBack) ? std::nullopt
-                                             : firstOf(leftCorners(rule, graph().nullable()), leadsBack);
+            return firstOf(first, leadsBack) != nullptr
+                       ? nullptr
+                       : firstOf(leftCorners(rule, graph().nullable()), leadsBack);
         case Fault::SharedPrefix:
             return firstOf(first, [&](Symbol symbol) { return rulesBeginning(rule.head, symbol) > 1; });
         }
-        return {};
+        return nullptr;
     }
 
 private:
     template <typename Test>
-    static std::optional<Symbol> firstOf(SymbolSpan symbols, Test test) {
+    static const Symbol* firstOf(SymbolSpan symbols, Test test) {
         const auto found = std::ranges::find_if(symbols, test);
-        return found == symbols.end() ? std::nullopt : std::optional{*found};
+        return found == symbols.end() ? nullptr : &*found;
     }
 
     const RecursionGraph& graph() { return graph_ ? *graph_ : graph_.emplace(grammar_); }
@@ -147,7 +148,7 @@ std::vector<Offence> offences(const Grammar& grammar, const Requirement& require
     std::vector<Offence> found;
     for (const Rule& rule : grammar.rules()) {
         for (const Fault fault : faults) {
-            if (const auto culprit = finder.culprit(rule, fault)) {
+            if (const Symbol* const culprit = finder.culprit(rule, fault)) {
                 found.push_back({grammar.indexOf(rule), fault, *culprit});
                 break;
             }
@@ -161,7 +162,7 @@ bool hasForm(const Grammar& grammar, Form form) {
     FaultFinder finder{grammar};
     for (const Fault fault : faultsOf(form))
         for (const Rule& rule : grammar.rules())
-            if (finder.culprit(rule, fault))
+            if (finder.culprit(rule, fault) != nullptr)
                 return false;
     return true;
 }
