@@ -34,12 +34,13 @@ Grammar Input::contextFree() const {
 }
 
 LessonRequest Input::request() const {
+    // The note of a task is its wording. Most files have no note, and need not have the topics listed.
+    const auto topic = directives().note.isEmpty() ? std::nullopt : findTopic(directives().goal);
     return {.grammar = imported.reading.grammar.value_or(PhraseGrammar{}),
             .ebnf = imported.reading.ebnf,
             .spelling = directives().spelling,
             .title = directives().title,
-            // The note of a task is its wording.
-            .note = findTopic(directives().goal).value_or(Topic{}).isTask ? directives().note : QString{},
+            .note = topic && topic->isTask ? directives().note : QString{},
             .order = directives().order,
             .emptyWord = directives().emptyWord.value_or(EmptyWord::Keep),
             .steps = directives().steps,

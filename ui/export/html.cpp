@@ -138,7 +138,6 @@ QString htmlOf(const Text& text) {
 
 Exported<QString> htmlOf(const Lesson& lesson, const ExportOptions& options) {
     const Excerpt excerpt{lesson, options, Excerpt::Room::WebPage};
-
     QString steps;
     QString stages;
     std::size_t count = 0;

@@ -24,7 +24,6 @@ void forEachSlide(const Lesson& lesson, const Passage& passage,
 
 Exported<std::vector<Drawing>> drawSlides(const Lesson& lesson, const ExportOptions& options, QSizeF room) {
     const Excerpt excerpt{lesson, options, Excerpt::Room::Slide};
-
     std::vector<Drawing> slides;
     const auto error = excerpt.forEach([&](const Passage& passage) {
         forEachSlide(lesson, passage, [&](const Frame& frame, const Text& eyebrow) {

@@ -122,10 +122,15 @@ LinesFigure roundsFigure(const Trace& trace, const Notation& notation, std::size
     constexpr std::size_t roundsShown = 5;
     const std::size_t current = std::get<reason::SetRound>(trace.step(number).reason).round;
     LinesFigure figure{Tr::tr("Found so far")};
-    for (std::size_t back = std::min(current, roundsShown); back-- > 0;)
-        figure.lines.push_back(
-            {{sentence(Tr::tr("Round %1: %2"), current - back, notation.set(setAfter(trace, number - back))),
-              back == 0 ? Mark::Current : Mark::None}});
+    // Going back from this round, each takes its own members off the end.
+    Symbols members = setAfter(trace, number);
+    for (std::size_t back = 0; back < std::min(current, roundsShown); ++back) {
+        figure.lines.push_back({{sentence(Tr::tr("Round %1: %2"), current - back, notation.set(members)),
+                                 back == 0 ? Mark::Current : Mark::None}});
+        members.resize(members.size() -
+                       std::get<reason::SetRound>(trace.step(number - back).reason).joined.size());
+    }
+    std::ranges::reverse(figure.lines);
     return figure;
 }
 
