@@ -3,6 +3,7 @@ add_subdirectory(document)
 
 gramstep_test(window-tests USES gramstep-window gramstep-sample-lesson gramstep-gui-test-main SOURCES
     appearance_test.cpp
+    failing_jobs_test.cpp
     focus_test.cpp
     main_window_test.cpp
     pushdown_test.cpp

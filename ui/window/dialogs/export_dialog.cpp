@@ -1,5 +1,6 @@
 #include "ui/window/dialogs/export_dialog.h"
 
+#include "core/io/files.h"
 #include "ui/export/export.h"
 #include "ui/window/common/controls.h"
 #include "ui/window/common/prompts.h"
@@ -49,7 +50,8 @@ ExportDialog::ExportDialog(LessonPointer lesson, QString name, const Preferences
       preview_{new DrawingView{preferences,
                                {{14, 14, 14, 14}, Qt::AlignCenter, Role::Shade, false, &Theme::print()},
                                [this](QSizeF room) { return drawPage(room); }}},
-      job_{[this](const QString& message) { showPreview(ExportError{.message = message}); }} {
+      previewing_{[this](const QString& message) { showPreview(ExportError{.message = message}); }},
+      writing_{std::bind_front(&ExportDialog::endWriting, this)} {
     setWindowTitle(Tr::tr("Export"));
     preview_->setObjectName("preview");
     preview_->setAccessibleName(Tr::tr("Preview"));
@@ -72,7 +74,10 @@ ExportDialog::ExportDialog(LessonPointer lesson, QString name, const Preferences
     resize(900, 620);
 
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    connect(this, &QDialog::rejected, this, [this] { job_.abandon(); });
+    connect(this, &QDialog::rejected, this, [this] {
+        previewing_.abandon();
+        writing_.abandon();
+    });
     connect(save_, &QPushButton::clicked, this, &ExportDialog::save);
     connect(print_, &QPushButton::clicked, this, &ExportDialog::print);
     connect(page_, &QSpinBox::valueChanged, preview_, &DrawingView::redraw);
@@ -133,7 +138,7 @@ void ExportDialog::setBusy(bool mayChoose) {
 
 void ExportDialog::makePreview() {
     setBusy(true);
-    job_.start(
+    previewing_.start(
         [lesson = lesson_, options = options()](std::stop_token stop) mutable {
             options.stop = std::move(stop);
             return pagesOf(*lesson, options);
@@ -172,19 +177,14 @@ void ExportDialog::save() {
     if (path.isEmpty())
         return;
     setBusy(false);
-    job_.start(
+    writing_.start(
         [lesson = lesson_, pages = pages_, options = options()](std::stop_token stop) mutable {
             options.stop = std::move(stop);
             return options.format == ExportOptions::Format::Pdf ? pdfOf(*pages, options)
                                                                 : exportLesson(*lesson, options);
         },
         [this, path](const Exported<QByteArray>& bytes) {
-            if (!bytes)
-                tellUser(this, bytes.error().message);
-            if (bytes && saveOrComplain(this, path, *bytes))
-                accept();
-            else
-                makePreview();
+            endWriting(bytes ? writeFile(path, *bytes) : bytes.error().message);
         });
 }
 
@@ -201,13 +201,15 @@ void ExportDialog::print() {
         return;
     setBusy(false);
     cancel_->setEnabled(false);
-    job_.start([printer, pages = pages_](const std::stop_token&) { return printOn(*printer, *pages); },
-               [this](const std::optional<QString>& error) {
-                   if (succeeded(this, error))
-                       accept();
-                   else
-                       makePreview();
-               });
+    writing_.start([printer, pages = pages_](const std::stop_token&) { return printOn(*printer, *pages); },
+                   std::bind_front(&ExportDialog::endWriting, this));
+}
+
+void ExportDialog::endWriting(const std::optional<QString>& error) {
+    if (succeeded(this, error))
+        accept();
+    else
+        makePreview();
 }
 
 } // namespace gramstep

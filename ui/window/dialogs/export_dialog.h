@@ -26,10 +26,12 @@ private:
     void makePreview();
     void showPreview(Exported<Pages> pages);
     Drawing drawPage(QSizeF room) const;
-    /// A new choice abandons the job, which only a preview may suffer.
+    /// Choices stay open while a preview is made, but not while a file is written.
     void setBusy(bool mayChoose);
     void save();
     void print();
+    /// Closes the dialog, or shows the error and lets the user try again.
+    void endWriting(const std::optional<QString>& error);
 
     LessonPointer lesson_;
     QString name_;
@@ -46,7 +48,8 @@ private:
     QPushButton* cancel_ = nullptr;
     DrawingView* preview_;
     std::shared_ptr<const Pages> pages_;
-    LatestJob job_;
+    LatestJob previewing_;
+    LatestJob writing_;
 };
 
 } // namespace gramstep

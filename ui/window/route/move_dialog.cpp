@@ -68,7 +68,8 @@ MoveDialog::MoveDialog(LessonPointer lesson, std::size_t index, std::vector<Rout
                                                   .maxHeight = room.height(),
                                                   .fontSize = 15 * preferences.zoom()});
                             }}},
-      make_{newButton("makeMove", "primary")} {
+      make_{newButton("makeMove", "primary")},
+      job_{[this](const QString& message) { takePreview({{.paragraphs = {message}}}); }} {
     constexpr int listWidth = 330;
     list_->setObjectName("moves");
     list_->setAccessibleName(Tr::tr("Moves"));

@@ -9,7 +9,10 @@
 
 namespace gramstep {
 
-LessonPlayer::LessonPlayer() : lesson_{messageLesson({}, {})} {
+LessonPlayer::LessonPlayer()
+    : lesson_{messageLesson({}, {})}, layout_{[this](const QString& message) {
+          show({.title = lesson_->caption(index_), .paragraphs = {message}});
+      }} {
     constexpr std::chrono::milliseconds timeToRead{3000};
     clock_.setInterval(timeToRead);
     connect(&clock_, &QTimer::timeout, this, &LessonPlayer::next);

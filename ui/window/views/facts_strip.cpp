@@ -40,10 +40,16 @@ std::vector<std::size_t> offendingProductions(const PhraseGrammar& typed, const 
 
 FactsStrip::FactsStrip(LessonController& controller, GrammarEditor& editor, const Preferences& preferences)
     : controller_{controller}, editor_{editor}, preferences_{preferences}, type_{newButton("type", "chip")},
-      words_{new DrawingView{preferences, {.ground = Role::Panel, .fitsContent = true}, [this](QSizeF room) {
+      words_{new DrawingView{preferences,
+                             {.ground = Role::Panel, .fitsContent = true},
+                             [this](QSizeF room) {
                                  return drawElided(shortestWords_, {.size = 12.5, .role = Role::Muted},
                                                    room.width());
-                             }}} {
+                             }}},
+      job_{[this](const QString& message) {
+          showFacts({});
+          showFailure(message);
+      }} {
     type_->setParent(this);
     for (const Form form : chipForms) {
         QPushButton* const chip = forms_.emplace_back(newButton("", "chip"));

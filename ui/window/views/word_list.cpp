@@ -24,7 +24,12 @@ void markWord(QListWidgetItem& item, const QString& word, const WordCheck& check
 } // namespace
 
 WordList::WordList(LessonController& controller, const Preferences& preferences)
-    : controller_{controller}, preferences_{preferences}, entry_{new QLineEdit}, list_{new QListWidget} {
+    : controller_{controller}, preferences_{preferences}, entry_{new QLineEdit}, list_{new QListWidget},
+      job_{[this](const QString& message) {
+          for (int row = 0; row < list_->count(); ++row)
+              markWord(*list_->item(row), words_[row], {.sentence = message}, preferences_.theme());
+          showFailure(message);
+      }} {
     entry_->setObjectName("newTestWord");
     list_->setObjectName("testWords");
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
