@@ -152,13 +152,13 @@ void Console::writeFrames(const Lesson& lesson, std::size_t first) const {
         options.selection = ExportOptions::Selection::Stages;
     else if (first > 0 || to_)
         options.selection = ExportOptions::Selection::Range;
-    const auto bytes =
-        isDocument() ? drawer_.document(lesson, options) : inUtf8(plainTextOf(lesson, options));
-    if (!bytes)
-        throw Failure{bytes.error().message + u' ' +
+    try {
+        write(isDocument() ? drawer_.document(lesson, options) : plainTextOf(lesson, options).toUtf8());
+    } catch (const WorkStopped& stopped) {
+        throw Failure{stopped.message + u' ' +
                           Tr::tr("The options for that are --stages, --first-step and --last-step."),
                       ExitStatus::BudgetReached};
-    write(*bytes);
+    }
 }
 
 void Console::writeWholeLesson(const Lesson& lesson) const {

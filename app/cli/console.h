@@ -18,7 +18,7 @@ using LazyLesson = std::function<LessonPointer()>;
 
 /// What writes the formats that need Qt Gui or Graphviz.
 struct Drawer {
-    Exported<QByteArray> (*document)(const Lesson&, const ExportOptions&) = nullptr;
+    QByteArray (*document)(const Lesson&, const ExportOptions&) = nullptr;
     QByteArray (*graph)(const GraphFigure&) = nullptr;
 };
 

@@ -83,18 +83,17 @@ Frame Excerpt::frameAt(std::size_t at, const Detail& detail) const {
     return isSummary() ? lesson_.summary(at, detail) : lesson_.frame(first_ + at, detail);
 }
 
-bool Excerpt::looksTooLong(const std::function<double(Frame)>& pagesOfFrame) const {
+void Excerpt::checkLength(const std::function<double(Frame)>& pagesOfFrame) const {
     constexpr std::size_t samples = 24;
     // No step is shorter than its number and its title.
-    constexpr std::size_t mostStepsOnPage = 16;
-    if (count_ > mostStepsOnPage * mostExportedPages)
-        return true;
+    constexpr double mostStepsOnPage = 16;
+    checkPageCount(static_cast<double>(count_) / mostStepsOnPage);
     if (count_ < 20 * samples)
-        return false;
+        return;
     double pages = 0;
     for (std::size_t at = 0; at < samples; ++at)
         pages += pagesOfFrame(stepAt((2 * at + 1) * count_ / (2 * samples)));
-    return pages / samples * static_cast<double>(count_) > mostExportedPages;
+    checkPageCount(pages / samples * static_cast<double>(count_));
 }
 
 Frame Excerpt::stepAt(std::size_t at) const {
@@ -134,16 +133,15 @@ Passage Excerpt::passageAt(std::size_t at) const {
     return passage;
 }
 
-std::optional<ExportError> Excerpt::forEach(const std::function<bool(const Passage&)>& write) const {
+void Excerpt::forEach(const std::function<void(const Passage&)>& write) const {
     // Outside a document, each frame is a page.
-    if (room_ != Room::Document && count_ > mostExportedPages)
-        return ExportError::tooLong();
+    if (room_ != Room::Document)
+        checkPageCount(count_);
     ToldMethods methods;
     PrintedFigures figures;
     Text lastOpening;
     for (std::size_t at = 0; at < count_; ++at) {
-        if (options_.stop.stop_requested())
-            return ExportError::cancelled();
+        options_.checkCancelled();
         Passage passage = passageAt(at);
         passage.method = methods.untoldPartOf(passage.frame);
         if (room_ == Room::Document) {
@@ -155,12 +153,10 @@ std::optional<ExportError> Excerpt::forEach(const std::function<bool(const Passa
             if (std::exchange(lastOpening, opening) == opening && !opening.isEmpty())
                 paragraphs.erase(paragraphs.begin());
         }
-        if (!write(passage))
-            return ExportError::tooLong();
+        write(passage);
         if (options_.progress)
             options_.progress(at + 1, count_);
     }
-    return {};
 }
 
 } // namespace gramstep

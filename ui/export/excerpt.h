@@ -42,9 +42,9 @@ public:
 
     /// Judges by a few frames whether all would fill too many pages, so that a hopeless export is refused at
     /// once.
-    bool looksTooLong(const std::function<double(Frame)>& pagesOfFrame) const;
-    /// Reports progress, and stops when it is cancelled or when `write` says that the document is full.
-    std::optional<ExportError> forEach(const std::function<bool(const Passage&)>& write) const;
+    void checkLength(const std::function<double(Frame)>& pagesOfFrame) const;
+    /// Reports progress, and stops when it is cancelled.
+    void forEach(const std::function<void(const Passage&)>& write) const;
 
 private:
     bool isSummary() const { return options_.selection == ExportOptions::Selection::Stages; }

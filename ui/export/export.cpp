@@ -8,29 +8,27 @@
 namespace gramstep {
 namespace {
 
-Exported<QByteArray> pdfOf(const Lesson& lesson, ExportOptions options) {
+QByteArray pdfOf(const Lesson& lesson, ExportOptions options) {
     // Laying out and painting each count as half of the work.
     const auto progress = options.progress;
     if (progress)
         options.progress = [&](std::size_t done, std::size_t total) { progress(done, 2 * total); };
-    const auto pages = pagesOf(lesson, options);
-    if (!pages)
-        return pages.error();
+    const Pages pages = pagesOf(lesson, options);
     if (progress)
         options.progress = [&](std::size_t done, std::size_t total) { progress(total + done, 2 * total); };
-    return pdfOf(*pages, options);
+    return pdfOf(pages, options);
 }
 
 } // namespace
 
-Exported<QByteArray> exportLesson(const Lesson& lesson, const ExportOptions& options) {
+QByteArray exportLesson(const Lesson& lesson, const ExportOptions& options) {
     switch (options.format) {
     case ExportOptions::Format::Text:
-        return inUtf8(plainTextOf(lesson, options));
+        return plainTextOf(lesson, options).toUtf8();
     case ExportOptions::Format::Latex:
-        return inUtf8(latexOf(lesson, options));
+        return latexOf(lesson, options).toUtf8();
     case ExportOptions::Format::Html:
-        return inUtf8(htmlOf(lesson, options));
+        return htmlOf(lesson, options).toUtf8();
     case ExportOptions::Format::Pdf:
         break;
     }

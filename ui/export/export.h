@@ -8,6 +8,6 @@
 namespace gramstep {
 
 /// The bytes of the file. Any thread may call it. Every format but text needs a QGuiApplication.
-Exported<QByteArray> exportLesson(const Lesson& lesson, const ExportOptions& options);
+QByteArray exportLesson(const Lesson& lesson, const ExportOptions& options);
 
 } // namespace gramstep

@@ -68,20 +68,19 @@ Drawing drawHeadline(const Text& text, qreal size, qreal width, Stroke rule) {
     return headline;
 }
 
-bool isTooLongForHandout(const Excerpt& excerpt, QSizeF room) {
-    return excerpt.looksTooLong([&](Frame frame) {
+void checkHandoutLength(const Excerpt& excerpt, QSizeF room) {
+    excerpt.checkLength([&](Frame frame) {
         frame.graph.reset();
         return (drawStep({.frame = std::move(frame)}, room).height() + stepGap) / room.height();
     });
 }
 
-Exported<std::vector<Drawing>> drawHandout(const Lesson& lesson, const ExportOptions& options, QSizeF room) {
+std::vector<Drawing> drawHandout(const Lesson& lesson, const ExportOptions& options, QSizeF room) {
     const Excerpt excerpt{lesson, options, Excerpt::Room::Document};
-    if (isTooLongForHandout(excerpt, room))
-        return ExportError::tooLong();
+    checkHandoutLength(excerpt, room);
     PageFiller filler{room.height()};
     Drawing opening = drawHeadline(lesson.title(), 32, room.width(), {Role::Accent, 2.5});
-    const auto error = excerpt.forEach([&](const Passage& passage) {
+    excerpt.forEach([&](const Passage& passage) {
         Drawing block = std::exchange(opening, {});
         block.append(drawHeadline(passage.heading, 24, room.width(), {Role::Border, 1.5}), 1.5 * blockGap);
         if (passage.method && passage.isUnderHeading)
@@ -90,10 +89,7 @@ Exported<std::vector<Drawing>> drawHandout(const Lesson& lesson, const ExportOpt
         if (passage.method && !passage.isUnderHeading)
             block.append(drawMethod(*passage.method, {room.width(), unbounded, figureFontSize}), blockGap);
         filler.add(std::move(block), passage.heading.isEmpty() ? stepGap : 1.4 * stepGap);
-        return filler.pages().size() <= mostExportedPages;
     });
-    if (error)
-        return *error;
     return std::move(filler.pages());
 }
 

@@ -136,13 +136,13 @@ QString htmlOf(const Text& text) {
     return html;
 }
 
-Exported<QString> htmlOf(const Lesson& lesson, const ExportOptions& options) {
+QString htmlOf(const Lesson& lesson, const ExportOptions& options) {
     const Excerpt excerpt{lesson, options, Excerpt::Room::WebPage};
     QString steps;
     QString stages;
     std::size_t count = 0;
     std::optional<std::size_t> section;
-    const auto error = excerpt.forEach([&](const Passage& passage) {
+    excerpt.forEach([&](const Passage& passage) {
         if (std::exchange(section, passage.section) != passage.section)
             stages += htmlElement(
                 "option",
@@ -150,10 +150,7 @@ Exported<QString> htmlOf(const Lesson& lesson, const ExportOptions& options) {
                 htmlAttribute("value", QString::number(count)));
         steps += htmlSectionOf(passage);
         ++count;
-        return true;
     });
-    if (error)
-        return *error;
 
     const QString style = themeStyleSheet(Theme::light()) + "@media screen and (prefers-color-scheme:dark){" +
                           themeStyleSheet(Theme::dark()) + "}\n" + markStyleSheet() +

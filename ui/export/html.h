@@ -6,7 +6,7 @@
 namespace gramstep {
 
 /// One page that needs no other file. It steps with keys and buttons, and without scripts it shows all steps.
-Exported<QString> htmlOf(const Lesson& lesson, const ExportOptions& options);
+QString htmlOf(const Lesson& lesson, const ExportOptions& options);
 
 /// Typeset and escaped. Formulas have the class `formula`.
 QString htmlOf(const Text& text);

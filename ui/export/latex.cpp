@@ -134,14 +134,11 @@ QString latexOpening(const Lesson& lesson, const ExportOptions& options) {
            latexOf(lesson.title()) + "\\par}\n\n";
 }
 
-Exported<QString> latexSheet(const Lesson& lesson, const ExportOptions& options) {
+QString latexSheet(const Lesson& lesson, const ExportOptions& options) {
     constexpr qreal width = 850;
-    auto parts = sheetParts(lesson, options);
-    if (!parts)
-        return parts.error();
     QString latex = latexOpening(lesson, options);
     bool followsHeading = false;
-    for (const SheetRow& row : inColumns(std::move(*parts), width)) {
+    for (const SheetRow& row : inColumns(sheetParts(lesson, options), width)) {
         QStringList columns;
         for (const Frame& part : row) {
             const QString title = (isHeading(part) ? "\\large " : "") + latexOf(part.title);
@@ -157,25 +154,22 @@ Exported<QString> latexSheet(const Lesson& lesson, const ExportOptions& options)
 
 } // namespace
 
-Exported<QString> latexOf(const Lesson& lesson, const ExportOptions& options) {
+QString latexOf(const Lesson& lesson, const ExportOptions& options) {
     if (options.layout == ExportOptions::Layout::Sheet)
         return latexSheet(lesson, options);
     const bool isBeamer = options.layout == ExportOptions::Layout::Slides;
     const Excerpt excerpt{lesson, options, isBeamer ? Excerpt::Room::Slide : Excerpt::Room::Document};
-    if (!isBeamer && isTooLongForHandout(excerpt, articleRoom))
-        return ExportError::tooLong();
+    if (!isBeamer)
+        checkHandoutLength(excerpt, articleRoom);
     QString latex = latexOpening(lesson, options);
-    const auto error = excerpt.forEach([&](const Passage& passage) {
+    excerpt.forEach([&](const Passage& passage) {
         if (isBeamer)
             forEachSlide(lesson, passage, [&](const Frame& frame, const Text& eyebrow) {
                 latex += beamerFrame(frame, eyebrow);
             });
         else
             latex += articlePassage(lesson, passage);
-        return true;
     });
-    if (error)
-        return *error;
     return latex + "\\end{document}\n";
 }
 

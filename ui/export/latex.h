@@ -6,7 +6,7 @@
 namespace gramstep {
 
 /// An article or a sheet, or for slides a Beamer file, that compiles with pdflatex. It is pure ASCII.
-Exported<QString> latexOf(const Lesson& lesson, const ExportOptions& options);
+QString latexOf(const Lesson& lesson, const ExportOptions& options);
 
 /// A displayed formula for each panel, without what is marked as removed, to paste into any document.
 QString latexOf(const GrammarFigure& figure);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/grammar/result.h"
+#include "core/io/limits.h"
 #include "core/io/tr.h"
 
 #include <functional>
@@ -9,6 +9,7 @@
 
 namespace gramstep {
 
+/// An export throws WorkStopped if it is cancelled or would be too long.
 struct ExportOptions {
     enum class Format { Text, Pdf, Latex, Html };
     enum class Layout {
@@ -38,29 +39,21 @@ struct ExportOptions {
     std::stop_token stop;
     /// Called on the exporting thread.
     std::function<void(std::size_t done, std::size_t total)> progress;
+
+    void checkCancelled() const {
+        if (stop.stop_requested())
+            throw WorkStopped{Tr::tr("The export was cancelled.")};
+    }
 };
 
 constexpr std::size_t mostExportedPages = 2000;
 
-struct ExportError {
-    enum class Kind { TooLong, Cancelled };
-
-    Kind kind = Kind::TooLong;
-    QString message;
-
-    static ExportError tooLong() {
-        return {Kind::TooLong,
-                Tr::tr("This would take more than %1 pages. Export only the stages, or a range of steps.")
-                    .arg(mostExportedPages)};
-    }
-    static ExportError cancelled() { return {Kind::Cancelled, Tr::tr("The export was cancelled.")}; }
-};
-
-template <typename Value>
-using Exported = Result<Value, ExportError>;
-
-inline Exported<QByteArray> inUtf8(const Exported<QString>& text) {
-    return text ? Exported<QByteArray>{text->toUtf8()} : text.error();
+/// The number may be an estimate.
+void checkPageCount(std::convertible_to<double> auto pages) {
+    if (static_cast<double>(pages) > mostExportedPages)
+        throw WorkStopped{
+            Tr::tr("This would take more than %1 pages. Export only the stages, or a range of steps.")
+                .arg(mostExportedPages)};
 }
 
 } // namespace gramstep

@@ -1,5 +1,7 @@
 #include "ui/export/page_breaks.h"
 
+#include "ui/export/options.h"
+
 #include <algorithm>
 
 namespace gramstep {
@@ -42,6 +44,7 @@ void PageFiller::add(Drawing block, qreal gap) {
             pages_.emplace_back();
         pages_.back().append(std::move(parts[at]), gap);
     }
+    checkPageCount(pages_.size());
 }
 
 } // namespace gramstep

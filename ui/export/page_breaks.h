@@ -13,6 +13,7 @@ class PageFiller {
 public:
     explicit PageFiller(qreal height) : height_{height} {}
 
+    /// Throws WorkStopped past the most pages of an export.
     void add(Drawing block, qreal gap);
     std::vector<Drawing>& pages() { return pages_; }
 

@@ -47,20 +47,18 @@ Drawing finishedPage(Drawing content, const PageGeometry& geometry, const Text& 
 
 } // namespace
 
-Exported<Pages> pagesOf(const Lesson& lesson, const ExportOptions& options) {
+Pages pagesOf(const Lesson& lesson, const ExportOptions& options) {
     const PageGeometry geometry = geometryOf(options);
     const auto draw = options.layout == ExportOptions::Layout::Slides  ? drawSlides
                       : options.layout == ExportOptions::Layout::Sheet ? drawSheet
                                                                        : drawHandout;
     auto contents = draw(lesson, options, geometry.content().size());
-    if (!contents)
-        return contents.error();
     const Text& title = lesson.title();
     Pages pages{title.plain(), geometry.paper};
-    for (Drawing& content : *contents)
+    for (Drawing& content : contents)
         pages.drawings.push_back(
             finishedPage(std::move(content), geometry, title,
-                         QStringLiteral("%1 / %2").arg(pages.drawings.size() + 1).arg(contents->size())));
+                         QStringLiteral("%1 / %2").arg(pages.drawings.size() + 1).arg(contents.size())));
     return pages;
 }
 
@@ -69,7 +67,8 @@ bool printPages(QPagedPaintDevice& device, const Pages& pages, const ExportOptio
     if (!painter.begin(&device))
         return false;
     for (std::size_t at = 0; at < pages.drawings.size(); ++at) {
-        if (options.stop.stop_requested() || (at > 0 && !device.newPage()))
+        options.checkCancelled();
+        if (at > 0 && !device.newPage())
             return false;
         const Drawing& page = pages.drawings[at];
         const qreal scale = std::min(device.width() / page.width(), device.height() / page.height());
@@ -82,7 +81,7 @@ bool printPages(QPagedPaintDevice& device, const Pages& pages, const ExportOptio
     return painter.end();
 }
 
-Exported<QByteArray> pdfOf(const Pages& pages, const ExportOptions& options) {
+QByteArray pdfOf(const Pages& pages, const ExportOptions& options) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer{&buffer};
@@ -90,9 +89,9 @@ Exported<QByteArray> pdfOf(const Pages& pages, const ExportOptions& options) {
     writer.setCreator(QStringLiteral("Gramstep"));
     writer.setResolution(72);
     writer.setPageLayout({pages.paper, QPageLayout::Portrait, {}});
-    // A buffer never refuses.
+    // A buffer refuses only when it cannot grow.
     if (!printPages(writer, pages, options))
-        return ExportError::cancelled();
+        throw std::bad_alloc{};
     return buffer.data();
 }
 

@@ -20,11 +20,11 @@ struct Pages {
 };
 
 /// Any thread may call it.
-Exported<Pages> pagesOf(const Lesson& lesson, const ExportOptions& options);
+Pages pagesOf(const Lesson& lesson, const ExportOptions& options);
 
 /// Paints each page as large as the device's pages allow. Of the options it heeds the stop and the progress.
-/// Returns false if it was stopped or the device refused.
+/// Returns false if the device refused.
 bool printPages(QPagedPaintDevice& device, const Pages& pages, const ExportOptions& options = {});
-Exported<QByteArray> pdfOf(const Pages& pages, const ExportOptions& options = {});
+QByteArray pdfOf(const Pages& pages, const ExportOptions& options = {});
 
 } // namespace gramstep

@@ -9,8 +9,10 @@ namespace gramstep {
 namespace {
 
 /// Text has no pages, but it must not fill the memory.
-constexpr qsizetype charactersOnPage = 5000;
-constexpr qsizetype mostPlainCharacters = charactersOnPage * mostExportedPages;
+double pagesOfText(const QString& text) {
+    constexpr double charactersOnPage = 5000;
+    return static_cast<double>(text.size()) / charactersOnPage;
+}
 
 QString underlinedTitle(const Text& title, QChar line, bool isColored) {
     const QString text = plainTextOf(title, false);
@@ -21,12 +23,9 @@ QString plainBlock(const Figure& figure, bool isColored) {
     return u'\n' + plainTextOf(figure, isColored);
 }
 
-Exported<QString> plainSheet(const Lesson& lesson, const ExportOptions& options) {
-    const auto parts = sheetParts(lesson, options);
-    if (!parts)
-        return parts.error();
-    const auto texts =
-        mapped<QStringList>(*parts, [&](const Frame& part) { return plainTextOf(part, options.isColored); });
+QString plainSheet(const Lesson& lesson, const ExportOptions& options) {
+    const auto texts = mapped<QStringList>(
+        sheetParts(lesson, options), [&](const Frame& part) { return plainTextOf(part, options.isColored); });
     return underlinedTitle(lesson.title(), u'=', options.isColored) + texts.join(u'\n');
 }
 
@@ -45,17 +44,14 @@ QString plainTextOf(const Frame& frame, bool isColored) {
     return text;
 }
 
-Exported<QString> plainTextOf(const Lesson& lesson, const ExportOptions& options) {
+QString plainTextOf(const Lesson& lesson, const ExportOptions& options) {
     if (options.layout == ExportOptions::Layout::Sheet)
         return plainSheet(lesson, options);
     const Excerpt excerpt{lesson, options, Excerpt::Room::Document};
-    if (excerpt.looksTooLong([](const Frame& frame) {
-            return static_cast<double>(plainTextOf(frame).size()) / charactersOnPage;
-        }))
-        return ExportError::tooLong();
+    excerpt.checkLength([](const Frame& frame) { return pagesOfText(plainTextOf(frame)); });
     const bool isColored = options.isColored;
     QString text = underlinedTitle(lesson.title(), u'=', isColored);
-    const auto error = excerpt.forEach([&](const Passage& passage) {
+    excerpt.forEach([&](const Passage& passage) {
         QString method;
         for (const Figure& figure : methodFigures(passage))
             method += plainTextOf(figure, isColored) + u'\n';
@@ -71,10 +67,8 @@ Exported<QString> plainTextOf(const Lesson& lesson, const ExportOptions& options
         text += u'\n';
         if (!passage.isUnderHeading)
             text += method;
-        return text.size() <= mostPlainCharacters;
+        checkPageCount(pagesOfText(text));
     });
-    if (error)
-        return *error;
     text.chop(1);
     return text;
 }

@@ -6,7 +6,7 @@
 namespace gramstep {
 
 /// For a terminal. Without colour, `[-removed-]`, `[+added+]` and `[other marks]` stand in brackets.
-Exported<QString> plainTextOf(const Lesson& lesson, const ExportOptions& options);
+QString plainTextOf(const Lesson& lesson, const ExportOptions& options);
 
 /// One frame without what stands at its side: its title, its paragraphs and its figures.
 QString plainTextOf(const Frame& frame, bool isColored = false);

@@ -66,15 +66,11 @@ std::vector<SheetRow> inColumns(std::vector<Frame> parts, qreal width) {
     return rows;
 }
 
-Exported<std::vector<Drawing>> drawSheet(const Lesson& lesson, const ExportOptions& options, QSizeF room) {
-    auto parts = sheetParts(lesson, options);
-    if (!parts)
-        return parts.error();
+std::vector<Drawing> drawSheet(const Lesson& lesson, const ExportOptions& options, QSizeF room) {
     PageFiller filler{room.height()};
     Drawing block = drawHeadline(lesson.title(), 24, room.width(), {Role::Accent, 2});
-    for (const SheetRow& row : inColumns(std::move(*parts), room.width())) {
-        if (options.stop.stop_requested())
-            return ExportError::cancelled();
+    for (const SheetRow& row : inColumns(sheetParts(lesson, options), room.width())) {
+        options.checkCancelled();
         const FigureSpace space = sheetSpace(room.width(), row.size());
         Drawing columns;
         for (const Frame& part : row)
@@ -84,8 +80,6 @@ Exported<std::vector<Drawing>> drawSheet(const Lesson& lesson, const ExportOptio
         block.append(std::move(columns), sheetRowGap);
         if (!isHeading(row.front()))
             filler.add(std::exchange(block, {}), sheetRowGap);
-        if (filler.pages().size() > mostExportedPages)
-            return ExportError::tooLong();
     }
     filler.add(std::move(block), sheetRowGap);
     return std::move(filler.pages());

@@ -16,6 +16,6 @@ std::vector<SheetRow> inColumns(std::vector<Frame> parts, qreal width);
 FigureSpace sheetSpace(qreal width, std::size_t columns);
 
 /// What stands on each page, inside the margins.
-Exported<std::vector<Drawing>> drawSheet(const Lesson& lesson, const ExportOptions& options, QSizeF room);
+std::vector<Drawing> drawSheet(const Lesson& lesson, const ExportOptions& options, QSizeF room);
 
 } // namespace gramstep

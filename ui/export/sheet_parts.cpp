@@ -20,12 +20,11 @@ bool isHeading(const Frame& part) {
     return part.paragraphs.empty() && part.figures.empty();
 }
 
-Exported<std::vector<Frame>> sheetParts(const Lesson& lesson, const ExportOptions& options) {
+std::vector<Frame> sheetParts(const Lesson& lesson, const ExportOptions& options) {
     std::vector<Frame> parts = lesson.sheet(sheetDetail);
     PrintedFigures figures;
     for (Frame& part : parts) {
-        if (options.stop.stop_requested())
-            return ExportError::cancelled();
+        options.checkCancelled();
         // A side graph stands once, beside what is given.
         std::optional<GraphFigure> graph = std::exchange(part.graph, {});
         const bool opens = &part == parts.data() || isHeading(*(&part - 1));

@@ -6,7 +6,7 @@
 namespace gramstep {
 
 /// The parts of a solution sheet in reading order. No figure is repeated.
-Exported<std::vector<Frame>> sheetParts(const Lesson& lesson, const ExportOptions& options);
+std::vector<Frame> sheetParts(const Lesson& lesson, const ExportOptions& options);
 
 /// Whether the part has only a title.
 bool isHeading(const Frame& part);

@@ -22,17 +22,15 @@ void forEachSlide(const Lesson& lesson, const Passage& passage,
         show(passage.frame, passage.eyebrow);
 }
 
-Exported<std::vector<Drawing>> drawSlides(const Lesson& lesson, const ExportOptions& options, QSizeF room) {
+std::vector<Drawing> drawSlides(const Lesson& lesson, const ExportOptions& options, QSizeF room) {
     const Excerpt excerpt{lesson, options, Excerpt::Room::Slide};
     std::vector<Drawing> slides;
-    const auto error = excerpt.forEach([&](const Passage& passage) {
+    excerpt.forEach([&](const Passage& passage) {
         forEachSlide(lesson, passage, [&](const Frame& frame, const Text& eyebrow) {
             slides.push_back(drawSlide(frame, eyebrow, room));
         });
-        return slides.size() <= mostExportedPages;
+        checkPageCount(slides.size());
     });
-    if (error)
-        return *error;
     return slides;
 }
 

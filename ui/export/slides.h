@@ -6,7 +6,7 @@
 namespace gramstep {
 
 /// One step a slide, and one for the method before a section's steps.
-Exported<std::vector<Drawing>> drawSlides(const Lesson& lesson, const ExportOptions& options, QSizeF room);
+std::vector<Drawing> drawSlides(const Lesson& lesson, const ExportOptions& options, QSizeF room);
 
 /// Calls `show` with each slide of a passage and its eyebrow.
 void forEachSlide(const Lesson& lesson, const Passage& passage,

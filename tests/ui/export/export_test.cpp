@@ -8,6 +8,17 @@ namespace {
 using Format = ExportOptions::Format;
 using Layout = ExportOptions::Layout;
 using Selection = ExportOptions::Selection;
+using ::testing::HasSubstr;
+
+/// Why the export stops, or nothing if it does not.
+std::string whyStopped(const Lesson& lesson, const ExportOptions& options) {
+    try {
+        exportLesson(lesson, options);
+    } catch (const WorkStopped& stopped) {
+        return stopped.message.toStdString();
+    }
+    return {};
+}
 
 TEST(Export, SelectsStagesOrARange) {
     const auto lesson = repeatedSteps(9);
@@ -24,34 +35,32 @@ TEST(Export, RefusesTooManyPagesBeforeMakingThem) {
     const auto lesson = repeatedSteps(40'000);
     for (const Format format : {Format::Text, Format::Pdf, Format::Latex, Format::Html}) {
         for (const Layout layout : {Layout::Handout, Layout::Slides}) {
-            const auto result = exportLesson(
-                *lesson, {.format = format, .layout = layout, .progress = [](auto, auto) { FAIL(); }});
-            ASSERT_FALSE(result);
-            EXPECT_EQ(result.error().kind, ExportError::Kind::TooLong);
-            EXPECT_TRUE(result.error().message.contains("stages"));
+            EXPECT_THAT(
+                whyStopped(*lesson,
+                           {.format = format, .layout = layout, .progress = [](auto, auto) { FAIL(); }}),
+                HasSubstr("stages"));
         }
     }
-    EXPECT_FALSE(exportLesson(*repeatedSteps(12'000), {.progress = [](auto, auto) { FAIL(); }}));
-    EXPECT_TRUE(exportLesson(*lesson, {.selection = Selection::Stages}));
+    EXPECT_THAT(whyStopped(*repeatedSteps(12'000), {.progress = [](auto, auto) { FAIL(); }}),
+                HasSubstr("stages"));
+    EXPECT_EQ(whyStopped(*lesson, {.selection = Selection::Stages}), "");
 }
 
 TEST(Export, ReportsRisingProgressAndCanBeCancelled) {
     for (const Format format : {Format::Text, Format::Pdf, Format::Latex, Format::Html}) {
         std::vector<double> shares;
-        exported(*repeatedSteps(4),
-                 {.format = format, .progress = [&](std::size_t done, std::size_t total) {
-                      shares.push_back(static_cast<double>(done) / static_cast<double>(total));
-                  }});
+        exportLesson(*repeatedSteps(4),
+                     {.format = format, .progress = [&](std::size_t done, std::size_t total) {
+                          shares.push_back(static_cast<double>(done) / static_cast<double>(total));
+                      }});
         EXPECT_TRUE(std::ranges::is_sorted(shares));
         EXPECT_EQ(shares.back(), 1);
 
         std::stop_source source;
-        const auto result = exportLesson(
-            *repeatedSteps(4), {.format = format, .stop = source.get_token(), .progress = [&](auto, auto) {
-                                    source.request_stop();
-                                }});
-        ASSERT_FALSE(result);
-        EXPECT_EQ(result.error().kind, ExportError::Kind::Cancelled);
+        const auto cancel = [&](auto, auto) { source.request_stop(); };
+        EXPECT_THAT(
+            whyStopped(*repeatedSteps(4), {.format = format, .stop = source.get_token(), .progress = cancel}),
+            HasSubstr("cancelled"));
     }
 }
 

@@ -12,7 +12,7 @@ namespace {
 using ::testing::HasSubstr;
 
 QByteArray htmlFile(const Lesson& lesson) {
-    return exported(lesson, {.format = ExportOptions::Format::Html});
+    return exportLesson(lesson, {.format = ExportOptions::Format::Html});
 }
 
 /// Opens the page with a script added, which calls `note()` with what it sees. Returns the notes.

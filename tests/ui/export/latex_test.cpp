@@ -10,7 +10,7 @@ namespace {
 using ::testing::HasSubstr;
 
 QByteArray latexFile(const Lesson& lesson, ExportOptions::Layout layout) {
-    return exported(lesson, {.format = ExportOptions::Format::Latex, .layout = layout});
+    return exportLesson(lesson, {.format = ExportOptions::Format::Latex, .layout = layout});
 }
 
 TEST(Latex, EveryCharacterOfOurOwnSentencesPrints) {

@@ -16,7 +16,7 @@ using testing::outputOf;
 using Layout = ExportOptions::Layout;
 
 QStringList pdfPages(const Lesson& lesson, const ExportOptions& options = {}) {
-    return testing::pdfPages(exported(lesson, options));
+    return testing::pdfPages(exportLesson(lesson, options));
 }
 
 TEST(Pdf, TextReadsBack) {
@@ -35,7 +35,7 @@ TEST(Pdf, SymbolsStayText) {
 TEST(Pdf, IsVectorWithEmbeddedFontsOnTheChosenPaper) {
     const testing::TestFolder folder;
     const auto fileOf = [&](const ExportOptions& options) {
-        return folder.write("steps.pdf", exported(*everyFigure(), options));
+        return folder.write("steps.pdf", exportLesson(*everyFigure(), options));
     };
     EXPECT_THAT(outputOf("pdfinfo", {fileOf({.paper = ExportOptions::Paper::Letter})}),
                 HasSubstr("612 x 792"));
@@ -106,8 +106,7 @@ TEST(Handout, WhatCanNeitherBeCutNorFitIsScaledDown) {
 TEST(Pages, NothingLeavesThePaper) {
     for (const Layout layout : {Layout::Handout, Layout::Slides}) {
         const auto pages = pagesOf(*everyFigure(QString{300, u'w'}), {.layout = layout});
-        ASSERT_TRUE(pages);
-        for (const Drawing& page : pages->drawings)
+        for (const Drawing& page : pages.drawings)
             for (const Label& label : page.labels)
                 ASSERT_TRUE(QRectF({}, page.size).adjusted(20, 10, -20, -10).contains(label.box()))
                     << label.text.toStdString();

@@ -33,8 +33,9 @@ TEST(PlainText, AutomataListTheirMoves) {
 
 TEST(PlainText, ColourComesOnlyOnRequestAndNeverFromASymbol) {
     const auto lesson = everyFigure("\x1b[2J");
-    EXPECT_FALSE(exported(*lesson, {.format = ExportOptions::Format::Text}).contains('\x1b'));
-    const QByteArray colored = exported(*lesson, {.format = ExportOptions::Format::Text, .isColored = true});
+    EXPECT_FALSE(exportLesson(*lesson, {.format = ExportOptions::Format::Text}).contains('\x1b'));
+    const QByteArray colored =
+        exportLesson(*lesson, {.format = ExportOptions::Format::Text, .isColored = true});
     EXPECT_TRUE(colored.contains("\x1b[4;32mY c d\x1b[0m"));
     EXPECT_FALSE(colored.contains("\x1b[2J"));
 }

@@ -19,7 +19,8 @@ LessonPointer lessonOn(const char* topic, const char* method, const QString& gra
 }
 
 QString textOf(const LessonPointer& lesson, ExportOptions::Layout layout = {}) {
-    return QString::fromUtf8(exported(*lesson, {.format = ExportOptions::Format::Text, .layout = layout}));
+    return QString::fromUtf8(
+        exportLesson(*lesson, {.format = ExportOptions::Format::Text, .layout = layout}));
 }
 
 TEST(Sheet, TextbookExamplesTakeAPageOrTwoInNinePoints) {
@@ -30,8 +31,8 @@ TEST(Sheet, TextbookExamplesTakeAPageOrTwoInNinePoints) {
     for (const auto& [lesson, mostPages] : cases) {
         SCOPED_TRACE(lesson->title().plain().toStdString());
         const auto pages = pagesOf(*lesson, {.layout = sheet});
-        EXPECT_LE(pages->drawings.size(), mostPages);
-        for (const Drawing& page : pages->drawings) {
+        EXPECT_LE(pages.drawings.size(), mostPages);
+        for (const Drawing& page : pages.drawings) {
             for (std::size_t at = 0; at < page.labels.size(); ++at) {
                 const Label& label = page.labels[at];
                 const bool isIndex = at > 0 && label.face != Face::Sans &&
@@ -45,7 +46,7 @@ TEST(Sheet, TextbookExamplesTakeAPageOrTwoInNinePoints) {
             continue;
         const testing::TestFolder folder;
         const QString source = folder.write(
-            "sheet.tex", exported(*lesson, {.format = ExportOptions::Format::Latex, .layout = sheet}));
+            "sheet.tex", exportLesson(*lesson, {.format = ExportOptions::Format::Latex, .layout = sheet}));
         testing::outputOf("pdflatex", {"-interaction=nonstopmode", "-halt-on-error", source},
                           {.workingFolder = folder.path()});
         EXPECT_LE(testing::pdfPages(testing::contentOf(folder.filePath("sheet.pdf"))).size(), mostPages);
@@ -96,8 +97,7 @@ TEST(Sheet, EveryExampleInEveryTopicStaysOnItsPaper) {
         for (const Topic& topic : topics()) {
             const auto lesson = makeLesson(topic, {.grammar = *reading.grammar, .ebnf = reading.ebnf});
             const auto pages = pagesOf(*lesson, {.layout = sheet});
-            ASSERT_TRUE(pages) << id << ' ' << qUtf8Printable(topic.id);
-            for (const Drawing& page : pages->drawings)
+            for (const Drawing& page : pages.drawings)
                 for (const Label& label : page.labels)
                     ASSERT_TRUE(QRectF({}, page.size).adjusted(30, 20, -30, -20).contains(label.box()))
                         << id << ' ' << qUtf8Printable(topic.id);
@@ -114,9 +114,9 @@ TEST(Sheet, AnAnswerKeyWorksEachExerciseOut) {
 
 TEST(Handout, HasTheRecursionGraphOnlyWhereTheGoalIsAboutRecursion) {
     for (const auto format : {ExportOptions::Format::Text, ExportOptions::Format::Html}) {
-        EXPECT_FALSE(
-            exported(*lessonOn("cnf", "", expressionGrammar), {.format = format}).contains("left recursion"));
-        EXPECT_TRUE(exported(*lessonOn("left-recursion", "", expressionGrammar), {.format = format})
+        EXPECT_FALSE(exportLesson(*lessonOn("cnf", "", expressionGrammar), {.format = format})
+                         .contains("left recursion"));
+        EXPECT_TRUE(exportLesson(*lessonOn("left-recursion", "", expressionGrammar), {.format = format})
                         .contains("is left recursion"));
     }
 }

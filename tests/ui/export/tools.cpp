@@ -28,18 +28,12 @@ QStringList awkwardNames() {
             "'"};
 }
 
-QByteArray exported(const Lesson& lesson, const ExportOptions& options) {
-    const auto result = exportLesson(lesson, options);
-    EXPECT_TRUE(result) << result.error().message.toStdString();
-    return result ? *result : QByteArray{};
-}
-
 bool isFullRun() {
     return qEnvironmentVariableIsSet("GRAMSTEP_FULL_TESTS");
 }
 
 QString pdfText(const Lesson& lesson, const ExportOptions& options) {
-    return testing::pdfText(exported(lesson, options));
+    return testing::pdfText(exportLesson(lesson, options));
 }
 
 } // namespace gramstep::samples

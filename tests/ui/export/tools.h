@@ -12,8 +12,6 @@ namespace gramstep::samples {
 /// Symbols that mean something in LaTeX, HTML, dot or a terminal, and some that few fonts have.
 QStringList awkwardNames();
 
-/// The test fails if the export does.
-QByteArray exported(const Lesson& lesson, const ExportOptions& options);
 QString pdfText(const Lesson& lesson, const ExportOptions& options = {});
 
 /// Whether `./dev test --full` runs the tests. Only then do they need TeX and Chromium.

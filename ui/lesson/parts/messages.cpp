@@ -52,6 +52,8 @@ QString currentExceptionMessage() {
     QString message = Tr::tr("This failed because of a fault in Gramstep. Your text is unchanged.");
     try {
         throw;
+    } catch (const WorkStopped& stopped) {
+        return stopped.message;
     } catch (const std::bad_alloc&) {
         return outOfMemoryMessage();
     } catch (const std::exception& exception) {

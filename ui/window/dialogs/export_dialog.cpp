@@ -50,7 +50,7 @@ ExportDialog::ExportDialog(LessonPointer lesson, QString name, const Preferences
       preview_{new DrawingView{preferences,
                                {{14, 14, 14, 14}, Qt::AlignCenter, Role::Shade, false, &Theme::print()},
                                [this](QSizeF room) { return drawPage(room); }}},
-      previewing_{[this](const QString& message) { showPreview(ExportError{.message = message}); }},
+      previewing_{std::bind_front(&ExportDialog::showPreview, this, nullptr)},
       writing_{std::bind_front(&ExportDialog::endWriting, this)} {
     setWindowTitle(Tr::tr("Export"));
     preview_->setObjectName("preview");
@@ -141,23 +141,22 @@ void ExportDialog::makePreview() {
     previewing_.start(
         [lesson = lesson_, options = options()](std::stop_token stop) mutable {
             options.stop = std::move(stop);
-            return pagesOf(*lesson, options);
+            return std::make_shared<const Pages>(pagesOf(*lesson, options));
         },
-        [this](Exported<Pages> pages) { showPreview(std::move(pages)); });
+        [this](const std::shared_ptr<const Pages>& pages) {
+            showPreview(pages,
+                        options().format == ExportOptions::Format::Pdf
+                            ? Tr::tr("%n page(s)", nullptr, pluralCount(pages->drawings.size()))
+                            : Tr::tr("The preview shows what the file will hold. Its layout will differ."));
+        });
 }
 
-void ExportDialog::showPreview(Exported<Pages> pages) {
-    pages_ = pages ? std::make_shared<const Pages>(std::move(*pages)) : nullptr;
-    const int count = pages_ ? pluralCount(pages_->drawings.size()) : 0;
-    if (!pages_)
-        status_->setText(pages.error().message);
-    else if (options().format == ExportOptions::Format::Pdf)
-        status_->setText(Tr::tr("%n page(s)", nullptr, count));
-    else
-        status_->setText(Tr::tr("The preview shows what the file will hold. Its layout will differ."));
+void ExportDialog::showPreview(std::shared_ptr<const Pages> pages, const QString& status) {
+    pages_ = std::move(pages);
+    status_->setText(status);
     progress_->hide();
     cancel_->setEnabled(true);
-    page_->setRange(1, std::max(1, count));
+    page_->setRange(1, pages_ ? std::max(1, pluralCount(pages_->drawings.size())) : 1);
     save_->setEnabled(pages_ != nullptr);
     print_->setEnabled(pages_ != nullptr);
     preview_->redraw();
@@ -183,9 +182,7 @@ void ExportDialog::save() {
             return options.format == ExportOptions::Format::Pdf ? pdfOf(*pages, options)
                                                                 : exportLesson(*lesson, options);
         },
-        [this, path](const Exported<QByteArray>& bytes) {
-            endWriting(bytes ? writeFile(path, *bytes) : bytes.error().message);
-        });
+        [this, path](const QByteArray& bytes) { endWriting(writeFile(path, bytes)); });
 }
 
 void ExportDialog::print() {

@@ -24,7 +24,8 @@ private:
     QFormLayout* makeChoices();
     ExportOptions options() const;
     void makePreview();
-    void showPreview(Exported<Pages> pages);
+    /// Without pages, the status says why.
+    void showPreview(std::shared_ptr<const Pages> pages, const QString& status);
     Drawing drawPage(QSizeF room) const;
     /// Choices stay open while a preview is made, but not while a file is written.
     void setBusy(bool mayChoose);

@@ -9,7 +9,7 @@ namespace gramstep::testing {
 namespace {
 
 Pages threeSlides() {
-    return *pagesOf(*samples::repeatedSteps(3), {.layout = ExportOptions::Layout::Slides});
+    return pagesOf(*samples::repeatedSteps(3), {.layout = ExportOptions::Layout::Slides});
 }
 
 TEST(Printing, FollowsThePrintersPageOrder) {
