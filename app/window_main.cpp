@@ -28,32 +28,26 @@ QStringList withoutOptionsOfQt(QStringList arguments) {
 std::optional<Launch> readCommandLine(int& argc, char** argv) {
     const QCoreApplication application{argc, argv};
     setLanguage(languageAskedFor(QCoreApplication::arguments()));
-    Launch launch;
-    Opening& opening = launch.opening;
-    std::optional<QString> file;
-    std::optional<std::uint64_t> step;
     CommandLine commandLine{"gramstep", Tr::tr("Context-free grammars, one explained step at a time."), {}};
-    Parameters& parameters = commandLine.own();
-    parameters.optional("FILE", file, Tr::tr("A grammar or a JFLAP automaton"));
-    parameters.option("--goal", opening.topic, Tr::tr("The topic"), topicIds());
-    parameters.option("--method", opening.method, Tr::tr("The topic’s method"));
-    parameters.number("--step", step, Tr::tr("The step to begin at"), {});
-    parameters.option("--word", opening.word, Tr::tr("The word to parse or to follow"));
-    parameters.flag("--present", opening.presents, Tr::tr("Begin in presentation mode"));
-    declareLanguage(parameters, launch.language);
+    const Parameters parameters{commandLine.own()};
+    const auto& file = parameters.optional("FILE", Tr::tr("A grammar or a JFLAP automaton"));
+    const auto& goal = parameters.option("--goal", Tr::tr("The topic"), topicIds());
+    const auto& method = parameters.option("--method", Tr::tr("The topic’s method"));
+    const auto& step = parameters.number("--step", Tr::tr("The step to begin at"), {});
+    const auto& word = parameters.option("--word", Tr::tr("The word to parse or to follow"));
+    const auto& presents = parameters.flag("--present", Tr::tr("Begin in presentation mode"));
+    const auto& language = parameters.language();
     if (!commandLine.parse(withoutOptionsOfQt(QCoreApplication::arguments())))
         return {};
 
     QStringList methodIds;
     for (const Topic& topic : topics())
-        if (opening.topic.isEmpty() || opening.topic == topic.id)
+        if (goal.isEmpty() || goal == topic.id)
             methodIds += topic.methodIds();
     methodIds.removeDuplicates();
-    if (!opening.method.isEmpty())
-        checkChoice("--method", opening.method, methodIds);
-    opening.file = file.value_or(QString{});
-    opening.step = step;
-    return launch;
+    if (!method.isEmpty())
+        checkChoice("--method", method, methodIds);
+    return Launch{{file.value_or(QString{}), goal, method, word, step, presents}, language};
 }
 
 } // namespace

@@ -13,17 +13,16 @@ struct Command {
     QString name;
     QString summary;
     /// Declares its arguments, and returns what runs it once they are parsed.
-    CommandRun (*declare)(Parameters&);
+    CommandRun (*declare)(CLI::App&);
     /// What it can write besides text, JSON, PDF, LaTeX and HTML.
     std::vector<OutputFormat> extraFormats;
 };
 
-/// Command::declare for a class with declare() and run(), whose members are the values of the arguments.
+/// Command::declare for a class that derives from Parameters, declares its arguments as its members, and has
+/// run().
 template <typename Arguments>
-CommandRun declared(Parameters& parameters) {
-    const auto arguments = std::make_shared<Arguments>();
-    arguments->declare(parameters);
-    return std::bind_front(&Arguments::run, arguments);
+CommandRun declared(CLI::App& command) {
+    return std::bind_front(&Arguments::run, std::make_shared<Arguments>(command));
 }
 
 } // namespace gramstep

@@ -1,6 +1,5 @@
 #include "app/cli/console.h"
 
-#include "app/common/parameters.h"
 #include "app/common/streams.h"
 #include "core/io/files.h"
 #include "core/io/jflap/grammar_writer.h"
@@ -49,26 +48,17 @@ QStringList namesOfFormats(const std::vector<OutputFormat>& extraFormats) {
 
 } // namespace
 
-void Console::declare(Parameters& parameters, const std::vector<OutputFormat>& extraFormats) {
-    parameters.flag("--steps", showsSteps_, Tr::tr("Show the working"));
-    parameters.flag("--stages", stagesOnly_, Tr::tr("Show the working, one whole stage at a time"));
-    parameters.number("--first-step", from_, Tr::tr("Show the working from this step"), {});
-    parameters.number("--last-step", to_, Tr::tr("Show the working up to this step"), {});
-    parameters.option("-o,--output", outputPath_,
-                      Tr::tr("Write to this file. Its extension chooses the format"));
-    parameters.option("--format", formatName_, Tr::tr("The format"), namesOfFormats(extraFormats));
-    parameters.option("--layout", layout_, Tr::tr("The layout of PDF and LaTeX"),
-                      {"handout", "sheet", "slides"});
-    parameters.option("--paper", paper_, Tr::tr("The paper of a handout or a sheet"), {"a4", "letter"});
-    declareLanguage(parameters, language_);
+Console::Console(CLI::App& command, const std::vector<OutputFormat>& extraFormats)
+    : Parameters{command}, formats_{namesOfFormats(extraFormats)} {
+    language();
 }
 
-void Console::chooseFormat(const std::vector<OutputFormat>& extraFormats) {
+void Console::chooseFormat() {
     const QString extension = QFileInfo{outputPath_}.suffix().toLower();
     for (const FormatName& each : formatNames) {
         if (formatName_.isEmpty() ? extension == QLatin1String{each.extension}
                                   : formatName_ == QLatin1String{each.name}) {
-            checkChoice("--format", each.name, namesOfFormats(extraFormats));
+            checkChoice("--format", each.name, formats_);
             format_ = each.format;
         }
     }
@@ -78,7 +68,6 @@ void Console::chooseFormat(const std::vector<OutputFormat>& extraFormats) {
         throw Failure{Tr::tr("A sheet cannot be combined with a range of steps.")};
     if (to_ && from_ > to_)
         throw Failure{Tr::tr("The first step of the range comes after its last.")};
-    showsSteps_ = showsSteps_ || stagesOnly_ || from_ || to_;
     if (format_ == OutputFormat::Pdf && writesToTerminal())
         throw Failure{Tr::tr("A PDF cannot be shown on the terminal. Name a file with -o.")};
 }
@@ -166,7 +155,7 @@ void Console::writeWholeLesson(const Lesson& lesson) const {
 }
 
 void Console::writeLesson(const Lesson& lesson) const {
-    writeFrames(lesson, showsSteps_ ? from_.value_or(0) : lesson.frameCount() - 1);
+    writeFrames(lesson, asksForSteps() ? from_.value_or(0) : lesson.frameCount() - 1);
 }
 
 void Console::writeGrammar(const PhraseGrammar& grammar, const QString& title) const {

@@ -2,14 +2,13 @@
 
 #include "app/cli/json_text.h"
 #include "app/common/failure.h"
+#include "app/common/parameters.h"
 #include "core/io/jflap/characters.h"
 #include "ui/export/options.h"
 
 #include <QJsonValue>
 
 namespace gramstep {
-
-class Parameters;
 
 enum class OutputFormat { Text, Json, Pdf, Latex, Html, Jflap, Dot, Svg, Csv };
 
@@ -23,15 +22,15 @@ struct Drawer {
 };
 
 /// The options that all commands share, and their output. Its calls throw Failure.
-class Console {
+class Console : Parameters {
 public:
-    void declare(Parameters& parameters, const std::vector<OutputFormat>& extraFormats);
+    Console(CLI::App& command, const std::vector<OutputFormat>& extraFormats);
     /// After parsing: settles the format, from `--format` or else from the extension of `-o`.
-    void chooseFormat(const std::vector<OutputFormat>& extraFormats);
+    void chooseFormat();
 
     OutputFormat format() const { return format_; }
     /// A sheet is the working too.
-    bool showsSteps() const { return showsSteps_ || isSheet(); }
+    bool showsSteps() const { return asksForSteps() || isSheet(); }
     bool isSheet() const;
     /// Whether the format needs a Drawer.
     bool draws() const { return wantsGraph() || isDocument(); }
@@ -59,20 +58,25 @@ public:
     void writeGraph(const GraphFigure& graph) const;
 
 private:
+    bool asksForSteps() const { return showsSteps_ || stagesOnly_ || from_ || to_; }
     bool isDocument() const;
     bool writesToFile() const;
     bool writesToTerminal() const;
     void writeFrames(const Lesson& lesson, std::size_t first) const;
 
-    bool showsSteps_ = false;
-    bool stagesOnly_ = false;
-    std::optional<std::uint64_t> from_;
-    std::optional<std::uint64_t> to_;
-    QString formatName_;
-    QString outputPath_;
-    QString layout_;
-    QString paper_;
-    QString language_;
+    QStringList formats_;
+    const bool& showsSteps_ = flag("--steps", Tr::tr("Show the working"));
+    const bool& stagesOnly_ = flag("--stages", Tr::tr("Show the working, one whole stage at a time"));
+    const std::optional<std::uint64_t>& from_ =
+        number("--first-step", Tr::tr("Show the working from this step"), {});
+    const std::optional<std::uint64_t>& to_ =
+        number("--last-step", Tr::tr("Show the working up to this step"), {});
+    const QString& outputPath_ =
+        option("-o,--output", Tr::tr("Write to this file. Its extension chooses the format"));
+    const QString& formatName_ = option("--format", Tr::tr("The format"), formats_);
+    const QString& layout_ =
+        option("--layout", Tr::tr("The layout of PDF and LaTeX"), {"handout", "sheet", "slides"});
+    const QString& paper_ = option("--paper", Tr::tr("The paper of a handout or a sheet"), {"a4", "letter"});
     OutputFormat format_ = OutputFormat::Text;
     Drawer drawer_;
 };

@@ -26,13 +26,9 @@ JsonText ambiguityJson(const SymbolTable& table, const words::Ambiguity& found) 
     return json;
 }
 
-class AmbiguityCommand {
+class AmbiguityCommand : Parameters {
 public:
-    void declare(Parameters& parameters) {
-        parameters.argument("FILE", file_, fileHelp());
-        parameters.number("--max-length", maxLength_, Tr::tr("The longest words to check"),
-                          {.maximum = wordLimit});
-    }
+    using Parameters::Parameters;
 
     ExitStatus run(const Console& console) {
         const Grammar grammar = loadGrammar(file_).contextFree();
@@ -70,8 +66,9 @@ private:
             console.writeText(plainTextOf(frame).trimmed());
     }
 
-    QString file_;
-    std::optional<std::uint64_t> maxLength_;
+    const QString& file_ = argument("FILE", fileHelp());
+    const std::optional<std::uint64_t>& maxLength_ =
+        number("--max-length", Tr::tr("The longest words to check"), {.maximum = wordLimit});
 };
 
 } // namespace

@@ -95,9 +95,9 @@ LessonPointer report(const Input& input, bool showsSteps) {
     return lessonOf(Tr::tr("Facts about the grammar"), std::move(frames));
 }
 
-class AnalyzeCommand {
+class AnalyzeCommand : Parameters {
 public:
-    void declare(Parameters& parameters) { parameters.argument("FILE", file_, fileHelp()); }
+    using Parameters::Parameters;
 
     ExitStatus run(const Console& console) {
         const Input input = loadGrammar(file_);
@@ -115,7 +115,7 @@ public:
     }
 
 private:
-    QString file_;
+    const QString& file_ = argument("FILE", fileHelp());
 };
 
 } // namespace

@@ -64,16 +64,9 @@ void writeGrammarOfAutomaton(const Console& console, const AutomatonReading& rea
         console.writeGrammar(asPhraseGrammar(*asContextFree(grammar)), {});
 }
 
-class AutomatonCommand {
+class AutomatonCommand : Parameters {
 public:
-    void declare(Parameters& parameters) {
-        parameters.argument("FILE", file_,
-                            Tr::tr("A regular grammar or a JFLAP automaton, or - for standard input"));
-        parameters.option(
-            "--to", target_,
-            Tr::tr("The result. The default is dfa for a grammar, and grammar for an automaton"),
-            {"nfa", "dfa", "grammar"});
-    }
+    using Parameters::Parameters;
 
     ExitStatus run(const Console& console) {
         const QByteArray bytes = readBytes(file_);
@@ -114,8 +107,11 @@ private:
         return result != nullptr ? ExitStatus::Done : ExitStatus::BudgetReached;
     }
 
-    QString file_;
-    QString target_;
+    const QString& file_ =
+        argument("FILE", Tr::tr("A regular grammar or a JFLAP automaton, or - for standard input"));
+    const QString& target_ =
+        option("--to", Tr::tr("The result. The default is dfa for a grammar, and grammar for an automaton"),
+               {"nfa", "dfa", "grammar"});
 };
 
 } // namespace

@@ -37,17 +37,9 @@ QString marksText(const std::vector<MarkedAnswer>& marks) {
     return lines.join(u'\n');
 }
 
-class CheckCommand {
+class CheckCommand : Parameters {
 public:
-    void declare(Parameters& parameters) {
-        goal_.declare(parameters, {toQString(practice::languageGoal)});
-        parameters.argument("GIVEN", given_, fileHelp());
-        parameters.arguments("ANSWER", answers_, Tr::tr("Files with answers, or folders of them"));
-        parameters.number("--max-length", maxLength_, Tr::tr("Compare the words up to this length"),
-                          {.maximum = wordLimit});
-        parameters.option("--separator", separator_, Tr::tr("What separates the cells of CSV"),
-                          {"comma", "semicolon", "tab", ",", ";"});
-    }
+    using Parameters::Parameters;
 
     ExitStatus run(const Console& console) {
         const Method* const method = goal_.isLanguage() ? nullptr : &goal_.method();
@@ -88,11 +80,13 @@ private:
             console.writeText(marksText(marks));
     }
 
-    GoalOptions goal_;
-    QString given_;
-    QStringList answers_;
-    QString separator_;
-    std::optional<std::uint64_t> maxLength_;
+    GoalOptions goal_{*this, {toQString(practice::languageGoal)}};
+    const QString& given_ = argument("GIVEN", fileHelp());
+    const QStringList& answers_ = arguments("ANSWER", Tr::tr("Files with answers, or folders of them"));
+    const std::optional<std::uint64_t>& maxLength_ =
+        number("--max-length", Tr::tr("Compare the words up to this length"), {.maximum = wordLimit});
+    const QString& separator_ = option("--separator", Tr::tr("What separates the cells of CSV"),
+                                       {"comma", "semicolon", "tab", ",", ";"});
 };
 
 } // namespace

@@ -21,14 +21,9 @@ QJsonObject comparisonJson(const practice::Comparison& comparison, const Grammar
     return object;
 }
 
-class CompareCommand {
+class CompareCommand : Parameters {
 public:
-    void declare(Parameters& parameters) {
-        parameters.argument("FIRST", first_, fileHelp());
-        parameters.argument("SECOND", second_, fileHelp());
-        parameters.number("--max-length", maxLength_, Tr::tr("Compare the words up to this length"),
-                          {.maximum = wordLimit});
-    }
+    using Parameters::Parameters;
 
     ExitStatus run(const Console& console) {
         const Grammar first = loadGrammar(first_).contextFree();
@@ -51,9 +46,10 @@ public:
     }
 
 private:
-    QString first_;
-    QString second_;
-    std::optional<std::uint64_t> maxLength_;
+    const QString& first_ = argument("FIRST", fileHelp());
+    const QString& second_ = argument("SECOND", fileHelp());
+    const std::optional<std::uint64_t>& maxLength_ =
+        number("--max-length", Tr::tr("Compare the words up to this length"), {.maximum = wordLimit});
 };
 
 } // namespace

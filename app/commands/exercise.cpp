@@ -13,16 +13,9 @@
 namespace gramstep {
 namespace {
 
-class ExerciseCommand {
+class ExerciseCommand : Parameters {
 public:
-    void declare(Parameters& parameters) {
-        goal_.declare(parameters, {toQString(practice::languageGoal)});
-        parameters.number("--seed", seed_, Tr::tr("The same seed gives the same exercises"), {});
-        parameters.number("--count", count_, Tr::tr("Number of exercises"), {1, mostExercises});
-        parameters.number("--level", level_, Tr::tr("From 1, the easiest, to 3"),
-                          {1, practice::highestLevel});
-        parameters.flag("--answers", hasAnswers_, Tr::tr("Add an answer to each exercise"));
-    }
+    using Parameters::Parameters;
 
     ExitStatus run(const Console& console) {
         if (goal_.isLanguage()) {
@@ -111,11 +104,14 @@ private:
         return text;
     }
 
-    GoalOptions goal_;
-    std::optional<std::uint64_t> seed_;
-    std::optional<std::uint64_t> count_;
-    std::optional<std::uint64_t> level_;
-    bool hasAnswers_ = false;
+    GoalOptions goal_{*this, {toQString(practice::languageGoal)}};
+    const std::optional<std::uint64_t>& seed_ =
+        number("--seed", Tr::tr("The same seed gives the same exercises"), {});
+    const std::optional<std::uint64_t>& count_ =
+        number("--count", Tr::tr("Number of exercises"), {1, mostExercises});
+    const std::optional<std::uint64_t>& level_ =
+        number("--level", Tr::tr("From 1, the easiest, to 3"), {1, practice::highestLevel});
+    const bool& hasAnswers_ = flag("--answers", Tr::tr("Add an answer to each exercise"));
 };
 
 } // namespace

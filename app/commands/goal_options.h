@@ -10,28 +10,24 @@
 
 namespace gramstep {
 
+inline const QString& emptyWordOption(const Parameters& parameters) {
+    return parameters.option("--empty-word", Tr::tr("What becomes of the empty word"), {"keep", "drop"});
+}
+
 /// The goal, its method and the empty word.
 class GoalOptions {
 public:
     enum class Routes : bool { Refused, Taken };
 
-    explicit GoalOptions(Routes routes = Routes::Refused)
-        : extra_{routes == Routes::Taken ? QStringList{byHandId} : QStringList{}} {}
-
     /// Declares GOAL too, so it comes before the other arguments. `otherGoals` have no methods.
-    void declare(Parameters& parameters, const QStringList& otherGoals = {}) {
-        QString methodHelp = Tr::tr("The method. The first of each goal is its default");
-        for (const QString& goal : goalIds())
-            methodHelp += "\n  " + goal + ": " + methodIds(goal.toStdString()).join(", ");
-        parameters.argument("GOAL", goal_,
-                            extra_.isEmpty()
-                                ? Tr::tr("The goal")
-                                : Tr::tr("The goal, or %1 to replay the file’s route").arg(byHandId),
-                            goalIds() + otherGoals + extra_);
-        parameters.option("--method", method_, methodHelp);
-        parameters.option("--empty-word", emptyWord_, Tr::tr("What becomes of the empty word"),
-                          {"keep", "drop"});
-    }
+    GoalOptions(const Parameters& parameters, const QStringList& otherGoals, Routes routes = Routes::Refused)
+        : extra_{routes == Routes::Taken ? QStringList{byHandId} : QStringList{}},
+          goal_{parameters.argument("GOAL",
+                                    extra_.isEmpty()
+                                        ? Tr::tr("The goal")
+                                        : Tr::tr("The goal, or %1 to replay the file’s route").arg(byHandId),
+                                    goalIds() + otherGoals + extra_)},
+          method_{parameters.option("--method", methodHelp())}, emptyWord_{emptyWordOption(parameters)} {}
 
     /// Whether the goal is `language`. Throws Failure if it comes with the options of a conversion.
     bool isLanguage() const {
@@ -72,11 +68,18 @@ public:
     }
 
 private:
+    static QString methodHelp() {
+        QString help = Tr::tr("The method. The first of each goal is its default");
+        for (const QString& goal : goalIds())
+            help += "\n  " + goal + ": " + methodIds(goal.toStdString()).join(", ");
+        return help;
+    }
+
     /// What may stand for the goal or the method, besides those of the table.
     QStringList extra_;
-    QString goal_;
-    QString method_;
-    QString emptyWord_;
+    const QString& goal_;
+    const QString& method_;
+    const QString& emptyWord_;
 };
 
 } // namespace gramstep

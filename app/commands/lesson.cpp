@@ -1,5 +1,6 @@
 #include "app/cli/json_text.h"
 #include "app/commands/commands.h"
+#include "app/commands/goal_options.h"
 #include "app/commands/lesson_options.h"
 #include "core/io/jflap/automaton_reader.h"
 #include "core/io/route/replay.h"
@@ -16,20 +17,9 @@ QString topicsHelp() {
     return help;
 }
 
-class LessonCommand {
+class LessonCommand : Parameters {
 public:
-    void declare(Parameters& parameters) {
-        parameters.argument("TOPIC", topic_, topicsHelp());
-        parameters.argument("FILE", file_, Tr::tr("A grammar or a JFLAP automaton"));
-        parameters.option("--method", method_, Tr::tr("The topic’s method"));
-        parameters.optional("--word", word_, Tr::tr("The word to parse or to follow"));
-        parameters.option("--empty-word", emptyWord_, Tr::tr("What becomes of the empty word"),
-                          {"keep", "drop"});
-        parameters.number("--number", dial_,
-                          Tr::tr("The lesson’s own number: which tree, how often to pump, how many words"),
-                          {.maximum = std::numeric_limits<int>::max()});
-        options_.declare(parameters);
-    }
+    using Parameters::Parameters;
 
     ExitStatus run(const Console& console) {
         checkChoice("TOPIC", topic_, topicIds());
@@ -108,13 +98,15 @@ private:
             throw Failure{Tr::tr("This lesson has nothing to write in that format.")};
     }
 
-    QString topic_;
-    QString file_;
-    QString method_;
-    std::optional<QString> word_;
-    QString emptyWord_;
-    std::optional<std::uint64_t> dial_;
-    LessonOptions options_;
+    const QString& topic_ = argument("TOPIC", topicsHelp());
+    const QString& file_ = argument("FILE", Tr::tr("A grammar or a JFLAP automaton"));
+    const QString& method_ = option("--method", Tr::tr("The topic’s method"));
+    const std::optional<QString>& word_ = optional("--word", Tr::tr("The word to parse or to follow"));
+    const QString& emptyWord_ = emptyWordOption(*this);
+    const std::optional<std::uint64_t>& dial_ =
+        number("--number", Tr::tr("The lesson’s own number: which tree, how often to pump, how many words"),
+               {.maximum = std::numeric_limits<int>::max()});
+    LessonOptions options_{*this};
     std::optional<Input> input_;
 };
 

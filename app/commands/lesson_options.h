@@ -8,13 +8,9 @@
 namespace gramstep {
 
 /// The order of the variables and the limit on a grammar's size.
-class LessonOptions {
+class LessonOptions : Parameters {
 public:
-    void declare(Parameters& parameters) {
-        parameters.option("--order", order_, Tr::tr("The order of the variables, such as A,B,C"));
-        parameters.number("--max-size", maxSize_, Tr::tr("The most symbols that the grammar may grow to"),
-                          {.minimum = 1});
-    }
+    explicit LessonOptions(const Parameters& parameters) : Parameters{parameters} {}
 
     /// Throws Failure if the order names something else than a variable.
     void applyTo(LessonRequest& request) const {
@@ -29,8 +25,9 @@ public:
     }
 
 private:
-    QString order_;
-    std::optional<std::uint64_t> maxSize_;
+    const QString& order_ = option("--order", Tr::tr("The order of the variables, such as A,B,C"));
+    const std::optional<std::uint64_t>& maxSize_ =
+        number("--max-size", Tr::tr("The most symbols that the grammar may grow to"), {.minimum = 1});
 };
 
 } // namespace gramstep

@@ -42,22 +42,9 @@ JsonText checkJson(const SymbolTable& table, const WordCheck& check) {
     return json;
 }
 
-class ParseCommand {
+class ParseCommand : Parameters {
 public:
-    void declare(Parameters& parameters) {
-        parameters.argument("FILE", file_, fileHelp());
-        parameters.optional("WORD", word_, wordHelp());
-        parameters.option("--words", list_, Tr::tr("A file with one word a line, in place of WORD"));
-        parameters.option("--method", method_,
-                          Tr::tr("The method. A grammar that is not context-free needs search"),
-                          QStringList{"cyk", "search"} + tableKindIds());
-        parameters.flag("--count", counts_, Tr::tr("Also give the number of parse trees"));
-        parameters.number("--tree", treeNumber_, Tr::tr("Which parse tree to show, counting from 1"),
-                          {.minimum = 1, .maximum = mostTreesPaged});
-        parameters.option("--derivation", derivation_,
-                          Tr::tr("Show this derivation as the working, in place of the method's"),
-                          {"leftmost", "rightmost"});
-    }
+    using Parameters::Parameters;
 
     ExitStatus run(const Console& console) {
         checkUsage(console);
@@ -228,13 +215,19 @@ private:
         return text;
     }
 
-    QString file_;
-    std::optional<QString> word_;
-    QString list_;
-    QString method_;
-    bool counts_ = false;
-    std::optional<std::uint64_t> treeNumber_;
-    QString derivation_;
+    const QString& file_ = argument("FILE", fileHelp());
+    const std::optional<QString>& word_ = optional("WORD", wordHelp());
+    const QString& list_ = option("--words", Tr::tr("A file with one word a line, in place of WORD"));
+    const QString& method_ =
+        option("--method", Tr::tr("The method. A grammar that is not context-free needs search"),
+               QStringList{"cyk", "search"} + tableKindIds());
+    const bool& counts_ = flag("--count", Tr::tr("Also give the number of parse trees"));
+    const std::optional<std::uint64_t>& treeNumber_ =
+        number("--tree", Tr::tr("Which parse tree to show, counting from 1"),
+               {.minimum = 1, .maximum = mostTreesPaged});
+    const QString& derivation_ =
+        option("--derivation", Tr::tr("Show this derivation as the working, in place of the method's"),
+               {"leftmost", "rightmost"});
     bool isContextFree_ = true;
     /// For the methods that parse by a table.
     TablePointer table_;

@@ -12,32 +12,30 @@ namespace gramstep {
 namespace {
 
 ExitStatus runCommandLine(int& argc, char** argv, ExitStatus (*draw)(Invocation&)) {
-    Invocation call{argv, std::make_unique<QCoreApplication>(argc, argv)};
+    auto application = std::make_unique<QCoreApplication>(argc, argv);
     const QStringList arguments = QCoreApplication::arguments();
-    call.language = languageAskedFor(arguments);
-    setLanguage(call.language);
+    const QString language = languageAskedFor(arguments);
+    setLanguage(language);
 
     CommandLine commandLine{
         "gramstep-cli", Tr::tr("Context-free grammars, one explained step at a time."),
         Tr::tr("Exit status: 0 done or yes, 1 no, 2 bad input or usage, 3 a limit was reached.")};
-    QString languageBeforeCommand;
-    declareLanguage(commandLine.own(), languageBeforeCommand);
-    const std::vector<Command> commands = allCommands();
-    std::map<QString, CommandRun> runs;
-    for (const Command& command : commands) {
-        Parameters& parameters = commandLine.addCommand(command.name, command.summary);
+    Parameters{commandLine.own()}.language();
+    std::map<QString, std::pair<CommandRun, Console>> declared;
+    for (const Command& command : allCommands()) {
+        CLI::App& parameters = commandLine.addCommand(command.name, command.summary);
         // Declaring every command's options would take longer than most commands do.
-        if (arguments.contains(command.name)) {
-            runs[command.name] = command.declare(parameters);
-            call.console.declare(parameters, command.extraFormats);
-        }
+        if (arguments.contains(command.name))
+            declared.insert(
+                {command.name, {command.declare(parameters), {parameters, command.extraFormats}}});
     }
     const std::optional<QString> name = commandLine.parse(arguments);
     if (!name)
         return ExitStatus::Done;
-    call.run = runs.at(*name);
-    call.console.chooseFormat(std::ranges::find(commands, *name, &Command::name)->extraFormats);
-    return call.console.draws() ? draw(call) : call.run(call.console);
+    auto& [run, console] = declared.at(*name);
+    console.chooseFormat();
+    Invocation call{argv, application, language, console, run};
+    return console.draws() ? draw(call) : run(console);
 }
 
 } // namespace

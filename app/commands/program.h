@@ -9,10 +9,10 @@ namespace gramstep {
 /// A parsed command line, of which nothing has been done yet.
 struct Invocation {
     char** argv;
-    std::unique_ptr<QCoreApplication> application;
+    std::unique_ptr<QCoreApplication>& application;
     QString language;
-    Console console;
-    CommandRun run;
+    Console& console;
+    const CommandRun& run;
 };
 
 /// The whole of main(). A command whose format needs a Drawer is left to `draw`.

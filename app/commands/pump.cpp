@@ -12,16 +12,9 @@
 namespace gramstep {
 namespace {
 
-class PumpCommand {
+class PumpCommand : Parameters {
 public:
-    void declare(Parameters& parameters) {
-        parameters.argument("FILE", file_, fileHelp());
-        parameters.argument("WORD", word_, wordHelp());
-        parameters.option("--letters", letters_, Tr::tr("The names of the five parts, except in JSON"),
-                          {"xyuvw", "uvwxy"});
-        parameters.number("--times", times_, Tr::tr("How often to pump in the working"),
-                          {.maximum = mostTimesPumped});
-    }
+    using Parameters::Parameters;
 
     ExitStatus run(const Console& console) {
         const Input input = loadGrammar(file_);
@@ -70,10 +63,12 @@ private:
         return text;
     }
 
-    QString file_;
-    QString word_;
-    QString letters_;
-    std::optional<std::uint64_t> times_;
+    const QString& file_ = argument("FILE", fileHelp());
+    const QString& word_ = argument("WORD", wordHelp());
+    const QString& letters_ =
+        option("--letters", Tr::tr("The names of the five parts, except in JSON"), {"xyuvw", "uvwxy"});
+    const std::optional<std::uint64_t>& times_ =
+        number("--times", Tr::tr("How often to pump in the working"), {.maximum = mostTimesPumped});
 };
 
 } // namespace

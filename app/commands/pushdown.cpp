@@ -14,23 +14,9 @@
 namespace gramstep {
 namespace {
 
-class PushdownCommand {
+class PushdownCommand : Parameters {
 public:
-    void declare(Parameters& parameters) {
-        parameters.argument("FILE", file_,
-                            Tr::tr("A grammar or a pushdown automaton, or - for standard input"));
-        parameters.option("--method", method_, Tr::tr("How to make the automaton of a grammar"),
-                          Topic{.methods = pushdownMethods()}.methodIds());
-        parameters.option("--accept", acceptance_, Tr::tr("How the automaton accepts"),
-                          {"final", "empty", "both"});
-        parameters.option("--to", target_,
-                          Tr::tr("Convert it to a grammar, or to an automaton that accepts in another way"),
-                          {"grammar", "final", "empty"});
-        parameters.optional("--word", word_, Tr::tr("Run it on this word"));
-        parameters.option("--moves", moves_, Tr::tr("The first moves of the run, such as 1,4,2"));
-        parameters.number("--max-size", maxSize_, Tr::tr("The most symbols that the grammar may grow to"),
-                          {.minimum = 1});
-    }
+    using Parameters::Parameters;
 
     ExitStatus run(const Console& console) {
         if (word_ ? !target_.isEmpty() : !moves_.isEmpty())
@@ -141,13 +127,19 @@ private:
         return best->accepts ? ExitStatus::Done : ExitStatus::No;
     }
 
-    QString file_;
-    QString method_;
-    QString acceptance_;
-    QString target_;
-    std::optional<QString> word_;
-    QString moves_;
-    std::optional<std::uint64_t> maxSize_;
+    const QString& file_ =
+        argument("FILE", Tr::tr("A grammar or a pushdown automaton, or - for standard input"));
+    const QString& method_ = option("--method", Tr::tr("How to make the automaton of a grammar"),
+                                    Topic{.methods = pushdownMethods()}.methodIds());
+    const QString& acceptance_ =
+        option("--accept", Tr::tr("How the automaton accepts"), {"final", "empty", "both"});
+    const QString& target_ =
+        option("--to", Tr::tr("Convert it to a grammar, or to an automaton that accepts in another way"),
+               {"grammar", "final", "empty"});
+    const std::optional<QString>& word_ = optional("--word", Tr::tr("Run it on this word"));
+    const QString& moves_ = option("--moves", Tr::tr("The first moves of the run, such as 1,4,2"));
+    const std::optional<std::uint64_t>& maxSize_ =
+        number("--max-size", Tr::tr("The most symbols that the grammar may grow to"), {.minimum = 1});
 };
 
 } // namespace

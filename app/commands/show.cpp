@@ -9,9 +9,9 @@
 namespace gramstep {
 namespace {
 
-class ShowCommand {
+class ShowCommand : Parameters {
 public:
-    void declare(Parameters& parameters) { parameters.argument("FILE", file_, fileHelp()); }
+    using Parameters::Parameters;
 
     ExitStatus run(const Console& console) {
         const Input input = loadGrammar(file_);
@@ -32,7 +32,7 @@ public:
     }
 
 private:
-    QString file_;
+    const QString& file_ = argument("FILE", fileHelp());
 };
 
 } // namespace

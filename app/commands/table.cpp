@@ -10,12 +10,9 @@
 namespace gramstep {
 namespace {
 
-class TableCommand {
+class TableCommand : Parameters {
 public:
-    void declare(Parameters& parameters) {
-        parameters.argument("KIND", kind_, Tr::tr("The kind of table"), tableKindIds());
-        parameters.argument("FILE", file_, fileHelp());
-    }
+    using Parameters::Parameters;
 
     ExitStatus run(const Console& console) {
         const tables::TableKind kind = *tables::findTableKind(kind_.toStdString());
@@ -48,8 +45,8 @@ private:
         console.writeGraph(*figure);
     }
 
-    QString kind_;
-    QString file_;
+    const QString& kind_ = argument("KIND", Tr::tr("The kind of table"), tableKindIds());
+    const QString& file_ = argument("FILE", fileHelp());
 };
 
 } // namespace

@@ -51,14 +51,9 @@ QByteArray stepsJson(const ConversionLesson& lesson) {
     return json.append("}\n");
 }
 
-class TransformCommand {
+class TransformCommand : Parameters {
 public:
-    void declare(Parameters& parameters) {
-        goal_.declare(parameters, {"ll1"});
-        parameters.argument("FILE", file_, fileHelp());
-        options_.declare(parameters);
-        parameters.option("--word", word_, Tr::tr("A word whose tree follows the steps"));
-    }
+    using Parameters::Parameters;
 
     ExitStatus run(const Console& console) {
         goal_.check();
@@ -133,10 +128,10 @@ private:
         return ExitStatus::Done;
     }
 
-    GoalOptions goal_{GoalOptions::Routes::Taken};
-    LessonOptions options_;
-    QString file_;
-    QString word_;
+    GoalOptions goal_{*this, {"ll1"}, GoalOptions::Routes::Taken};
+    const QString& file_ = argument("FILE", fileHelp());
+    LessonOptions options_{*this};
+    const QString& word_ = option("--word", Tr::tr("A word whose tree follows the steps"));
 };
 
 } // namespace

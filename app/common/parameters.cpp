@@ -13,19 +13,20 @@
 namespace gramstep {
 namespace {
 
-std::string helpWithChoices(const QString& help, const QStringList& choices) {
-    return (choices.isEmpty() ? help : help + ": " + choices.join(", ")).toStdString();
-}
-
-CLI::Option* addText(CLI::App& command, const char* name, const std::string& help,
-                     std::function<void(const QString&)> take) {
-    const auto takeAll = [take = std::move(take)](const CLI::results_t& values) {
-        for (const std::string& value : values)
-            take(QString::fromStdString(value));
+/// Adds an option that hands each of its texts to `take`, with the value that is returned.
+template <typename Value, typename Take>
+const Value& addOption(CLI::App& command, const char* name, const QString& help, Take take,
+                       const char* type = "…") {
+    const auto value = std::make_shared<Value>();
+    const auto takeAll = [value, take](const CLI::results_t& texts) {
+        for (const std::string& text : texts)
+            take(*value, QString::fromStdString(text));
         return true;
     };
-    CLI::Option* const added = command.add_option(name, takeAll, help);
-    return added->nonpositional() ? added->type_name("…")->take_last() : added;
+    if (CLI::Option* const added = command.add_option(name, takeAll, help.toStdString());
+        added->nonpositional())
+        added->type_name(type)->take_last();
+    return *value;
 }
 
 } // namespace
@@ -40,49 +41,56 @@ void checkChoice(const QString& name, const QString& value, const QStringList& c
         throw Failure{Tr::tr("%1 cannot be “%2”. Choose one of: %3.").arg(name, value, choices.join(", "))};
 }
 
-void Parameters::argument(const char* name, QString& value, const QString& help, const QStringList& choices) {
-    option(name, value, help, choices);
-    required_.emplace_back(name);
+const QString& Parameters::argument(const char* name, const QString& help, const QStringList& choices) const {
+    const QString& value = option(name, help, choices);
+    command_.get_option(name)->required();
+    return value;
 }
 
-void Parameters::arguments(const char* name, QStringList& values, const QString& help) {
-    addText(command_, name, help.toStdString(), [&values](const QString& text) { values.append(text); })
-        ->expected(1, -1)
-        ->allow_extra_args();
-    required_.emplace_back(name);
+const QStringList& Parameters::arguments(const char* name, const QString& help) const {
+    const auto& values = addOption<QStringList>(command_, name, help,
+                                                [](QStringList& all, const QString& text) { all += text; });
+    command_.get_option(name)->required()->expected(1, -1)->allow_extra_args();
+    return values;
 }
 
-void Parameters::option(const char* name, QString& value, const QString& help, const QStringList& choices) {
-    addText(command_, name, helpWithChoices(help, choices), [&value, name, choices](const QString& text) {
+const QString& Parameters::option(const char* name, const QString& help, const QStringList& choices) const {
+    const QString listing = choices.isEmpty() ? help : help + ": " + choices.join(", ");
+    return addOption<QString>(command_, name, listing, [=](QString& value, const QString& text) {
         checkChoice(name, text, choices);
         value = text;
     });
 }
 
-void Parameters::optional(const char* name, std::optional<QString>& value, const QString& help) {
-    addText(command_, name, help.toStdString(), [&value](const QString& text) { value = text; });
+const std::optional<QString>& Parameters::optional(const char* name, const QString& help) const {
+    return addOption<std::optional<QString>>(command_, name, help,
+                                             [](auto& value, const QString& text) { value = text; });
 }
 
-void Parameters::number(const char* name, std::optional<std::uint64_t>& value, const QString& help,
-                        Range range) {
-    addText(command_, name, help.toStdString(), [&value, name, range](const QString& text) {
+const std::optional<std::uint64_t>& Parameters::number(const char* name, const QString& help,
+                                                       Range range) const {
+    const auto take = [=](std::optional<std::uint64_t>& value, const QString& text) {
         bool isNumber = false;
         value = text.toULongLong(&isNumber);
         if (!isNumber || value < range.minimum || value > range.maximum)
             throw Failure{
                 Tr::tr("%1 must be a whole number from %2 to %3, not “%4”.")
                     .arg(name, QString::number(range.minimum), QString::number(range.maximum), text)};
-    })->type_name("N");
+    };
+    return addOption<std::optional<std::uint64_t>>(command_, name, help, take, "N");
 }
 
-void Parameters::flag(const char* name, bool& value, const QString& help) {
-    command_.add_flag(name, value, help.toStdString());
+const bool& Parameters::flag(const char* name, const QString& help) const {
+    const auto value = std::make_shared<bool>();
+    command_.add_flag_function(
+                name, [value](std::int64_t count) { *value = count > 0; }, help.toStdString())
+        ->take_last();
+    return *value;
 }
 
-void Parameters::checkRequired() const {
-    for (const std::string& name : required_)
-        if (command_.parsed() && command_.count(name) == 0)
-            throw Failure{Tr::tr("%1 is missing. Try --help.").arg(QString::fromStdString(name))};
+const QString& Parameters::language() const {
+    return option("--lang", Tr::tr("The language of all text"),
+                  mapped<QStringList>(languages(), &UiLanguage::code));
 }
 
 CommandLine::CommandLine(const QString& program, const QString& description, const QString& footer)
@@ -99,22 +107,22 @@ CommandLine::CommandLine(const QString& program, const QString& description, con
     app_->get_formatter()->label("Positionals", Tr::tr("Arguments").toStdString());
     app_->get_formatter()->label("OPTIONS", Tr::tr("Options").toUpper().toStdString());
     app_->get_formatter()->label("SUBCOMMAND", Tr::tr("COMMAND").toStdString());
+    app_->get_formatter()->label("REQUIRED", "");
     app_->get_formatter()->column_width(22);
-    parameters_.push_back(std::make_unique<Parameters>(*app_));
 }
 
 CommandLine::~CommandLine() = default;
 
-Parameters& CommandLine::addCommand(const QString& name, const QString& summary) {
-    CLI::App* const command = app_->add_subcommand(name.toStdString(), summary.toStdString());
-    command->group(Tr::tr("Commands").toStdString());
-    return *parameters_.emplace_back(std::make_unique<Parameters>(*command));
+CLI::App& CommandLine::addCommand(const QString& name, const QString& summary) {
+    return *app_->add_subcommand(name.toStdString(), summary.toStdString())
+                ->group(Tr::tr("Commands").toStdString());
 }
 
 std::optional<QString> CommandLine::parse(const QStringList& arguments) {
     std::vector<std::string> reversed;
     for (qsizetype at = arguments.size() - 1; at > 0; --at)
         reversed.push_back(arguments[at].toStdString());
+    QString missing;
     try {
         app_->parse(reversed);
     } catch (const CLI::Success& success) {
@@ -123,8 +131,10 @@ std::optional<QString> CommandLine::parse(const QStringList& arguments) {
         if (!writeTo(stdout, QByteArray::fromStdString(text.str())))
             throw Failure{Tr::tr("The output could not be written: %1").arg(qt_error_string())};
         return {};
-    } catch (const CLI::ParseError& error) {
+    } catch (const CLI::RequiredError& error) {
         // CLI11's messages begin with the option's name.
+        missing = QString::fromUtf8(error.what()).section(u' ', 0, 0);
+    } catch (const CLI::ParseError& error) {
         throw Failure{Tr::tr("%1 lacks its value. Try --help.")
                           .arg(QString::fromUtf8(error.what()).section(u':', 0, 0))};
     }
@@ -132,9 +142,9 @@ std::optional<QString> CommandLine::parse(const QStringList& arguments) {
         if (extra != "--")
             throw Failure{
                 Tr::tr("“%1” is not expected here. Try --help.").arg(QString::fromStdString(extra))};
-    for (const auto& parameters : parameters_)
-        parameters->checkRequired();
-    if (parameters_.size() == 1)
+    if (!missing.isEmpty())
+        throw Failure{Tr::tr("%1 is missing. Try --help.").arg(missing)};
+    if (app_->get_subcommands({}).empty())
         return QString{};
     if (app_->get_subcommands().empty())
         throw Failure{QString::fromStdString(app_->help()).trimmed()};
@@ -150,11 +160,6 @@ QString languageAskedFor(const QStringList& arguments) {
             asked = arguments[at].section(u'=', 1);
     }
     return asked.isEmpty() ? systemLanguage() : matchLanguage(asked).value_or("en");
-}
-
-void declareLanguage(Parameters& parameters, QString& value) {
-    parameters.option("--lang", value, Tr::tr("The language of all text"),
-                      mapped<QStringList>(languages(), &UiLanguage::code));
 }
 
 } // namespace gramstep

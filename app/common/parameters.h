@@ -13,8 +13,9 @@ class App;
 
 namespace gramstep {
 
-/// Binds a command's arguments to its members. Only this part includes CLI11, which is slow to compile, and
-/// it words the errors itself so that they are translated.
+/// Declares a command's arguments. Each call returns where the value will be once the command line is parsed.
+/// Only this part includes CLI11, which is slow to compile, and it words the errors itself so that they are
+/// translated.
 class Parameters {
 public:
     struct Range {
@@ -25,23 +26,22 @@ public:
     explicit Parameters(CLI::App& command) : command_{command} {}
 
     /// Positional arguments. With `choices`, any other value is refused.
-    void argument(const char* name, QString& value, const QString& help, const QStringList& choices = {});
+    const QString& argument(const char* name, const QString& help, const QStringList& choices = {}) const;
     /// One or more.
-    void arguments(const char* name, QStringList& values, const QString& help);
+    const QStringList& arguments(const char* name, const QString& help) const;
 
-    void option(const char* name, QString& value, const QString& help, const QStringList& choices = {});
+    const QString& option(const char* name, const QString& help, const QStringList& choices = {}) const;
     /// An option or, if the name has no dashes, an argument that may be left out. Tells an empty value from
     /// none.
-    void optional(const char* name, std::optional<QString>& value, const QString& help);
-    void number(const char* name, std::optional<std::uint64_t>& value, const QString& help, Range range);
-    void flag(const char* name, bool& value, const QString& help);
-
-    /// After parsing: throws Failure if a positional argument is missing.
-    void checkRequired() const;
+    const std::optional<QString>& optional(const char* name, const QString& help) const;
+    const std::optional<std::uint64_t>& number(const char* name, const QString& help, Range range) const;
+    const bool& flag(const char* name, const QString& help) const;
+    /// `--lang`, which languageAskedFor() reads.
+    const QString& language() const;
 
 private:
+    /// It owns the values.
     CLI::App& command_;
-    std::vector<std::string> required_;
 };
 
 /// Throws Failure unless the value is one of the choices, or there are none.
@@ -56,9 +56,9 @@ public:
     CommandLine(const QString& program, const QString& description, const QString& footer);
     ~CommandLine();
 
-    /// The parameters of the program itself.
-    Parameters& own() { return *parameters_.front(); }
-    Parameters& addCommand(const QString& name, const QString& summary);
+    /// The program itself, for its own parameters.
+    CLI::App& own() { return *app_; }
+    CLI::App& addCommand(const QString& name, const QString& summary);
 
     /// Returns the chosen command's name, which is empty for a program without commands. Returns nothing if
     /// it has printed the help or the version. Throws Failure.
@@ -66,12 +66,9 @@ public:
 
 private:
     std::unique_ptr<CLI::App> app_;
-    std::vector<std::unique_ptr<Parameters>> parameters_;
 };
 
 /// The value of `--lang`, which is needed before the help can be worded, else the system's language.
 QString languageAskedFor(const QStringList& arguments);
-/// Declares `--lang`.
-void declareLanguage(Parameters& parameters, QString& value);
 
 } // namespace gramstep

@@ -59,13 +59,12 @@ protected:
     QByteArray lessonFile(const QString& name, const QStringList& options = {}) const {
         CommandLine commandLine{"gramstep-cli", {}, {}};
         const CommandRun run = lessonCommand().declare(commandLine.own());
-        Console console;
+        Console console{commandLine.own(), {}};
         console.drawWith({exportLesson});
-        console.declare(commandLine.own(), {});
         commandLine.parse(
             QStringList{"", "count", folder.write("in.grammar", "S -> aS | b"), "-o", folder.filePath(name)} +
             options);
-        console.chooseFormat({});
+        console.chooseFormat();
         EXPECT_EQ(run(console), ExitStatus::Done);
         return contentOf(folder.filePath(name));
     }
@@ -93,7 +92,7 @@ TEST_F(OwnTopic, IsInTheLessonCommandAndInEveryExport) {
     using enum ExportOptions::Layout;
     for (const auto layout : {Handout, Sheet, Slides}) {
         const auto pages = pagesOf(*player().lesson(), {.layout = layout});
-        EXPECT_EQ(std::ranges::count(pages->drawings.back().labels, QString{"Tally2"}, &Label::text), 1);
+        EXPECT_EQ(std::ranges::count(pages.drawings.back().labels, QString{"Tally2"}, &Label::text), 1);
     }
 }
 
