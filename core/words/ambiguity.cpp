@@ -1,10 +1,12 @@
 #include "core/words/ambiguity.h"
 
+#include "core/analysis/language.h"
 #include "core/parsing/parser.h"
 #include "core/parsing/work.h"
 #include "core/words/enumeration.h"
 
 #include <map>
+#include <numeric>
 
 namespace gramstep::words {
 namespace {
@@ -56,7 +58,11 @@ Ambiguity findAmbiguity(const Grammar& grammar, std::size_t maxLength, Budget& b
             return result;
         result.wordsByLength.push_back(words->size());
     } while (lengths.nextLength() <= maxLength && !lengths.isExhausted());
-    result.isWholeLanguage = lengths.isExhausted();
+    // The enumeration knows that it is over only at twice the length of the longest word.
+    const std::size_t checked = std::reduce(result.wordsByLength.begin(), result.wordsByLength.end());
+    result.isWholeLanguage =
+        lengths.isExhausted() ||
+        (isLanguageFinite(grammar) && shortestWords(grammar, checked, listing).isWholeLanguage);
     return result;
 }
 

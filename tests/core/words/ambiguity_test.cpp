@@ -2,6 +2,7 @@
 #include "core/parsing/work.h"
 #include "core/words/ambiguity.h"
 #include "tests/support/grammars.h"
+#include "tests/support/naive.h"
 #include "tests/support/property.h"
 #include "tests/support/trees.h"
 
@@ -34,6 +35,19 @@ TEST(Ambiguity, AFiniteLanguageCanBeCheckedInFull) {
     const Ambiguity found = ambiguityOf(grammarOf("S -> A A; A -> a | b"));
     EXPECT_FALSE(found.witness);
     EXPECT_TRUE(found.isWholeLanguage);
+}
+
+// With three variables and bodies of two, an infinite language has a word of 9 to 20 letters.
+TEST(Ambiguity, ALanguageIsCheckedInFullJustWhenNoWordIsLonger) {
+    EXPECT_TRUE(ambiguityOf(grammarOf("S -> a | a a a a a a a b"), 8).isWholeLanguage);
+    EXPECT_FALSE(ambiguityOf(grammarOf("S -> a | a a a a a a a b"), 7).isWholeLanguage);
+    forAllGrammars(300,
+                   [](const Grammar& grammar) {
+                       const Ambiguity found = ambiguityOf(grammar, 3);
+                       EXPECT_EQ(found.isWholeLanguage,
+                                 !found.witness && naiveLanguage(grammar, 3) == naiveLanguage(grammar, 20));
+                   },
+                   {.variables = 3, .terminals = 1, .rules = 6, .bodyLength = 2});
 }
 
 TEST(Ambiguity, EitherTheGirlOrTheBoyHasTheFlower) {
