@@ -12,6 +12,11 @@ LessonSection readySection(Frame frame) {
     return singleFrame(title, title, [frame = std::move(frame)](const Detail&) { return frame; });
 }
 
+Frame withoutEmptyParagraphs(Frame frame) {
+    std::erase_if(frame.paragraphs, std::mem_fn(&Text::isEmpty));
+    return frame;
+}
+
 class MessageLesson : public Lesson {
 public:
     MessageLesson(Text title, Frame message) : Lesson{std::move(title)} {
@@ -61,18 +66,19 @@ Frame Lesson::frame(std::size_t index, const Detail& detail) const {
     Frame frame = section.frame(index - section.first, detail);
     frame.title = caption(index);
     frame.isSelfContained = frame.isSelfContained || index == 0 || index + 1 == frameCount();
-    if (index == 0 && !note_.isEmpty())
+    if (index == 0)
         frame.paragraphs.emplace_back(note_);
     if (frame.why.isEmpty()) {
         frame.whyTitle = whyTitle_;
         frame.why = why_;
     }
-    return frame;
+    return withoutEmptyParagraphs(std::move(frame));
 }
 
 Frame Lesson::summary(std::size_t section, const Detail& detail) const {
     const LessonSection& whole = sections_[section];
-    return whole.summary ? whole.summary(detail) : frame(whole.first + whole.count - 1, detail);
+    return whole.summary ? withoutEmptyParagraphs(whole.summary(detail))
+                         : frame(whole.first + whole.count - 1, detail);
 }
 
 std::vector<Frame> Lesson::sheet(const Detail& detail) const {

@@ -20,7 +20,7 @@ struct LessonSection {
     std::size_t count = 1;
     /// Cheap, since the outline asks for every one.
     std::function<Text(std::size_t)> title;
-    /// The lesson gives the frame its title.
+    /// The lesson gives the frame its title, and leaves out the paragraphs that are empty.
     std::function<Frame(std::size_t, const Detail&)> frame;
     /// The whole section in one frame, with its title. Without it, the last frame sums the section up.
     std::function<Frame(const Detail&)> summary;

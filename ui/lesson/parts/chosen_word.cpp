@@ -35,9 +35,4 @@ Offer offerWithWord(QString label, QString topic, const SymbolTable& table, Symb
     return {.label = std::move(label), .topic = std::move(topic), .word = wordText(table, word)};
 }
 
-std::vector<Text> paragraphsOf(std::vector<Text> texts) {
-    std::erase_if(texts, std::mem_fn(&Text::isEmpty));
-    return texts;
-}
-
 } // namespace gramstep

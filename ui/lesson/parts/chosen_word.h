@@ -18,7 +18,4 @@ ChosenWord wordChosenForYou(const PhraseGrammar& grammar, Symbols word);
 /// An offer to go on with the same word in another topic.
 Offer offerWithWord(QString label, QString topic, const SymbolTable& table, SymbolSpan word);
 
-/// The paragraphs that are not empty.
-std::vector<Text> paragraphsOf(std::vector<Text> texts);
-
 } // namespace gramstep

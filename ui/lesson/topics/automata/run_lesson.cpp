@@ -29,12 +29,12 @@ private:
     Frame opening(const Text& remark, const Detail& detail) const {
         const bool isAsTyped = route_->form.steps.empty();
         Frame frame{
-            .paragraphs = paragraphsOf(
-                {remark,
-                 sentence(Tr::tr("The automaton reads %1 from left to right, starting in %2. Beside it, "
-                                 "the grammar writes the word: one rule for each move."),
-                          notation_.word(word_), figures_.state(nfa_.start)),
-                 isAsTyped ? QString{} : Tr::tr("The grammar was first brought to type 3.")}),
+            .paragraphs = {remark,
+                           sentence(
+                               Tr::tr("The automaton reads %1 from left to right, starting in %2. Beside it, "
+                                      "the grammar writes the word: one rule for each move."),
+                               notation_.word(word_), figures_.state(nfa_.start)),
+                           isAsTyped ? QString{} : Tr::tr("The grammar was first brought to type 3.")},
             .figures = {{figures_.figure({.stateMarks = {{nfa_.start, Mark::Current}}}, detail)},
                         {grammarFigure(route_->form.result, Tr::tr("Grammar"), detail)}}};
         if (!isAsTyped)

@@ -1,6 +1,5 @@
 #include "ui/lesson/topics/pushdown/pushdown_lesson.h"
 
-#include "ui/lesson/parts/chosen_word.h"
 #include "ui/lesson/parts/grammar_figure.h"
 #include "ui/lesson/topics/pushdown/pushdown_figures.h"
 
@@ -41,16 +40,16 @@ public:
 
 private:
     void addConstruction(const automata::GrammarPushdown& made) {
-        add(singleFrame(Tr::tr("From a grammar to a pushdown automaton"), Tr::tr("Grammar"),
-                        [this, &made](const Detail& detail) {
-                            return Frame{
-                                .paragraphs = paragraphsOf(
-                                    {subject_.wasConverted
-                                         ? Tr::tr("The grammar was first brought to Greibach normal form.")
-                                         : QString{},
-                                     ideaOf(made.method), PushdownFigures::legend()}),
-                                .figures = {{grammarFigure(made.grammar, Tr::tr("Grammar"), detail)}}};
-                        }));
+        add(singleFrame(
+            Tr::tr("From a grammar to a pushdown automaton"), Tr::tr("Grammar"),
+            [this, &made](const Detail& detail) {
+                return Frame{
+                    .paragraphs = {subject_.wasConverted
+                                       ? Tr::tr("The grammar was first brought to Greibach normal form.")
+                                       : QString{},
+                                   ideaOf(made.method), PushdownFigures::legend()},
+                    .figures = {{grammarFigure(made.grammar, Tr::tr("Grammar"), detail)}}};
+            }));
         const std::array names{Tr::tr("First move"), Tr::tr("Rules"), Tr::tr("Terminals"),
                                Tr::tr("Last move")};
         for (const PurposeKind kind :
@@ -160,8 +159,7 @@ private:
 
     Frame moveFrame(const automata::GrammarPushdown& made, std::size_t first, std::size_t last,
                     const Detail& detail) const {
-        return {.paragraphs =
-                    paragraphsOf({reasonOf(made, first), first == last ? figures_.effect(first) : Text{}}),
+        return {.paragraphs = {reasonOf(made, first), first == last ? figures_.effect(first) : Text{}},
                 .figures = {figuresOf(made, first, last + 1, detail)}};
     }
 

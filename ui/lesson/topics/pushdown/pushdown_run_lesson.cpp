@@ -24,9 +24,8 @@ public:
             tree_ = treeOfRun(*subject_.made, run_.moves);
         add(singleFrame(sentence(Tr::tr("A run on %1"), briefWord(notation_, word_)), Tr::tr("Start"),
                         [this, remark = word.remark](const Detail& detail) {
-                            return frameAfter(
-                                0, paragraphsOf({remark, figures_.definition(), PushdownFigures::legend()}),
-                                detail);
+                            return frameAfter(0, {remark, figures_.definition(), PushdownFigures::legend()},
+                                              detail);
                         }));
         add({Tr::tr("The moves"), Tr::tr("Run"), run_.moves.size(),
              [this](std::size_t place) { return figures_.move(run_.moves[place]); },

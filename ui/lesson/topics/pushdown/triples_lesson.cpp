@@ -1,7 +1,6 @@
 #include "ui/lesson/topics/pushdown/triples_lesson.h"
 
 #include "core/io/text_writer.h"
-#include "ui/lesson/parts/chosen_word.h"
 #include "ui/lesson/parts/folding.h"
 #include "ui/lesson/parts/grammar_figure.h"
 #include "ui/lesson/parts/list_figures.h"
@@ -208,14 +207,14 @@ private:
 
     Frame wholeFrame(const Detail& detail) const {
         const std::size_t idle = made_.shaped.moves.size() - usefulMoves_.size();
-        return {.paragraphs = paragraphsOf(
+        return {.paragraphs =
                     {made_.grammar.rules().empty()
                          ? emptyLanguageSentence()
                          : Tr::tr("The grammar generates just the words that the automaton accepts."),
                      idle == 0
                          ? QString{}
                          : Tr::tr("No accepting run takes the other %n move(s), so no rule comes from there.",
-                                  nullptr, pluralCount(idle))}),
+                                  nullptr, pluralCount(idle))},
                 .figures = {{grammarFigure(made_.grammar, Tr::tr("Grammar"), detail,
                                            [](std::size_t rule) { return Item{.key = rule + 1}; })}}};
     }

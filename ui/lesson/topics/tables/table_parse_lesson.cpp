@@ -264,7 +264,7 @@ private:
                                                "with the state that it led "
                                                "to. It begins with state 0. %1 marks the end of the input."),
                                         notation_.endMarker());
-        Frame frame{.paragraphs = paragraphsOf({remark_, how}),
+        Frame frame{.paragraphs = {remark_, how},
                     .figures = {{parseTableFigure(*table_, {}, detail)}},
                     .offer = Offer{Tr::tr("See how the table is made"), isTopDown_ ? "ll1-table" : "lr-table",
                                    isTopDown_ ? QString{} : tableKindId(table_->kind())},

@@ -87,10 +87,9 @@ public:
 
 private:
     Frame opening(const Detail& detail) const {
-        return {.paragraphs =
-                    paragraphsOf({Tr::tr("A grammar is ambiguous if some word has two different parse trees, "
-                                         "that is, two different leftmost derivations."),
-                                  remark_}),
+        return {.paragraphs = {Tr::tr("A grammar is ambiguous if some word has two different parse trees, "
+                                      "that is, two different leftmost derivations."),
+                               remark_},
                 .figures = {{grammarFigure(grammar_, Tr::tr("Grammar"), detail)}},
                 .pseudocode = ambiguityPseudocode(std::nullopt)};
     }

@@ -74,7 +74,7 @@ Text CykLesson::cellSentence(parsing::CykCell cell) const {
 }
 
 Frame CykLesson::opening(const Detail& detail) const {
-    Frame frame{.paragraphs = paragraphsOf({wordRemark_, wasConverted_ ? convertedSentence() : Text{}}),
+    Frame frame{.paragraphs = {wordRemark_, wasConverted_ ? convertedSentence() : Text{}},
                 .figures = {{rulesFigure({}, detail)}},
                 .pseudocode = cykPseudocode(std::nullopt)};
     if (table_.word().empty()) {

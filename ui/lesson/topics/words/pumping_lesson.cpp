@@ -83,9 +83,8 @@ private:
         const Text shorter = isLong ? Text{}
                                     : sentence(Tr::tr("This word is shorter than $N$, but its tree repeats a "
                                                       "variable, and that is all that is needed."));
-        Frame frame{.paragraphs =
-                        paragraphsOf({case_.word.remark, case_.wasConverted ? convertedSentence() : Text{},
-                                      lemma, shorter}),
+        Frame frame{.paragraphs = {case_.word.remark, case_.wasConverted ? convertedSentence() : Text{},
+                                   lemma, shorter},
                     .figures = {{grammarFigure(case_.grammar, Tr::tr("Chomsky normal form"), detail)}},
                     .pseudocode = pseudocode(std::nullopt)};
         if (case_.wasConverted)

@@ -114,7 +114,7 @@ private:
                 : sentence(Tr::tr("A unit rule such as %1 does not lengthen a form, so a search could loop "
                                   "forever. This one prunes (discards) the forms that it has met before."),
                            unitRule_);
-        return {.paragraphs = paragraphsOf({word_.remark, how, units}),
+        return {.paragraphs = {word_.remark, how, units},
                 .caution = whyItMayNotEnd(),
                 .figures = {{grammarFigure(grammar_, Tr::tr("Grammar"), detail)}},
                 .pseudocode = pseudocode(0)};

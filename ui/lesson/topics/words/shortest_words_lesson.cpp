@@ -100,7 +100,7 @@ private:
 
     Frame listing(std::size_t row, const Detail& detail) const {
         const Symbols& word = wordsIn(row).front();
-        return {.paragraphs = paragraphsOf({row + 1 == lengthEnds_.size() ? coverage_ : Text{}}),
+        return {.paragraphs = {row + 1 == lengthEnds_.size() ? coverage_ : Text{}},
                 .figures = {{grammarFigure(grammar_, Tr::tr("Grammar"), detail), table(row, true, detail)}},
                 .focus = {.column = 1},
                 .offer = offerWithWord(Tr::tr("Derive the first word of this length"),

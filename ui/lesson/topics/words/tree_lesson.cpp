@@ -55,12 +55,12 @@ private:
 
     Frame opening(const Detail& detail) const {
         return {
-            .paragraphs = paragraphsOf(
+            .paragraphs =
                 {word_.remark, dial() ? countSentence() : Text{},
                  sentence(
                      Tr::tr(
                          "The derivation begins with the start variable %1, which is the root of the tree."),
-                     notation_.symbol(grammar_.start()))}),
+                     notation_.symbol(grammar_.start()))},
             .figures = {{grammarFigure(grammar_, Tr::tr("Grammar"), detail)}},
             .pseudocode = pseudocode(0)};
     }
@@ -133,7 +133,7 @@ private:
             return Item{formBeforeReplacement(notation_, derivation_, steps, Mark::None)};
         };
         Frame frame{
-            .paragraphs = paragraphsOf({countSentence(), lengthSentence()}),
+            .paragraphs = {countSentence(), lengthSentence()},
             .figures = {{treeFigure(tree, notation_, look, detail),
                          derivationLines(derivationName(side_), derivation_.stepCount(), 0, detail, form)}},
             .pseudocode = pseudocode(3)};
