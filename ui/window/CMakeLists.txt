@@ -10,7 +10,6 @@ gramstep_library(gramstep-window
     dialogs/printing.cpp
     menus/basic_menus.cpp
     menus/help_menu.cpp
-    menus/menu_builder.cpp
     menus/practice_menu.cpp
     menus/sharing_menu.cpp
     practice/exercise_dialog.cpp
@@ -27,6 +26,7 @@ gramstep_library(gramstep-window
     views/centre_panel.cpp
     views/drawing_view.cpp
     views/facts_strip.cpp
+    views/menu_builder.cpp
     views/order_dialog.cpp
     views/outline_view.cpp
     views/player_actions.cpp

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "ui/window/document/document_actions.h"
-#include "ui/window/menus/menu_builder.h"
 #include "ui/window/state/workspace.h"
 #include "ui/window/views/centre_panel.h"
+#include "ui/window/views/menu_builder.h"
 
 class QPlainTextEdit;
 

@@ -58,7 +58,7 @@ void fillTaskMenu(QMenu& menu, Practice& practice) {
 void fillPracticeMenu(const MenuBuilder& menu, Workspace& workspace, CentrePanel& centre, QWidget& facts,
                       DocumentActions& files) {
     using enum Practice::Mode;
-    Practice& practice = *Practice::create(workspace, files);
+    Practice& practice = *new Practice{workspace, files};
     centre.addFooter(practice.bar());
     const auto addMode = [&](const char* name, const Wording& text, const QKeySequence& key,
                              Practice::Mode mode) {

@@ -10,15 +10,10 @@
 
 namespace gramstep {
 
-Practice* Practice::create(Workspace& workspace, DocumentActions& files) {
-    auto* const practice = new Practice{workspace, files};
-    practice->setParent(practice->bar_);
-    return practice;
-}
-
 Practice::Practice(Workspace& workspace, DocumentActions& files)
     : workspace_{workspace}, files_{files},
       bar_{new PracticeBar{workspace.preferences, [this](PracticeBar::Button button) { press(button); }}} {
+    setParent(bar_);
     bar_->hide();
     // The window has shown the new lesson by then, but has not yet painted it.
     connect(&workspace.controller, &LessonController::lessonReady, this, &Practice::takeLesson);

@@ -14,7 +14,7 @@ public:
     enum class Mode { Off, Predict, Forms, SolveStage, SolveGoal };
 
     /// The bar, which the caller places, owns this object.
-    static Practice* create(Workspace& workspace, DocumentActions& files);
+    Practice(Workspace& workspace, DocumentActions& files);
 
     PracticeBar* bar() const { return bar_; }
     Mode mode() const { return mode_; }
@@ -37,8 +37,6 @@ public:
     std::function<void()> changed;
 
 private:
-    Practice(Workspace& workspace, DocumentActions& files);
-
     void press(PracticeBar::Button button);
     void takeLesson();
     /// Tells one thing to practise from another, whatever the language.

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "ui/lesson/model/route.h"
-#include "ui/window/menus/menu_builder.h"
 #include "ui/window/state/workspace.h"
 #include "ui/window/views/drawing_view.h"
+#include "ui/window/views/menu_builder.h"
 
 namespace gramstep {
 

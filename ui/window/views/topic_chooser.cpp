@@ -1,10 +1,10 @@
 #include "ui/window/views/topic_chooser.h"
 
 #include "ui/lesson/catalogue/topics.h"
+#include "ui/window/views/menu_builder.h"
 #include "ui/window/views/order_dialog.h"
 
 #include <QComboBox>
-#include <QMenu>
 #include <QStandardItemModel>
 #include <QStyledItemDelegate>
 
@@ -41,20 +41,18 @@ TopicChooser::TopicChooser(LessonController& controller, const Preferences& pref
       options_{newButton("options", "menu")} {
     newRow(this, {topic_, method_, options_}, 6);
 
-    auto* const menu = new QMenu{this};
-    options_->setMenu(menu);
-    order_ = menu->addAction(QString{}, this, [this] { openOrderDialog(controller_, window()); });
-    drop_ = menu->addAction(QString{}, this, [this](bool drops) {
-        controller_.choose(
-            [&](Choices& choices) { choices.emptyWord = drops ? EmptyWord::Drop : EmptyWord::Keep; });
+    const MenuBuilder menu{new QMenu{this}, preferences, Tr::later("Options")};
+    options_->setMenu(menu.menu());
+    order_ = menu.add("order", Tr::later("Order of the variables…"), {},
+                      [this] { openOrderDialog(controller_, window()); });
+    drop_ = menu.add("dropEmptyWord", Tr::later("Drop the empty word"), {}, [this] {
+        const EmptyWord wanted = drop_->isChecked() ? EmptyWord::Drop : EmptyWord::Keep;
+        controller_.choose([&](Choices& choices) { choices.emptyWord = wanted; });
     });
-    compare_ = menu->addAction(QString{}, this, [this] {
+    drop_->setCheckable(true);
+    compare_ = menu.add("compareMethods", Tr::later("Compare methods"), {}, [this] {
         controller_.accept({.topic = controller_.topic().comparedIn, .method = controller_.topic().id});
     });
-    order_->setObjectName("order");
-    drop_->setObjectName("dropEmptyWord");
-    drop_->setCheckable(true);
-    compare_->setObjectName("compareMethods");
 
     connect(topic_, &QComboBox::activated, this, [this] {
         // A topic whose methods are other topics begins with the one at hand.
@@ -72,9 +70,6 @@ TopicChooser::TopicChooser(LessonController& controller, const Preferences& pref
         topic_->setToolTip(topic_->accessibleName());
         method_->setToolTip(method_->accessibleName());
         options_->setText(Tr::tr("Options"));
-        order_->setText(Tr::tr("Order of the variables…"));
-        drop_->setText(Tr::tr("Drop the empty word"));
-        compare_->setText(Tr::tr("Compare methods"));
         listTopics();
         showChoices();
     });

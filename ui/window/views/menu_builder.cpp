@@ -1,4 +1,4 @@
-#include "ui/window/menus/menu_builder.h"
+#include "ui/window/views/menu_builder.h"
 
 namespace gramstep {
 
