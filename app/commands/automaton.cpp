@@ -70,7 +70,7 @@ public:
 
     ExitStatus run(const Console& console) {
         const QByteArray bytes = readBytes(file_);
-        if (jflapKind(bytes) != JflapKind::FiniteAutomaton)
+        if (jflapFileContent(bytes).kind != JflapKind::FiniteAutomaton)
             return convert(console, loadGrammar(file_, bytes).grammar());
         const auto reading = readJflapAutomaton(bytes);
         if (!reading)

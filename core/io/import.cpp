@@ -79,10 +79,7 @@ Result<QString, Diagnostic> textOfGrammar(const Result<PhraseGrammar, Diagnostic
 }
 
 Result<QString, Diagnostic> textOfJflapFile(const QString& xml) {
-    const auto tree = readXml(xml);
-    if (!tree)
-        return tree.error();
-    const JflapContent content = jflapContent(*tree);
+    const JflapContent content = jflapContent(xml);
     if (content.kind != JflapKind::Pushdown)
         return textOfGrammar(readJflapGrammar(content));
     const auto automaton = readJflapPushdown(content);

@@ -1,6 +1,5 @@
 #include "core/io/jflap/automaton_reader.h"
 
-#include "core/io/decoding.h"
 #include "core/io/jflap/saved_automaton.h"
 #include "core/io/tr.h"
 
@@ -97,15 +96,7 @@ private:
 } // namespace
 
 Result<AutomatonReading, Diagnostic> readJflapAutomaton(const QByteArray& bytes) {
-    const auto text = decodeText(bytes);
-    if (!text)
-        return text.error();
-    if (!looksLikeXml(*text))
-        return Diagnostic{.message = Tr::tr("This is not a JFLAP file.")};
-    const auto tree = readXml(*text);
-    if (!tree)
-        return tree.error();
-    const JflapContent content = jflapContent(*tree);
+    const JflapContent content = jflapFileContent(bytes);
     if (content.kind != JflapKind::FiniteAutomaton)
         return content.refusal;
     return AutomatonAssembler{savedAutomatonOf(content)}.assemble(*content.element);

@@ -30,8 +30,11 @@ std::pair<JflapKind, QString> kindOfType(const QString& type) {
 
 } // namespace
 
-JflapContent jflapContent(const XmlTree& tree) {
-    const XmlElement* element = &tree.root();
+JflapContent jflapContent(const QString& xml) {
+    auto tree = readXml(xml);
+    if (!tree)
+        return {.refusal = tree.error()};
+    const XmlElement* element = &tree->root();
     const bool isVersion8 = element->child(u"type") == nullptr;
     const auto typeOf = [&] {
         return (isVersion8 ? element->attribute("type") : element->childText(u"type")).trimmed().toLower();
@@ -49,15 +52,14 @@ JflapContent jflapContent(const XmlTree& tree) {
         element = content != parts.end() ? *content : parts.front();
     }
     const auto [kind, refusal] = kindOfType(typeOf());
-    return {kind, element, isVersion8, element->error(refusal)};
+    return {kind, element, isVersion8, element->error(refusal), std::move(*tree)};
 }
 
-JflapKind jflapKind(const QByteArray& bytes) {
+JflapContent jflapFileContent(const QByteArray& bytes) {
     const auto text = decodeText(bytes);
-    if (!text || !looksLikeXml(*text))
-        return JflapKind::Other;
-    const auto tree = readXml(*text);
-    return tree ? jflapContent(*tree).kind : JflapKind::Other;
+    if (text && looksLikeXml(*text))
+        return jflapContent(*text);
+    return {.refusal = text ? Diagnostic{.message = Tr::tr("This is not a JFLAP file.")} : text.error()};
 }
 
 const XmlElement* jflapPart(const XmlElement& whole, QStringView type) {

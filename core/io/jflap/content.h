@@ -13,11 +13,12 @@ struct JflapContent {
     bool isVersion8 = false;
     /// Says what the file holds instead, for a caller that cannot use this kind.
     Diagnostic refusal;
+    XmlTree tree;
 };
 
-JflapContent jflapContent(const XmlTree& tree);
-/// The kind of a JFLAP file; Other also for anything that is not one.
-JflapKind jflapKind(const QByteArray& bytes);
+/// Anything that is not a JFLAP file is of the kind Other, and the refusal says why.
+JflapContent jflapContent(const QString& xml);
+JflapContent jflapFileContent(const QByteArray& bytes);
 
 /// JFLAP 8 keeps each part in a child `<structure type="...">`. Null if there is none.
 const XmlElement* jflapPart(const XmlElement& whole, QStringView type);

@@ -58,7 +58,7 @@ bool DocumentActions::openFile(const QString& path) {
     const auto content = readFile(path);
     if (!content)
         return succeeded(window_, content.error());
-    if (jflapKind(*content) == JflapKind::FiniteAutomaton) {
+    if (jflapFileContent(*content).kind == JflapKind::FiniteAutomaton) {
         addRecentFile(path);
         Q_EMIT automatonOpened(path, *content);
         return true;

@@ -20,7 +20,7 @@ TEST(JflapCorpus, EveryAutomatonBecomesAGrammarAndADfaWithItsLanguage) {
     for (const auto& [name, path] : files) {
         SCOPED_TRACE(name.toStdString());
         const QByteArray bytes = contentOf(path);
-        EXPECT_EQ(jflapKind(bytes), JflapKind::FiniteAutomaton);
+        EXPECT_EQ(jflapFileContent(bytes).kind, JflapKind::FiniteAutomaton);
         const auto reading = readJflapAutomaton(bytes);
         ASSERT_TRUE(reading);
         EXPECT_EQ(std::ssize(reading->automaton.moves), bytes.count("<read") + bytes.count("<input"));

@@ -37,7 +37,7 @@ TEST(Jflap, OtherKindsAreRefusedByName) {
     };
     EXPECT_THAT(outcomeOf(version7("turing")), HasSubstr("Turing machine"));
     EXPECT_THAT(outcomeOf(version7("fa")), HasSubstr("finite automaton"));
-    EXPECT_EQ(jflapKind(version7("fa")), JflapKind::FiniteAutomaton);
+    EXPECT_EQ(jflapFileContent(version7("fa")).kind, JflapKind::FiniteAutomaton);
     EXPECT_THAT(outcomeOf(R"(<structure type="editor_panel"><structure type="transition_graph">
                              <structure mode="Default mode" type="turing"/></structure></structure>)"),
                 HasSubstr("Turing machine"));
