@@ -37,6 +37,8 @@ struct Frame {
     // The rest stands at the side.
     std::optional<GraphFigure> graph;
     LinesFigure pseudocode;
+    /// The line to light in the lesson's algorithm, which is the pseudocode of a frame without its own.
+    std::optional<std::size_t> line;
     Text whyTitle;
     Text why;
 };

@@ -68,6 +68,10 @@ Frame Lesson::frame(std::size_t index, const Detail& detail) const {
     frame.isSelfContained = frame.isSelfContained || index == 0 || index + 1 == frameCount();
     if (index == 0)
         frame.paragraphs.emplace_back(note_);
+    if (frame.pseudocode.lines.empty())
+        frame.pseudocode = algorithm_;
+    if (frame.line)
+        frame.pseudocode.lines.at(*frame.line).item.mark = Mark::Current;
     if (frame.why.isEmpty()) {
         frame.whyTitle = whyTitle_;
         frame.why = why_;

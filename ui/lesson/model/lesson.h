@@ -110,6 +110,7 @@ protected:
     void setDial(Dial dial) { dial_ = std::move(dial); }
     /// What stands at the side of every frame that has none of its own.
     void setWhy(Text title, Text why);
+    void setAlgorithm(LinesFigure algorithm) { algorithm_ = std::move(algorithm); }
     /// Steps that count in the progress but cannot be seen yet.
     void withhold(std::size_t steps) { withheld_ = steps; }
 
@@ -120,6 +121,7 @@ private:
     std::optional<Dial> dial_;
     Text whyTitle_;
     Text why_;
+    LinesFigure algorithm_;
     std::size_t withheld_ = 0;
 };
 

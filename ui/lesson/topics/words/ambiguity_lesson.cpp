@@ -17,13 +17,6 @@ namespace {
 
 constexpr int longestAmbiguityDial = 30;
 
-LinesFigure ambiguityPseudocode(std::optional<std::size_t> current) {
-    return pseudocodeFigure({Tr::tr("for each word of the language, shortest first"),
-                             u' ' + Tr::tr("count its parse trees"),
-                             u' ' + Tr::tr("if it has two, the grammar is ambiguous")},
-                            current);
-}
-
 std::vector<Figure> twoTrees(const Notation& notation, const words::Ambiguity::Witness& witness,
                              const Detail& detail) {
     const auto figureOf = [&](int number, const parsing::ParseTree& tree, const parsing::ParseTree& other,
@@ -53,8 +46,7 @@ Frame inherentAmbiguityFrame(const Detail& detail) {
                              "grammar of it derives some word $a^nb^nc^n$ twice, once for each reason."))},
         .caution = Tr::tr("This is only an example. It says nothing about the language of your grammar."),
         .figures = {std::move(figures)},
-        .focus = {.column = 1},
-        .pseudocode = ambiguityPseudocode(std::nullopt)};
+        .focus = {.column = 1}};
 }
 
 class AmbiguityLesson : public Lesson {
@@ -80,6 +72,9 @@ public:
             add(notOnSheets(singleFrame(Tr::tr("Can ambiguity always be removed?"),
                                         Tr::tr("Inherent ambiguity"), inherentAmbiguityFrame)));
         }
+        setAlgorithm(pseudocodeFigure({Tr::tr("for each word of the language, shortest first"),
+                                       u' ' + Tr::tr("count its parse trees"),
+                                       u' ' + Tr::tr("if it has two, the grammar is ambiguous")}));
         setWhy(Tr::tr("What a search can tell"), Tr::tr("One word with two trees proves that a grammar is "
                                                         "ambiguous. But no algorithm can tell, for every "
                                                         "grammar, that there is no such word."));
@@ -90,8 +85,7 @@ private:
         return {.paragraphs = {Tr::tr("A grammar is ambiguous if some word has two different parse trees, "
                                       "that is, two different leftmost derivations."),
                                remark_},
-                .figures = {{grammarFigure(grammar_, Tr::tr("Grammar"), detail)}},
-                .pseudocode = ambiguityPseudocode(std::nullopt)};
+                .figures = {{grammarFigure(grammar_, Tr::tr("Grammar"), detail)}}};
     }
 
     Frame searching(const Detail& detail) const {
@@ -109,7 +103,7 @@ private:
                 {Item{Text{found_.witness->word.size()}}, Item{Text::ellipsis()},
                  Item{sentence(Tr::tr("%1 has more than one tree"),
                                notation_.word(found_.witness->word).marked(Mark::Current))}});
-        Frame frame{.paragraphs = {ambiguityVerdict(grammar_, found_)}, .pseudocode = ambiguityPseudocode(1)};
+        Frame frame{.paragraphs = {ambiguityVerdict(grammar_, found_)}, .line = 1};
         if (!table.rows.empty())
             frame.figures = {{std::move(table)}};
         return frame;
@@ -123,7 +117,7 @@ private:
                 .figures = {twoTrees(notation_, witness, detail)},
                 .offer =
                     offerWithWord(Tr::tr("Page through its trees"), "tree", grammar_.symbols(), witness.word),
-                .pseudocode = ambiguityPseudocode(2)};
+                .line = 2};
     }
 
     Frame derivations(const Detail& detail) const {
@@ -151,7 +145,7 @@ private:
             .caution = Tr::tr("Two derivations that differ only in the order of their steps do not show "
                               "ambiguity. That is why both must be leftmost."),
             .figures = {{linesOf(1, first, Mark::Tint1), linesOf(2, second, Mark::Tint2)}},
-            .pseudocode = ambiguityPseudocode(2)};
+            .line = 2};
     }
 
     Grammar grammar_;

@@ -39,6 +39,10 @@ public:
         addFrame(Tr::tr("Cut the word into five parts"), Tr::tr("Five parts"), &PumpingLesson::cut);
         addFrame(sentence(Tr::tr("The tree of %1"), parts_.pattern(QString::number(times))),
                  Tr::tr("Pumping"), &PumpingLesson::pumping);
+        setAlgorithm(pseudocodeFigure({Tr::tr("take a parse tree of $z$"), Tr::tr("follow a longest path"),
+                                       Tr::tr("find its lowest repeated variable"),
+                                       Tr::tr("cut $z$ at the edges of the two subtrees"),
+                                       Tr::tr("repeat the piece between them $i$ times")}));
         setWhy(Tr::tr("Why it works"),
                Tr::tr("What a variable can derive does not depend on where it stands. So the subtree of one "
                       "occurrence can "
@@ -56,14 +60,6 @@ private:
         return node == case_.pumping.upper || node == case_.pumping.lower;
     }
     bool isOnPath(std::size_t node) const { return tree().contains(node, case_.pumping.path.back()); }
-
-    static LinesFigure pseudocode(std::optional<std::size_t> current) {
-        return pseudocodeFigure({Tr::tr("take a parse tree of $z$"), Tr::tr("follow a longest path"),
-                                 Tr::tr("find its lowest repeated variable"),
-                                 Tr::tr("cut $z$ at the edges of the two subtrees"),
-                                 Tr::tr("repeat the piece between them $i$ times")},
-                                current);
-    }
 
     TreeFigure markedTree(std::function<Mark(std::size_t)> mark, const Detail& detail) const {
         return treeFigure(
@@ -85,8 +81,7 @@ private:
                                                       "variable, and that is all that is needed."));
         Frame frame{.paragraphs = {case_.word.remark, case_.wasConverted ? convertedSentence() : Text{},
                                    lemma, shorter},
-                    .figures = {{grammarFigure(case_.grammar, Tr::tr("Chomsky normal form"), detail)}},
-                    .pseudocode = pseudocode(std::nullopt)};
+                    .figures = {{grammarFigure(case_.grammar, Tr::tr("Chomsky normal form"), detail)}}};
         if (case_.wasConverted)
             frame.offer =
                 offerWithWord(Tr::tr("See the conversion"), "cnf", notation_.symbols(), case_.word.symbols);
@@ -104,7 +99,7 @@ private:
                      Tr::tr("This tree has depth %1, which allows from %1 to %2 letters. Its word has %3."),
                      depth, powerOfTwo(depth - 1), case_.word.symbols.size())},
             .figures = {{markedTree({}, detail)}},
-            .pseudocode = pseudocode(0)};
+            .line = 0};
     }
 
     Frame path(const Detail& detail) const {
@@ -112,7 +107,7 @@ private:
         Frame frame{
             .figures = {{markedTree(
                 [this](std::size_t node) { return isOnPath(node) ? Mark::Tint1 : Mark::None; }, detail)}},
-            .pseudocode = pseudocode(1)};
+            .line = 1};
         if (variables < tree().heights().front())
             frame.paragraphs.emplace_back(Tr::tr(
                 "The longest paths of this tree repeat no variable, so take the longest one that does."));
@@ -140,7 +135,7 @@ private:
                            "lower one yields (derives) %2, and the upper one %3."),
                     variable_, yieldOf(case_.pumping.lower), yieldOf(case_.pumping.upper))},
                 .figures = {{markedTree(mark, detail)}},
-                .pseudocode = pseudocode(2)};
+                .line = 2};
     }
 
     /// Each letter has the tint of its part, and so has each variable that yields letters of one part only.
@@ -175,7 +170,7 @@ private:
             .figures = {{std::move(table)},
                         {markedTree(std::bind_front(&PumpingLesson::tintOf, this), detail)}},
             .focus = {.row = 1},
-            .pseudocode = pseudocode(3)};
+            .line = 3};
     }
 
     Frame pumping(const Detail& detail) const {
@@ -200,7 +195,7 @@ private:
                     Tr::tr("A language that can be pumped need not be context-free. The lemma can only "
                            "prove that one is not context-free: every cut of some long word must fail."),
                 .figures = {{treeFigure(pumped.tree, notation_, look, detail), std::move(words)}},
-                .pseudocode = pseudocode(4)};
+                .line = 4};
     }
 
     PumpingCase case_;

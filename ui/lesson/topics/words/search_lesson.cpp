@@ -51,6 +51,12 @@ public:
         addFrame(search_.isMember ? verdictTitle(briefWord(notation_, word_.symbols), *search_.isMember)
                                   : Tr::tr("The search did not finish"),
                  Tr::tr("Result"), &SearchLesson::verdict);
+        setAlgorithm(
+            pseudocodeFigure({Tr::tr("write the start variable"), Tr::tr("while a form is open"),
+                              u' ' + (search_.isLeftmost ? Tr::tr("apply every rule to its leftmost variable")
+                                                         : Tr::tr("apply every rule wherever it fits")),
+                              u' ' + Tr::tr("if that gives the word, say yes"),
+                              u' ' + Tr::tr("prune the forms that cannot lead to it"), Tr::tr("say no")}));
         setWhy(Tr::tr("Why it works"),
                sentence(Tr::tr(
                    "Round $n$ holds every derivation of $n$ steps that may still lead to the word, so a word "
@@ -81,16 +87,6 @@ private:
         }
     }
 
-    LinesFigure pseudocode(std::size_t current) const {
-        return pseudocodeFigure(
-            {Tr::tr("write the start variable"), Tr::tr("while a form is open"),
-             u' ' + (search_.isLeftmost ? Tr::tr("apply every rule to its leftmost variable")
-                                        : Tr::tr("apply every rule wherever it fits")),
-             u' ' + Tr::tr("if that gives the word, say yes"),
-             u' ' + Tr::tr("prune the forms that cannot lead to it"), Tr::tr("say no")},
-            current);
-    }
-
     Text whyItMayNotEnd() const {
         if (search_.mustEnd)
             return {};
@@ -117,7 +113,7 @@ private:
         return {.paragraphs = {word_.remark, how, units},
                 .caution = whyItMayNotEnd(),
                 .figures = {{grammarFigure(grammar_, Tr::tr("Grammar"), detail)}},
-                .pseudocode = pseudocode(0)};
+                .line = 0};
     }
 
     std::span<const parsing::Search::Form> formsIn(std::size_t round) const {
@@ -171,7 +167,7 @@ private:
                                     wordText_),
                            outcome},
             .figures = {{std::move(table)}},
-            .pseudocode = pseudocode(isFound ? 3 : line)};
+            .line = isFound ? 3 : line};
     }
 
     std::size_t roundsShown() const {
@@ -216,7 +212,7 @@ private:
                     .figures = {{pathFigure(search_.isLeftmost ? derivationName(parsing::Side::Leftmost)
                                                                : Tr::tr("Derivation"),
                                             search_.forms.size() - 1, detail)}},
-                    .pseudocode = pseudocode(3)};
+                    .line = 3};
         if (const auto tree = parsing::treeFound(grammar_, search_))
             frame.figures.front().emplace_back(treeFigure(*tree, notation_, {Tr::tr("Parse tree")}, detail));
         return frame;
@@ -250,7 +246,7 @@ private:
             .figures = {{pathFigure(Tr::tr("A derivation that stays open"), longest, detail),
                          PlotFigure{.title = curve.name, .xLabel = Tr::tr("Round"), .curves = {curve}}}},
             .offer = offer_,
-            .pseudocode = pseudocode(1)};
+            .line = 1};
     }
 
     Frame verdict(const Detail& detail) const {
@@ -261,7 +257,7 @@ private:
         return {.paragraphs = {sentence(Tr::tr("No form is open any more, so no derivation leads to %1."),
                                         wordText_)},
                 .figures = {{grammarFigure(grammar_, Tr::tr("Grammar"), detail)}},
-                .pseudocode = pseudocode(5)};
+                .line = 5};
     }
 
     PhraseGrammar grammar_;

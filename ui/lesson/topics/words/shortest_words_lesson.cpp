@@ -35,6 +35,9 @@ public:
                              return sentence(Tr::tr("Words of length %1"), wordsIn(row).front().size());
                          },
                          std::bind_front(&ShortestWordsLesson::listing, this)}));
+        setAlgorithm(pseudocodeFigure(
+            {Tr::tr("for $n$ = 0, 1, 2, …"),
+             u' ' + Tr::tr("list the words of $n$ letters that the start variable derives")}));
         setWhy(Tr::tr("The language of a grammar"),
                Tr::tr("A word is in the language if some derivation leads from the start variable to it."));
     }
@@ -66,17 +69,9 @@ private:
         return std::span{words_}.first(lengthEnds_[row]).subspan(row == 0 ? 0 : lengthEnds_[row - 1]);
     }
 
-    static LinesFigure pseudocode(std::optional<std::size_t> current) {
-        return pseudocodeFigure(
-            {Tr::tr("for $n$ = 0, 1, 2, …"),
-             u' ' + Tr::tr("list the words of $n$ letters that the start variable derives")},
-            current);
-    }
-
     Frame opening(const Detail& detail) const {
         Frame frame{.paragraphs = {coverage_},
-                    .figures = {{grammarFigure(grammar_, Tr::tr("Grammar"), detail)}},
-                    .pseudocode = pseudocode(std::nullopt)};
+                    .figures = {{grammarFigure(grammar_, Tr::tr("Grammar"), detail)}}};
         if (!words_.empty())
             frame.figures.front().emplace_back(table(lengthEnds_.size() - 1, false, detail));
         return frame;
@@ -105,7 +100,7 @@ private:
                 .focus = {.column = 1},
                 .offer = offerWithWord(Tr::tr("Derive the first word of this length"),
                                        isContextFree(grammar_) ? "tree" : "search", *grammar_.symbols, word),
-                .pseudocode = pseudocode(1)};
+                .line = 1};
     }
 
     PhraseGrammar grammar_;

@@ -35,6 +35,12 @@ public:
              [this](std::size_t place, const Detail& detail) { return replacement(place + 1, detail); }}));
         addFrame(sentence(Tr::tr("The leaves spell %1"), briefWord(notation_, word_.symbols)),
                  Tr::tr("Result"), &TreeLesson::closing);
+        setAlgorithm(
+            pseudocodeFigure({Tr::tr("write the start variable"), Tr::tr("while a variable is left"),
+                              u' ' + (side_ == parsing::Side::Leftmost
+                                          ? Tr::tr("replace the leftmost one by one of its bodies")
+                                          : Tr::tr("replace the rightmost one by one of its bodies")),
+                              Tr::tr("read the leaves from left to right")}));
         setWhy(Tr::tr("Trees and derivations"), Tr::tr("A tree tells which rules are used where, but not in "
                                                        "which order. So each tree has exactly one "
                                                        "leftmost and one rightmost derivation."));
@@ -43,15 +49,6 @@ public:
 private:
     Rule ruleAt(std::size_t step) const { return derivation_.tree().rule(derivation_.replacedAt(step)); }
     Text countSentence() const { return count_ ? treeCountSentence(wordText_, *count_) : Text{}; }
-
-    LinesFigure pseudocode(std::size_t current) const {
-        return pseudocodeFigure({Tr::tr("write the start variable"), Tr::tr("while a variable is left"),
-                                 u' ' + (side_ == parsing::Side::Leftmost
-                                             ? Tr::tr("replace the leftmost one by one of its bodies")
-                                             : Tr::tr("replace the rightmost one by one of its bodies")),
-                                 Tr::tr("read the leaves from left to right")},
-                                current);
-    }
 
     Frame opening(const Detail& detail) const {
         return {
@@ -62,7 +59,7 @@ private:
                          "The derivation begins with the start variable %1, which is the root of the tree."),
                      notation_.symbol(grammar_.start()))},
             .figures = {{grammarFigure(grammar_, Tr::tr("Grammar"), detail)}},
-            .pseudocode = pseudocode(0)};
+            .line = 0};
     }
 
     Frame replacement(std::size_t step, const Detail& detail) const {
@@ -100,7 +97,7 @@ private:
                 .figures = {{treeFigure(tree, notation_, look, detail),
                              derivationLines(derivationName(side_), step, step, {.rows = detail.rows / 2 + 2},
                                              form)}},
-                .pseudocode = pseudocode(2)};
+                .line = 2};
     }
 
     Text lengthSentence() const {
@@ -136,7 +133,7 @@ private:
             .paragraphs = {countSentence(), lengthSentence()},
             .figures = {{treeFigure(tree, notation_, look, detail),
                          derivationLines(derivationName(side_), derivation_.stepCount(), 0, detail, form)}},
-            .pseudocode = pseudocode(3)};
+            .line = 3};
         if (count_ && count_->value() > 1)
             frame.offer = offerWithWord(Tr::tr("Compare two of its trees"), "ambiguity", grammar_.symbols(),
                                         word_.symbols);
