@@ -15,7 +15,7 @@ namespace {
 
 /// Adds an option that hands each of its texts to `take`, with the value that is returned.
 template <typename Value, typename Take>
-const Value& addOption(CLI::App& command, const char* name, const QString& help, Take take,
+const Value& addOption(CLI::App& command, const char* name, const QString& help, const Take& take,
                        const char* type = "…") {
     const auto value = std::make_shared<Value>();
     const auto takeAll = [value, take](const CLI::results_t& texts) {
