@@ -7,6 +7,11 @@
 
 namespace gramstep {
 
+inline const std::optional<std::uint64_t>& maxSizeOption(const Parameters& parameters) {
+    return parameters.number("--max-size", Tr::tr("The most symbols that the grammar may grow to"),
+                             {.minimum = 1});
+}
+
 /// The order of the variables and the limit on a grammar's size.
 class LessonOptions : Parameters {
 public:
@@ -26,8 +31,7 @@ public:
 
 private:
     const QString& order_ = option("--order", Tr::tr("The order of the variables, such as A,B,C"));
-    const std::optional<std::uint64_t>& maxSize_ =
-        number("--max-size", Tr::tr("The most symbols that the grammar may grow to"), {.minimum = 1});
+    const std::optional<std::uint64_t>& maxSize_ = maxSizeOption(*this);
 };
 
 } // namespace gramstep

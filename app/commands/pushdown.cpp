@@ -1,5 +1,6 @@
 #include "app/cli/input.h"
 #include "app/commands/commands.h"
+#include "app/commands/lesson_options.h"
 #include "app/commands/pushdown_output.h"
 #include "app/common/streams.h"
 #include "core/io/json.h"
@@ -138,8 +139,7 @@ private:
                {"grammar", "final", "empty"});
     const std::optional<QString>& word_ = optional("--word", Tr::tr("Run it on this word"));
     const QString& moves_ = option("--moves", Tr::tr("The first moves of the run, such as 1,4,2"));
-    const std::optional<std::uint64_t>& maxSize_ =
-        number("--max-size", Tr::tr("The most symbols that the grammar may grow to"), {.minimum = 1});
+    const std::optional<std::uint64_t>& maxSize_ = maxSizeOption(*this);
 };
 
 } // namespace
