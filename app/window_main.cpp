@@ -47,7 +47,13 @@ std::optional<Launch> readCommandLine(int& argc, char** argv) {
     methodIds.removeDuplicates();
     if (!method.isEmpty())
         checkChoice("--method", method, methodIds);
-    return Launch{{file.value_or(QString{}), goal, method, word, step, presents}, language};
+    return Launch{.opening = {.file = file.value_or(QString{}),
+                              .topic = goal,
+                              .method = method,
+                              .word = word,
+                              .step = step,
+                              .presents = presents},
+                  .language = language};
 }
 
 } // namespace
